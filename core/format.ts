@@ -1,0 +1,63 @@
+/** Every number that a reader sees is written by one of these. */
+const whole = new Intl.NumberFormat("en-US", {maximumFractionDigits: 0});
+const upToTwo = new Intl.NumberFormat("en-US", {maximumFractionDigits: 2});
+
+/** Puts a true minus sign in front, and none on what rounds to zero. */
+function withSign(value: number, digits: string, plus = ""): string {
+  return `${/[1-9]/.test(digits) ? (value < 0 ? "−" : plus) : ""}${digits}`;
+}
+
+function shortDollars(size: number): string {
+  if (size >= 999_500) return `$${upToTwo.format(size / 1e6)}M`;
+  if (size >= 9950) return `$${Math.round(size / 1000)}K`;
+  return size >= 1000 ? `$${upToTwo.format(Math.round(size / 100) / 10)}K` : `$${Math.round(size)}`;
+}
+
+function percentDigits(value: number): string {
+  const size = Math.abs(value) * 100;
+  return `${size.toFixed(size > 0 && (size < 9.95 || (size > 99 && size < 100)) ? 1 : 0)}%`;
+}
+
+export const formats = {
+  /** $111K */
+  dollars: (value: number): string => withSign(value, shortDollars(Math.abs(value))),
+  /** $111,175 */
+  exactDollars: (value: number): string => withSign(value, `$${whole.format(Math.abs(value))}`),
+  /** 32,479 */
+  count: (value: number): string => withSign(value, whole.format(Math.abs(value))),
+  /** 0.183 as 18% */
+  percent: (value: number): string => withSign(value, percentDigits(value)),
+  /** 0.183 as +18% */
+  change: (value: number): string => withSign(value, percentDigits(value), "+"),
+  /** A difference of two shares: 0.012 as +1.2 pts */
+  points: (value: number): string => withSign(value, `${(Math.abs(value) * 100).toFixed(1)} pts`, "+"),
+  /** 2.4× */
+  ratio: (value: number): string => `${value.toFixed(1)}×`,
+  /** 0.92 */
+  decimal: (value: number): string => withSign(value, Math.abs(value).toFixed(2)),
+  /** 1,234.5 */
+  number: (value: number): string => withSign(value, upToTwo.format(Math.abs(value)))
+};
+
+export type FormatName = keyof typeof formats;
+
+/** A dash stands where there is no number, so that no page can show NaN. */
+export function format(value: unknown, name: FormatName = "number"): string {
+  return typeof value === "number" && Number.isFinite(value) ? formats[name](value) : "–";
+}
+
+/** "1 posting", "2,946 postings" */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${format(count, "count")} ${count === 1 ? one : many}`;
+}
+
+/** An ISO date as "Jun 2, 2024", or as "Jun 2024". */
+export function formatDate(iso: string, precision: "day" | "month" = "day"): string {
+  const day = precision === "day" ? "numeric" : undefined;
+  return new Date(iso.slice(0, 10)).toLocaleDateString("en-US", {
+    timeZone: "UTC",
+    year: "numeric",
+    month: "short",
+    day
+  });
+}

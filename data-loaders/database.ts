@@ -1,0 +1,37 @@
+import {readFile} from "node:fs/promises";
+import {DuckDBInstance, type DuckDBConnection} from "@duckdb/node-api";
+import type {Row, Value} from "../core/rows.js";
+
+/** Native DuckDB, in memory. It never fetches an extension. */
+export interface Database {
+  connection: DuckDBConnection;
+  run(sql: string): Promise<void>;
+  /** Runs the statements of a `.sql` file: `db.runFile(new URL("pay.sql", import.meta.url))`. */
+  runFile(file: URL): Promise<void>;
+  rows<T = Row>(sql: string): Promise<T[]>;
+  close(): void;
+}
+
+export async function openDatabase(settings: Record<string, string> = {}): Promise<Database> {
+  const instance = await DuckDBInstance.create(":memory:", {autoinstall_known_extensions: "false", ...settings});
+  const connection = await instance.connect();
+  const run = async (sql: string): Promise<void> => void (await connection.run(sql));
+  return {
+    connection,
+    run,
+    runFile: async (file) => run(await readFile(file, "utf8")),
+    rows: async <T>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJS().map(toValue) as T[],
+    close() {
+      connection.closeSync();
+      instance.closeSync();
+    }
+  };
+}
+
+function toValue(value: unknown): Value {
+  if (typeof value === "bigint") return Number(value);
+  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
+  if (Array.isArray(value)) return value.map(toValue);
+  if (value === null || typeof value !== "object") return value as Value;
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, toValue(field)]));
+}

@@ -1,0 +1,39 @@
+import {existsSync} from "node:fs";
+import {readFile} from "node:fs/promises";
+import {dirname, join, resolve} from "node:path";
+import {fileURLToPath} from "node:url";
+import {configSchema, type Config} from "./config.js";
+import {silentLog, type Log} from "./log.js";
+
+/** The folder that Job Atlas itself is installed in. Nothing is ever written here. */
+export const packageRoot = fileURLToPath(new URL("..", import.meta.url));
+
+/** What every command takes. Relative paths start from `cwd`. */
+export interface ProjectOptions {
+  cwd?: string;
+  data?: string[];
+  config?: string;
+}
+
+export interface Project {
+  /** Holds the user's `src/` and `data/raw/`. */
+  root: string;
+  /** Holds results that can be made again, each under a key of what they were made from. */
+  cacheFolder: string;
+  config: Config;
+  configFile: string | null;
+  /** Absolute files, folders or globs that the user named; empty where none were. */
+  input: string[];
+  log: Log;
+}
+
+export async function loadProject(options: ProjectOptions = {}, log: Log = silentLog): Promise<Project> {
+  const root = resolve(options.cwd ?? ".");
+  const file = resolve(root, options.config ?? "job-atlas.json");
+  const configFile = options.config !== undefined || existsSync(file) ? file : null;
+  const config = configSchema.parse(configFile ? JSON.parse(await readFile(configFile, "utf8")) : {});
+  const input = options.data?.length
+    ? options.data.map((path) => resolve(root, path))
+    : [config.input ?? []].flat().map((path) => resolve(dirname(file), path));
+  return {root, cacheFolder: join(root, ".job-atlas"), config, configFile, input, log};
+}
