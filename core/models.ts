@@ -1,0 +1,196 @@
+/**
+ * The shape of models.json. Pay is quoted pay in US dollars a year; shares, premiums and chances are fractions.
+ * Every score comes from postings that the model did not see. A part that the data cannot give is null or empty,
+ * and `reasons` says why.
+ */
+export interface Models {
+  format_version: 1;
+  data: TrainingData;
+  regression: Regression | null;
+  classification: Classification | null;
+  /** The commonest skills, most quoted first. */
+  skills: SkillPremium[];
+  /** Common skills left out of `skills` because they always come with some other skill, role or title word. */
+  inseparable_skills: string[];
+  clusters: SkillClusters | null;
+  topics: Topics | null;
+  estimator: Estimator | null;
+  /** A sentence for readers on each part that is null or empty. */
+  reasons: Partial<Record<ModelPart, string>>;
+}
+
+export type ModelPart = "regression" | "classification" | "skills" | "clusters" | "topics" | "estimator";
+
+export interface TrainingData {
+  postings: number;
+  quoted: number;
+  /** Quoted postings that the pay models used: all of them, unless `sampled`. */
+  used: number;
+  sampled: boolean;
+  folds: number;
+  /** Quotes that a skill, cluster, topic or choice needs before its pay is given. */
+  min_group_quotes: number;
+}
+
+/** `mae` and `rmse` are in dollars; `r2_log` is on log pay and `r2` on dollars. */
+export interface PayScores {
+  postings: number;
+  r2_log: number;
+  r2: number;
+  mae: number;
+  rmse: number;
+}
+
+export interface Regression extends PayScores {
+  /** Distinct title words, companies, skills, combinations and so on. */
+  features: number;
+  /** Always guessing the median of the training folds. */
+  baseline: PayScores;
+  /** Scored on companies that the model never saw; null where the data names too few. */
+  companies_held_out: (PayScores & {companies: number; baseline: PayScores; interval_coverage: number}) | null;
+  /** The range that holds `level` of pay, around a prediction: -0.2 and 0.25 mean 20% below to 25% above. */
+  interval: {level: number; low: number; high: number};
+  /** The share of postings inside an interval that was set without them. */
+  interval_coverage: number;
+  /** A seeded sample of held-out predictions. */
+  sample: {predicted: number; actual: number}[];
+  /** Actual over predicted pay, less 1, of every posting. A null edge is open: that bin holds the tail. */
+  residuals: {from: number | null; to: number | null; postings: number}[];
+  /** How far `r2_log` falls when a group's part of the prediction is shuffled, largest first. Shares sum to 1. */
+  importance: {group: string; features: number; r2_drop: number; share: number}[];
+}
+
+/** How well a chance of above-median pay sorts postings and matches what happened. */
+export interface ChanceScores {
+  auc: number;
+  brier: number;
+  /** Tenths of predicted chance that hold any posting: their mean chance, and the share really above the median. */
+  calibration: {predicted: number; actual: number; postings: number}[];
+}
+
+/** "Positive" is pay strictly over `threshold`; a posting is called positive at a chance over one half. */
+export interface Classification extends ChanceScores {
+  postings: number;
+  positives: number;
+  /** The median of quoted pay. */
+  threshold: number;
+  accuracy: number;
+  /** Null where no posting was called positive. */
+  precision: number | null;
+  recall: number;
+  f1: number;
+  /** Always guessing the larger class. */
+  baseline: {accuracy: number; auc: number};
+  confusion: {true_positive: number; false_positive: number; false_negative: number; true_negative: number};
+  /** From (0, 0) to (1, 1). */
+  roc: {false_positive_rate: number; true_positive_rate: number}[];
+}
+
+/** An association, not what learning the skill would earn. */
+export interface SkillPremium {
+  skill: string;
+  /** All postings that ask for it, with or without pay. */
+  postings: number;
+  /** Those behind the premiums. */
+  quoted: number;
+  median_with: number;
+  median_without: number;
+  /** `median_with` over `median_without`, less 1. */
+  raw_premium: number;
+  /** With role, title words, company, industry, place, experience, education, terms and other skills held equal. */
+  adjusted_premium: number;
+  /** The 95% interval of `adjusted_premium`. */
+  low: number;
+  high: number;
+}
+
+export interface PayPercentiles {
+  p10: number;
+  p25: number;
+  median: number;
+  p75: number;
+  p90: number;
+}
+
+/** Some postings and their pay, which is null under `min_group_quotes`. */
+export interface PostingGroup {
+  postings: number;
+  quoted: number;
+  pay: PayPercentiles | null;
+}
+
+export interface SkillClusters {
+  k: number;
+  silhouette: number;
+  silhouette_by_k: {k: number; silhouette: number}[];
+  /** Postings whose skills were compared: those with two or more, or a seeded sample of them. */
+  postings: number;
+  /** Largest first. A posting counts in every cluster of which it asks for a skill, so the counts overlap. */
+  groups: (PostingGroup & {name: string; skills: {skill: string; postings: number}[]})[];
+}
+
+export interface Topics {
+  /** Postings whose text was read: a seeded sample in large data. Each counts under its strongest topic. */
+  postings: number;
+  /** Largest first. A topic's leading word has weight 1. */
+  groups: (PostingGroup & {name: string; share: number; words: {word: string; weight: number}[]})[];
+}
+
+/** What a reader can choose besides skills, in the order in which `estimate` applies them. */
+export const estimatorFields = ["role", "place", "experience", "education"] as const;
+
+export type EstimatorField = (typeof estimatorFields)[number];
+
+export interface EstimatorOption {
+  /** An occupation; a state's postal code, a country or Remote; a level; or a skill. */
+  value: string;
+  quoted: number;
+}
+
+export interface EstimatorScores extends PayScores {
+  interval_coverage: number;
+}
+
+/** Pages need `options` and the scores; the rest is for `estimate` in estimator.ts. */
+export interface Estimator {
+  quoted: number;
+  median: number;
+  /** The share of pay that the range is to hold. */
+  level: number;
+  /** Fewer similar postings than this bring a warning. */
+  min_similar: number;
+  /** Levels are lowest first, the rest most quoted first. A list is empty where the data offers no choice. */
+  options: Record<EstimatorField | "skills", EstimatorOption[]>;
+  /** Each held-out posting entered with all that it states, and a few of its skills. */
+  scores: EstimatorScores & {chance: ChanceScores | null};
+  /** The same for each set of inputs, on the postings that state them, where there are enough. */
+  scores_by_inputs: (EstimatorScores & {inputs: (EstimatorField | "skills")[]})[];
+  /** One model for each set of fields that a reader may fill in. */
+  variants: EstimatorVariant[];
+  /** Beyond this many skills, their sum is scaled down to this many. */
+  max_skills: number;
+  /** Quoted postings by role, then by skill, in the order of `options`. */
+  role_skills: number[][];
+  /** Quoted postings for each combination of all fields, keyed by `cellKey`. */
+  cells: SparseList;
+}
+
+/** Values under ascending whole-number keys. Each key is stored as its gap from the one before. */
+export interface SparseList {
+  gaps: number[];
+  values: number[];
+}
+
+/** Weights and errors are whole thousandths of log pay. */
+export interface EstimatorVariant {
+  fields: EstimatorField[];
+  intercept: number;
+  /** A weight for each value of a field or pair of fields, keyed by `cellKey`. */
+  terms: {fields: EstimatorField[]; weights: SparseList}[];
+  skills: number[];
+  /** For each role, the percentage by which errors are multiplied; empty where role is not among `fields`. */
+  spread: number[];
+  /** Held-out errors at each of `errorLevels`. */
+  errors: number[];
+  errors_with_skills: number[];
+}
