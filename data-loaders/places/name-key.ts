@@ -1,0 +1,12 @@
+const abbreviations: Record<string, string> = {saint: "st", sainte: "ste", fort: "ft", mount: "mt"};
+const plainLetters: Record<string, string> = {ł: "l", ø: "o", đ: "d", ı: "i", ß: "ss", æ: "ae"};
+
+/** What spellings of one place share: "Saint Louis", "ST. LOUIS" and "St Louis" all give "stlouis". */
+export function nameKey(name: string): string {
+  const lower = name.toLowerCase().replace(/\b(?:sainte?|fort|mount)\b/g, (word) => abbreviations[word]!);
+  if (!/[\u0080-\uffff]/.test(lower)) return lower.replace(/[^a-z0-9]+/g, "");
+  return lower
+    .normalize("NFD")
+    .replace(/[łøđıßæ]/g, (letter) => plainLetters[letter]!)
+    .replace(/[^\p{L}\p{N}]+/gu, "");
+}

@@ -1,0 +1,70 @@
+import {isUtf8} from "node:buffer";
+import {areasNamed} from "./areas.js";
+
+/** A location's text, without what is said around the place. */
+export interface PlaceText {
+  /** From the smallest place to the largest: ["Austin", "TX", "USA"]. */
+  parts: string[];
+  remote: boolean;
+  hybrid: boolean;
+  /** Written as a metropolitan area, which stands for its first city. */
+  metro: boolean;
+}
+
+/** No place needs more; what follows is the rest of a list, or prose. */
+const longestText = 300;
+
+const notRemote = /\b(?:not|no|non)[ -]remote\b/gi;
+const remote = /\b(?:remote(?:ly)?|anywhere|work(?:ing)? (?:from|at) home|wfh|home[ -]based|telecommute|virtual)\b/gi;
+const hybrid = /\bhybrid\b/gi;
+const workplace = new RegExp(
+  `(?:\\b(?:fully|100%|temporarily|partially) )?(?:${remote.source}|${hybrid.source}|\\b(?:on[ -]?site|in[ -](?:office|person))\\b)` +
+    "(?:[ -](?:work|job|position|only|first|friendly|eligible|optional)\\b)*(?: (?:in|from|within)(?: the)?(?= ))?",
+  "gi"
+);
+const noPlace =
+  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|or|and|only)$/i;
+const postcode =
+  /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
+const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
+
+/** The text behind Lightcast's base64 `CITY`, or null where the cell is no such thing. */
+export function decodeCity(cell: string): string | null {
+  if (!/^[A-Za-z0-9+/]{7,}={0,2}$/.test(cell)) return null;
+  const bytes = Buffer.from(cell, "base64");
+  const text = isUtf8(bytes) ? bytes.toString() : "";
+  return /^[^\p{C}]+, ?[\p{L} ]{2,}$/u.test(text) ? text : null;
+}
+
+export function readPlaceText(cell: string): PlaceText {
+  const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
+  const isHybrid = text.search(hybrid) >= 0;
+  const plain = text.replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "").replace(workplace, ",");
+  // Brackets hold a remark, as in "Austin, TX (Downtown area)", unless they hold all there is: "Remote (US)".
+  const choices = [...plain.replace(/\([^)]*\)?/g, "").split(/[;|]| or | \/ /), plain.replace(/[()]/g, ",")];
+  const written = choices.map(splitParts).find((parts) => parts.length > 0) ?? [];
+  const bare = written.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
+  return {
+    parts: smallestFirst(bare),
+    remote: !isHybrid && text.search(remote) >= 0,
+    hybrid: isHybrid,
+    metro: bare.some((part, index) => part !== written[index])
+  };
+}
+
+function splitParts(text: string): string[] {
+  return text
+    .replace(postcode, "")
+    .replace(/\b(USA?)-(?:([A-Z]{2})-)?(?=\p{L})/u, "$1,$2,")
+    .split(/[,•·:]| [-–—] /)
+    .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}.]+$/gu, ""))
+    .filter((part) => /\p{L}/u.test(part) && !noPlace.test(part));
+}
+
+/** Applicant tracking systems write "US, CA, Santa Clara" and "TX - Austin". */
+function smallestFirst(parts: string[]): string[] {
+  if (parts.length < 2) return parts;
+  const [first, last] = [areasNamed(parts[0]!), areasNamed(parts.at(-1)!)];
+  const startsWithUs = first.some(({kind, country}) => kind === "country" && country === "US");
+  return startsWithUs || (first.length > 0 && last.length === 0) ? parts.toReversed() : parts;
+}

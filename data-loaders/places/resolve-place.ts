@@ -1,0 +1,97 @@
+import {areasNamed, countryCode} from "./areas.js";
+import {nearestCity, pointOf, stateAt, type Point} from "./coordinates.js";
+import {citiesNamed} from "./gazetteer.js";
+import {inCity, locate, nowhere, type Located} from "./locate.js";
+import {nameKey} from "./name-key.js";
+import {decodeCity, readPlaceText, type PlaceText} from "./place-text.js";
+
+/** The cells of a posting that speak of its place. `city` may be "City, ST", or base64 of that. */
+export interface PlaceInput {
+  location: string | null;
+  city: string | null;
+  state: string | null;
+  country: string | null;
+  latitude: number | null;
+  longitude: number | null;
+}
+
+export type PlaceMethod = "named" | "base64" | "coordinates" | "state" | "country" | "remote" | "unknown";
+
+export interface Place extends Located {
+  point: Point | null;
+  remote: boolean;
+  hybrid: boolean;
+  method: PlaceMethod;
+}
+
+/** Trusts, in order: the city column, the location text, the coordinates, the state column, the country column. */
+export function resolvePlace(input: PlaceInput): Place {
+  const decoded = decodeCity(input.city?.trim() ?? "");
+  const cityText = readPlaceText(decoded ?? input.city ?? "");
+  const locationText = readPlaceText(input.location ?? "");
+  const stateText = readPlaceText(input.state ?? "");
+  const countryText = readPlaceText(input.country ?? "");
+  const texts = [cityText, locationText, stateText, countryText];
+  const hybrid = texts.some((text) => text.hybrid);
+  const remote = !hybrid && texts.some((text) => text.remote);
+
+  const country = countryCode(countryText.parts.at(-1) ?? "");
+  const column = areaOfColumns(stateText, country);
+  const fromLocation = locateWithin(locationText, column, false);
+  const fromCity = locateWithin(cityText, fromLocation.country ? fromLocation : column, true);
+  const found = [fromCity, fromLocation];
+  const named = found.find(({city}) => city) ?? found.find(({name}) => name);
+  const point = pointOf(input.latitude, input.longitude);
+  const place = (located: Located, method: PlaceMethod): Place => ({
+    ...located,
+    point: located.city ?? (located.name ? point : null),
+    remote,
+    hybrid,
+    method
+  });
+
+  if (named?.country && (named.state || named.country !== "US")) {
+    return place(named, decoded && named === fromCity ? "base64" : "named");
+  }
+  const stated = found.find(({state}) => state) ?? found.find((each) => each.country && !each.name);
+  const area = stated && (stated.state || stated.country !== column.country) ? stated : column;
+  if (remote && !named) return place(area, "remote");
+  if (point) {
+    const city = nearestCity(point, ({state}) => !area.state || state === area.state);
+    if (city && (!named || nameKey(city.name) === nameKey(named.name!))) return place(inCity(city), "coordinates");
+    const state = area.state ?? (city ? city.state : stateAt(point));
+    const located = {...(named ?? nowhere), state, country: state ? "US" : (city?.country ?? null)};
+    if (located.country) return place(located, named ? "named" : "state");
+  }
+  if (named) return place({...named, country: named.country ?? country}, "named");
+  return place(area, area.state ? "state" : area.country ? "country" : "unknown");
+}
+
+/** What the state and country columns say together. Beside Australia, "WA" is not Washington. */
+function areaOfColumns(stateText: PlaceText, country: string | null): Located {
+  const name = stateText.parts[0] ?? "";
+  const areas = areasNamed(name);
+  const area = areas.find((each) => each.country === country) ?? areas[0];
+  const foreignCode = country && country !== "US" && name.length <= 3;
+  return area && !foreignCode ? {...nowhere, state: area.state, country: area.country} : {...nowhere, country};
+}
+
+/** Places a text, which takes its state or country from `area` where it names none of its own. */
+function locateWithin(text: PlaceText, area: Located, isCity: boolean): Located {
+  const [only] = text.parts;
+  if (only === undefined) return nowhere;
+  if (text.parts.length > 1) return locate(text, area.country);
+  const isArea = areasNamed(only).length > 0;
+  // In a city column, "New York" and "Singapore" are cities; beside a state, so are "Lebanon" and "Washington".
+  if (area.country && (isCity || area.state || !isArea) && (area.state || area.country !== "US")) {
+    const [city] = citiesNamed(only, area.country, area.state);
+    if (city) return inCity(city);
+  }
+  if (isCity && nameKey(only) === "newyork") return locate({...text, metro: true}, area.country);
+  const own = locate(text, area.country);
+  const namesItsArea = own.country && nameKey(own.name ?? "") !== nameKey(only) && !text.metro;
+  if (isArea || namesItsArea) return own;
+  if (area.state) return locate({...text, parts: [only, area.state, "US"]}, area.country);
+  if (!isCity || (own.city && (!area.country || own.country === area.country))) return own;
+  return {...nowhere, name: own.name ?? only, country: area.country};
+}
