@@ -73,7 +73,8 @@ function locateIn(area: Area, written: string[], metro: boolean): Located {
     if (country === "US" && territory) return locateIn(territory, parts.slice(0, -1), metro);
   }
   const names = parts.filter((part) => !notACity.test(part));
-  for (const name of names) {
+  // In the US a building may come before the city. Abroad, what follows it is a province, often named for another city.
+  for (const name of country === "US" ? names : names.slice(0, 1)) {
     const cities = candidates(name, metro, (each) => citiesNamed(each, country, state));
     const city = country === "US" && !state ? dominant(cities, metro) : cities[0];
     if (city) return inCity(city);

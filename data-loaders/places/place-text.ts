@@ -23,7 +23,7 @@ const workplace = new RegExp(
   "gi"
 );
 const noPlace =
-  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|or|and|only)$/i;
+  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
 const postcode =
   /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
 const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
@@ -39,9 +39,12 @@ export function decodeCity(cell: string): string | null {
 export function readPlaceText(cell: string): PlaceText {
   const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
-  const plain = text.replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "").replace(workplace, ",");
+  const plain = text
+    .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
+    .replace(workplace, ",")
+    .replace(/, *or +(?=[\p{L},])|(?<!,) or *(?=,)/gu, ";");
   // Brackets hold a remark, as in "Austin, TX (Downtown area)", unless they hold all there is: "Remote (US)".
-  const choices = [...plain.replace(/\([^)]*\)?/g, "").split(/[;|]| or | \/ /), plain.replace(/[()]/g, ",")];
+  const choices = [...plain.replace(/\([^)]*\)?/g, "").split(/[;|]|(?<!,) or | \/ /), plain.replace(/[()]/g, ",")];
   const written = choices.map(splitParts).find((parts) => parts.length > 0) ?? [];
   const bare = written.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
   return {
