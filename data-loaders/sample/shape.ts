@@ -1,0 +1,38 @@
+/** The size and variety of a synthetic file. The same shape always gives the same bytes. */
+export interface SampleShape {
+  /** Rows in the file, duplicates and all-but-empty ones among them. */
+  rows: number;
+  /** Any whole number. */
+  seed: number;
+  /** Nearly all of them appear, given about four rows for each. */
+  companies: number;
+  cities: number;
+  /** Made-up skills that form a long tail behind the few hundred real ones; at most 11,600. */
+  rareSkills: number;
+  /** The mean that rare skills fill a posting's list up to. */
+  skillsPerPosting: number;
+  /** `BODY`: a few sentences, several kilobytes as in a real export, or empty. */
+  description: "short" | "long" | "none";
+}
+
+/** The sample that a build uses where there is no input. */
+export const defaultShape: SampleShape = {
+  rows: 10_000,
+  seed: 1,
+  companies: 1500,
+  cities: 500,
+  rareSkills: 0,
+  skillsPerPosting: 0,
+  description: "short"
+};
+
+/** Like the usual Lightcast export: about 717 MB and 12,000 skills. */
+export const benchmarkShape: SampleShape = {
+  rows: 72_498,
+  seed: 1,
+  companies: 17_000,
+  cities: 3800,
+  rareSkills: 11_600,
+  skillsPerPosting: 25,
+  description: "long"
+};
