@@ -21,6 +21,9 @@ export interface Models {
 
 export type ModelPart = "regression" | "classification" | "skills" | "clusters" | "topics" | "estimator";
 
+/** The share of pay that a prediction interval is to hold. */
+export const intervalLevel = 0.8;
+
 export interface TrainingData {
   postings: number;
   quoted: number;
@@ -188,9 +191,13 @@ export interface EstimatorVariant {
   /** A weight for each value of a field or pair of fields, keyed by `cellKey`. */
   terms: {fields: EstimatorField[]; weights: SparseList}[];
   skills: number[];
-  /** For each role, the percentage by which errors are multiplied; empty where role is not among `fields`. */
+  errors: HeldOutErrors;
+  errors_with_skills: HeldOutErrors;
+}
+
+export interface HeldOutErrors {
+  /** At each of `errorLevels` in estimator-weights.ts. */
+  quantiles: number[];
+  /** For each role, the percentage of `quantiles` that applies; empty where role is not among the fields. */
   spread: number[];
-  /** Held-out errors at each of `errorLevels`. */
-  errors: number[];
-  errors_with_skills: number[];
 }
