@@ -18,9 +18,12 @@ export interface City {
 
 /** Every city by its number in the file. Text is decoded only for the cities that are asked for. */
 export interface CityFile {
-  latitudes: number[];
-  longitudes: number[];
-  populations: number[];
+  latitudes: Float64Array;
+  longitudes: Float64Array;
+  populations: Uint32Array;
+  /** The code of each name's first letter in lower case; 0 where that is not a to z. */
+  initials: Uint8Array;
+  name(number: number): string;
   numbersIn(country: string): number[];
   city(number: number): City;
 }
@@ -36,42 +39,50 @@ export function cityFile(): CityFile {
 
 function scan(bytes: Buffer): CityFile {
   const pbf = new Pbf(bytes);
-  const starts: number[] = [];
-  const latitudes: number[] = [];
-  const longitudes: number[] = [];
-  const populations: number[] = [];
+  let count = 0;
+  for (; pbf.pos < pbf.length; count++) pbf.pos = pbf.readVarint() + pbf.pos;
+  const [starts, nameStarts, populations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
+  const [latitudes, longitudes, initials] = [new Float64Array(count), new Float64Array(count), new Uint8Array(count)];
   const byCountry = new Map<number, number[]>();
   // Each city's coordinates are a step from the one before, in units of 0.00001 degrees.
   let [latitude, longitude] = [0, 0];
-  while (pbf.pos < pbf.length) {
-    const number = starts.push(pbf.pos) - 1;
+  pbf.pos = 0;
+  for (let number = 0; number < count; number++) {
+    starts[number] = pbf.pos;
     const end = pbf.readVarint() + pbf.pos;
-    let [population, country] = [0, 0];
+    let country = 0;
     while (pbf.pos < end) {
       const header = pbf.readVarint();
       const tag = header >> 3;
       if (tag === field.country) country = bytes.readUInt16BE(pbf.pos + 1);
-      if (tag === field.population) population = pbf.readVarint();
+      if (tag === field.name) nameStarts[number] = pbf.pos;
+      if (tag === field.population) populations[number] = pbf.readVarint();
       else if (tag === field.longitude) longitude += pbf.readSVarint();
       else if (tag === field.latitude) latitude += pbf.readSVarint();
       else pbf.skip(header);
     }
-    latitudes.push(latitude / 1e5);
-    longitudes.push(longitude / 1e5);
-    populations.push(population);
+    latitudes[number] = latitude / 1e5;
+    longitudes[number] = longitude / 1e5;
+    const letter = bytes[nameStarts[number]! + 1]! | 0x20;
+    if (letter >= 0x61 && letter <= 0x7a) initials[number] = letter;
     if (!byCountry.get(country)?.push(number)) byCountry.set(country, [number]);
+  }
+
+  function name(number: number): string {
+    pbf.pos = nameStarts[number]!;
+    return pbf.readString();
   }
 
   function city(number: number): City {
     const text: string[] = [];
     pbf.pos = starts[number]!;
     pbf.readMessage((tag) => {
-      if (tag === field.name || tag === field.country || tag === field.feature || tag === field.admin) {
+      if (tag === field.country || tag === field.feature || tag === field.admin) {
         text[tag] = pbf.readString();
       }
     }, null);
     return {
-      name: text[field.name] ?? "",
+      name: name(number),
       country: text[field.country] ?? "",
       state: text[field.country] === "US" ? (text[field.admin] ?? null) : null,
       population: populations[number]!,
@@ -82,5 +93,5 @@ function scan(bytes: Buffer): CityFile {
   }
 
   const numbersIn = (country: string): number[] => byCountry.get(Buffer.from(country).readUInt16BE(0)) ?? [];
-  return {latitudes, longitudes, populations, numbersIn, city};
+  return {latitudes, longitudes, populations, initials, name, numbersIn, city};
 }

@@ -47,7 +47,7 @@ export function locate(text: PlaceText, likelyCountry: string | null): Located {
   }
   const readings = areas.map((area) => ({area, place: locateIn(area, before, metro)}));
   const score = ({area, place}: (typeof readings)[number]): number => {
-    if (area.kind === "country" && before.length > 1 && regionCode.test(before.at(-1)!)) return 5;
+    if (area.kind === "country" && followsRegion(before, area.country, place)) return 5;
     const likely = area.country === likelyCountry ? 1 : 0;
     if (!place.city) return likely;
     if (area.kind === "state") return 3 + likely;
@@ -55,6 +55,13 @@ export function locate(text: PlaceText, likelyCountry: string | null): Located {
     return sure ? 2 + 2 * likely : 0;
   };
   return readings.reduce((best, reading) => (score(reading) > score(best) ? reading : best)).place;
+}
+
+/** "Bengaluru, KA, IN", "ON, CA" and "Toronto, Ontario, CA" end in a country; "Ontario, CA" does not. */
+function followsRegion(before: string[], country: string, place: Located): boolean {
+  const last = before.at(-1) ?? "";
+  const isRegion = areasNamed(last).some((area) => area.kind === "region" && area.country === country);
+  return regionCode.test(last) ? isRegion || before.length > 1 : isRegion && place.city !== null;
 }
 
 /** The place that the parts name inside a known area. */
@@ -80,6 +87,7 @@ function locateIn(area: Area, written: string[], metro: boolean): Located {
     if (city) return inCity(city);
   }
   const name = names.find((each) => !regionCode.test(each) && !isArea(each, country, state)) ?? null;
+  if (!name && state === "DC") return inCity(citiesNamed("Washington", country, state)[0]!);
   return {name, city: null, state, country};
 }
 

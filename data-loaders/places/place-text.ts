@@ -23,7 +23,7 @@ const workplace = new RegExp(
   "gi"
 );
 const noPlace =
-  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
+  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|head ?office|headquarters|hq|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
 const postcode =
   /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
 const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
@@ -37,6 +37,7 @@ export function decodeCity(cell: string): string | null {
 }
 
 export function readPlaceText(cell: string): PlaceText {
+  if (cell === "") return {parts: [], remote: false, hybrid: false, metro: false};
   const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text

@@ -87,6 +87,8 @@ function locateWithin(text: PlaceText, area: Located, isCity: boolean): Located 
     const [city] = citiesNamed(only, area.country, area.state);
     if (city) return inCity(city);
   }
+  if (isCity && area.state && isArea && only.length > 3)
+    return locate({...text, parts: [only, area.state, "US"]}, "US");
   if (isCity && nameKey(only) === "newyork") return locate({...text, metro: true}, area.country);
   const own = locate(text, area.country);
   const namesItsArea = own.country && nameKey(own.name ?? "") !== nameKey(only) && !text.metro;

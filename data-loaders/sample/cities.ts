@@ -33,7 +33,10 @@ export function workplaceDraw(chance: Chance, shape: SampleShape): () => Workpla
   const workplaces = states.flatMap((state) => {
     const size = sizes[state.code]!;
     const namesakes = group(byState.get(state.code)!, ({name}) => name).values();
-    const chosen = Array.from(namesakes, ([city]) => city!).slice(0, Math.ceil((shape.cities * size) / total));
+    const chosen = Array.from(namesakes, ([city]) => city!).slice(
+      0,
+      Math.max(1, Math.round((shape.cities * size) / total))
+    );
     const people = sum(chosen, ({population}) => population);
     return chosen.map((city): Workplace => {
       weights.push((size * city.population) / people);

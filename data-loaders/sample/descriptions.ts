@@ -24,7 +24,7 @@ const filler = [
 ];
 
 /** Sets the size of the benchmark's file. */
-const longParagraphs = {least: 9, most: 13, sentences: 6};
+const longParagraphs = {least: 10, most: 14, sentences: 5};
 
 /** Writes `BODY`: duties of the role and some of its skills, then, for a long one, paragraphs that say nothing. */
 export function descriptionDraw(chance: Chance, shape: SampleShape): (job: Omit<Posting, "pay" | "body">) => string {

@@ -9,8 +9,10 @@ export interface Mention {
 
 const listGap = /^[\s,/&()]*(?:(?:and\/or|and|or)[\s,(]+)?(?:(?:MS|Microsoft) )?$/i;
 const endsItem = /^ *(?:$|[\r\n\t,;:/()•&]|\.(?!\w)|(?:and|or|etc|skills?|is|are|preferred|required|a plus)\b| [-–*])/i;
+/** After a product's name: prose, a version, or the next of the Office programs. */
+const goesOn = /^ +(?:[a-z\d ]|Excel|Word|Power|Outlook)/;
 const toolBefore =
-  /\b(?:(?:experienced?|proficien(?:t|cy)|expertise|skills|skilled|fluen(?:t|cy)|familiar(?:ity)?|programming|coding|written) (?:in|with)|knowledge of|using|(?:languages|tools|skills|software):) +$/i;
+  /\b(?:(?:experienced?|proficien(?:t|cy)|expertise|skills|skilled|fluen(?:t|cy)|familiar(?:ity)?|programming|coding|written) (?:in|with)|(?:knowledge|mastery|command|use) of|using|(?:languages|tools|skills|software):) +$/i;
 const toolAfter = /^ (?:programm(?:ing|er)|develop(?:er|ment)|scripting|scripts|databases?|framework)\b/i;
 const skillAfter = /^ (?:skills?|abilit(?:y|ies))\b/i;
 const verbAfter = /^ (?:at|in|as|to|under|when|within|quickly|calmly)\b/;
@@ -73,7 +75,7 @@ function isListItem(text: string, mention: Mention): boolean {
   const hasCapitals = hasItsCapitals(text, mention);
   if (mention.end - mention.start === 1 && !hasCapitals && /^[.)]/.test(right)) return false;
   if (mention.end - mention.start === 1 && text[mention.start - 1] === "(" && right[0] === ")") return false;
-  return endsItem.test(right) || (mention.spelling.isTool && hasCapitals && /^ +(?:[a-z]| )/.test(right));
+  return endsItem.test(right) || (mention.spelling.isTool && hasCapitals && goesOn.test(right));
 }
 
 function isInAddress(text: string, mention: Mention): boolean {

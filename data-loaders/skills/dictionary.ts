@@ -25,11 +25,14 @@ function readReference<T>(name: string): T {
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");
 
-/** The spellings that need care, phrases that only look like skills, and the words around a field of study. */
+/** The spellings that need care, phrases that only look like skills, and the words that mark boilerplate. */
 export const wording =
-  readReference<Record<Exclude<Care, "none"> | "notSkills" | "studyOpeners" | "studyClosers", string[]>>(
-    "skill-wording"
-  );
+  readReference<
+    Record<
+      Exclude<Care, "none"> | "notSkills" | "studyOpeners" | "studyClosers" | "backgroundOpeners" | "exclusionOpeners",
+      string[]
+    >
+  >("skill-wording");
 
 /** Ignores case, and how words are spaced or hyphenated. */
 export function spellingKey(text: string): string {
