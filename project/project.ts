@@ -1,9 +1,10 @@
 import {existsSync} from "node:fs";
-import {readFile} from "node:fs/promises";
 import {dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
 import {configSchema, type Config} from "./config.js";
 import {silentLog, type Log} from "./log.js";
+import {readConfig} from "./read-config.js";
+import {UserError} from "./user-error.js";
 
 /** The folder that Job Atlas itself is installed in. Nothing is ever written here. */
 export const packageRoot = fileURLToPath(new URL("..", import.meta.url));
@@ -31,7 +32,10 @@ export async function loadProject(options: ProjectOptions = {}, log: Log = silen
   const root = resolve(options.cwd ?? ".");
   const file = resolve(root, options.config ?? "job-atlas.json");
   const configFile = options.config !== undefined || existsSync(file) ? file : null;
-  const config = configSchema.parse(configFile ? JSON.parse(await readFile(configFile, "utf8")) : {});
+  const config = configFile ? await readConfig(configFile, options.config ?? "job-atlas.json") : configSchema.parse({});
+  if ([options.data ?? config.input].flat().includes("")) {
+    throw new UserError("The name of the input is empty. Give a file, a folder or a glob.");
+  }
   const input = options.data?.length
     ? options.data.map((path) => resolve(root, path))
     : [config.input ?? []].flat().map((path) => resolve(dirname(file), path));

@@ -1,0 +1,38 @@
+import stringWidth from "string-width";
+import {toCsv} from "../core/csv.js";
+import {counted} from "../core/format.js";
+import type {Value} from "../core/rows.js";
+import {printable} from "./printable.js";
+import type {QueryResult} from "./run-query.js";
+
+export type ResultFormat = "table" | "csv" | "json";
+
+/** A longer cell is shown whole, but does not widen its column for every other row. */
+const widestColumn = 60;
+
+export function formatResult({columns, rows}: QueryResult, format: ResultFormat): string {
+  if (format === "json") return `${JSON.stringify(rows, null, 2)}\n`;
+  if (format === "csv") return toCsv(rows, columns);
+  const isNumeric = columns.map((name) => rows.some((row) => typeof row[name] === "number"));
+  const cells = [columns, ...rows.map((row) => columns.map((name) => row[name] ?? null))].map((row) =>
+    row.map(cellText)
+  );
+  const [header, ...lines] = alignColumns(cells, isNumeric);
+  const rule = "─".repeat(lines.reduce((widest, line) => Math.max(widest, Math.min(line.length, 120)), header!.length));
+  return `${[header, rule, ...lines, `(${counted(rows.length, "row")})`].join("\n")}\n`;
+}
+
+/** Lines whose cells are padded to line up on a terminal. */
+export function alignColumns(rows: string[][], toRight: boolean[]): string[] {
+  const widths = toRight.map((_, at) => rows.reduce((widest, row) => Math.max(widest, stringWidth(row[at] ?? "")), 0));
+  const pad = (cell: string, at: number): string => {
+    const spaces = " ".repeat(Math.max(0, Math.min(widths[at]!, widestColumn) - stringWidth(cell)));
+    return toRight[at] ? spaces + cell : cell + spaces;
+  };
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+function cellText(value: Value): string {
+  if (value === null) return "NULL";
+  return printable(typeof value === "object" ? JSON.stringify(value) : String(value));
+}

@@ -1,0 +1,22 @@
+import {Command} from "commander";
+import type {ProjectOptions} from "../project/project.js";
+import {projectFrom, withProject} from "./project-options.js";
+
+export function statsCommand(): Command {
+  return withProject(new Command("stats"))
+    .description("print the headline figures")
+    .option("--json", "print them as JSON, with shares and gaps as fractions")
+    .action(async (options: ProjectOptions & {json?: boolean}) => {
+      const project = await projectFrom(options);
+      const {withPostings} = await import("./with-postings.js");
+      const {headlineFigures} = await import("../data-loaders/headlines.js");
+      const {formatStats} = await import("./format-stats.js");
+      const stats = await withPostings(project, async (db, {synthetic, inputs}) => ({
+        synthetic,
+        inputs: inputs.map(({name}) => name),
+        ...(await headlineFigures(db))
+      }));
+      const {minGroupQuotes} = project.config.thresholds;
+      process.stdout.write(options.json ? `${JSON.stringify(stats, null, 2)}\n` : formatStats(stats, minGroupQuotes));
+    });
+}

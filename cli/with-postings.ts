@@ -1,0 +1,20 @@
+import {join} from "node:path";
+import {openDatabase, type Database} from "../data-loaders/database.js";
+import {attachSnapshot} from "../data-loaders/query-views.js";
+import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot.js";
+import type {Project} from "../project/project.js";
+
+/** Runs `work` on a database that has the tables and functions of an unfiltered page. */
+export async function withPostings<T>(
+  project: Project,
+  work: (db: Database, snapshot: Snapshot) => Promise<T>
+): Promise<T> {
+  const snapshot = await loadSnapshot(project);
+  const db = await openDatabase({temp_directory: join(project.cacheFolder, `spill-${process.pid}`)});
+  try {
+    await attachSnapshot(db, snapshot.parquet, project.config.thresholds);
+    return await work(db, snapshot);
+  } finally {
+    db.close();
+  }
+}

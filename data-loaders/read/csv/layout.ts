@@ -1,0 +1,61 @@
+import {findHeader, headerSearchRows, isBlank} from "../header.js";
+import type {HeaderScore} from "../reading.js";
+import {nextLine, splitRecord, type Split} from "./split-record.js";
+
+export interface Layout {
+  delimiter: string;
+  header: string[];
+  score: number;
+  /** The header's number among the rows that a spreadsheet would show. */
+  headerRow: number;
+  /** Where the first row of data starts in the text. */
+  dataStart: number;
+  /** A row needs a cell for every named column. */
+  fewestCells: number;
+  /** More than the header has only where most rows end in spare separators. */
+  mostCells: number;
+  /** Whether the header is the first line and the rows seen all match it. */
+  regular: boolean;
+}
+
+/** Splits nothing, for a file of one column. */
+const noDelimiter = "\uffff";
+
+/** Finds the delimiter and the header together: the pair that names the most known columns. */
+export function findLayout(head: string, headerScore: HeaderScore): Layout | undefined {
+  const stated = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(head)?.[1];
+  const layouts = (stated ? [stated] : [",", "\t", ";", "|"]).flatMap((delimiter) => {
+    const records = firstRecords(head, stated ? nextLine(head, 0) : 0, delimiter);
+    const found = findHeader(
+      records.map(({cells}) => cells),
+      headerScore
+    );
+    if (!found) return [];
+    const {cells: header, next} = records[found.index]!;
+    const rows = records.slice(found.index + 1).map(({cells}) => cells);
+    const padded = rows.filter((cells) => cells.length > header.length && cells.slice(header.length).every(isBlank));
+    const filled = rows.filter((cells) => !cells.every(isBlank));
+    return {
+      delimiter: header.length > 1 || stated ? delimiter : noDelimiter,
+      header,
+      score: found.score,
+      headerRow: found.index + 1,
+      dataStart: next,
+      fewestCells: header.findLastIndex((cell) => !isBlank(cell)) + 1,
+      mostCells: padded.length > filled.length / 2 ? Math.max(...padded.map(({length}) => length)) : header.length,
+      regular: !stated && found.index === 0 && header.length > 1 && rows.every(({length}) => length === header.length)
+    };
+  });
+  return layouts.sort((a, b) => b.score - a.score || b.header.length - a.header.length)[0];
+}
+
+function firstRecords(text: string, start: number, delimiter: string): Split[] {
+  const records: Split[] = [];
+  for (let at = start; at < text.length && records.length < headerSearchRows; at = records.at(-1)!.next) {
+    const split = splitRecord(text, at, delimiter, "doubled");
+    records.push(typeof split === "object" ? split : {cells: [], next: nextLine(text, at)});
+    // An open quote at the end of a sample is most likely a cell that the sample cut in two.
+    if (typeof split === "symbol" && records.length > 1 && text.length > 1e6) return records.slice(0, -1);
+  }
+  return records;
+}

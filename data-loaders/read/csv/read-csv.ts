@@ -1,0 +1,71 @@
+import {stat} from "node:fs/promises";
+import {decodeText, headOf, wideEncoding} from "../decode-text.js";
+import {columnNames} from "../header.js";
+import {checkColumns, checkRowLength} from "../limits.js";
+import type {RawTable} from "../raw-table.js";
+import type {Reading, Source} from "../reading.js";
+import {Spool} from "../spool.js";
+import {directTable} from "./direct-table.js";
+import {findLayout, type Layout} from "./layout.js";
+import {nextRow} from "./next-row.js";
+import {unfinished} from "./split-record.js";
+
+const headLength = 1e6;
+const defaultDirectBytes = 32e6;
+
+/** Reads delimited text. Undefined where it holds nothing but blanks. */
+export async function readCsv(source: Source, reading: Reading): Promise<RawTable | undefined> {
+  let head = "";
+  for await (const piece of decodeText(source, reading)) if ((head += piece).length > headLength) break;
+  const whole = head.length > headLength ? head.lastIndexOf("\n") + 1 : 0;
+  const layout = findLayout(whole > 0 ? head.slice(0, whole) : `${head}\n`, reading.headerScore);
+  if (!layout) return undefined;
+  checkColumns(source.name, layout.header.length);
+  const columns = columnNames(layout.header);
+  // Without a title the rows will never be wanted: the header is enough to say what is wrong.
+  if (layout.score === 0) return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
+
+  const careful = (): Promise<RawTable> => readWithCare(source, reading, layout);
+  const large = (await stat(source.path)).size >= (reading.directBytes ?? defaultDirectBytes);
+  const plain = layout.regular && !wideEncoding(await headOf(source.path, 200));
+  return large && plain ? directTable(source, reading, layout, careful) : careful();
+}
+
+async function readWithCare(source: Source, reading: Reading, layout: Layout): Promise<RawTable> {
+  const spool = new Spool(reading, source.name, layout.headerRow + 1);
+  let row = layout.headerRow + 1;
+
+  /** Reads the whole rows of `text`, and returns where it stopped. */
+  function readRows(text: string, at: number, last: boolean): number {
+    for (; at < text.length; row++) {
+      const result = nextRow(text, at, layout, last);
+      if (result === unfinished) break;
+      const raw = text.slice(at, result.next);
+      if ("fault" in result) spool.reject(row, result.fault, raw.trimEnd());
+      // A blank line counts as an empty row only once a row follows it.
+      else if (/[^ \r\n]/.test(raw)) spool.addUnder(layout.header, row, result.cells);
+      at = result.next;
+    }
+    return at;
+  }
+
+  let text = "";
+  let skip = layout.dataStart;
+  for await (const piece of decodeText(source, reading)) {
+    text += piece.slice(skip);
+    skip = Math.max(0, skip - piece.length);
+    text = text.slice(readRows(text.slice(0, wholeLines(text)), 0, false));
+    checkRowLength(source.name, row, text.length);
+  }
+  // Old DOS tools end a file with Ctrl-Z.
+  readRows(`${text.endsWith("\x1a") ? text.slice(0, -1) : text}\n`, 0, true);
+  return spool.finish(columnNames(layout.header), false);
+}
+
+/** The length of the lines that are surely complete: a CR at the very end may be the start of a CR LF. */
+function wholeLines(text: string): number {
+  let end = text.length;
+  while (text[end - 1] === "\r") end--;
+  while (end > 0 && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
+  return end;
+}

@@ -1,0 +1,55 @@
+import type {HeaderScore} from "./reading.js";
+
+/** How far down a header is looked for. */
+export const headerSearchRows = 100;
+
+export interface Header {
+  /** Among the rows searched. */
+  index: number;
+  score: number;
+  /** Cells that are not blank. */
+  filled: number;
+}
+
+/** The first row that names the most known columns; where none names a title, the first of the fullest. */
+export function findHeader(rows: string[][], headerScore: HeaderScore): Header | undefined {
+  const candidates = rows.flatMap((cells, index) => {
+    const names = cells.map(tidy).filter(Boolean);
+    return names.length > 0 ? [{index, score: headerScore(names), filled: names.length}] : [];
+  });
+  const best = candidates.toSorted((a, b) => b.score - a.score)[0];
+  if (!best || best.score > 0) return best;
+  const widths = candidates.map(({filled}) => filled).sort((a, b) => a - b);
+  return candidates.find(({filled}) => filled >= widths[widths.length >> 1]!);
+}
+
+/** Headers that SQL can tell apart: a blank one is `column 3`, a second `pay` is `pay (repeat 2)`. */
+export function columnNames(cells: string[]): string[] {
+  const taken = new Set<string>();
+  return cells.map((cell, index) => {
+    const wanted = tidy(cell) || `column ${index + 1}`;
+    let name = wanted;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted} (repeat ${copy})`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+export function tidy(cell: string): string {
+  return cell.replace(/[\s\p{Cc}\u200b]+/gu, " ").trim();
+}
+
+export function isBlank(cell: string): boolean {
+  return !/\S/.test(cell);
+}
+
+/** Why a row that fits the columns is still no posting, if it is not. */
+export function notData(cells: string[], header: string[]): string | undefined {
+  const first = cells.findIndex((cell) => !isBlank(cell));
+  if (first < 0) return undefined;
+  if (header.every((name, index) => (cells[index] ?? "").trim() === name.trim())) return "repeats the header";
+  const isTotal =
+    /^\s*(grand |sub)?totals?:?\s*$/i.test(cells[first]!) &&
+    !cells.slice(first + 1).some((cell) => /\p{L}/u.test(cell));
+  return isTotal ? "is a totals row" : undefined;
+}

@@ -1,0 +1,25 @@
+const looseToken =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?\*\/|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])|,(?=\s*[\]}])/g;
+
+/**
+ * Parses JSON as people have it: with Python's NaN, comments or a comma too many. An integer too long for a double
+ * comes back as text, so that two IDs never become one. Undefined where the text is not JSON even so.
+ */
+export function parseJson(text: string): unknown {
+  const exact = /[:,[]\s*-?\d{16}/.test(text) ? undefined : attempt(text);
+  return exact ?? attempt(text.replace(looseToken, strictToken));
+}
+
+function strictToken(token: string): string {
+  if (token.startsWith('"')) return token;
+  if (/^[,/]/.test(token)) return "";
+  return /\d/.test(token) ? `"${token}"` : "null";
+}
+
+function attempt(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,71 @@
+import {stat} from "node:fs/promises";
+import {jsonFault} from "../../../project/json-fault.js";
+import {UserError} from "../../../project/user-error.js";
+import {decodeText} from "../decode-text.js";
+import {checkRowLength, limits} from "../limits.js";
+import type {RawTable} from "../raw-table.js";
+import type {Reading, Source} from "../reading.js";
+import {findRecords, isRecord} from "./find-records.js";
+import {parseJson} from "./parse-json.js";
+import {RecordTable} from "./record-table.js";
+
+/** Reads a JSON document or JSON Lines. Undefined where it holds no records. */
+export async function readJson(source: Source, reading: Reading): Promise<RawTable | undefined> {
+  const table = new RecordTable(reading, source.name);
+  if (await hasRecordLines(source, reading)) await readLines(source, reading, table);
+  else {
+    const {records} = findRecords(await readDocument(source, reading), reading.headerScore);
+    records.forEach((record, index) => table.add(index + 1, record));
+  }
+  return table.finish();
+}
+
+/** In a document, a line that is a whole object is indented, or follows the bracket that opens a list. */
+async function hasRecordLines(source: Source, reading: Reading): Promise<boolean> {
+  let head = "";
+  for await (const piece of decodeText(source, reading)) if ((head += piece).length > 1e6) break;
+  const lines = head.trim().split(/[\r\n]+/, 20);
+  if (lines.length < 2 || /^\[|[[{]\s*$/.test(lines[0]!)) return false;
+  return lines.some((line) => line.startsWith("{") && isRecord(parseJson(line))) && !/^\s*\[/.test(lines[1]!);
+}
+
+async function readLines(source: Source, reading: Reading, table: RecordTable): Promise<void> {
+  let row = 1;
+  let areRecords = false;
+  function add(line: string): void {
+    const value = parseJson(line.trim());
+    if (line.trim() === "") row++;
+    else if (value === undefined) table.spool.reject(row++, "is not valid JSON", line);
+    else if (areRecords || !isRecord(value)) table.add(row++, value);
+    else {
+      // A line may also be a wrapper or a whole page of results. Once one is a plain posting, all are taken to be.
+      const {records, score} = findRecords(value, reading.headerScore);
+      areRecords = score > 0 && records[0] === value;
+      for (const record of score > 0 ? records : [value]) table.add(row++, record);
+    }
+  }
+
+  let rest = "";
+  for await (const piece of decodeText(source, reading)) {
+    const lines = (rest + piece).split(/\r?\n|\r(?!\n|$)/);
+    rest = lines.pop()!;
+    lines.forEach(add);
+    checkRowLength(source.name, row, rest.length);
+  }
+  add(rest);
+}
+
+async function readDocument(source: Source, reading: Reading): Promise<unknown> {
+  if ((await stat(source.path)).size > limits.jsonBytes) {
+    throw new UserError(
+      `${source.name}: a JSON document can be at most ${limits.jsonBytes / 1e6} MB. Save it as JSON Lines or Parquet.`
+    );
+  }
+  let text = "";
+  for await (const piece of decodeText(source, reading)) text += piece;
+  text = text.replace(/^\s*```\w*|```\s*$/g, "");
+  // Tools such as jq write several values one after another.
+  const value = parseJson(text) ?? parseJson(`[${text.replace(/([\]}])[ \t]*[\r\n]+(?=[[{])/g, "$1,")}]`);
+  if (value === undefined) throw new UserError(`${source.name}, ${await jsonFault(text)}`);
+  return value;
+}

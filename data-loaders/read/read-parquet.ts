@@ -1,0 +1,62 @@
+import {identifier} from "../../core/sql-text.js";
+import {asUserError} from "../../project/system-error.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+import {fileLiteral} from "./file-literal.js";
+import {columnNames} from "./header.js";
+import {checkColumns} from "./limits.js";
+import {noPartitionValue} from "./partitions.js";
+import type {RawTable} from "./raw-table.js";
+import type {Reading} from "./reading.js";
+
+interface Column {
+  column_name: string;
+  column_type: string;
+}
+
+/** Reads one Parquet file, or the parts of a Spark folder with the columns that its folders' names give. */
+export async function readParquet(
+  name: string,
+  paths: string[],
+  partitions: string[],
+  {db}: Reading
+): Promise<RawTable> {
+  const files = `read_parquet([${paths.map(fileLiteral).join(", ")}], union_by_name = true,
+    hive_partitioning = ${partitions.length > 0}, hive_types_autocast = false)`;
+  const damaged = (error: unknown): UserError =>
+    asUserError(error, name) ??
+    new UserError(`${name}: the Parquet data cannot be read (${messageOf(error).split("\n")[0]}). Export it again.`);
+
+  const found = await db.rows<Column>(`describe from ${files}`).catch((error) => Promise.reject(damaged(error)));
+  checkColumns(name, found.length);
+  const columns = columnNames(found.map(({column_name}) => column_name));
+  const cells = found.map(({column_name, column_type}, index) => {
+    const column = identifier(column_name);
+    const text = partitions.includes(column_name)
+      ? `nullif(${column}, '${noPartitionValue}')`
+      : asText(column, column_type);
+    return `${text} as ${identifier(columns[index]!)}`;
+  });
+  const relation = `(select ${cells.join(", ")} from ${files})`;
+
+  async function scan<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      // If the data cannot be read on its own either, the file is at fault and not the statement.
+      await db.run(`select max(hash(columns(*))) from ${relation}`).catch((cause) => Promise.reject(damaged(cause)));
+      throw error;
+    }
+  }
+  return {name, columns, relation, scan, typed: true, firstRow: 1, rejects: async () => []};
+}
+
+function asText(column: string, type: string): string {
+  if (/\]$|^(STRUCT|MAP|UNION)/.test(type)) return `to_json(${column})::varchar`;
+  if (type === "TIMESTAMP WITH TIME ZONE") return `make_timestamp(epoch_us(${column}))::varchar`;
+  if (type === "BLOB") return `try(decode(${column}))`;
+  if (type !== "DOUBLE" && type !== "FLOAT") return `${column}::varchar`;
+  // pandas turns a column of integers with gaps into doubles: ID 7 must not become 7.0.
+  return `case when not isfinite(${column}) then null
+    when ${column} = trunc(${column}) and abs(${column}) < 1e18 then ${column}::bigint::varchar
+    else ${column}::varchar end`;
+}

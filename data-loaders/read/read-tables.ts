@@ -1,0 +1,64 @@
+import {mkdir} from "node:fs/promises";
+import {relative} from "node:path";
+import {asUserError} from "../../project/system-error.js";
+import {UserError} from "../../project/user-error.js";
+import type {Database} from "../database.js";
+import type {InputFile} from "./find-input.js";
+import {partitionsOf} from "./partitions.js";
+import type {RawTable} from "./raw-table.js";
+import {readFile} from "./read-file.js";
+import {readParquet} from "./read-parquet.js";
+import type {Reading, ReadOptions, Skipped} from "./reading.js";
+
+export interface ReadResult {
+  /** Never empty. A table has no title column only where it is the best that a named file, or all the input, has. */
+  tables: RawTable[];
+  /** Files, sheets and members that hold no postings. A reason reads on from the name: "is empty". */
+  skipped: Skipped[];
+  /** What the user should know about how the files were read. It may grow during a table's `scan`. */
+  notes: string[];
+}
+
+/** Opens every input, whatever its format, as tables of text. */
+export async function readTables(db: Database, inputs: InputFile[], options: ReadOptions): Promise<ReadResult> {
+  await mkdir(options.workFolder, {recursive: true});
+  const reading: Reading = {...options, db, skipped: [], notes: []};
+  const tables: RawTable[] = [];
+  const untitled: RawTable[] = [];
+  const hasTitle = ({columns}: RawTable): boolean => options.headerScore(columns) > 0;
+
+  for (const input of inputs) {
+    const skippedBefore = reading.skipped.length;
+    const found = await readInput(input, reading);
+    tables.push(...found.filter(hasTitle));
+    untitled.push(...found.filter((table) => !hasTitle(table)));
+    if (input.named && !found.some(hasTitle))
+      tables.push(likeliest(found, [input], reading.skipped.slice(skippedBefore)));
+  }
+  if (tables.length === 0) tables.push(likeliest(untitled, inputs, reading.skipped));
+  for (const {name} of untitled.filter((table) => !tables.includes(table))) {
+    reading.skipped.push({name, reason: "has no job title column"});
+  }
+  return {tables, skipped: reading.skipped, notes: reading.notes};
+}
+
+async function readInput({name, paths, folder}: InputFile, reading: Reading): Promise<RawTable[]> {
+  try {
+    if (folder === undefined) return await readFile({name, path: paths[0]!}, reading);
+    const partitions = partitionsOf(relative(folder, paths[0]!)).map(([column]) => column);
+    return [await readParquet(name, paths, partitions, reading)];
+  } catch (error) {
+    throw asUserError(error) ?? error;
+  }
+}
+
+/** The table that the user most likely meant, for the pipeline to say which column is missing. */
+function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
+  const widest = tables.toSorted((a, b) => b.columns.length - a.columns.length)[0];
+  if (widest) return widest;
+  const causes = skipped.slice(0, 5).map(({name, reason}) => `${name} ${reason}`);
+  throw new UserError(
+    `${causes.join("; ") || `${inputs[0]?.name} is empty`}. ` +
+      "Give a CSV, Parquet, xlsx or JSON file with a header and a row for each posting."
+  );
+}

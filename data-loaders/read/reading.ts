@@ -1,0 +1,38 @@
+import {randomUUID} from "node:crypto";
+import {join} from "node:path";
+import type {Log} from "../../project/log.js";
+import type {Database} from "../database.js";
+
+/** 0 where the cells hold no title column, else how many known columns they name. */
+export type HeaderScore = (cells: string[]) => number;
+
+export interface ReadOptions {
+  /** For unpacked and rewritten copies. It must last until the tables have been read. */
+  workFolder: string;
+  log: Log;
+  headerScore: HeaderScore;
+  /** CSV files of this many bytes or more go straight to DuckDB. */
+  directBytes?: number;
+}
+
+export interface Skipped {
+  name: string;
+  reason: string;
+}
+
+/** What every format's reader works with, and where it leaves word for the user. */
+export interface Reading extends ReadOptions {
+  db: Database;
+  skipped: Skipped[];
+  notes: string[];
+}
+
+/** A file on disk, and what messages call it. */
+export interface Source {
+  name: string;
+  path: string;
+}
+
+export function workFile(reading: Reading): string {
+  return join(reading.workFolder, randomUUID());
+}

@@ -1,0 +1,90 @@
+import {appendFileSync, writeFileSync} from "node:fs";
+import {identifier, literal} from "../../core/sql-text.js";
+import {fileLiteral} from "./file-literal.js";
+import {isBlank, notData} from "./header.js";
+import {checkRowLength, limits} from "./limits.js";
+import type {RawTable, RejectedRow} from "./raw-table.js";
+import {workFile, type Reading} from "./reading.js";
+
+const flushLength = 1 << 20;
+const rejectedTextLength = 2000;
+
+/** Takes a table's rows one at a time, and keeps them on disk in one strict CSV dialect for DuckDB. */
+export class Spool {
+  readonly rejected: RejectedRow[] = [];
+  private readonly path: string;
+  private pending = "";
+  private longest = 0;
+  private lastRow: number;
+
+  constructor(
+    reading: Reading,
+    private readonly name: string,
+    private readonly firstRow: number
+  ) {
+    this.path = workFile(reading);
+    this.lastRow = firstRow - 1;
+    // Every line starts with a filler cell, so that an empty row is not a blank line, which DuckDB would skip.
+    writeFileSync(this.path, "-\n");
+  }
+
+  /** Row numbers must rise. Those passed over become empty rows; cells that are left off the end become null. */
+  add(row: number, cells: readonly (string | undefined)[]): void {
+    let line = "-";
+    let length = 0;
+    for (const cell of cells) {
+      line += cell ? `,"${cell.includes('"') ? cell.replaceAll('"', '""') : cell}"` : ",";
+      length += cell?.length ?? 0;
+    }
+    checkRowLength(this.name, row, length);
+    this.longest = Math.max(this.longest, line.length);
+    this.advance(row);
+    this.pending += `${line}\n`;
+    if (this.pending.length > flushLength) this.flush();
+  }
+
+  /** The same for a row of a sheet or a CSV file, where totals and repeated headers lie among the data. */
+  addUnder(header: string[], row: number, cells: string[]): void {
+    const reason = notData(cells, header);
+    if (reason) this.reject(row, reason, cells.join(","));
+    else this.add(row, cells.every(isBlank) ? [] : cells.slice(0, header.length));
+  }
+
+  reject(row: number, reason: string, text: string): void {
+    this.advance(row);
+    this.rejected.push({row, reason, text: text.slice(0, rejectedTextLength)});
+  }
+
+  finish(columns: string[], typed: boolean): RawTable {
+    this.flush();
+    const types = ["filler", ...columns.map((_, index) => `c${index}`)].map((name) => `${name}: 'varchar'`);
+    const lineBytes = Math.max(limits.rowLength / 5, this.longest * 3 + 16);
+    const file = `read_csv(${fileLiteral(this.path)}, columns = {${types.join(", ")}}, auto_detect = false,
+      header = true, delim = ',', quote = '"', escape = '"', new_line = ${literal("\\n")}, null_padding = true,
+      parallel = false, hive_partitioning = false, max_line_size = ${lineBytes}, buffer_size = ${lineBytes * 4})`;
+    return {
+      name: this.name,
+      columns,
+      relation: `(select ${renamed(columns)} from ${file})`,
+      scan: (work) => work(),
+      typed,
+      firstRow: this.firstRow,
+      rejects: async () => this.rejected
+    };
+  }
+
+  private advance(row: number): void {
+    this.pending += "-\n".repeat(Math.max(0, row - this.lastRow - 1));
+    this.lastRow = row;
+  }
+
+  private flush(): void {
+    appendFileSync(this.path, this.pending.replaceAll("\0", ""));
+    this.pending = "";
+  }
+}
+
+/** A select list that gives `c0`, `c1` and so on their names. */
+export function renamed(columns: string[]): string {
+  return columns.map((name, index) => `c${index} as ${identifier(name)}`).join(", ");
+}

@@ -1,0 +1,34 @@
+import {createReadStream, createWriteStream} from "node:fs";
+import {stat} from "node:fs/promises";
+import {pipeline} from "node:stream/promises";
+import {createGunzip} from "node:zlib";
+import {codeOf} from "../../project/system-error.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+import {checkUnpacked} from "./limits.js";
+import {workFile, type Reading, type Source} from "./reading.js";
+
+/** Saves bytes under a name of our own: a name from an archive never becomes a path. */
+export async function saveMember(name: string, bytes: AsyncIterable<Buffer>, reading: Reading): Promise<Source> {
+  const path = workFile(reading);
+  await pipeline(bytes, createWriteStream(path));
+  return {name, path};
+}
+
+export async function gunzip(source: Source, reading: Reading): Promise<Source> {
+  const packed = (await stat(source.path)).size;
+  async function* limited(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    let unpacked = 0;
+    for await (const chunk of chunks) {
+      checkUnpacked(source.name, packed, (unpacked += chunk.length));
+      yield chunk;
+    }
+  }
+  const path = workFile(reading);
+  try {
+    await pipeline(createReadStream(source.path), createGunzip({chunkSize: 1 << 20}), limited, createWriteStream(path));
+  } catch (error) {
+    if (!codeOf(error)?.startsWith("Z_")) throw error;
+    throw new UserError(`${source.name}: the file is damaged or cut short (${messageOf(error)}). Download it again.`);
+  }
+  return {name: source.name, path};
+}

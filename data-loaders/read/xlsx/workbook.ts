@@ -1,0 +1,63 @@
+import {posix} from "node:path";
+import {text as readAll} from "node:stream/consumers";
+import {UserError} from "../../../project/user-error.js";
+import {limits} from "../limits.js";
+import type {Members} from "../zip-file.js";
+import {dateStyles} from "./dates.js";
+import {attribute, elements, richText, streamElements} from "./xml.js";
+
+export interface Workbook {
+  /** In tab order. A sheet that is only a chart has no `bytes`. */
+  sheets: {name: string; bytes?: () => AsyncGenerator<Buffer>}[];
+  strings: string[];
+  dateStyles: boolean[];
+  from1904: boolean;
+}
+
+export function workbookPart(members: Members): string | undefined {
+  return [...members.keys()].find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
+}
+
+/** Everything but the cells, which are streamed a sheet at a time. */
+export async function openWorkbook(name: string, members: Members): Promise<Workbook> {
+  const parts = new Map([...members].map(([path, bytes]) => [path.toLowerCase(), bytes]));
+  function part(path: string): () => AsyncGenerator<Buffer> {
+    const bytes = parts.get(path.toLowerCase());
+    if (!bytes)
+      throw new UserError(`${name}: the workbook is damaged (${path} is missing). Open it and save it again.`);
+    return bytes;
+  }
+  const main = workbookPart(members)!;
+  const workbook = await readAll(part(main)());
+  const relations = await readAll(part(`xl/_rels/${posix.basename(main)}.rels`)());
+  const links = [...relations.matchAll(elements("Relationship"))].map(([, found]) => ({
+    id: attribute("Id")(found!),
+    kind: posix.basename(attribute("Type")(found!) ?? ""),
+    path: posix.resolve("/xl", attribute("Target")(found!) ?? "").slice(1)
+  }));
+  const linked = (kind: string): AsyncGenerator<Buffer> | undefined =>
+    parts.get(links.find((link) => link.kind === kind)?.path.toLowerCase() ?? `xl/${kind.toLowerCase()}.xml`)?.();
+
+  const styles = linked("styles");
+  return {
+    sheets: [...workbook.matchAll(elements("sheet"))].map(([, found]) => {
+      const link = links.find(({id}) => id === attribute("\\w+:id")(found!));
+      return {name: attribute("name")(found!) ?? "", bytes: link?.kind === "worksheet" ? part(link.path) : undefined};
+    }),
+    strings: await sharedStrings(name, linked("sharedStrings")),
+    dateStyles: styles ? dateStyles(await readAll(styles)) : [],
+    from1904: /\sdate1904=["'](1|true)/.test(workbook)
+  };
+}
+
+async function sharedStrings(name: string, bytes: AsyncIterable<Buffer> | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  if (!bytes) return strings;
+  const check = (length: number): void => {
+    if (length > limits.rowLength) throw new UserError(`${name}: a cell is over the limit for its length. Shorten it.`);
+  };
+  for await (const items of streamElements(bytes, "si", check)) {
+    for (const item of items) strings.push(richText(item[2] ?? ""));
+  }
+  return strings;
+}

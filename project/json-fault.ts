@@ -1,0 +1,27 @@
+import type {ParseError} from "jsonc-parser";
+
+const causes: Record<string, string> = {
+  CommaExpected: "a comma is missing before this",
+  ColonExpected: "a colon is missing",
+  PropertyNameExpected: "expected a key in double quotes; is there a comma too many?",
+  ValueExpected: "a value is missing; is there a comma too many?",
+  CloseBraceExpected: "a closing } is missing; is the file cut short?",
+  CloseBracketExpected: "a closing ] is missing; is the file cut short?",
+  UnexpectedEndOfString: "a closing quote is missing",
+  InvalidCommentToken: "JSON has no comments",
+  InvalidEscapeCharacter: "a backslash must be written twice",
+  InvalidSymbol: "keys and text need straight double quotes",
+  EndOfFileExpected: "there is more text after the end"
+};
+
+/** Where and why text is not JSON, as "line 3, column 5: …". Node's own message has no line. */
+export async function jsonFault(text: string): Promise<string> {
+  const {visit, printParseErrorCode} = await import("jsonc-parser");
+  let fault: string | undefined;
+  const onError = (code: ParseError["error"], _at: number, _length: number, line: number, column: number): void => {
+    const cause = causes[printParseErrorCode(code)] ?? "unexpected text";
+    fault ??= `line ${line + 1}, column ${column + 1}: not valid JSON (${cause}). Correct it and try again.`;
+  };
+  visit(text, {onError}, {disallowComments: true});
+  return fault ?? "line 1: not valid JSON. Correct it and try again.";
+}

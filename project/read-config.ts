@@ -1,0 +1,74 @@
+import {readFile} from "node:fs/promises";
+import {z} from "zod";
+import {configSchema, type Config} from "./config.js";
+import {jsonFault} from "./json-fault.js";
+import {suggest} from "./suggest.js";
+import {asUserError, codeOf} from "./system-error.js";
+import {UserError} from "./user-error.js";
+
+/** Reads and checks a configuration file. `name` is what messages call it. Every fault is listed at once. */
+export async function readConfig(file: string, name: string): Promise<Config> {
+  const text = decode(await readBytes(file, name));
+  let json: unknown;
+  try {
+    json = JSON.parse(text.trim() === "" ? "{}" : text);
+  } catch {
+    throw new UserError(`${name}, ${await jsonFault(text)}`);
+  }
+  const result = configSchema.safeParse(json, {reportInput: true});
+  if (result.success) return result.data;
+  const faults = result.error.issues.flatMap(describe);
+  throw new UserError(faults.map((fault) => `${name}: ${fault}`).join("\n"));
+}
+
+async function readBytes(file: string, name: string): Promise<Buffer> {
+  try {
+    return await readFile(file);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") throw new UserError(`${name}: no such file. Check the path given to --config.`);
+    if (codeOf(error) === "EISDIR") throw new UserError(`${name} is a folder. Give --config a JSON file.`);
+    throw asUserError(error, name) ?? error;
+  }
+}
+
+/** Notepad and PowerShell write a byte-order mark, and often UTF-16. */
+function decode(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+function describe(issue: z.core.$ZodIssue): string[] {
+  const path = issue.path.map(String);
+  if (issue.code === "unrecognized_keys") return issue.keys.map((key) => unknownKey(path, key));
+  if (path.length === 0 && issue.code === "invalid_type") return ['expected one object, such as {"title": "Jobs"}.'];
+  const place = path.length > 0 ? `"${path.join(".")}"` : "the configuration";
+  if (issue.code === "custom") return [`${place}: ${issue.message}`];
+  const found = `${place} is ${JSON.stringify(issue.input)}`;
+  if (issue.code === "invalid_value") return [`${found}. ${hint(String(issue.input), issue.values.map(String))}`];
+  if (issue.code !== "invalid_union") return [`${found}. ${issue.message.replace(/, received \w+$/, "")}.`];
+  const kinds = issue.errors.flat().flatMap((fault) => (fault.code === "invalid_type" ? [fault.expected] : []));
+  return [`${found}. Expected ${[...new Set(kinds)].join(" or ") || "another kind of value"}.`];
+}
+
+function unknownKey(path: string[], key: string): string {
+  const all = keyPaths(z.toJSONSchema(configSchema, {io: "input", unrepresentable: "any"}));
+  const siblings = all.filter((known) => String(known.slice(0, -1)) === String(path)).map((known) => known.at(-1)!);
+  const misplaced = all.find((known) => known.at(-1) === key);
+  const advice = misplaced
+    ? `It belongs ${misplaced.length > 1 ? `inside "${misplaced.slice(0, -1).join(".")}"` : "at the top level"}.`
+    : hint(key, siblings);
+  return `unknown key "${[...path, key].join(".")}". ${advice}`;
+}
+
+function keyPaths(schema: z.core.JSONSchema._JSONSchema): string[][] {
+  const properties = typeof schema === "object" ? (schema.properties ?? {}) : {};
+  return Object.entries(properties).flatMap(([key, inner]) => [
+    [key],
+    ...keyPaths(inner).map((path) => [key, ...path])
+  ]);
+}
+
+function hint(word: string, known: string[]): string {
+  const meant = suggest(word, known);
+  return meant ? `Did you mean "${meant}"?` : `Choose from: ${known.join(", ")}.`;
+}
