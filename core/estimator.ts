@@ -101,7 +101,8 @@ function forecaster(model: Estimator, picks: Picks, fields: EstimatorField[]): (
     const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + variant.skills[skill]!, 0);
     const errors = skills.length > 0 ? variant.errors_with_skills : variant.errors;
     const spread = (errors.spread[picks.role] ?? spreadUnit) / spreadUnit;
-    const payAt = (level: number): number => Math.round(Math.exp((centre + spread * errorAt(errors.quantiles, level)) / weightUnit));
+    const payAt = (level: number): number =>
+      Math.round(Math.exp((centre + spread * errorAt(errors.quantiles, level)) / weightUnit));
     return {
       pay: payAt(0.5),
       low: payAt((1 - model.level) / 2),

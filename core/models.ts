@@ -59,8 +59,9 @@ export interface Regression extends PayScores {
   sample: {predicted: number; actual: number}[];
   /** Actual over predicted pay, less 1, of every posting. A null edge is open: that bin holds the tail. */
   residuals: {from: number | null; to: number | null; postings: number}[];
-  /** How far `r2_log` falls when a group's part of the prediction is shuffled, largest first. Shares sum to 1. */
-  importance: {group: string; features: number; r2_drop: number; share: number}[];
+  /** How far `r2_log` falls when a group is shuffled among postings, largest first. Shares sum to 1. */
+  importance: {group: string; r2_drop: number; share: number}[];
+  importance_postings: number;
 }
 
 /** How well a chance of above-median pay sorts postings and matches what happened. */

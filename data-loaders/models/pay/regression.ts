@@ -1,0 +1,86 @@
+import {bisectRight, range, sum} from "d3-array";
+import {placeholders} from "../../../core/columns.js";
+import {intervalLevel, type PayScores, type Regression} from "../../../core/models.js";
+import {foldCount, groupedFolds, quantileOf, valuesAt, type Fold} from "../folds.js";
+import {crossValidate, type CrossValidation, type PayData} from "./cross-validate.js";
+import {importance} from "./importance.js";
+import {payScores} from "./scores.js";
+
+const sampleSize = 600;
+const minCompanies = 2 * foldCount;
+/** −60% to +100%, in steps of 5 points. */
+const residualEdges = range(-12, 21).map((step) => step / 20);
+
+export function regression(data: PayData, validation: CrossValidation): Regression {
+  const {quotes, design, logPay} = data;
+  const {folds, predicted} = validation;
+  const errors = errorsOf(logPay, predicted);
+  const all = Int32Array.from(logPay.keys());
+  const [low, high] = interval(errors, all);
+  return {
+    ...payScores(logPay, predicted, all),
+    features: design.groupOf.length,
+    baseline: baseline(logPay, folds, all),
+    companies_held_out: companiesHeldOut(data, errors),
+    interval: {level: intervalLevel, low: Math.expm1(low), high: Math.expm1(high)},
+    interval_coverage: coverage(folds, errors, errors),
+    sample: quotes
+      .slice(0, sampleSize)
+      .map(({pay}, row) => ({predicted: Math.round(Math.exp(predicted[row]!)), actual: Math.round(pay)})),
+    residuals: histogram(errors),
+    ...importance(data, validation)
+  };
+}
+
+function errorsOf(logPay: Float64Array, predicted: Float64Array): Float64Array {
+  return logPay.map((value, row) => value - predicted[row]!);
+}
+
+function interval(errors: Float64Array, rows: Int32Array): [number, number] {
+  const sorted = valuesAt(errors, rows).sort();
+  return [quantileOf(sorted, (1 - intervalLevel) / 2), quantileOf(sorted, (1 + intervalLevel) / 2)];
+}
+
+/** The share of `scored` errors inside the interval that the other folds' `calibrating` errors give. */
+function coverage(folds: Fold[], calibrating: Float64Array, scored: Float64Array): number {
+  const inside = sum(folds, ({train, test}) => {
+    const [low, high] = interval(calibrating, train);
+    return sum(test, (row) => +(scored[row]! >= low && scored[row]! <= high));
+  });
+  return inside / sum(folds, ({test}) => test.length);
+}
+
+function baseline(logPay: Float64Array, folds: Fold[], rows: Int32Array): PayScores {
+  const predicted = new Float64Array(logPay.length);
+  for (const {train, test} of folds) {
+    const median = quantileOf(valuesAt(logPay, train).sort(), 0.5);
+    for (const row of test) predicted[row] = median;
+  }
+  return payScores(logPay, predicted, rows);
+}
+
+/** Postings with no company could belong to any, so they are neither learned from nor scored here. */
+function companiesHeldOut(data: PayData, usualErrors: Float64Array): Regression["companies_held_out"] {
+  const {quotes, logPay} = data;
+  const rows = Int32Array.from(quotes.keys()).filter((row) => !placeholders.includes(quotes[row]!.company));
+  const names = Array.from(rows, (row) => quotes[row]!.company);
+  const companies = new Set(names).size;
+  if (companies < minCompanies) return null;
+  const folds = groupedFolds(names).map(({train, test}) => ({
+    train: train.map((at) => rows[at]!),
+    test: test.map((at) => rows[at]!)
+  }));
+  const {predicted} = crossValidate(data, folds);
+  return {
+    ...payScores(logPay, predicted, rows),
+    companies,
+    baseline: baseline(logPay, folds, rows),
+    interval_coverage: coverage(folds, usualErrors, errorsOf(logPay, predicted))
+  };
+}
+
+function histogram(errors: Float64Array): Regression["residuals"] {
+  const bins = [null, ...residualEdges].map((from, at) => ({from, to: residualEdges[at] ?? null, postings: 0}));
+  for (const error of errors) bins[bisectRight(residualEdges, Math.expm1(error))]!.postings++;
+  return bins;
+}

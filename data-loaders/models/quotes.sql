@@ -1,0 +1,32 @@
+-- One row a quoted posting: what the models may learn from, and the pay that they predict.
+-- The order decides the sample and the folds. It comes from content, so neither row order nor job_id matters,
+-- and pay only breaks ties between postings that are otherwise alike.
+with described as (
+  select
+    coalesce(title, '') as title,
+    coalesce(company, 'Undefined') as company,
+    coalesce(occupation, 'Unknown') as role,
+    coalesce(industry, 'Unknown') as industry,
+    coalesce(city_name, 'Unknown') as city,
+    coalesce(
+      state,
+      nullif(nullif(country, 'Unknown'), 'United States'),
+      case when city_name = 'Remote' then 'Remote' else 'Unknown' end
+    ) as place,
+    coalesce(country, 'Unknown') as country,
+    coalesce(experience_level, 'Unknown') as experience,
+    coalesce(round(experience_min)::varchar, 'Unknown') as years,
+    coalesce(education_required, 'Unknown') as education,
+    coalesce(degree_score::varchar, 'Unknown') as degree,
+    coalesce(employment_type, 'Unknown') as employment,
+    coalesce(remote_type, 'Unknown') as remote,
+    coalesce(list_aggregate(required_skills, 'string_agg', chr(31)), '') as skills,
+    posted_date,
+    salary_avg as pay
+  from model_postings
+  where salary_avg > 0
+)
+select * exclude (posted_date)
+from described
+order by md5_number(concat_ws(chr(30), *columns(* exclude (pay)))), pay
+limit getvariable('max_quotes');

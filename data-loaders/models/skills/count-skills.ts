@@ -1,0 +1,21 @@
+import type {Database} from "../../database.js";
+
+export interface SkillCounts {
+  /** Postings that ask for each skill, most first. */
+  postings: Map<string, number>;
+  /** Postings in which pairs were counted. */
+  compared: number;
+  /** `first` and `second` are places in `postings`, and `first` is never the later. */
+  pairs: {first: number; second: number; together: number}[];
+}
+
+export async function countSkills(db: Database): Promise<SkillCounts> {
+  await db.runFile(new URL("count-skills.sql", import.meta.url));
+  const skills = await db.rows<{skill: string; postings: number}>("from model_skills order by popularity");
+  const [lists] = await db.rows<{compared: number}>("select count(*) as compared from model_skill_lists");
+  const pairs = await db.rows<SkillCounts["pairs"][number]>(
+    "select first - 1 as first, second - 1 as second, together from model_skill_pairs order by all"
+  );
+  await db.run("drop table model_skills; drop table model_skill_lists; drop table model_skill_pairs");
+  return {postings: new Map(skills.map(({skill, postings}) => [skill, postings])), compared: lists!.compared, pairs};
+}

@@ -1,0 +1,111 @@
+import {placeholders} from "../../../core/columns.js";
+import type {SkillPremium} from "../../../core/models.js";
+import {commonest} from "../commonest.js";
+import {quantileOf, valuesAt} from "../folds.js";
+import {byColumns} from "../linear/descend.js";
+import {buildDesign, type Design, type FeatureGroup} from "../linear/design.js";
+import {estimateEffects} from "../linear/effects.js";
+import {countBand} from "../pay/features.js";
+import {logPayOf, type Posting, type Quote} from "../quotes.js";
+import {Unavailable} from "../unavailable.js";
+
+const maxSkills = 120;
+/** Limits on the columns of each kind, so that small data keeps most of its degrees of freedom. */
+const quotesPerSkill = 10;
+const quotesPerControl = 3;
+
+/** What is held equal besides the company and other skills, with the most values that get a column. */
+const controls: [values: (posting: Posting) => string[], limit: number][] = [
+  [(p) => [p.role], 200],
+  [(p) => [...new Set(p.words)], 120],
+  [(p) => [p.place], 70],
+  [(p) => [`${p.city}\t${p.place}`], 50],
+  [(p) => [p.industry], 50],
+  [(p) => [p.experience, `years ${p.years}`], 20],
+  [(p) => [p.education, `highest ${p.degree}`], 10],
+  [(p) => [p.employment, `remote ${p.remote}`], 12]
+];
+
+export interface Premiums {
+  skills: SkillPremium[];
+  inseparable: string[];
+}
+
+/** `postingsBySkill` counts all postings, also those with no pay. */
+export function skillPremiums(
+  quotes: Quote[],
+  postingsBySkill: Map<string, number>,
+  minQuotes: number
+): Premiums | Unavailable {
+  const limit = Math.min(maxSkills, Math.floor(quotes.length / quotesPerSkill));
+  const common = commonest(
+    quotes.map(({skills}) => skills),
+    minQuotes,
+    limit
+  );
+  if (common.length === 0) return new Unavailable(`No skill is named in ${minQuotes} or more postings that quote pay.`);
+  const isCommon = new Set(common.map(([skill]) => skill));
+  const design = buildDesign<Posting>(quotes, [
+    (p) => p.skills.filter((skill) => isCommon.has(skill)),
+    // Rarer skills are held equal by their number.
+    (p) => [countBand(p.skills.filter((skill) => !isCommon.has(skill)).length)],
+    ...controls.map(([values, limit]) => frequentOnly(quotes, values, limit))
+  ]);
+  const columns = common.map(([skill]) => design.columnOf[0]!.get(skill)!);
+  const named = (quote: Quote): boolean => !placeholders.includes(quote.company);
+  const effects = estimateEffects(design, logPayOf(quotes), {
+    columns,
+    absorbed: quotes.map(({company}) => company),
+    clusters: quotes.map((quote, row) => (named(quote) ? `${quote.company}\t${quote.title}` : row))
+  });
+  const medians = mediansByColumn(quotes, design, columns);
+  const result: Premiums = {skills: [], inseparable: []};
+  common.forEach(([skill, quoted], at) => {
+    const effect = effects[at];
+    if (!effect || quotes.length - quoted < minQuotes) return void result.inseparable.push(skill);
+    const {median_with, median_without} = medians[at]!;
+    result.skills.push({
+      skill,
+      postings: postingsBySkill.get(skill)!,
+      quoted,
+      median_with,
+      median_without,
+      raw_premium: median_with / median_without - 1,
+      adjusted_premium: Math.expm1(effect.size),
+      low: Math.expm1(effect.size - effect.margin),
+      high: Math.expm1(effect.size + effect.margin)
+    });
+  });
+  return result.skills.length > 0
+    ? result
+    : new Unavailable("No common skill varies enough between similar postings for its premium to be measured.");
+}
+
+function frequentOnly(quotes: Quote[], values: (posting: Posting) => string[], limit: number): FeatureGroup<Posting> {
+  const most = Math.min(limit, Math.floor(quotes.length / quotesPerSkill));
+  const kept = new Map(commonest(quotes.map(values), quotesPerControl, most));
+  return (posting) => values(posting).filter((value) => kept.has(value));
+}
+
+function mediansByColumn(
+  quotes: Quote[],
+  design: Design,
+  columns: number[]
+): Pick<SkillPremium, "median_with" | "median_without">[] {
+  const pay = Float64Array.from(quotes, (quote) => quote.pay);
+  const allPay = pay.toSorted();
+  const {starts, rows} = byColumns(
+    design,
+    Int32Array.from(pay.keys()).sort((a, b) => pay[a]! - pay[b]!)
+  );
+  return columns.map((column) => {
+    const own = valuesAt(pay, rows.subarray(starts[column], starts[column + 1]));
+    // Both lists ascend, so one pass takes the skill's quotes out of all quotes.
+    const others = new Float64Array(pay.length - own.length);
+    for (let at = 0, taken = 0; at < allPay.length; at++) {
+      if (taken < own.length && allPay[at] === own[taken]) taken++;
+      else others[at - taken] = allPay[at]!;
+    }
+    return {median_with: quantileOf(own, 0.5), median_without: quantileOf(others, 0.5)};
+  });
+}
