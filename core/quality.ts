@@ -1,0 +1,124 @@
+import type {ColumnName} from "./columns.js";
+
+/** The shape of quality.json: what became of every row and cell. Shares are fractions from 0 to 1. */
+export interface Quality {
+  rows: RowSum;
+  sources: SourceQuality[];
+  /** Files, sheets and archive members that hold no postings. */
+  skipped: {name: string; reason: string}[];
+  /** `byId + byContent = rows.duplicates`. Content is title, company, place and posting day. */
+  duplicates: {byId: number; byContent: number};
+  /** `rows` add up to `rows.rejected`. The rows themselves are in rejected_rows.csv. */
+  rejected: {reason: string; rows: number}[];
+  unreadable: UnreadableCells[];
+  pay: PayQuality;
+  /** All six levels, narrowest first. */
+  imputation: ImputationLevel[];
+  places: PlaceQuality;
+  score: QualityScore;
+  /** Choices that the pipeline made. Notes and warnings name files and columns, and never quote a cell. */
+  notes: string[];
+  /** What may make the figures wrong. */
+  warnings: string[];
+}
+
+/** `read = postings + duplicates + empty + rejected`. */
+export interface RowSum {
+  read: number;
+  postings: number;
+  duplicates: number;
+  empty: number;
+  rejected: number;
+}
+
+/** One table of the input: a file, a sheet or a member of an archive. */
+export interface SourceQuality {
+  name: string;
+  /** Such as Lightcast, NYC Jobs, LinkedIn or generic. */
+  layout: string;
+  rows: RowSum;
+  /** The columns, or the SQL expression, that each field was read from. */
+  mapping: {field: string; from: string; configured: boolean}[];
+  /** Every column, in the source's order. Those left unused have `used: false`. */
+  columns: SourceColumn[];
+}
+
+export interface SourceColumn {
+  name: string;
+  used: boolean;
+  /** Rows where the cell is blank or a placeholder such as N/A, and their share of the rows that have these columns. */
+  missing: number;
+  missingShare: number;
+  /** Whether the share is over `thresholds.flagMissingShare`. */
+  flagged: boolean;
+}
+
+/** The cells of one source column that could not be read, and so became null. */
+export interface UnreadableCells {
+  source: string;
+  sourceColumn: string;
+  /** The snapshot's column that these cells were meant for. Withhold the examples wherever it is withheld. */
+  column: ColumnName;
+  /** Such as "a date". */
+  expected: string;
+  cells: number;
+  examples: CellExample[];
+}
+
+/** `row` is the number that a spreadsheet shows. `value` is short, and never a description, a URL or a contact. */
+export interface CellExample {
+  source: string;
+  row: number;
+  column: ColumnName;
+  value: string;
+}
+
+/** Counts of postings: `quoted + imputed + unfilled = rows.postings`. */
+export interface PayQuality {
+  quoted: number;
+  imputed: number;
+  /** With no quote, and too few quotes in the data to impute from. */
+  unfilled: number;
+  /** The share of postings with no valid quote. */
+  missingShare: number;
+  /** Valid quotes by what they were quoted for. `median` is annual. */
+  byPeriod: {period: string; postings: number; median: number}[];
+  /** Pay that was given but counts as not quoted. Lists only the reasons that occur. */
+  invalid: {reason: InvalidPayReason; postings: number; examples: CellExample[]}[];
+  /** The postings of the reason "other currency", by currency. */
+  currencies: {currency: string; postings: number}[];
+  /** Valid quotes, kept, under `lowOutlier` or over `highOutlier`. */
+  outliers: {low: number; high: number; examples: CellExample[]};
+  thresholds: {minSalary: number; maxSalary: number; lowOutlier: number; highOutlier: number};
+}
+
+export type InvalidPayReason = "too low" | "too high" | "other currency" | "unknown period";
+
+export interface ImputationLevel {
+  level: number;
+  /** Such as "industry + employment type", or "everything". */
+  group: string;
+  /** Postings whose pay this level filled. */
+  postings: number;
+  /** Quotes that were hidden and then guessed by this level. With none, the errors are null. */
+  heldOut: number;
+  /** In dollars a year. */
+  meanAbsoluteError: number | null;
+  /** As a share of the true pay. */
+  medianRelativeError: number | null;
+}
+
+export interface PlaceQuality {
+  /** Postings with a city, a state or a country, or that are placed as remote; the rest are `unknown`. */
+  resolved: number;
+  unknown: number;
+  /** Methods are named, base64, coordinates, state, country, remote and unknown. */
+  byMethod: {method: string; postings: number}[];
+}
+
+export interface QualityScore {
+  /** From 0 to 100. */
+  value: number;
+  formula: string;
+  parts: {name: string; meaning: string; share: number}[];
+}
