@@ -45,6 +45,13 @@ export function locate(text: PlaceText, likelyCountry: string | null): Located {
     const [city] = citiesAnywhere(last);
     if (city && city.population >= largeCity) return inCity(city);
   }
+  if (areas.length === 1) {
+    const place = locateIn(areas[0]!, before, metro);
+    // In "Pune, MH" the code is a province's, not that of the Marshall Islands.
+    const doubted = place.name && !place.city && !place.state && last.length === 2 && place.country !== likelyCountry;
+    const [abroad] = doubted && place.country !== "US" ? citiesAnywhere(place.name!) : [];
+    return abroad && abroad.country !== "US" ? inCity(abroad) : place;
+  }
   const readings = areas.map((area) => ({area, place: locateIn(area, before, metro)}));
   const score = ({area, place}: (typeof readings)[number]): number => {
     if (area.kind === "country" && followsRegion(before, area.country, place)) return 5;

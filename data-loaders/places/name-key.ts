@@ -3,6 +3,7 @@ const plainLetters: Record<string, string> = {ł: "l", ø: "o", đ: "d", ı: "i"
 
 /** What spellings of one place share: "Saint Louis", "ST. LOUIS" and "St Louis" all give "stlouis". */
 export function nameKey(name: string): string {
+  if (/^[A-Za-z]*$/.test(name)) return name.toLowerCase();
   const lower = name.toLowerCase().replace(/\b(?:sainte?|fort|mount)\b/g, (word) => abbreviations[word]!);
   if (!/[\u0080-\uffff]/.test(lower)) return lower.replace(/[^a-z0-9]+/g, "");
   return lower

@@ -15,7 +15,8 @@ export interface PlaceText {
 const longestText = 300;
 
 const notRemote = /\b(?:not|no|non)[ -]remote\b/gi;
-const remote = /\b(?:remote(?:ly)?|anywhere|work(?:ing)? (?:from|at) home|wfh|home[ -]based|telecommute|virtual)\b/gi;
+const remote =
+  /\b(?:remote(?:ly)?(?! sensing)|anywhere|work(?:ing)? (?:from|at) home|wfh|home[ -]based|telecommute|virtual)\b/gi;
 const hybrid = /\bhybrid\b/gi;
 const workplace = new RegExp(
   `(?:\\b(?:fully|100%|temporarily|partially) )?(?:${remote.source}|${hybrid.source}|\\b(?:on[ -]?site|in[ -](?:office|person))\\b)` +
@@ -23,9 +24,11 @@ const workplace = new RegExp(
   "gi"
 );
 const noPlace =
-  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|head ?office|headquarters|hq|nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
+  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|head ?office|headquarters|hq|.*nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
 const postcode =
   /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
+/** "APO, AE" is an overseas base's post office, not the Emirates. */
+const militaryPost = /\b[AFD]PO,? A[AEP]\b/;
 const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
 
 /** The text behind Lightcast's base64 `CITY`, or null where the cell is no such thing. */
@@ -36,8 +39,15 @@ export function decodeCity(cell: string): string | null {
   return /^[^\p{C}]+, ?[\p{L} ]{2,}$/u.test(text) ? text : null;
 }
 
+/** Most cells are a name or "City, ST", with nothing around it to take off. */
+const plainPlace = /^(?:[A-Z][a-z]+(?: [A-Z][a-z]+)*(?:, [A-Z]{2})?)?$/;
+const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i");
+
 export function readPlaceText(cell: string): PlaceText {
-  if (cell === "") return {parts: [], remote: false, hybrid: false, metro: false};
+  if (cell.length < longestText && plainPlace.test(cell) && !remarks.test(cell)) {
+    const parts = cell.split(", ").filter((part) => part !== "" && !noPlace.test(part));
+    return {parts, remote: false, hybrid: false, metro: false};
+  }
   const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text
@@ -45,7 +55,10 @@ export function readPlaceText(cell: string): PlaceText {
     .replace(workplace, ",")
     .replace(/, *or +(?=[\p{L},])|(?<!,) or *(?=,)/gu, ";");
   // Brackets hold a remark, as in "Austin, TX (Downtown area)", unless they hold all there is: "Remote (US)".
-  const choices = [...plain.replace(/\([^)]*\)?/g, "").split(/[;|]|(?<!,) or | \/ /), plain.replace(/[()]/g, ",")];
+  const choices = [
+    ...plain.replace(/\([^)]*\)?/g, "").split(/[;|]|(?<!,|Truth) or | \/ /),
+    plain.replace(/[()]/g, ",")
+  ];
   const written = choices.map(splitParts).find((parts) => parts.length > 0) ?? [];
   const bare = written.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
   return {
@@ -59,6 +72,7 @@ export function readPlaceText(cell: string): PlaceText {
 function splitParts(text: string): string[] {
   return text
     .replace(postcode, "")
+    .replace(militaryPost, "")
     .replace(/\b(USA?)-(?:([A-Z]{2})-)?(?=\p{L})/u, "$1,$2,")
     .split(/[,•·:]| [-–—] /)
     .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}.]+$/gu, ""))

@@ -35,36 +35,41 @@ export function resolvePlace(input: PlaceInput): Place {
   const hybrid = texts.some((text) => text.hybrid);
   const remote = !hybrid && texts.some((text) => text.remote);
 
+  const point = pointOf(input.latitude, input.longitude);
   const country = countryCode(countryText.parts.at(-1) ?? "");
   const column = areaOfColumns(stateText, country);
   const fromLocation = locateWithin(locationText, column, false);
   const fromCity = locateWithin(cityText, fromLocation.country ? fromLocation : column, true);
-  const found = [fromCity, fromLocation];
-  const named = found.find(({city}) => city) ?? found.find(({name}) => name);
-  const point = pointOf(input.latitude, input.longitude);
-  const place = (located: Located, method: PlaceMethod): Place => ({
-    ...located,
-    point: located.city ?? (located.name ? point : null),
+  const [located, method] = choose([fromCity, fromLocation], column, point, remote);
+  const {name, city, state} = located;
+  return {
+    name,
+    city,
+    state,
+    country: located.country,
+    point: city ?? (name ? point : null),
     remote,
     hybrid,
-    method
-  });
+    method: decoded && located === fromCity && method === "named" ? "base64" : method
+  };
+}
 
-  if (named?.country && (named.state || named.country !== "US")) {
-    return place(named, decoded && named === fromCity ? "base64" : "named");
-  }
+/** Takes a city that the texts place in full; else lets the coordinates, then the columns, fill in. */
+function choose(found: Located[], column: Located, point: Point | null, remote: boolean): [Located, PlaceMethod] {
+  const named = found.find(({city}) => city) ?? found.find(({name}) => name);
+  if (named?.country && (named.state || named.country !== "US")) return [named, "named"];
   const stated = found.find(({state}) => state) ?? found.find((each) => each.country && !each.name);
   const area = stated && (stated.state || stated.country !== column.country) ? stated : column;
-  if (remote && !named) return place(area, "remote");
+  if (remote && !named) return [area, "remote"];
   if (point) {
     const city = nearestCity(point, ({state}) => !area.state || state === area.state);
-    if (city && (!named || nameKey(city.name) === nameKey(named.name!))) return place(inCity(city), "coordinates");
+    if (city && (!named || nameKey(city.name) === nameKey(named.name!))) return [inCity(city), "coordinates"];
     const state = area.state ?? (city ? city.state : stateAt(point));
-    const located = {...(named ?? nowhere), state, country: state ? "US" : (city?.country ?? null)};
-    if (located.country) return place(located, named ? "named" : "state");
+    const country = state ? "US" : city?.country;
+    if (country) return [{...(named ?? nowhere), state, country}, named ? "named" : "state"];
   }
-  if (named) return place({...named, country: named.country ?? country}, "named");
-  return place(area, area.state ? "state" : area.country ? "country" : "unknown");
+  if (named) return [{...named, country: named.country ?? column.country}, "named"];
+  return [area, area.state ? "state" : area.country ? "country" : "unknown"];
 }
 
 /** What the state and country columns say together. Beside Australia, "WA" is not Washington. */

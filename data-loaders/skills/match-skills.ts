@@ -14,8 +14,6 @@ export async function matchSkills(db: Database, userSkills: Config["skills"] = {
       ids.push(idColumn.getItem(row) as number);
       lists.push(find((texts.getItem(row) as string | null) ?? "").join("\n"));
     }
-    // Frees the texts now: the garbage collector does not see how much native memory a chunk holds.
-    chunk.reset();
   }
 
   await db.run("create or replace table text_skills (text_id integer, skills varchar)");

@@ -15,7 +15,7 @@ async function resolve(...inputs) {
   await db.run(`create or replace table place_inputs (place_id integer, location varchar, city varchar, state varchar,
     country varchar, latitude double, longitude double); insert into place_inputs values (${rows.join("), (")})`);
   await resolvePlaces(db);
-  return db.rows<any>("from places order by place_id");
+  return db.rows("from places order by place_id");
 }
 
 const shown = ({city_name, state, country}) => `${city_name}, ${state ?? country}`;
@@ -41,6 +41,8 @@ const spellings = {
   "Portland, OR": ["Portland, OR", "portland, or", "Portland OR", "Portland, OR 97201", "portland, or 97201"],
   "Ontario, CA": ["Ontario, CA", "Ontario, California", "Ontario, CA, US", "12 Oak Ave, Ontario, CA"],
   "Atlanta, GA": ["Atlanta, Georgia"],
+  "Truth or Consequences, NM": ["Truth or Consequences, NM"],
+  "Pune, India": ["Pune, MH"],
   "Dover, DE": ["Dover, DE"],
   "Paris, TX": ["Paris, TX"],
   "Mexico, MO": ["Mexico, MO"],
@@ -65,7 +67,16 @@ const spellings = {
   "Dubai, United Arab Emirates": ["Dubai - United Arab Emirates"],
   "San Juan, Puerto Rico": ["San Juan, PR", "San Juan, Puerto Rico", "San Juan, PR, USA", "San Juan, PR 00901"],
   "Springfield, Unknown": ["Springfield"],
-  "Unknown, Unknown": ["", "Multiple Locations", "N/A", "See description", "Contact me", "Not Remote", "Hybrid"],
+  "Unknown, Unknown": [
+    "",
+    "Multiple Locations",
+    "N/A",
+    "APO, AE",
+    "See description",
+    "Contact me",
+    "Not Remote",
+    "Hybrid"
+  ],
   "Remote, Unknown": ["Remote", "Anywhere", "Work from home", "100% Remote", "Remote - Worldwide"],
   "Remote, United States": [
     "Remote, US",

@@ -8,7 +8,7 @@ import {benchmarkShape, writeSample} from "../../data-loaders/sample/write-sampl
 
 const folder = mkdtempSync(join(tmpdir(), "sample-"));
 const db = await openDatabase();
-const one = async (sql) => (await db.rows<any>(sql))[0];
+const one = async (sql) => (await db.rows(sql))[0];
 const near = (value, margin) =>
   expect.toSatisfy((actual) => Math.abs(actual - value) <= margin, `${value} ± ${margin}`);
 

@@ -98,7 +98,7 @@ test.skipIf(!existsSync(nyc))(`finds Excel where NYC's postings name it (needs $
     select (row_number() over ())::integer as text_id, "Preferred Skills" as text from read_csv('${nyc}', all_varchar = true)`);
   await matchSkills(db, {});
   const [counts] =
-    await db.rows<any>(`select count(*) filter (named) as named, count(*) filter (named and not found) as missed
+    await db.rows(`select count(*) filter (named) as named, count(*) filter (named and not found) as missed
     from (select regexp_matches(text, '\\bExcel\\b') as named, list_contains(skills, 'Excel') as found
       from skill_texts join text_skills using (text_id))`);
   expect(counts.named).toBeGreaterThan(500);
