@@ -14,3 +14,14 @@ export function literal(value: SqlValue): string {
 export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
+
+/** SQL that the project's own code wrote, which a page's `${…}` takes as it is. Any other value becomes a literal. */
+export class SqlFragment {
+  constructor(readonly text: string) {}
+}
+
+/** The text of a `sql` block with its values filled in. */
+export function interpolate(strings: readonly string[], values: readonly (SqlValue | SqlFragment)[]): string {
+  const filled = values.map((value) => (value instanceof SqlFragment ? value.text : literal(value)));
+  return strings.map((text, index) => text + (filled[index] ?? "")).join("");
+}

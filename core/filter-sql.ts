@@ -1,0 +1,43 @@
+import {facetKeys, facets, isFiltered, type Filters} from "./filters.js";
+import {literal} from "./sql-text.js";
+
+/** True for the postings that pass these filters. */
+export function filterCondition(filters: Filters): string {
+  const conditions = facetKeys.flatMap((key) => {
+    const value = filters[key];
+    if (!value) return [];
+    const {column} = facets[key];
+    return key === "skill" ? `list_contains(${column}, ${literal(value)})` : `${column} = ${literal(value)}`;
+  });
+  if (filters.from) conditions.push(`posted_date >= date ${literal(filters.from)}`);
+  if (filters.to) conditions.push(`posted_date <= date ${literal(filters.to)}`);
+  return conditions.join(" and ") || "true";
+}
+
+/** The columns that a page sees. With the switch on, `salary_avg` holds imputed pay too, so no query need know of it. */
+export function filteredColumns(filters: Filters): string {
+  return filters.pay ? "* replace (salary_avg_imputed as salary_avg)" : "*";
+}
+
+/** The tables that follow the filter bar, each as a query on `all_postings` or on one before it. */
+export function filterViews(filters: Filters): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
+  const select = `select ${filteredColumns(filters)} from all_postings where`;
+  return {
+    job_postings: `${select} ${filterCondition(filters)}`,
+    postings_anywhere: `${select} ${filterCondition({...filters, state: undefined})}`,
+    job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
+  };
+}
+
+/** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */
+export function standaloneSql(query: string, filters: Filters): string {
+  const text = query.trim();
+  if (!isFiltered(filters)) return text;
+  const steps = Object.entries(filterViews(filters))
+    .filter(([name]) => name === "job_postings" || text.includes(name))
+    .map(([name, view]) => `${name} as (\n  ${view}\n)`)
+    .join(",\n");
+  const [, comments = "", keyword] = /^((?:--.*\n\s*)*)(with\s+(?:recursive\s+)?)?/i.exec(text)!;
+  const rest = text.slice(comments.length + (keyword?.length ?? 0));
+  return keyword ? `${comments}${keyword}${steps},\n${rest}` : `${comments}with ${steps}\n${rest}`;
+}

@@ -1,0 +1,81 @@
+import {placeholders} from "./columns.js";
+import {literal} from "./sql-text.js";
+import {states} from "./states.js";
+
+/**
+ * The functions and the `states` table that pages, the console and `job-atlas query` share. They must run on the
+ * browser's DuckDB 0.9.1 too, and `job_postings` must exist first.
+ *
+ * The median's 95% interval is the pair of sorted values whose ranks lie 1.96 standard errors of a fair coin either side
+ * of the middle, which assumes nothing about the shape of pay. Imputed pay repeats other postings' medians and would
+ * make that interval look tighter than it is, so a group that holds any gets none.
+ */
+export function macros(minGroupQuotes: number): string {
+  const stateRows = states.map(({code, name, region, parity}) => `(${[code, name, region, parity].map(literal)})`);
+  return `
+create table states (state varchar, state_name varchar, region varchar, parity double);
+insert into states values ${stateRows.join(", ")};
+
+create macro min_quotes() as ${minGroupQuotes};
+
+create macro is_known(name) as name not in (${placeholders.map(literal).join(", ")});
+
+create macro share(condition) as avg(coalesce(condition, false)::integer);
+
+create macro interval_rank(n) as floor((n + 1) / 2 - 0.98 * sqrt(n))::integer;
+
+create macro median_low(pay) as
+  case when interval_rank(count(pay)) >= 1
+  then list_sort(list(pay) filter (where pay is not null))[interval_rank(count(pay))] end;
+
+create macro median_high(pay) as
+  case when interval_rank(count(pay)) >= 1
+  then list_sort(list(pay) filter (where pay is not null))[count(pay) + 1 - interval_rank(count(pay))] end;
+
+create macro quotes(source) as count(*) filter (where source = 'quoted');
+
+create macro pay_summary(pay, source) as {
+  postings: count(*),
+  quoted: quotes(source),
+  salaries: count(pay),
+  p10: quantile_cont(pay, [0.1, 0.25, 0.5, 0.75, 0.9])[1],
+  p25: quantile_cont(pay, [0.1, 0.25, 0.5, 0.75, 0.9])[2],
+  median: quantile_cont(pay, [0.1, 0.25, 0.5, 0.75, 0.9])[3],
+  p75: quantile_cont(pay, [0.1, 0.25, 0.5, 0.75, 0.9])[4],
+  p90: quantile_cont(pay, [0.1, 0.25, 0.5, 0.75, 0.9])[5],
+  low: case when count(pay) = quotes(source) then median_low(pay) end,
+  high: case when count(pay) = quotes(source) then median_high(pay) end
+};
+
+create macro side(pay, source, condition) as {
+  median: median(pay) filter (where condition),
+  quoted: count(*) filter (where condition and source = 'quoted'),
+  salaries: count(pay) filter (where condition)
+};
+
+create macro gap(upper, lower) as
+  case when least(upper.quoted, lower.quoted) >= min_quotes() then upper.median / lower.median - 1 end;
+
+create macro headline_figures() as table
+with sides as (
+  select
+    unnest(pay_summary(salary_avg, salary_source)),
+    side(salary_avg, salary_source, experience_level in ('Senior', 'Principal')) as senior,
+    side(salary_avg, salary_source, experience_level = 'Entry') as entry,
+    side(salary_avg, salary_source, education_required in ('Master''s', 'Doctorate')) as advanced,
+    side(salary_avg, salary_source, education_required = 'Bachelor''s') as bachelors,
+    side(salary_avg, salary_source, company_size = 'Large') as large,
+    side(salary_avg, salary_source, company_size = 'Small') as small,
+    count(*) filter (where remote_allowed) as remote_postings,
+    count(*) filter (where is_known(remote_type)) as remote_stated
+  from job_postings
+)
+select
+  *,
+  gap(senior, entry) as experience_gap,
+  gap(advanced, bachelors) as education_premium,
+  gap(large, small) as company_size_gap,
+  case when quoted >= min_quotes() then p90 / p10 end as growth_potential,
+  remote_postings / nullif(postings, 0) as remote_availability
+from sides;`;
+}

@@ -1,0 +1,35 @@
+import type {Row} from "./rows.js";
+import type {SiteFacts} from "./site-facts.js";
+
+/** The JSON that a page may name as a variable. */
+export const siteDataNames = ["choices", "models", "quality"] as const;
+
+export type SiteDataName = (typeof siteDataNames)[number];
+
+export interface SearchEntry {
+  title: string;
+  /** What it is, or the page that it is on. */
+  context: string;
+  path: string;
+}
+
+/** What the build writes into each page for the browser. */
+export interface PageData {
+  /** The way from the page to the site's root. */
+  root: string;
+  /** Paths from the site's root. */
+  assets: Record<SiteDataName | "search" | "wasm" | "worker", string>;
+  /** Left out of pages that are plain HTML. */
+  live?: {
+    facts: SiteFacts;
+    /** Each query's rows with no filter on. */
+    results: [sql: string, rows: Row[]][];
+  };
+}
+
+/** Names a `sql` block whatever its values, so that the browser can tell which figures wait on it. */
+export function queryKey(strings: readonly string[]): string {
+  let hash = 0;
+  for (const character of strings.join("?")) hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
+  return hash.toString(36);
+}

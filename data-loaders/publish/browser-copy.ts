@@ -1,0 +1,35 @@
+import {createHash} from "node:crypto";
+import {existsSync} from "node:fs";
+import {readFile, rename} from "node:fs/promises";
+import {join} from "node:path";
+import {identifier, literal} from "../../core/sql-text.js";
+import type {Config} from "../../project/config.js";
+import {openDatabase} from "../database.js";
+import type {Snapshot} from "../snapshot.js";
+import {publishedPostings, withheldColumns} from "./withheld.js";
+
+/** The path of the Parquet file that browsers download, made once for each snapshot and setting. */
+export async function browserCopy(snapshot: Snapshot, config: Config): Promise<string> {
+  const withheld = withheldColumns(config).filter((column) => column !== "job_id");
+  const steps = `create view published as ${publishedPostings(snapshot.parquet, config)};
+    set variable most_rows = ${config.maxBrowserRows};
+    ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
+  const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
+  // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
+  const settings =
+    "format parquet, parquet_version v1, compression zstd, compression_level 15, row_group_size 1000000, dictionary_size_limit 1000000, write_bloom_filter false";
+  const key = createHash("sha256")
+    .update(steps + copy + settings)
+    .digest("hex")
+    .slice(0, 16);
+  const path = join(snapshot.folder, `browser-${key}.parquet`);
+  if (existsSync(path)) return path;
+  const db = await openDatabase();
+  try {
+    await db.run(`${steps}; ${copy} to ${literal(`${path}.${process.pid}`)} (${settings})`);
+  } finally {
+    db.close();
+  }
+  await rename(`${path}.${process.pid}`, path);
+  return path;
+}

@@ -1,0 +1,28 @@
+import type {ColumnName} from "../../core/columns.js";
+import type {CellExample, Quality} from "../../core/quality.js";
+
+/** The quality report without the cells, or the figures, of withheld columns. */
+export function publishedQuality(quality: Quality, withheld: ColumnName[]): Quality {
+  // A cell of pay may hold a whole range, so withholding any part of pay withholds all of its examples.
+  const family = (column: ColumnName): string => column.replace(/^(salary|experience)_.*/, "$1");
+  const hidden = new Set(withheld.map(family));
+  const shown = <T extends {examples: CellExample[]}>(part: T): T => ({
+    ...part,
+    examples: part.examples.filter(({column}) => !hidden.has(family(column)))
+  });
+  const {pay} = quality;
+  const hidesPay = withheld.includes("salary_avg");
+  return {
+    ...quality,
+    unreadable: quality.unreadable.map(shown),
+    pay: {
+      ...pay,
+      byPeriod: hidesPay || withheld.includes("pay_period") ? [] : pay.byPeriod,
+      invalid: pay.invalid.map(shown),
+      outliers: shown(pay.outliers)
+    },
+    imputation: quality.imputation.map((level) =>
+      hidesPay ? {...level, meanAbsoluteError: null, medianRelativeError: null} : level
+    )
+  };
+}

@@ -1,0 +1,88 @@
+import {createHash} from "node:crypto";
+import {mkdir, readFile, writeFile} from "node:fs/promises";
+import {basename, dirname, extname, join} from "node:path";
+import {fileURLToPath} from "node:url";
+import {build} from "esbuild";
+import {packageRoot} from "../project/project.js";
+import {wasmFile, workerFile} from "./queries/browser-dialect.js";
+
+/** Paths are from the site's root. */
+export interface Assets {
+  css: string;
+  /** Each entry's own file, then those that it imports at once. */
+  scripts: Record<"shell" | "page", string[]>;
+  wasm: string;
+  worker: string;
+}
+
+const folder = "_atlas";
+
+export async function writeSiteFile(out: string, path: string, content: string | Uint8Array): Promise<void> {
+  await mkdir(dirname(join(out, path)), {recursive: true});
+  await writeFile(join(out, path), content);
+}
+
+/** Writes a file under a name that changes with its content, so that it can be cached for good. Gives its path. */
+export async function writeAsset(out: string, name: string, content: string | Uint8Array): Promise<string> {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 8);
+  const path = `${folder}/${basename(name, extname(name))}.${hash}${extname(name)}`;
+  await writeSiteFile(out, path, content);
+  return path;
+}
+
+/**
+ * Bundles the chart library. Framework would ship each module as a file of its own and take seconds over Plotly;
+ * here a page loads a few small files, and Plotly, the map and the engine only when it needs them.
+ */
+export async function writeAssets(out: string): Promise<Assets> {
+  const [scripts, css, wasm, worker] = await Promise.all([
+    bundleScripts(out),
+    bundleStyles(),
+    readFile(wasmFile).then((bytes) => writeAsset(out, "duckdb.wasm", bytes)),
+    readFile(workerFile, "utf8").then((code) =>
+      writeAsset(out, "duckdb-worker.js", code.replace(/\/\/# sourceMappingURL=.*/, ""))
+    )
+  ]);
+  return {scripts, css, wasm, worker};
+}
+
+async function bundleScripts(out: string): Promise<Assets["scripts"]> {
+  const {metafile} = await build({
+    absWorkingDir: packageRoot,
+    entryPoints: {shell: "./src/components/shell-entry.ts", page: "./src/components/page-entry.ts"},
+    outdir: join(out, folder),
+    entryNames: "[name].[hash]",
+    chunkNames: "[name].[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    minify: true,
+    metafile: true,
+    tsconfigRaw: {},
+    logLevel: "error"
+  });
+  const filesOf = (entry: string): string[] => {
+    const [file, {imports}] = Object.entries(metafile.outputs).find(([, {entryPoint}]) =>
+      entryPoint?.endsWith(`/${entry}-entry.ts`)
+    )!;
+    const eager = imports.filter(({kind}) => kind === "import-statement").map(({path}) => path);
+    return [file, ...eager].map((path) => `${folder}/${basename(path)}`);
+  };
+  return {shell: filesOf("shell"), page: filesOf("page")};
+}
+
+async function bundleStyles(): Promise<string> {
+  const framework = fileURLToPath(new URL("style", import.meta.resolve("@observablehq/framework/dist/build.js")));
+  const {outputFiles} = await build({
+    entryPoints: [join(packageRoot, "src/styles/site.css")],
+    alias: {framework},
+    // Flattens nested rules for browsers of before 2024.
+    supported: {nesting: false},
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: "error"
+  });
+  return outputFiles[0]!.text.trim();
+}

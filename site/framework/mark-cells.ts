@@ -1,0 +1,69 @@
+/** As much of markdown-it as the plugin touches. */
+interface Token {
+  type: string;
+  tag: string;
+  info: string;
+  content: string;
+  children: Token[] | null;
+}
+
+type Rule = (
+  tokens: Token[],
+  index: number,
+  options: unknown,
+  context: {code: {id: string}[]},
+  self: unknown
+) => string;
+
+interface MarkdownIt {
+  core: {ruler: {push(name: string, rule: (state: {tokens: Token[]}) => void): void}};
+  renderer: {rules: Record<"fence" | "placeholder", Rule>};
+}
+
+/** A cell as its author wrote it. `id` is null, and `error` says why, where Framework could not parse it. */
+export interface WrittenCell {
+  id: string | null;
+  text: string;
+  isSql: boolean;
+  error?: string;
+}
+
+let written: WrittenCell[] = [];
+
+/** Runs `parse`, and tells which cells it met. */
+export function collectCells<T>(parse: () => T): [T, WrittenCell[]] {
+  written = [];
+  return [parse(), written];
+}
+
+/** A markdown-it plugin: puts each cell in an element of class `cell`, which the build fills and the browser dims. */
+export function markCells(md: MarkdownIt): MarkdownIt {
+  const alone = new WeakSet<Token>();
+
+  // A `<figure>` may not stand in a `<p>`, so a paragraph of nothing but `${…}` becomes a `<div>`.
+  md.core.ruler.push("cells_alone", ({tokens}) => {
+    tokens.forEach((token, i) => {
+      const children = tokens[i + 1]?.children;
+      if (token.type !== "paragraph_open" || children?.length !== 1 || children[0]!.type !== "placeholder") return;
+      token.tag = tokens[i + 2]!.tag = "div";
+      alone.add(children[0]!);
+    });
+  });
+
+  for (const kind of ["fence", "placeholder"] as const) {
+    const render = md.renderer.rules[kind];
+    md.renderer.rules[kind] = (tokens, index, options, context, self) => {
+      const token = tokens[index]!;
+      const before = context.code.length;
+      const html = render(tokens, index, options, context, self);
+      const id = context.code[before]?.id ?? null;
+      const error = id ? undefined : /observablehq--error"[^>]*>(.*?)<\//s.exec(html)?.[1];
+      if (id || error) written.push({id, text: token.content, isSql: token.info === "sql", error});
+      if (!id) return html;
+      const tag = kind === "fence" || alone.has(token) ? "div" : "span";
+      const cell = `<${tag} class="cell"><!--:${id}:--></${tag}>`;
+      return kind === "fence" ? html.replace(/^<div.*?<\/div>/, cell) : cell;
+    };
+  }
+  return md;
+}

@@ -1,0 +1,32 @@
+import {siteDataNames} from "../../core/page-data.js";
+import type {Cell, ParsedPage} from "./parsed-page.js";
+
+export const snapshotPath = "/data/job_postings.parquet";
+
+/** The module that an import map points at the chart library. */
+export const libraryModule = "atlas:components";
+
+/** What every page has without importing it, besides the chart library. */
+export const providedNames = ["sql", "filters", "site", ...siteDataNames];
+
+/** Names that the page reads and does not define. */
+export function freeNames(cells: Cell[]): string[] {
+  const declared = new Set(cells.flatMap((cell) => cell.declares));
+  return [...new Set(cells.flatMap((cell) => cell.reads))].filter((name) => !declared.has(name));
+}
+
+/** Blocks that define what the page uses of Job Atlas. They go at its end, so its line numbers hold. */
+export function preamble(page: ParsedPage, components: string[]): string {
+  const free = freeNames(page.cells);
+  const used = free.filter((name) => components.includes(name));
+  const blocks = [
+    `import * as $atlas from "${libraryModule}";`,
+    used.length > 0 && `const {${used.join(", ")}} = $atlas.components;`,
+    page.isFiltered && "const $filters = Generators.observe($atlas.observeFilters);",
+    page.isFiltered && `const $sql = $atlas.sqlFor($filters, FileAttachment("${snapshotPath}").href);`,
+    ...["filters", "sql"].map((name) => free.includes(name) && `const ${name} = $${name};`),
+    free.includes("site") && "const site = $atlas.site;",
+    ...siteDataNames.map((name) => free.includes(name) && `const ${name} = $atlas.siteData("${name}");`)
+  ];
+  return blocks.flatMap((code) => (code ? `\n\n\`\`\`js\n${code}\n\`\`\`` : [])).join("");
+}

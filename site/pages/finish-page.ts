@@ -1,0 +1,32 @@
+import {viewport, type Shell} from "../shell/shell.js";
+import type {EvaluatedPage} from "./evaluate-page.js";
+
+/** Framework stamps attached files with the time of the build, which would make no two builds alike. */
+export function withoutTimes(code: string): string {
+  return code.replace(/"lastModified":[\d.]+,/g, "");
+}
+
+/**
+ * Puts the site's frame and the computed figures into the HTML that Framework wrote.
+ * Each figure goes inside its cell's loading indicator, which Framework removes when the cell first shows something.
+ */
+export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): string {
+  const split = html.lastIndexOf("</head>\n<body>");
+  const head = withoutTimes(html.slice(0, split))
+    .replace("<html>", '<html lang="en">')
+    .replace(/<title>.*?<\/title>\n/s, "")
+    .replaceAll('<link rel="modulepreload"', '$& fetchpriority="low"')
+    // Framework's own viewport stops a reader from zooming.
+    .replace(/<meta name="viewport"[^>]*>/, () => `${viewport}\n${shell.head}`);
+  const body = html
+    .slice(split)
+    .replace(/<\/body>\n<\/html>\s*$/, "")
+    .replace(/ class="cell"><!--:([\w-]+):-->/g, (whole, id: string) => {
+      const cell = cells.get(id);
+      if (!cell) return whole;
+      const live = cell.queries ? ` data-queries="${cell.queries.join(" ")}"` : "";
+      return ` class="cell"${live}>${cell.html && `<observablehq-loading>${cell.html}</observablehq-loading>`}<!--:${id}:-->`;
+    })
+    .replace("<body>", () => `<body>\n${shell.top}`);
+  return `${head}${body}${shell.bottom}\n</body>\n</html>\n`;
+}

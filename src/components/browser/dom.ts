@@ -1,0 +1,36 @@
+import type {Markup} from "../markup/markup.js";
+
+export function toElement(markup: Markup): Element {
+  const template = document.createElement("template");
+  template.innerHTML = markup.text;
+  // Importing upgrades custom elements, so a control has its value at once.
+  const content = document.importNode(template.content, true);
+  if (content.childNodes.length === 1 && content.firstElementChild) return content.firstElementChild;
+  const group = document.createElement("atlas-group");
+  group.append(content);
+  return group;
+}
+
+/** Listens for events on whatever matches `selector`, now or after any redraw. */
+export function delegate<K extends keyof DocumentEventMap>(
+  type: K,
+  selector: string,
+  handle: (element: HTMLElement, event: DocumentEventMap[K]) => void
+): void {
+  document.addEventListener(type, (event) => {
+    const element = event.target instanceof Element && event.target.closest<HTMLElement>(selector);
+    if (element) handle(element, event);
+  });
+}
+
+/** Pixels between an element and the window; 0 where any of it is in view. */
+export function distanceFromView(element: Element): number {
+  const {top, bottom} = element.getBoundingClientRect();
+  return Math.max(0, top - innerHeight, -bottom);
+}
+
+export function save(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement("a"), {href: URL.createObjectURL(content), download: name});
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,92 @@
+import {isFiltered, withFilters, type Filters} from "../../../core/filters.js";
+import {queryKey} from "../../../core/page-data.js";
+import type {Row} from "../../../core/rows.js";
+import {interpolate} from "../../../core/sql-text.js";
+import type {Engine} from "../engine/engine.js";
+import {queryQueue} from "../engine/query-queue.js";
+import {page} from "../page-context.js";
+import {selectionSql, unfilteredSource, withSource, type Selection, type SqlTag} from "../query-source.js";
+import {selectionStatus} from "../text/selection-status.js";
+import {setStatus, turnFiltersOff} from "./filter-bar.js";
+import {currentFilters, observeFilters} from "./filter-state.js";
+import {queryDistances} from "./live-cells.js";
+import {pageData} from "./page-data.js";
+import {newEngine} from "./page-engine.js";
+
+const built = new Map(pageData.live?.results);
+const answers = new Map<string, Promise<Row[] | null>>();
+const mostAnswersKept = 300;
+const queue = queryQueue(pageEngine, queryDistances);
+let engine: Promise<Engine | null> | undefined;
+let failed = false;
+
+/** The engine that the page's blocks share; null if it did not load. */
+export function pageEngine(): Promise<Engine | null> {
+  let bytes = 0;
+  const progress = (more: number): void => {
+    bytes += more;
+    if (isFiltered(currentFilters())) setStatus(`Loading the query engine… ${Math.round(bytes / 1e6)} MB`);
+  };
+  return (engine ??= newEngine(progress).then(
+    (started) => ((document.documentElement.dataset.engine = "ready"), started),
+    (error: unknown) => {
+      console.warn("The query engine did not load.", error);
+      document.documentElement.dataset.engine = "failed";
+      failed = true;
+      turnFiltersOff();
+      void showSelection();
+      return null;
+    }
+  ));
+}
+
+function ask(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
+  const name = `${withFilters("", filters)}\n${sql}`;
+  if (!answers.has(name)) {
+    if (answers.size >= mostAnswersKept) answers.delete(answers.keys().next().value!);
+    answers.set(
+      name,
+      queue.add(sql, key, filters).then((rows) => (rows || answers.delete(name), rows))
+    );
+  }
+  return answers.get(name)!;
+}
+
+/**
+ * Answers for the filters in force when the answer is ready, not when the question was put.
+ * Framework waits for a block's last run before it starts the next, so an outdated run must end, and must not be drawn.
+ */
+async function run(sql: string, key: string): Promise<Row[]> {
+  const {facts} = page();
+  for (;;) {
+    const filters = currentFilters();
+    if (!isFiltered(filters) && built.has(sql))
+      return withSource(structuredClone(built.get(sql)!), unfilteredSource(sql, facts));
+    const [selection, rows] = await Promise.all([ask(selectionSql, "", filters), ask(sql, key, filters)]);
+    if (filters !== currentFilters()) continue;
+    if (selection && rows) {
+      const sampled = facts.browserPostings < facts.postings;
+      return withSource(structuredClone(rows), {sql, filters, selection: selection[0] as Selection, sampled});
+    }
+    if (failed) return withSource([], {sql, filters, selection: null, sampled: false});
+  }
+}
+
+export const sql: SqlTag = (strings, ...values) => run(interpolate(strings, values), queryKey(strings));
+
+async function showSelection(): Promise<void> {
+  const filters = currentFilters();
+  if (failed) return setStatus("Filters are off: the query engine did not load. Figures cover all postings.");
+  if (!isFiltered(filters)) return setStatus(selectionStatus(page().facts));
+  setStatus(document.documentElement.dataset.engine ? "Filtering…" : "Loading the query engine…");
+  const [selection] = await run(selectionSql, "");
+  if (filters === currentFilters() && !failed) setStatus(selectionStatus(page().facts, selection as Selection));
+}
+
+export function startQueries(): void {
+  observeFilters(() => {
+    queue.dropWaiting();
+    if (failed && isFiltered(currentFilters())) queueMicrotask(turnFiltersOff);
+    void showSelection();
+  });
+}

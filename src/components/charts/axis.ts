@@ -1,0 +1,27 @@
+import type {ScaleLinear} from "d3-scale";
+import {format, type FormatName} from "../../../core/format.js";
+import {svg, type Markup} from "../markup/markup.js";
+import type {Canvas} from "./drawing.js";
+import {textWidth} from "./text-size.js";
+
+/** Keeps a centred label inside the chart. */
+export function clampLabel(x: number, text: string, width: number): number {
+  const half = textWidth(text) / 2 + 2;
+  return Math.max(half, Math.min(width - half, x));
+}
+
+/** Labels under `bottom`, with rules up to `top`. */
+export function bottomAxis(
+  x: ScaleLinear<number, number>,
+  name: FormatName,
+  top: number,
+  bottom: number,
+  canvas: Canvas
+): Markup {
+  const ticks = x.ticks(canvas.narrow ? 4 : 6).map((tick) => ({tick, text: format(tick, name)}));
+  const distinct = ticks.filter(({text}, index) => text !== ticks[index - 1]?.text);
+  return svg`${distinct.map(
+    ({tick, text}) => svg`<path class="grid" d="M${x(tick)},${top}V${bottom + 4}"/>
+      <text class="muted middle" x="${clampLabel(x(tick), text, canvas.width)}" y="${bottom + 18}">${text}</text>`
+  )}`;
+}

@@ -1,0 +1,24 @@
+import {sum} from "d3-array";
+import type {Row} from "../../../core/rows.js";
+import {numberIn, requireColumns} from "../figure/columns.js";
+import {figure, type FigureOptions} from "../figure/figure.js";
+import type {TableColumn} from "../figure/table.js";
+import type {Markup} from "../markup/markup.js";
+
+export interface TableOptions extends FigureOptions {
+  /** By default, every column of the rows. */
+  columns?: TableColumn[];
+  /** The column whose sum is the caption's count. */
+  count?: string;
+}
+
+/** Rows as a table, in the frame of a chart. */
+export function dataTable(rows: Row[], options: TableOptions = {}): Markup {
+  return figure(rows, options, {kind: "dataTable", title: "Table", pay: false}, () => {
+    const columns = options.columns ?? Object.keys(rows[0] ?? {}).map((name) => ({name}));
+    requireColumns(rows, options.count, ...columns.map(({name}) => name));
+    if (rows.length === 0) return null;
+    const count = options.count === undefined ? undefined : sum(rows, (row) => numberIn(row, options.count));
+    return {finding: options.finding ?? "", drawing: null, rows, columns, count};
+  });
+}

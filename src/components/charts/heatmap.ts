@@ -1,0 +1,85 @@
+import {max} from "d3-array";
+import {byCategory, categoryOrders} from "../../../core/categories.js";
+import {placeholders} from "../../../core/columns.js";
+import {format} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
+import {requireColumns} from "../figure/columns.js";
+import {figure} from "../figure/figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
+import {headingOf} from "../figure/table.js";
+import {svg, type Markup} from "../markup/markup.js";
+import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
+import {shades, type ShadeOptions} from "./shades.js";
+import {shortName, textWidth, truncate, wrap} from "./text-size.js";
+
+export interface HeatmapOptions extends Omit<GroupOptions, "label">, ShadeOptions {
+  /** The columns whose values run across and down, in the order of the rows unless they have one of their own. */
+  x: string;
+  y: string;
+  /** The words between a cell's two names in the finding and the tooltip. */
+  joiner?: string;
+}
+
+/** A labelled cell for each pair of two categories. */
+export function heatmap(rows: Row[], given: HeatmapOptions): Markup {
+  const {x, y, joiner = ", "} = given;
+  const options = {...given, label: "pair", order: "given" as const};
+  const title = `${headingOf(given.value)} by ${headingOf(y).toLowerCase()} and ${headingOf(x).toLowerCase()}`;
+  return figure(rows, options, {...groupFrame("heatmap", options), title}, (basis) => {
+    requireColumns(rows, x, y);
+    const isKnown = (row: Row): boolean =>
+      [row[x], row[y]].every((name) => name !== null && !placeholders.includes(String(name)));
+    const pairs = rows.filter(isKnown).map((row) => ({...row, pair: `${row[y]}${joiner}${row[x]}`}));
+    const {groups, count, columns, notes} = toGroups(pairs, options, basis);
+    if (groups.length === 0) return null;
+    return {
+      finding: rankingFinding(groups, options),
+      drawing: responsive(given.title ?? title, (canvas) => grid(groups, given, canvas)),
+      rows: groups.map((group) => group.row),
+      columns: [{name: y}, {name: x}, ...columns.slice(1)],
+      count,
+      notes
+    };
+  });
+}
+
+function namesOf(cells: Group[], column: string): string[] {
+  const names = [...new Set(cells.map((cell) => String(cell.row[column])))];
+  return categoryOrders[column] ? names.sort(byCategory(column)) : names;
+}
+
+function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas): Picture {
+  const [across, down] = [namesOf(cells, options.x), namesOf(cells, options.y)];
+  const labelWidth = Math.min(narrow ? 92 : 200, max(down, (name) => textWidth(name))! + 1);
+  const left = labelWidth + 8;
+  const cellWidth = Math.min(180, (width - left) / across.length);
+  const roomy = across.every(
+    (name) =>
+      !wrap(shortName(name), cellWidth - 4, 2)
+        .join("")
+        .includes("…")
+  );
+  const cellHeight = cellWidth >= 70 && down.length <= 6 ? 46 : 34;
+  const top = roomy ? 36 : Math.min(130, max(across, (name) => textWidth(shortName(name)))! + 10);
+  const values = cells.map((cell) => cell.value);
+  const scale = shades(values, options);
+  const headings = across.map((name, i) => {
+    const middle = left + (i + 0.5) * cellWidth;
+    if (roomy) return textLines(wrap(shortName(name), cellWidth - 4, 2), middle, 17, "label middle");
+    return svg`<text class="label" transform="translate(${middle + 4},${top - 6}) rotate(-90)">${truncate(shortName(name), top - 8)}</text>`;
+  });
+  const labels = down.map((name, i) =>
+    textLines(wrap(name, labelWidth, 2), labelWidth, top + (i + 0.5) * cellHeight, "label end")
+  );
+  const marks = cells.map((cell) => {
+    const x = left + across.indexOf(String(cell.row[options.x])) * cellWidth;
+    const y = top + down.indexOf(String(cell.row[options.y])) * cellHeight;
+    const shade = scale.classOf(cell.value);
+    const count = cellHeight > 40 && cell.count !== undefined ? [`n = ${format(cell.count, "count")}`] : [];
+    const lines = [format(cell.value, options.format), ...count];
+    return svg`<g data-label="${cell.key}" data-value="${String(cell.value)}" data-tip="${cell.tip}">
+      <rect class="${shade}" x="${x}" y="${y}" width="${cellWidth - 2}" height="${cellHeight - 2}"/>
+      ${textLines(lines, x + cellWidth / 2 - 1, y + cellHeight / 2 - 1, `middle on-${shade}${cellWidth < 42 ? " small" : ""}`)}</g>`;
+  });
+  return {height: top + down.length * cellHeight, body: [headings, labels, marks]};
+}

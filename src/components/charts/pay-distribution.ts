@@ -1,0 +1,92 @@
+import {max, sum} from "d3-array";
+import {scaleLinear} from "d3-scale";
+import {format} from "../../../core/format.js";
+import type {PaySummary} from "../../../core/headlines.js";
+import type {Row} from "../../../core/rows.js";
+import {countPhrase, type Basis} from "../figure/basis.js";
+import {numberIn, requireColumns} from "../figure/columns.js";
+import {figure, type FigureOptions} from "../figure/figure.js";
+import {svg, type Markup} from "../markup/markup.js";
+import {minQuotes} from "../page-context.js";
+import {bottomAxis, clampLabel} from "./axis.js";
+import {responsive, type Canvas, type Picture} from "./drawing.js";
+
+export interface DistributionOptions extends FigureOptions {
+  /** The row of `pay_summary` for the same postings. */
+  summary: PaySummary | undefined;
+  /** The width of the query's bins. */
+  step?: number;
+}
+
+/** `pay_below` is null for the last bin where it gathers the long tail. */
+type Bin = {pay_from: number; pay_below: number | null; salaries: number};
+
+/** A histogram of pay, from rows of `pay_from` and `salaries`. */
+export function payDistribution(rows: Row[], options: DistributionOptions): Markup {
+  const {summary, step = 10_000} = options;
+  const frame = {kind: "payDistribution", title: "Distribution of annual pay", pay: true};
+  return figure(rows, options, frame, (basis) => {
+    requireColumns(rows, "pay_from", "salaries");
+    const bins = toBins(rows, step);
+    if (!summary || summary.quoted < minQuotes() || bins.length === 0) return null;
+    const [p25, median, p75] = [summary.p25, summary.median, summary.p75].map((pay) => format(pay, "dollars"));
+    const tail = bins.at(-1)!;
+    return {
+      finding: options.finding ?? `Half of salaries lie between ${p25} and ${p75}, around a median of ${median}.`,
+      drawing: responsive(options.title ?? frame.title, (canvas) => histogram(bins, summary, step, basis, canvas)),
+      rows: bins,
+      columns: [
+        {name: "pay_from", format: "dollars"},
+        {name: "pay_below", format: "dollars"},
+        {name: "salaries", format: "count"}
+      ],
+      count: sum(bins, (bin) => bin.salaries),
+      notes: [
+        `Each bar counts the postings in a step of ${format(step, "dollars")}; the darker ones span the middle half.`,
+        tail.pay_below === null && `The last bar holds all pay of ${format(tail.pay_from, "dollars")} or more.`
+      ]
+    };
+  });
+}
+
+/** Folds the top 1% into one bin, so that a single huge salary does not squeeze the rest. */
+function toBins(rows: Row[], step: number): Bin[] {
+  const bins = rows
+    .flatMap((row): Bin[] => {
+      const from = numberIn(row, "pay_from");
+      return from === undefined
+        ? []
+        : [{pay_from: from, pay_below: from + step, salaries: numberIn(row, "salaries") ?? 0}];
+    })
+    .sort((a, b) => a.pay_from - b.pay_from);
+  const total = sum(bins, (bin) => bin.salaries);
+  let seen = 0;
+  const last = bins.findIndex((bin) => (seen += bin.salaries) >= total * 0.99);
+  if (last >= bins.length - 1) return bins;
+  const salaries = sum(bins.slice(last + 1), (bin) => bin.salaries);
+  return [...bins.slice(0, last + 1), {pay_from: bins[last]!.pay_from + step, pay_below: null, salaries}];
+}
+
+function histogram(bins: Bin[], summary: PaySummary, step: number, basis: Basis, canvas: Canvas): Picture {
+  const [top, bottom, left] = [26, canvas.narrow ? 200 : 250, 42];
+  const x = scaleLinear([bins[0]!.pay_from, bins.at(-1)!.pay_from + step], [left, canvas.width - 2]);
+  const y = scaleLinear([0, max(bins, (bin) => bin.salaries)!], [bottom, top + 8]);
+  const rules = y
+    .ticks(4)
+    .filter(Number.isInteger)
+    .map(
+      (tick) => svg`<path class="grid" d="M${left},${y(tick)}H${canvas.width}"/>
+        <text class="muted end" x="${left - 5}" y="${y(tick) + 4}">${tick < 1e4 ? format(tick, "count") : `${tick / 1000}K`}</text>`
+    );
+  const bars = bins.map(({pay_from: from, pay_below: below, salaries}) => {
+    const middle = from + step > summary.p25! && from <= summary.p75!;
+    const range = `${format(from, "dollars")} ${below === null ? "or more" : `to under ${format(below, "dollars")}`}`;
+    return svg`<rect class="${middle ? "bar" : "box"}" x="${x(from) + 0.5}" y="${y(salaries)}"
+      width="${Math.max(1, x(from + step) - x(from) - 1)}" height="${bottom - y(salaries)}"
+      data-label="${String(from)}" data-value="${String(salaries)}" data-tip="${`${range}\n${countPhrase(salaries, basis)}`}"/>`;
+  });
+  const label = `Median ${format(summary.median, "dollars")}`;
+  const median = svg`<path class="median" d="M${x(summary.median!)},${top - 6}V${bottom}"/>
+    <text class="value middle" x="${clampLabel(x(summary.median!), label, canvas.width)}" y="${top - 12}">${label}</text>`;
+  return {height: bottom + 24, body: [rules, bars, bottomAxis(x, "dollars", bottom, bottom, canvas), median]};
+}

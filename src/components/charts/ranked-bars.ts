@@ -1,0 +1,47 @@
+import {max, min} from "d3-array";
+import {scaleLinear} from "d3-scale";
+import {format} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
+import type {Basis} from "../figure/basis.js";
+import {figure} from "../figure/figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import {svg, type Markup} from "../markup/markup.js";
+import {responsive, type Canvas, type Picture} from "./drawing.js";
+import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
+import {textWidth} from "./text-size.js";
+
+/** A bar a group, from zero, with a whisker where the rows have an interval. Negative values run left. */
+export function rankedBars(rows: Row[], options: RankingOptions): Markup {
+  const frame = groupFrame("rankedBars", options);
+  return figure(rows, options, frame, (basis) => {
+    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+    if (groups.length === 0) return null;
+    const {drawn, listed, note} = leading(groups, options.top);
+    return {
+      finding: rankingFinding(groups, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) => bars(drawn, options, basis, canvas)),
+      rows: listed.map((group) => group.row),
+      columns,
+      count,
+      notes: [drawn.some((group) => group.interval) && "Whiskers are 95% intervals.", ...notes, note]
+    };
+  });
+}
+
+function bars(groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
+  const layout = rowLayout(groups, options, basis, canvas);
+  const reach = (group: Group): number[] => [0, group.value, ...(group.interval ?? [])];
+  const [least, most] = [min(groups.flatMap(reach))!, max(groups.flatMap(reach))!];
+  const valueWidth = max(groups, (group) => textWidth(format(group.value, options.format)))! + 14;
+  const x = scaleLinear([least, most > least ? most : least + 1], [layout.left, layout.right - valueWidth]);
+  const half = canvas.narrow ? 7 : 9;
+  const body = layout.draw((group, y) => {
+    const [from, to] = [x(Math.min(0, group.value)), x(Math.max(0, group.value))];
+    const whisker = group.interval?.map((end) => x(end));
+    return svg`<rect class="${group.value < 0 ? "bar negative" : "bar"}" x="${from}" y="${y - half}"
+      width="${Math.max(1, to - from)}" height="${half * 2}"/>
+      ${whisker && svg`<path class="whisker" d="M${whisker[0]},${y - 4}v8m0,-4H${whisker[1]}m0,-4v8"/>`}
+      <text class="value" x="${x(max(reach(group))!) + 6}" y="${y + 4.5}">${format(group.value, options.format)}</text>`;
+  });
+  return {height: layout.bottom + 2, body};
+}

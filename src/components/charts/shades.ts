@@ -1,0 +1,59 @@
+import {extent} from "d3-array";
+import {scaleLinear} from "d3-scale";
+import {format, type FormatName} from "../../../core/format.js";
+import {svg, type Markup} from "../markup/markup.js";
+
+/** Classes of value, each a CSS class, so that one drawing serves light, dark and print. */
+export interface Shades {
+  classOf(value: number): string;
+  legend(x: number, y: number, width: number): Markup;
+}
+
+export interface ShadeOptions {
+  format?: FormatName;
+  /** A neutral value, such as 1 for an index. Values below it are orange and those above blue. */
+  middle?: number;
+}
+
+const sequential = ["shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
+const diverging = ["below-2", "below-1", "neutral", "shade-3", "shade-5"];
+
+export function shades(values: number[], options: ShadeOptions): Shades {
+  const {middle} = options;
+  const breaks = middle === undefined ? evenBreaks(values, options.format) : breaksAround(middle, values);
+  const classes = middle === undefined ? sequential.slice(Math.floor((4 - breaks.length) / 2)) : diverging;
+  return {
+    classOf: (value) => classes[breaks.filter((limit) => value >= limit).length]!,
+    legend(x, y, width) {
+      if (breaks.length === 0) return svg``;
+      const step = width / (breaks.length + 1);
+      const swatches = [0, ...breaks].map(
+        (_, i) => svg`<rect class="${classes[i]}" x="${x + i * step}" y="${y}" width="${step - 1}" height="12"/>`
+      );
+      const labels = breaks.map(
+        (limit, i) =>
+          svg`<text class="muted middle" x="${x + (i + 1) * step}" y="${y + 14}" dy="1em">${format(limit, options.format)}</text>`
+      );
+      return svg`<g class="legend">${swatches}${labels}</g>`;
+    }
+  };
+}
+
+/** Up to four round limits that put about as many values in each class. */
+function evenBreaks(values: number[], name: FormatName | undefined): number[] {
+  const sorted = values.toSorted((a, b) => a - b);
+  const digits = name === "dollars" ? 3 : 2;
+  const limits = [1, 2, 3, 4].map((fifth) =>
+    Number(sorted[Math.floor((sorted.length * fifth) / 5)]!.toPrecision(digits))
+  );
+  return limits.filter(
+    (limit, i) => limit > sorted[0]! && (i === 0 || format(limit, name) !== format(limits[i - 1], name))
+  );
+}
+
+function breaksAround(middle: number, values: number[]): number[] {
+  const [least = middle, most = middle] = extent(values);
+  const reach = Math.min(Math.max(middle - least, most - middle, 0.05), Math.abs(middle) || Infinity);
+  const step = scaleLinear().domain([0, reach]).ticks(5)[1]!;
+  return [-3, -1, 1, 3].map((times) => middle + times * step);
+}

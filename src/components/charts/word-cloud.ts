@@ -1,0 +1,66 @@
+import {max, min} from "d3-array";
+import {scaleSqrt} from "d3-scale";
+import type {Row} from "../../../core/rows.js";
+import {figure} from "../figure/figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import {svg, type Markup} from "../markup/markup.js";
+import {responsive, type Canvas, type Picture} from "./drawing.js";
+import type {RankingOptions} from "./group-rows.js";
+import {shortName, textWidth, truncate} from "./text-size.js";
+
+/** A word's box, by its centre. */
+interface Placed {
+  group: Group;
+  text: string;
+  size: number;
+  x: number;
+  y: number;
+  width: number;
+}
+
+/** Words sized by value. The layout is our own because d3-cloud needs a canvas, which the build does not have. */
+export function wordCloud(rows: Row[], options: RankingOptions): Markup {
+  const frame = groupFrame("wordCloud", options);
+  return figure(rows, options, frame, (basis) => {
+    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+    const words = groups.slice(0, options.top ?? 60);
+    if (words.length === 0) return null;
+    return {
+      finding: rankingFinding(words, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) =>
+        cloud(canvas.narrow ? words.slice(0, 40) : words, canvas)
+      ),
+      rows: words.map((word) => word.row),
+      columns,
+      count,
+      notes
+    };
+  });
+}
+
+function cloud(words: Group[], {width, narrow}: Canvas): Picture {
+  const sizeOf = scaleSqrt([0, max(words, (word) => word.value)!], [4, narrow ? 30 : 44]);
+  const placed: Placed[] = [];
+  for (const group of words) {
+    const size = Math.max(12, sizeOf(group.value));
+    const text = truncate(shortName(group.name), width * 0.85, size);
+    placed.push(findRoom({group, text, size, x: 0, y: 0, width: textWidth(text, size) * 1.08 + 8}, placed, width));
+  }
+  const top = min(placed, (word) => word.y - word.size * 0.6)!;
+  const body = placed.map(
+    ({group, text, size, x, y}, rank) => svg`<text class="word middle ${rank < 5 ? "accent" : rank < 20 ? "" : "muted"}"
+      x="${x + width / 2}" y="${y - top + size * 0.35}" style="font-size:${size}px" data-label="${group.key}"
+      data-value="${String(group.value)}" data-tip="${group.tip}">${text}</text>`
+  );
+  return {height: max(placed, (word) => word.y + word.size * 0.7)! - top, body};
+}
+
+/** Walks a flat spiral out from the centre. The cloud may grow as tall as it needs, so every word finds a place. */
+function findRoom(word: Placed, others: Placed[], width: number): Placed {
+  for (let turn = 0; ; turn += 0.2) {
+    const [x, y] = [Math.cos(turn) * turn * (width / 200), Math.sin(turn) * turn * 1.4];
+    const overlaps = (other: Placed): boolean =>
+      Math.abs(y - other.y) < (word.size + other.size) * 0.58 && Math.abs(x - other.x) * 2 < word.width + other.width;
+    if (Math.abs(x) * 2 + word.width <= width && !others.some(overlaps)) return {...word, x, y};
+  }
+}

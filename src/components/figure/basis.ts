@@ -1,0 +1,65 @@
+import type {ColumnName} from "../../../core/columns.js";
+import {describeFilters, type Filters} from "../../../core/filters.js";
+import {counted, format} from "../../../core/format.js";
+import {minQuotes, page} from "../page-context.js";
+import {sourceOf, type QuerySource} from "../query-source.js";
+
+/** What a figure stands on. */
+export interface Basis {
+  source: QuerySource | undefined;
+  filters: Filters;
+  /** Whether it is about pay, and so counts salaries rather than all postings. */
+  pay: boolean;
+  /** The columns that it needs, where its query reads more than those. */
+  reads?: string[];
+}
+
+/** Rows that have lost their source, as `map` makes them, are taken to follow the filters unless they are `fixed`. */
+export function basisOf(data: object, pay: boolean, fixed = false): Basis {
+  const source = sourceOf(data);
+  return {source, filters: source?.filters ?? (fixed ? {} : page().filters()), pay};
+}
+
+/** "4,139 postings with quoted pay" */
+export function countPhrase(count: number, {filters, pay}: Pick<Basis, "filters" | "pay">): string {
+  const postings = counted(count, "posting");
+  return pay ? `${postings} with ${filters.pay ? "quoted or imputed" : "quoted"} pay` : postings;
+}
+
+/** The count, the filters, and whether the postings are a sample or made up: all that a chart needs when it travels alone. */
+export function basisSentence(count: number, basis: Basis): string {
+  const {facts} = page();
+  const filters = describeFilters({...basis.filters, pay: undefined});
+  const sample = `, in a sample of ${format(facts.browserPostings, "count")} of ${format(facts.postings, "count")}`;
+  return [
+    countPhrase(count, basis),
+    filters.length > 0 ? ` (${filters.join(", ")})` : "",
+    basis.source?.sampled ? sample : "",
+    facts.synthetic ? "; synthetic data." : "."
+  ].join("");
+}
+
+/** Says which of these columns the data lacks, if any. */
+export function missingColumns(names: (column: ColumnName) => boolean): string | undefined {
+  const {emptyColumns, withheldColumns} = page().facts;
+  const missing = emptyColumns.filter(names);
+  if (missing.length === 0) return undefined;
+  const cause = missing.some((column) => withheldColumns.includes(column))
+    ? "this site does not publish"
+    : "the data has no";
+  return `Not available: ${cause} ${missing.join(" or ")} column.`;
+}
+
+/** Why a figure has nothing to draw. */
+export function emptyReason({source, pay, reads}: Basis): string {
+  if (source?.selection === null) return "Not available: this figure needs the query engine, which did not load.";
+  if (source?.selection?.postings === 0) return "No postings match these filters.";
+  const words = new Set(reads ?? source?.sql.replaceAll("job_skills", "required_skills").match(/\w+/g));
+  const missing = missingColumns(
+    (column) => words.has(column) && (pay ? column !== "salary_source" : !column.startsWith("salary_"))
+  );
+  if (missing) return missing;
+  return pay
+    ? `Too few postings: a figure of pay needs ${minQuotes()} quoted salaries.`
+    : "Too few postings to draw this.";
+}

@@ -1,0 +1,145 @@
+import {sum} from "d3-array";
+import {byCategory, categoryOrders} from "../../../core/categories.js";
+import {placeholders} from "../../../core/columns.js";
+import {counted, format, formats, type FormatName} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
+import {minQuotes} from "../page-context.js";
+import {countPhrase, type Basis} from "./basis.js";
+import {countColumn, numberIn, requireColumns} from "./columns.js";
+import type {FigureOptions, Frame} from "./figure.js";
+import {exact, headingOf, nameOf, type TableColumn} from "./table.js";
+
+/** What the charts of one number a group take. */
+export interface GroupOptions extends FigureOptions {
+  label: string;
+  value: string;
+  /** The column with each group's count; by default `quoted` for pay, else `postings`. Null where groups have none. */
+  count?: string | null;
+  format?: FormatName;
+  /** Highest first by default; experience, education, company size and remote type keep their own order. */
+  order?: "descending" | "ascending" | "given";
+  /** Groups with a smaller count are left out; by default the configured number of quotes for pay, else none. */
+  minimum?: number;
+  /** A column that counts the small groups which the query has already left out. */
+  leftOut?: string;
+  /** More columns for the table. */
+  details?: TableColumn[];
+}
+
+export interface Group {
+  /** The value as the data has it, and as a reader would say it. */
+  key: string;
+  name: string;
+  value: number;
+  count: number | undefined;
+  /** The 95% interval of the value, if the row has `low` and `high` for it. */
+  interval: [number, number] | undefined;
+  tip: string;
+  row: Row;
+}
+
+export interface Groups {
+  groups: Group[];
+  count: number | undefined;
+  columns: TableColumn[];
+  notes: string[];
+}
+
+export function groupFrame(kind: string, options: GroupOptions): Frame {
+  if (!options?.label || !options.value) throw new Error(`${kind} needs {label: "column", value: "column"}.`);
+  if (options.format && !(options.format in formats)) {
+    throw new Error(`There is no format "${options.format}". There are: ${Object.keys(formats).join(", ")}.`);
+  }
+  const title = `${headingOf(options.value)} by ${headingOf(options.label).toLowerCase()}`;
+  return {kind, title, pay: exact(options.format) === "exactDollars"};
+}
+
+/** Applies the rules of every ranking: no placeholders, no small groups, and a note of what was left out. */
+export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Basis): Groups {
+  const {label, value} = options;
+  requireColumns(
+    rows,
+    label,
+    value,
+    options.count ?? undefined,
+    options.leftOut,
+    ...(options.details ?? []).map(({name}) => name)
+  );
+  const usual = options.format === "count" ? value : countColumn(rows, basis.pay);
+  const counter = options.count === null ? undefined : (options.count ?? usual);
+  const minimum = options.minimum ?? (basis.pay ? minQuotes() : 0);
+  // With imputed pay on, a group must still have its quotes, though its figure stands on all its salaries.
+  const shown = counter && basis.pay && basis.filters.pay && rows[0] && "salaries" in rows[0] ? "salaries" : counter;
+  const isNamed = (row: Row): boolean => row[label] !== null && !placeholders.includes(String(row[label]));
+  const isLarge = (row: Row): boolean => (numberIn(row, counter) ?? Infinity) >= minimum;
+  const kept = rows.filter((row) => isNamed(row) && isLarge(row) && numberIn(row, value) !== undefined);
+  const groups = sorted(
+    kept.map((row) => toGroup(row, options, shown, basis)),
+    options
+  );
+
+  const small =
+    rows.filter((row) => isNamed(row) && !isLarge(row)).length + (numberIn(rows[0] ?? {}, options.leftOut) ?? 0);
+  const unnamed = sum(rows, (row) => (isNamed(row) ? 0 : numberIn(row, shown)));
+  const unit = basis.pay ? "quoted salaries" : "postings";
+  const notes = [
+    small > 0 &&
+      `${counted(small, "group")} with fewer than ${minimum} ${unit} ${small === 1 ? "is" : "are"} left out.`,
+    unnamed > 0 && `Not ranked: ${countPhrase(unnamed, basis)} whose ${headingOf(label).toLowerCase()} is not known.`
+  ].filter((note) => note !== false);
+
+  const intervalColumns = groups.some((group) => group.interval) ? ["low", "high"] : [];
+  const columns: TableColumn[] = [
+    {name: label},
+    ...[value, ...intervalColumns].map((name) => ({name, format: options.format ?? "number"})),
+    ...(options.details ?? []),
+    ...[...new Set([counter, shown])].flatMap((name) =>
+      name && name !== value ? [{name, format: "count" as const}] : []
+    )
+  ];
+  return {groups, count: shown === undefined ? undefined : sum(groups, (group) => group.count), columns, notes};
+}
+
+function toGroup(row: Row, options: GroupOptions, counter: string | undefined, basis: Basis): Group {
+  const name = nameOf(options.label, row[options.label]);
+  const value = numberIn(row, options.value)!;
+  const count = numberIn(row, counter);
+  const [low, high] = [numberIn(row, "low"), numberIn(row, "high")];
+  // A row of `pay_summary` has the interval of its median, which is not that of its other columns.
+  const hasInterval = low !== undefined && high !== undefined && (options.value === "median" || !("median" in row));
+  const write = (number: number): string => format(number, exact(options.format));
+  const tip = [
+    name,
+    counter !== options.value && `${headingOf(options.value)}: ${write(value)}`,
+    hasInterval && `95% interval: ${write(low)} to ${write(high)}`,
+    count !== undefined && countPhrase(count, basis)
+  ];
+  const interval: Group["interval"] = hasInterval ? [low, high] : undefined;
+  return {key: String(row[options.label]), name, value, count, interval, tip: tip.filter(Boolean).join("\n"), row};
+}
+
+function sorted(groups: Group[], {order, label}: GroupOptions): Group[] {
+  if (order === "given") return groups;
+  const byName = byCategory(label);
+  if (!order && categoryOrders[label]) return groups.sort((a, b) => byName(a.key, b.key));
+  const direction = order === "ascending" ? 1 : -1;
+  return groups.sort((a, b) => direction * (a.value - b.value) || byName(a.name, b.name));
+}
+
+/**
+ * The finding of a ranking. `{label}`, `{value}`, `{last}` and `{lastValue}` stand for the highest and lowest groups.
+ * A single group or a tie gets a plain sentence, since "pays most" would then be false.
+ */
+export function rankingFinding(groups: readonly Group[], options: GroupOptions): string {
+  const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
+  if (!template.includes("{")) return template;
+  const ranked = groups.toSorted((a, b) => b.value - a.value);
+  const [first, last] = [ranked[0]!, ranked.at(-1)!];
+  const value = format(first.value, options.format);
+  if (ranked.length === 1) return `${first.name}: ${value}.`;
+  const tied = ranked.filter((group) => group.value === first.value);
+  if (tied.length === 2) return `${first.name} and ${tied[1]!.name} share first place, at ${value}.`;
+  if (tied.length > 2) return `${first.name} and ${tied.length - 1} others share first place, at ${value}.`;
+  const words = {label: first.name, value, last: last.name, lastValue: format(last.value, options.format)};
+  return template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
+}

@@ -1,0 +1,74 @@
+import {format, type FormatName} from "../../../core/format.js";
+import type {Row, Value} from "../../../core/rows.js";
+import {stateName} from "../../../core/states.js";
+import {html, type Content, type Markup} from "../markup/markup.js";
+import {profileLink} from "../page-context.js";
+
+export interface TableColumn {
+  /** The column of the rows. */
+  name: string;
+  heading?: string;
+  format?: FormatName;
+  /** Shows values just as they are: no rounding, separators, names or links. */
+  plain?: boolean;
+  /** For a table that the reader sorts: what stands in the heading's place, and how the rows are sorted now. */
+  control?(heading: string): Markup;
+  sort?: "ascending" | "descending";
+}
+
+const headings: Partial<Record<string, string>> = {
+  p10: "10th pct.",
+  p25: "25th pct.",
+  p75: "75th pct.",
+  p90: "90th pct.",
+  low: "95% low",
+  high: "95% high",
+  city_name: "City",
+  education_required: "Education",
+  required_skills: "Skills"
+};
+
+/** `experience_level` as "Experience level". */
+export function headingOf(column: string): string {
+  return headings[column] ?? column.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}
+
+/** A value of a column as a reader would say it. */
+export function nameOf(column: string, value: Value | undefined): string {
+  if (value === null || value === undefined) return "–";
+  if (Array.isArray(value)) return value.map((item) => nameOf("", item)).join(", ");
+  if (typeof value === "object") return JSON.stringify(value);
+  return column === "state" ? stateName(String(value)) : String(value);
+}
+
+/** Tables give exact figures where charts round them. */
+export function exact(name: FormatName | undefined): FormatName | undefined {
+  return name === "dollars" ? "exactDollars" : name;
+}
+
+function cell(row: Row, column: TableColumn): Markup {
+  const value = row[column.name];
+  if (column.plain)
+    return html`<td class="${typeof value === "number" && "number"}">${value === null ? "null" : nameOf("", value)}</td>`;
+  if (typeof value === "number" || column.format) {
+    const raw = typeof value === "number" && Number.isFinite(value) ? value : "";
+    return html`<td class="number" data-value="${raw}">${format(value, exact(column.format))}</td>`;
+  }
+  const name = nameOf(column.name, value);
+  const href = typeof value === "string" && profileLink(column.name, value);
+  const content: Content = href ? html`<a href="${href}">${name}</a>` : name;
+  return html`<td>${content}</td>`;
+}
+
+/** Each number keeps its unrounded value, which the CSV download reads. */
+export function table(rows: readonly Row[], columns: readonly TableColumn[], label: string): Markup {
+  const head = columns.map((column) => {
+    const numeric = column.format || rows.some((row) => typeof row[column.name] === "number");
+    const heading = column.heading ?? headingOf(column.name);
+    const sort = column.sort && html`aria-sort="${column.sort}"`;
+    return html`<th scope="col" class="${numeric && "number"}" ${sort}>${column.control?.(heading) ?? heading}</th>`;
+  });
+  const body = rows.map((row) => html`<tr>${columns.map((column) => cell(row, column))}</tr>`);
+  return html`<div class="table-scroll" tabindex="0" role="group" aria-label="${label}">
+    <table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
+}

@@ -1,0 +1,85 @@
+import {counted, format} from "../../../core/format.js";
+import type {Models, PostingGroup} from "../../../core/models.js";
+import type {Row} from "../../../core/rows.js";
+import {payRanges} from "../charts/pay-ranges.js";
+import {rankedBars} from "../charts/ranked-bars.js";
+import {treemap} from "../charts/treemap.js";
+import {wordCloud} from "../charts/word-cloud.js";
+import {html, type Markup} from "../markup/markup.js";
+import {ofModel} from "./model-figure.js";
+
+const noPay = {p10: null, p25: null, median: null, p75: null, p90: null};
+
+function payRow({postings, quoted, pay}: PostingGroup): Row {
+  return {postings, quoted, ...(pay ?? noPay)};
+}
+
+export function clusterTreemap(models: Models): Markup {
+  const {groups = [], k = 0, silhouette, postings} = models.clusters ?? {};
+  const rows = groups.flatMap(({name, skills}) => skills.slice(0, 12).map((skill) => ({family: name, ...skill})));
+  return treemap(rows, {
+    ...ofModel(models, "clusters", postings),
+    pay: false,
+    family: "family",
+    label: "skill",
+    value: "postings",
+    format: "count",
+    title: "Families of skills that are asked for together",
+    finding: `The common skills fall into ${counted(k, "family", "families")}.`,
+    note: `Area is postings; up to 12 skills a family are drawn. Families come from k-means, with k chosen by silhouette (${format(silhouette, "decimal")}, where 1 is perfectly apart).`
+  });
+}
+
+export function clusterPay(models: Models): Markup {
+  if (!models.clusters) return html``;
+  const rows = models.clusters.groups.map((family) => ({family: family.name, ...payRow(family)}));
+  return payRanges(rows, {
+    fixed: true,
+    total: models.data.quoted,
+    label: "family",
+    title: "Pay by family of skills",
+    note: "A posting counts in every family from which it asks for a skill."
+  });
+}
+
+/** A word cloud for each family. */
+export function clusterClouds({clusters}: Models): Markup {
+  const clouds = clusters?.groups.map((family, i) =>
+    wordCloud(family.skills, {
+      fixed: true,
+      total: family.postings,
+      label: "skill",
+      value: "postings",
+      format: "count",
+      top: 20,
+      id: `skill-family-${i + 1}`,
+      title: `Skills of family ${i + 1}`,
+      finding: `${family.name}${family.pay ? `: median ${format(family.pay.median, "dollars")} (${format(family.quoted, "count")} quoted)` : ""}`
+    })
+  );
+  return html`<div class="two-up">${clouds}</div>`;
+}
+
+export function topicShares(models: Models): Markup {
+  const rows = (models.topics?.groups ?? []).map((topic) => ({
+    topic: topic.name,
+    share: topic.share,
+    words: topic.words.slice(0, 10).map(({word}) => word),
+    ...payRow(topic)
+  }));
+  return rankedBars(rows, {
+    ...ofModel(models, "topics", models.topics?.postings),
+    pay: false,
+    label: "topic",
+    value: "share",
+    format: "percent",
+    details: [
+      {name: "words"},
+      {name: "median", heading: "Median quoted pay", format: "dollars"},
+      {name: "quoted", format: "count"}
+    ],
+    title: "Topics of requirement text",
+    finding: "The commonest topic is “{label}”, in {value} of the texts.",
+    note: "Each text counts under its strongest topic. The table has each topic's words and pay."
+  });
+}

@@ -1,0 +1,59 @@
+/** The script of a markdown page: what its cells import as "atlas:components". */
+import type {Filters} from "../../core/filters.js";
+import {startConsole} from "./browser/console-element.js";
+import {toElement} from "./browser/dom.js";
+import {startFilterBar} from "./browser/filter-bar.js";
+import {currentFilters} from "./browser/filter-state.js";
+import {startControls} from "./browser/input-element.js";
+import {startLiveCells} from "./browser/live-cells.js";
+import {pageData} from "./browser/page-data.js";
+import {useSnapshot} from "./browser/page-engine.js";
+import {pageEngine, sql, startQueries} from "./browser/page-queries.js";
+import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
+import * as library from "./index.js";
+import {Markup} from "./markup/markup.js";
+import {enterPage} from "./page-context.js";
+import type {SqlTag} from "./query-source.js";
+
+export {observeFilters} from "./browser/filter-state.js";
+export {fetchAsset as siteData} from "./browser/page-data.js";
+
+export const site = pageData.live!.facts;
+
+function shown(value: unknown): unknown {
+  if (value instanceof Promise) return value.then(shown);
+  return value instanceof Markup ? toElement(value) : value;
+}
+
+/** The library, giving elements in place of markup, as Framework displays them. */
+export const components = Object.fromEntries(
+  Object.entries(library).map(([name, component]) => [
+    name,
+    (...values: unknown[]) => shown((component as (...values: unknown[]) => unknown)(...values))
+  ])
+);
+
+/** The page's `sql`. Its cell names the filters, so Framework runs every block again when they change. */
+export function sqlFor(_filters: Filters, snapshotUrl: string): SqlTag {
+  useSnapshot(snapshotUrl);
+  return sql;
+}
+
+/** The engine is the largest download, so it waits for what is in view; on a metered connection, for the first filter. */
+async function warmEngine(): Promise<void> {
+  if ((navigator as {connection?: {saveData?: boolean}}).connection?.saveData) return;
+  if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
+  await plotsInViewDrawn();
+  setTimeout(pageEngine, 400);
+}
+
+enterPage({facts: site, root: pageData.root, filters: currentFilters});
+startControls();
+startPlots();
+startConsole();
+startLiveCells();
+if (document.querySelector("#filters")) {
+  startFilterBar();
+  startQueries();
+  void warmEngine();
+}

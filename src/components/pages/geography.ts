@@ -1,0 +1,108 @@
+import {facetKeys, withFilters, type FacetValues, type Filters} from "../../../core/filters.js";
+import {counted, format} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
+import type {SqlFragment} from "../../../core/sql-text.js";
+import {rankedBars} from "../charts/ranked-bars.js";
+import {stateMap} from "../charts/state-map.js";
+import {matches} from "../controls/fragments.js";
+import {missingColumns} from "../figure/basis.js";
+import {numberIn} from "../figure/columns.js";
+import {html, type Markup} from "../markup/markup.js";
+import {minQuotes, page} from "../page-context.js";
+import type {Tile} from "../text/tiles.js";
+
+/** Whose concentration the location quotient shows. */
+export interface Subject {
+  name: string;
+  condition: SqlFragment;
+}
+
+export function placesTile({in_states, abroad, postings}: Record<"in_states" | "abroad" | "postings", number>): Tile {
+  const missing = missingColumns((column) => column === "state");
+  const detail = `${format(abroad, "count")} are abroad; ${format(postings - in_states - abroad, "count")} are remote or name no state`;
+  return {
+    metric: "postings-in-states",
+    label: "In a US state",
+    value: missing ? null : in_states,
+    format: "count",
+    detail: missing ?? detail
+  };
+}
+
+/** The measures that the data can give, by their column. */
+export function stateMeasures(): Record<string, string> {
+  const {emptyColumns} = page().facts;
+  return {
+    postings: "Postings",
+    ...(!emptyColumns.includes("salary_avg") && {median: "Median pay", price_adjusted: "Price-adjusted pay"}),
+    ...(!emptyColumns.includes("remote_type") && {remote_share: "Remote share"}),
+    location_quotient: "Location quotient"
+  };
+}
+
+/** All postings are spread like all postings, so with nothing chosen the quotient is that of the commonest occupation. */
+export function quotientSubject(filters: Filters, choices: FacetValues): Subject {
+  const occupation = choices.occupation[0]?.value;
+  if (!occupation || facetKeys.some((key) => key !== "state" && filters[key]))
+    return {name: "The chosen postings", condition: matches("")};
+  return {name: `${occupation} postings`, condition: matches(withFilters("", {occupation}))};
+}
+
+export function measureMap(rows: Row[], measure: string, subject: Subject): Promise<Markup> {
+  const byMeasure: Record<string, Omit<Parameters<typeof stateMap>[1], "value">> = {
+    postings: {format: "count", title: "Postings by state", finding: "{label} has the most postings: {value}."},
+    median: {
+      format: "dollars",
+      title: "Median pay on the map",
+      finding: "{label} pays most, a median of {value}; {last} least, {lastValue}."
+    },
+    price_adjusted: {
+      format: "dollars",
+      title: "Median pay at national prices",
+      finding: "Pay goes furthest in {label}, where the median is worth {value}."
+    },
+    remote_share: {
+      format: "percent",
+      minimum: minQuotes(),
+      title: "Share of postings that allow remote work",
+      finding: "{label} has the highest remote share: {value}."
+    },
+    location_quotient: {
+      format: "decimal",
+      middle: 1,
+      count: "subject_postings",
+      minimum: minQuotes(),
+      title: `Location quotient: ${subject.name}`,
+      finding: `${subject.name} are most concentrated in {label}, at {value} times the national share.`,
+      note: "The quotient is these postings' share of a state's, over their share of the nation's. Filter by occupation, industry or skill to see another group."
+    }
+  };
+  return stateMap(rows, {...byMeasure[measure], value: measure, id: "state-map"});
+}
+
+/** For data from one state: the pay that would buy as much in others. */
+export function equalPay(rows: Row[]): Markup {
+  const [first, last] = [rows[0], rows.at(-1)];
+  const worth = first && format((Number(first.home_median) / Number(first.home_parity)) * 100, "dollars");
+  return rankedBars(rows, {
+    label: "place",
+    value: "equal_pay",
+    format: "dollars",
+    count: null,
+    details: [{name: "parity", heading: "Price level", format: "number"}],
+    total: first && numberIn(first, "salaries"),
+    id: "price-adjusted-pay",
+    title: "Pay that would buy as much in the largest states",
+    finding:
+      first &&
+      `${first.home}'s median of ${format(first.home_median, "dollars")} is worth ${worth} at national prices; ${format(last!.equal_pay, "dollars")} would buy as much in ${last!.place}.`,
+    note: "These are the same salary at other prices, not what those states pay. Price levels are whole states' (US Bureau of Economic Analysis, 2024), so a big city is dearer than shown."
+  });
+}
+
+/** For data from one city, or none. */
+export function onePlace(cities: Row[]): Markup {
+  const [city] = cities;
+  if (!city) return html`<p>None of these postings names a US city, so there are no cities to compare.</p>`;
+  return html`<p>The data names one city, ${String(city.city)}, with ${counted(Number(city.postings), "posting")}. There are no other places to map or rank it against.</p>`;
+}

@@ -1,0 +1,78 @@
+import {format} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
+import {literal, SqlFragment} from "../../../core/sql-text.js";
+import {dataTable} from "../charts/data-table.js";
+import {control, field} from "../controls/controls.js";
+import {numberIn} from "../figure/columns.js";
+import type {TableColumn} from "../figure/table.js";
+import {html, type Markup} from "../markup/markup.js";
+import {page} from "../page-context.js";
+
+/** The value of `postingsControls`. */
+export type Browse = Record<"search" | "sort" | "rows", string>;
+
+const form = "postings";
+const start: Browse = {search: "", sort: "posted_date desc", rows: "50"};
+const mostRows = 3200;
+
+const columns: TableColumn[] = [
+  {name: "title"},
+  {name: "company", heading: "Employer"},
+  {name: "place"},
+  {name: "posted_date", heading: "Posted"},
+  {name: "salary_avg", heading: "Pay", format: "dollars"}
+];
+
+export function postingsControls(): Markup {
+  const search = field(
+    "Search titles, employers and cities",
+    (id) => html`<input id="${id}" name="search" type="search" autocomplete="off">`
+  );
+  const hidden = (["sort", "rows"] as const).map(
+    (name) => html`<input type="hidden" name="${name}" value="${start[name]}">`
+  );
+  return control("form", start, [search, hidden], form);
+}
+
+/** True for postings that hold every word typed. */
+export function postingsSearch({search}: Browse): SqlFragment {
+  const text = "lower(concat_ws(' ', title, company, city_name, state))";
+  const words = search.split(/[\s,]+/).filter(Boolean);
+  return new SqlFragment(words.map((word) => `contains(${text}, lower(${literal(word)}))`).join(" and ") || "true");
+}
+
+export function postingsOrder({sort}: Browse): SqlFragment {
+  const [name, direction] = sort.split(" ");
+  const column = columns.find((candidate) => candidate.name === name) ?? columns[0]!;
+  return new SqlFragment(
+    `${column.name} ${direction === "desc" ? "desc" : "asc"} nulls last, title, company, place, salary_avg`
+  );
+}
+
+function setter(name: keyof Browse, value: string, label: string, className = ""): Markup {
+  return html`<button type="button" class="${className}" data-form="${form}" data-sets="${name}" data-choice="${value}">${label}</button>`;
+}
+
+/** Headings sort by setting the controls, so the query does the sorting and it covers every posting. */
+export function postingsTable(rows: Row[], browse: Browse): Markup {
+  const [sorted, direction] = browse.sort.split(" ");
+  const sortable = columns.map((column): TableColumn => {
+    const first = column.name === "posted_date" || column.format ? "desc" : "asc";
+    const next = column.name === sorted ? (direction === "asc" ? "desc" : "asc") : first;
+    const sort = column.name !== sorted ? undefined : direction === "asc" ? "ascending" : "descending";
+    return {...column, sort, control: (heading) => setter("sort", `${column.name} ${next}`, heading)};
+  });
+  const found = rows[0] && numberIn(rows[0], "found");
+  const table = dataTable(rows, {
+    title: "Postings",
+    columns: page().filters().pay ? [...sortable, {name: "salary_source", heading: "Pay is"}] : sortable,
+    total: found,
+    note:
+      found !== undefined && found > rows.length
+        ? `The first ${format(rows.length, "count")} are shown. The console below downloads more.`
+        : undefined,
+    empty: browse.search ? "No posting matches that search." : undefined
+  });
+  const hasMore = found !== undefined && found > rows.length && rows.length < mostRows;
+  return html`${table}${hasMore && setter("rows", String(rows.length * 4), "Show more", "button")}`;
+}

@@ -1,0 +1,60 @@
+import {format} from "../../../core/format.js";
+import type {PaySummary} from "../../../core/headlines.js";
+import {basisOf, basisSentence, countPhrase, emptyReason} from "../figure/basis.js";
+import {html, type Markup} from "../markup/markup.js";
+import {minQuotes, page} from "../page-context.js";
+import {tiles, type Tile} from "./tiles.js";
+
+export const percentileNames = {
+  p10: "10th percentile",
+  p25: "25th percentile",
+  median: "Median",
+  p75: "75th percentile",
+  p90: "90th percentile"
+};
+
+export function postingsTile(summary: Pick<PaySummary, "postings" | "quoted">): Tile {
+  const {postings, browserPostings} = page().facts;
+  const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
+  const detail = `${format(summary.quoted, "count")} of them quote pay${basisOf(summary, false).source?.sampled ? sample : ""}`;
+  return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
+}
+
+export function medianTile(summary: PaySummary): Tile {
+  const basis = basisOf(summary, true);
+  const enough = summary.quoted >= minQuotes();
+  const interval =
+    summary.low === null
+      ? ""
+      : `; 95% interval ${format(summary.low, "dollars")} to ${format(summary.high, "dollars")}`;
+  return {
+    metric: "median-salary",
+    label: "Median pay",
+    value: enough ? summary.median : null,
+    format: "exactDollars",
+    detail: enough ? countPhrase(summary.salaries, basis) + interval : emptyReason({...basis, reads: ["salary_avg"]})
+  };
+}
+
+/** The postings and their median pay, from a row of `pay_summary`, and any tiles of the page's own. */
+export function summaryTiles(summary: PaySummary, ...more: Tile[]): Markup {
+  return tiles([postingsTile(summary), medianTile(summary), ...more]);
+}
+
+/** The five percentiles of a row of `pay_summary`. */
+export function percentileTiles(summary: PaySummary): Markup {
+  const basis = basisOf(summary, true);
+  if (summary.quoted < minQuotes()) return html`<p class="empty">${emptyReason(basis)}</p>`;
+  const items = Object.entries(percentileNames).map(([name, label]): Tile => ({
+    metric: `${name}-salary`,
+    label,
+    value: summary[name as keyof typeof percentileNames],
+    format: "exactDollars",
+    detail: ""
+  }));
+  const interval =
+    summary.low !== null &&
+    `The median's 95% interval is ${format(summary.low, "exactDollars")} to ${format(summary.high, "exactDollars")}.`;
+  return html`${tiles(items)}<p class="notes">Annual pay, from ${basisSentence(summary.salaries, basis)}
+    <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> in all, with or without pay. ${interval}</p>`;
+}
