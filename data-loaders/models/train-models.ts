@@ -1,10 +1,10 @@
 import {columns, type ColumnName} from "../../core/columns.js";
 import {counted} from "../../core/format.js";
-import type {ModelPart, Models} from "../../core/models.js";
+import type {Classification, ModelPart, Models, Regression} from "../../core/models.js";
 import {configSchema} from "../../project/config.js";
 import type {Database} from "../database.js";
 import {trainEstimator} from "./estimator/train-estimator.js";
-import {foldCount, randomFolds} from "./folds.js";
+import {foldCount, randomFolds, type Fold} from "./folds.js";
 import {classification} from "./pay/classification.js";
 import {crossValidate, payData} from "./pay/cross-validate.js";
 import {regression} from "./pay/regression.js";
@@ -40,10 +40,9 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
   );
   const quotes = await readQuotes(db, maxQuotes);
   const skillCounts = await countSkills(db);
-  const obstacle = payObstacle(quotes);
+  const obstacle = payObstacle(quotes, hidden);
   const folds = randomFolds(quotes.length);
-  const data = obstacle ?? payData(quotes);
-  const validated = data instanceof Unavailable ? null : ([data, crossValidate(data, folds)] as const);
+  const pay = obstacle ? {regression: obstacle, classification: obstacle} : payModels(quotes, folds);
 
   const reasons: Models["reasons"] = {};
   const part = <T>(name: ModelPart, result: T | Unavailable): T | null => {
@@ -61,8 +60,8 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
       folds: foldCount,
       min_group_quotes: minGroupQuotes
     },
-    regression: part("regression", obstacle ?? regression(...validated!)),
-    classification: part("classification", obstacle ?? classification(...validated!)),
+    regression: part("regression", pay.regression),
+    classification: part("classification", pay.classification),
     skills: premiums?.skills ?? [],
     inseparable_skills: premiums?.inseparable ?? [],
     clusters: part("clusters", await skillClusters(db, skillCounts, minGroupQuotes)),
@@ -72,13 +71,25 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
   });
 }
 
+function payModels(
+  quotes: Quote[],
+  folds: Fold[]
+): {regression: Regression; classification: Classification | Unavailable} {
+  const data = payData(quotes);
+  const validation = crossValidate(data, folds);
+  return {regression: regression(data, validation), classification: classification(data, validation)};
+}
+
+/** job_id is kept, to find each text's posting. No result holds it. */
 function visibleColumns(hidden: readonly ColumnName[]): string {
+  const isHidden = (name: string): boolean => name !== "job_id" && hidden.includes(name as ColumnName);
   return Object.entries(columns)
-    .map(([name, {type}]) => `${hidden.includes(name as ColumnName) ? "null" : name}::${type} as ${name}`)
+    .map(([name, {type}]) => `${isHidden(name) ? "null" : name}::${type} as ${name}`)
     .join(", ");
 }
 
-function payObstacle(quotes: Quote[]): Unavailable | null {
+function payObstacle(quotes: Quote[], hidden: readonly ColumnName[]): Unavailable | null {
+  if (hidden.includes("salary_avg")) return new Unavailable("Pay is not published, so neither are models of it.");
   if (quotes.length < minQuotes) {
     return new Unavailable(
       `Pay models need at least ${minQuotes} quoted salaries, and the data has ${counted(quotes.length, "quote")}.`

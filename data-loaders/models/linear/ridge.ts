@@ -14,10 +14,12 @@ export interface RidgeFit {
   noise: number;
 }
 
-const firstPenalty = 10;
-const tuningRounds = 6;
+/** Where tuning starts when the features explain half of the target or more. */
+const evenPenalty = 10;
+const minSignal = 0.005;
+const tuningRounds = 5;
 const finalSweeps = 6;
-/** How many weights' worth of evidence holds a small group's penalty near `firstPenalty`. */
+/** How many weights' worth of evidence holds a small group's penalty near where it started. */
 const priorWeights = 1;
 
 /**
@@ -38,20 +40,37 @@ export function fitRidge(design: Design, target: Float64Array, rows: Int32Array)
   const signSums = columnSums(columns, signErrors);
   const weights = new Float64Array(signSums.length);
   const signWeights = new Float64Array(signSums.length);
-  let penalties = new Float64Array(design.columnOf.length).fill(firstPenalty);
-  let noise = 0;
-  for (let round = 0; round < tuningRounds; round++) {
+  const sweepBoth = (penalties: Float64Array): void => {
     descend(columns, penalties, weights, errors);
     descend(columns, penalties, signWeights, signErrors);
+  };
+
+  // Where the target is hardly easier to fit than random signs, start strict: the updates would get there only slowly.
+  const variation = squares(errors) / rows.length;
+  let penalties = new Float64Array(design.columnOf.length).fill(evenPenalty);
+  sweepBoth(penalties);
+  const signal = Math.max(1 - squares(errors) / squares(signErrors) / variation || 0, minSignal);
+  const usualPenalty = evenPenalty * Math.max((1 - signal) / signal, 1);
+  penalties.fill(usualPenalty);
+
+  let noise = 0;
+  for (let round = 0; round < tuningRounds; round++) {
+    sweepBoth(penalties);
     const freedom = groupProducts(design, signSums, signWeights);
     const freedomLeft = rows.length - freedom.reduce((a, b) => a + b);
-    noise = Math.max(errors.reduce((sum, error) => sum + error * error, 0) / Math.max(freedomLeft, 1), 1e-6);
+    noise = Math.max(squares(errors) / Math.max(freedomLeft, 1), 1e-6);
     penalties = groupProducts(design, weights, weights).map(
-      (size, group) => (Math.max(freedom[group]!, 0) + priorWeights) / (size / noise + priorWeights / firstPenalty)
+      (size, group) => (Math.max(freedom[group]!, 0) + priorWeights) / (size / noise + priorWeights / usualPenalty)
     );
   }
   for (let sweep = 0; sweep < finalSweeps; sweep++) descend(columns, penalties, weights, errors);
   return {columns, intercept, weights, penalties, noise};
+}
+
+function squares(values: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at]! ** 2;
+  return sum;
 }
 
 function columnSums({starts, rows, groupOf}: Columns, values: Float64Array): Float64Array {

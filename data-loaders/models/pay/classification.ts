@@ -1,7 +1,7 @@
 import {bisector, median, range, sum} from "d3-array";
 import {counted} from "../../../core/format.js";
 import type {Classification} from "../../../core/models.js";
-import {fitLogistic} from "../linear/logistic.js";
+import {fitConfidence, fitLogistic, logistic} from "../linear/logistic.js";
 import type {Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
 import type {CrossValidation, PayData} from "./cross-validate.js";
@@ -24,10 +24,15 @@ export function classification({quotes, design}: PayData, {folds}: CrossValidati
       `Pay is over the median in ${counted(positives, "posting")}; the classifier needs ${minPositives}.`
     );
   }
-  const chances = new Float64Array(labels.length);
+  const logits = new Float64Array(labels.length);
   for (const {train, test, fit} of folds) {
-    const chanceOf = fitLogistic(design, labels, train, fit, Math.log(threshold));
-    for (const row of test) chances[row] = chanceOf(row);
+    const logitOf = fitLogistic(design, labels, train, fit, Math.log(threshold));
+    for (const row of test) logits[row] = logitOf(row);
+  }
+  const chances = new Float64Array(labels.length);
+  for (const {train, test} of folds) {
+    const confidence = fitConfidence(logits, labels, train);
+    for (const row of test) chances[row] = logistic(confidence * logits[row]!);
   }
   const postings = labels.length;
   const called = sum(chances, (chance) => +(chance > 0.5));

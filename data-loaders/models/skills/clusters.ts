@@ -28,7 +28,9 @@ export async function skillClusters(
         );
   const best = greatest(tried, ({silhouette}) => silhouette);
   if (!best)
-    return new Unavailable(`Clusters need at least ${minSkills} common skills that postings ask for together.`);
+    return new Unavailable(
+      `Clusters need at least ${minSkills} common skills that postings ask for in different combinations.`
+    );
   const lists = best.members.map((members) => members.map((member) => all[profiles[member]!.skill]!));
   const asking = await postingsByCluster(db, lists, minQuotes);
   const groups = lists.map((skills, at) => ({

@@ -1,3 +1,4 @@
+import {range} from "d3-array";
 import {placeholders} from "../../../core/columns.js";
 import type {SkillPremium} from "../../../core/models.js";
 import {commonest} from "../commonest.js";
@@ -10,9 +11,9 @@ import {logPayOf, type Posting, type Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
 
 const maxSkills = 120;
-/** Limits on the columns of each kind, so that small data keeps most of its degrees of freedom. */
-const quotesPerSkill = 10;
-const quotesPerControl = 3;
+/** Each kind of column is limited to one for this many quotes, so that small data keeps its degrees of freedom. */
+const quotesPerColumn = 10;
+const minControlQuotes = 3;
 
 /** What is held equal besides the company and other skills, with the most values that get a column. */
 const controls: [values: (posting: Posting) => string[], limit: number][] = [
@@ -37,7 +38,7 @@ export function skillPremiums(
   postingsBySkill: Map<string, number>,
   minQuotes: number
 ): Premiums | Unavailable {
-  const limit = Math.min(maxSkills, Math.floor(quotes.length / quotesPerSkill));
+  const limit = Math.min(maxSkills, Math.floor(quotes.length / quotesPerColumn));
   const common = commonest(
     quotes.map(({skills}) => skills),
     minQuotes,
@@ -45,11 +46,12 @@ export function skillPremiums(
   );
   if (common.length === 0) return new Unavailable(`No skill is named in ${minQuotes} or more postings that quote pay.`);
   const isCommon = new Set(common.map(([skill]) => skill));
-  const design = buildDesign<Posting>(quotes, [
-    (p) => p.skills.filter((skill) => isCommon.has(skill)),
+  const asked = quotes.map(({skills}) => skills.filter((skill) => isCommon.has(skill)));
+  const design = buildDesign(range(quotes.length), [
+    (row) => asked[row]!,
     // Rarer skills are held equal by their number.
-    (p) => [countBand(p.skills.filter((skill) => !isCommon.has(skill)).length)],
-    ...controls.map(([values, limit]) => frequentOnly(quotes, values, limit))
+    (row) => [countBand(quotes[row]!.skills.length - asked[row]!.length)],
+    ...controls.map(([values, limit]) => frequentOnly(quotes.map(values), limit))
   ]);
   const columns = common.map(([skill]) => design.columnOf[0]!.get(skill)!);
   const named = (quote: Quote): boolean => !placeholders.includes(quote.company);
@@ -81,10 +83,9 @@ export function skillPremiums(
     : new Unavailable("No common skill varies enough between similar postings for its premium to be measured.");
 }
 
-function frequentOnly(quotes: Quote[], values: (posting: Posting) => string[], limit: number): FeatureGroup<Posting> {
-  const most = Math.min(limit, Math.floor(quotes.length / quotesPerSkill));
-  const kept = new Map(commonest(quotes.map(values), quotesPerControl, most));
-  return (posting) => values(posting).filter((value) => kept.has(value));
+function frequentOnly(lists: string[][], limit: number): FeatureGroup<number> {
+  const kept = new Map(commonest(lists, minControlQuotes, Math.min(limit, Math.floor(lists.length / quotesPerColumn))));
+  return (row) => lists[row]!.filter((value) => kept.has(value));
 }
 
 function mediansByColumn(
