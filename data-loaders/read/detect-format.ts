@@ -16,7 +16,7 @@ const unpack = "Unpack it, or pack it with zip or gzip.";
 
 /** Matched against the first bytes, read as Latin-1. */
 const foreign: [RegExp, Foreign][] = [
-  [/^\xd0\xcf\x11\xe0/, {kind: "an old .xls workbook, or one with a password", remedy: saveAs, tabular: true}],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, {kind: "an old .xls workbook, or one with a password", remedy: saveAs, tabular: true}],
   [/^PK.{28}mimetype.*opendocument\.spreadsheet/s, {kind: "an .ods spreadsheet", remedy: saveAs, tabular: true}],
   [
     /^(7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd)/,

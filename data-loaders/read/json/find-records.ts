@@ -24,8 +24,9 @@ export function findRecords(value: unknown, headerScore: HeaderScore): Found {
     return {records, score: headerScore([...new Set(keys)])};
   };
   const found = readings(Array.isArray(value) ? value : [value], 0).map(scored);
-  // A wrapper may have a title of its own, so on a tie the longer list wins.
-  return found.sort((a, b) => b.score - a.score || b.records.length - a.records.length)[0]!;
+  // On a tie the outermost list wins, but not a lone wrapper that has a title of its own.
+  const isList = ({records}: Found): number => Number(records.length > 1);
+  return found.sort((a, b) => b.score - a.score || isList(b) - isList(a))[0]!;
 }
 
 function readings(items: unknown[], depth: number): unknown[][] {

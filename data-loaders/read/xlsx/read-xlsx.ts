@@ -8,22 +8,29 @@ import type {Members} from "../zip-file.js";
 import {sheetRows, type SheetRow} from "./sheet-rows.js";
 import {openWorkbook} from "./workbook.js";
 
-/** A pivot table by job title has a title column too. These are the headings that Excel gives one. */
+/** The headings that Excel gives a pivot table, which remain when it is pasted as values. */
 const pivotHeading = /^((sum|count|average|min|max|median|distinct count) of .+|(row|column) labels|grand total)$/i;
 
-/** A table for each sheet that has any cells. */
+/** A table for each sheet that has any cells and does not merely sum up another. */
 export async function readXlsx(name: string, members: Members, reading: Reading): Promise<RawTable[]> {
   const workbook = await openWorkbook(name, members);
-  const tables: RawTable[] = [];
-  for (const sheet of workbook.sheets) {
-    const sheetName = `${name} [${sheet.name}]`;
-    const table = sheet.bytes
-      ? await readSheet(sheetName, sheetRows(sheetName, sheet.bytes(), workbook), reading)
-      : "is a chart";
-    if (typeof table === "string") reading.skipped.push({name: sheetName, reason: table});
-    else tables.push(table);
+  const sheets = [];
+  for (const {name: tab, bytes, hasPivot} of workbook.sheets) {
+    const sheet = `${name} [${tab}]`;
+    const table = bytes ? await readSheet(sheet, sheetRows(sheet, bytes(), workbook), reading) : "is a chart";
+    if (typeof table === "string") reading.skipped.push({name: sheet, reason: table});
+    else sheets.push({table, hasPivot, score: reading.headerScore(table.columns)});
   }
-  return tables;
+
+  // A list of the top ten titles has a title column too, but few of the other columns that the postings have.
+  const best = Math.max(...sheets.map(({score}) => score));
+  return sheets.flatMap(({table, hasPivot, score}) => {
+    const isSummary = hasPivot ? score < best : score > 0 && score <= 2 && best >= 3 * score;
+    if (!isSummary) return table;
+    const reason = hasPivot ? "is a pivot table" : "has too few known columns to be more than a summary";
+    reading.skipped.push({name: table.name, reason});
+    return [];
+  });
 }
 
 /** The sheet's table, or why it has none. */

@@ -6,9 +6,15 @@ import type {Members} from "../zip-file.js";
 import {dateStyles} from "./dates.js";
 import {attribute, elements, richText, streamElements} from "./xml.js";
 
+interface Sheet {
+  name: string;
+  /** Undefined for a sheet that is only a chart. */
+  bytes?: () => AsyncGenerator<Buffer>;
+  hasPivot: boolean;
+}
+
 export interface Workbook {
-  /** In tab order. A sheet that is only a chart has no `bytes`. */
-  sheets: {name: string; bytes?: () => AsyncGenerator<Buffer>}[];
+  sheets: Sheet[];
   strings: string[];
   dateStyles: boolean[];
   from1904: boolean;
@@ -38,12 +44,17 @@ export async function openWorkbook(name: string, members: Members): Promise<Work
   const linked = (kind: string): AsyncGenerator<Buffer> | undefined =>
     parts.get(links.find((link) => link.kind === kind)?.path.toLowerCase() ?? `xl/${kind.toLowerCase()}.xml`)?.();
 
+  const sheets: Sheet[] = [];
+  for (const [, found] of workbook.matchAll(elements("sheet"))) {
+    const link = links.find(({id, kind}) => kind === "worksheet" && id === attribute("\\w+:id")(found!));
+    const attached =
+      link && parts.get(`${posix.dirname(link.path)}/_rels/${posix.basename(link.path)}.rels`.toLowerCase());
+    const hasPivot = attached !== undefined && (await readAll(attached())).includes('/pivotTable"');
+    sheets.push({name: attribute("name")(found!) ?? "", bytes: link && part(link.path), hasPivot});
+  }
   const styles = linked("styles");
   return {
-    sheets: [...workbook.matchAll(elements("sheet"))].map(([, found]) => {
-      const link = links.find(({id}) => id === attribute("\\w+:id")(found!));
-      return {name: attribute("name")(found!) ?? "", bytes: link?.kind === "worksheet" ? part(link.path) : undefined};
-    }),
+    sheets,
     strings: await sharedStrings(name, linked("sharedStrings")),
     dateStyles: styles ? dateStyles(await readAll(styles)) : [],
     from1904: /\sdate1904=["'](1|true)/.test(workbook)

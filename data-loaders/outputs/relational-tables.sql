@@ -1,0 +1,32 @@
+-- The snapshot as a star: one fact row a posting, and one row for each company, place and industry.
+create table companies as
+select row_number() over (order by company)::integer as company_id, company, min(company_size) as company_size
+from postings
+group by company
+order by company_id;
+
+create table industries as
+select row_number() over (order by industry)::integer as industry_id, industry
+from postings
+group by industry
+order by industry_id;
+
+create table locations as
+select row_number() over (order by country, state, city_name, latitude, longitude)::integer as location_id, *
+from (select distinct city_name, state, country, latitude, longitude from postings)
+order by location_id;
+
+create view job_postings_fact as
+select
+  job_id, company_id, location_id, industry_id,
+  postings.* exclude (job_id, company, company_size, industry, city_name, state, country, latitude, longitude)
+from postings
+left join companies using (company)
+left join industries using (industry)
+left join locations
+  on postings.city_name is not distinct from locations.city_name
+  and postings.state is not distinct from locations.state
+  and postings.country is not distinct from locations.country
+  and postings.latitude is not distinct from locations.latitude
+  and postings.longitude is not distinct from locations.longitude
+order by job_id;

@@ -1,0 +1,50 @@
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {dirname, join} from "node:path";
+import {afterAll} from "vitest";
+import {openDatabase} from "../../data-loaders/database.js";
+import {findInput} from "../../data-loaders/read/find-input.js";
+import {readTables} from "../../data-loaders/read/read-tables.js";
+import {silentLog} from "../../project/log.js";
+import {loadProject} from "../../project/project.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "job-atlas-read-"));
+export const db = await openDatabase();
+afterAll(() => {
+  db.close();
+  rmSync(scratch, {recursive: true, force: true});
+});
+
+/** A new folder that holds these files. */
+export function folderOf(files = {}) {
+  const folder = mkdtempSync(join(scratch, "case-"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), {recursive: true});
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+function headerScore(cells) {
+  const known = ["title", "company", "pay", "city", "posted", "state"];
+  return cells.includes("title") ? known.filter((name) => cells.includes(name)).length : 0;
+}
+
+/** Reads input as the pipeline does. `rows` and `rejects` are those of all the tables. */
+export async function readFrom(cwd, data, options = {}) {
+  const said = [];
+  const log = {...silentLog, info: (text) => said.push(text), step: (label, work) => (said.push(label), work())};
+  const inputs = await findInput(await loadProject({cwd, data}, log));
+  const result = await readTables(db, inputs, {workFolder: folderOf(), log, headerScore, ...options});
+  const rows = [];
+  const rejects = [];
+  for (const table of result.tables) {
+    rows.push(...(await table.scan(() => db.rows(`from ${table.relation}`))));
+    rejects.push(...(await table.rejects()));
+  }
+  return {...result, rows, rejects, said, names: result.tables.map(({name}) => name)};
+}
+
+export function readOne(content, options = {}, name = "jobs.csv") {
+  return readFrom(folderOf({[name]: content}), [name], options);
+}
