@@ -49,12 +49,41 @@ export async function* decodeText(source: Source, reading: Reading): AsyncGenera
   }
 }
 
-/** Holds back the last character of each chunk if it has several bytes, as some may be in the next. */
+/** The same for a file that is not UTF-16 or UTF-32, as bytes of UTF-8. What is UTF-8 already is not decoded. */
+export async function* utf8Bytes(source: Source, reading: Reading): AsyncGenerator<Buffer> {
+  for await (const chunk of wholeCharacters(createReadStream(source.path, {highWaterMark: 1 << 20}))) {
+    yield isUtf8(chunk) ? chunk : Buffer.from(await decodeMixed(chunk, source, reading));
+  }
+}
+
+/** Checks a whole file at about the speed of reading it, in one small buffer. */
+export async function isAllUtf8(path: string): Promise<boolean> {
+  const file = await open(path);
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 21);
+    for (let position = 0; ;) {
+      const {bytesRead} = await file.read(buffer, 0, buffer.length, position);
+      const isLast = bytesRead < buffer.length;
+      const length = isLast ? bytesRead : completeLength(buffer);
+      if (!isUtf8(buffer.subarray(0, length))) return false;
+      if (isLast) return true;
+      position += length;
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** Leaves off the last character if it has several bytes, as some of them may be in the next chunk. */
+function completeLength(bytes: Buffer): number {
+  return [1, 2, 3].map((back) => bytes.length - back).find((at) => bytes[at]! >= 0xc2) ?? bytes.length;
+}
+
 async function* wholeCharacters(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
-    const lead = [1, 2, 3].map((back) => bytes.length - back).find((at) => bytes[at]! >= 0xc2) ?? bytes.length;
+    const lead = completeLength(bytes);
     held = bytes.subarray(lead);
     yield bytes.subarray(0, lead);
   }

@@ -4,6 +4,7 @@ import {basename, dirname, join, relative, sep} from "node:path";
 import type {Project} from "../../project/project.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
+import {readMarker} from "../../project/written-files.js";
 import {byName, chooseFiles, isHidden, mayHoldPostings} from "./file-choice.js";
 import {partitionFolder} from "./partitions.js";
 
@@ -82,7 +83,10 @@ async function walk(folder: string, prefix = "", seen = new Set<string>()): Prom
     if (found.isFile()) files.push(prefix + name);
     if (found.isDirectory()) for (const file of await walk(path, `${prefix}${name}/`, seen)) files.push(file);
   }
-  return files;
+  // A site or models that Job Atlas wrote here are not input.
+  const written = Object.entries(readMarker(folder) ?? {}).filter(([command]) => command !== "process");
+  const results = new Set(written.flatMap(([, leaves]) => leaves.map((leaf) => prefix + leaf)));
+  return files.filter((file) => !results.has(file));
 }
 
 function choose(folder: string, files: string[], project: Project): InputFile[] {

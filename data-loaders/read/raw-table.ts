@@ -12,7 +12,7 @@ export interface RawTable {
   relation: string;
   /**
    * Runs the statements that read `relation`. A large file goes to DuckDB unchecked; if DuckDB then trips on it, as on
-   * a ragged row or a Windows-1252 byte, the file is read with care and `work` runs a second time.
+   * a ragged row or a stray quote, the file is read with care and `work` runs a second time.
    */
   scan<T>(work: () => Promise<T>): Promise<T>;
   /** Whether numbers came from typed cells (Parquet, xlsx, JSON) rather than from text that may use decimal commas. */

@@ -8,7 +8,7 @@ import {withPartitions} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
 import {readParquet} from "./read-parquet.js";
 import type {Reading, Source} from "./reading.js";
-import {gunzip, saveMember} from "./unpack.js";
+import {gunzip, saveBytes} from "./unpack.js";
 import {readXlsx} from "./xlsx/read-xlsx.js";
 import {workbookPart} from "./xlsx/workbook.js";
 import type {Members} from "./zip-file.js";
@@ -52,7 +52,7 @@ async function readZip(source: Source, members: Members, reading: Reading, depth
   }
   const tables: RawTable[] = [];
   for (const name of chosen) {
-    const member = await saveMember(`${source.name}/${name}`, members.get(name)!(), reading);
+    const member = await saveBytes(`${source.name}/${name}`, members.get(name)!(), reading);
     tables.push(...(await readFile(member, reading, depth + 1)));
   }
   return tables;

@@ -8,7 +8,7 @@ import {checkUnpacked} from "./limits.js";
 import {workFile, type Reading, type Source} from "./reading.js";
 
 /** Saves bytes under a name of our own: a name from an archive never becomes a path. */
-export async function saveMember(name: string, bytes: AsyncIterable<Buffer>, reading: Reading): Promise<Source> {
+export async function saveBytes(name: string, bytes: AsyncIterable<Buffer>, reading: Reading): Promise<Source> {
   const path = workFile(reading);
   await pipeline(bytes, createWriteStream(path));
   return {name, path};

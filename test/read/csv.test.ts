@@ -104,6 +104,18 @@ it("does not reread a large file that is regular", async () => {
   expect((await readOne(`${written()}${"A,x,1\n".repeat(200)}B\n`, {directBytes: 0})).said).toHaveLength(1);
 });
 
+it.each([
+  ["a late Windows-1252 byte", "A,x,\xe9", 201],
+  ["a short row", "A,x", 200],
+  ["a long row", "A,x,1,2", 200],
+  ["an unclosed quote", 'A,x,"1', 200],
+  ["a stray quote", 'A,x,"1"2', 201]
+])("reads only the last column of a large file with %s", async (_, last, count) => {
+  const content = Buffer.from(`title,company,pay\n${"A,x,1\n".repeat(200)}${last}\n`, "latin1");
+  const {rows} = await readOne(content, {directBytes: 0, select: "pay"});
+  expect(rows).toHaveLength(count);
+});
+
 it("numbers rows as a spreadsheet does under title rows", async () => {
   const {tables, rejects} = await readOne("Jobs\n\ntitle,pay\nA,1\nB\n");
   expect([tables[0].firstRow, rejects[0].row]).toEqual([4, 5]);

@@ -43,6 +43,11 @@ describe("choosing files", () => {
     ]);
   });
 
+  it("does not read a site that was built into the folder", async () => {
+    const files = {"a.csv": csv("A"), "dist/b.csv": csv("B"), "dist/.job-atlas-files.json": '{"build": ["b.csv"]}'};
+    expect(titles(await readFrom(folderOf(files), ["."]))).toEqual(["A"]);
+  });
+
   it("expands a glob inside an oddly named folder, and reads a file named twice once", async () => {
     const cwd = folderOf({"in [1]/a (1).csv": csv("A"), "in [1]/b (1).csv": csv("B"), "in [1]/c.csv": csv("C")});
     expect(titles(await readFrom(cwd, ["in [1]/* (1).csv", "in [1]/a (1).csv"]))).toEqual(["A", "B"]);

@@ -31,7 +31,7 @@ function headerScore(cells) {
 }
 
 /** Reads input as the pipeline does. `rows` and `rejects` are those of all the tables. */
-export async function readFrom(cwd, data, options = {}) {
+export async function readFrom(cwd, data, {select = "*", ...options} = {}) {
   const said = [];
   const log = {...silentLog, info: (text) => said.push(text), step: (label, work) => (said.push(label), work())};
   const inputs = await findInput(await loadProject({cwd, data}, log));
@@ -39,7 +39,7 @@ export async function readFrom(cwd, data, options = {}) {
   const rows = [];
   const rejects = [];
   for (const table of result.tables) {
-    rows.push(...(await table.scan(() => db.rows(`from ${table.relation}`))));
+    rows.push(...(await table.scan(() => db.rows(`select ${select} from ${table.relation}`))));
     rejects.push(...(await table.rejects()));
   }
   return {...result, rows, rejects, said, names: result.tables.map(({name}) => name)};

@@ -1,52 +1,64 @@
 import {randomUUID} from "node:crypto";
 import {identifier, literal} from "../../../core/sql-text.js";
 import {messageOf} from "../../../project/user-error.js";
+import {isAllUtf8, utf8Bytes} from "../decode-text.js";
 import {fileLiteral} from "../file-literal.js";
 import {columnNames} from "../header.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading, Source} from "../reading.js";
 import {renamed} from "../spool.js";
+import {saveBytes} from "../unpack.js";
 import type {Layout} from "./layout.js";
 
 /**
- * A large file as DuckDB's parallel reader sees it, with no copy and no pass to check it. That reader is strict here:
- * it stops at anything irregular, and `scan` then points the relation at the result of `careful`.
+ * A large file as DuckDB's parallel reader sees it, with no copy if it is UTF-8. That reader is strict here: it stops
+ * at any irregular row, and `scan` then points the relation at the result of `careful`.
  */
 export async function directTable(
   source: Source,
-  {db, log}: Reading,
+  reading: Reading,
   layout: Layout,
   careful: () => Promise<RawTable>
 ): Promise<RawTable> {
-  const columns = columnNames(layout.header);
+  const {db, log} = reading;
   const view = identifier(`csv_${randomUUID()}`);
-  const types = columns.map((_, index) => `c${index}: 'varchar'`).join(", ");
-  const notData = [layout.header[0]!, `\ufeff${layout.header[0]}`, "Total", "TOTAL", "Grand Total"].map(literal);
-  await db.run(`
-    create view ${view} as
-    select ${renamed(columns)}
-    from read_csv(${fileLiteral(source.path)}, columns = {${types}}, auto_detect = false, header = true,
-      delim = ${literal(layout.delimiter)}, quote = '"', escape = '"', strict_mode = true,
-      compression = 'none', hive_partitioning = false)
-    where case when c0 in (${notData.join(", ")}) then error('CSV row is not data') else true end`);
-
+  const pointAt = (query: string): Promise<void> => db.run(`create or replace view ${view} as ${query}`);
+  // The encoding cannot be left to DuckDB: in 1.5, a bad byte met while reading only some columns kills the database.
+  const convert = (): Promise<Source> => saveBytes(source.name, utf8Bytes(source, reading), reading);
+  const utf8 = (await isAllUtf8(source.path)) ? source : await log.step(`Converting ${source.name} to UTF-8`, convert);
+  await pointAt(strictQuery(utf8.path, layout));
   let reread: RawTable | undefined;
+
+  async function scan<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (reread || !messageOf(error).includes("CSV")) throw error;
+      reread = await log.step(`Reading ${source.name} row by row, as some rows are irregular`, careful);
+      await pointAt(`from ${reread.relation}`);
+      return work();
+    }
+  }
+
   return {
     name: source.name,
-    columns,
+    columns: columnNames(layout.header),
     relation: view,
+    scan,
     typed: false,
     firstRow: 2,
-    rejects: async () => reread?.rejects() ?? [],
-    async scan(work) {
-      try {
-        return await work();
-      } catch (error) {
-        if (reread || !/CSV|unicode/.test(messageOf(error))) throw error;
-        reread = await log.step(`Reading ${source.name} row by row, as it is not all regular UTF-8 CSV`, careful);
-        await db.run(`create or replace view ${view} as from ${reread.relation}`);
-        return work();
-      }
-    }
+    rejects: async () => reread?.rejects() ?? []
   };
+}
+
+/** It also stops at what may be a repeated header or a totals row, which DuckDB would take for data. */
+function strictQuery(path: string, {header, delimiter}: Layout): string {
+  const types = header.map((_, index) => `c${index}: 'varchar'`).join(", ");
+  const suspect = [header[0]!, `\ufeff${header[0]}`, "Total", "TOTAL", "Grand Total"].map(literal);
+  return `
+    select ${renamed(columnNames(header))}
+    from read_csv(${fileLiteral(path)}, columns = {${types}}, auto_detect = false, header = true,
+      delim = ${literal(delimiter)}, quote = '"', escape = '"', strict_mode = true,
+      compression = 'none', hive_partitioning = false)
+    where case when c0 in (${suspect.join(", ")}) then error('CSV row is not data') else true end`;
 }
