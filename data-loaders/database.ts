@@ -9,6 +9,8 @@ export interface Database {
   /** Runs the statements of a `.sql` file: `db.runFile(new URL("pay.sql", import.meta.url))`. */
   runFile(file: URL): Promise<void>;
   rows<T = Row>(sql: string): Promise<T[]>;
+  /** A second connection, to write on while the first streams a result. The caller closes it. */
+  connect(): Promise<DuckDBConnection>;
   close(): void;
 }
 
@@ -21,6 +23,7 @@ export async function openDatabase(settings: Record<string, string> = {}): Promi
     run,
     runFile: async (file) => run(await readFile(file, "utf8")),
     rows: async <T>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJS().map(toValue) as T[],
+    connect: () => instance.connect(),
     close() {
       connection.closeSync();
       instance.closeSync();

@@ -3,6 +3,7 @@ import {columnNames} from "../core/columns.js";
 
 const positive = z.number().positive();
 const count = z.number().int().min(1);
+const share = z.number().min(0).max(1);
 
 /** The shape of job-atlas.json. Descriptions show up in editors through the JSON Schema. */
 export const configSchema = z.strictObject({
@@ -14,6 +15,18 @@ export const configSchema = z.strictObject({
     .optional()
     .describe("Files, folders or globs of postings, relative to this file."),
   columns: z.record(z.string(), z.string()).default({}).describe("A column name or an SQL expression for each field."),
+  dateOrder: z
+    .enum(["auto", "month-first", "day-first"])
+    .default("auto")
+    .describe("How to read 01/02/2024 where no other date in its column settles it."),
+  decimalMark: z.enum(["auto", ".", ","]).default("auto").describe("The decimal mark of pay such as 75.000 or 75,000."),
+  memoryLimit: z
+    .string()
+    .regex(/^\d+(\.\d+)? ?[MGT]i?B$/i, "Write a size such as 2GB or 500MB.")
+    .optional()
+    .describe(
+      "Memory that the pipeline's database may use before it spills to disk. By default, half of what there is."
+    ),
   unknownLocation: z.enum(["unknown", "remote"]).default("unknown").describe("What a posting with no place is called."),
   skills: z
     .record(z.string(), z.array(z.string()))
@@ -23,10 +36,39 @@ export const configSchema = z.strictObject({
     .strictObject({
       minSalary: positive.default(10_000).describe("Annual pay below this counts as not quoted."),
       maxSalary: positive.default(1_000_000).describe("Annual pay above this counts as not quoted."),
+      lowOutlier: positive.default(20_000).describe("Valid annual pay below this is kept, and reported."),
+      highOutlier: positive.default(500_000).describe("Valid annual pay above this is kept, and reported."),
+      fromFactor: z.number().min(1).default(1.125).describe("Pay with only a bottom figure is that figure times this."),
+      toFactor: positive.max(1).default(0.889).describe("Pay with only a top figure is that figure times this."),
+      hoursPerYear: positive.default(2080).describe("Turns hourly pay into annual pay."),
+      daysPerYear: positive.default(260).describe("Turns daily pay into annual pay."),
+      weeksPerYear: positive.default(52).describe("Turns weekly pay into annual pay."),
+      biweeksPerYear: positive.default(26).describe("Turns pay for two weeks into annual pay."),
+      monthsPerYear: positive.default(12).describe("Turns monthly pay into annual pay."),
+      midYears: positive.default(3).describe("Years of experience from which a posting is Mid."),
+      seniorYears: positive.default(6).describe("Years of experience from which a posting is Senior."),
+      principalYears: positive.default(10).describe("Years of experience from which a posting is Principal."),
+      largeCompanyShare: share.default(0.1).describe("The share of companies, with most postings, that are Large."),
+      smallCompanyShare: share.default(0.5).describe("The share of companies, with fewest postings, that are Small."),
+      flagMissingShare: share.default(0.5).describe("A source column is flagged where more than this is missing."),
+      warnMissingPayShare: share.default(0.9).describe("Warn where more than this share of postings quote no pay."),
+      recentMonths: count.default(24).describe("Months, back from the newest posting, of an employer's average pay."),
       minImputationQuotes: count.default(5).describe("Quotes that a group needs before its median fills gaps."),
       minGroupQuotes: count.default(10).describe("Quotes that a group needs to be ranked or mapped by pay.")
     })
     .prefault({}),
+  qualityGates: z
+    .strictObject({
+      minPostings: count.optional().describe("Fail with fewer postings."),
+      minScore: z.number().min(0).max(100).optional().describe("Fail with a lower quality score."),
+      maxRejectedShare: share.optional().describe("Fail where more of the rows read are rejected."),
+      maxDuplicateShare: share.optional().describe("Fail where more of the rows read are duplicates."),
+      maxMissingPayShare: share.optional().describe("Fail where more of the postings quote no valid pay."),
+      maxUnknownPlaceShare: share.optional().describe("Fail where more of the postings have no known place."),
+      maxUnreadableCells: z.number().int().min(0).optional().describe("Fail where more cells could not be read.")
+    })
+    .prefault({})
+    .describe("Limits on the data's quality. A command fails, and writes nothing, where one is broken."),
   doNotPublish: z.array(z.enum(columnNames)).default([]).describe("Columns that must appear in no file of the site."),
   maxBrowserRows: count.default(150_000).describe("Above this many postings, filters run on a seeded sample.")
 });

@@ -1,0 +1,77 @@
+create macro squeezed(text) as lower(replace(text, ' ', ''));
+
+-- One row a titled row: what it is compared by.
+create view compared as
+select
+  row_id, source, job_id, posted_date, posting_type, updated_at,
+  salary_avg is not null as quotes_pay,
+  company is not null as has_company,
+  md5_number(concat_ws(chr(31), squeezed(title), squeezed(company))) as role,
+  if(city_name = 'Remote', concat(city_name, state), concat_ws(chr(31), city_name, state, country)) as place
+from titled;
+
+-- One row a source: whose IDs its own are compared with. Two unrelated files may both number their rows 1, 2, 3, so a
+-- source shares its IDs only if its layout's are global, or most of those that others also have name the same role.
+create table id_spaces as
+with shared as (
+  select job_id, min(role) = max(role) as agrees
+  from compared
+  where job_id is not null and (select count(*) > 1 from sources)
+  group by job_id
+  having min(source) <> max(source)
+),
+agreement as (
+  select source, avg(agrees::integer) as share from compared join shared using (job_id) group by source
+)
+select source, if(global_ids or share > 0.5, -1, source) as id_space
+from sources left join agreement using (source);
+
+-- One row for each row that repeats an ID, with the row kept: the latest updated, then one with pay, then the first.
+create table id_groups as
+with keyed as (
+  select row_id, id_space, job_id, updated_at, quotes_pay, posting_type
+  from compared join id_spaces using (source)
+  where job_id is not null
+),
+repeated as (
+  select id_space, job_id from keyed group by all having count(*) > 1
+)
+select
+  row_id,
+  first_value(row_id) over (same order by updated_at desc nulls last, quotes_pay desc, row_id) as kept_id,
+  if(min(posting_type) over same <> max(posting_type) over same, 'Internal/External', min(posting_type) over same) as posting_type
+from keyed semi join repeated using (id_space, job_id)
+window same as (partition by id_space, job_id);
+
+-- One row a duplicate.
+create table duplicates as
+select row_id, 'id' as matched_by from id_groups where row_id <> kept_id;
+
+-- Between sources that do not share their IDs, an ID still counts where the role and the place agree too.
+insert into duplicates
+select row_id, 'id'
+from compared anti join duplicates using (row_id)
+where job_id is not null and (select count(distinct id_space) > 1 from id_spaces)
+qualify row_number() over (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
+
+-- The same title, company, place and day. Job Atlas's own postings were told apart before, and stay apart.
+insert into duplicates
+with keyed as (
+  select row_id, role, place, posted_date, updated_at, quotes_pay, verbatim
+  from compared anti join duplicates using (row_id) join sources using (source)
+  where has_company and posted_date is not null and not distinct_by_id
+),
+repeated as (
+  select role, place, posted_date from keyed group by all having count(*) > 1
+)
+select row_id, 'content'
+from keyed semi join repeated using (role, place, posted_date)
+window alike as (partition by role, place, posted_date order by updated_at desc nulls last, quotes_pay desc, row_id)
+qualify row_number() over alike > 1 and not (verbatim and first_value(verbatim) over alike);
+
+-- One row a posting, listed under every audience that it was posted to.
+create view postings as
+select titled.* replace (coalesce(id_groups.posting_type, titled.posting_type) as posting_type)
+from titled
+anti join duplicates using (row_id)
+left join id_groups using (row_id);

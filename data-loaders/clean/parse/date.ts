@@ -1,0 +1,105 @@
+export type DateOrder = "month-first" | "day-first";
+
+export interface Moment {
+  /** Days since 1970, of the date as it was written: a time zone never moves a posting to another day. */
+  day: number;
+  /** Milliseconds since 1970 in UTC, to tell which of two is later. */
+  instant: number;
+}
+
+const dayLength = 86_400_000;
+/** The serial number of 1 January 1970 in a spreadsheet. */
+const serialOf1970 = 25_569;
+const [firstYear, lastYear] = [1980, 2099];
+
+const months = [
+  "january",
+  "february",
+  "march",
+  "april",
+  "may",
+  "june",
+  "july",
+  "august",
+  "september",
+  "october",
+  "november",
+  "december"
+];
+const weekday = /^(?:posted(?: on)?:? )?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
+const clock =
+  /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?(?= \d{4}$|$)/;
+const yearLast = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
+
+/** The order that a date such as 25/12/2024 proves; "either" for 01/02/2024; null where order plays no part. */
+export function orderOf(text: string): DateOrder | "either" | null {
+  const [, a, b] = (yearLast.exec(tidy(text).replace(clock, "")) ?? []).map(Number);
+  if (!a || !b || a === b || Math.min(a, b) > 12 || Math.max(a, b) > 31) return null;
+  return a > 12 ? "day-first" : b > 12 ? "month-first" : "either";
+}
+
+/** Reads the usual spellings, spreadsheet serials and epoch times. `order` decides only where the date does not. */
+export function parseDate(cell: string, order: DateOrder): Moment | null {
+  const text = tidy(cell);
+  if (/^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
+  const time = clock.exec(text);
+  const day = dayOf(time ? text.replace(clock, "") : text, order);
+  return day === null ? null : {day, instant: day * dayLength + (time ? sinceMidnight(time) : 0)};
+}
+
+/** "3 days ago", "Today". Null for "30+ days ago" and "2 months ago", which name no day. */
+export function parseDaysAgo(text: string): number | null {
+  if (/^(?:posted )?(?:just (?:posted|now)|today|\d+ (?:minute|hour)s? ago)$/i.test(text)) return 0;
+  if (/^(?:posted )?yesterday$/i.test(text)) return 1;
+  const match = /^(?:posted )?(\d{1,3}) ?(d|days? ago|weeks? ago)$/i.exec(text);
+  return match && Number(match[1]) * (/^w/i.test(match[2]!) ? 7 : 1);
+}
+
+function tidy(cell: string): string {
+  return cell.slice(0, 80).toLowerCase().replace(/^'/, "").replace(weekday, "");
+}
+
+function dayOf(text: string, order: DateOrder): number | null {
+  const iso =
+    /^(\d{4}) ?[-/.年 ] ?(\d{1,2})(?: ?[-/.月 ] ?(\d{1,2})[日.z]?)?$/.exec(text) ??
+    /^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/.exec(text);
+  if (iso) return calendarDay(+iso[1]!, +iso[2]!, +(iso[3] ?? 1));
+  const numeric = yearLast.exec(text);
+  if (numeric) {
+    const [a, b, year] = [+numeric[1]!, +numeric[2]!, fullYear(numeric[3]!)];
+    return a > 12 || (order === "day-first" && b <= 12) ? calendarDay(year, b, a) : calendarDay(year, a, b);
+  }
+  const parts = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\bof\b/g, "").match(/\p{L}+|\d+/gu) ?? [];
+  const [name, ...others] = parts.filter((part) => !/\d/.test(part));
+  const numbers = parts.filter((part) => /\d/.test(part));
+  const month = name && name.length >= 3 ? months.findIndex((each) => each.startsWith(name)) + 1 : 0;
+  if (!month || others.length > 0 || numbers.length > 2) return null;
+  if (numbers[0]?.length === 4) return calendarDay(+numbers[0], month, +(numbers[1] ?? 1));
+  return numbers.length === 2 ? calendarDay(fullYear(numbers[1]!), month, +numbers[0]!) : null;
+}
+
+function fullYear(digits: string): number {
+  return digits.length === 2 ? firstYear + ((+digits + 100 - (firstYear % 100)) % 100) : +digits;
+}
+
+function calendarDay(year: number, month: number, day: number): number | null {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists && year >= firstYear && year <= lastYear ? date.getTime() / dayLength : null;
+}
+
+function sinceMidnight([, hour, minute, second, fraction, half, sign, zoneHour, zoneMinute]: RegExpExecArray): number {
+  const hours = half ? (+hour! % 12) + (half === "p" ? 12 : 0) : +hour!;
+  const offset = (sign === "-" ? -1 : 1) * (+(zoneHour ?? 0) * 60 + +(zoneMinute ?? 0));
+  return ((hours * 60 + +minute! - offset) * 60 + +`${second ?? 0}.${fraction ?? 0}`) * 1000;
+}
+
+/** Within the years that postings have, 20240602, a serial and epoch seconds to nanoseconds never overlap. */
+function fromNumber(value: number): Moment | null {
+  const compact = /^(\d{8})(?:\d{6})?$/.exec(String(value));
+  const day = compact && dayOf(compact[1]!, "month-first");
+  if (day) return {day, instant: day * dayLength};
+  const readings = [(value - serialOf1970) * dayLength, value * 1000, value, value / 1000, value / 1e6];
+  const instant = readings.find((time) => time >= Date.UTC(firstYear, 0) && time < Date.UTC(lastYear + 1, 0));
+  return instant === undefined ? null : {day: Math.floor(instant / dayLength), instant};
+}

@@ -1,0 +1,24 @@
+/** What people and programs write for "no value", in lower case. */
+const placeholders = [
+  ...["null", "none", "nan", "nat", "na", "n/a", "#n/a", "<na>", "\\n", "-", "--", "-1", "-1.0", "[]", "[none]"],
+  ...["unknown", "undefined", "not listed", "not specified", "not available", "not provided", "no education listed"],
+  ...["unclassified", "unclassified industry", "unclassified occupation"]
+];
+
+const space = "[\\s\u00a0]*";
+const escaped = placeholders.map((text) => text.replace(/[\\.[\]]/g, "\\$&"));
+
+/** Matches the whole of a missing cell, in JavaScript and in DuckDB. */
+export const placeholderPattern = `${space}(?:${escaped.join("|")})?${space}`;
+
+/** A bit for each of the first 256 characters: whether a missing cell may start with it. */
+export const placeholderInitials = Array.from({length: 256}, (_, code) => {
+  const initial = String.fromCharCode(code).toLowerCase();
+  return code <= 32 || /\s/.test(initial) || placeholders.some((text) => text.startsWith(initial)) ? "1" : "0";
+}).join("");
+
+const missing = new RegExp(`^${placeholderPattern}$`, "i");
+
+export function isMissing(text: string): boolean {
+  return missing.test(text);
+}

@@ -1,0 +1,37 @@
+import iconv from "iconv-lite";
+import {isMissing} from "./missing.js";
+
+/** The byte behind each character that can continue a UTF-8 sequence once it is misread as Windows-1252 or Latin-1. */
+const byteOf = new Map<string, number>();
+for (let byte = 0x80; byte <= 0xbf; byte++) {
+  byteOf.set(String.fromCharCode(byte), byte).set(iconv.decode(Buffer.of(byte), "windows-1252"), byte);
+}
+byteOf.delete("\ufffd");
+
+const next = `[${[...byteOf.keys()].join("")}]`;
+// Not every lead byte: "É’" in "CAFÉ’S" is also valid UTF-8.
+const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}`, "g");
+
+const entities: Record<string, string> = {amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " "};
+
+/** Undoes UTF-8 that was read as Windows-1252, even twice over: "â€™" is "’". */
+export function repairText(text: string): string {
+  const repaired = text.replace(misread, (characters) => {
+    const bytes = [...characters].map((character) => byteOf.get(character) ?? character.charCodeAt(0));
+    const decoded = Buffer.from(bytes).toString();
+    return decoded.includes("\ufffd") ? characters : decoded;
+  });
+  // A closing quote ends in a byte that Windows-1252 lacks, and which is usually lost.
+  return repaired === text ? text.replace(/â€[\ufffd?]?/g, "”") : repairText(repaired);
+}
+
+/** A cell as one tidy line; null where it is blank or a placeholder. */
+export function cleanText(raw: string): string | null {
+  const text = repairText(raw)
+    .replace(/&(amp|lt|gt|quot|apos|#39|nbsp);/g, (_, name: string) => entities[name]!)
+    .replace(/[\u200b\ufeff\u00ad]/g, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize();
+  return isMissing(text) ? null : text;
+}

@@ -1,0 +1,60 @@
+-- One row a posting, with what can be told from the posting alone. A column outranks the description.
+create table enriched as
+with filled as (
+  select
+    postings.* exclude (updated_at) replace (
+      ifnull(companies.spelling, 'Undefined') as company,
+      ifnull(occupations.spelling, 'Unknown') as occupation,
+      ifnull(industries.spelling, 'Unknown') as industry,
+      ifnull(posting_type, 'Unknown') as posting_type,
+      ifnull(positions, 1) as positions,
+      ifnull(employment_type, 'Unknown') as employment_type,
+      if(has_years, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
+      if(has_years, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
+      coalesce(education_required, if(has_education, null, facts.required), 'Unknown') as education_required,
+      -- Null only where the source could not have named a degree.
+      case
+        when verbatim then degree_score
+        when has_education then ifnull(degree_score, 1)
+        when mines_text then coalesce(degree_score, facts.score, 1)
+        else degree_score
+      end as degree_score
+    ),
+    getvariable('unknownIsRemote') and place_method = 'unknown' as called_remote
+  from postings
+  join sources using (source)
+  left join text_facts facts using (row_id)
+  left join spellings companies on companies.field = 'company' and companies.name = company
+  left join spellings occupations on occupations.field = 'occupation' and occupations.name = occupation
+  left join spellings industries on industries.field = 'industry' and industries.name = industry
+)
+select
+  * exclude (called_remote, named_level) replace (
+    if(called_remote, 'Remote', city_name) as city_name,
+    coalesce(remote_type, if(called_remote, 'Remote', 'Unknown')) as remote_type
+  ),
+  case
+    when coalesce(experience_min, experience_max) >= getvariable('principalYears') then 'Principal'
+    when coalesce(experience_min, experience_max) >= getvariable('seniorYears') then 'Senior'
+    when coalesce(experience_min, experience_max) >= getvariable('midYears') then 'Mid'
+    when coalesce(experience_min, experience_max) is not null then 'Entry'
+    else ifnull(named_level, 'Unknown')
+  end as experience_level
+from filled;
+
+-- One row a company. Companies with as many postings as each other have the same size: the smaller one.
+create table company_sizes as
+with counted as (
+  select company, count(*) as postings from enriched where company <> 'Undefined' group by company
+),
+ranked as (
+  select company, round((rank() over (order by postings) - 1) / count(*) over (), 9) as share_smaller from counted
+)
+select
+  company,
+  case
+    when share_smaller >= round(1 - getvariable('largeCompanyShare'), 9) then 'Large'
+    when share_smaller < getvariable('smallCompanyShare') then 'Small'
+    else 'Medium'
+  end as company_size
+from ranked;

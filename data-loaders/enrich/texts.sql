@@ -1,0 +1,9 @@
+-- One row for each posting whose description is searched for skills, degrees and years.
+create view mined_texts as
+select staged.rowid::integer as row_id, description as text, ifnull(len(required_skills), 0) = 0 as lacks_skills
+from staged
+semi join postings on postings.row_id = staged.rowid
+where description is not null and source in (select source from sources where mines_text);
+
+create view skill_texts as
+select row_id as text_id, text from mined_texts where lacks_skills;

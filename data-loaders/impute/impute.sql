@@ -1,0 +1,50 @@
+-- The median of some quotes in each group, narrowest (1) to widest (6), that has enough of them.
+create macro group_medians(quotes) as table
+select
+  case grouping(industry, employment_type, remote_type, experience_level)
+    when 0 then 1 when 1 then 2 when 3 then 3 when 7 then 4 when 11 then 5 else 6
+  end as level,
+  industry, employment_type, remote_type, experience_level,
+  round(median(salary_avg), 2) as pay
+from query_table(quotes)
+group by grouping sets (
+  (industry, employment_type, remote_type, experience_level),
+  (industry, employment_type, remote_type),
+  (industry, employment_type),
+  (industry),
+  (employment_type),
+  ()
+)
+having count(*) >= getvariable('minImputationQuotes');
+
+-- One row for each kind of posting and each level that has a median for it.
+create macro guesses(quotes) as table
+with kinds as (
+  select distinct industry, employment_type, remote_type, experience_level from enriched
+),
+medians as materialized (
+  from group_medians(quotes)
+),
+candidates as (
+  select kinds.*, level, pay from kinds join medians using (industry)
+  where ifnull(medians.employment_type = kinds.employment_type, true)
+    and ifnull(medians.remote_type = kinds.remote_type, true)
+    and ifnull(medians.experience_level = kinds.experience_level, true)
+  union all
+  select kinds.*, level, pay from kinds, medians
+  where medians.industry is null and ifnull(medians.employment_type = kinds.employment_type, true)
+)
+from candidates;
+
+create view quotes as
+select row_id, industry, employment_type, remote_type, experience_level, salary_avg from enriched where salary_avg is not null;
+
+-- One row for each posting with no quote that some group can fill.
+create table imputed as
+with narrowest as (
+  from guesses('quotes')
+  qualify level = min(level) over (partition by industry, employment_type, remote_type, experience_level)
+)
+select row_id, level, pay
+from enriched join narrowest using (industry, employment_type, remote_type, experience_level)
+where salary_avg is null;

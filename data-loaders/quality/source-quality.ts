@@ -1,0 +1,63 @@
+import type {RowSum, SourceQuality, UnreadableCells} from "../../core/quality.js";
+import {cellReaders} from "../clean/cell-readers.js";
+import type {Database} from "../database.js";
+import {fieldNames} from "../sources/fields.js";
+import {originName, type Source} from "../sources/plan-sources.js";
+import {countMissing} from "../stage/missing-cells.js";
+import {findExamples} from "./examples.js";
+import {shareOf} from "./score.js";
+
+export async function sourceQuality(db: Database, source: Source, flagShare: number): Promise<SourceQuality> {
+  const {id, table, layout, mapping} = source;
+  const [sum] = await db.rows<RowSum & {staged: number}>(
+    `select * exclude (source) from row_sums where source = ${id}`
+  );
+  const {staged, ...rows} = sum!;
+  const missing = await countMissing(db, source);
+  const used = new Set([...mapping.values()].flatMap(({columns}) => columns));
+  return {
+    name: table.name,
+    layout: layout.name,
+    rows,
+    mapping: fieldNames
+      .filter((field) => mapping.has(field))
+      .map((field) => ({field, from: originName(source, field), configured: Boolean(mapping.get(field)!.configured)})),
+    columns: table.columns.map((name, index) => ({
+      name,
+      used: used.has(name),
+      missing: missing[index]!,
+      missingShare: shareOf(missing[index]!, staged),
+      flagged: missing[index]! > flagShare * staged
+    }))
+  };
+}
+
+/** The cells that could not be read, by source column, and how many cells had to be read as more than text. */
+export async function unreadableCells(
+  db: Database,
+  sources: Source[]
+): Promise<{unreadable: UnreadableCells[]; parsed: number}> {
+  const unreadable: UnreadableCells[] = [];
+  let parsed = 0;
+  for (const field of fieldNames) {
+    const about = cellReaders[field]?.unreadable;
+    if (!about || !sources.some(({mapping}) => mapping.has(field))) continue;
+    const cells = `select staged.rowid as row_id, staged.source, '${about.column}' as "column", raw as value, unreadable
+      from staged join ${field}_cells cells on cells.source = staged.source and raw = staged.${field}`;
+    const counts = await db.rows<{source: number; total: number; faulty: number}>(
+      `select source, count(*) as total, count_if(unreadable) as faulty from (${cells}) group by source order by source`
+    );
+    for (const {source, total, faulty} of counts) {
+      parsed += total;
+      if (faulty === 0) continue;
+      unreadable.push({
+        source: sources[source]!.table.name,
+        sourceColumn: originName(sources[source]!, field),
+        ...about,
+        cells: faulty,
+        examples: await findExamples(db, `${cells} where unreadable and staged.source = ${source}`)
+      });
+    }
+  }
+  return {unreadable, parsed};
+}

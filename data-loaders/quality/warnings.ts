@@ -1,0 +1,54 @@
+import {counted, format} from "../../core/format.js";
+import type {Quality} from "../../core/quality.js";
+import type {Config} from "../../project/config.js";
+
+/** Postings that the rules cannot be sure of. */
+export interface Doubts {
+  /** With no ID, and the same as another in every field. */
+  lookalikes: number;
+  /** With pay in a bare `$`, in a country that has a dollar of its own. */
+  dollarsAbroad: number;
+}
+
+/** What a user must hear without opening the report. No cell is quoted, as warnings are published. */
+export function warningsAbout(
+  quality: Quality,
+  {lookalikes, dollarsAbroad}: Doubts,
+  thresholds: Config["thresholds"]
+): string[] {
+  const {pay, rejected, unreadable} = quality;
+  const warnings = [
+    ...rejected
+      .slice(0, 5)
+      .map(
+        ({reason, rows}) =>
+          `Rejected ${counted(rows, "row")}: ${rows > 1 ? "each" : "it"} ${reason}. See rejected_rows.csv.`
+      ),
+    ...unreadable.map(
+      ({source, sourceColumn, cells, expected, examples}) =>
+        `${source}: ${counted(cells, "cell")} of ${sourceColumn} could not be read as ${expected}, first in row ${examples[0]!.row}.`
+    ),
+    ...pay.invalid.map(
+      ({reason, postings, examples: [first]}) =>
+        `The pay of ${counted(postings, "posting")} counts as not quoted (${reason}), first in ${first!.source} row ${first!.row}.`
+    )
+  ];
+  if (pay.missingShare > thresholds.warnMissingPayShare) {
+    warnings.push(
+      `Pay is missing from ${format(pay.missingShare, "percent")} of postings, so pay figures rest on ${counted(pay.quoted, "quote")}. ` +
+        'If the input has pay that was not found, name its columns under "columns" in the configuration.'
+    );
+  }
+  if (lookalikes > 0) {
+    warnings.push(
+      `Kept ${counted(lookalikes, "posting")} identical to another: with no ID, nor both a company and a date, a repeat may be a second opening.`
+    );
+  }
+  if (dollarsAbroad > 0) {
+    warnings.push(
+      `Read $ as US dollars in ${counted(dollarsAbroad, "posting")} in countries with a dollar of their own. ` +
+        'If that is wrong, set "currency" under "columns" in the configuration.'
+    );
+  }
+  return warnings;
+}

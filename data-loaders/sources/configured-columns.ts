@@ -1,0 +1,91 @@
+import {identifier} from "../../core/sql-text.js";
+import type {Config} from "../../project/config.js";
+import {suggest} from "../../project/suggest.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+import type {Database} from "../database.js";
+import type {RawTable} from "../read/raw-table.js";
+import {fieldNames, shortNames, type Field} from "./fields.js";
+import {columnNamed, columnsIn, isPlainName} from "./header-score.js";
+import {headerKey, headerKeys} from "./layout.js";
+import {usualHeaders} from "./usual-headers.js";
+
+/** Where a field comes from: columns or, where `sql` is set, an expression over those columns. */
+export interface Origin {
+  columns: string[];
+  sql?: string;
+  /** What the user wrote, where the configuration chose it. */
+  configured?: string;
+}
+
+export type Mapping = Map<Field, Origin>;
+
+/** The configuration's mapping by field. A key that is no field is an error. */
+export function configuredFields(columns: Config["columns"], configName: string): Map<Field, string> {
+  return new Map(
+    Object.entries(columns).map(([key, text]) => {
+      const field = fieldNames.find((name) => name === key) ?? shortNames.get(key);
+      if (field) return [field, text];
+      const meant =
+        fieldNames.find((name) => headerKeys(usualHeaders[name]).includes(headerKey(key))) ??
+        suggest(key, [...fieldNames, ...shortNames.keys()]);
+      const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${fieldNames.join(", ")}.`;
+      throw new UserError(`${configName}: columns.${key} is not a field. ${advice}`);
+    })
+  );
+}
+
+/** For each table, the configured fields that fit it. One that fits no table is an error. */
+export async function configuredMappings(
+  db: Database,
+  tables: RawTable[],
+  fields: Map<Field, string>,
+  configName: string
+): Promise<Mapping[]> {
+  const mappings = tables.map((): Mapping => new Map());
+  for (const [field, text] of fields) {
+    const faults: string[] = [];
+    for (const [index, table] of tables.entries()) {
+      try {
+        mappings[index]!.set(field, await bind(db, text, table.columns));
+      } catch (error) {
+        faults.push(messageOf(error));
+      }
+    }
+    if (faults.length === tables.length) {
+      throw new UserError(`${configName}: columns.${field}: ${explain(text, faults[0]!, tables)}`);
+    }
+  }
+  return mappings;
+}
+
+async function bind(db: Database, text: string, header: string[]): Promise<Origin> {
+  const column = columnNamed(text, header);
+  if (column !== undefined) return {columns: [column], configured: text};
+  const row = header.map((name) => `null::varchar as ${identifier(name)}`).join(", ");
+  // `where` refuses aggregates, windows and unnest, which would not give one value for each row.
+  const check = `describe select (${text}\n) from (select ${row}) where (${text}\n) is null`;
+  if ((await db.connection.extractStatements(check)).count > 1) throw new Error("It has more than one statement");
+  const [{column_type: type}] = (await db.rows<{column_type: string}>(check)) as [{column_type: string}];
+  const sql = /\]$|^STRUCT/.test(type) ? `to_json((${text}\n))::varchar` : `(${text}\n)::varchar`;
+  return {columns: columnsIn(text, header), sql, configured: text};
+}
+
+function explain(text: string, fault: string, tables: RawTable[]): string {
+  const absent = isPlainName(text) ? text : /Referenced column "(.+?)" (?:was )?not found/.exec(fault)?.[1];
+  if (absent === undefined) {
+    return (
+      `${JSON.stringify(text)} is neither a column of ${tables[0]!.name} nor SQL that works on it. ` +
+      `${fault.split("\n")[0]!.replace(/\.$/, "")}. Every column is text: write try_cast(pay as double) for a number.`
+    );
+  }
+  const known = [...new Set(tables.flatMap(({columns}) => columns))];
+  const meant = suggest(absent, known);
+  const where = tables.length === 1 ? tables[0]!.name : "the input";
+  return `${where} has no column "${absent}". ${meant ? `Did you mean "${meant}"?` : `Found: ${listed(known)}.`}`;
+}
+
+/** Column names for a message, cut short where there are many. */
+export function listed(columns: string[]): string {
+  const shown = columns.slice(0, 40).map((name) => name.slice(0, 60));
+  return shown.join(", ") + (columns.length > shown.length ? ` and ${columns.length - shown.length} more` : "");
+}

@@ -1,0 +1,35 @@
+import type {Config} from "../../project/config.js";
+import {headerKey} from "./layout.js";
+import {recognise} from "./recognise.js";
+
+/** Scores a row as a header: 0 where it has no title column, else how many known columns it names. */
+export function headerScoreFor(config: Config): (cells: string[]) => number {
+  const {title, ...others} = config.columns;
+  return (cells) => {
+    const {columns} = recognise(cells);
+    const titles = title === undefined ? [] : columnsIn(title, cells);
+    if (!columns.has("title") && titles.length === 0) return 0;
+    const configured = Object.values(others).flatMap((text) => columnsIn(text, cells));
+    return new Set([...columns.values(), titles, configured].flat()).size;
+  };
+}
+
+/** The column that a mapping names, or else those that its SQL expression mentions. */
+export function columnsIn(text: string, header: string[]): string[] {
+  const column = columnNamed(text, header);
+  if (column !== undefined) return [column];
+  const tokens = text.match(/'(?:[^']|'')*'|"(?:[^"]|"")*"|[\p{L}\p{N}_]+\(?/gu) ?? [];
+  const names = new Set(tokens.map((token) => token.replace(/^"|"$/g, "").replaceAll('""', '"').toLowerCase()));
+  return header.filter((name) => names.has(name.toLowerCase()));
+}
+
+/** Text with SQL's quotes, brackets or operators names a column only by being its very name. */
+export function columnNamed(text: string, header: string[]): string | undefined {
+  const exact = header.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+  if (exact !== undefined || !isPlainName(text)) return exact;
+  return header.find((name) => headerKey(name) === headerKey(text) && headerKey(name) !== "");
+}
+
+export function isPlainName(text: string): boolean {
+  return !/['"(:|*+<>=[]/.test(text);
+}

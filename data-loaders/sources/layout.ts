@@ -1,0 +1,47 @@
+import type {DateOrder} from "../clean/parse/date.js";
+import type {Field} from "./fields.js";
+
+/** For each field, the headers that may hold it, best first and separated by spaces. */
+export type Headers = Partial<Record<Field, string>>;
+
+/** Whether the table has any of these headers, separated by spaces. */
+export type HasHeader = (names: string) => boolean;
+
+/** What is known of one kind of table. */
+export interface Layout {
+  name: string;
+  recognises(has: HasHeader): boolean;
+  /** They replace the usual names of the fields that they list. An empty list means that the field is not read. */
+  headers(has: HasHeader): Headers;
+  /** Fields that are read from all of their columns, rather than from the best one. */
+  combines?: Field[];
+  /** The value of a field that has no column. */
+  constants?: Partial<Record<Field, string>>;
+  /** Cells that match the pattern are codes in these columns, and count as missing. */
+  codes?: {headers: string; pattern: string};
+  /** Pay is already annual, whatever its period says. */
+  annualPay?: boolean;
+  /** How the publisher writes dates. The dates themselves can overrule it. */
+  dateOrder?: DateOrder;
+  /** Industries come from a fixed list, and are not grouped. */
+  officialIndustries?: boolean;
+  /** An ID means the same posting in every file of this layout. */
+  globalIds?: boolean;
+  /** Only an ID makes a duplicate: rows that look alike are separate openings. */
+  distinctById?: boolean;
+  /** The publisher has already read skills, degrees and years out of the description. */
+  analysed?: boolean;
+  /** The values are Job Atlas's own, and are not cleaned again. */
+  verbatim?: boolean;
+  /** What the user should know about such a table. It reads on from the table's name. */
+  caveat?(has: HasHeader): string | undefined;
+}
+
+/** Headers match whatever their case, spacing or punctuation. */
+export function headerKey(header: string): string {
+  return header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+export function headerKeys(names = ""): string[] {
+  return names.split(/\s+/).map(headerKey).filter(Boolean);
+}

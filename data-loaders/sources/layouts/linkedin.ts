@@ -1,0 +1,13 @@
+import type {Layout} from "../layout.js";
+
+/** LinkedIn's postings as its API names them. Times are epoch milliseconds; `listed_time` moves with each repost. */
+export const linkedIn: Layout = {
+  name: "LinkedIn",
+  recognises: (has) => has("formatted_work_type formatted_experience_level original_listed_time"),
+  headers: (has) => ({
+    company: "company_name company",
+    posted_date: "listed_time original_listed_time",
+    salary_avg: has("med_salary min_salary max_salary") ? "med_salary" : "normalized_salary salary"
+  }),
+  globalIds: true
+};

@@ -1,0 +1,32 @@
+import type {HasHeader, Layout} from "../layout.js";
+import {lightcast, lightcastHeaders, lightcastMarks} from "./lightcast.js";
+
+const derived = "salary_avg_imputed imputation_level posting_age_days ai_related experience_years";
+
+/** `SALARY_AVG` may have had its gaps filled, so the source's own pay is read wherever it was kept. */
+function keptQuotes(has: HasHeader): boolean {
+  return has("salary salary_single") || (has("salary_from salary_to") && !has("salary_avg_imputed"));
+}
+
+/** The Quarto site's processed files, and snapshots with columns dropped. `SALARY_AVG_IMPUTED` is never read. */
+export const processed: Layout = {
+  name: "processed",
+  recognises: (has) => has("salary_avg_imputed") || (has("salary_avg") && (has(derived) || has(lightcastMarks))),
+  headers: (has) => ({
+    ...lightcastHeaders,
+    salary_avg: keptQuotes(has) ? "salary salary_single" : "salary_avg",
+    salary_min: "salary_from salary_min",
+    salary_max: "salary_to salary_max",
+    // experience_years has its gaps filled, too.
+    experience_min: "min_years_experience experience_min",
+    required_skills: `${lightcastHeaders.required_skills} technical_skills`
+  }),
+  combines: lightcast.combines,
+  codes: lightcast.codes,
+  annualPay: true,
+  analysed: true,
+  caveat: (has) =>
+    keptQuotes(has) || has("salary_avg_imputed salary_source")
+      ? undefined
+      : "has SALARY_AVG but nothing that marks imputed pay, so all of it counts as quoted. The raw file is safer."
+};

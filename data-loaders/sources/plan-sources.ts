@@ -1,0 +1,74 @@
+import {literal} from "../../core/sql-text.js";
+import {suggest} from "../../project/suggest.js";
+import {UserError} from "../../project/user-error.js";
+import type {Database} from "../database.js";
+import type {RawTable} from "../read/raw-table.js";
+import {configuredMappings, listed, type Mapping} from "./configured-columns.js";
+import {payFields, type Field} from "./fields.js";
+import {findUnits} from "./header-units.js";
+import type {Layout} from "./layout.js";
+import {recognise} from "./recognise.js";
+
+/** A table, and how to read it. `id` is its place in the input. */
+export interface Source {
+  id: number;
+  table: RawTable;
+  layout: Layout;
+  mapping: Mapping;
+  caveat: string | undefined;
+}
+
+/** Recognises each table's layout, and lays the configuration's mapping over it. */
+export async function planSources(
+  db: Database,
+  tables: RawTable[],
+  fields: Map<Field, string>,
+  configName: string
+): Promise<Source[]> {
+  const mappings = await configuredMappings(db, tables, fields, configName);
+  return tables.map((table, id) => {
+    const configured = mappings[id]!;
+    const taken = [...configured.values()].flatMap(({columns, sql}) => (sql ? [] : columns));
+    const {layout, columns, caveat} = recognise(table.columns, taken);
+    const mapping: Mapping = new Map();
+    for (const [field, value] of Object.entries(layout.constants ?? {})) {
+      if (!configured.has("location")) mapping.set(field as Field, {columns: [], sql: literal(value)});
+    }
+    for (const [field, found] of columns) mapping.set(field, {columns: found});
+    // Pay that was found by its name must not outrank, or mix with, pay that the user chose.
+    if (configured.has("salary_avg")) for (const field of payFields) mapping.delete(field);
+    if (configured.has("salary_min") || configured.has("salary_max")) mapping.delete("salary_avg");
+    for (const [field, origin] of configured) mapping.set(field, origin);
+    if (!mapping.has("title")) throw noTitle(table, configName);
+    useHeaderCurrency(mapping);
+    return {id, table, layout, mapping, caveat};
+  });
+}
+
+/** Beside `salary_in_usd`, a currency column and the other pay columns are about the figures before conversion. */
+function useHeaderCurrency(mapping: Mapping): void {
+  const currencyOf = (field: Field): string | null => {
+    const origin = mapping.get(field);
+    return origin && !origin.sql ? findUnits(origin.columns[0]!).currency : null;
+  };
+  const currency = payFields.map(currencyOf).find(Boolean);
+  if (!currency || mapping.get("currency")?.configured) return;
+  for (const field of payFields) {
+    if ((currencyOf(field) ?? (mapping.has("currency") ? null : currency)) !== currency) mapping.delete(field);
+  }
+  mapping.set("currency", {columns: [], sql: literal(currency)});
+}
+
+function noTitle({name, columns}: RawTable, configName: string): UserError {
+  const likely = columns.find((column) => /titl|role|position|job.?name/i.test(column)) ?? suggest("title", columns);
+  return new UserError(
+    `${name}: no job title column. Found: ${listed(columns)}.\n` +
+      `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`
+  );
+}
+
+/** What a field is read from, as the log and the report show it. */
+export function originName({mapping}: Source, field: Field): string {
+  const origin = mapping.get(field);
+  return origin?.sql ? (origin.configured ?? origin.sql) : (origin?.columns.join(", ") ?? "");
+}

@@ -1,0 +1,54 @@
+import {findUnits} from "./header-units.js";
+import {fieldNames, isPayField, type Field} from "./fields.js";
+import {headerKey, headerKeys, type HasHeader, type Layout} from "./layout.js";
+import {generic} from "./layouts/generic.js";
+import {glassdoor} from "./layouts/glassdoor.js";
+import {indeed} from "./layouts/indeed.js";
+import {jobAtlas} from "./layouts/job-atlas.js";
+import {jobSpy} from "./layouts/jobspy.js";
+import {lightcast} from "./layouts/lightcast.js";
+import {linkedIn} from "./layouts/linkedin.js";
+import {nyc} from "./layouts/nyc.js";
+import {processed} from "./layouts/processed.js";
+import {usualHeaders} from "./usual-headers.js";
+
+/** The first that recognises a header wins. */
+const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, generic];
+
+export interface Recognised {
+  layout: Layout;
+  /** The columns of each field that has any, best first. */
+  columns: Map<Field, string[]>;
+  caveat: string | undefined;
+}
+
+/** Finds a header's layout and the columns of its fields. `taken` columns are left alone. */
+export function recognise(header: string[], taken: string[] = []): Recognised {
+  const keys = new Set(header.map(headerKey));
+  const has: HasHeader = (names) => headerKeys(names).some((key) => keys.has(key));
+  const layout = layouts.find((each) => each.recognises(has))!;
+  const headers = {...usualHeaders, ...layout.headers(has)};
+  const free = header.filter((column) => !taken.includes(column));
+  const columns = new Map<Field, string[]>();
+  for (const field of fieldNames) {
+    const wanted = headerKeys(headers[field]);
+    const found = isPayField(field) ? payColumns(free, wanted) : named(free, wanted, headerKey);
+    const combines = isPayField(field) || field === "description" || layout.combines?.includes(field);
+    if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
+  }
+  return {layout, columns, caveat: layout.caveat?.(has)};
+}
+
+function named(header: string[], wanted: string[], keyOf: (column: string) => string): string[] {
+  const keys = header.map(keyOf);
+  return [...new Set(wanted)].flatMap((key) => header.filter((_, index) => keys[index] === key));
+}
+
+/** The best column for each period, as with `salary_year_avg` beside `salary_hour_avg`. Those in dollars come first. */
+function payColumns(header: string[], wanted: string[]): string[] {
+  const found = named(header, wanted, (column) => findUnits(column).key);
+  const dollars = found.filter((column) => findUnits(column).currency === "USD");
+  const ranked = dollars.length > 0 ? dollars : found;
+  const periods = ranked.map((column) => findUnits(column).period);
+  return ranked.filter((_, index) => periods.indexOf(periods[index]!) === index);
+}
