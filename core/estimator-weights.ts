@@ -27,6 +27,10 @@ export function picksOf(options: Estimator["options"], fields: readonly Estimato
   return picks;
 }
 
+export function roleSkillKey(options: Estimator["options"], role: number, skill: number): number {
+  return role * options.skills.length + skill;
+}
+
 /** Zeros are left out. */
 export function toSparse(entries: Iterable<[number, number]>): SparseList {
   const sorted = [...entries].filter(([, value]) => value !== 0).sort(([a], [b]) => a - b);

@@ -1,4 +1,13 @@
-import {cellKey, errorAt, fromSparse, picksOf, shareAbove, spreadUnit, weightUnit} from "./estimator-weights.js";
+import {
+  cellKey,
+  errorAt,
+  fromSparse,
+  picksOf,
+  roleSkillKey,
+  shareAbove,
+  spreadUnit,
+  weightUnit
+} from "./estimator-weights.js";
 import type {Picks} from "./estimator-weights.js";
 import {estimatorFields, type Estimator, type EstimatorField} from "./models.js";
 
@@ -96,9 +105,12 @@ function forecaster(model: Estimator, picks: Picks, fields: EstimatorField[]): (
     (sum, term) => sum + (fromSparse(term.weights).get(cellKey(model.options, term.fields, picks)) ?? 0),
     variant.intercept
   );
+  const inRole = fromSparse(variant.skills_in_role);
+  const weightOf = (skill: number): number =>
+    variant.skills[skill]! + (inRole.get(roleSkillKey(model.options, picks.role, skill)) ?? 0);
   return (skills) => {
     const scale = Math.min(1, model.max_skills / skills.length);
-    const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + variant.skills[skill]!, 0);
+    const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + weightOf(skill), 0);
     const errors = skills.length > 0 ? variant.errors_with_skills : variant.errors;
     const spread = (errors.spread[picks.role] ?? spreadUnit) / spreadUnit;
     const payAt = (level: number): number =>

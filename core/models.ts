@@ -192,6 +192,8 @@ export interface EstimatorVariant {
   /** A weight for each value of a field or pair of fields, keyed by `cellKey`. */
   terms: {fields: EstimatorField[]; weights: SparseList}[];
   skills: number[];
+  /** Added to a skill's weight in some roles; keyed by `roleSkillKey`. */
+  skills_in_role: SparseList;
   errors: HeldOutErrors;
   errors_with_skills: HeldOutErrors;
 }

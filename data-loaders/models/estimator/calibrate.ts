@@ -70,9 +70,15 @@ function learn({groupOf, groups}: HeldOut, errors: Float64Array, rows: Int32Arra
     counts[groupOf[rows[at]!]!]!++;
   }
   const usual = sizes.reduce((a, b) => a + b) / rows.length || 1;
-  const spread = sizes.map((size, group) => (size / usual + priorPostings) / (counts[group]! + priorPostings));
+  const spreadOf = (size: number, count: number): number => (size / usual + priorPostings) / (count + priorPostings);
+  const spread = sizes.map((size, group) => spreadOf(size, counts[group]!));
   const scaled = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) scaled[at] = errors[rows[at]!]! / spread[groupOf[rows[at]!]!]!;
+  for (let at = 0; at < rows.length; at++) {
+    // Each error is scaled by a spread that it had no part in, as a new posting's would be.
+    const error = errors[rows[at]!]!;
+    const group = groupOf[rows[at]!]!;
+    scaled[at] = error / spreadOf(sizes[group]! - Math.abs(error), counts[group]! - 1);
+  }
   scaled.sort();
   return {spread, quantiles: errorLevels.map((level) => quantileOf(scaled, level))};
 }

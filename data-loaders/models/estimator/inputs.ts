@@ -1,6 +1,7 @@
+import {range} from "d3-array";
 import {byCategory} from "../../../core/categories.js";
 import {placeholders} from "../../../core/columns.js";
-import {cellKey, type Picks} from "../../../core/estimator-weights.js";
+import {cellKey, roleSkillKey, type Picks} from "../../../core/estimator-weights.js";
 import {estimatorFields, type Estimator, type EstimatorOption} from "../../../core/models.js";
 import {commonest} from "../commonest.js";
 import {buildDesign, type Design} from "../linear/design.js";
@@ -13,15 +14,20 @@ export interface Inputs {
   /** Each combination of all fields that occurs, and each posting's. */
   cells: {key: number; picks: Picks; quoted: number}[];
   cellOf: Int32Array;
-  /** Each posting's skills, as places in `options.skills`. */
-  skills: number[][];
-  /** A seeded handful of them: a reader names a few skills, not a posting's whole list. */
-  namedSkills: Design;
+  /** Quotes by role, then by skill. */
+  roleSkills: number[][];
+  /**
+   * A seeded handful of each posting's skills: a reader names a few, not a posting's whole list. The second group of
+   * `withRole` is common pairs of role and skill, keyed by `roleSkillKey`.
+   */
+  namedSkills: Record<"alone" | "withRole", Design>;
   logPay: Float64Array;
 }
 
 export const maxSkills = 10;
 const maxOptions = 120;
+const maxRoleSkills = 300;
+const minRoleSkillQuotes = 30;
 
 export function estimatorInputs(quotes: Quote[], minQuotes: number): Inputs {
   const options = optionsFor(quotes, minQuotes);
@@ -40,9 +46,33 @@ export function estimatorInputs(quotes: Quote[], minQuotes: number): Inputs {
   const skills = quotes.map((quote) =>
     quote.skills.map((skill) => skillPlaces.get(skill)).filter((at) => at !== undefined)
   );
+  const roleOf = (row: number): number => cells[cellOf[row]!]!.picks.role;
+  const roleSkills = options.role.map(() => options.skills.map(() => 0));
+  skills.forEach((list, row) => {
+    const counts = roleSkills[roleOf(row)];
+    if (counts) for (const skill of list) counts[skill]!++;
+  });
+  const pairs = commonPairs(options, roleSkills);
   const random = seededRandom();
-  const handful = (list: number[]): number[] => shuffled(list, random).slice(0, 1 + Math.floor(random() * maxSkills));
-  return {options, cells, cellOf, skills, namedSkills: buildDesign(skills, [handful]), logPay: logPayOf(quotes)};
+  const named = skills.map((list) => shuffled(list, random).slice(0, 1 + Math.floor(random() * maxSkills)));
+  const alone = (row: number): number[] => named[row]!;
+  const withRole = (row: number): number[] =>
+    named[row]!.map((skill) => roleSkillKey(options, roleOf(row), skill)).filter((key) => pairs.has(key));
+  const rows = range(quotes.length);
+  const namedSkills = {alone: buildDesign(rows, [alone]), withRole: buildDesign(rows, [alone, withRole])};
+  return {options, cells, cellOf, roleSkills, namedSkills, logPay: logPayOf(quotes)};
+}
+
+export function namesSkills({namedSkills: {alone}}: Inputs, row: number): boolean {
+  return alone.starts[row + 1]! > alone.starts[row]!;
+}
+
+function commonPairs(options: Estimator["options"], roleSkills: number[][]): Set<number> {
+  const pairs = roleSkills
+    .flatMap((counts, role) => counts.map((quoted, skill) => ({key: roleSkillKey(options, role, skill), quoted})))
+    .filter(({quoted}) => quoted >= minRoleSkillQuotes)
+    .sort((a, b) => b.quoted - a.quoted);
+  return new Set(pairs.slice(0, maxRoleSkills).map(({key}) => key));
 }
 
 /** A value that every posting has is no choice. */

@@ -9,8 +9,8 @@ import {chanceScores, payScores} from "../pay/scores.js";
 import type {Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
 import {minCalibrationRows, type Verdicts} from "./calibrate.js";
-import {estimatorInputs, maxSkills, type Inputs} from "./inputs.js";
-import {trainVariant, type Plan, type TrainedVariant} from "./variant.js";
+import {estimatorInputs, maxSkills, namesSkills, type Inputs} from "./inputs.js";
+import {trainVariant, type Lesson, type Plan, type TrainedVariant} from "./variant.js";
 
 /** Folds are held out until they hold this many postings, which settles coverage to within a point. */
 const enoughHeldOut = 12_000;
@@ -48,16 +48,20 @@ export function trainEstimator(quotes: Quote[], folds: Fold[], minQuotes: number
       .map(({names, verdicts}) => ({inputs: names, ...score(logPay, verdicts)})),
     variants: trained.map(({variant}) => variant),
     max_skills: maxSkills,
-    role_skills: roleSkills(inputs),
+    role_skills: inputs.roleSkills,
     cells: toSparse(inputs.cells.map(({key, quoted}) => [key, quoted]))
   };
 }
 
 function planFor({namedSkills, logPay}: Inputs, allFolds: Fold[], median: number): Plan {
   const folds = allFolds.slice(0, Math.ceil(enoughHeldOut / allFolds[0]!.test.length));
+  const lesson = (train: Int32Array): Lesson => ({
+    train,
+    skills: {alone: byColumns(namedSkills.alone, train), withRole: byColumns(namedSkills.withRole, train)}
+  });
   return {
-    folds: folds.map((fold) => ({...fold, skills: byColumns(namedSkills, fold.train)})),
-    everything: {train: Int32Array.from(logPay.keys()), skills: byColumns(namedSkills)},
+    folds: folds.map(({train, test}) => ({...lesson(train), test})),
+    everything: lesson(Int32Array.from(logPay.keys())),
     heldOutRows: Int32Array.from(folds.flatMap(({test}) => [...test])),
     logMedian: Math.log(median)
   };
@@ -73,7 +77,7 @@ function asStated(inputs: Inputs, plan: Plan, fields: EstimatorField[], trained:
   const sources = Array.from(plan.heldOutRows, (row) => {
     const {picks} = inputs.cells[inputs.cellOf[row]!]!;
     const variant = trained[sum(fields, (field, at) => +(picks[field] < inputs.options[field].length) << at)]!;
-    return inputs.skills[row]!.length > 0 ? variant.withSkills : variant.withoutSkills;
+    return namesSkills(inputs, row) ? variant.withSkills : variant.withoutSkills;
   });
   return {
     rows: Int32Array.from(sources.keys()),
@@ -85,13 +89,4 @@ function asStated(inputs: Inputs, plan: Plan, fields: EstimatorField[], trained:
 
 function score(logPay: Float64Array, {rows, predicted, inside}: Verdicts): EstimatorScores {
   return {...payScores(logPay, predicted, rows), interval_coverage: sum(rows, (row) => inside[row]) / rows.length};
-}
-
-function roleSkills({options, cells, cellOf, skills}: Inputs): number[][] {
-  const counts = options.role.map(() => options.skills.map(() => 0));
-  skills.forEach((list, row) => {
-    const ofRole = counts[cells[cellOf[row]!]!.picks.role];
-    if (ofRole) for (const skill of list) ofRole[skill]!++;
-  });
-  return counts;
 }

@@ -1,16 +1,16 @@
 import {spreadUnit, toSparse, weightUnit} from "../../../core/estimator-weights.js";
-import type {EstimatorField, EstimatorVariant, HeldOutErrors} from "../../../core/models.js";
+import type {EstimatorField, EstimatorVariant, HeldOutErrors, SparseList} from "../../../core/models.js";
 import {valuesAt, type Fold} from "../folds.js";
 import {descend, type Columns} from "../linear/descend.js";
-import {predict} from "../linear/design.js";
+import {predict, type Design} from "../linear/design.js";
 import {calibrate, type Calibration, type Verdicts} from "./calibrate.js";
 import {cellsFor, fitFields, type Cells} from "./fit-fields.js";
-import type {Inputs} from "./inputs.js";
+import {namesSkills, type Inputs} from "./inputs.js";
 
 /** Rows to learn from, with the skills that they name. */
 export interface Lesson {
   train: Int32Array;
-  skills: Columns;
+  skills: Record<keyof Inputs["namedSkills"], Columns>;
 }
 
 /** What all variants share. Held-out postings are numbered in the order of the folds' `test` rows. */
@@ -27,25 +27,28 @@ export interface TrainedVariant {
   withSkills: Verdicts;
 }
 
-const skillPenalty = Float64Array.of(40);
+/** For a skill, and for a pair of role and skill. */
+const skillPenalties = Float64Array.of(40, 40);
 const skillSweeps = 4;
 
 /** The model for a reader who fills in exactly `fields`, and perhaps skills. */
 export function trainVariant(inputs: Inputs, fields: EstimatorField[], plan: Plan): TrainedVariant {
-  const {options, namedSkills} = inputs;
-  const {heldOutRows, logMedian} = plan;
+  const {options} = inputs;
+  const byRole = fields.includes("role");
+  const kind = byRole ? "withRole" : "alone";
+  const namedSkills = inputs.namedSkills[kind];
+  const {everything, heldOutRows, logMedian} = plan;
   const cells = cellsFor(inputs, fields);
   const plain = new Float64Array(heldOutRows.length);
   const skilled = new Float64Array(heldOutRows.length);
   let next = 0;
   for (const fold of plan.folds) {
-    const {byCell, skillWeights} = fit(inputs, cells, fold);
+    const {byCell, skillWeights} = fit(inputs, cells, fold.train, fold.skills[kind]);
     for (const row of fold.test) {
       plain[next] = byCell[cells.cellOf[row]!]!;
       skilled[next] = plain[next++]! + predict(namedSkills, skillWeights, row);
     }
   }
-  const byRole = fields.includes("role");
   const heldOut = {
     logPay: valuesAt(inputs.logPay, heldOutRows),
     logMedian,
@@ -58,19 +61,20 @@ export function trainVariant(inputs: Inputs, fields: EstimatorField[], plan: Pla
   const withSkills = calibrate(
     heldOut,
     skilled,
-    stating.filter((at) => inputs.skills[heldOutRows[at]!]!.length > 0)
+    stating.filter((at) => namesSkills(inputs, heldOutRows[at]!))
   );
 
-  const {weights, skillWeights} = fit(inputs, cells, plan.everything);
+  const {weights, skillWeights} = fit(inputs, cells, everything.train, everything.skills[kind]);
   const roles = byRole ? options.role.length : 0;
   const variant = {
     fields,
     intercept: stored(weights[0]!),
     terms: cells.terms.slice(1).map((term, at) => ({
       fields: term,
-      weights: toSparse([...cells.design.columnOf[at + 1]!].map(([key, column]) => [+key, stored(weights[column]!)]))
+      weights: storedWeights(cells.design, at + 1, weights)
     })),
     skills: options.skills.map((_, skill) => stored(skillWeights[namedSkills.columnOf[0]!.get(skill) ?? -1] ?? 0)),
+    skills_in_role: storedWeights(namedSkills, 1, skillWeights),
     errors: storedErrors(withoutSkills, roles),
     errors_with_skills: storedErrors(withSkills, roles)
   };
@@ -81,7 +85,8 @@ export function trainVariant(inputs: Inputs, fields: EstimatorField[], plan: Pla
 function fit(
   {logPay}: Inputs,
   cells: Cells,
-  {train, skills}: Lesson
+  train: Int32Array,
+  skills: Columns
 ): Record<"weights" | "byCell" | "skillWeights", Float64Array> {
   const {weights, byCell} = fitFields(cells, logPay, train);
   const errors = new Float64Array(logPay.length);
@@ -92,12 +97,16 @@ function fit(
   }
   for (let row = 0; row < errors.length; row++) errors[row]! -= total / train.length;
   const skillWeights = new Float64Array(skills.groupOf.length);
-  for (let sweep = 0; sweep < skillSweeps; sweep++) descend(skills, skillPenalty, skillWeights, errors);
+  for (let sweep = 0; sweep < skillSweeps; sweep++) descend(skills, skillPenalties, skillWeights, errors);
   return {weights, byCell, skillWeights};
 }
 
 function stored(logPay: number): number {
   return Math.round(logPay * weightUnit);
+}
+
+function storedWeights({columnOf}: Design, group: number, weights: Float64Array): SparseList {
+  return toSparse([...(columnOf[group] ?? [])].map(([key, column]) => [+key, stored(weights[column]!)]));
 }
 
 function storedErrors({quantiles, spread}: Calibration, roles: number): HeldOutErrors {

@@ -9,7 +9,7 @@ export interface Partition {
   silhouette: number;
 }
 
-const starts = 4;
+const starts = 10;
 
 /** For each k from 2 to `maxK` that the points allow, the tightest of a few seeded k-means runs. */
 export function partitions(points: number[][], maxK: number): Partition[] {

@@ -15,11 +15,11 @@ const maxShare = 0.5;
 /** English function words, and what every posting says whatever the job. */
 const stopWords = new Set([
   ...eng,
-  ...`ability able above applicant applicants apply candidate candidates described desired equivalent etc excellent
-    experience following four full good include includes including job knowledge least may minimum not one plus position
-    preferred qualifications related required requirement requirements satisfactory shall six skills strong three time two
-    five using upon will within without work working year years its either each per least however
-    been when whose able`.split(/\s+/)
+  ...`ability able above across applicant applicants apply area below candidate candidates described desired duties
+    either equivalent etc excellent experience five following four full good however include includes including its job
+    knowledge least may minimum multiple not one per plus position preferred qualifications related remain required
+    requirement requirements satisfactory shall six skills strong subsequent three time two upon using when whose will
+    within without work working year years`.split(/\s+/)
 ]);
 
 /** Links and e-mail addresses are left out whole, so that no part of one is published as a word. */
@@ -28,17 +28,22 @@ function wordsOf(text: string): string[] {
   return plain.match(/\p{L}[\p{L}+#]{2,29}/gu) ?? [];
 }
 
-/** TF-IDF, counting a word once a text. */
+/** TF-IDF, with the square root of a word's count in a text. */
 export function termWeights(texts: string[]): {vocabulary: string[]; vectors: TermWeights[]} {
-  const words = texts.map((text) => [...new Set(wordsOf(text))]);
+  const counts = texts.map((text) => {
+    const count = new Map<string, number>();
+    for (const word of wordsOf(text)) count.set(word, (count.get(word) ?? 0) + 1);
+    return count;
+  });
+  const words = counts.map((count) => [...count.keys()]);
   const kept = commonest(words, minTexts, Infinity)
     .filter(([word, count]) => count <= maxShare * texts.length && !stopWords.has(word))
     .slice(0, maxWords);
   const termOf = new Map(kept.map(([word], term) => [word, term]));
   const rarity = kept.map(([, count]) => Math.log(texts.length / count));
-  const vectors = words.map((list) => {
+  const vectors = words.map((list, text) => {
     const terms = list.map((word) => termOf.get(word)).filter((term) => term !== undefined);
-    const weights = terms.map((term) => rarity[term]!);
+    const weights = terms.map((term) => rarity[term]! * Math.sqrt(counts[text]!.get(kept[term]![0])!));
     const length = Math.hypot(...weights);
     return {terms: new Int32Array(terms), weights: new Float64Array(weights.map((weight) => weight / length))};
   });
