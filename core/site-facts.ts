@@ -13,7 +13,7 @@ export interface SiteFacts {
   firstDate: string | null;
   lastDate: string | null;
   /** The numbers of the data rules that were in force. */
-  thresholds: {minGroupQuotes: number} & Record<string, unknown>;
+  thresholds: Record<"minGroupQuotes" | "minSalary", number>;
   /** Columns that hold no known value, because the source lacks them or they are withheld. */
   emptyColumns: ColumnName[];
   /** Columns with two known values or more. */

@@ -1,8 +1,8 @@
 import {filterViews} from "../core/filter-sql.js";
 import {macros} from "../core/macros.js";
-import {literal} from "../core/sql-text.js";
 import type {Config} from "../project/config.js";
 import type {Database} from "./database.js";
+import {fileLiteral} from "./read/file-literal.js";
 
 /** Gives `db` the tables and functions that a page has, with no filter on. */
 export async function attachSnapshot(db: Database, parquet: string, thresholds: Config["thresholds"]): Promise<void> {
@@ -16,7 +16,7 @@ export async function attachPostings(db: Database, query: string, thresholds: Co
   await db.run(macros(thresholds.minGroupQuotes));
 }
 
-/** One file, whatever its path holds: DuckDB would read `[` as a glob and `a=b/` as a partition. */
+/** One file, whatever its path holds: DuckDB would read a folder `a=b/` as a partition. */
 export function parquetFile(path: string): string {
-  return `read_parquet(${literal(path.replace(/[[*?]/g, "[$&]"))}, hive_partitioning = false)`;
+  return `read_parquet(${fileLiteral(path)}, hive_partitioning = false)`;
 }

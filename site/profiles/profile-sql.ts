@@ -11,7 +11,7 @@ export function profileSql(kind: ProfileKind, names: string[]): Record<ProfilePa
 select profile, ${value} as ${label}, count(*) as postings
 from members
 where ${known}
-group by all
+group by profile, ${value}
 qualify row_number() over (partition by profile order by count(*) desc, ${value}) <= 10
 order by profile, postings desc, ${label}`;
 

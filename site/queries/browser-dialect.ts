@@ -13,6 +13,22 @@ export interface BrowserDialect {
   check(sql: string): string | undefined;
 }
 
+/** That engine miscounts the columns after an unnested struct, so its select can be sorted only by columns named before it. */
+export function sortsBesideSummary(sql: string): boolean {
+  return [...sql.matchAll(/unnest\s*\(\s*pay_summary/gi)].some(({index}) => {
+    const before = sql
+      .slice(0, index)
+      .split(/\bselect\b/i)
+      .at(-1)!
+      .toLowerCase()
+      .match(/\w+/g);
+    let rest = sql.slice(index);
+    while (/\([^()]*\)/.test(rest)) rest = rest.replace(/\([^()]*\)/g, " ? ");
+    const keys = /\border\s+by\b(.*?)(?:\blimit\b|$)/is.exec(rest.split(/\)|\bunion\b/i)[0]!)?.[1]?.split(",") ?? [];
+    return keys.some((key) => key.includes("?") || !before?.includes(/\w+/.exec(key)?.[0].toLowerCase() ?? ""));
+  });
+}
+
 /** The very engine that readers get, with the snapshot's tables and no rows. */
 export async function openBrowserDialect(settings: EngineSettings): Promise<BrowserDialect> {
   const duckdb = require("@duckdb/duckdb-wasm/dist/duckdb-node-blocking.cjs") as typeof Blocking;
@@ -23,6 +39,8 @@ export async function openBrowserDialect(settings: EngineSettings): Promise<Brow
   connection.query(startSql(settings, {empty: true}));
   return {
     check(sql) {
+      if (sortsBesideSummary(sql))
+        return "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it.";
       try {
         connection.query(sql);
         return undefined;

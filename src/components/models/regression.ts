@@ -86,16 +86,13 @@ export function residuals(models: Models): Markup {
 
 export function featureImportance(models: Models): Markup {
   return rankedBars(models.regression?.importance ?? [], {
-    ...ofModel(models, "regression", models.regression?.postings),
+    ...ofModel(models, "regression", models.regression?.importance_postings),
     label: "group",
     value: "share",
     format: "percent",
-    details: [
-      {name: "r2_drop", heading: "Fall in R²", format: "decimal"},
-      {name: "features", format: "count"}
-    ],
+    details: [{name: "r2_drop", heading: "Fall in R²", format: "decimal"}],
     title: "Importance of each group of features",
     finding: "{label} counts most, with {value} of the total.",
-    note: "A group's importance is how far held-out R² falls when its part of the prediction is shuffled."
+    note: "A group's importance is how far held-out R² falls when it is shuffled among the postings."
   });
 }

@@ -18,7 +18,7 @@ limit 20`,
   "Percentiles by level": `select experience_level, unnest(pay_summary(salary_avg, salary_source))
 from job_postings
 group by experience_level
-order by median`,
+order by experience_level`,
   "Every column": "select * from job_postings limit 100"
 };
 

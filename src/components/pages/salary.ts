@@ -16,7 +16,7 @@ const percentiles = Object.keys(percentileNames) as (keyof typeof percentileName
 function offerFinding({offer, below, equal, salaries, median}: Standing): string {
   if (offer === null) return "Type an offer to see where it stands.";
   const amount = format(offer, "exactDollars");
-  if (offer < Number(page().facts.thresholds.minSalary))
+  if (offer < page().facts.thresholds.minSalary)
     return `${amount} is less than a year's pay. Type the offer for a whole year.`;
   const gap = offer - median!;
   const against =

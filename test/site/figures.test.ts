@@ -1,0 +1,140 @@
+import {join} from "node:path";
+import {afterAll, beforeAll, describe, expect, it} from "vitest";
+import {drawn, metric, plotted, rounded, settled, useBrowser} from "./browser.js";
+import {expectedAdjustedPay, expectedHeadlines, expectedMarks, expectedPlots} from "./expected-figures.js";
+import {builtProject, hasRealData, jobAtlas, plainSnapshot} from "./sites.js";
+
+const none = {search: "", where: "true"};
+const california = {search: "?state=CA", where: "state = 'CA'"};
+
+const cases = {
+  sample: [
+    none,
+    california,
+    {
+      search: "?pay=imputed&skill=Communication&from=2024-03-01&employment=Full-time",
+      where: "'Communication' in required_skills and posted_date > '2024-02-29' and employment_type = 'Full-time'",
+      pay: "salary_avg_imputed"
+    }
+  ],
+  nyc: [none, {search: "?experience=Mid", where: "experience_level = 'Mid'"}],
+  xlsx: [none, california]
+};
+
+for (const [name, filters] of Object.entries(cases)) {
+  describe.skipIf(name !== "sample" && !hasRealData)(
+    `the figures drawn from ${name}${name === "sample" ? "" : " (needs ../shared/data)"}`,
+    () => {
+      const site = useBrowser(async () => join(await builtProject(name), "dist"));
+      let db;
+      beforeAll(async () => void (db = await plainSnapshot(await builtProject(name))));
+      afterAll(() => db?.close());
+      const lists = async (sql) => rounded((await db.rows(sql)).map(Object.values));
+
+      it.each(filters)(
+        "equal independent SQL with the filters '$search'",
+        async ({search, where, pay = "salary_avg"}) => {
+          await db.run(`create or replace table p as select *, ${pay} as pay from snapshot where ${where};
+        create or replace table s as select *, unnest(required_skills) as skill from p`);
+          const page = await site.newPage();
+          let compared = 0;
+          for (const [path, charts] of Object.entries(expectedMarks)) {
+            await site.visit(page, path + search);
+            for (const [id, {sql, top = Infinity, some, manyStates}] of Object.entries(charts)) {
+              if (manyStates && name === "nyc") continue;
+              expect(await page.locator(`figure#${id}`).count(), id).toBe(1);
+              const [marks, expected] = [rounded(await drawn(page, id)), await lists(sql)];
+              compared += marks.length;
+              if (some) expect(marks, id).toEqual(expect.arrayContaining(expected));
+              else {
+                // Ties may be cut either way, so the values must be the leading ones, and each must be its label's.
+                expect(
+                  marks.map(([, value]) => value).sort((a, b) => b - a),
+                  id
+                ).toEqual(expected.slice(0, top).map(([, value]) => value));
+                expect(expected, id).toEqual(expect.arrayContaining(marks));
+              }
+            }
+            for (const [id, sql] of Object.entries(expectedPlots[path] ?? {})) {
+              const expected = (await lists(sql)).flat();
+              expect(expected.length > 0 ? rounded(await plotted(page, id)) : [], id).toEqual(expected);
+              expect(await page.locator(`#${id}[data-empty]`).count(), id).toBe(Number(expected.length === 0));
+            }
+            if (path === "") {
+              const [expected] = rounded(await db.rows(expectedHeadlines));
+              for (const [key, value] of Object.entries(expected))
+                expect(rounded(await metric(page, key)), key).toBe(value);
+            }
+            if (path === "geography" && name !== "nyc") {
+              await page.getByLabel("Shade the map by").selectOption("price_adjusted");
+              await page.waitForSelector("#state-map[data-title*='national prices']");
+              expect(rounded(await drawn(page, "state-map"))).toEqual(
+                expect.arrayContaining(await lists(expectedAdjustedPay))
+              );
+            }
+            if (pay !== "salary_avg")
+              expect(
+                await page.locator("figure:not(#skill-premiums) figcaption", {hasText: "with quoted pay"}).count()
+              ).toBe(0);
+          }
+          expect(compared).toBeGreaterThan(150);
+        }
+      );
+    }
+  );
+}
+
+describe("a chart's SQL", () => {
+  const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
+
+  it("gives in `job-atlas query` what the chart draws after California is chosen", async () => {
+    const page = await site.open("skills");
+    const before = await drawn(page, "best-paid-skills");
+    await page.getByLabel("State", {exact: true}).selectOption("CA");
+    await settled(page);
+    const sql = await page.locator("#best-paid-skills .sql code").textContent();
+    const {stdout} = await jobAtlas(await builtProject("sample"), "query", sql, "--format", "json");
+    const after = await drawn(page, "best-paid-skills");
+    expect(after).toEqual(
+      JSON.parse(stdout)
+        .slice(0, 15)
+        .map(({skill, median}) => [skill, median])
+    );
+    expect(after).not.toEqual(before);
+  });
+});
+
+describe.skipIf(!hasRealData)("the published values of nyc-jobs.csv (needs ../shared/data)", () => {
+  const site = useBrowser(async () => join(await builtProject("nyc"), "dist"));
+
+  it("are on the pages", async () => {
+    const page = await site.open("salary");
+    const percentiles = await Promise.all(
+      ["p10", "p25", "median", "p75", "p90"].map((name) => metric(page, `${name}-salary`))
+    );
+    expect(percentiles.map(Math.floor)).toEqual([47_033, 58_500, 73_500, 93_495, 110_966]);
+    await site.visit(page, "employers");
+    expect(await Promise.all(["postings", "employers", "positions"].map((name) => metric(page, name)))).toEqual([
+      1661, 52, 3935
+    ]);
+    expect((await drawn(page, "the-ten-categories-with-the-most-postings")).map(([, count]) => count)).toEqual([
+      260, 182, 120, 99, 98, 98, 88, 71, 68, 64
+    ]);
+    expect(await drawn(page, "postings-by-who-may-apply")).toEqual([
+      ["Internal/External", 1253],
+      ["Internal", 399],
+      ["External", 9]
+    ]);
+    expect(await page.locator("#each-employers-best-paid-posting .finding").textContent()).toContain("$218,587");
+  });
+
+  it("have no state filter and no map, and say which column is missing", async () => {
+    const page = await site.open("geography");
+    expect(await page.locator("#filter-state, #filter-remote, svg.map").count()).toBe(0);
+    expect(await page.locator("#price-adjusted-pay .finding").textContent()).toContain(
+      "New York's median of $74K is worth $68K"
+    );
+    await site.visit(page, "salary");
+    expect(await page.locator("#pay-by-remote-type .empty").textContent()).toContain("no remote_type column");
+  });
+});

@@ -1,0 +1,111 @@
+import {readFileSync} from "node:fs";
+import {createRequire} from "node:module";
+import {join} from "node:path";
+import {describe, expect, it} from "vitest";
+import {settled, useBrowser} from "./browser.js";
+import {builtProject, hasRealData} from "./sites.js";
+
+const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const pages = [
+  "",
+  "salary",
+  "skills",
+  "geography",
+  "employers",
+  "trends",
+  "models",
+  "explore",
+  "quality",
+  "report",
+  "methodology",
+  "profiles/"
+];
+
+/** What a reader would see as broken. Runs in the page. */
+function faults() {
+  const found = [];
+  if (document.documentElement.scrollWidth > innerWidth) found.push("scrolls sideways");
+  const text =
+    document.body.innerText + [...document.querySelectorAll("[data-tip]")].map(({dataset}) => dataset.tip).join(" ");
+  found.push(
+    ...(text.match(/.{0,30}(\bNaN\b|\bundefined\b|\bInfinity\b|\[object|\{(label|value|last)\}|\$\{).{0,30}/g) ?? [])
+  );
+  if (document.querySelector(".observablehq--error")) found.push("shows an error");
+  for (const figure of document.querySelectorAll("figure:not([data-empty])")) {
+    if (!/\d postings?/.test(figure.querySelector("figcaption").textContent)) found.push(`${figure.id} has no count`);
+    const frame = figure.getBoundingClientRect();
+    for (const label of figure.querySelectorAll(".drawing svg text")) {
+      const box = label.getBoundingClientRect();
+      if (box.width > 0 && (box.left < frame.left - 1 || box.right > frame.right + 1))
+        found.push(`${figure.id} clips "${label.textContent}"`);
+    }
+  }
+  return found;
+}
+
+async function seriousFaults(page) {
+  await page.evaluate(axe);
+  const {violations} = await page.evaluate(() => window.axe.run({resultTypes: ["violations"]}));
+  return violations
+    .filter(({impact}) => ["serious", "critical"].includes(impact))
+    .map(({id, nodes}) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+for (const name of ["sample", "nyc", "xlsx"]) {
+  describe.skipIf(name !== "sample" && !hasRealData)(
+    `the pages of ${name}${name === "sample" ? "" : " (needs ../shared/data)"}`,
+    () => {
+      const site = useBrowser(async () => join(await builtProject(name), "dist"));
+
+      it("have no clipped label, sideways scroll, NaN or serious fault of accessibility", async () => {
+        const page = await site.newPage();
+        // Leaves the engine unloaded, which these unfiltered pages must not need.
+        await page.addInitScript(() => Object.defineProperty(navigator, "connection", {value: {saveData: true}}));
+        for (const [index, path] of [...pages, "a profile"].entries()) {
+          await page.setViewportSize({width: 1280, height: 800});
+          // The pages take turns, and the three sites start on different turns, so each page is checked in both.
+          await page.emulateMedia({colorScheme: (index + name.length) % 2 ? "dark" : "light"});
+          if (pages.includes(path)) await site.visit(page, path);
+          else await Promise.all([page.waitForURL(/profiles\/\w+\//), page.locator(".directory a").first().click()]);
+          expect(await page.evaluate(faults), `${path}, wide`).toEqual([]);
+          expect(await seriousFaults(page), path).toEqual([]);
+          expect(await page.locator(".synthetic").count(), path).toBe(Number(name === "sample"));
+          await page.setViewportSize({width: 390, height: 800});
+          await page.waitForFunction(() =>
+            [...document.querySelectorAll("atlas-plot .svg-container")].every((plot) => plot.clientWidth < 390)
+          );
+          expect(await page.evaluate(faults), `${path}, narrow`).toEqual([]);
+        }
+      });
+
+      it("show their headline numbers and lead figure with JavaScript off", async () => {
+        const page = await site.newPage({javaScriptEnabled: false});
+        for (const path of pages.slice(0, 4)) {
+          await page.goto(site.url + path);
+          expect(await page.locator("[data-metric=median-salary]").innerText(), path).toMatch(/^\$\d+,\d{3}$/);
+          const marks = page.locator("figure").first().locator("svg:visible [data-value]");
+          expect(await marks.count(), path).toBeGreaterThan(5);
+          expect((await page.locator("figure svg:visible").first().boundingBox()).y, path).toBeLessThan(720);
+        }
+      });
+    }
+  );
+}
+
+describe("filters that leave few postings, or none", () => {
+  const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
+
+  it("give a reason in place of each chart", async () => {
+    const page = await site.newPage();
+    for (const path of ["", "salary", "skills", "geography", "employers", "trends", "explore", "report"]) {
+      await site.visit(page, `${path}?state=WY&experience=Senior`);
+      expect(await page.evaluate(faults), path).toEqual([]);
+      if (path === "salary")
+        expect(await page.locator("#pay-by-industry .empty").textContent()).toContain("Too few postings");
+      await page.getByLabel("Posted from").fill("2099-01-01");
+      await settled(page);
+      expect(await page.evaluate(faults), path).toEqual([]);
+      expect(await page.locator("figure .empty").first().textContent(), path).toBe("No postings match these filters.");
+    }
+  });
+});

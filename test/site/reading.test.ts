@@ -1,0 +1,263 @@
+import {readFileSync} from "node:fs";
+import {join} from "node:path";
+import {afterAll, beforeAll, describe, expect, it} from "vitest";
+import {estimate} from "../../core/estimator.js";
+import {loadModels} from "../../data-loaders/models/load-models.js";
+import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {loadProject} from "../../project/project.js";
+import {drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
+import {builtProject, plainSnapshot} from "./sites.js";
+
+const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
+let db;
+beforeAll(async () => void (db = await plainSnapshot(await builtProject("sample"))));
+afterAll(() => db?.close());
+
+const one = async (sql) => Object.values((await db.rows(sql))[0])[0];
+const count = (where = "true") => one(`select count(*) from snapshot where ${where}`);
+const stateFilter = (page) => page.getByLabel("State", {exact: true});
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return readFileSync(await file.path());
+}
+
+describe("the filter bar", () => {
+  it("keeps its choice in the URL, from page to page and through Back, and downloads the engine once", async () => {
+    const page = await site.newPage();
+    const large = [];
+    page
+      .context()
+      .on("request", (request) => /^http.*\.(wasm|parquet)$/.test(request.url()) && large.push(request.url()));
+    await site.visit(page, "");
+    await stateFilter(page).selectOption("TX");
+    await settled(page);
+    expect(page.url()).toBe(`${site.url}?state=TX`);
+    await page.getByRole("navigation").getByRole("link", {name: "Skills"}).click();
+    await page.waitForURL(`${site.url}skills?state=TX`);
+    await settled(page);
+    expect(await metric(page, "postings")).toBe(await count("state = 'TX'"));
+    await page.getByRole("button", {name: "Clear all"}).click();
+    await settled(page);
+    expect(await metric(page, "postings")).toBe(await count());
+    await page.goBack();
+    await settled(page);
+    expect([await stateFilter(page).inputValue(), await metric(page, "postings")]).toEqual([
+      "TX",
+      await count("state = 'TX'")
+    ]);
+    expect(large).toHaveLength(2);
+  });
+
+  it("shows progress for a filter chosen before the engine is there, then applies only the last of many quick changes", async () => {
+    const page = await site.newPage();
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
+    await site.visit(page, "salary");
+    await stateFilter(page).selectOption("CA");
+    expect(await page.locator("#filter-status").textContent()).toContain("Loading the query engine");
+    expect(await page.locator(".cell[aria-busy] #pay-by-industry").count()).toBe(1);
+    release();
+    await page.waitForSelector("html[data-engine=ready]");
+    for (const state of ["NY", "", "TX", "FL", "CA", "IL"]) await stateFilter(page).selectOption(state);
+    await settled(page);
+    expect(await metric(page, "median-salary")).toBe(
+      await one("select median(salary_avg) from snapshot where state = 'IL'")
+    );
+    expect(await page.locator("figure:not([data-empty]) figcaption", {hasNotText: "(Illinois)"}).count()).toBe(0);
+  });
+
+  it("says that filters are off, and shows all postings, when the engine does not load", async () => {
+    const page = await site.newPage();
+    await page.route("**/*.wasm", (route) => route.fulfill({body: "<html>A host's error page</html>"}));
+    await site.visit(page, "salary?state=CA");
+    expect(await page.locator("#filter-status").textContent()).toContain("Filters are off");
+    expect(await stateFilter(page).isDisabled()).toBe(true);
+    expect(await metric(page, "postings")).toBe(await count());
+    expect((await drawn(page, "pay-by-industry")).length).toBeGreaterThan(5);
+  });
+
+  it("follows a state chosen on the map by keyboard, and leaves the focus there", async () => {
+    const page = await site.open("geography");
+    await page.locator("#state-map [data-label=CO]").focus();
+    expect(await page.getByRole("tooltip").textContent()).toContain(
+      `Colorado\n${await count("state = 'CO'")} postings`
+    );
+    await page.keyboard.press("Enter");
+    await settled(page);
+    expect(await stateFilter(page).inputValue()).toBe("CO");
+    expect(await drawn(page, "state-map")).toEqual([["CO", await count("state = 'CO'")]]);
+    expect(await page.evaluate(() => document.activeElement.dataset.label)).toBe("CO");
+  });
+
+  it("opens from a button on a phone", async () => {
+    const page = await site.open("", {viewport: {width: 390, height: 800}});
+    await page.getByRole("button", {name: "Filters"}).click();
+    await page.getByLabel("Include imputed pay").check();
+    await settled(page);
+    expect(await metric(page, "median-salary")).toBe(await one("select median(salary_avg_imputed) from snapshot"));
+    expect(await page.locator(".tile", {hasText: "Median pay"}).textContent()).toContain("quoted or imputed");
+  });
+});
+
+describe("a chart", () => {
+  it("downloads as CSV, SVG and PNG, whether d3 or Plotly drew it", async () => {
+    const page = await site.open("salary");
+    const button = (id, kind) => page.locator(`#${id} [data-download=${kind}]`);
+    const csv = String(await download(page, button("pay-by-experience", "csv")));
+    expect(csv).toContain(
+      `\nEntry,${await one("select median(salary_avg) from snapshot where experience_level = 'Entry'")},`
+    );
+    for (const [id, label] of [
+      ["pay-by-experience", "Principal"],
+      ["median-pay-by-years-of-experience", "Years of experience asked for"]
+    ]) {
+      const svg = String(await download(page, button(id, "svg")));
+      expect(svg).toContain(label);
+      expect(svg).toContain("synthetic");
+      expect(svg).not.toContain("var(--");
+      const png = await download(page, button(id, "png"));
+      expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1696]);
+    }
+  });
+
+  it("marks partial months", async () => {
+    const page = await site.open("trends");
+    const months = (await tabled(page, "postings-by-month")).map(([month]) => month);
+    expect(months.filter((month) => month.includes("partial"))).toEqual([months[0], months.at(-1)]);
+  });
+
+  it("gives the location quotient of a state whether or not that state is chosen", async () => {
+    const expected = await one(`select count_if(occupation = 'Data Scientist' and state = 'CA') / count_if(state = 'CA')
+      / (count_if(occupation = 'Data Scientist') / count(*)) from snapshot where state is not null`);
+    const page = await site.open("geography?occupation=Data+Scientist");
+    await page.getByLabel("Shade the map by").selectOption("location_quotient");
+    await page.waitForSelector("#state-map[data-title^=Location]");
+    expect(rounded(await drawn(page, "state-map"))).toContainEqual(["CA", rounded(expected)]);
+    await stateFilter(page).selectOption("CA");
+    await settled(page);
+    expect(rounded(await drawn(page, "state-map"))).toEqual([["CA", rounded(expected)]]);
+  });
+});
+
+describe("a reader's own questions", () => {
+  it("place an offer, and compare two groups", async () => {
+    const page = await site.open("salary");
+    await page.getByLabel("Your offer").fill("$100k");
+    const below = await one("select round(100 * count_if(salary_avg < 100000) / count(salary_avg)) from snapshot");
+    await page.getByText(`$100,000 is more than ${below}% of these salaries`).waitFor();
+    await page.getByLabel("First group").selectOption({label: "Texas"});
+    await page.getByLabel("Second group").selectOption({label: "Senior level"});
+    await page.waitForSelector("#two-groups-side-by-side .wide [data-label='Senior level']");
+    const median = (where) => one(`select median(salary_avg) from snapshot where ${where}`);
+    expect(await drawn(page, "two-groups-side-by-side")).toEqual([
+      ["Texas", await median("state = 'TX'")],
+      ["Senior level", await median("experience_level = 'Senior'")]
+    ]);
+  });
+
+  it("get the same estimate in the browser as at build time", async () => {
+    const project = await loadProject({cwd: await builtProject("sample")});
+    const {estimator} = await loadModels(project, await loadSnapshot(project), {});
+    const choice = {
+      role: estimator.options.role[2].value,
+      place: "CA",
+      experience: "Senior",
+      skills: [estimator.options.skills[20].value]
+    };
+    const page = await site.open("models");
+    for (const name of ["role", "place", "experience"])
+      await page.locator(`select[name=${name}]`).selectOption(choice[name]);
+    await page.getByLabel("Add another skill").fill(choice.skills[0]);
+    await page.keyboard.press("Enter");
+    await page.waitForSelector("#what-each-choice-adds .wide [data-label^=Skill]");
+    const {pay, low, high, chanceAboveMedian} = estimate(estimator, choice);
+    const shown = await Promise.all(
+      ["estimate", "estimate-low", "estimate-high", "estimate-chance"].map((name) => metric(page, name))
+    );
+    expect(rounded(shown)).toEqual(rounded([pay, low, high, chanceAboveMedian]));
+    await page.locator("select[name=place]").selectOption(estimator.options.place.at(-1).value);
+    await page.getByText("Few postings resemble this choice").waitFor();
+  });
+
+  it("find a profile through the search", async () => {
+    const page = await site.open("salary");
+    await page.getByLabel("Search the site").fill("texas");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${site.url}profiles/state/texas`);
+    expect(await metric(page, "p90-salary")).toBeCloseTo(
+      await one("select quantile_cont(salary_avg, 0.9) from snapshot where state = 'TX'"),
+      3
+    );
+    const top = await db.rows(
+      "select company, count(*) as n from snapshot where state = 'TX' and company != 'Undefined' group by 1 order by n desc, 1 limit 1"
+    );
+    expect((await drawn(page, "top-employers"))[0]).toEqual(Object.values(top[0]));
+  });
+});
+
+describe("Explore", () => {
+  const run = async (page, sql) => {
+    await page.getByLabel("Query", {exact: true}).fill(sql);
+    await page.getByRole("button", {name: "Run"}).click();
+  };
+  const cells = async (page) => (
+    await page.waitForSelector(".console-result table"),
+    page.locator(".console-result td").allTextContents()
+  );
+
+  it("searches and sorts all postings", async () => {
+    const page = await site.open("explore");
+    await page.getByLabel("Search titles").fill("nurse");
+    await page.getByRole("button", {name: "Pay", exact: true}).click();
+    const where = "concat(title, ' ', company, ' ', city_name) ilike '%nurse%'";
+    await page.waitForSelector(
+      `#postings[data-count="${await count(where)}"] th[aria-sort=descending]:has-text("Pay")`
+    );
+    expect((await tabled(page, "postings"))[0].at(-1)).toBe(
+      await one(`select max(salary_avg) from snapshot where ${where}`)
+    );
+  });
+
+  it("runs SQL from a link only when asked, on the filtered postings, and downloads it", async () => {
+    const page = await site.open(
+      `explore?state=CA&sql=${encodeURIComponent("select count(*) as n, 1.50 as d, date '2024-06-02' as day, '=1+1' as f from job_postings")}`
+    );
+    expect(await page.locator(".console-result").textContent()).toBe("");
+    await page.getByRole("button", {name: "Run"}).click();
+    const postings = await count("state = 'CA'");
+    expect(await cells(page)).toEqual([String(postings), "1.5", "2024-06-02", "=1+1"]);
+    expect(String(await download(page, page.locator("[data-action=download]")))).toBe(
+      `\ufeffn,d,day,f\n${postings},1.5,2024-06-02,'=1+1\n`
+    );
+    for (const example of await page.locator("[data-example]").all()) {
+      await example.click();
+      await page.getByRole("button", {name: "Run"}).click();
+      expect((await cells(page)).length).toBeGreaterThan(4);
+    }
+  });
+
+  it("explains an error, reads nothing but its tables, and stops a long query", async () => {
+    const page = await site.open("explore");
+    const requests = [];
+    page.context().on("request", (request) => request.url().includes("outside") && requests.push(request.url()));
+    const refused = {
+      "select salry from job_postings": /salry/,
+      [`select * from read_csv_auto('${site.url}outside.csv')`]: /only this site's tables/,
+      [`select * from '${site.url}outside.parquet'`]: /only this site's tables/,
+      [`attach '${site.url}outside.db'`]: /only this site's tables/,
+      [`load '${site.url}outside.wasm'`]: /only this site's tables/,
+      "set enable_external_access = true": /only this site's tables/
+    };
+    for (const [sql, message] of Object.entries(refused)) {
+      await run(page, sql);
+      expect(await page.getByRole("alert").textContent(), sql).toMatch(message);
+    }
+    expect(requests).toEqual([]);
+    await run(page, "select sum(a.range * b.range) from range(10000000) a, range(10000000) b");
+    await page.getByRole("button", {name: "Stop"}).click();
+    await run(page, "select 6 * 7");
+    expect(await cells(page)).toEqual(["42"]);
+  });
+});
