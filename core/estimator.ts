@@ -9,7 +9,7 @@ import {
   weightUnit
 } from "./estimator-weights.js";
 import type {Picks} from "./estimator-weights.js";
-import {estimatorFields, type Estimator, type EstimatorField} from "./models.js";
+import {estimatorFields, type Estimator, type EstimatorField, type HeldOutErrors} from "./models.js";
 
 /** Values from `Estimator.options`. A field that is missing, null or empty is left open. */
 export type Choice = {[field in EstimatorField]?: string | null} & {skills?: readonly string[]};
@@ -108,18 +108,20 @@ function forecaster(model: Estimator, picks: Picks, fields: EstimatorField[]): (
   const inRole = fromSparse(variant.skills_in_role);
   const weightOf = (skill: number): number =>
     variant.skills[skill]! + (inRole.get(roleSkillKey(model.options, picks.role, skill)) ?? 0);
+  const spreadOf = ({spread}: HeldOutErrors): number => (spread[picks.role] ?? spreadUnit) / spreadUnit;
   return (skills) => {
     const scale = Math.min(1, model.max_skills / skills.length);
     const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + weightOf(skill), 0);
     const errors = skills.length > 0 ? variant.errors_with_skills : variant.errors;
-    const spread = (errors.spread[picks.role] ?? spreadUnit) / spreadUnit;
-    const payAt = (level: number): number =>
-      Math.round(Math.exp((centre + spread * errorAt(errors.quantiles, level)) / weightUnit));
+    const payAt = (from: HeldOutErrors, level: number): number =>
+      Math.round(Math.exp((centre + spreadOf(from) * errorAt(from.quantiles, level)) / weightUnit));
+    // The same middle with and without skills, so that a skill adds its own weight and nothing else.
+    const pay = payAt(variant.errors, 0.5);
     return {
-      pay: payAt(0.5),
-      low: payAt((1 - model.level) / 2),
-      high: payAt((1 + model.level) / 2),
-      chanceAboveMedian: shareAbove(errors.quantiles, (Math.log(model.median) * weightUnit - centre) / spread)
+      pay,
+      low: Math.min(pay, payAt(errors, (1 - model.level) / 2)),
+      high: Math.max(pay, payAt(errors, (1 + model.level) / 2)),
+      chanceAboveMedian: shareAbove(errors.quantiles, (Math.log(model.median) * weightUnit - centre) / spreadOf(errors))
     };
   };
 }

@@ -1,3 +1,4 @@
+import {mean, sum} from "d3-array";
 import {errorAt, errorLevels, shareAbove} from "../../../core/estimator-weights.js";
 import {intervalLevel} from "../../../core/models.js";
 import {quantileOf} from "../folds.js";
@@ -60,6 +61,28 @@ export function calibrate(heldOut: HeldOut, centres: Float64Array, rows: Int32Ar
     }
   }
   return {...learn(heldOut, errors, basis), rows, predicted, inside, chances};
+}
+
+/**
+ * The same with the `effects` of skills added to `centres`. Skills fitted to reposted jobs promise more than they
+ * keep, so effects are first multiplied by `trust`: the share of them, 0 to 1, that shows in held-out pay.
+ */
+export function calibrateSkills(
+  heldOut: HeldOut,
+  centres: Float64Array,
+  effects: Float64Array,
+  rows: Int32Array,
+  withoutSkills: Verdicts
+): Calibration & Verdicts & {trust: number} {
+  const trustOn = (some: Int32Array): number => {
+    const usual = mean(some, (row) => effects[row])!;
+    const shown = sum(some, (row) => (effects[row]! - usual) * (heldOut.logPay[row]! - centres[row]!));
+    return Math.min(Math.max(shown / sum(some, (row) => (effects[row]! - usual) ** 2) || 0, 0), 1);
+  };
+  const byHalf = [0, 1].map((half) => trustOn(rows.filter((row) => row % 2 !== half)));
+  const added = (values: Float64Array): Float64Array =>
+    values.map((value, row) => value + byHalf[row % 2]! * effects[row]!);
+  return {...calibrate(heldOut, added(centres), rows), predicted: added(withoutSkills.predicted), trust: trustOn(rows)};
 }
 
 function learn({groupOf, groups}: HeldOut, errors: Float64Array, rows: Int32Array): Calibration {

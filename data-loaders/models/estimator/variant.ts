@@ -3,7 +3,7 @@ import type {EstimatorField, EstimatorVariant, HeldOutErrors, SparseList} from "
 import {valuesAt, type Fold} from "../folds.js";
 import {descend, type Columns} from "../linear/descend.js";
 import {predict, type Design} from "../linear/design.js";
-import {calibrate, type Calibration, type Verdicts} from "./calibrate.js";
+import {calibrate, calibrateSkills, type Calibration, type Verdicts} from "./calibrate.js";
 import {cellsFor, fitFields, type Cells} from "./fit-fields.js";
 import {namesSkills, type Inputs} from "./inputs.js";
 
@@ -28,7 +28,7 @@ export interface TrainedVariant {
 }
 
 /** For a skill, and for a pair of role and skill. */
-const skillPenalties = Float64Array.of(40, 40);
+const skillPenalties = Float64Array.of(40, 80);
 const skillSweeps = 4;
 
 /** The model for a reader who fills in exactly `fields`, and perhaps skills. */
@@ -40,13 +40,13 @@ export function trainVariant(inputs: Inputs, fields: EstimatorField[], plan: Pla
   const {everything, heldOutRows, logMedian} = plan;
   const cells = cellsFor(inputs, fields);
   const plain = new Float64Array(heldOutRows.length);
-  const skilled = new Float64Array(heldOutRows.length);
+  const effects = new Float64Array(heldOutRows.length);
   let next = 0;
   for (const fold of plan.folds) {
     const {byCell, skillWeights} = fit(inputs, cells, fold.train, fold.skills[kind]);
     for (const row of fold.test) {
       plain[next] = byCell[cells.cellOf[row]!]!;
-      skilled[next] = plain[next++]! + predict(namedSkills, skillWeights, row);
+      effects[next++] = predict(namedSkills, skillWeights, row);
     }
   }
   const heldOut = {
@@ -58,13 +58,11 @@ export function trainVariant(inputs: Inputs, fields: EstimatorField[], plan: Pla
   const cellStates = inputs.cells.map(({picks}) => fields.every((field) => picks[field] < options[field].length));
   const stating = heldOutRows.map((_, at) => at).filter((at) => cellStates[inputs.cellOf[heldOutRows[at]!]!]);
   const withoutSkills = calibrate(heldOut, plain, stating);
-  const withSkills = calibrate(
-    heldOut,
-    skilled,
-    stating.filter((at) => namesSkills(inputs, heldOutRows[at]!))
-  );
+  const naming = stating.filter((at) => namesSkills(inputs, heldOutRows[at]!));
+  const {trust, ...withSkills} = calibrateSkills(heldOut, plain, effects, naming, withoutSkills);
 
-  const {weights, skillWeights} = fit(inputs, cells, everything.train, everything.skills[kind]);
+  const {weights, skillWeights: untrusted} = fit(inputs, cells, everything.train, everything.skills[kind]);
+  const skillWeights = untrusted.map((weight) => weight * trust);
   const roles = byRole ? options.role.length : 0;
   const variant = {
     fields,

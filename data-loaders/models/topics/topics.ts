@@ -9,7 +9,7 @@ import {Unavailable} from "../unavailable.js";
 import {factorise} from "./factorise.js";
 import {termWeights} from "./term-weights.js";
 
-const maxTopics = 8;
+const maxTopics = 10;
 const textsPerTopic = 15;
 const wordsPerTopic = 3;
 const wordsShown = 25;
