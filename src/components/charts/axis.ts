@@ -18,7 +18,9 @@ export function bottomAxis(
   bottom: number,
   canvas: Canvas
 ): Markup {
-  const ticks = x.ticks(canvas.narrow ? 4 : 6).map((tick) => ({tick, text: format(tick, name)}));
+  const ticks = x
+    .ticks(Math.min(6, Math.floor((x.range()[1]! - x.range()[0]!) / 85)))
+    .map((tick) => ({tick, text: format(tick, name)}));
   const distinct = ticks.filter(({text}, index) => text !== ticks[index - 1]?.text);
   return svg`${distinct.map(
     ({tick, text}) => svg`<path class="grid" d="M${x(tick)},${top}V${bottom + 4}"/>

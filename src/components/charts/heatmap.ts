@@ -10,7 +10,7 @@ import {headingOf} from "../figure/table.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shades, type ShadeOptions} from "./shades.js";
-import {shortName, textWidth, truncate, wrap} from "./text-size.js";
+import {labelSize, shortName, textWidth, truncate, wrap} from "./text-size.js";
 
 export interface HeatmapOptions extends Omit<GroupOptions, "label">, ShadeOptions {
   /** The columns whose values run across and down, in the order of the rows unless they have one of their own. */
@@ -53,19 +53,21 @@ function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas):
   const labelWidth = Math.min(narrow ? 92 : 200, max(down, (name) => textWidth(name))! + 1);
   const left = labelWidth + 8;
   const cellWidth = Math.min(180, (width - left) / across.length);
-  const roomy = across.every(
-    (name) =>
-      !wrap(shortName(name), cellWidth - 4, 2)
-        .join("")
-        .includes("…")
-  );
+  const size = cellWidth < 110 ? 11 : labelSize;
+  const roomy = across.every((name) => !wrap(shortName(name), cellWidth, 2, size).join("").includes("…"));
   const cellHeight = cellWidth >= 70 && down.length <= 6 ? 46 : 34;
   const top = roomy ? 36 : Math.min(130, max(across, (name) => textWidth(shortName(name)))! + 10);
   const values = cells.map((cell) => cell.value);
-  const scale = shades(values, options);
+  const scale = shades(values, options, "equal steps");
   const headings = across.map((name, i) => {
     const middle = left + (i + 0.5) * cellWidth;
-    if (roomy) return textLines(wrap(shortName(name), cellWidth - 4, 2), middle, 17, "label middle");
+    if (roomy)
+      return textLines(
+        wrap(shortName(name), cellWidth, 2, size),
+        middle,
+        17,
+        size < labelSize ? "label middle small" : "label middle"
+      );
     return svg`<text class="label" transform="translate(${middle + 4},${top - 6}) rotate(-90)">${truncate(shortName(name), top - 8)}</text>`;
   });
   const labels = down.map((name, i) =>
@@ -75,7 +77,10 @@ function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas):
     const x = left + across.indexOf(String(cell.row[options.x])) * cellWidth;
     const y = top + down.indexOf(String(cell.row[options.y])) * cellHeight;
     const shade = scale.classOf(cell.value);
-    const count = cellHeight > 40 && cell.count !== undefined ? [`n = ${format(cell.count, "count")}`] : [];
+    const count =
+      cellHeight > 40 && cell.count !== undefined && options.format !== "count"
+        ? [`n = ${format(cell.count, "count")}`]
+        : [];
     const lines = [format(cell.value, options.format), ...count];
     return svg`<g data-label="${cell.key}" data-value="${String(cell.value)}" data-tip="${cell.tip}">
       <rect class="${shade}" x="${x}" y="${y}" width="${cellWidth - 2}" height="${cellHeight - 2}"/>

@@ -30,7 +30,7 @@ export function payRanges(rows: Row[], given: Omit<RankingOptions, "value" | "fo
     const {groups, count, columns, notes} = toGroups(rows, options, basis);
     if (groups.length === 0) return null;
     const {drawn, listed, note} = leading(groups.map(withRangeTip), options.top);
-    const interval = drawn.some((group) => group.interval) ? ", inside a darker band for its 95% interval" : "";
+    const interval = drawn.some((group) => group.interval) ? ", on a dark bar for its 95% interval" : "";
     return {
       finding: rankingFinding(groups, options),
       drawing: responsive(options.title ?? frame.title, (canvas) => ranges(drawn, options, basis, canvas)),
@@ -57,9 +57,12 @@ function ranges(groups: Group[], options: RankingOptions, basis: Basis, canvas: 
   const span = (className: string, from: number, to: number, y: number, half: number): Markup =>
     svg`<rect class="${className}" x="${x(from)}" y="${y - half}" width="${x(to) - x(from)}" height="${half * 2}"/>`;
   const marks = layout.draw(
-    (group, y) => svg`<text class="value end" x="${valueX}" y="${y + 4.5}">${format(group.value, "dollars")}</text>
+    (
+      group,
+      y
+    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${format(group.value, "dollars")}</text>
       ${span("range", at(group, "p10"), at(group, "p90"), y, 1)}${span("box", at(group, "p25"), at(group, "p75"), y, 7)}
-      ${group.interval && span("bar", ...group.interval, y, 7)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`
+      ${group.interval && span("bar", ...group.interval, y, 3)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`
   );
   const heading = !canvas.narrow && layout.top > 10 && svg`<text class="muted end" x="${valueX}" y="12">Median</text>`;
   // On a phone the names lie across the plot, so the rules would run through them.

@@ -33,12 +33,15 @@ function bars(groups: Group[], options: RankingOptions, basis: Basis, canvas: Ca
   const reach = (group: Group): number[] => [0, group.value, ...(group.interval ?? [])];
   const [least, most] = [min(groups.flatMap(reach))!, max(groups.flatMap(reach))!];
   const valueWidth = max(groups, (group) => textWidth(format(group.value, options.format)))! + 14;
-  const x = scaleLinear([least, most > least ? most : least + 1], [layout.left, layout.right - valueWidth]);
+  const x = scaleLinear([least, most > 0 ? most : -least || 1], [layout.left, layout.right - valueWidth]);
+  // A whisker shows only on a pale bar.
+  const pale = groups.some((group) => group.interval);
+  const fill = ({value}: Group): string => (value < 0 ? (pale ? "below-1" : "negative") : pale ? "box" : "bar");
   const half = canvas.narrow ? 7 : 9;
   const body = layout.draw((group, y) => {
     const [from, to] = [x(Math.min(0, group.value)), x(Math.max(0, group.value))];
     const whisker = group.interval?.map((end) => x(end));
-    return svg`<rect class="${group.value < 0 ? "bar negative" : "bar"}" x="${from}" y="${y - half}"
+    return svg`<rect class="${fill(group)}" x="${from}" y="${y - half}"
       width="${Math.max(1, to - from)}" height="${half * 2}"/>
       ${whisker && svg`<path class="whisker" d="M${whisker[0]},${y - 4}v8m0,-4H${whisker[1]}m0,-4v8"/>`}
       <text class="value" x="${x(max(reach(group))!) + 6}" y="${y + 4.5}">${format(group.value, options.format)}</text>`;

@@ -18,9 +18,15 @@ export interface ShadeOptions {
 const sequential = ["shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 const diverging = ["below-2", "below-1", "neutral", "shade-3", "shade-5"];
 
-export function shades(values: number[], options: ShadeOptions): Shades {
+/** A map, whose legend tells the limits, has as many values in each class. With no legend, shade must follow size. */
+export function shades(
+  values: number[],
+  options: ShadeOptions,
+  classing: "equal counts" | "equal steps" = "equal counts"
+): Shades {
   const {middle} = options;
-  const breaks = middle === undefined ? evenBreaks(values, options.format) : breaksAround(middle, values);
+  const plain = classing === "equal steps" ? stepBreaks(values) : evenBreaks(values, options.format);
+  const breaks = middle === undefined ? plain : breaksAround(middle, values);
   const classes = middle === undefined ? sequential.slice(Math.floor((4 - breaks.length) / 2)) : diverging;
   return {
     classOf: (value) => classes[breaks.filter((limit) => value >= limit).length]!,
@@ -49,6 +55,11 @@ function evenBreaks(values: number[], name: FormatName | undefined): number[] {
   return limits.filter(
     (limit, i) => limit > sorted[0]! && (i === 0 || format(limit, name) !== format(limits[i - 1], name))
   );
+}
+
+function stepBreaks(values: number[]): number[] {
+  const [least = 0, most = 0] = extent(values);
+  return most > least ? [1, 2, 3, 4].map((fifth) => least + ((most - least) * fifth) / 5) : [];
 }
 
 function breaksAround(middle: number, values: number[]): number[] {

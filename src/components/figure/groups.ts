@@ -22,6 +22,8 @@ export interface GroupOptions extends FigureOptions {
   minimum?: number;
   /** A column that counts the small groups which the query has already left out. */
   leftOut?: string;
+  /** The columns with the value's 95% interval; by default `low` and `high`, where they are the value's. */
+  interval?: [string, string] | [];
   /** More columns for the table. */
   details?: TableColumn[];
 }
@@ -88,10 +90,15 @@ export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Bas
     unnamed > 0 && `Not ranked: ${countPhrase(unnamed, basis)} whose ${headingOf(label).toLowerCase()} is not known.`
   ].filter((note) => note !== false);
 
-  const intervalColumns = groups.some((group) => group.interval) ? ["low", "high"] : [];
+  const intervalColumns = groups.some((group) => group.interval) ? intervalOf(kept[0]!, options) : [];
   const columns: TableColumn[] = [
     {name: label},
-    ...[value, ...intervalColumns].map((name) => ({name, format: options.format ?? "number"})),
+    {name: value, format: options.format ?? "number"},
+    ...intervalColumns.map((name, end) => ({
+      name,
+      heading: end ? "95% high" : "95% low",
+      format: options.format ?? "number"
+    })),
     ...(options.details ?? []),
     ...[...new Set([counter, shown])].flatMap((name) =>
       name && name !== value ? [{name, format: "count" as const}] : []
@@ -100,13 +107,17 @@ export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Bas
   return {groups, count: shown === undefined ? undefined : sum(groups, (group) => group.count), columns, notes};
 }
 
+/** A row of `pay_summary` has the interval of its median, which is not that of its other columns. */
+function intervalOf(row: Row, {interval, value}: GroupOptions): string[] {
+  return interval ?? (value === "median" || !("median" in row) ? ["low", "high"] : []);
+}
+
 function toGroup(row: Row, options: GroupOptions, counter: string | undefined, basis: Basis): Group {
   const name = nameOf(options.label, row[options.label]);
   const value = numberIn(row, options.value)!;
   const count = numberIn(row, counter);
-  const [low, high] = [numberIn(row, "low"), numberIn(row, "high")];
-  // A row of `pay_summary` has the interval of its median, which is not that of its other columns.
-  const hasInterval = low !== undefined && high !== undefined && (options.value === "median" || !("median" in row));
+  const [low, high] = intervalOf(row, options).map((column) => numberIn(row, column));
+  const hasInterval = low !== undefined && high !== undefined;
   const write = (number: number): string => format(number, exact(options.format));
   const tip = [
     name,
@@ -128,7 +139,8 @@ function sorted(groups: Group[], {order, label}: GroupOptions): Group[] {
 
 /**
  * The finding of a ranking. `{label}`, `{value}`, `{last}` and `{lastValue}` stand for the highest and lowest groups.
- * A single group or a tie gets a plain sentence, since "pays most" would then be false.
+ * A single group or a tie gets a plain sentence, since "pays most" would then be false, and a lead whose
+ * interval overlaps the runner-up's says so.
  */
 export function rankingFinding(groups: readonly Group[], options: GroupOptions): string {
   const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
@@ -137,9 +149,12 @@ export function rankingFinding(groups: readonly Group[], options: GroupOptions):
   const [first, last] = [ranked[0]!, ranked.at(-1)!];
   const value = format(first.value, options.format);
   if (ranked.length === 1) return `${first.name}: ${value}.`;
-  const tied = ranked.filter((group) => group.value === first.value);
+  const tied = template.includes("{label}") ? ranked.filter((group) => group.value === first.value) : [];
   if (tied.length === 2) return `${first.name} and ${tied[1]!.name} share first place, at ${value}.`;
   if (tied.length > 2) return `${first.name} and ${tied.length - 1} others share first place, at ${value}.`;
   const words = {label: first.name, value, last: last.name, lastValue: format(last.value, options.format)};
-  return template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
+  const finding = template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
+  const second = ranked[1]!;
+  const isClose = first.interval && second.interval && first.interval[0] <= second.interval[1];
+  return isClose ? `${finding} The lead over ${second.name} may be chance.` : finding;
 }

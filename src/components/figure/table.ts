@@ -21,8 +21,7 @@ const headings: Partial<Record<string, string>> = {
   p25: "25th pct.",
   p75: "75th pct.",
   p90: "90th pct.",
-  low: "95% low",
-  high: "95% high",
+
   city_name: "City",
   education_required: "Education",
   required_skills: "Skills"
@@ -57,7 +56,7 @@ function cell(row: Row, column: TableColumn): Markup {
   const name = nameOf(column.name, value);
   const href = typeof value === "string" && profileLink(column.name, value);
   const content: Content = href ? html`<a href="${href}">${name}</a>` : name;
-  return html`<td>${content}</td>`;
+  return html`<td class="${name.length <= 14 && "short"}">${content}</td>`;
 }
 
 /** Each number keeps its unrounded value, which the CSV download reads. */

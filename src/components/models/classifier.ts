@@ -25,7 +25,7 @@ export function classifierScores(models: Models): Markup {
   return dataTable(rows ?? [], {
     ...shared(models),
     title: "Scores of the classifier",
-    finding: `It is right about ${format(scores?.accuracy, "percent")} of postings, where guessing is right about ${format(scores?.baseline.accuracy, "percent")}.`,
+    finding: `It sorts ${format(scores?.accuracy, "percent")} of postings correctly, where guessing gets ${format(scores?.baseline.accuracy, "percent")}.`,
     columns: [
       {name: "model"},
       ...["accuracy", "precision", "recall"].map((name) => ({name, format: "percent" as const})),

@@ -38,6 +38,7 @@ export function clusterPay(models: Models): Markup {
     total: models.data.quoted,
     label: "family",
     title: "Pay by family of skills",
+    finding: "The family “{label}” pays most, a median of {value}.",
     note: "A posting counts in every family from which it asks for a skill."
   });
 }

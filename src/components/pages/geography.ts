@@ -19,7 +19,11 @@ export interface Subject {
 
 export function placesTile({in_states, abroad, postings}: Record<"in_states" | "abroad" | "postings", number>): Tile {
   const missing = missingColumns((column) => column === "state");
-  const detail = `${format(abroad, "count")} are abroad; ${format(postings - in_states - abroad, "count")} are remote or name no state`;
+  const rest = [
+    [abroad, "abroad"],
+    [postings - in_states - abroad, "remote or with no state"]
+  ].filter(([count]) => count);
+  const detail = rest.map(([count, where]) => `${format(count, "count")} ${where}`).join("; ") || "All of the postings";
   return {
     metric: "postings-in-states",
     label: "In a US state",
@@ -58,6 +62,7 @@ export function measureMap(rows: Row[], measure: string, subject: Subject): Prom
     },
     price_adjusted: {
       format: "dollars",
+      interval: ["adjusted_low", "adjusted_high"],
       title: "Median pay at national prices",
       finding: "Pay goes furthest in {label}, where the median is worth {value}."
     },

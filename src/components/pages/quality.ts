@@ -3,6 +3,7 @@ import {counted, format} from "../../../core/format.js";
 import type {CellExample, Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {rankedBars} from "../charts/ranked-bars.js";
+import {headingOf} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../text/tiles.js";
 
@@ -84,7 +85,7 @@ export function qualityScore(quality: Quality): Markup {
     details: [{name: "meaning"}],
     title: "Parts of the quality score",
     finding: `The data scores ${format(value, "count")} out of 100; its weakest part is {last}, at {lastValue}.`,
-    note: `Formula: ${formula}`
+    note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(name)}: ${meaning}`).join(" ")}`
   });
 }
 

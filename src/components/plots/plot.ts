@@ -32,6 +32,7 @@ export function axis(settings: Partial<LayoutAxis>, title?: string): Partial<Lay
     gridcolor: "--rule",
     linecolor: "--muted",
     tickangle: 0,
+    ticklabelstandoff: 4,
     ...(title && {title: {text: plainText(title), standoff: 10, font: {size: 13}}}),
     ...settings
   };

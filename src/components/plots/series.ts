@@ -183,10 +183,13 @@ function spec(
     narrow ? 4 : 8
   );
   if (options.monthly) {
-    const tickvals = monthTicks(xs[0]!, xs.at(-1)!, narrow ? 3 : 7);
+    const yearly = xs.at(-1)! - xs[0]! >= (narrow ? 24 : 48);
+    const tickvals = monthTicks(xs[0]!, xs.at(-1)!, narrow ? (yearly ? 6 : 4.5) : 9).filter(
+      (month) => !yearly || month % 12 === 0
+    );
     across = {
       tickvals,
-      ticktext: tickvals.map((month) => formatDate(monthStart(month), "month")),
+      ticktext: tickvals.map((month) => (yearly ? String(month / 12) : formatDate(monthStart(month), "month"))),
       range: [xs[0]! - 0.6, xs.at(-1)! + 0.6]
     };
   } else if (options.bars) across = {...across, range: undefined};
