@@ -26,7 +26,7 @@ with described as (
   from model_postings
   where salary_avg > 0
 )
-select * exclude (posted_date)
+select to_json(described) as quote
 from described
 order by md5_number(concat_ws(chr(30), *columns(* exclude (pay)))), pay
 limit getvariable('max_quotes');

@@ -30,21 +30,17 @@ export type Posting = Omit<Quote, "pay">;
 /** At most `limit` quotes, in a seeded random order: any first part of them is a fair sample. */
 export async function readQuotes(db: Database, limit: number): Promise<Quote[]> {
   await db.run(`set variable max_quotes = ${limit}`);
-  const result = await db.connection.runAndReadAll(await readFile(new URL("quotes.sql", import.meta.url), "utf8"));
-  const rows = result.getRowObjects() as unknown as (Omit<Quote, "words" | "skills"> & {skills: string})[];
+  // One JSON text a row, with its skills joined, is read several times faster than columns and lists.
+  const rows = await db.rows<{quote: string}>(await readFile(new URL("quotes.sql", import.meta.url), "utf8"));
   const shared = new Map<string, string>();
   // One copy of each text makes every later look-up a comparison of pointers.
   const share = (text: string): string => shared.get(text) ?? (shared.set(text, text), text);
-  return shuffled(rows).map((row) => ({
-    ...row,
-    words:
-      row.title
-        .toLowerCase()
-        .match(/[\p{L}\p{N}][\p{L}\p{N}+#]*/gu)
-        ?.map(share) ?? [],
-    // Joined text is read many times faster than a list.
-    skills: row.skills === "" ? [] : row.skills.split("\x1f").map(share)
-  }));
+  return shuffled(rows).map(({quote}) => {
+    const row = JSON.parse(quote) as Omit<Quote, "words" | "skills"> & {skills: string};
+    const words = row.title.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}+#]*/gu) ?? [];
+    const skills = row.skills === "" ? [] : row.skills.split("\x1f");
+    return Object.assign(row as Omit<typeof row, "skills">, {words: words.map(share), skills: skills.map(share)});
+  });
 }
 
 export function logPayOf(quotes: Quote[]): Float64Array {
