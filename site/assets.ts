@@ -17,6 +17,18 @@ export interface Assets {
 
 const folder = "_atlas";
 
+/**
+ * Goes before the engine's worker. DuckDB's own setting against outside access is not enough: `attach` opens a URL
+ * before it checks. The page hands the worker all that it needs, so it can do without any way to the network.
+ */
+const noNetwork = `{
+  const refuse = function () { throw new Error("Permission Error: the engine has no network."); };
+  const fetchAny = self.fetch;
+  self.fetch = async (request) => (String(request.url ?? request).startsWith("blob:") ? fetchAny(request) : refuse());
+  self.XMLHttpRequest = self.importScripts = self.WebSocket = refuse;
+}
+`;
+
 export async function writeSiteFile(out: string, path: string, content: string | Uint8Array): Promise<void> {
   await mkdir(dirname(join(out, path)), {recursive: true});
   await writeFile(join(out, path), content);
@@ -40,7 +52,7 @@ export async function writeAssets(out: string): Promise<Assets> {
     bundleStyles(),
     readFile(wasmFile).then((bytes) => writeAsset(out, "duckdb.wasm", bytes)),
     readFile(workerFile, "utf8").then((code) =>
-      writeAsset(out, "duckdb-worker.js", code.replace(/\/\/# sourceMappingURL=.*/, ""))
+      writeAsset(out, "duckdb-worker.js", noNetwork + code.replace(/\/\/# sourceMappingURL=.*/, ""))
     )
   ]);
   return {scripts, css, wasm, worker};

@@ -129,7 +129,7 @@ function readable(error: unknown): string {
     /^(Binder|Parser|Catalog) Error: /,
     ""
   );
-  const barred = /^Permission Error|configuration has been locked/.test(message);
+  const barred = /Permission Error|configuration has been locked/.test(message);
   return barred ? `The console can read only this site's tables: no files, network or settings.\n${message}` : message;
 }
 

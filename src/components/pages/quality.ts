@@ -24,7 +24,7 @@ function whole({rows}: Quality): {fixed: true; total: number} {
 export function qualitySummary({rows, pay, places, score}: Quality): Markup {
   const outOf = (count: number): string => `${format(count, "count")} of ${counted(rows.postings, "posting")}`;
   return tiles([
-    {metric: "quality-score", label: "Quality score", value: score.value, format: "count", detail: "Out of 100"},
+    {metric: "quality-score", label: "Quality score", value: score.value, format: "number", detail: "Out of 100"},
     {
       metric: "postings",
       label: "Postings",
@@ -84,8 +84,8 @@ export function qualityScore(quality: Quality): Markup {
     order: "given",
     details: [{name: "meaning"}],
     title: "Parts of the quality score",
-    finding: `The data scores ${format(value, "count")} out of 100; its weakest part is {last}, at {lastValue}.`,
-    note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(name)}: ${meaning}`).join(" ")}`
+    finding: `The data scores ${format(value)} out of 100; its weakest part is {last}, at {lastValue}.`,
+    note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(name)}: ${meaning.toLowerCase()}.`).join(" ")}`
   });
 }
 
