@@ -1,5 +1,5 @@
 const hidden =
-  /^(\.|~\$|__MACOSX$|node_modules$|_(SUCCESS|temporary|started|committed|metadata|common_metadata|delta_log|spark_metadata))/;
+  /^(\.|~\$|__MACOSX$|node_modules$|_(SUCCESS|temporary|started|committed|metadata|common_metadata|spark_metadata))/;
 const notData =
   /^(readme|licen[cs]e|changelog|desktop\.ini$|(job-atlas|package(-lock)?|datapackage|(dataset-)?metadata|manifest)\.json$)|\.(md|qmd|rst|pdf|docx?|pptx?|rtf|html?|png|jpe?g|gif|svg|ipynb|py|r|js|ts|sql|sh|ya?ml|toml|log|crc|db|bak|tmp|crdownload)$/i;
 const tableName = /\.(csv|tsv|parquet|xlsx|jsonl|ndjson)$/i;

@@ -75,6 +75,11 @@ async function walk(folder: string, prefix = "", seen = new Set<string>()): Prom
   const real = await realpath(folder);
   if (seen.has(real)) return [];
   seen.add(real);
+  if (existsSync(join(folder, "_delta_log"))) {
+    throw new UserError(
+      `${folder} is a Delta table, whose files may hold deleted rows. Write it out as plain Parquet.`
+    );
+  }
   const files: string[] = [];
   for (const name of (await readdir(folder)).filter((name) => !isHidden(name))) {
     const path = join(folder, name);

@@ -17,6 +17,12 @@ export function findHeader(rows: string[][], headerScore: HeaderScore): Header |
     const names = cells.map(tidy).filter(Boolean);
     return names.length > 0 ? [{index, score: headerScore(names), filled: names.length}] : [];
   });
+  // One known word in a row like those above it, such as "Position" in a column of kinds, does not make a header.
+  for (const [at, row] of candidates.entries()) {
+    const above = candidates[at - 1];
+    if (row.score === 1 && row.filled > 2 && above?.index === row.index - 1 && above.filled >= row.filled)
+      row.score = 0;
+  }
   const best = candidates.toSorted((a, b) => b.score - a.score)[0];
   if (!best || best.score > 0) return best;
   const widths = candidates.map(({filled}) => filled).sort((a, b) => a - b);

@@ -1,4 +1,4 @@
-import {mkdir} from "node:fs/promises";
+import {mkdir, stat} from "node:fs/promises";
 import {relative} from "node:path";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
@@ -18,6 +18,9 @@ export interface ReadResult {
   /** What the user should know about how the files were read. It may grow during a table's `scan`. */
   notes: string[];
 }
+
+/** A smaller file opens too quickly to need a line of progress. */
+const quickBytes = 2e6;
 
 /** Opens every input, whatever its format, as tables of text. */
 export async function readTables(db: Database, inputs: InputFile[], options: ReadOptions): Promise<ReadResult> {
@@ -44,7 +47,11 @@ export async function readTables(db: Database, inputs: InputFile[], options: Rea
 
 async function readInput({name, paths, folder}: InputFile, reading: Reading): Promise<RawTable[]> {
   try {
-    if (folder === undefined) return await readFile({name, path: paths[0]!}, reading);
+    if (folder === undefined) {
+      const read = (): Promise<RawTable[]> => readFile({name, path: paths[0]!}, reading);
+      const isQuick = (await stat(paths[0]!)).size < quickBytes;
+      return await (isQuick ? read() : reading.log.step(`Opening ${name}`, read));
+    }
     const partitions = partitionsOf(relative(folder, paths[0]!)).map(([column]) => column);
     return [await readParquet(name, paths, partitions, reading)];
   } catch (error) {

@@ -52,7 +52,8 @@ export class Spool {
 
   reject(row: number, reason: string, text: string): void {
     this.advance(row);
-    this.rejected.push({row, reason, text: text.slice(0, rejectedTextLength)});
+    // Copied, because a slice would keep the whole chunk that it came from in memory.
+    this.rejected.push({row, reason, text: Buffer.from(text.slice(0, rejectedTextLength)).toString()});
   }
 
   finish(columns: string[], typed: boolean): RawTable {

@@ -163,3 +163,8 @@ it("hands on the header of a file with no title, for the message", async () => {
   const {tables} = await readOne("My export\nref;role;wage\n1;Cook;2\n2;Clerk;3\n");
   expect(tables[0].columns).toEqual(["ref", "role", "wage"]);
 });
+
+it("does not take a row of data for the header because one cell is a column's name", async () => {
+  const {tables} = await readOne("ref,kind,wage\n1,deed,2\n2,title,3\n3,lease,4\n");
+  expect(tables[0].columns).toEqual(["ref", "kind", "wage"]);
+});

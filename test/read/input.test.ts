@@ -119,6 +119,11 @@ describe("Parquet", () => {
     ]);
   });
 
+  it("refuses a Delta table, in which deleted rows would come back", async () => {
+    const cwd = folderOf({"_delta_log/0.json": "{}", "part-0.parquet": await parquet("select 'A' as title")});
+    await expect(readFrom(cwd, ["."])).rejects.toThrow(/is a Delta table/);
+  });
+
   it("refuses a file that is cut short", async () => {
     await expect(readOne((await parquet("select 'A' as title")).subarray(0, 60))).rejects.toThrow(
       /jobs.csv: the Parquet/
