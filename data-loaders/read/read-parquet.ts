@@ -1,9 +1,10 @@
-import {identifier} from "../../core/sql-text.js";
+import {identifier, literal} from "../../core/sql-text.js";
 import {asUserError} from "../../project/system-error.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {fileLiteral} from "./file-literal.js";
 import {columnNames} from "./header.js";
 import {checkColumns} from "./limits.js";
+import {labelKeys, withNestedFields} from "./nested-fields.js";
 import {noPartitionValue} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
 import type {Reading} from "./reading.js";
@@ -18,7 +19,7 @@ export async function readParquet(
   name: string,
   paths: string[],
   partitions: string[],
-  {db}: Reading
+  {db, headerScore}: Reading
 ): Promise<RawTable> {
   const files = `read_parquet([${paths.map(fileLiteral).join(", ")}], union_by_name = true,
     hive_partitioning = ${partitions.length > 0}, hive_types_autocast = false)`;
@@ -28,14 +29,24 @@ export async function readParquet(
 
   const found = await db.rows<Column>(`describe from ${files}`).catch((error) => Promise.reject(damaged(error)));
   checkColumns(name, found.length);
-  const columns = columnNames(found.map(({column_name}) => column_name));
-  const cells = found.map(({column_name, column_type}, index) => {
-    const column = identifier(column_name);
-    const text = partitions.includes(column_name)
-      ? `nullif(${column}, '${noPartitionValue}')`
-      : asText(column, column_type);
-    return `${text} as ${identifier(columns[index]!)}`;
-  });
+  const texts: [name: string, sql: string][] = [];
+  const objects = new Set<string>();
+  for (const {column_name: own, column_type: type} of found) {
+    const column = identifier(own);
+    const inner = /^STRUCT.*\)$/s.test(type)
+      ? await db.rows<Column>(`describe select unnest(${column}) from ${files}`)
+      : [];
+    const fields = new Map(
+      inner.map((field) => [field.column_name, asText(`${column}[${literal(field.column_name)}]`, field.column_type)])
+    );
+    const label = labelKeys.find((key) => fields.has(key));
+    const whole = partitions.includes(own) ? `nullif(${column}, '${noPartitionValue}')` : asText(column, type);
+    texts.push([own, label ? fields.get(label)! : whole]);
+    if (fields.size > 0 && !label) objects.add(own);
+    for (const [key, text] of fields) if (key !== label) texts.push([`${own}.${key}`, text]);
+  }
+  const columns = columnNames(texts.map(([column]) => column));
+  const cells = texts.map(([, text], index) => `${text} as ${identifier(columns[index]!)}`);
   const relation = `(select ${cells.join(", ")} from ${files})`;
 
   async function scan<T>(work: () => Promise<T>): Promise<T> {
@@ -47,7 +58,8 @@ export async function readParquet(
       throw error;
     }
   }
-  return {name, columns, relation, scan, typed: true, firstRow: 1, rejects: async () => []};
+  const table = {name, columns, relation, scan, typed: true, firstRow: 1, rejects: async () => []};
+  return withNestedFields(table, objects, headerScore);
 }
 
 function asText(column: string, type: string): string {

@@ -99,6 +99,7 @@ describe("Parquet", () => {
         gap: null,
         skills: '["a\\"b"]',
         place: '{"city":"Reno"}',
+        "place.city": "Reno",
         posted: "2024-06-02 23:00:00"
       }
     ]);
@@ -116,6 +117,13 @@ describe("Parquet", () => {
     expect((await readFrom(cwd, ["out"])).rows).toEqual([
       {title: "A", city: "El Paso"},
       {title: "B", city: null}
+    ]);
+  });
+
+  it("reads records as JSON objects are read", async () => {
+    const file = await parquet("select 'A' as title, {min: 30.0::double} as pay, {id: 7, name: 'Acme'} as company");
+    expect((await readOne(file)).rows).toEqual([
+      {title: "A", pay: null, "pay.min": "30", company: "Acme", "company.id": "7"}
     ]);
   });
 

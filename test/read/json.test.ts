@@ -58,3 +58,13 @@ it("names the line of a broken document", async () => {
     /jobs.json, line 3, column 10/
   );
 });
+
+it("does not offer an object as text beside fields of it that are known", async () => {
+  const {rows} = await readOne(
+    '[{"title":"A","pay":{"min":30},"company":{"name":null}},{"pay":"$9","company":"Acme"}]'
+  );
+  expect(rows).toEqual([
+    {title: "A", pay: null, "pay.min": "30", company: null},
+    {title: null, pay: "$9", "pay.min": null, company: "Acme"}
+  ]);
+});

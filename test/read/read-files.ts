@@ -26,7 +26,7 @@ export function folderOf(files = {}) {
 }
 
 function headerScore(cells) {
-  const known = ["title", "company", "pay", "city", "posted", "state"];
+  const known = ["title", "company", "pay", "pay.min", "city", "posted", "state"];
   return cells.includes("title") ? known.filter((name) => cells.includes(name)).length : 0;
 }
 

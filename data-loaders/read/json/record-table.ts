@@ -1,6 +1,6 @@
-import {identifier} from "../../../core/sql-text.js";
 import {columnNames} from "../header.js";
 import {checkColumns} from "../limits.js";
+import {labelKeys, withNestedFields} from "../nested-fields.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading} from "../reading.js";
 import {Spool} from "../spool.js";
@@ -13,6 +13,8 @@ export class RecordTable {
   readonly spool: Spool;
   private readonly positions = new Map<string, number>();
   private readonly nested = new Set<string>();
+  /** Columns that hold objects as JSON text. */
+  private readonly objects = new Set<string>();
 
   constructor(
     private readonly reading: Reading,
@@ -32,19 +34,7 @@ export class RecordTable {
   finish(): RawTable | undefined {
     if (this.positions.size === 0) return undefined;
     const table = this.spool.finish(columnNames([...this.positions.keys()]), true);
-    // `location.city` is also offered as `city`, where only that name is known.
-    const {headerScore} = this.reading;
-    const columns = [...table.columns];
-    const aliases: string[] = [];
-    for (const column of table.columns) {
-      const alias = /^(?:.*(?:location|address|salary|pay|compensation)\w*)\.([^.]+)$/i.exec(column)?.[1];
-      if (!alias || /^(id|name|type|title|url|description)$/i.test(alias)) continue;
-      if (columns.some((name) => name.toLowerCase() === alias.toLowerCase())) continue;
-      if (headerScore([...columns, alias]) <= headerScore(columns)) continue;
-      columns.push(alias);
-      aliases.push(`, ${identifier(column)} as ${identifier(alias)}`);
-    }
-    return {...table, columns, relation: `(select *${aliases.join("")} from ${table.relation})`};
+    return withNestedFields(table, this.objects, this.reading.headerScore);
   }
 
   private fill(cells: string[], record: Fields, prefix: string, depth: number): void {
@@ -56,16 +46,17 @@ export class RecordTable {
         if (prefix) this.nested.add(name);
         checkColumns(this.name, this.positions.set(name, this.positions.size).size);
       }
-      cells[this.positions.get(name)!] = cellText(value);
-      if (isRecord(value) && depth < deepest) this.fill(cells, value, `${name}.`, depth + 1);
+      const label = isRecord(value) ? labelKeys.find((key) => key in value && !isRecord(value[key])) : undefined;
+      cells[this.positions.get(name)!] = cellText(label ? (value as Fields)[label] : value);
+      if (!isRecord(value) || depth === deepest) continue;
+      if (!label) this.objects.add(name);
+      const fields = Object.entries(value).filter(([key]) => key !== label);
+      this.fill(cells, Object.fromEntries(fields), `${name}.`, depth + 1);
     }
   }
 }
 
-/** An object with a name stands for that name, as in `"company": {"id": 7, "name": "Acme"}`. */
 function cellText(value: unknown): string {
   if (value === null || value === undefined) return "";
-  if (typeof value !== "object") return String(value);
-  const label = isRecord(value) ? (value.display_name ?? value.displayName ?? value.name ?? value.label) : undefined;
-  return typeof label === "string" ? label : JSON.stringify(value);
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
