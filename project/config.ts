@@ -70,7 +70,8 @@ export const configSchema = z.strictObject({
     .prefault({})
     .describe("Limits on the data's quality. A command fails, and writes nothing, where one is broken."),
   doNotPublish: z.array(z.enum(columnNames)).default([]).describe("Columns that must appear in no file of the site."),
-  maxBrowserRows: count.default(150_000).describe("Above this many postings, filters run on a seeded sample.")
+  maxBrowserRows: count.default(100_000).describe("Above this many postings, filters run on a seeded sample."),
+  browserSampleRows: count.default(70_000).describe("The size of that sample, at most maxBrowserRows.")
 });
 
 export type Config = z.infer<typeof configSchema>;
