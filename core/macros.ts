@@ -32,7 +32,7 @@ create macro median_high(pay) as
   case when interval_rank(count(pay)) >= 1
   then list_sort(list(pay) filter (where pay is not null))[count(pay) + 1 - interval_rank(count(pay))] end;
 
-create macro quotes(source) as count(*) filter (where source = 'quoted');
+create macro quotes(source) as count(if(source = 'quoted', 1, null));
 
 create macro pay_summary(pay, source) as {
   postings: count(*),

@@ -8,16 +8,21 @@ import {openDatabase} from "../database.js";
 import type {Snapshot} from "../snapshot.js";
 import {publishedPostings, withheldColumns} from "./withheld.js";
 
+/** How many of these postings browsers get. */
+export function browserRows(postings: number, {maxBrowserRows, browserSampleRows}: Config): number {
+  return postings <= maxBrowserRows ? postings : Math.min(maxBrowserRows, browserSampleRows);
+}
+
 /** The path of the Parquet file that browsers download, made once for each snapshot and setting. */
 export async function browserCopy(snapshot: Snapshot, config: Config): Promise<string> {
   const withheld = withheldColumns(config).filter((column) => column !== "job_id");
   const steps = `create view published as ${publishedPostings(snapshot.parquet, config)};
-    set variable most_rows = ${config.maxBrowserRows};
+    set variable most_rows = ${browserRows(snapshot.quality.rows.postings, config)};
     ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
   const settings =
-    "format parquet, parquet_version v1, compression zstd, compression_level 15, row_group_size 1000000, dictionary_size_limit 1000000, write_bloom_filter false";
+    "format parquet, parquet_version v1, compression zstd, compression_level 19, row_group_size 1000000, dictionary_size_limit 50000, write_bloom_filter false";
   const key = createHash("sha256")
     .update(steps + copy + settings)
     .digest("hex")

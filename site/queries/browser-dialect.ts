@@ -1,7 +1,12 @@
 import {createRequire} from "node:module";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import {messageOf} from "../../project/user-error.js";
-import {startSql, type EngineSettings} from "../../src/components/engine/engine-sql.js";
+import {
+  applyFiltersSql,
+  indexSkillsSql,
+  startSql,
+  type EngineSettings
+} from "../../src/components/engine/engine-sql.js";
 
 const require = createRequire(import.meta.url);
 
@@ -37,6 +42,8 @@ export async function openBrowserDialect(settings: EngineSettings): Promise<Brow
   await db.instantiate(() => {});
   const connection = db.connect();
   connection.query(startSql(settings, {empty: true}));
+  connection.query(indexSkillsSql);
+  connection.query(applyFiltersSql({}, {skillsIndexed: true}));
   return {
     check(sql) {
       if (sortsBesideSummary(sql))

@@ -1,6 +1,7 @@
 import {columnNames, columns, type ColumnName} from "../../core/columns.js";
 import {facetKeys, facets, type FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
+import {browserRows} from "../../data-loaders/publish/browser-copy.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot.js";
 import type {Config} from "../../project/config.js";
@@ -44,7 +45,7 @@ export async function readFacts(
     ...totals!,
     title: config.title,
     synthetic: snapshot.synthetic,
-    browserPostings: Math.min(totals!.postings, config.maxBrowserRows),
+    browserPostings: browserRows(totals!.postings, config),
     thresholds: config.thresholds,
     emptyColumns: columnNames.filter((name) => varieties![name] === 0),
     variedColumns: columnNames.filter((name) => varieties![name] > 1),

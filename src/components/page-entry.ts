@@ -8,7 +8,7 @@ import {startControls} from "./browser/input-element.js";
 import {startLiveCells} from "./browser/live-cells.js";
 import {pageData} from "./browser/page-data.js";
 import {useSnapshot} from "./browser/page-engine.js";
-import {pageEngine, sql, startQueries} from "./browser/page-queries.js";
+import {sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
 import * as library from "./index.js";
 import {Markup} from "./markup/markup.js";
@@ -40,11 +40,11 @@ export function sqlFor(_filters: Filters, snapshotUrl: string): SqlTag {
 }
 
 /** The engine is the largest download, so it waits for what is in view; on a metered connection, for the first filter. */
-async function warmEngine(): Promise<void> {
+async function loadEngineLast(): Promise<void> {
   if ((navigator as {connection?: {saveData?: boolean}}).connection?.saveData) return;
   if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
   await plotsInViewDrawn();
-  setTimeout(pageEngine, 400);
+  setTimeout(warmEngine, 400);
 }
 
 enterPage({facts: site, root: pageData.root, filters: currentFilters});
@@ -55,5 +55,5 @@ startLiveCells();
 if (document.querySelector("#filters")) {
   startFilterBar();
   startQueries();
-  void warmEngine();
+  void loadEngineLast();
 }

@@ -16,12 +16,13 @@ import {newEngine} from "./page-engine.js";
 const built = new Map(pageData.live?.results);
 const answers = new Map<string, Promise<Row[] | null>>();
 const mostAnswersKept = 300;
-const queue = queryQueue(pageEngine, queryDistances);
+const warmUp = "warm-up";
+const queue = queryQueue(pageEngine, () => queryDistances().set(warmUp, Infinity));
 let engine: Promise<Engine | null> | undefined;
 let failed = false;
 
 /** The engine that the page's blocks share; null if it did not load. */
-export function pageEngine(): Promise<Engine | null> {
+function pageEngine(): Promise<Engine | null> {
   let bytes = 0;
   const progress = (more: number): void => {
     bytes += more;
@@ -70,6 +71,18 @@ async function run(sql: string, key: string): Promise<Row[]> {
     }
     if (failed) return withSource([], {sql, filters, selection: null, sampled: false});
   }
+}
+
+/**
+ * Starts the engine, and runs the page's queries on a few postings. The browser compiles the engine's code as it is
+ * first used, which would make the reader's first filter ten times slower than the next. A filter drops what is left.
+ */
+export async function warmEngine(): Promise<void> {
+  await pageEngine();
+  const few = {from: page().facts.lastDate ?? undefined};
+  if (!isFiltered(currentFilters()))
+    await Promise.allSettled([...built.keys()].map((text) => queue.add(text, warmUp, few)));
+  document.documentElement.dataset.warm = "";
 }
 
 export const sql: SqlTag = (strings, ...values) => run(interpolate(strings, values), queryKey(strings));

@@ -41,7 +41,7 @@ export async function stateMap(
       const [x, y] = square < 0 ? [centre[0] + dx, centre[1] + dy] : [mapSize.width - 24, 222 + square * 34];
       const state = basis.filters.state === code ? "" : code;
       return svg`<a href="${withFilters("", {...basis.filters, state}) || "?"}" data-filter="state" data-choice="${state}"
-        data-label="${code}" ${group && svg`data-value="${String(group.value)}"`} data-tip="${tip}" aria-label="${tip}">
+        data-label="${code}" ${group && svg`data-value="${String(group.value)}"`} data-tip="${tip}" aria-label="${code}: ${tip}">
         <path class="state ${shade}" d="${path}"/>
         ${square >= 0 && svg`<rect class="state ${shade}" x="${x - 22}" y="${y - 15}" width="44" height="30"/>`}
         <text class="code middle on-${code === "HI" ? "no-data" : shade}" x="${x}" y="${y}" dy="0.35em">${code}</text></a>`;

@@ -1,14 +1,30 @@
 import {columnNames, columns} from "../../../core/columns.js";
-import {filterViews} from "../../../core/filter-sql.js";
+import {filterCondition, filteredColumns, filterViews} from "../../../core/filter-sql.js";
 import type {Filters} from "../../../core/filters.js";
 import {macros} from "../../../core/macros.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 
 export const snapshotFile = "job_postings.parquet";
 
+/**
+ * Lists each posting's skills once, as small numbers. Unnesting and hashing their names for every query is three times slower.
+ * It takes a moment, so it waits for the first query that reads `job_skills`.
+ */
+export const indexSkillsSql = `
+create type skill_name as enum (select distinct unnest(required_skills) as skill from all_postings order by skill);
+create table posting_skills as
+select posting, skill::skill_name as skill
+from (select rowid::integer as posting, unnest(required_skills) as skill from all_postings);`;
+
+export function readsSkills(sql: string): boolean {
+  return /\bjob_skills\b/i.test(sql);
+}
+
 /** Points the tables that pages query at the postings which pass these filters. */
-export function applyFiltersSql(filters: Filters): string {
-  return Object.entries(filterViews(filters))
+export function applyFiltersSql(filters: Filters, {skillsIndexed = false} = {}): string {
+  const indexed = `select chosen.* exclude (posting, required_skills), skill from posting_skills
+    join (select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${filterCondition(filters)}) as chosen using (posting)`;
+  return Object.entries({...filterViews(filters), ...(skillsIndexed && {job_skills: indexed})})
     .map(([name, view]) => `create or replace view ${name} as ${view};`)
     .join("\n");
 }

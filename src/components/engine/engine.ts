@@ -10,7 +10,14 @@ import type {Filters} from "../../../core/filters.js";
 import type {Row} from "../../../core/rows.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {cachedFetch, type Progress} from "./cached-fetch.js";
-import {applyFiltersSql, snapshotFile, startSql, type EngineSettings} from "./engine-sql.js";
+import {
+  applyFiltersSql,
+  indexSkillsSql,
+  readsSkills,
+  snapshotFile,
+  startSql,
+  type EngineSettings
+} from "./engine-sql.js";
 
 export interface EngineFiles {
   wasm: string;
@@ -65,9 +72,14 @@ async function start(
   await Promise.all([wasm.keep(), snapshot.keep()]);
 
   let applied = applyFiltersSql({});
+  let skillsIndexed = false;
   return {
     async query(sql, filters, mostRows) {
-      const views = applyFiltersSql(filters);
+      if (!skillsIndexed && readsSkills(sql)) {
+        await connection.query(indexSkillsSql);
+        skillsIndexed = true;
+      }
+      const views = applyFiltersSql(filters, {skillsIndexed});
       if (views !== applied) await connection.query(views);
       applied = views;
       const table = (await connection.query(sql)) as unknown as Table;

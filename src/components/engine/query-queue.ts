@@ -25,7 +25,7 @@ export function queryQueue(engine: () => Promise<Engine | null>, distances: () =
     const started = await engine();
     while (jobs.length > 0) {
       const distance = distances();
-      const job = jobs.sort((a, b) => (distance.get(a.key) ?? 0) - (distance.get(b.key) ?? 0)).shift()!;
+      const job = jobs.sort((a, b) => (distance.get(a.key) ?? 0) - (distance.get(b.key) ?? 0) || 0).shift()!;
       if (started) await started.query(job.sql, job.filters).then(({rows}) => job.resolve(rows), job.reject);
       else job.resolve(null);
     }

@@ -134,7 +134,7 @@ function sorted(groups: Group[], {order, label}: GroupOptions): Group[] {
   const byName = byCategory(label);
   if (!order && categoryOrders[label]) return groups.sort((a, b) => byName(a.key, b.key));
   const direction = order === "ascending" ? 1 : -1;
-  return groups.sort((a, b) => direction * (a.value - b.value) || byName(a.name, b.name));
+  return groups.sort((a, b) => direction * (a.value - b.value));
 }
 
 /**

@@ -1,0 +1,23 @@
+import {execFileSync} from "node:child_process";
+import {mkdir, writeFile} from "node:fs/promises";
+import {join} from "node:path";
+import {fileURLToPath} from "node:url";
+import {fillNpmCache} from "../site/framework/offline-cache.js";
+import {freshProject} from "./commands.js";
+
+/** Builds the baseline of the first view: one inline SVG on a page that Framework makes with no help from us. Gives its folder. */
+export async function buildBarePage(folder: string): Promise<string> {
+  const project = await freshProject(folder, "bare", {});
+  await mkdir(join(project, "src"));
+  await fillNpmCache(join(project, "src"));
+  await writeFile(join(project, "observablehq.config.js"), 'export default {root: "src", globalStylesheets: []};\n');
+  await writeFile(join(project, "package.json"), '{"type": "module"}\n');
+  const svg = '<svg width="600" height="300"><rect width="400" height="20"/><text y="50">A bar</text></svg>';
+  await writeFile(join(project, "src/index.md"), `# A bare page\n\n<figure>${svg}</figure>\n`);
+  const observable = fileURLToPath(import.meta.resolve("@observablehq/framework/dist/bin/observable.js"));
+  execFileSync(process.execPath, [observable, "build"], {
+    cwd: project,
+    env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true"}
+  });
+  return join(project, "dist");
+}

@@ -1,0 +1,41 @@
+/** `npm run bench -- [part...]` prints a markdown table. Inputs are kept in the folder for the next run. */
+import {mkdir} from "node:fs/promises";
+import {cpus, tmpdir, totalmem} from "node:os";
+import {join} from "node:path";
+import {Argument, program} from "commander";
+import {benchBrowser, benchBrowserLimit} from "./browser.js";
+import {benchBuild, benchHuge, benchProcess, benchScale} from "./commands.js";
+import {startReport} from "./report.js";
+
+const parts = {
+  process: benchProcess,
+  build: benchBuild,
+  browser: benchBrowser,
+  scale: benchScale,
+  huge: benchHuge,
+  limit: benchBrowserLimit
+};
+type Part = keyof typeof parts;
+
+await program
+  .name("npm run bench --")
+  .addArgument(
+    new Argument("[parts...]", "what to measure")
+      .choices([...Object.keys(parts), "all"])
+      .default(["process", "build", "browser"])
+  )
+  .option(
+    "--folder <path>",
+    "where inputs and results go; all parts need about 20 GB",
+    join(tmpdir(), "job-atlas-bench")
+  )
+  .action(async (chosen: (Part | "all")[], {folder}: {folder: string}) => {
+    await mkdir(folder, {recursive: true});
+    console.log(
+      `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`
+    );
+    startReport();
+    for (const part of Object.keys(parts) as Part[])
+      if (chosen.includes(part) || chosen.includes("all")) await parts[part](folder);
+  })
+  .parseAsync();

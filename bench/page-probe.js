@@ -1,0 +1,35 @@
+// Runs in each measured page before its own scripts.
+window.probe = {shift: 0};
+
+const inView = (element) => {
+  const {top, bottom, height} = element.getBoundingClientRect();
+  return height > 0 && top < innerHeight && bottom > 0;
+};
+
+/** The time just after the first frame in which `holds`. */
+function paintedWhen(holds) {
+  return new Promise((resolve) => {
+    const check = () => (holds() ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(check));
+    requestAnimationFrame(check);
+  });
+}
+
+const nothingInViewWaits = () =>
+  ![...document.querySelectorAll(".cell[aria-busy], atlas-plot:not([data-drawn])")].some(inView);
+
+new PerformanceObserver((list) => list.getEntries().forEach(({value}) => (window.probe.shift += value))).observe({
+  type: "layout-shift",
+  buffered: true
+});
+
+window.probe.leadFigure = paintedWhen(() => [...document.querySelectorAll("figure:first-of-type svg")].some(inView));
+window.probe.chartsInView = paintedWhen(() => document.readyState !== "loading" && nothingInViewWaits());
+
+/** Milliseconds from a change in the filter bar to the painting of everything in view. */
+window.probe.filter = async (name, value) => {
+  const field = document.querySelector(`#filters [name=${name}]`);
+  const start = performance.now();
+  field.value = value;
+  field.dispatchEvent(new Event("change", {bubbles: true}));
+  return (await paintedWhen(nothingInViewWaits)) - start;
+};

@@ -1,0 +1,18 @@
+export interface Figure {
+  name: string;
+  measured: string;
+  target?: string;
+  met?: boolean;
+}
+
+export const seconds = (value: number): string => `${value.toFixed(value < 10 ? 2 : 1)} s`;
+export const times = (value: number, baseline: number): string => `${(value / baseline).toFixed(2)}×`;
+
+/** A row of a markdown table, printed as soon as it is known. */
+export function report({name, measured, target = "", met}: Figure): void {
+  console.log(`| ${name} | ${measured} | ${target} | ${met === undefined ? "" : met ? "met" : "missed"} |`);
+}
+
+export function startReport(): void {
+  console.log("| Figure | Measured | Target | |\n| --- | --- | --- | --- |");
+}

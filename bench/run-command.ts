@@ -1,0 +1,44 @@
+import {spawn} from "node:child_process";
+import {once} from "node:events";
+import {readdirSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import {packageRoot} from "../project/project.js";
+
+export interface Run {
+  seconds: number;
+  /** Resident memory of the command and all that it started, at its highest. NaN where there is no /proc. */
+  peakGigabytes: number;
+  log: string;
+}
+
+function residentKilobytes(pid: string): number {
+  try {
+    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
+    return own + childrenOf(pid).reduce((total, child) => total + residentKilobytes(child), 0);
+  } catch {
+    // It has just ended.
+    return 0;
+  }
+}
+
+function childrenOf(pid: string): string[] {
+  return readdirSync(`/proc/${pid}/task`).flatMap(
+    (task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").match(/\d+/g) ?? []
+  );
+}
+
+/** Runs `job-atlas` as a user would, start-up included. */
+export async function runCommand(cwd: string, ...args: string[]): Promise<Run> {
+  const start = performance.now();
+  const child = spawn(process.execPath, [join(packageRoot, "bin/job-atlas.js"), ...args], {
+    cwd,
+    stdio: ["ignore", "ignore", "pipe"]
+  });
+  let [log, peak] = ["", 0];
+  child.stderr.setEncoding("utf8").on("data", (text: string) => (log += text));
+  const watching = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(child.pid)))), 50);
+  const [code] = await once(child, "close");
+  clearInterval(watching);
+  if (code !== 0) throw new Error(`job-atlas ${args.join(" ")} failed:\n${log}`);
+  return {seconds: (performance.now() - start) / 1000, peakGigabytes: (peak * 1024) / 1e9 || NaN, log};
+}

@@ -1,0 +1,62 @@
+import {once} from "node:events";
+import {readFile} from "node:fs/promises";
+import {createServer} from "node:http";
+import type {AddressInfo} from "node:net";
+import {extname, join} from "node:path";
+import {setTimeout as sleep} from "node:timers/promises";
+import {gzipSync} from "node:zlib";
+import {glob} from "tinyglobby";
+
+const bytesPerMillisecond = 20e6 / 8 / 1000;
+const latency = 40;
+const chunk = 8192;
+const types: Partial<Record<string, string>> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".wasm": "application/wasm"
+};
+
+export interface SlowServer {
+  url: string;
+  /** Each file that has been asked for, with its gzipped size. Empty it to count afresh. */
+  sent: {path: string; bytes: number}[];
+  close(): void;
+}
+
+/** A loopback server that gzips, answers after 40 ms, and shares 20 Mbit/s among all its connections. It allows no caching. */
+export async function slowServer(folder: string): Promise<SlowServer> {
+  const files = new Map<string, Buffer>();
+  for (const path of await glob("**", {cwd: folder, ignore: ["profiles/*/**"]}))
+    files.set(`/${path}`, gzipSync(await readFile(join(folder, path))));
+  const sent: SlowServer["sent"] = [];
+  let lineFreeAt = 0;
+  const server = createServer(async (request, response) => {
+    const asked = new URL(request.url!, "http://localhost").pathname;
+    const path = [asked, `${asked}.html`, `${asked}index.html`].find((name) => files.has(name));
+    await sleep(latency);
+    if (!path) return void response.writeHead(404).end();
+    const body = files.get(path)!;
+    sent.push({path, bytes: body.length});
+    response.writeHead(200, {
+      "content-type": types[extname(path)] ?? "application/octet-stream",
+      "content-encoding": "gzip",
+      "content-length": body.length
+    });
+    for (let start = 0; start < body.length && !response.destroyed; start += chunk) {
+      const part = body.subarray(start, start + chunk);
+      // A timer that fires a little late must not slow the line, so up to 2 ms of idle time is made up.
+      lineFreeAt = Math.max(lineFreeAt, performance.now() - 2) + part.length / bytesPerMillisecond;
+      await sleep(lineFreeAt - performance.now());
+      response.write(part);
+    }
+    response.end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    sent,
+    close: () => server.close().closeAllConnections()
+  };
+}
