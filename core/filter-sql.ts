@@ -20,11 +20,14 @@ export function filteredColumns(filters: Filters): string {
 }
 
 /** The tables that follow the filter bar, each as a query on `all_postings` or on one before it. */
-export function filterViews(filters: Filters): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
+export function filterViews(
+  filters: Filters,
+  condition = filterCondition
+): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
-    job_postings: `${select} ${filterCondition(filters)}`,
-    postings_anywhere: `${select} ${filterCondition({...filters, state: undefined})}`,
+    job_postings: `${select} ${condition(filters)}`,
+    postings_anywhere: `${select} ${condition({...filters, state: undefined})}`,
     job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
   };
 }

@@ -15,7 +15,9 @@ function shortDollars(size: number): string {
 
 function percentDigits(value: number): string {
   const size = Math.abs(value) * 100;
-  return `${size.toFixed(size > 0 && (size < 9.95 || (size > 99 && size < 100)) ? 1 : 0)}%`;
+  // Nearly all is not all.
+  if (size > 99 && size < 100) return `${Math.min(size, 99.9).toFixed(1)}%`;
+  return `${size.toFixed(size > 0 && size < 9.95 ? 1 : 0)}%`;
 }
 
 export const formats = {

@@ -6,6 +6,10 @@ export function withoutTimes(code: string): string {
   return code.replace(/"lastModified":[\d.]+,/g, "");
 }
 
+/** Laying out a long page takes longer than fetching it, so what follows the lead figure is hidden until that has been painted. */
+const paintLeadFirst = `<script class="lead-end">if(!location.hash){const{classList:c}=document.documentElement,show=()=>c.remove("lead-first");
+c.add("lead-first");requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
+
 /**
  * Puts the site's frame and the computed figures into the HTML that Framework wrote.
  * Each figure goes inside its cell's loading indicator, which Framework removes when the cell first shows something.
@@ -27,6 +31,7 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
       const live = cell.queries ? ` data-queries="${cell.queries.join(" ")}"` : "";
       return ` class="cell"${live}>${cell.html && `<observablehq-loading>${cell.html}</observablehq-loading>`}<!--:${id}:-->`;
     })
+    .replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + paintLeadFirst)
     .replace("<body>", () => `<body>\n${shell.top}`);
   return `${head}${body}${shell.bottom}\n</body>\n</html>\n`;
 }

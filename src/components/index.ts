@@ -30,7 +30,7 @@ export {featureImportance, modelComparison, predictedAgainstActual, residuals} f
 export {modelSummary} from "./models/summary.js";
 export {schemaTable, sqlConsole} from "./pages/console.js";
 export {bestPaidPostings, employerTiles} from "./pages/employers.js";
-export {equalPay, measureMap, onePlace, placesTile, quotientSubject, stateMeasures} from "./pages/geography.js";
+export {equalPay, measureMap, onePlace, placesTile, stateMeasures} from "./pages/geography.js";
 export {coverage, experienceFinding} from "./pages/overview.js";
 export {postingsControls, postingsOrder, postingsSearch, postingsTable} from "./pages/postings-table.js";
 export {profileIndex} from "./pages/profile-index.js";

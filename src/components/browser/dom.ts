@@ -29,6 +29,14 @@ export function distanceFromView(element: Element): number {
   return Math.max(0, top - innerHeight, -bottom);
 }
 
+/** Settles after the next frame, or soon in a hidden tab, which has none. */
+export function painted(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 200);
+  });
+}
+
 export function save(name: string, content: Blob): void {
   const link = Object.assign(document.createElement("a"), {href: URL.createObjectURL(content), download: name});
   link.click();

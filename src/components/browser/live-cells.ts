@@ -22,11 +22,20 @@ export function queryDistances(): Map<string, number> {
 /** Dims each figure from a filter change until its redraw, and keeps the reader's place across that redraw. */
 export function startLiveCells(): void {
   const first = currentFilters();
+  const {classList} = document.documentElement;
+  let dimming: ReturnType<typeof setTimeout> | undefined;
   observeFilters((filters) => {
+    // A quick redraw needs no dimming, which would only flicker.
+    clearTimeout(dimming);
+    classList.toggle(
+      "is-slow",
+      filters === first || (classList.contains("is-slow") && !!document.querySelector(".cell[aria-busy]"))
+    );
+    dimming = setTimeout(() => classList.add("is-slow"), 200);
     if (filters !== first || isFiltered(first)) liveCells().forEach((cell) => cell.setAttribute("aria-busy", "true"));
     carryFilters();
   });
-  document.documentElement.classList.remove("awaits-filters");
+  classList.remove("awaits-filters");
 
   let focused: Element | null = null;
   document.addEventListener("focusin", ({target}) => (focused = target as Element));

@@ -7,6 +7,7 @@ import {queryQueue} from "../engine/query-queue.js";
 import {page} from "../page-context.js";
 import {selectionSql, unfilteredSource, withSource, type Selection, type SqlTag} from "../query-source.js";
 import {selectionStatus} from "../text/selection-status.js";
+import {painted} from "./dom.js";
 import {setStatus, turnFiltersOff} from "./filter-bar.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 import {queryDistances} from "./live-cells.js";
@@ -15,9 +16,10 @@ import {newEngine} from "./page-engine.js";
 
 const built = new Map(pageData.live?.results);
 const answers = new Map<string, Promise<Row[] | null>>();
+const lastAsked = new Map<string, string>();
 const mostAnswersKept = 300;
-const warmUp = "warm-up";
-const queue = queryQueue(pageEngine, () => queryDistances().set(warmUp, Infinity));
+const selectionKey = "selection";
+const queue = queryQueue({engine: pageEngine, distances: () => queryDistances().set(selectionKey, 0), painted});
 let engine: Promise<Engine | null> | undefined;
 let failed = false;
 
@@ -63,7 +65,7 @@ async function run(sql: string, key: string): Promise<Row[]> {
     const filters = currentFilters();
     if (!isFiltered(filters) && built.has(sql))
       return withSource(structuredClone(built.get(sql)!), unfilteredSource(sql, facts));
-    const [selection, rows] = await Promise.all([ask(selectionSql, "", filters), ask(sql, key, filters)]);
+    const [selection, rows] = await Promise.all([ask(selectionSql, selectionKey, filters), ask(sql, key, filters)]);
     if (filters !== currentFilters()) continue;
     if (selection && rows) {
       const sampled = facts.browserPostings < facts.postings;
@@ -74,32 +76,39 @@ async function run(sql: string, key: string): Promise<Row[]> {
 }
 
 /**
- * Starts the engine, and runs the page's queries on a few postings. The browser compiles the engine's code as it is
+ * Starts the engine, and runs the page's queries, those out of view on a few postings only. The browser compiles the engine's code as it is
  * first used, which would make the reader's first filter ten times slower than the next. A filter drops what is left.
  */
 export async function warmEngine(): Promise<void> {
   await pageEngine();
-  const few = {from: page().facts.lastDate ?? undefined};
-  if (!isFiltered(currentFilters()))
-    await Promise.allSettled([...built.keys()].map((text) => queue.add(text, warmUp, few)));
+  const [distances, few] = [queryDistances(), {from: page().facts.lastDate ?? undefined}];
+  const warm = ([key, text]: [string, string]): Promise<unknown> =>
+    queue.add(text, "warm-up", distances.get(key) === 0 ? {} : few);
+  if (!isFiltered(currentFilters())) await Promise.allSettled([...lastAsked].map(warm));
   document.documentElement.dataset.warm = "";
 }
 
-export const sql: SqlTag = (strings, ...values) => run(interpolate(strings, values), queryKey(strings));
+export const sql: SqlTag = (strings, ...values) => {
+  const [text, key] = [interpolate(strings, values), queryKey(strings)];
+  lastAsked.set(key, text);
+  return run(text, key);
+};
 
 async function showSelection(): Promise<void> {
   const filters = currentFilters();
   if (failed) return setStatus("Filters are off: the query engine did not load. Figures cover all postings.");
   if (!isFiltered(filters)) return setStatus(selectionStatus(page().facts));
   setStatus(document.documentElement.dataset.engine ? "Filtering…" : "Loading the query engine…");
-  const [selection] = await run(selectionSql, "");
+  const [selection] = await run(selectionSql, selectionKey);
   if (filters === currentFilters() && !failed) setStatus(selectionStatus(page().facts, selection as Selection));
 }
 
 export function startQueries(): void {
-  observeFilters(() => {
+  observeFilters((filters) => {
     queue.dropWaiting();
-    if (failed && isFiltered(currentFilters())) queueMicrotask(turnFiltersOff);
+    if (failed && isFiltered(filters)) queueMicrotask(turnFiltersOff);
     void showSelection();
+    // Framework runs the blocks again only at the next frame. The engine can be at work by then.
+    if (isFiltered(filters)) lastAsked.forEach((text, key) => ask(text, key, filters).catch(() => {}));
   });
 }

@@ -22,11 +22,17 @@ export function readsSkills(sql: string): boolean {
 
 /** Points the tables that pages query at the postings which pass these filters. */
 export function applyFiltersSql(filters: Filters, {skillsIndexed = false} = {}): string {
+  // Searching every posting's list of skills is the one slow filter, so it is done once rather than in each query.
+  const withSkill = `create or replace table with_skill as select rowid as posting from all_postings where ${filterCondition({skill: filters.skill})};`;
+  const condition = ({skill, ...others}: Filters): string =>
+    filterCondition(others) + (skill ? " and rowid in (from with_skill)" : "");
   const indexed = `select chosen.* exclude (posting, required_skills), skill from posting_skills
-    join (select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${filterCondition(filters)}) as chosen using (posting)`;
-  return Object.entries({...filterViews(filters), ...(skillsIndexed && {job_skills: indexed})})
-    .map(([name, view]) => `create or replace view ${name} as ${view};`)
-    .join("\n");
+    join (select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters)}) as chosen using (posting)`;
+  const views = Object.entries({...filterViews(filters, condition), ...(skillsIndexed && {job_skills: indexed})});
+  return [
+    filters.skill ? withSkill : "",
+    ...views.map(([name, view]) => `create or replace view ${name} as ${view};`)
+  ].join("\n");
 }
 
 export type EngineSettings = Pick<SiteFacts, "thresholds" | "withheldColumns">;

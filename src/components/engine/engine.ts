@@ -33,7 +33,7 @@ export interface Result {
 }
 
 export interface Engine {
-  /** Run one query at a time. */
+  /** Queries run in the order in which they are asked. */
   query(sql: string, filters: Filters, mostRows?: number): Promise<Result>;
   /** Ends the engine and whatever it is running. */
   stop(): void;
@@ -75,14 +75,13 @@ async function start(
   let skillsIndexed = false;
   return {
     async query(sql, filters, mostRows) {
-      if (!skillsIndexed && readsSkills(sql)) {
-        await connection.query(indexSkillsSql);
-        skillsIndexed = true;
-      }
+      const indexes = !skillsIndexed && readsSkills(sql);
+      skillsIndexed ||= indexes;
       const views = applyFiltersSql(filters, {skillsIndexed});
-      if (views !== applied) await connection.query(views);
+      const steps = [indexes && indexSkillsSql, views !== applied && views, sql].filter((step) => step !== false);
       applied = views;
-      const table = (await connection.query(sql)) as unknown as Table;
+      // All are sent at once, so the worker goes on while the page is busy drawing.
+      const table = (await Promise.all(steps.map((step) => connection.query(step)))).at(-1) as unknown as Table;
       return {columns: columnsOf(table), rows: rowsOf(table, mostRows), total: table.numRows};
     },
     stop: () => worker.terminate()

@@ -16,18 +16,33 @@ export interface QueryQueue {
   dropWaiting(): void;
 }
 
-/** Runs one query at a time, those with the lowest `distances` first. `engine` gives null if it did not load. */
-export function queryQueue(engine: () => Promise<Engine | null>, distances: () => Map<string, number>): QueryQueue {
+export interface QueueEffects {
+  /** Null if it did not load. */
+  engine(): Promise<Engine | null>;
+  /** By key, how far from view the figures that wait on a query are. Others go last. */
+  distances(): Map<string, number>;
+  /** Settles once what has been answered so far is on screen. */
+  painted(): Promise<void>;
+}
+
+/** Sends the queries of what is in view all at once, lets them be painted, then runs the rest one by one, nearest first. */
+export function queryQueue({engine, distances, painted}: QueueEffects): QueryQueue {
   let jobs: Job[] = [];
   let running = false;
+  let hurry = (): void => {};
 
   async function work(): Promise<void> {
+    running = true;
     const started = await engine();
+    const run = async (job: Job): Promise<void> =>
+      started ? started.query(job.sql, job.filters).then(({rows}) => job.resolve(rows), job.reject) : job.resolve(null);
     while (jobs.length > 0) {
-      const distance = distances();
-      const job = jobs.sort((a, b) => (distance.get(a.key) ?? 0) - (distance.get(b.key) ?? 0) || 0).shift()!;
-      if (started) await started.query(job.sql, job.filters).then(({rows}) => job.resolve(rows), job.reject);
-      else job.resolve(null);
+      const known = distances();
+      const distance = ({key}: Job): number => known.get(key) ?? Number.MAX_VALUE;
+      const inView = jobs.filter((job) => distance(job) === 0).length;
+      const batch = jobs.sort((a, b) => distance(a) - distance(b)).splice(0, inView || 1);
+      await Promise.all(batch.map(run));
+      if (inView > 0) await Promise.race([painted(), new Promise<void>((resolve) => (hurry = resolve))]);
     }
     running = false;
   }
@@ -36,14 +51,12 @@ export function queryQueue(engine: () => Promise<Engine | null>, distances: () =
     add: (sql, key, filters) =>
       new Promise((resolve, reject) => {
         jobs.push({sql, key, filters, resolve, reject});
-        if (running) return;
-        running = true;
-        // A page's blocks all ask in one turn; waiting for it to end lets those in view go first.
-        setTimeout(work);
+        if (!running) void work();
       }),
     dropWaiting() {
       for (const job of jobs) job.resolve(null);
       jobs = [];
+      hurry();
     }
   };
 }

@@ -1,21 +1,13 @@
-import {facetKeys, withFilters, type FacetValues, type Filters} from "../../../core/filters.js";
+import {facetKeys} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import type {SqlFragment} from "../../../core/sql-text.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {stateMap} from "../charts/state-map.js";
-import {matches} from "../controls/fragments.js";
 import {missingColumns} from "../figure/basis.js";
 import {numberIn} from "../figure/columns.js";
 import {html, type Markup} from "../markup/markup.js";
 import {minQuotes, page} from "../page-context.js";
 import type {Tile} from "../text/tiles.js";
-
-/** Whose concentration the location quotient shows. */
-export interface Subject {
-  name: string;
-  condition: SqlFragment;
-}
 
 export function placesTile({in_states, abroad, postings}: Record<"in_states" | "abroad" | "postings", number>): Tile {
   const missing = missingColumns((column) => column === "state");
@@ -44,16 +36,11 @@ export function stateMeasures(): Record<string, string> {
   };
 }
 
-/** All postings are spread like all postings, so with nothing chosen the quotient is that of the commonest occupation. */
-export function quotientSubject(filters: Filters, choices: FacetValues): Subject {
-  const occupation = choices.occupation[0]?.value;
-  if (!occupation || facetKeys.some((key) => key !== "state" && filters[key]))
-    return {name: "The chosen postings", condition: matches("")};
-  return {name: `${occupation} postings`, condition: matches(withFilters("", {occupation}))};
-}
-
-export function measureMap(rows: Row[], measure: string, subject: Subject): Promise<Markup> {
-  const byMeasure: Record<string, Omit<Parameters<typeof stateMap>[1], "value">> = {
+export function measureMap(rows: Row[], measure: string, role: string | undefined): Promise<Markup> {
+  // All postings are spread like all postings, so with nothing chosen the quotient is that of `role`, the commonest occupation.
+  const ofRole = role !== undefined && !facetKeys.some((key) => key !== "state" && page().filters()[key]);
+  const subject = ofRole ? `${role} postings` : "The chosen postings";
+  const byMeasure: Record<string, Partial<Parameters<typeof stateMap>[1]>> = {
     postings: {format: "count", title: "Postings by state", finding: "{label} has the most postings: {value}."},
     median: {
       format: "dollars",
@@ -75,14 +62,14 @@ export function measureMap(rows: Row[], measure: string, subject: Subject): Prom
     location_quotient: {
       format: "decimal",
       middle: 1,
-      count: "subject_postings",
+      ...(ofRole && {value: "role_quotient", count: "role_postings"}),
       minimum: minQuotes(),
-      title: `Location quotient: ${subject.name}`,
-      finding: `${subject.name} are most concentrated in {label}, at {value} times the national share.`,
+      title: `Location quotient: ${subject}`,
+      finding: `${subject} are most concentrated in {label}, at {value} times the national share.`,
       note: "The quotient is these postings' share of a state's, over their share of the nation's. Filter by occupation, industry or skill to see another group."
     }
   };
-  return stateMap(rows, {...byMeasure[measure], value: measure, id: "state-map"});
+  return stateMap(rows, {value: measure, ...byMeasure[measure], id: "state-map"});
 }
 
 /** For data from one state: the pay that would buy as much in others. */

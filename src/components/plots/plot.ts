@@ -27,13 +27,15 @@ export function plainText(text: string): string {
 export function axis(settings: Partial<LayoutAxis>, title?: string): Partial<LayoutAxis> {
   return {
     fixedrange: true,
-    automargin: true,
+
     zeroline: false,
     gridcolor: "--rule",
     linecolor: "--muted",
     tickangle: 0,
-    ticklabelstandoff: 4,
-    ...(title && {title: {text: plainText(title), standoff: 10, font: {size: 13}}}),
+    ticks: "outside",
+    ticklen: 4,
+    tickcolor: "rgba(0,0,0,0)",
+    ...(title && {title: {text: plainText(title), font: {size: 13}}}),
     ...settings
   };
 }
@@ -57,7 +59,8 @@ export function numberTicks(
 
 export function layout(settings: Partial<Layout>): Partial<Layout> {
   return {
-    margin: {t: 16, r: 22, b: 30, l: 40},
+    // Plotly's own margins would draw each chart twice.
+    margin: {t: 16, r: 28, b: settings.xaxis?.title ? 56 : 30, l: settings.yaxis?.title ? 76 : 54},
     font: {family: '"Helvetica Neue", Helvetica, Arial, sans-serif', size: 13, color: "--muted"},
     paper_bgcolor: "rgba(0,0,0,0)",
     plot_bgcolor: "rgba(0,0,0,0)",

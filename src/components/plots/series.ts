@@ -198,7 +198,7 @@ function spec(
   return {
     data: marks,
     layout: layout({
-      xaxis: axis({...across, showgrid: false, showline: true, ticks: "outside", tickcolor: "--muted"}, options.xLabel),
+      xaxis: axis({...across, showgrid: false, showline: true, tickcolor: "--muted"}, options.xLabel),
       yaxis: axis(numberTicks(fromZero ? [0, ...ys] : ys, options.format, 5, 0.08), options.yLabel),
       bargap: 0.12
     })
