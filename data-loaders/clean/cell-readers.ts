@@ -93,7 +93,7 @@ function years(column: ColumnName): CellReader {
 export const cellReaders: Partial<Record<Field, CellReader>> = {
   title,
   company: scalar("varchar", ({raw, source: {layout}}) =>
-    layout.verbatim ? raw : cleanCompany(raw, !layout.officialIndustries)
+    layout.verbatim ? raw : cleanCompany(raw, Boolean(layout.gluedRatings))
   ),
   occupation: scalar("varchar", name),
   industry: scalar("varchar", (cell) =>

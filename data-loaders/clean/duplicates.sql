@@ -7,7 +7,8 @@ select
   salary_avg is not null as quotes_pay,
   company is not null as has_company,
   md5_number(concat_ws(chr(31), squeezed(title), squeezed(company))) as role,
-  if(city_name = 'Remote', concat(city_name, state), concat_ws(chr(31), city_name, state, country)) as place
+  -- A remote job is the same job whichever country it was found from.
+  concat_ws(chr(31), city_name, state, if(city_name = 'Remote', null, country), nullif(squeezed(unresolved_place), '')) as place
 from titled;
 
 -- One row a source: whose IDs its own are compared with. Two unrelated files may both number their rows 1, 2, 3, so a

@@ -17,6 +17,7 @@ select
   if(verbatim, latitudes.value, places.latitude) as latitude,
   if(verbatim, longitudes.value, places.longitude) as longitude,
   places.method as place_method,
+  if(places.method = 'unknown' and not starts_with(ifnull(s.location, ''), '{'), concat(s.location, s.city_name, s.state), null) as unresolved_place,
   date '1970-01-01' + coalesce(posted.day, collected.day - posted.days_ago) as posted_date,
   updated.instant as updated_at,
   posting_types.value as posting_type,

@@ -2,7 +2,7 @@
 create table enriched as
 with filled as (
   select
-    postings.* exclude (updated_at) replace (
+    postings.* exclude (updated_at, unresolved_place) replace (
       ifnull(companies.spelling, 'Undefined') as company,
       ifnull(occupations.spelling, 'Unknown') as occupation,
       ifnull(industries.spelling, 'Unknown') as industry,

@@ -25,6 +25,8 @@ export interface Layout {
   dateOrder?: DateOrder;
   /** Industries come from a fixed list, and are not grouped. */
   officialIndustries?: boolean;
+  /** A company's name may end in its rating, with nothing to set it apart. */
+  gluedRatings?: boolean;
   /** An ID means the same posting in every file of this layout. */
   globalIds?: boolean;
   /** Only an ID makes a duplicate: rows that look alike are separate openings. */

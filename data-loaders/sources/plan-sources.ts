@@ -41,7 +41,9 @@ export async function planSources(
     for (const [field, origin] of configured) mapping.set(field, origin);
     if (!mapping.has("title")) throw noTitle(table, configName);
     useHeaderCurrency(mapping);
-    return {id, table, layout, mapping, caveat};
+    // Whoever chose the industry's column or wrote its SQL has chosen its groups too.
+    const officialIndustries = layout.officialIndustries || configured.has("industry");
+    return {id, table, layout: {...layout, officialIndustries}, mapping, caveat};
   });
 }
 

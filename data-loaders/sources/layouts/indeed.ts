@@ -9,5 +9,6 @@ export const indeed: Layout = {
     employment_type: "job_type job_type_0 job_type_1"
   }),
   combines: ["posted_date", "employment_type"],
+  gluedRatings: true,
   globalIds: true
 };

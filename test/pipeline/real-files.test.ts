@@ -1,0 +1,50 @@
+import {existsSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import {describe, expect, test} from "vitest";
+import {packageRoot} from "../../project/project.js";
+import {run} from "./run.js";
+
+const folder = join(packageRoot, "..", "shared", "data");
+if (!existsSync(folder)) console.warn(`Skipping the pipeline's tests on real files: ${folder} is absent.`);
+
+describe.skipIf(!existsSync(folder))("real files give the values that were computed apart", () => {
+  test("NYC Jobs, December 2019", async () => {
+    const {select, quality} = await run([join(folder, "nyc-jobs.csv")]);
+    expect(quality.rows).toMatchObject({read: 2946, postings: 1661});
+    expect(await select("count(distinct company), sum(positions), count(salary_avg), quantile_cont(salary_avg, [0.1, 0.25, 0.5, 0.75, 0.9, 1])")).toEqual([
+      [52, 3935, 1661, [47033.5, 58500, 73500, 93495, 110966, 218587]]
+    ]);
+    expect(await select("posting_type, count(*)", "group by 1 order by 2 desc")).toEqual([["Internal/External", 1253], ["Internal", 399], ["External", 9]]);
+    expect((await select("count(*)", "group by industry order by 1 desc limit 10")).flat()).toEqual([260, 182, 120, 99, 98, 98, 88, 71, 68, 64]);
+  });
+
+  test("NYC Jobs, July 2019, zipped", async () => {
+    const {quality} = await run([join(folder, "nyc-jobs-2019-07-23.csv.zip")]);
+    expect(quality.rows).toMatchObject({read: 3028, postings: 1691});
+  });
+
+  test("NYC Jobs in a workbook that holds them twice, once without dates", async () => {
+    const {select} = await run([join(folder, "NYC_Jobs_Dashboard.xlsx")]);
+    expect(await select("count(*), count(posted_date)")).toEqual([[1224, 1224]]);
+  });
+
+  test("data jobs, a sheet a month", async () => {
+    const {select, quality} = await run([join(folder, "data_jobs_salary_monthly.xlsx")]);
+    expect(quality.rows.read).toBe(32672);
+    expect(await select("median(salary_avg), count_if(country = 'Sudan') < 50")).toEqual([[111175, true]]);
+    const [counts] = await select(`count(*), count_if(state = 'CA'), count_if(remote_allowed),
+      count_if('SQL' in required_skills), count_if('Python' in required_skills)`);
+    // The reference compares places as text, so it keeps a few postings whose place is only spelled another way.
+    [32479, 4139 + 123, 5885, 18389, 17588].forEach((count, index) => {
+      expect(Math.abs(Number(counts![index]) - count)).toBeLessThanOrEqual(5);
+    });
+  });
+
+  test("USAJOBS, through the example mapping", async () => {
+    const config = JSON.parse(readFileSync(join(packageRoot, "docs/examples/usajobs.json"), "utf8"));
+    const {select, quality} = await run([join(folder, "usajobs_historical_2016.parquet")], config);
+    expect(quality.rows).toMatchObject({read: 3879, rejected: 0});
+    expect(quality.places.resolved / quality.rows.postings).toBeGreaterThan(0.98);
+    expect(await select("state, pay_period, salary_avg", "where job_id = '425479600'")).toEqual([["HI", "hour", 43960.8]]);
+  });
+});
