@@ -1,0 +1,18 @@
+import {Command} from "commander";
+import {counted} from "../core/format.js";
+import type {ProjectOptions} from "../project/project.js";
+import {projectFrom, withProject} from "./project-options.js";
+
+export function exportCommand(): Command {
+  return withProject(new Command("export"))
+    .description("write every chart as SVG and PNG, and the report as a PDF (needs Chromium or Chrome)")
+    .option("--out <folder>", "where to write them", "export")
+    .action(async (options: ProjectOptions & {out: string}) => {
+      const project = await projectFrom(options);
+      const {exportSite} = await import("../site/export/export-site.js");
+      const {charts, hasReport} = await exportSite(project, options.out);
+      console.log(
+        `Wrote ${counted(charts.length, "chart")}${hasReport ? ", report.pdf" : ""} and chart_registry.json to ${options.out}`
+      );
+    });
+}

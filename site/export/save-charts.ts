@@ -1,0 +1,52 @@
+import {join} from "node:path";
+import type {Page} from "playwright-core";
+import {slug} from "../../core/slug.js";
+
+/** An entry of chart_registry.json. */
+export interface RegisteredChart {
+  id: string;
+  page: string;
+  type: string;
+  title: string;
+  finding: string;
+  caption: string;
+  postings: number | null;
+  /** Null for a chart of the models or of the quality report. */
+  sql: string | null;
+  /** Paths from the registry's folder. */
+  svg: string;
+  png: string;
+}
+
+/** Saves each chart of the open page by its own download buttons, so the files are those that a reader would get. */
+export async function saveCharts(page: Page, path: string, out: string): Promise<RegisteredChart[]> {
+  const charts: RegisteredChart[] = [];
+  for (const figure of await page.locator("figure:has([data-download=svg])").all()) {
+    const text = async (selector: string): Promise<string | undefined> =>
+      (await figure.locator(selector).allTextContents())[0]?.trim();
+    const attribute = async (name: string): Promise<string> => (await figure.getAttribute(name)) ?? "";
+    const name = slug(await attribute("id"));
+    let id = name;
+    for (let copy = 2; charts.some((chart) => chart.id === id); copy++) id = `${name}-${copy}`;
+    const files = {svg: `charts/${path}/${id}.svg`, png: `charts/${path}/${id}.png`};
+    for (const [kind, file] of Object.entries(files)) {
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        figure.locator(`[data-download=${kind}]`).click()
+      ]);
+      await download.saveAs(join(out, file));
+    }
+    charts.push({
+      id,
+      page: path,
+      type: await attribute("data-chart"),
+      title: await attribute("data-title"),
+      finding: (await text(".finding")) ?? "",
+      caption: (await text(".caption")) ?? "",
+      postings: Number(await attribute("data-count")) || null,
+      sql: (await text(".sql code")) ?? null,
+      ...files
+    });
+  }
+  return charts;
+}
