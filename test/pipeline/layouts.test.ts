@@ -24,8 +24,22 @@ test("reads Lightcast's names and places, and keeps its hourly rows annual", asy
         NAICS_2022_2_NAME: "Retail Trade",
         MIN_YEARS_EXPERIENCE: 6
       },
-      {...row, ID: "b", TITLE_RAW: "ML Engineer", COMPANY_NAME: "Fernwick", CITY: btoa("Austin, TX"), REMOTE_TYPE_NAME: "[None]", EDUCATION_LEVELS_NAME: list("No Education Listed")},
-      {...row, ID: "c", TITLE_RAW: "Clerk", LOCATION: '{\n  "lat": 47.6062,\n  "lon": -122.3321\n}', NAICS_2022_2_NAME: "Unclassified Industry"},
+      {
+        ...row,
+        ID: "b",
+        TITLE_RAW: "ML Engineer",
+        COMPANY_NAME: "Fernwick",
+        CITY: btoa("Austin, TX"),
+        REMOTE_TYPE_NAME: "[None]",
+        EDUCATION_LEVELS_NAME: list("No Education Listed")
+      },
+      {
+        ...row,
+        ID: "c",
+        TITLE_RAW: "Clerk",
+        LOCATION: '{\n  "lat": 47.6062,\n  "lon": -122.3321\n}',
+        NAICS_2022_2_NAME: "Unclassified Industry"
+      },
       {...row, ID: "d", TITLE_RAW: "Clerk", LOCATION: '{"lat": 0, "lon": 0}'},
       {ID: "e"}
     ])
@@ -33,11 +47,25 @@ test("reads Lightcast's names and places, and keeps its hourly rows annual", asy
   expect(quality.sources[0]!.layout).toBe("Lightcast");
   expect(quality.rows).toEqual({read: 5, postings: 4, duplicates: 0, empty: 1, rejected: 0});
   expect(quality.warnings).toEqual([]);
-  expect(await select("salary_avg, pay_period, remote_type, remote_allowed, employment_type, experience_level, posted_date", "limit 1")).toEqual([
-    [72800, "hour", "On-site", false, "Part-time", "Senior", "2024-06-02"]
-  ]);
-  expect(await select("company, industry, city_name, state, ai_related, education_required, degree_score, required_skills")).toEqual([
-    ["Undefined", "Retail Trade", "El Dorado", "AR", false, "Bachelor's", 4, ["Budgeting", "SQL (Programming Language)", "Tableau"]],
+  expect(
+    await select(
+      "salary_avg, pay_period, remote_type, remote_allowed, employment_type, experience_level, posted_date",
+      "limit 1"
+    )
+  ).toEqual([[72800, "hour", "On-site", false, "Part-time", "Senior", "2024-06-02"]]);
+  expect(
+    await select("company, industry, city_name, state, ai_related, education_required, degree_score, required_skills")
+  ).toEqual([
+    [
+      "Undefined",
+      "Retail Trade",
+      "El Dorado",
+      "AR",
+      false,
+      "Bachelor's",
+      4,
+      ["Budgeting", "SQL (Programming Language)", "Tableau"]
+    ],
     ["Fernwick", "Unknown", "Austin", "TX", true, "Unknown", 1, []],
     ["Undefined", "Unknown", "Seattle", "WA", false, "Unknown", 1, []],
     ["Undefined", "Unknown", "Unknown", null, false, "Unknown", 1, []]
@@ -66,30 +94,82 @@ test("reads job boards' exports with no configuration, and finds one job that tw
       }
     ]),
     "jobspy.csv": csv([
-      {id: "in-1", job_url: "x", title: "a data  engineer", company: "FERNWICK", location: "Boston, MA, US", date_posted: "2024-06-02"},
-      {id: "in-2", title: "B Nurse", company: "Maple Care", location: "Toronto, ON, CA", job_type: "fulltime", salary_source: "direct_data", interval: "yearly", min_amount: 80000, max_amount: 90000, currency: "CAD", is_remote: "False"}
+      {
+        id: "in-1",
+        job_url: "x",
+        title: "a data  engineer",
+        company: "FERNWICK",
+        location: "Boston, MA, US",
+        date_posted: "2024-06-02"
+      },
+      {
+        id: "in-2",
+        title: "B Nurse",
+        company: "Maple Care",
+        location: "Toronto, ON, CA",
+        job_type: "fulltime",
+        salary_source: "direct_data",
+        interval: "yearly",
+        min_amount: 80000,
+        max_amount: 90000,
+        currency: "CAD",
+        is_remote: "False"
+      }
     ]),
     "glassdoor.csv": csv([
-      {"Job Title": "C Data Scientist", "Salary Estimate": "$53K-$91K (Glassdoor est.)", Rating: 3.8, "Company Name": "Quillon\n3.8", Location: "Albuquerque, NM", Headquarters: "Goleta, CA", Industry: "-1", min_salary: 53, max_salary: 91}
+      {
+        "Job Title": "C Data Scientist",
+        "Salary Estimate": "$53K-$91K (Glassdoor est.)",
+        Rating: 3.8,
+        "Company Name": "Quillon\n3.8",
+        Location: "Albuquerque, NM",
+        Headquarters: "Goleta, CA",
+        Industry: "-1",
+        min_salary: 53,
+        max_salary: 91
+      }
     ]),
     "indeed.csv": csv([
-      {positionName: "D Driver", salary: "From $20 an hour", "jobType/0": "Part-time", company: "Haulo", location: "Hybrid work in Austin, TX 78701", postedAt: "3 days ago", scrapedAt: "2024-06-05T08:00:00.000Z"}
+      {
+        positionName: "D Driver",
+        salary: "From $20 an hour",
+        "jobType/0": "Part-time",
+        company: "Haulo",
+        location: "Hybrid work in Austin, TX 78701",
+        postedAt: "3 days ago",
+        scrapedAt: "2024-06-05T08:00:00.000Z"
+      }
     ]),
     "salaries.csv": csv([
-      {job_title: "E Analyst", salary: 60000, salary_currency: "EUR", salary_in_usd: 65000, remote_ratio: 100, experience_level: "SE", company_location: "Germany"}
+      {
+        job_title: "E Analyst",
+        salary: 60000,
+        salary_currency: "EUR",
+        salary_in_usd: 65000,
+        remote_ratio: 100,
+        experience_level: "SE",
+        company_location: "Germany"
+      }
     ])
   });
   expect(quality.sources.map(({layout}) => layout)).toEqual(["LinkedIn", "JobSpy", "Glassdoor", "Indeed", "generic"]);
   expect(quality.duplicates).toEqual({byId: 0, byContent: 1});
   expect(quality.pay.currencies).toEqual([{currency: "CAD", postings: 1}]);
-  expect(await select("company, state, country, salary_avg, posted_date, employment_type, remote_type, experience_level", "order by title")).toEqual([
+  expect(
+    await select(
+      "company, state, country, salary_avg, posted_date, employment_type, remote_type, experience_level",
+      "order by title"
+    )
+  ).toEqual([
     ["Fernwick", "MA", "United States", 104000, "2024-06-02", "Contract", "Remote", "Mid"],
     ["Maple Care", null, "Canada", null, null, "Full-time", "On-site", "Unknown"],
     ["Quillon", "NM", "United States", 72000, null, "Unknown", "Unknown", "Unknown"],
     ["Haulo", "TX", "United States", 46800, "2024-06-02", "Part-time", "Hybrid", "Unknown"],
     ["Undefined", null, "Germany", 65000, null, "Unknown", "Remote", "Senior"]
   ]);
-  expect(await select("occupation, education_required, required_skills", "order by title limit 1")).toEqual([["Data Engineer", "Bachelor's", ["Python"]]]);
+  expect(await select("occupation, education_required, required_skills", "order by title limit 1")).toEqual([
+    ["Data Engineer", "Bachelor's", ["Python"]]
+  ]);
 });
 
 test("never takes the old site's imputed pay for a quote", async () => {
@@ -112,7 +192,13 @@ test("never takes the old site's imputed pay for a quote", async () => {
 const odd = {"odd.csv": csv([{ref: 7, role_name: "Baker", pay: '{"k": 41}', where: "Reno, NV"}])};
 
 test("maps fields to columns and to SQL, in the files that have them", async () => {
-  const columns = {id: "ref", title: "Role Name", salary: "(pay ->> 'k')::double * 1000", location: "where", skills: "['sql', 'Kneading']"};
+  const columns = {
+    id: "ref",
+    title: "Role Name",
+    salary: "(pay ->> 'k')::double * 1000",
+    location: "where",
+    skills: "['sql', 'Kneading']"
+  };
   const {select, log} = await run({...odd, "usual.csv": "id,title,salary\n8,Cook,39000\n"}, {columns});
   expect(await select("job_id, title, salary_avg, state, required_skills")).toEqual([
     ["7", "Baker", 41000, "NV", ["Kneading", "SQL"]],
@@ -122,7 +208,10 @@ test("maps fields to columns and to SQL, in the files that have them", async () 
 });
 
 test.each([
-  [{}, 'odd.csv: no job title column. Found: ref, role_name, pay, where.\nName it in job-atlas.json: {"columns": {"title": "role_name"}}'],
+  [
+    {},
+    'odd.csv: no job title column. Found: ref, role_name, pay, where.\nName it in job-atlas.json: {"columns": {"title": "role_name"}}'
+  ],
   [{titel: "role_name"}, 'columns.titel is not a field. Did you mean "title"?'],
   [{title: "role_nme"}, 'odd.csv has no column "role_nme". Did you mean "role_name"?'],
   [{title: "upper(role_nme)"}, 'Did you mean "role_name"?'],

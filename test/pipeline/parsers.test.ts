@@ -43,6 +43,21 @@ describe("pay", () => {
     ["$2,000 semi-monthly", {single: 2000, period: "other"}],
     ["$60,000, 40 hours per week", {single: 60000}],
     ["$60,000 + 401k and monthly bonus", {single: 60000}],
+    ["$60,000, paid monthly", {single: 60000}],
+    ["$60,000 and a monthly bonus", {single: 60000}],
+    ["$20+ an hour", {low: 20, period: "hour"}],
+    ["$20+ hourly", {low: 20, period: "hour"}],
+    ['{"min":60000,"max":80000}', {low: 60000, high: 80000}],
+    [
+      "{'max_amount': 28.125, 'min_amount': None, 'currency': '$', 'payment_period': 'hr'}",
+      {high: 28.13, period: "hour", currency: "USD"}
+    ],
+    [
+      '{"@type":"MonetaryAmount","currency":"CAD","value":{"value":4000,"unitText":"MONTH"}}',
+      {single: 4000, period: "month", currency: "CAD"}
+    ],
+    ['["$60,000.00","$80,000.00"]', {low: 60000, high: 80000}],
+    ["[60000,80000]", {low: 60000, high: 80000}],
     ["Grade 7: $61,000", {single: 61000}],
     ["£45,000 per annum", {single: 45000, period: "year", currency: "GBP"}],
     ["45.000,00 €", {single: 45000, currency: "EUR"}],
@@ -51,7 +66,15 @@ describe("pay", () => {
     ["₹12,00,000", {single: 1200000, currency: "INR"}]
   ])("reads %s", (text, pay) => expect(parsePay(text, ".")).toEqual({...noPay, ...pay}));
 
-  test.each(["Competitive", "GS-13", "401k match", "10% commission", "1.2.3"])("finds none in %s", (text) => {
+  test.each([
+    "Competitive",
+    "GS-13",
+    "401k match",
+    "10% commission",
+    "1.2.3",
+    '{"grade": 61000}',
+    '{"min": 50000, "unit": "gig"}'
+  ])("finds none in %s", (text) => {
     expect(parsePay(text, ".")).toBeNull();
   });
 
@@ -67,18 +90,41 @@ describe("dates", () => {
   };
 
   test.each([
-    ...["2024-06-02", "2024/6/2", "20240602", "6/2/2024", "06-02-24", "6/2/2024 11:30:00 PM", "2024-06-02T00:00:00.000"],
+    ...[
+      "2024-06-02",
+      "2024/6/2",
+      "20240602",
+      "6/2/2024",
+      "06-02-24",
+      "6/2/2024 11:30:00 PM",
+      "2024-06-02T00:00:00.000"
+    ],
     ...["2024-06-02T23:30:00-07:00", "2024-06-02 01:00:00+09", "2024-06-02 10:00:00 +0000 UTC", "2024-06-02 9:05 Z"],
-    ...["June 2, 2024", "2nd of June 2024", "02-Jun-24", "02JUN2024", "Sunday, June 2, 2024", "Sun, 02 Jun 2024 10:00:00 GMT"],
+    ...[
+      "June 2, 2024",
+      "2nd of June 2024",
+      "02-Jun-24",
+      "02JUN2024",
+      "Sunday, June 2, 2024",
+      "Sun, 02 Jun 2024 10:00:00 GMT"
+    ],
     ...["Sun Jun 02 10:00:00 UTC 2024", "45445", "45445.75", "1717329600", "1717329600000.0", "1.7173296E+12"]
   ])("reads %s", (text) => expect(iso(text)).toBe("2024-06-02"));
 
-  test.each(["2024-02-30", "13/13/2024", "soon", "2024", "12", "0", "1900-01-01", "30+ days ago"])("refuses %s", (text) => {
-    expect(iso(text)).toBeNull();
-  });
+  test.each(["2024-02-30", "13/13/2024", "soon", "2024", "12", "0", "1900-01-01", "30+ days ago"])(
+    "refuses %s",
+    (text) => {
+      expect(iso(text)).toBeNull();
+    }
+  );
 
   test("tells which dates prove an order", () => {
-    expect(["25/12/2024", "12/25/24 10:00", "1/2/2024", "3/3/2024"].map(orderOf)).toEqual(["day-first", "month-first", "either", null]);
+    expect(["25/12/2024", "12/25/24 10:00", "1/2/2024", "3/3/2024"].map(orderOf)).toEqual([
+      "day-first",
+      "month-first",
+      "either",
+      null
+    ]);
   });
 
   test("compares times across zones", () => {
@@ -93,6 +139,9 @@ describe("text", () => {
     ["CafÃƒÂ©", "Café"],
     ["CAFÉ’S São Paulo", "CAFÉ’S São Paulo"],
     ["R&amp;D", "R&D"],
+    ["\u001b[32mData Analyst\u001b[0m", "Data Analyst"],
+    ["６１０００．５ ｙｅａｒｌｙ", "61000.5 yearly"],
+    ["\u200e6/2/2024\u202c", "6/2/2024"],
     [" n/a ", null],
     ["Not Listed", null]
   ])("cleans %s", (raw, text) => expect(cleanText(raw)).toBe(text));
@@ -107,7 +156,12 @@ describe("text", () => {
 
   test("takes ratings off companies, and nothing else", () => {
     const names = ["Acme Labs\n3.8", "Acme Labs 4.1 ★", "Acme Labs4.1", "Studio 54", "Web 2.0", "IBM"];
-    expect(names.map((name) => cleanCompany(name, true))).toEqual(["Acme Labs", "Acme Labs", "Acme Labs", ...names.slice(3)]);
+    expect(names.map((name) => cleanCompany(name, true))).toEqual([
+      "Acme Labs",
+      "Acme Labs",
+      "Acme Labs",
+      ...names.slice(3)
+    ]);
   });
 });
 
@@ -118,8 +172,24 @@ describe("categories", () => {
   });
 
   test("reads employment types in every source's spelling", () => {
-    const cells = ["Part-time (≤ 32 hours)", "Part-time / full-time", "FULL_TIME", "fulltime", "F", "Contractor", "Volunteer"];
-    expect(cells.map(parseEmploymentType)).toEqual(["Part-time", "Full- or part-time", "Full-time", "Full-time", "Full-time", "Contract", "Other"]);
+    const cells = [
+      "Part-time (≤ 32 hours)",
+      "Part-time / full-time",
+      "FULL_TIME",
+      "fulltime",
+      "F",
+      "Contractor",
+      "Volunteer"
+    ];
+    expect(cells.map(parseEmploymentType)).toEqual([
+      "Part-time",
+      "Full- or part-time",
+      "Full-time",
+      "Full-time",
+      "Full-time",
+      "Contract",
+      "Other"
+    ]);
   });
 
   test("groups industries by whole words and keeps NAICS sectors", () => {
@@ -133,7 +203,12 @@ describe("categories", () => {
   });
 
   test("finds a role family and a level in a title", () => {
-    const titles = ["Sr. Sales Data Analyst", "Junior Java Developer", "Senior Beekeeper II - Nights", "Senior Living Cook"];
+    const titles = [
+      "Sr. Sales Data Analyst",
+      "Junior Java Developer",
+      "Senior Beekeeper II - Nights",
+      "Senior Living Cook"
+    ];
     expect(titles.map(roleFamily)).toEqual(["Data Analyst", "Software Engineer", "Beekeeper", "Food Service Worker"]);
     expect(titles.map(levelInTitle)).toEqual(["Senior", "Entry", "Senior", null]);
   });
@@ -147,10 +222,13 @@ describe("requirements", () => {
     ["An associate's degree", "Associate", 1]
   ])("finds the degrees in %s", (text, required, score) => expect(educationIn(text)).toEqual({required, score}));
 
-  test.each(["Certified Scrum Master", "a licensed master plumber", "MS Excel and master data", "Sales Associate in Boston, MA or remote", "supervises high school students"])(
-    "finds no degree in %s",
-    (text) => expect(educationIn(text)).toBeNull()
-  );
+  test.each([
+    "Certified Scrum Master",
+    "a licensed master plumber",
+    "MS Excel and master data",
+    "Sales Associate in Boston, MA or remote",
+    "supervises high school students"
+  ])("finds no degree in %s", (text) => expect(educationIn(text)).toBeNull());
 
   test("takes the lowest and the highest of a list of levels", () => {
     expect(parseEducation('["Master\'s degree", "High school or GED"]')).toEqual({required: "High school", score: 4});
@@ -166,17 +244,49 @@ describe("requirements", () => {
   ])("finds the years in %s", (text, years) => expect(yearsAskedIn(text)).toEqual(years));
 
   test("reads cells of years", () => {
-    expect(["3.0", "2,5", "5+", "2-4 Yrs", "2019", "-3"].map((text) => parseYears(text)?.low)).toEqual([3, 2.5, 5, 2, undefined, undefined]);
+    expect(["3.0", "2,5", "5+", "2-4 Yrs", "2019", "-3"].map((text) => parseYears(text)?.low)).toEqual([
+      3,
+      2.5,
+      5,
+      2,
+      undefined,
+      undefined
+    ]);
   });
 });
 
 test("the pay, date and place parsers never throw, and give only finite numbers", () => {
-  const pieces = fc.constantFrom(..."0123456789$€kKe+-–/.,: T{}\"'", "000", "9".repeat(200), "e99", "Jun", " to ", "hour", '"lat":', "NY");
+  const pieces = fc.constantFrom(
+    ..."0123456789$€kKe+-–/.,: T{}\"'",
+    "000",
+    "9".repeat(200),
+    "e99",
+    "Jun",
+    " to ",
+    "hour",
+    '"lat":',
+    "NY"
+  );
   const cells = fc.oneof(fc.string({unit: "binary"}), fc.string({unit: pieces, maxLength: 14}));
   const property = fc.property(cells, (text) => {
-    const place = parsePlaceCells({location: text, city: text, state: null, country: null, latitude: text, longitude: null});
-    const results = [parsePay(text, "."), parsePay(text, ","), parseDate(text, "day-first"), place, resolvePlace(place)];
-    const numbers = results.flatMap((result) => Object.values(result ?? {})).filter((value) => typeof value === "number");
+    const place = parsePlaceCells({
+      location: text,
+      city: text,
+      state: null,
+      country: null,
+      latitude: text,
+      longitude: null
+    });
+    const results = [
+      parsePay(text, "."),
+      parsePay(text, ","),
+      parseDate(text, "day-first"),
+      place,
+      resolvePlace(place)
+    ];
+    const numbers = results
+      .flatMap((result) => Object.values(result ?? {}))
+      .filter((value) => typeof value === "number");
     return numbers.every(Number.isFinite);
   });
   fc.assert(property, {seed: 1, numRuns: 3000});

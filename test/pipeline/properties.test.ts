@@ -2,7 +2,11 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {csv, run} from "./run.js";
 
-const amount = fc.oneof(fc.constantFrom("", "0", "-1", "DOE", "€50,000", "$40K-$90K", "Up to $30 an hour"), fc.integer({min: 5, max: 90}), fc.integer({min: 5000, max: 1_200_000}));
+const amount = fc.oneof(
+  fc.constantFrom("", "0", "-1", "DOE", "€50,000", "$40K-$90K", "Up to $30 an hour"),
+  fc.integer({min: 5, max: 90}),
+  fc.integer({min: 5000, max: 1_200_000})
+);
 const posting = fc.record({
   title: fc.constantFrom("Cook", "Senior Nurse", "Data Analyst", "", "N/A"),
   industry: fc.constantFrom("Software", "Mining", "MINING", ""),
@@ -18,7 +22,11 @@ const posting = fc.record({
 /** Rows that are duplicates are copies, as between duplicates that differ the first is kept by design. */
 const tables = fc
   .array(fc.tuple(posting, fc.boolean(), fc.integer({min: 1, max: 3})), {minLength: 60, maxLength: 120})
-  .map((rows) => rows.flatMap(([row, hasId, copies], index) => Array(copies).fill({...row, id: hasId ? `j${index}` : "", company: `Firm ${index}`})))
+  .map((rows) =>
+    rows.flatMap(([row, hasId, copies], index) =>
+      Array(copies).fill({...row, id: hasId ? `j${index}` : "", company: `Firm ${index}`})
+    )
+  )
   .chain((rows) => fc.tuple(fc.constant(rows), fc.shuffledSubarray(rows, {minLength: rows.length})));
 
 test("rows add up, their order changes nothing, pay lies within its range, and imputing leaves quotes alone", async () => {

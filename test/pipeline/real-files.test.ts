@@ -11,11 +11,19 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
   test("NYC Jobs, December 2019", async () => {
     const {select, quality} = await run([join(folder, "nyc-jobs.csv")]);
     expect(quality.rows).toMatchObject({read: 2946, postings: 1661});
-    expect(await select("count(distinct company), sum(positions), count(salary_avg), quantile_cont(salary_avg, [0.1, 0.25, 0.5, 0.75, 0.9, 1])")).toEqual([
-      [52, 3935, 1661, [47033.5, 58500, 73500, 93495, 110966, 218587]]
+    expect(
+      await select(
+        "count(distinct company), sum(positions), count(salary_avg), quantile_cont(salary_avg, [0.1, 0.25, 0.5, 0.75, 0.9, 1])"
+      )
+    ).toEqual([[52, 3935, 1661, [47033.5, 58500, 73500, 93495, 110966, 218587]]]);
+    expect(await select("posting_type, count(*)", "group by 1 order by 2 desc")).toEqual([
+      ["Internal/External", 1253],
+      ["Internal", 399],
+      ["External", 9]
     ]);
-    expect(await select("posting_type, count(*)", "group by 1 order by 2 desc")).toEqual([["Internal/External", 1253], ["Internal", 399], ["External", 9]]);
-    expect((await select("count(*)", "group by industry order by 1 desc limit 10")).flat()).toEqual([260, 182, 120, 99, 98, 98, 88, 71, 68, 64]);
+    expect((await select("count(*)", "group by industry order by 1 desc limit 10")).flat()).toEqual([
+      260, 182, 120, 99, 98, 98, 88, 71, 68, 64
+    ]);
   });
 
   test("NYC Jobs, July 2019, zipped", async () => {
@@ -45,6 +53,8 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     const {select, quality} = await run([join(folder, "usajobs_historical_2016.parquet")], config);
     expect(quality.rows).toMatchObject({read: 3879, rejected: 0});
     expect(quality.places.resolved / quality.rows.postings).toBeGreaterThan(0.98);
-    expect(await select("state, pay_period, salary_avg", "where job_id = '425479600'")).toEqual([["HI", "hour", 43960.8]]);
+    expect(await select("state, pay_period, salary_avg", "where job_id = '425479600'")).toEqual([
+      ["HI", "hour", 43960.8]
+    ]);
   });
 });

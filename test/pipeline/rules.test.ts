@@ -18,9 +18,14 @@ test("turns pay into dollars a year, and reports what does not count", async () 
     [{salary: 1500, pay_period: "month"}, [null, 18000, null, "month"]],
     [{hourly_rate: 25}, [null, 52000, null, "hour"]],
     [{salary: 1000000}, [null, 1000000, null, "year"]],
-    ...[{salary: 9999}, {salary: 1000001}, {salary: "€60,000"}, {salary: 60000, pay_period: "per gig"}, {salary: "DOE"}, {salary: 0}].map(
-      (row): [object, unknown[]] => [row, [null, null, null, null]]
-    )
+    ...[
+      {salary: 9999},
+      {salary: 1000001},
+      {salary: "€60,000"},
+      {salary: 60000, pay_period: "per gig"},
+      {salary: "DOE"},
+      {salary: 0}
+    ].map((row): [object, unknown[]] => [row, [null, null, null, null]])
   ];
   const {select, quality} = await run({"jobs.csv": numbered(cases.map(([row]) => row))});
   expect(await select("salary_min, salary_avg, salary_max, pay_period")).toEqual(cases.map(([, pay]) => pay));
@@ -34,7 +39,12 @@ test("turns pay into dollars a year, and reports what does not count", async () 
 });
 
 test("imputes from the narrowest group with enough quotes, under the thresholds in force", async () => {
-  const kind = (industry: string, employment_type: string, remote_type: string, years_experience: number) => ({industry, employment_type, remote_type, years_experience});
+  const kind = (industry: string, employment_type: string, remote_type: string, years_experience: number) => ({
+    industry,
+    employment_type,
+    remote_type,
+    years_experience
+  });
   const quotes = (pay: number, row: object) => [pay - 1000, pay, pay + 1000].map((salary) => ({...row, salary}));
   const {select, quality} = await run(
     {
@@ -54,7 +64,12 @@ test("imputes from the narrowest group with enough quotes, under the thresholds 
     },
     {thresholds: {minImputationQuotes: 3}}
   );
-  expect(await select("imputation_level, salary_avg_imputed, experience_level", "where salary_source = 'imputed' and salary_avg is null")).toEqual([
+  expect(
+    await select(
+      "imputation_level, salary_avg_imputed, experience_level",
+      "where salary_source = 'imputed' and salary_avg is null"
+    )
+  ).toEqual([
     [1, 40000, "Entry"],
     [2, 50000, "Principal"],
     [3, 60000, "Entry"],
@@ -82,7 +97,10 @@ test("settles day or month first, and the decimal mark, for each column", async 
     ["2024-02-25", null, 0],
     ["2024-01-02", 75000, 54]
   ]);
-  expect(quality.warnings).toEqual([expect.stringMatching(/^open.csv: posted .*"dateOrder"/), expect.stringMatching(/^open.csv: salary .*"decimalMark"/)]);
+  expect(quality.warnings).toEqual([
+    expect.stringMatching(/^open.csv: posted .*"dateOrder"/),
+    expect.stringMatching(/^open.csv: salary .*"decimalMark"/)
+  ]);
   const told = await run(files, {dateOrder: "day-first", unknownLocation: "remote"});
   expect(await told.select("posted_date, city_name", "where job_id in ('c', 'e')")).toEqual([
     ["2024-01-02", "Remote"],
@@ -120,20 +138,38 @@ test("tells files that share their IDs from files that only number their rows al
     "may.csv": "id,title,updated\n71,Cook,2024-05-01\n72,Baker,2024-05-01\n73,Waiter,2024-05-01\n",
     "june.csv": "id,title,updated\n71,Cook,2024-06-01\n72,Baker,2024-06-01\n73,Head Waiter,2024-06-01\n"
   });
-  expect((await select("title", "order by 1")).join()).toBe("Auditor,Baker,Cook,Head Waiter,Picker,Shepherd,Teller,Trader,Vet");
+  expect((await select("title", "order by 1")).join()).toBe(
+    "Auditor,Baker,Cook,Head Waiter,Picker,Shepherd,Teller,Trader,Vet"
+  );
   expect(await select("count(distinct job_id)")).toEqual([[9]]);
 });
 
 test("sizes companies by their postings, and reads skill lists in every style", async () => {
   const skills = ['["sql", "SQL", "power bi"]', "['sql', \"power bi\"]", "SQL; Power BI", "sql, power bi,"];
-  const rows = Array.from({length: 10}, (_, company) => Array.from({length: company + 1}, () => ({company: `Firm ${company}`, skills: skills[company % 4]})));
+  const rows = Array.from({length: 10}, (_, company) =>
+    Array.from({length: company + 1}, () => ({company: `Firm ${company}`, skills: skills[company % 4]}))
+  );
   const {select} = await run({"jobs.csv": numbered([...rows.flat(), {skills: "Cloud (AWS, GCP), Welding"}])});
-  expect(await select("company_size, count(distinct company)", "group by 1 order by 1")).toEqual([["Large", 1], ["Medium", 4], ["Small", 5], ["Unknown", 1]]);
-  expect((await select("distinct required_skills", "order by 1")).flat()).toEqual([["Cloud (AWS, GCP)", "Welding"], ["Power BI", "SQL"]]);
+  expect(await select("company_size, count(distinct company)", "group by 1 order by 1")).toEqual([
+    ["Large", 1],
+    ["Medium", 4],
+    ["Small", 5],
+    ["Unknown", 1]
+  ]);
+  expect((await select("distinct required_skills", "order by 1")).flat()).toEqual([
+    ["Cloud (AWS, GCP)", "Welding"],
+    ["Power BI", "SQL"]
+  ]);
 });
 
 test("accounts for every row and cell, by the row numbers that a spreadsheet shows", async () => {
-  const lines = ["Jobs report", "title,company,date,salary,notes", "Cook,A,2024-06-02,,N/A", "Baker,B,2024-06-02,1,2,3,4", ",,,,"];
+  const lines = [
+    "Jobs report",
+    "title,company,date,salary,notes",
+    "Cook,A,2024-06-02,,N/A",
+    "Baker,B,2024-06-02,1,2,3,4",
+    ",,,,"
+  ];
   lines.push(",=EVIL(),2024-06-02,,", "Vet,C,someday,,x", "Tutor,D,jo@example.org,,");
   const {quality, snapshot, log} = await run({"jobs.csv": lines.join("\n")});
   expect(quality.rows).toEqual({read: 6, postings: 3, duplicates: 0, empty: 1, rejected: 2});

@@ -43,6 +43,7 @@ export async function run(files: Record<string, string> | string[], config: obje
     }
   }
   /** The chosen columns of each posting, in the order of IDs unless `rest` says otherwise. */
-  const select = async (columns: string, rest = "") => (await query(`select ${columns} from job_postings ${rest}`)).map(Object.values);
+  const select = async (columns: string, rest = "") =>
+    (await query(`select ${columns} from job_postings ${rest}`)).map(Object.values);
   return {snapshot, quality: snapshot.quality, log: said.join("\n"), steps, query, select};
 }

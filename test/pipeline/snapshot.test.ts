@@ -13,8 +13,12 @@ test("uses the sample where there is no input, and says so from the cache too", 
   expect(first.log).toMatch(/synthetic[^]*Lightcast layout/);
   expect([second.log, second.steps, second.snapshot.synthetic]).toEqual([first.log, [], true]);
   const described = await first.query("describe job_postings");
-  expect(described.map((row) => [row.column_name, row.column_type])).toEqual(Object.entries(columns).map(([name, {type}]) => [name, type]));
-  expect(await first.query(`select count(*) as texts from '${first.snapshot.requirements}' join job_postings using (job_id)`)).toEqual([{texts: 5000}]);
+  expect(described.map((row) => [row.column_name, row.column_type])).toEqual(
+    Object.entries(columns).map(([name, {type}]) => [name, type])
+  );
+  expect(
+    await first.query(`select count(*) as texts from '${first.snapshot.requirements}' join job_postings using (job_id)`)
+  ).toEqual([{texts: 5000}]);
 });
 
 test("runs again when one salary or a threshold changes, or the cache is damaged", async () => {
@@ -48,7 +52,16 @@ test("lets builds run at once, prunes only old entries, and holds cached data to
 });
 
 test("reads its own Parquet and CSV back as the very same postings", async () => {
-  const titles = ['=HYPERLINK("x")', "'=quoted", "</script>${x}'); drop table", "-Senior Cook", "R&amp;amp;D Lead", "Baker", "Baker", "Vet"];
+  const titles = [
+    '=HYPERLINK("x")',
+    "'=quoted",
+    "</script>${x}'); drop table",
+    "-Senior Cook",
+    "R&amp;amp;D Lead",
+    "Baker",
+    "Baker",
+    "Vet"
+  ];
   const places = ["Reno, NV", "Remote", "Toronto, ON, Canada", "California", "Tinyplace, TX", "", "", "Remote (US)"];
   const twin = {"Business Title": "Clerk", Agency: "TAX OFFICE", "Posting Date": "2024-06-02"};
   const first = await run({
@@ -61,7 +74,10 @@ test("reads its own Parquet and CSV back as the very same postings", async () =>
         description: index < 3 ? "SQL, C++ and 3-5 years of experience. A PhD is a plus." : ""
       }))
     ),
-    "nyc.csv": csv([{"Job ID": 1, ...twin}, {"Job ID": 2, ...twin}])
+    "nyc.csv": csv([
+      {"Job ID": 1, ...twin},
+      {"Job ID": 2, ...twin}
+    ])
   });
   expect(first.quality.pay).toMatchObject({quoted: 5, imputed: 5});
   const out = newFolder();

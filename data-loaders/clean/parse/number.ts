@@ -2,7 +2,7 @@ export type DecimalMark = "." | ",";
 
 /** Digits with any separators, and perhaps an exponent. */
 export const numberPattern =
-  "(?:\\d{1,3}(?:[ '’]\\d{3}(?!\\d))+(?:[.,]\\d+)?|\\d+(?:[.,]\\d+)*)(?:e[+-]?\\d{1,2}(?!\\d))?";
+  "(?:\\d{1,3}(?:[ '’]\\d{3}(?!\\d))+(?:[.,]\\d+)?|\\d+(?:[.,]\\d+)*|(?<![\\w.])\\.\\d+)(?:e[+-]?\\d{1,2}(?!\\d))?";
 
 /** One separator before three digits: 75.000 and 75,000 can each be read two ways. */
 export function isAmbiguous(digits: string): boolean {

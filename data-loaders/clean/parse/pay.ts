@@ -1,5 +1,6 @@
 import {currencyIn} from "./currency.js";
 import {numberPattern, parseNumber, type DecimalMark} from "./number.js";
+import {spellOutPay} from "./pay-record.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
 
 /** What a cell says of pay: one figure, or one or both ends of a range. */
@@ -24,6 +25,9 @@ const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years)/i;
 /** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
 const rangeJoint =
   /^(?: ?(?:\p{Sc}|[a-z]{3}))?(?: ?(?:\/|per |an? ) ?[a-z]+\.?)? ?(?:[-‐‑‒–—−~,]+|to|and|bis|à) ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/iu;
+/** "40 hours per week", "+ monthly bonus" and "paid weekly" say nothing of what the figure is for; "+ an hour" does. */
+const aside =
+  /\+(?! ?(?:[-–/(]|per\b|an? (?:hour|day|week|month|year)\b|[a-z]+ly\b))|\b(?:plus|with|paid)\b|\d[ -]?(?:h(?:ou)?rs?|days?)\b|\b[a-z-]+ (?:bonus|commission|stipend|allowance|incentive)/i;
 const lowWords = /\b(?:from|starting|starts|at least|min(?:imum)?|over|above)\b|>/i;
 const highWords = /\b(?:up ?to|max(?:imum)?|under|below)\b|</i;
 const payWords =
@@ -31,19 +35,19 @@ const payWords =
 
 /** The digits of the one or two amounts in a cell, to settle its column's decimal mark. */
 export function payDigits(text: string): string[] {
-  return amountsIn(text).map(({digits}) => digits);
+  return amountsIn(spellOutPay(text)).map(({digits}) => digits);
 }
 
 /** Reads "$53K-$91K (est.)", "From $20 an hour", "75.000,00". Null where the cell holds no amount of money. */
-export function parsePay(text: string, mark: DecimalMark): Pay | null {
+export function parsePay(cell: string, mark: DecimalMark): Pay | null {
+  const text = spellOutPay(cell);
   const [first, second] = amountsIn(text);
   if (!first) return null;
   const [before, after] = [text.slice(0, first.start), text.slice((second ?? first).end)];
   const [from, to] = [parseNumber(first.digits, mark), second && parseNumber(second.digits, mark)];
   if (from === null || to === null) return null;
 
-  // "40 hours per week" and "plus annual bonus" say nothing of what the figure is for.
-  const following = text.slice(first.end).split(/\+ ?\S*[a-z]{4}|\bplus\b|\bwith\b|\d ?(?:hours|hrs|days)/i)[0]!;
+  const following = text.slice(first.end).split(aside)[0]!;
   const period = otherPeriod.test(following)
     ? "other"
     : (periodIn(following) ?? periodIn(before.replace(/salary/gi, "")));
@@ -58,7 +62,7 @@ export function parsePay(text: string, mark: DecimalMark): Pay | null {
     const scale = first.scale === 1 && from < 1000 ? second.scale : first.scale;
     return {...pay, low: from * scale, high: to * second.scale};
   }
-  const isNegative = /^\p{Sc}?[-−]\p{Sc}?$/u.test(before);
+  const isNegative = /^\p{Sc}?[-−]\p{Sc}?$/u.test(before) || /^\p{Sc}? ?\(\p{Sc}?[\d.,]+\)$/u.test(text);
   const value = from * first.scale * (isNegative ? -1 : 1);
   if (highWords.test(before)) return {...pay, high: value};
   return lowWords.test(before) || /^\+(?! ?(?:bonus|benefit|comm|equity))/i.test(after)

@@ -1,12 +1,13 @@
 import type {PlaceInput} from "../../places/resolve-place.js";
 import {parseDegrees} from "./number.js";
+import {isRecord, valueIn} from "./record.js";
 import {cleanText} from "./text.js";
 
 export type PlaceCells = Record<keyof PlaceInput, string | null>;
 
 /** Tidies a posting's place cells. A location may be a record, such as Lightcast's `{"lat": 33.2, "lon": -92.7}`. */
 export function parsePlaceCells(cells: PlaceCells): PlaceInput {
-  const record = /^\s*\[?\s*\{/.test(cells.location ?? "") ? cells.location! : null;
+  const record = isRecord(cells.location ?? "") ? cells.location! : null;
   const read = (cell: string | null, keys: string): string | null => {
     const text = cell ?? (record && valueIn(record, keys));
     return text && cleanText(text);
@@ -20,11 +21,4 @@ export function parsePlaceCells(cells: PlaceCells): PlaceInput {
     latitude: degrees(read(cells.latitude, "lat(?:itude)?"), 90),
     longitude: degrees(read(cells.longitude, "lon|lng|longitude"), 180)
   };
-}
-
-/** The first value under one of these keys, in JSON or in Python's spelling of it. */
-function valueIn(record: string, keys: string): string | null {
-  const match = new RegExp(`["'](?:${keys})["']\\s*:\\s*(?:"([^"]*)"|'([^']*)'|([-\\d.e]+))`, "i").exec(record);
-  const value = match?.[1] ?? match?.[2] ?? match?.[3];
-  return value?.replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))) ?? null;
 }

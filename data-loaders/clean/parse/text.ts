@@ -14,6 +14,9 @@ const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}
 
 const entities: Record<string, string> = {amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " "};
 
+/** A terminal's colour codes, zero-width spaces, soft hyphens and marks of writing direction. */
+const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\u00ad]/gu;
+
 /** Undoes UTF-8 that was read as Windows-1252, even twice over: "â€™" is "’". */
 export function repairText(text: string): string {
   const repaired = text.replace(misread, (characters) => {
@@ -29,7 +32,8 @@ export function repairText(text: string): string {
 export function cleanText(raw: string): string | null {
   const text = repairText(raw)
     .replace(/&(amp|lt|gt|quot|apos|#39|nbsp);/g, (_, name: string) => entities[name]!)
-    .replace(/[\u200b\ufeff\u00ad]/g, "")
+    .replace(invisible, "")
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .normalize();

@@ -1,0 +1,37 @@
+import {parseCurrency} from "./currency.js";
+import {parsePeriod} from "./period.js";
+import {isRecord, valueIn} from "./record.js";
+
+const key = (words: string): string => `(?:salary|pay)?_?(?:${words})_?(?:value|amount|salary|pay)?`;
+
+/**
+ * Pay that is a record or a list, as a person would write it: `{"min": 30, "max": 40, "unit": "HOUR"}` is
+ * "30 - 40 per hour". Empty where its keys name no amount. Any other text stays as it is.
+ */
+export function spellOutPay(text: string): string {
+  if (isRecord(text)) return fromRecord(text);
+  if (!/^\[.*\]$/.test(text)) return text;
+  const entries = [...text.matchAll(/"([^"]*)"|'([^']*)'|[^\s,[\]][^,\]]*/g)];
+  // "[60,000]" is a figure in brackets.
+  if (entries.some(([entry]) => /^\d{3}(?!\d)/.test(entry)) && /\d,\d{3}(?!\d)/.test(text)) return text;
+  return entries.map(([entry, double, single]) => double ?? single ?? exact(entry)).join(" - ");
+}
+
+function fromRecord(record: string): string {
+  const [low, high, single] = ["min|minimum|from|low|lower", "max|maximum|to|high|upper", "value|amount|median|avg"]
+    .map((words) => valueIn(record, key(words)))
+    .map((value) => (value && /[1-9]/.test(value) ? exact(value) : null));
+  const amount = low && high ? `${low} - ${high}` : (single ?? (low ? `from ${low}` : high && `up to ${high}`));
+  if (!amount) return valueIn(record, "\\w*text(?<!unit_?text)") ?? "";
+  const unit = valueIn(record, "\\w*(?:period|interval|frequency|unit)(?:_?text)?") ?? valueIn(record, key("type"));
+  const period = unit && parsePeriod(unit);
+  const named = valueIn(record, "\\w*currency(?:_?code)?");
+  const currency = named && parseCurrency(named);
+  if ((unit && !period) || currency === "other") return "";
+  return [currency, amount, period && `per ${period}`].filter(Boolean).join(" ");
+}
+
+/** A program's 28.125 is never 28,125, and two decimals leave no doubt. */
+function exact(value: string): string {
+  return /^\d+\.\d{3}$/.test(value) && !value.endsWith("00") ? Number(value).toFixed(2) : value;
+}
