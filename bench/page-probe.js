@@ -6,10 +6,21 @@ const inView = (element) => {
   return height > 0 && top < innerHeight && bottom > 0;
 };
 
-/** The time just after the first frame in which `holds`. */
+/** When the first frame in which `holds` reached the screen. The browser reports that only for text, so the frame gets a dot. */
 function paintedWhen(holds) {
   return new Promise((resolve) => {
-    const check = () => (holds() ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(check));
+    const dot = Object.assign(document.createElement("div"), {textContent: "."});
+    dot.style.cssText = "position: fixed; bottom: 0; left: 0";
+    dot.setAttribute("elementtiming", "dot");
+    const observer = new PerformanceObserver((list) => {
+      const painted = list.getEntries().find(({element}) => element === dot);
+      if (!painted) return;
+      observer.disconnect();
+      dot.remove();
+      resolve(painted.renderTime);
+    });
+    observer.observe({type: "element"});
+    const check = () => (holds() ? document.body.append(dot) : requestAnimationFrame(check));
     requestAnimationFrame(check);
   });
 }

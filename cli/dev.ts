@@ -15,6 +15,8 @@ async function buildOnce({data, config}: ProjectOptions, out: string, signal: Ab
   const flags = [
     "--out",
     out,
+    // A preview publishes nothing, so no change gate should stop it.
+    "--accept-change",
     ...(config ? ["--config", config] : []),
     ...(data ?? []).map((path) => `--data=${path}`)
   ];

@@ -6,7 +6,7 @@ import {projectFrom, withProject} from "./project-options.js";
 export function exportCommand(): Command {
   return withProject(new Command("export"))
     .description("write every chart as SVG and PNG, and the report as a PDF (needs Chromium or Chrome)")
-    .option("--out <folder>", "where to write them", "export")
+    .requiredOption("--out <dir>", "a new or empty folder, or one that Job Atlas wrote")
     .action(async (options: ProjectOptions & {out: string}) => {
       const project = await projectFrom(options);
       const {exportSite} = await import("../site/export/export-site.js");

@@ -1,4 +1,4 @@
-import {mkdir, mkdtemp, readFile, rm, writeFile} from "node:fs/promises";
+import {readFile, rm, writeFile} from "node:fs/promises";
 import {join, relative, sep} from "node:path";
 import {glob} from "tinyglobby";
 import {siteDataNames, type PageData} from "../core/page-data.js";
@@ -7,6 +7,7 @@ import {loadModels} from "../data-loaders/models/load-models.js";
 import {publishedQuality} from "../data-loaders/publish/published-quality.js";
 import {withheldColumns} from "../data-loaders/publish/withheld.js";
 import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot.js";
+import {makePagesFolder} from "../project/cache-folder.js";
 import type {Project} from "../project/project.js";
 import * as library from "../src/components/index.js";
 import {enterPage} from "../src/components/page-context.js";
@@ -47,8 +48,7 @@ export async function buildSite(project: Project, out: string): Promise<BuiltSit
   let queries: SiteQueries | undefined;
   try {
     const snapshot = await loadSnapshot(project);
-    await mkdir(project.cacheFolder, {recursive: true});
-    root = await mkdtemp(join(project.cacheFolder, "pages-"));
+    root = await makePagesFolder(project);
     queries = await openSiteQueries(snapshot, project.config);
     return await writeSite({project, snapshot, queries, framework, root, out});
   } finally {

@@ -5,6 +5,8 @@ import {parquetFile} from "../query-views.js";
 /** Columns from which a withheld one could be read back. They are withheld with it. */
 const reveals: Partial<Record<ColumnName, ColumnName[]>> = {
   salary_avg: ["salary_min", "salary_max", "salary_avg_imputed"],
+  salary_min: ["salary_max"],
+  salary_max: ["salary_min"],
   city_name: ["latitude", "longitude"],
   state: ["city_name", "latitude", "longitude"],
   posted_date: ["posting_age_days"],

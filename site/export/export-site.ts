@@ -1,9 +1,11 @@
-import {mkdir, mkdtemp, rm, writeFile} from "node:fs/promises";
+import {rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {chromium, type Browser, type Page} from "playwright-core";
 import {glob} from "tinyglobby";
-import {findInput} from "../../data-loaders/read/find-input.js";
+import {inputPaths} from "../../data-loaders/read/find-input.js";
+import {makePagesFolder} from "../../project/cache-folder.js";
 import {findBrowser} from "../../project/find-browser.js";
+import {silentLog} from "../../project/log.js";
 import type {Project} from "../../project/project.js";
 import {replaceFolder} from "../../project/replace-folder.js";
 import {messageOf, UserError} from "../../project/user-error.js";
@@ -20,7 +22,7 @@ export interface Exported {
 
 /** Writes every chart of the markdown pages as SVG and PNG, a registry of them, and the report as a PDF. */
 export async function exportSite(project: Project, out: string): Promise<Exported> {
-  const inputs = (await findInput(project)).flatMap(({paths}) => paths);
+  const inputs = (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
   const browser = await launch();
   let exported: Exported | undefined;
   try {
@@ -48,8 +50,7 @@ async function launch(): Promise<Browser> {
 }
 
 async function exportInto(out: string, project: Project, browser: Browser): Promise<Exported> {
-  await mkdir(project.cacheFolder, {recursive: true});
-  const site = await mkdtemp(join(project.cacheFolder, "pages-"));
+  const site = await makePagesFolder(project);
   const server = await serveSite(site, {port: 0, base: () => "/"});
   try {
     const {facts} = await buildSite(project, site);

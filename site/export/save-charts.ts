@@ -1,6 +1,6 @@
-import {join} from "node:path";
 import type {Page} from "playwright-core";
 import {slug} from "../../core/slug.js";
+import {writeSiteFile} from "../assets.js";
 
 /** An entry of chart_registry.json. */
 export interface RegisteredChart {
@@ -18,6 +18,18 @@ export interface RegisteredChart {
   png: string;
 }
 
+/** Runs in the page. It takes the file from the link that the button makes, because Chromium drops downloads that come fast. */
+async function pressForFile(button: HTMLElement): Promise<string> {
+  const url = await new Promise<string>((resolve) => {
+    HTMLAnchorElement.prototype.click = function () {
+      resolve(this.href);
+    };
+    button.click();
+  });
+  const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
 /** Saves each chart of the open page by its own download buttons, so the files are those that a reader would get. */
 export async function saveCharts(page: Page, path: string, out: string): Promise<RegisteredChart[]> {
   const charts: RegisteredChart[] = [];
@@ -30,11 +42,11 @@ export async function saveCharts(page: Page, path: string, out: string): Promise
     for (let copy = 2; charts.some((chart) => chart.id === id); copy++) id = `${name}-${copy}`;
     const files = {svg: `charts/${path}/${id}.svg`, png: `charts/${path}/${id}.png`};
     for (const [kind, file] of Object.entries(files)) {
-      const [download] = await Promise.all([
-        page.waitForEvent("download"),
-        figure.locator(`[data-download=${kind}]`).click()
-      ]);
-      await download.saveAs(join(out, file));
+      await writeSiteFile(
+        out,
+        file,
+        Buffer.from(await figure.locator(`[data-download=${kind}]`).evaluate(pressForFile), "base64")
+      );
     }
     charts.push({
       id,

@@ -16,10 +16,11 @@ c.add("lead-first");requestAnimationFrame(()=>setTimeout(show));setTimeout(show,
  */
 export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): string {
   const split = html.lastIndexOf("</head>\n<body>");
+  const scripts: string[] = [];
   const head = withoutTimes(html.slice(0, split))
     .replace("<html>", '<html lang="en">')
     .replace(/<title>.*?<\/title>\n/s, "")
-    .replaceAll('<link rel="modulepreload"', '$& fetchpriority="low"')
+    .replace(/<link rel="modulepreload"[^>]*>|<script type="module">.*?<\/script>/gs, (tag) => (scripts.push(tag), ""))
     // Framework's own viewport stops a reader from zooming.
     .replace(/<meta name="viewport"[^>]*>/, () => `${viewport}\n${shell.head}`);
   const body = html
@@ -33,5 +34,5 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
     })
     .replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + paintLeadFirst)
     .replace("<body>", () => `<body>\n${shell.top}`);
-  return `${head}${body}${shell.bottom}\n</body>\n</html>\n`;
+  return `${head}${body}${shell.bottom}${scripts.join("\n")}\n</body>\n</html>\n`;
 }

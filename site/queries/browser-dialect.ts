@@ -2,7 +2,7 @@ import {createRequire} from "node:module";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import {messageOf} from "../../project/user-error.js";
 import {
-  applyFiltersSql,
+  filterSkillsSql,
   indexSkillsSql,
   startSql,
   type EngineSettings
@@ -43,7 +43,7 @@ export async function openBrowserDialect(settings: EngineSettings): Promise<Brow
   const connection = db.connect();
   connection.query(startSql(settings, {empty: true}));
   connection.query(indexSkillsSql);
-  connection.query(applyFiltersSql({}, {skillsIndexed: true}));
+  connection.query(filterSkillsSql({}));
   return {
     check(sql) {
       if (sortsBesideSummary(sql))

@@ -83,13 +83,20 @@ const firstScript = new Markup(
 function head(page: ShellPage, {facts, assets}: Site): Markup {
   const root = rootOf(page.path);
   const title = page.path === "index" ? `${facts.title}: ${page.title}` : `${page.title} | ${facts.title}`;
-  const scripts = new Set([...assets.scripts.shell, ...(page.live ? assets.scripts.page : [])]);
+
   return html`<title>${title}</title><meta name="description" content="${page.description}">
     <meta property="og:title" content="${title}"><meta property="og:description" content="${page.description}">
     <meta name="color-scheme" content="light dark"><link rel="icon" href="${icon}">
     <script>${firstScript}</script><style>${new Markup(assets.css)}</style>
     ${page.live && html`<script type="importmap">${json({imports: {[libraryModule]: root + assets.scripts.page[0]}})}</script>`}
-    ${[...scripts].map((path) => html`<link rel="modulepreload" fetchpriority="low" href="${root + path}">`)}
+    `;
+}
+
+/** They go after the content, so that they do not share the line with the lead figure. */
+function scripts(page: ShellPage, {assets}: Site): Markup {
+  const root = rootOf(page.path);
+  const paths = new Set([...assets.scripts.shell, ...(page.live ? assets.scripts.page : [])]);
+  return html`${[...paths].map((path) => html`<link rel="modulepreload" href="${root + path}">`)}
     <script type="module" src="${root + assets.scripts.shell[0]}"></script>`;
 }
 
@@ -124,7 +131,9 @@ export function shell(page: ShellPage, site: Site): Shell {
   return {
     head: head(page, site).text,
     top: html`${masthead(page, site)}${page.isFiltered && site.filterBar}`.text,
-    bottom: html`${footer(page, site)}<script type="application/json" id="atlas-page">${json(data)}</script>`.text
+    bottom:
+      html`${footer(page, site)}<script type="application/json" id="atlas-page">${json(data)}</script>${scripts(page, site)}`
+        .text
   };
 }
 

@@ -18,9 +18,14 @@ export const project = geoAlbersUsa().scale(1300).translate([487.5, 305]);
 
 const path = geoPath().digits(0);
 
-/** Whole pixels, and no point twice running: about a third of the bytes, and the same picture. */
+/** Whole pixels, each as a step from the last, and no step of nothing: a quarter of the bytes, and the same picture. */
 function compact(outline: string): string {
-  return outline.replace(/([ML](-?\d+,-?\d+))(?:L\2(?!\d))+/g, "$1");
+  let [lastX, lastY] = [0, 0];
+  return outline.replace(/([ML])(-?\d+),(-?\d+)/g, (point, command: string, x: string, y: string) => {
+    const [dx, dy] = [Number(x) - lastX, Number(y) - lastY];
+    [lastX, lastY] = [Number(x), Number(y)];
+    return command === "M" ? point : dx || dy ? `l${dx},${dy}` : "";
+  });
 }
 
 export const stateShapes: StateShape[] = feature(

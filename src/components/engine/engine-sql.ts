@@ -20,19 +20,28 @@ export function readsSkills(sql: string): boolean {
   return /\bjob_skills\b/i.test(sql);
 }
 
-/** Points the tables that pages query at the postings which pass these filters. */
-export function applyFiltersSql(filters: Filters, {skillsIndexed = false} = {}): string {
-  // Searching every posting's list of skills is the one slow filter, so it is done once rather than in each query.
-  const withSkill = `create or replace table with_skill as select rowid as posting from all_postings where ${filterCondition({skill: filters.skill})};`;
-  const condition = ({skill, ...others}: Filters): string =>
-    filterCondition(others) + (skill ? " and rowid in (from with_skill)" : "");
-  const indexed = `select chosen.* exclude (posting, required_skills), skill from posting_skills
-    join (select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters)}) as chosen using (posting)`;
-  const views = Object.entries({...filterViews(filters, condition), ...(skillsIndexed && {job_skills: indexed})});
-  return [
-    filters.skill ? withSkill : "",
-    ...views.map(([name, view]) => `create or replace view ${name} as ${view};`)
-  ].join("\n");
+/** Searching every posting's list of skills is the one slow filter, so `with_skill` holds its result for all queries. */
+function condition({skill, ...others}: Filters): string {
+  return filterCondition(others) + (skill ? " and rowid in (from with_skill)" : "");
+}
+
+/** Points `job_postings` and `postings_anywhere` at the postings which pass these filters. */
+export function filterPostingsSql(filters: Filters): string {
+  const {job_postings, postings_anywhere} = filterViews(filters, condition);
+  const withSkill = `select rowid as posting from all_postings where ${filterCondition({skill: filters.skill})}`;
+  return `${filters.skill ? `create or replace table with_skill as ${withSkill};` : ""}
+create or replace view job_postings as ${job_postings};
+create or replace view postings_anywhere as ${postings_anywhere};`;
+}
+
+/** Then the same for `job_skills`. The chosen postings' skills are copied out, so that each query scans only those. */
+export function filterSkillsSql(filters: Filters): string {
+  const chosen = `select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters)}`;
+  const isAll = condition(filters) === "true";
+  return `${isAll ? "" : `create or replace table chosen_skills as from posting_skills where posting in (select posting from (${chosen}));`}
+create or replace view job_skills as
+select chosen.* exclude (posting, required_skills), skill
+from ${isAll ? "posting_skills" : "chosen_skills"} join (${chosen}) as chosen using (posting);`;
 }
 
 export type EngineSettings = Pick<SiteFacts, "thresholds" | "withheldColumns">;
@@ -46,7 +55,7 @@ export function startSql({thresholds, withheldColumns}: EngineSettings, {empty =
   return `
 create table all_postings (${columnNames.map((name) => `${name} ${columns[name].type}`).join(", ")});
 ${empty ? "" : `insert into all_postings (${published}) select ${published} from '${snapshotFile}';`}
-${applyFiltersSql({})}
+${filterPostingsSql({})}
 ${macros(thresholds.minGroupQuotes)}
 set autoinstall_known_extensions = false;
 set autoload_known_extensions = false;

@@ -11,7 +11,8 @@ import type {Row} from "../../../core/rows.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {cachedFetch, type Progress} from "./cached-fetch.js";
 import {
-  applyFiltersSql,
+  filterPostingsSql,
+  filterSkillsSql,
   indexSkillsSql,
   readsSkills,
   snapshotFile,
@@ -71,15 +72,16 @@ async function start(
   await connection.query(startSql(settings));
   await Promise.all([wasm.keep(), snapshot.keep()]);
 
-  let applied = applyFiltersSql({});
-  let skillsIndexed = false;
+  // Each kind of set-up is run only when it differs from the last of its kind.
+  const applied: string[] = [];
   return {
     async query(sql, filters, mostRows) {
-      const indexes = !skillsIndexed && readsSkills(sql);
-      skillsIndexed ||= indexes;
-      const views = applyFiltersSql(filters, {skillsIndexed});
-      const steps = [indexes && indexSkillsSql, views !== applied && views, sql].filter((step) => step !== false);
-      applied = views;
+      const setUp = [
+        filterPostingsSql(filters),
+        ...(readsSkills(sql) ? [indexSkillsSql, filterSkillsSql(filters)] : [])
+      ];
+      const steps = [...setUp.filter((step, kind) => step !== applied[kind]), sql];
+      applied.splice(0, setUp.length, ...setUp);
       // All are sent at once, so the worker goes on while the page is busy drawing.
       const table = (await Promise.all(steps.map((step) => connection.query(step)))).at(-1) as unknown as Table;
       return {columns: columnsOf(table), rows: rowsOf(table, mostRows), total: table.numRows};

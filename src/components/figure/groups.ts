@@ -156,5 +156,5 @@ export function rankingFinding(groups: readonly Group[], options: GroupOptions):
   const finding = template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
   const second = ranked[1]!;
   const isClose = first.interval && second.interval && first.interval[0] <= second.interval[1];
-  return isClose ? `${finding} The lead over ${second.name} may be chance.` : finding;
+  return isClose ? `${finding} ${first.name} and ${second.name} are too close to call.` : finding;
 }

@@ -60,7 +60,7 @@ export function numberTicks(
 export function layout(settings: Partial<Layout>): Partial<Layout> {
   return {
     // Plotly's own margins would draw each chart twice.
-    margin: {t: 16, r: 28, b: settings.xaxis?.title ? 56 : 30, l: settings.yaxis?.title ? 76 : 54},
+    margin: {t: 16, r: 28, b: settings.xaxis?.title ? 56 : 30, l: settings.yaxis?.title ? 84 : 54},
     font: {family: '"Helvetica Neue", Helvetica, Arial, sans-serif', size: 13, color: "--muted"},
     paper_bgcolor: "rgba(0,0,0,0)",
     plot_bgcolor: "rgba(0,0,0,0)",

@@ -70,7 +70,7 @@ function spec(points: Point[], options: ScatterOptions, canvas: Canvas): PlotSpe
 
 /** Names a point, to its right or its left, where the name would cover no other point or name. */
 function labels(points: Point[], xRange: number[], yRange: number[], canvas: Canvas): Partial<Annotations>[] {
-  const [width, height] = [canvas.width - 104, plotHeight - 72];
+  const [width, height] = [canvas.width - 112, plotHeight - 72];
   const along = (value: number, [from = 0, to = 1]: number[]): number => (value - from) / (to - from);
   const spots = points.map((point) => ({x: along(point.x, xRange) * width, y: along(point.value, yRange) * height}));
   const taken = spots.map(({x, y}) => ({from: x - 4, to: x + 4, y, half: 4}));

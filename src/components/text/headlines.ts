@@ -31,7 +31,8 @@ function gapTile(label: string, value: number | null, column: ColumnName, sides:
 /** The postings, the median and the five headlines, from the row of `headline_figures()`. */
 export function headlines(figures: Headlines): Markup {
   const spread = `90th percentile, ${format(figures.p90, "dollars")}, over 10th, ${format(figures.p10, "dollars")} (n\u00a0=\u00a0${format(figures.salaries, "count")})`;
-  const remote = `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid; ${format(figures.postings - figures.remote_stated, "count")} do not say`;
+  const silent = figures.postings - figures.remote_stated;
+  const remote = `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${format(silent, "count")} do not say` : ""}`;
   const noRemote = missing("remote_type");
   return html`${summaryTiles(figures)}${tiles([
     gapTile("Experience gap", figures.experience_gap, "experience_level", {
