@@ -1,13 +1,14 @@
-import {literal} from "../../core/sql-text.js";
+import {identifier, literal} from "../../core/sql-text.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database.js";
 import type {RawTable} from "../read/raw-table.js";
-import {configuredMappings, listed, type Mapping} from "./configured-columns.js";
+import {configuredMappings, listed, type Mapping, type Origin} from "./configured-columns.js";
 import {payFields, type Field} from "./fields.js";
 import {findUnits} from "./header-units.js";
-import type {Layout} from "./layout.js";
+import {headerKey, headerKeys, type Layout} from "./layout.js";
 import {recognise} from "./recognise.js";
+import {usualHeaders} from "./usual-headers.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
 export interface Source {
@@ -26,7 +27,7 @@ export async function planSources(
   configName: string
 ): Promise<Source[]> {
   const mappings = await configuredMappings(db, tables, fields, configName);
-  return tables.map((table, id) => {
+  const sources = tables.map((table, id): Source => {
     const configured = mappings[id]!;
     const taken = [...configured.values()].flatMap(({columns, sql}) => (sql ? [] : columns));
     const {layout, columns, caveat} = recognise(table.columns, taken);
@@ -35,6 +36,8 @@ export async function planSources(
       if (!configured.has("location")) mapping.set(field as Field, {columns: [], sql: literal(value)});
     }
     for (const [field, found] of columns) mapping.set(field, {columns: found});
+    const flattened = flattenedPay(table.columns);
+    if (flattened && !mapping.has("salary_avg")) mapping.set("salary_avg", flattened);
     // Pay that was found by its name must not outrank, or mix with, pay that the user chose.
     if (configured.has("salary_avg")) for (const field of payFields) mapping.delete(field);
     if (configured.has("salary_min") || configured.has("salary_max")) mapping.delete("salary_avg");
@@ -45,6 +48,17 @@ export async function planSources(
     const officialIndustries = layout.officialIndustries || configured.has("industry");
     return {id, table, layout: {...layout, officialIndustries}, mapping, caveat};
   });
+  // One publisher's ID 1042 is not another's.
+  const isMixed = new Set(sources.map(({layout}) => layout.name)).size > 1;
+  return isMixed ? sources.map((source) => ({...source, layout: {...source.layout, globalIds: false}})) : sources;
+}
+
+/** A list of pay such as `["$60,000", "$80,000"]` becomes the columns `salaryInfo/0` and `salaryInfo/1` in a CSV. */
+function flattenedPay(header: string[]): Origin | undefined {
+  const names = headerKeys(usualHeaders.salary_avg);
+  const columns = header.filter((name) => /\W[01]$/.test(name) && names.includes(headerKey(name).slice(0, -1)));
+  const cells = columns.map((name) => `nullif(${identifier(name)}, '')`);
+  return columns.length > 0 ? {columns, sql: `concat_ws(' - ', ${cells.join(", ")})`} : undefined;
 }
 
 /** Beside `salary_in_usd`, a currency column and the other pay columns are about the figures before conversion. */
@@ -72,5 +86,5 @@ function noTitle({name, columns}: RawTable, configName: string): UserError {
 /** What a field is read from, as the log and the report show it. */
 export function originName({mapping}: Source, field: Field): string {
   const origin = mapping.get(field);
-  return origin?.sql ? (origin.configured ?? origin.sql) : (origin?.columns.join(", ") ?? "");
+  return (origin?.sql && origin.configured) || origin?.columns.join(", ") || origin?.sql || "";
 }

@@ -10,7 +10,7 @@ import {lightcast} from "./layouts/lightcast.js";
 import {linkedIn} from "./layouts/linkedin.js";
 import {nyc} from "./layouts/nyc.js";
 import {processed} from "./layouts/processed.js";
-import {usualHeaders} from "./usual-headers.js";
+import {tellingHeaders, usualHeaders} from "./usual-headers.js";
 
 /** The first that recognises a header wins. */
 const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, generic];
@@ -33,6 +33,9 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   for (const field of fieldNames) {
     const wanted = headerKeys(headers[field]);
     const found = isPayField(field) ? payColumns(free, wanted) : named(free, wanted, headerKey);
+    if (found.length === 0 && wanted.length > 0) {
+      found.push(...free.filter((column) => tellingHeaders[field]?.test(headerKey(column))));
+    }
     const combines = isPayField(field) || field === "description" || layout.combines?.includes(field);
     if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
   }

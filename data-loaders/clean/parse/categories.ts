@@ -6,7 +6,10 @@ export function firstMatch(text: string, rules: readonly (readonly [string, RegE
 
 const remoteTypes = [
   ["Hybrid", /hybrid|partial|partly|flexible|^50(\.0)?%?$/i],
-  ["On-site", /\b(?:not|non|no)\W*remote|^(?:false|no|n|f|0(\.0)?%?|falsch|faux|falso)$/i],
+  [
+    "On-site",
+    /\b(?:not|non|no)(?:\W*| eligible for )(?:remote|telework)|remote(?: work)?\W+(?:no$|false|not (?:allowed|available|possible))|^(?:false|no|n|f|0(\.0)?%?|falsch|faux|falso)$/i
+  ],
   [
     "Remote",
     /remote|work from home|\bwfh\b|tele(?:commut|work)|virtual|anywhere|^(?:true|yes|y|t|x|1(\.0)?|100(\.0)?%?|wahr|vrai|verdadero)$/i
@@ -30,8 +33,13 @@ const employmentTypes = [
   ["Full-time", /full\W?time|permanent|regular/i]
 ] as const;
 
-export function parseEmploymentType(text: string): string {
-  return firstMatch(text, employmentTypes) ?? "Other";
+export function parseEmploymentType(text: string): string | null {
+  return firstMatch(text, employmentTypes) ?? (workplaceIn(text) ? null : "Other");
+}
+
+/** Job boards also put "Remote" or "Onsite" in a column called job type, alone or after "Full-time". */
+export function workplaceIn(employmentType: string): string | null {
+  return /remote|hybrid|on\W?site/i.test(employmentType) ? parseRemoteType(employmentType) : null;
 }
 
 const postingTypes = [

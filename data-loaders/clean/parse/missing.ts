@@ -2,7 +2,7 @@
 const placeholders = [
   ...["null", "none", "nan", "nat", "na", "n/a", "#n/a", "<na>", "\\n", "-", "--", "-1", "-1.0", "[]", "[none]"],
   ...["unknown", "undefined", "not listed", "not specified", "not available", "not provided", "no education listed"],
-  ...["unclassified", "unclassified industry", "unclassified occupation"]
+  ...["unspecified", "unclassified", "unclassified industry", "unclassified occupation"]
 ];
 
 const space = "[\\s\u00a0]*";

@@ -28,7 +28,7 @@ function fromRecord(record: string): string {
   const named = valueIn(record, "\\w*currency(?:_?code)?");
   const currency = named && parseCurrency(named);
   if ((unit && !period) || currency === "other") return "";
-  return [currency, amount, period && `per ${period}`].filter(Boolean).join(" ");
+  return [amount, currency, period && `per ${period}`].filter(Boolean).join(" ");
 }
 
 /** A program's 28.125 is never 28,125, and two decimals leave no doubt. */

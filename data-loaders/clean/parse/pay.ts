@@ -21,13 +21,13 @@ interface Amount {
 
 const longestCell = 300;
 const amountPattern = new RegExp(`(${numberPattern})(?: ?(k|m|million|thousand)(?![a-z]))?`, "gi");
-const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years)/i;
+const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years|(?:sign(?:ing|[- ]?on) |relocation )?bonus(?! eligib))/i;
 /** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
 const rangeJoint =
   /^(?: ?(?:\p{Sc}|[a-z]{3}))?(?: ?(?:\/|per |an? ) ?[a-z]+\.?)? ?(?:[-‐‑‒–—−~,]+|to|and|bis|à) ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/iu;
-/** "40 hours per week", "+ monthly bonus" and "paid weekly" say nothing of what the figure is for; "+ an hour" does. */
+/** "12-month contract", "+ monthly bonus" and "paid weekly" say nothing of what a figure is for; "+ an hour" does. */
 const aside =
-  /\+(?! ?(?:[-–/(]|per\b|an? (?:hour|day|week|month|year)\b|[a-z]+ly\b))|\b(?:plus|with|paid)\b|\d[ -]?(?:h(?:ou)?rs?|days?)\b|\b[a-z-]+ (?:bonus|commission|stipend|allowance|incentive)/i;
+  /\+(?! ?(?:[-–/(]|per\b|an? (?:hour|day|week|month|year)\b|[a-z]+ly\b))|\b(?:plus|with|paid)\b|(?:\d|\b(?:three|six|nine|ten|twelve))[ -]?(?:h(?:ou)?rs?|days?|months?|(?<!\b2 )weeks?)\b|\b[a-z-]+ (?:bonus|commission|stipend|allowance|incentive)/i;
 const lowWords = /\b(?:from|starting|starts|at least|min(?:imum)?|over|above)\b|>/i;
 const highWords = /\b(?:up ?to|max(?:imum)?|under|below)\b|</i;
 const payWords =
@@ -47,10 +47,11 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
   const [from, to] = [parseNumber(first.digits, mark), second && parseNumber(second.digits, mark)];
   if (from === null || to === null) return null;
 
-  const following = text.slice(first.end).split(aside)[0]!;
+  const following = `${text.slice(first.end, second?.start ?? first.end)} ${after}`.split(aside)[0]!;
+  const preceding = before.split(aside).at(-1)!;
   const period = otherPeriod.test(following)
     ? "other"
-    : (periodIn(following) ?? periodIn(before.replace(/salary/gi, "")));
+    : (periodIn(following) ?? periodIn(preceding.replace(/salary/gi, "")));
   const currency =
     currencyIn(before.slice(-8).replace(/^\p{L}+/u, (word) => (before.length > 8 ? "" : word))) ??
     currencyIn(text.slice(first.end, (second ?? first).end) + " " + (/^\W*\p{L}*\$?/u.exec(after)?.[0] ?? "")) ??
@@ -58,8 +59,8 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
   const pay: Pay = {single: null, low: null, high: null, period, currency};
 
   if (second && to !== undefined) {
-    // In "80-100K" the K is for both.
-    const scale = first.scale === 1 && from < 1000 ? second.scale : first.scale;
+    // In "80-100K" the K is for both; in "$900-$1.2K" it is not.
+    const scale = first.scale === 1 && from < 1000 && from <= to ? second.scale : first.scale;
     return {...pay, low: from * scale, high: to * second.scale};
   }
   const isNegative = /^\p{Sc}?[-−]\p{Sc}?$/u.test(before) || /^\p{Sc}? ?\(\p{Sc}?[\d.,]+\)$/u.test(text);

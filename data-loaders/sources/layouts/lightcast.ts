@@ -1,4 +1,5 @@
 import type {Headers, Layout} from "../layout.js";
+import {usualHeaders} from "../usual-headers.js";
 
 /** Any of these marks a table as coming from Lightcast, however many columns were dropped. */
 export const lightcastMarks = `original_pay_period title_raw title_clean title_name company_raw remote_type_name
@@ -16,11 +17,13 @@ export const lightcastHeaders: Headers = {
     required_skills`
 };
 
+const otherPeriods = usualHeaders.pay_period!.replace("original_pay_period", "");
+
 /** Lightcast job postings, whole or with columns dropped. */
 export const lightcast: Layout = {
   name: "Lightcast",
   // Other tables borrow a name or two. Taking one for Lightcast would leave its hourly pay unconverted.
-  recognises: (has) => has(lightcastMarks) && !has("pay_period salary_period salary_frequency interval"),
+  recognises: (has) => has(lightcastMarks) && !has(otherPeriods),
   headers: () => lightcastHeaders,
   combines: ["title", "city_name", "education_required", "required_skills"],
   codes: {headers: "title company state remote_type employment_type", pattern: "\\d+(\\.0)?|ET[0-9A-F]{16}"},

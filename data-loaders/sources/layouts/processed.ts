@@ -1,7 +1,7 @@
 import type {HasHeader, Layout} from "../layout.js";
 import {lightcast, lightcastHeaders, lightcastMarks} from "./lightcast.js";
 
-const derived = "salary_avg_imputed imputation_level posting_age_days ai_related experience_years";
+const derived = "salary_avg_imputed imputation_level posting_age_days ai_related";
 
 /** `SALARY_AVG` may have had its gaps filled, so the source's own pay is read wherever it was kept. */
 function keptQuotes(has: HasHeader): boolean {
