@@ -10,9 +10,10 @@ const layers = {
   "src/components": ["core"],
   "src/data": ["core", "project", "data-loaders"],
   site: ["core", "project", "data-loaders", "src"],
+  api: ["core", "project", "data-loaders", "site"],
   cli: ["core", "project", "data-loaders", "site"]
 };
-const folders = ["core", "project", "data-loaders", "src", "site", "cli", "bench", "test"];
+const folders = ["core", "project", "data-loaders", "src", "site", "api", "cli", "bench", "test"];
 const runsInBrowser = ["core", "src/components"];
 
 const oneWayImports = Object.entries(layers).map(([layer, allowed]) => {

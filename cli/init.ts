@@ -17,7 +17,8 @@ export function initCommand(): Command {
       const shown = printable(folder);
       const enter = resolve(folder) === resolve() ? [] : [`cd ${quoted(shown)}`];
       console.log(`Wrote ${counted(written.length, "file")} in ${shown}. Put your postings in its data/raw/, then:`);
-      for (const command of [...enter, install, "npx job-atlas dev"]) console.log(`  ${command}`);
+      for (const command of [...enter, install, kept.includes("package.json") ? "npx job-atlas dev" : "npm run dev"])
+        console.log(`  ${command}`);
     });
 }
 

@@ -9,7 +9,7 @@ export function withProject(command: Command): Command {
     .option("--config <file>", "the configuration (default: job-atlas.json, if there is one)");
 }
 
-export async function projectFrom({data, config}: ProjectOptions): Promise<Project> {
+export async function projectFrom({data, config, base}: ProjectOptions): Promise<Project> {
   const {loadProject} = await import("../project/project.js");
-  return loadProject({data, config}, terminalLog());
+  return loadProject({data, config, base}, terminalLog());
 }

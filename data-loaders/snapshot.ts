@@ -2,6 +2,7 @@ import {existsSync} from "node:fs";
 import {mkdir, readdir, rm, stat, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
 import type {Quality} from "../core/quality.js";
+import {openCacheFolder} from "../project/cache-folder.js";
 import type {Project} from "../project/project.js";
 import {asUserError} from "../project/system-error.js";
 import {UserError} from "../project/user-error.js";
@@ -67,6 +68,7 @@ export async function loadSnapshot(project: Project): Promise<Snapshot> {
  * none can match, so the pipeline starts at once and the input is hashed meanwhile.
  */
 async function findOrMake(project: Project, inputs: InputFile[]): Promise<Entry> {
+  await openCacheFolder(project);
   const entries = join(project.cacheFolder, "snapshots");
   await mkdir(entries, {recursive: true});
   const files = await Promise.all(inputs.map(stampFiles));

@@ -1,5 +1,6 @@
 import {z} from "zod";
 import {columnNames} from "../core/columns.js";
+import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
 
 const positive = z.number().positive();
 const count = z.number().int().min(1);
@@ -9,7 +10,12 @@ const share = z.number().min(0).max(1);
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   title: z.string().min(1).default("Job Atlas").describe("The site's name."),
-  base: z.string().default("/").describe("The path that the site is served from, such as /jobs/."),
+  base: z
+    .string()
+    .regex(basePathPattern, basePathAdvice)
+    .transform(normalBase)
+    .default("/")
+    .describe("The path that the site is served from, such as /jobs/."),
   input: z
     .union([z.string(), z.array(z.string())])
     .optional()
@@ -69,6 +75,17 @@ export const configSchema = z.strictObject({
     })
     .prefault({})
     .describe("Limits on the data's quality. A command fails, and writes nothing, where one is broken."),
+  changeGates: z
+    .strictObject({
+      maxPostingsChange: z
+        .number()
+        .min(0)
+        .optional()
+        .describe("The most that the number of postings may move: 0.3 is 30%."),
+      maxMedianChange: z.number().min(0).optional().describe("The most that the median salary may move: 0.1 is 10%.")
+    })
+    .prefault({})
+    .describe("Limits on the change since the last build. Where one is broken, build fails and the last site stays."),
   doNotPublish: z.array(z.enum(columnNames)).default([]).describe("Columns that must appear in no file of the site."),
   maxBrowserRows: count.default(100_000).describe("Above this many postings, filters run on a seeded sample."),
   browserSampleRows: count.default(70_000).describe("The size of that sample, at most maxBrowserRows.")

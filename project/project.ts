@@ -1,6 +1,7 @@
 import {existsSync} from "node:fs";
 import {dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
+import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
 import {configSchema, type Config} from "./config.js";
 import {silentLog, type Log} from "./log.js";
 import {readConfig} from "./read-config.js";
@@ -14,6 +15,8 @@ export interface ProjectOptions {
   cwd?: string;
   data?: string[];
   config?: string;
+  /** In place of the configuration's. */
+  base?: string;
 }
 
 export interface Project {
@@ -33,6 +36,10 @@ export async function loadProject(options: ProjectOptions = {}, log: Log = silen
   const file = resolve(root, options.config ?? "job-atlas.json");
   const configFile = options.config !== undefined || existsSync(file) ? file : null;
   const config = configFile ? await readConfig(configFile, options.config ?? "job-atlas.json") : configSchema.parse({});
+  if (options.base !== undefined) {
+    if (!basePathPattern.test(options.base)) throw new UserError(`--base is "${options.base}". ${basePathAdvice}.`);
+    config.base = normalBase(options.base);
+  }
   if ([options.data ?? config.input].flat().includes("")) {
     throw new UserError("The name of the input is empty. Give a file, a folder or a glob.");
   }

@@ -60,8 +60,8 @@ jobs:
         uses: actions/cache@v5
         with:
           path: .job-atlas/snapshots
-          key: job-atlas-${{ hashFiles(env.POSTINGS, 'job-atlas.json', 'package-lock.json') }}-${{ hashFiles('src') }}
-          restore-keys: job-atlas-${{ hashFiles(env.POSTINGS, 'job-atlas.json', 'package-lock.json') }}-
+          key: job-atlas-${{ hashFiles('data/**', 'job-atlas.json', 'package-lock.json') }}-${{ hashFiles('src/**') }}
+          restore-keys: job-atlas-${{ hashFiles('data/**', 'job-atlas.json', 'package-lock.json') }}-
 
       # A cache never changes, so each run saves its own and restores the newest. A failed run saves none.
       - name: Cache the last manifest

@@ -1,6 +1,7 @@
 import {existsSync} from "node:fs";
 import {readdir, realpath, stat} from "node:fs/promises";
 import {basename, dirname, join, relative, sep} from "node:path";
+import {silentLog} from "../../project/log.js";
 import type {Project} from "../../project/project.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
@@ -32,6 +33,11 @@ export async function findInput(project: Project): Promise<InputFile[]> {
   const meant = all.find((path) => !/^readme|\.md$|^desktop\.ini$|^thumbs\.db$/i.test(basename(path)));
   if (inputs.length === 0 && meant) throw new UserError(`data/raw/${meant} is not a file of postings. Use ${formats}.`);
   return distinct(inputs);
+}
+
+/** Every file on disk that the project reads, found without a word to the log. */
+export async function inputPaths(project: Project): Promise<string[]> {
+  return (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
 }
 
 async function expand(path: string, project: Project): Promise<InputFile[]> {

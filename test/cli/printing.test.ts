@@ -1,6 +1,6 @@
 import {afterAll, expect, it} from "vitest";
 import {formatResult} from "../../cli/format-result.js";
-import {runQuery} from "../../cli/run-query.js";
+import {runQuery} from "../../data-loaders/run-query.js";
 import {terminalLog} from "../../cli/terminal-log.js";
 import {toCsv} from "../../core/csv.js";
 import {openDatabase} from "../../data-loaders/database.js";

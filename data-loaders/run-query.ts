@@ -1,6 +1,6 @@
 import {DuckDBTypeId, JsonDuckDBValueConverter, type DuckDBValueConverter, type Json} from "@duckdb/node-api";
 import type {Row} from "../core/rows.js";
-import type {Database} from "../data-loaders/database.js";
+import type {Database} from "./database.js";
 import {messageOf, UserError} from "../project/user-error.js";
 
 export interface QueryResult {

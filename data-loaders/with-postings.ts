@@ -1,7 +1,7 @@
 import {join} from "node:path";
-import {openDatabase, type Database} from "../data-loaders/database.js";
-import {attachSnapshot} from "../data-loaders/query-views.js";
-import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot.js";
+import {openDatabase, type Database} from "./database.js";
+import {attachSnapshot} from "./query-views.js";
+import {loadSnapshot, type Snapshot} from "./snapshot.js";
 import type {Project} from "../project/project.js";
 
 /** Runs `work` on a database that has the tables and functions of an unfiltered page. */

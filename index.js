@@ -1,0 +1,6 @@
+// The package ships as TypeScript. The namespace keeps the loader away from the caller's own modules.
+import {register} from "tsx/esm/api";
+
+const loader = register({namespace: "job-atlas", tsconfig: false});
+
+export const {openAtlas, UserError} = await loader.import("./api/atlas.ts", import.meta.url);
