@@ -3,7 +3,7 @@ import {isAiTitle, roleFamily} from "../enrich/title-traits.js";
 import type {Field} from "../sources/fields.js";
 import type {Source} from "../sources/plan-sources.js";
 import type {TableColumns} from "../stage/write-table.js";
-import {parseEmploymentType, parsePostingType, parseRemoteType} from "./parse/categories.js";
+import {parseEmploymentType, parsePostingType, parseRemoteType, workplaceIn} from "./parse/categories.js";
 import {parseCurrency} from "./parse/currency.js";
 import {parseDate, parseDaysAgo} from "./parse/date.js";
 import {parseEducation} from "./parse/education.js";
@@ -126,7 +126,10 @@ export const cellReaders: Partial<Record<Field, CellReader>> = {
     unreadable: {expected: "a level of education", column: "education_required"}
   },
   degree_score: scalar("integer", ({text}) => parseCount(text), {expected: "a whole number", column: "degree_score"}),
-  employment_type: scalar("varchar", ({text}) => parseEmploymentType(text)),
+  employment_type: {
+    columns: {value: "varchar", workplace: "varchar"},
+    read: ({text}) => ({value: parseEmploymentType(text), workplace: workplaceIn(text)})
+  },
   remote_type: scalar("varchar", ({text}) => parseRemoteType(text), {
     expected: "remote, hybrid or on-site",
     column: "remote_type"

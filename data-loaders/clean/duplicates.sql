@@ -1,14 +1,12 @@
-create macro squeezed(text) as lower(replace(text, ' ', ''));
-
--- One row a titled row: what it is compared by.
+-- One row a titled row: what it is compared by. Cleaning has already evened the spacing of names.
 create view compared as
 select
   row_id, source, job_id, posted_date, posting_type, updated_at,
   salary_avg is not null as quotes_pay,
   company is not null as has_company,
-  md5_number(concat_ws(chr(31), squeezed(title), squeezed(company))) as role,
+  md5_number(lower(concat_ws(chr(31), title, company))) as role,
   -- A remote job is the same job whichever country it was found from.
-  concat_ws(chr(31), city_name, state, if(city_name = 'Remote', null, country), nullif(squeezed(unresolved_place), '')) as place
+  concat_ws(chr(31), city_name, state, if(city_name = 'Remote', null, country), nullif(lower(replace(unresolved_place, ' ', '')), '')) as place
 from titled;
 
 -- One row a source: whose IDs its own are compared with. Two unrelated files may both number their rows 1, 2, 3, so a

@@ -3,8 +3,12 @@ create table titled as
 select
   s.rowid as row_id,
   s.source,
-  -- A spreadsheet or pandas may have written 1042 as 1042.0.
-  if(verbatim, s.job_id, nullif(regexp_replace(s.job_id, '^[\s\x{a0}]+|[\s\x{a0}]+$', '', 'g'), '').regexp_replace('^(\d+)\.0+$', '\1')) as job_id,
+  -- A spreadsheet or pandas may have written 1042 as 1042.0. One that it rounded to 1.00912E+12 tells nothing apart.
+  case
+    when verbatim then s.job_id
+    when contains(s.job_id, '+') and regexp_full_match(s.job_id, '\s*\d([.,]\d+)?[Ee]\+\d+\s*') then null
+    else nullif(regexp_replace(s.job_id, '^[\s\x{a0}]+|[\s\x{a0}]+$', '', 'g'), '').regexp_replace('^(\d+)\.0+$', '\1')
+  end as job_id,
   titles.value as title,
   titles.is_ai as ai_related,
   companies.value as company,
@@ -17,7 +21,11 @@ select
   if(verbatim, latitudes.value, places.latitude) as latitude,
   if(verbatim, longitudes.value, places.longitude) as longitude,
   places.method as place_method,
-  if(places.method = 'unknown' and not starts_with(ifnull(s.location, ''), '{'), concat(s.location, s.city_name, s.state), null) as unresolved_place,
+  -- What the place's text says beyond the place found: "Reno, NV (+1 other)" is not the posting in Reno alone.
+  case
+    when places.method = 'unknown' and not starts_with(ifnull(s.location, ''), '{') then concat(s.location, s.city_name, s.state)
+    when contains(s.location, '+') then regexp_extract(s.location, '\+\s*\d+')
+  end as unresolved_place,
   date '1970-01-01' + coalesce(posted.day, collected.day - posted.days_ago) as posted_date,
   updated.instant as updated_at,
   posting_types.value as posting_type,
@@ -34,8 +42,8 @@ select
   employment.value as employment_type,
   case
     when verbatim then remote.value
-    when places.says_hybrid and remote.value is distinct from 'Remote' then 'Hybrid'
-    else coalesce(remote.value, if(places.says_remote, 'Remote', null))
+    when places.says_hybrid then 'Hybrid'
+    else coalesce(remote.value, employment.workplace, if(places.says_remote, 'Remote', null))
   end as remote_type
 from staged s
 join sources using (source)

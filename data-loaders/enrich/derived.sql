@@ -9,8 +9,8 @@ with filled as (
       ifnull(posting_type, 'Unknown') as posting_type,
       ifnull(positions, 1) as positions,
       ifnull(employment_type, 'Unknown') as employment_type,
-      if(has_years, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
-      if(has_years, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
+      if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
+      if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
       coalesce(education_required, if(has_education, null, facts.required), 'Unknown') as education_required,
       -- Null only where the source could not have named a degree.
       case

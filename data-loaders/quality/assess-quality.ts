@@ -7,7 +7,7 @@ import type {Source} from "../sources/plan-sources.js";
 import {payQuality} from "./pay-quality.js";
 import {qualityScore} from "./score.js";
 import {sourceQuality, unreadableCells} from "./source-quality.js";
-import {warningsAbout} from "./warnings.js";
+import {warningsAbout, type Doubts} from "./warnings.js";
 
 /** What the earlier steps found as they went. */
 export type Findings = Pick<Quality, "skipped" | "imputation" | "notes" | "warnings">;
@@ -26,10 +26,14 @@ export async function assessQuality(
   const {unreadable, parsed} = await unreadableCells(db, sources);
   const pay = await payQuality(db, thresholds);
   const places = await placeQuality(db, rows.postings);
-  const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes" | "dollarsAbroad", number>>(`
+  const [counts] = await db.rows<Record<"byId" | "dated" | "named" | keyof Doubts, number>>(`
     select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
       (select count(*) from duplicates where matched_by = 'id') as "byId",
       (select count(*) from job_ids where is_lookalike) as lookalikes,
+      (select count(*) from (
+        select 1 from titled where job_id is not null group by source, job_id
+        having min(lower(title)) <> max(lower(title)) and min(lower(company)) <> max(lower(company))
+      )) as "reusedIds",
       (select count(*) from enriched join staged s on s.rowid = row_id
         where enriched.salary_avg is not null and s.currency is null
         and regexp_matches(coalesce(s.salary_avg, s.salary_min, s.salary_max), '(^|[^S])\\$')

@@ -6,6 +6,8 @@ import type {Config} from "../../project/config.js";
 export interface Doubts {
   /** With no ID, and the same as another in every field. */
   lookalikes: number;
+  /** IDs whose rows, in one table, differ in both title and company. */
+  reusedIds: number;
   /** With pay in a bare `$`, in a country that has a dollar of its own. */
   dollarsAbroad: number;
 }
@@ -13,7 +15,7 @@ export interface Doubts {
 /** What a user must hear without opening the report. No cell is quoted, as warnings are published. */
 export function warningsAbout(
   quality: Quality,
-  {lookalikes, dollarsAbroad}: Doubts,
+  {lookalikes, reusedIds, dollarsAbroad}: Doubts,
   thresholds: Config["thresholds"]
 ): string[] {
   const {pay, rejected, unreadable} = quality;
@@ -42,6 +44,12 @@ export function warningsAbout(
   if (lookalikes > 0) {
     warnings.push(
       `Kept ${counted(lookalikes, "posting")} identical to another: with no ID, nor both a company and a date, a repeat may be a second opening.`
+    );
+  }
+  if (reusedIds > 0) {
+    warnings.push(
+      `Kept one row for each of ${counted(reusedIds, "ID")} whose rows differ in title and company. ` +
+        'If the column does not identify postings, set {"columns": {"job_id": "null"}} in the configuration.'
     );
   }
   if (dollarsAbroad > 0) {

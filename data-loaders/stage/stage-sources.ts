@@ -68,7 +68,6 @@ async function writeSources(db: Database, sources: Source[]): Promise<void> {
       global_ids: Boolean(layout.globalIds),
       distinct_by_id: Boolean(layout.distinctById),
       has_occupation: mapping.has("occupation"),
-      has_years: mapping.has("experience_min") || mapping.has("experience_max"),
       has_education: mapping.has("education_required"),
       mines_text: minesText(source)
     };
