@@ -51,6 +51,10 @@ describe("pay", () => {
     ["$20 - $25 hr", {low: 20, high: 25, period: "hour"}],
     ["$900 - $1.2K a week", {low: 900, high: 1200, period: "week"}],
     ["$15,000 sign-on bonus, $45/hr", {single: 45, period: "hour"}],
+    ["Min: $60,000 Max: $80,000", {low: 60000, high: 80000}],
+    ["$60,000.00 Annually - $80,000.00 Annually", {low: 60000, high: 80000, period: "year"}],
+    ["$60,000 up to $80,000", {low: 60000, high: 80000}],
+    ["$60K - 80", {low: 60000, high: 80000}],
     ["$20+ an hour", {low: 20, period: "hour"}],
     ["$20+ hourly", {low: 20, period: "hour"}],
     ['{"min":60000,"max":80000}', {low: 60000, high: 80000}],
@@ -78,6 +82,7 @@ describe("pay", () => {
     "401k match",
     "10% commission",
     "1.2.3",
+    "$50,000 - 60",
     '{"grade": 61000}',
     '{"min": 50000, "unit": "gig"}'
   ])("finds none in %s", (text) => {

@@ -42,7 +42,7 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     expect(await select("median(salary_avg), count_if(country = 'Sudan') < 50")).toEqual([[111175, true]]);
     const [counts] = await select(`count(*), count_if(state = 'CA'), count_if(remote_allowed),
       count_if('SQL' in required_skills), count_if('Python' in required_skills)`);
-    expect(counts).toEqual([32479, 4139 + 123, 5885, 18389, 17588]);
+    expect(counts).toEqual([32479, 4139 + 123 + 1, 5885, 18389, 17588]);
   });
 
   test("USAJOBS, through the example mapping", async () => {

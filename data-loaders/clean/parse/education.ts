@@ -28,7 +28,7 @@ const levels: Level[] = [
     name: "High school",
     score: 1,
     inText: [/\b(?:high school|h\.?s\.?) (?:diploma|graduat|degree|education|equivalen|or (?:ged|equiv))/i, /\bGED\b/],
-    inCell: /high\W?school|\bged\b|secondary|^hs$/i
+    inCell: /high\W?school|\bged\b|secondary|^h\.?s\b|some college/i
   },
   {
     name: "Associate",

@@ -31,7 +31,7 @@ const labelledPattern = new RegExp(
 export function parseYears(text: string): Years | null {
   if (/^(?:no experience|fresher|less than (?:1|one|a) year)/i.test(text)) return {low: 0, high: null};
   const years = yearsOf(cellPattern.exec(text.slice(0, 100)));
-  return years && /^(?:up to|less than|under)/i.test(text) ? {low: 0, high: years.low} : years;
+  return years && /^(?:up to|less than|under|<)/i.test(text) ? {low: 0, high: years.low} : years;
 }
 
 /** The first experience that a description asks for. */

@@ -20,11 +20,12 @@ interface Amount {
 }
 
 const longestCell = 300;
+const widestRange = 100;
 const amountPattern = new RegExp(`(${numberPattern})(?: ?(k|m|million|thousand)(?![a-z]))?`, "gi");
 const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years|(?:sign(?:ing|[- ]?on) |relocation )?bonus(?! eligib))/i;
 /** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
 const rangeJoint =
-  /^(?: ?(?:\p{Sc}|[a-z]{3}))?(?: ?(?:\/|per |an? ) ?[a-z]+\.?)? ?(?:[-‐‑‒–—−~,]+|to|and|bis|à) ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/iu;
+  /^(?: ?(?:\p{Sc}|[a-z]{3}))?(?: ?(?:\/|per |an? ) ?[a-z]+\.?| [a-z]+ly| ?\(?min\)?)? ?(?:[-‐‑‒–—−~,/]+|(?:up )?to|through|and|bis|à|[-–,;/|]? ?max(?:imum)?:?) ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/iu;
 /** "12-month contract", "+ monthly bonus" and "paid weekly" say nothing of what a figure is for; "+ an hour" does. */
 const aside =
   /\+(?! ?(?:[-–/(]|per\b|an? (?:hour|day|week|month|year)\b|[a-z]+ly\b))|\b(?:plus|with|paid)\b|(?:\d|\b(?:three|six|nine|ten|twelve))[ -]?(?:h(?:ou)?rs?|days?|months?|(?<!\b2 )weeks?)\b|\b[a-z-]+ (?:bonus|commission|stipend|allowance|incentive)/i;
@@ -61,7 +62,9 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
   if (second && to !== undefined) {
     // In "80-100K" the K is for both; in "$900-$1.2K" it is not.
     const scale = first.scale === 1 && from < 1000 && from <= to ? second.scale : first.scale;
-    return {...pay, low: from * scale, high: to * second.scale};
+    const [low, high] = [from * scale, to * (second.scale === 1 && to < 1000 && to >= from ? scale : second.scale)];
+    // The ends of "$50,000 - 60" and "$30/hr - $62,400/yr" are not in one unit.
+    return low > 0 && high > 0 && Math.max(low / high, high / low) > widestRange ? null : {...pay, low, high};
   }
   const isNegative = /^\p{Sc}?[-−]\p{Sc}?$/u.test(before) || /^\p{Sc}? ?\(\p{Sc}?[\d.,]+\)$/u.test(text);
   const value = from * first.scale * (isNegative ? -1 : 1);

@@ -24,6 +24,7 @@ export const processed: Layout = {
   combines: lightcast.combines,
   codes: lightcast.codes,
   annualPay: true,
+  dateOrder: lightcast.dateOrder,
   analysed: true,
   caveat: (has) =>
     keptQuotes(has) || has("salary_avg_imputed salary_source")
