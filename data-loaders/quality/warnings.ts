@@ -35,6 +35,13 @@ export function warningsAbout(
         `The pay of ${counted(postings, "posting")} counts as not quoted (${reason}), first in ${first!.source} row ${first!.row}.`
     )
   ];
+  for (const {period, postings, median} of pay.byPeriod) {
+    if (period === "year" || median <= thresholds.highOutlier) continue;
+    warnings.push(
+      `Pay by the ${period} comes to a median of ${format(median, "dollars")} a year in ${counted(postings, "posting")}. ` +
+        `If the figures were already annual, set {"columns": {"pay_period": "'year'"}} in the configuration.`
+    );
+  }
   if (pay.missingShare > thresholds.warnMissingPayShare) {
     warnings.push(
       `Pay is missing from ${format(pay.missingShare, "percent")} of postings, so pay figures rest on ${counted(pay.quoted, "quote")}. ` +

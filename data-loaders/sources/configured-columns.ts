@@ -81,7 +81,9 @@ function explain(text: string, fault: string, tables: RawTable[]): string {
   const known = [...new Set(tables.flatMap(({columns}) => columns))];
   const meant = suggest(absent, known);
   const where = tables.length === 1 ? tables[0]!.name : "the input";
-  return `${where} has no column "${absent}". ${meant ? `Did you mean "${meant}"?` : `Found: ${listed(known)}.`}`;
+  const fixed = absent === text ? ` For a fixed value, write "'${text}'".` : "";
+  const advice = meant ? `Did you mean "${meant}"?` : `Found: ${listed(known)}.${fixed}`;
+  return `${where} has no column "${absent}". ${advice}`;
 }
 
 /** Column names for a message, cut short where there are many. */

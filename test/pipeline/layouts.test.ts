@@ -189,6 +189,16 @@ test("never takes the old site's imputed pay for a quote", async () => {
   expect(quality.warnings).toEqual([expect.stringContaining("unmarked.csv has SALARY_AVG but nothing that marks")]);
 });
 
+test("keeps a snapshot's pay annual when columns were dropped, and warns where nothing shows that it is one", async () => {
+  const row = {salary_avg: 78000, pay_period: "month"};
+  const {select, quality} = await run({
+    "marked.csv": csv([{job_id: "a", title: "Cook", ...row, salary_source: "quoted"}]),
+    "bare.csv": csv([{job_id: "b", title: "Vet", ...row}])
+  });
+  expect((await select("salary_avg")).flat()).toEqual([78000, 936000]);
+  expect(quality.warnings).toEqual([expect.stringContaining("If the figures were already annual")]);
+});
+
 const odd = {"odd.csv": csv([{ref: 7, role_name: "Baker", pay: '{"k": 41}', where: "Reno, NV"}])};
 
 test("maps fields to columns and to SQL, in the files that have them", async () => {
@@ -217,6 +227,7 @@ test.each([
   [{title: "upper(role_nme)"}, 'Did you mean "role_name"?'],
   [{title: "max(role_name)"}, "is neither a column of odd.csv nor SQL that works on it"],
   [{title: "role_name", salary: "pay::double"}, "the SQL of columns.salary_avg failed on a row"],
+  [{title: "role_name", currency: "CAD"}, `For a fixed value, write "'CAD'".`],
   [{title: "null"}, /no job title|no postings/]
 ])("explains what is wrong with the mapping %j", async (columns, message) => {
   const running = run(odd, {columns});

@@ -1,6 +1,7 @@
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
+import {recognise} from "../../data-loaders/sources/recognise.js";
 import {packageRoot} from "../../project/project.js";
 import {run} from "./run.js";
 
@@ -42,6 +43,7 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     expect(await select("median(salary_avg), count_if(country = 'Sudan') < 50")).toEqual([[111175, true]]);
     const [counts] = await select(`count(*), count_if(state = 'CA'), count_if(remote_allowed),
       count_if('SQL' in required_skills), count_if('Python' in required_skills)`);
+    // California: as "City, CA", as "California", and once as "California (+2 others)".
     expect(counts).toEqual([32479, 4139 + 123 + 1, 5885, 18389, 17588]);
   });
 
@@ -53,5 +55,34 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     expect(await select("state, pay_period, salary_avg", "where job_id = '425479600'")).toEqual([
       ["HI", "hour", 43960.8]
     ]);
+  });
+
+  test("USAJOBS by pay period, with no dates so that every row is a posting", async () => {
+    const columns = {posted_date: "null", industry: "salaryType", pay_period: "salaryType"};
+    const {select} = await run([join(folder, "usajobs_historical_2016.parquet")], {columns});
+    expect(
+      await select("industry, count(*), min(pay_period), max(pay_period)", "group by 1 order by 2 desc limit 2")
+    ).toEqual([
+      ["Per Year", 3545, "year", "year"],
+      ["Per Hour", 332, "hour", "hour"]
+    ]);
+  });
+
+  test("Lightcast's whole header", () => {
+    const header = readFileSync(join(folder, "lightcast-header.txt"), "utf8").match(/\w+/g)!;
+    const {layout, columns} = recognise(header);
+    expect([header.length, layout.name]).toEqual([131, "Lightcast"]);
+    expect(Object.fromEntries([...columns].map(([field, [best]]) => [field, best]))).toMatchObject({
+      job_id: "ID",
+      title: "TITLE_RAW",
+      company: "COMPANY_NAME",
+      state: "STATE_NAME",
+      posted_date: "POSTED",
+      salary_avg: "SALARY",
+      salary_min: "SALARY_FROM",
+      salary_max: "SALARY_TO",
+      remote_type: "REMOTE_TYPE_NAME",
+      required_skills: "SKILLS_NAME"
+    });
   });
 });
