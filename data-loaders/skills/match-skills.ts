@@ -1,5 +1,6 @@
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database.js";
+import {plainText} from "../enrich/descriptions.js";
 import {skillFinder} from "./skill-finder.js";
 
 /** Reads `skill_texts(text_id, text)` and writes `text_skills(text_id, skills)`: a row a text, its skills sorted. */
@@ -12,7 +13,7 @@ export async function matchSkills(db: Database, userSkills: Config["skills"] = {
     const [idColumn, texts] = [chunk.getColumnVector(0), chunk.getColumnVector(1)];
     for (let row = 0; row < chunk.rowCount; row++) {
       ids.push(idColumn.getItem(row) as number);
-      lists.push(find((texts.getItem(row) as string | null) ?? "").join("\n"));
+      lists.push(find(plainText((texts.getItem(row) as string | null) ?? "")).join("\n"));
     }
   }
 

@@ -35,6 +35,10 @@ const files = {
     }
   ]),
   "linkedin.csv": csv([{job_id: 7, title: "Same ID", formatted_work_type: "Contract"}]),
+  "markup.csv": csv([
+    {title: "Markdown", description: "Know C\\+\\+, C\\#, **Python**, **R** and \u001b[32mSQL\u001b[0m"},
+    {title: "HTML", description: '<p class="css">R&amp;D with Power&nbsp;BI</p>'}
+  ]),
   "rounded.csv": csv(["Rounded 1", "Rounded 2"].map((title) => ({job_id: "1.00912E+12", title}))),
   "reused.csv": csv(["Ash", "Elm"].map((name) => ({id: "batch", title: `${name} Feller`, company: name})))
 };
@@ -65,6 +69,11 @@ test("finds the workplace in a job type or a place", async () => {
 
 test("looks for years in the description where their column is blank", async () => {
   expect(await about("Mixed", "experience_min, experience_level")).toEqual([6, "Senior"]);
+});
+
+test("finds skills in a description's words, and none in its markup", async () => {
+  expect(await about("Markdown", "required_skills")).toEqual([["C#", "C++", "Python", "R", "SQL"]]);
+  expect(await about("HTML", "required_skills")).toEqual([["Power BI"]]);
 });
 
 test("loses no posting to a rounded ID or another publisher's, and warns of an ID that different jobs share", () => {

@@ -15,7 +15,7 @@ const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}
 const entities: Record<string, string> = {amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " "};
 
 /** A terminal's colour codes, zero-width spaces, soft hyphens and marks of writing direction. */
-const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\u00ad]/gu;
+export const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\u00ad]/gu;
 
 /** Undoes UTF-8 that was read as Windows-1252, even twice over: "â€™" is "’". */
 export function repairText(text: string): string {
