@@ -50,7 +50,8 @@ export async function addEntry(finished: string, folder: string): Promise<void> 
 export async function pruneEntries(entries: string): Promise<void> {
   const found = await Promise.all(
     (await readdir(entries)).map(async (name) => {
-      const used = (await stat(join(entries, name)).catch(() => null))?.mtimeMs ?? Date.now();
+      // One that another build has just removed must not pass for the newest.
+      const used = (await stat(join(entries, name)).catch(() => null))?.mtimeMs ?? 0;
       return {name, age: Date.now() - used, isWork: name.startsWith("work-")};
     })
   );
