@@ -24,20 +24,32 @@ export function csvInput(folder: string, rows: number, description: "long" | "no
   );
 }
 
-/** A Spark output folder of postings with no description, each part from a seed of its own. */
-export function parquetInput(folder: string, rows: number): Promise<string> {
-  const parts = Math.ceil(rows / 250_000);
-  return kept(join(folder, `spark-${rows}`), async (path) => {
+/** The columns that the pipeline reads, other than the description. */
+const sparkColumns = `ID, LAST_UPDATED_TIMESTAMP, POSTED, TITLE_RAW, TITLE_NAME, COMPANY_NAME, LOT_V6_OCCUPATION_NAME,
+  NAICS2_NAME, LOCATION, CITY_NAME, STATE_NAME, SALARY, SALARY_FROM, SALARY_TO, ORIGINAL_PAY_PERIOD,
+  MIN_YEARS_EXPERIENCE, MAX_YEARS_EXPERIENCE, EDUCATION_LEVELS_NAME, EMPLOYMENT_TYPE_NAME, REMOTE_TYPE_NAME, SKILLS_NAME`;
+
+/**
+ * A Spark output folder of at least this many postings with no description. Each part is the usual file with IDs of its
+ * own and earlier dates, so that no part repeats another.
+ */
+export async function parquetInput(folder: string, postings: number): Promise<string> {
+  const csv = await csvInput(folder, usualRows);
+  // A few rows in a hundred are duplicates.
+  const parts = Math.ceil(postings / (usualRows * 0.96));
+  return kept(join(folder, `spark-${postings}`), async (path) => {
     await mkdir(path);
-    const csv = join(path, "part.csv");
     const db = await openDatabase();
+    await db.run(`create table usual as select ${sparkColumns} from ${readCsv(csv)}`);
     for (let part = 0; part < parts; part++) {
-      await writeSample(csv, {...benchmarkShape, rows: Math.ceil(rows / parts), seed: part + 1, description: "none"});
       const file = join(path, `part-${String(part).padStart(5, "0")}.parquet`);
-      await db.run(`copy (from ${readCsv(csv)}) to ${literal(file)} (format parquet, compression zstd)`);
+      await db.run(`
+        copy (
+          select * replace (md5(ID || ' ${part}') as ID, strptime(POSTED, '%m/%d/%Y')::date - ${part * 150} as POSTED)
+          from usual
+        ) to ${literal(file)} (format parquet)`);
     }
     db.close();
-    await rm(csv);
     await writeFile(join(path, "_SUCCESS"), "");
   });
 }
