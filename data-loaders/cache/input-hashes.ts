@@ -1,6 +1,5 @@
 import {createHash, randomUUID} from "node:crypto";
-import {createReadStream} from "node:fs";
-import {mkdir, readFile, rename, stat, writeFile} from "node:fs/promises";
+import {mkdir, open, readFile, rename, stat, writeFile} from "node:fs/promises";
 import {join, relative, sep} from "node:path";
 import type {InputFile} from "../read/find-input.js";
 
@@ -47,9 +46,7 @@ async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSign
   if (stamp === file.stamp && remembered) return remembered;
 
   const hasSettled = Date.now() - file.changedAt > settlingTime;
-  const hash = createHash("sha256");
-  for await (const chunk of createReadStream(file.path, {highWaterMark: 1 << 20, signal})) hash.update(chunk as Buffer);
-  const sha256 = hash.digest("hex");
+  const sha256 = await hashBytes(file.path, signal);
   if (hasSettled && file.bytes >= leastRememberedBytes) {
     const partial = `${memo}.${randomUUID()}`;
     await mkdir(memoFolder, {recursive: true});
@@ -57,4 +54,21 @@ async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSign
     await rename(partial, memo);
   }
   return sha256;
+}
+
+/** In one small buffer: a stream's new buffer for each chunk costs more than the hashing does. */
+async function hashBytes(path: string, signal: AbortSignal): Promise<string> {
+  const hash = createHash("sha256");
+  const buffer = Buffer.allocUnsafe(1 << 20);
+  const file = await open(path);
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const {bytesRead} = await file.read(buffer);
+      if (bytesRead === 0) return hash.digest("hex");
+      hash.update(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
 }

@@ -3,6 +3,9 @@ import type {HeaderScore} from "./reading.js";
 /** How far down a header is looked for. */
 export const headerSearchRows = 100;
 
+/** A cell that runs on past this is prose, and the rest of it is not worth scoring. */
+const longestName = 300;
+
 export interface Header {
   /** Among the rows searched. */
   index: number;
@@ -14,7 +17,7 @@ export interface Header {
 /** The first row that names the most known columns; where none names a title, the first of the fullest. */
 export function findHeader(rows: string[][], headerScore: HeaderScore): Header | undefined {
   const candidates = rows.flatMap((cells, index) => {
-    const names = cells.map(tidy).filter(Boolean);
+    const names = cells.map((cell) => tidy(cell.slice(0, longestName))).filter(Boolean);
     return names.length > 0 ? [{index, score: headerScore(names), filled: names.length}] : [];
   });
   // One known word in a row like those above it, such as "Position" in a column of kinds, does not make a header.

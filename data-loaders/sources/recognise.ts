@@ -29,12 +29,14 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   const layout = layouts.find((each) => each.recognises(has))!;
   const headers = {...usualHeaders, ...layout.headers(has)};
   const free = header.filter((column) => !taken.includes(column));
+  const freeKeys = free.map(headerKey);
+  const payKeys = free.map((column) => findUnits(column).key);
   const columns = new Map<Field, string[]>();
   for (const field of fieldNames) {
     const wanted = headerKeys(headers[field]);
-    const found = isPayField(field) ? payColumns(free, wanted) : named(free, wanted, headerKey);
+    const found = isPayField(field) ? payColumns(named(free, payKeys, wanted)) : named(free, freeKeys, wanted);
     if (found.length === 0 && wanted.length > 0) {
-      found.push(...free.filter((column) => tellingHeaders[field]?.test(headerKey(column))));
+      found.push(...free.filter((_, index) => tellingHeaders[field]?.test(freeKeys[index]!)));
     }
     const combines = isPayField(field) || field === "description" || layout.combines?.includes(field);
     if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
@@ -42,14 +44,12 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   return {layout, columns, caveat: layout.caveat?.(has)};
 }
 
-function named(header: string[], wanted: string[], keyOf: (column: string) => string): string[] {
-  const keys = header.map(keyOf);
+function named(header: string[], keys: string[], wanted: string[]): string[] {
   return [...new Set(wanted)].flatMap((key) => header.filter((_, index) => keys[index] === key));
 }
 
 /** The best column for each period, as with `salary_year_avg` beside `salary_hour_avg`. Those in dollars come first. */
-function payColumns(header: string[], wanted: string[]): string[] {
-  const found = named(header, wanted, (column) => findUnits(column).key);
+function payColumns(found: string[]): string[] {
   const dollars = found.filter((column) => findUnits(column).currency === "USD");
   const ranked = dollars.length > 0 ? dollars : found;
   const periods = ranked.map((column) => findUnits(column).period);

@@ -10,6 +10,9 @@ import {renamed} from "../spool.js";
 import {saveBytes} from "../unpack.js";
 import type {Layout} from "./layout.js";
 
+/** DuckDB's own 32 MB buffers outgrow the processor's cache, and take twice the time. A longer row is read with care. */
+const bufferBytes = 2_000_000;
+
 /**
  * A large file as DuckDB's parallel reader sees it, with no copy if it is UTF-8. That reader is strict here: it stops
  * at any irregular row, and `scan` then points the relation at the result of `careful`.
@@ -59,6 +62,6 @@ function strictQuery(path: string, {header, delimiter}: Layout): string {
     select ${renamed(columnNames(header))}
     from read_csv(${fileLiteral(path)}, columns = {${types}}, auto_detect = false, header = true,
       delim = ${literal(delimiter)}, quote = '"', escape = '"', strict_mode = true,
-      compression = 'none', hive_partitioning = false)
+      compression = 'none', hive_partitioning = false, buffer_size = ${bufferBytes}, max_line_size = ${bufferBytes})
     where case when c0 in (${suspect.join(", ")}) then error('CSV row is not data') else true end`;
 }
