@@ -1,29 +1,33 @@
-import {totalmem} from "node:os";
 import {basename, join} from "node:path";
 import type {Quality} from "../core/quality.js";
 import {literal} from "../core/sql-text.js";
 import type {Config} from "../project/config.js";
 import type {Project} from "../project/project.js";
-import {messageOf, UserError} from "../project/user-error.js";
+import {UserError} from "../project/user-error.js";
 import {snapshotFiles} from "./cache/snapshot-files.js";
 import {cleanRows} from "./clean/clean-rows.js";
-import {openDatabase, type Database} from "./database.js";
+import {isOutOfMemory, type Database} from "./database.js";
 import {writeRequirements} from "./enrich/descriptions.js";
-import {enrichPostings} from "./enrich/enrich-postings.js";
-import {writeSnapshot} from "./enrich/write-snapshot.js";
-import {imputePay} from "./impute/impute-pay.js";
+import {enrichPostings, mineTexts, skipTexts} from "./enrich/enrich-postings.js";
+import {listSkills} from "./enrich/list-skills.js";
+import {sortSnapshot, writeSnapshot} from "./enrich/write-snapshot.js";
+import {imputePay, testImputation} from "./impute/impute-pay.js";
+import {memoryLimit, openProjectDatabase} from "./project-database.js";
 import {assessQuality, writeRejected} from "./quality/assess-quality.js";
 import type {InputFile} from "./read/find-input.js";
 import {readTables} from "./read/read-tables.js";
+import {sideBySide} from "./side-by-side.js";
 import {configuredFields} from "./sources/configured-columns.js";
 import {headerScoreFor} from "./sources/header-score.js";
 import {originName, planSources, type Source} from "./sources/plan-sources.js";
-import {stageSources} from "./stage/stage-sources.js";
+import {minesText, stageSources} from "./stage/stage-sources.js";
+
+const rowsInGroup = 122_880;
 
 export interface PipelineJob {
   inputs: InputFile[];
   inputBytes: number;
-  /** For copies and spilled data, which the caller removes. */
+  /** For copies of the input, which the caller removes. */
   workFolder: string;
   /** Gets the snapshot's files. */
   outFolder: string;
@@ -34,8 +38,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
   const {config, log} = project;
   const configName = basename(project.configFile ?? "job-atlas.json");
   const fields = configuredFields(config.columns, configName);
-  const memory = config.memoryLimit ?? halfOfMemory();
-  const db = await openDatabase({memory_limit: memory, temp_directory: join(job.workFolder, "spill")});
+  const db = await openProjectDatabase(project);
   try {
     await setVariables(db, config);
     const read = await readTables(db, job.inputs, {
@@ -45,24 +48,34 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
     });
     const sources = await planSources(db, read.tables, fields, configName);
     await stageSources(db, sources, job.inputBytes, log);
+    await fitThreads(db);
 
     return await log.step("Cleaning postings", async () => {
-      const warnings = await cleanRows(db, sources, config);
-      await requirePostings(db, sources, configName);
-      await enrichPostings(db, config);
-      const imputation = await imputePay(db);
+      const warnings = await cleanAndListSkills(db, sources, config, configName);
+      await enrichPostings(db);
+      await imputePay(db);
+      await sortSnapshot(db);
       const caveats = sources.flatMap(({table, caveat}) => (caveat ? `${table.name} ${caveat}` : []));
-      const findings = {skipped: read.skipped, notes: read.notes, warnings: [...caveats, ...warnings], imputation};
-      const quality = await assessQuality(db, sources, findings, config);
-      if (quality.rows.rejected > 0) await writeRejected(db, join(job.outFolder, snapshotFiles.rejected));
-      await writeRequirements(db, join(job.outFolder, snapshotFiles.requirements));
-      await writeSnapshot(db, join(job.outFolder, snapshotFiles.parquet));
+      const findings = {skipped: read.skipped, notes: read.notes, warnings: [...caveats, ...warnings]};
+      const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
+      const [, quality] = await sideBySide(
+        db,
+        () => writeSnapshot(db, path("parquet")),
+        async (side) => {
+          await setVariables(side, config);
+          const imputation = await testImputation(side);
+          const quality = await assessQuality(side, sources, {...findings, imputation}, config);
+          if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
+          await writeRequirements(side, path("requirements"));
+          return quality;
+        }
+      );
       return quality;
     });
   } catch (error) {
-    if (!messageOf(error).startsWith("Out of Memory")) throw error;
+    if (!isOutOfMemory(error)) throw error;
     throw new UserError(
-      `The input does not fit in ${memory} of memory and the free space of ${project.cacheFolder}. ` +
+      `The input does not fit in ${memoryLimit(config)} of memory and the free space of ${project.cacheFolder}. ` +
         `Raise "memoryLimit" in ${configName}, or free some disk space.`
     );
   } finally {
@@ -70,9 +83,32 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
   }
 }
 
-/** The other half is for Node, and for what DuckDB uses beyond its limit. A container's limit counts. */
-function halfOfMemory(): string {
-  return `${Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2e6)}MB`;
+/** Skills wait for the postings only where some are to be found in descriptions. Returns warnings. */
+async function cleanAndListSkills(
+  db: Database,
+  sources: Source[],
+  config: Config,
+  configName: string
+): Promise<string[]> {
+  async function clean(): Promise<string[]> {
+    const warnings = await cleanRows(db, sources, config);
+    await requirePostings(db, sources, configName);
+    return warnings;
+  }
+  if (!sources.some(minesText)) {
+    await skipTexts(db);
+    return (await sideBySide(db, clean, (side) => listSkills(side, config.skills)))[0];
+  }
+  const warnings = await clean();
+  await mineTexts(db, config.skills);
+  await listSkills(db, config.skills);
+  return warnings;
+}
+
+/** DuckDB shares a table between threads by row groups. With only one, further threads spin and slow other work. */
+async function fitThreads(db: Database): Promise<void> {
+  if ((await db.rows(`select 1 from staged limit 1 offset ${rowsInGroup}`)).length === 0)
+    await db.run("set threads = 1");
 }
 
 /** The steps' SQL reads each threshold as `getvariable('name')`. */

@@ -1,5 +1,5 @@
-import {join} from "node:path";
-import {openDatabase, type Database} from "./database.js";
+import type {Database} from "./database.js";
+import {openProjectDatabase} from "./project-database.js";
 import {attachSnapshot} from "./query-views.js";
 import {loadSnapshot, type Snapshot} from "./snapshot.js";
 import type {Project} from "../project/project.js";
@@ -10,7 +10,7 @@ export async function withPostings<T>(
   work: (db: Database, snapshot: Snapshot) => Promise<T>
 ): Promise<T> {
   const snapshot = await loadSnapshot(project);
-  const db = await openDatabase({temp_directory: join(project.cacheFolder, `spill-${process.pid}`)});
+  const db = await openProjectDatabase(project);
   try {
     await attachSnapshot(db, snapshot.parquet, project.config.thresholds);
     return await work(db, snapshot);

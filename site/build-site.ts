@@ -49,7 +49,7 @@ export async function buildSite(project: Project, out: string): Promise<BuiltSit
   try {
     const snapshot = await loadSnapshot(project);
     root = await makePagesFolder(project);
-    queries = await openSiteQueries(snapshot, project.config);
+    queries = await openSiteQueries(snapshot, project);
     return await writeSite({project, snapshot, queries, framework, root, out});
   } finally {
     await Promise.all([framework.stop(), queries?.close()]);

@@ -9,7 +9,7 @@ import {packageRoot} from "../../project/project.js";
 /** All that decides a snapshot besides input and settings; package.json stands for the libraries. */
 const codeFiles = [
   "data-loaders/{read,sources,stage,clean,enrich,impute,quality,places,skills,sample,cache}/**",
-  "data-loaders/{database,run-pipeline,snapshot}.ts",
+  "data-loaders/{database,run-pipeline,side-by-side,snapshot}.ts",
   "core/{columns,csv,format,sql-text,states}.ts",
   "data/reference/**",
   "package.json"

@@ -2,12 +2,12 @@ import type {Config} from "../../project/config.js";
 import {educationIn} from "../clean/parse/education.js";
 import {yearsAskedIn} from "../clean/parse/experience.js";
 import type {Database} from "../database.js";
+import {matchSkills} from "../skills/match-skills.js";
 import {deriveTable} from "../stage/write-table.js";
 import {plainText} from "./descriptions.js";
-import {listSkills} from "./list-skills.js";
 
-/** From `postings` to `enriched`, which has every derived field but imputed pay, and `posting_skills`. */
-export async function enrichPostings(db: Database, config: Config): Promise<void> {
+/** Writes `text_facts` and `text_skills`: what the descriptions of `postings` say. */
+export async function mineTexts(db: Database, userSkills: Config["skills"]): Promise<void> {
   await db.runFile(new URL("texts.sql", import.meta.url));
   await deriveTable<{row_id: number; text: string}>(
     db,
@@ -19,6 +19,16 @@ export async function enrichPostings(db: Database, config: Config): Promise<void
       return {row_id, ...yearsAskedIn(plain), ...educationIn(plain)};
     }
   );
-  await listSkills(db, config.skills);
-  for (const step of ["spellings.sql", "derived.sql", "job-ids.sql"]) await db.runFile(new URL(step, import.meta.url));
+  await matchSkills(db, userSkills);
+}
+
+/** Writes the same tables, empty. */
+export async function skipTexts(db: Database): Promise<void> {
+  await db.runFile(new URL("no-texts.sql", import.meta.url));
+}
+
+/** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
+export async function enrichPostings(db: Database): Promise<void> {
+  for (const step of ["skill-names.sql", "spellings.sql", "derived.sql", "job-ids.sql"])
+    await db.runFile(new URL(step, import.meta.url));
 }

@@ -1,13 +1,11 @@
 import type {Config} from "../../project/config.js";
 import {cleanText} from "../clean/parse/text.js";
 import type {Database} from "../database.js";
-import {matchSkills} from "../skills/match-skills.js";
 import {skillNamer} from "../skills/skill-names.js";
 import {deriveTable} from "../stage/write-table.js";
 
 /** Writes `posting_skills`: a posting's skills from its list, or else from its description. */
 export async function listSkills(db: Database, userSkills: Config["skills"]): Promise<void> {
-  await matchSkills(db, userSkills);
   await db.runFile(new URL("skill-entries.sql", import.meta.url));
   const nameOf = skillNamer(userSkills);
   await deriveTable<{code: number; entry: string}>(

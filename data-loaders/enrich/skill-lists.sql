@@ -7,9 +7,6 @@ select
 from entry_names;
 
 set variable skillOfEntry = (select list(skill_number order by code) from entry_skills);
-set variable skillNames = (
-  select list(skill order by skill_number) from (select distinct skill_number, skill from entry_skills where skill is not null)
-);
 
 -- One row a staged row: the numbers of its distinct skills, in order.
 create table posting_skills as
@@ -19,5 +16,3 @@ select
     list_transform(entries::skill_entry[], lambda entry: getvariable('skillOfEntry')[enum_code(entry)::integer + 1])
   )) as skill_numbers
 from written_skills;
-
-create macro skill_names(numbers) as list_transform(numbers, lambda number: getvariable('skillNames')[number]);

@@ -11,9 +11,14 @@ const groups = [
   "everything"
 ];
 
-/** Writes `imputed`, and says how much each level filled and how well it guesses. */
-export async function imputePay(db: Database): Promise<ImputationLevel[]> {
-  for (const step of ["impute.sql", "held-out.sql"]) await db.runFile(new URL(step, import.meta.url));
+/** Writes `imputed`. */
+export async function imputePay(db: Database): Promise<void> {
+  await db.runFile(new URL("impute.sql", import.meta.url));
+}
+
+/** Says how much each level filled and how well it guesses. */
+export async function testImputation(db: Database): Promise<ImputationLevel[]> {
+  await db.runFile(new URL("held-out.sql", import.meta.url));
   const levels = await db.rows<Omit<ImputationLevel, "level" | "group">>(`
     select
       (select count(*) from imputed where imputed.level = levels.level) as postings,

@@ -5,7 +5,7 @@ import {glob} from "tinyglobby";
 import type {ColumnName} from "../../core/columns.js";
 import type {Models} from "../../core/models.js";
 import {packageRoot, type Project} from "../../project/project.js";
-import {openDatabase} from "../database.js";
+import {openProjectDatabase} from "../project-database.js";
 import {parquetFile} from "../query-views.js";
 import type {Snapshot} from "../snapshot.js";
 import type {TrainOptions} from "./train-models.js";
@@ -31,7 +31,7 @@ export async function loadModels(
     .then((text) => JSON.parse(text) as Models)
     .catch(() => null);
   if (cached) return cached;
-  const models = await project.log.step("Training models", () => train(snapshot, settings));
+  const models = await project.log.step("Training models", () => train(project, snapshot, settings));
   const partial = `${file}.${randomUUID()}`;
   try {
     await writeFile(partial, JSON.stringify(models));
@@ -50,9 +50,9 @@ async function cacheKey(settings: Settings): Promise<string> {
   return hash.digest("hex").slice(0, 16);
 }
 
-async function train({folder, parquet, requirements}: Source, settings: Settings): Promise<Models> {
+async function train(project: Project, {parquet, requirements}: Source, settings: Settings): Promise<Models> {
   const {trainModels} = await import("./train-models.js");
-  const db = await openDatabase({temp_directory: join(folder, `spill-${randomUUID()}`)});
+  const db = await openProjectDatabase(project);
   try {
     await db.run(`create view job_postings as from ${parquetFile(parquet)}`);
     return await trainModels(db, {requirements, ...settings});

@@ -10,7 +10,7 @@ export async function processPostings(project: Project, out: string): Promise<Sn
   await checkFolder(out, folder);
   const snapshot = await loadSnapshot(project);
   await project.log.step("Writing the snapshot and its exports", () =>
-    replaceFolder(out, (temporary) => writeOutputs(snapshot, temporary), folder)
+    replaceFolder(out, (temporary) => writeOutputs(project, snapshot, temporary), folder)
   );
   return snapshot;
 }

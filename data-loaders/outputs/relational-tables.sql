@@ -16,10 +16,9 @@ select row_number() over (order by country, state, city_name, latitude, longitud
 from (select distinct city_name, state, country, latitude, longitude from postings)
 order by location_id;
 
-create view job_postings_fact as
-select
-  job_id, company_id, location_id, industry_id,
-  postings.* exclude (job_id, company, company_size, industry, city_name, state, country, latitude, longitude)
+-- One row a posting, in the snapshot's order.
+create table posting_keys as
+select company_id, location_id, industry_id
 from postings
 left join companies using (company)
 left join industries using (industry)
@@ -30,3 +29,10 @@ left join locations
   and postings.latitude is not distinct from locations.latitude
   and postings.longitude is not distinct from locations.longitude
 order by job_id;
+
+-- Joined by position, so that the skill lists are never sorted or held in memory.
+create view job_postings_fact as
+select
+  job_id, company_id, location_id, industry_id,
+  postings.* exclude (job_id, company, company_size, industry, city_name, state, country, latitude, longitude)
+from postings positional join posting_keys;

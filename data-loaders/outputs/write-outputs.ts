@@ -1,15 +1,18 @@
 import {copyFile, mkdir, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {literal} from "../../core/sql-text.js";
-import {openDatabase} from "../database.js";
+import type {Project} from "../../project/project.js";
+import type {Database} from "../database.js";
+import {openProjectDatabase} from "../project-database.js";
 import {parquetFile} from "../query-views.js";
+import {sideBySide} from "../side-by-side.js";
 import type {Snapshot} from "../snapshot.js";
 import {copyCsv} from "./copy-csv.js";
 import {dataSchema} from "./data-schema.js";
 import {processingReport} from "./processing-report.js";
 
 /** Writes the snapshot, its exports and its quality report into an empty folder. The same snapshot gives the same bytes. */
-export async function writeOutputs(snapshot: Snapshot, folder: string): Promise<void> {
+export async function writeOutputs(project: Project, snapshot: Snapshot, folder: string): Promise<void> {
   await mkdir(join(folder, "relational_tables"), {recursive: true});
   await copyFile(snapshot.parquet, join(folder, "job_market_processed.parquet"));
   if (snapshot.rejected) await copyFile(snapshot.rejected, join(folder, "rejected_rows.csv"));
@@ -17,21 +20,30 @@ export async function writeOutputs(snapshot: Snapshot, folder: string): Promise<
   await writeFile(join(folder, "quality.json"), json(snapshot.quality));
   await writeFile(join(folder, "processing_report.md"), processingReport(snapshot));
 
-  const db = await openDatabase({temp_directory: join(folder, ".spill")});
+  const db = await openProjectDatabase(project);
   try {
-    await db.run(`create view postings as from ${parquetFile(snapshot.parquet)}`);
-    await db.runFile(new URL("sample.sql", import.meta.url));
-    await db.runFile(new URL("relational-tables.sql", import.meta.url));
-    await copyCsv(db, "postings", join(folder, "clean_job_data.csv"));
-    await copyCsv(db, "sampled_postings", join(folder, "job_market_sample.csv"));
     // With several threads, where row groups end depends on the machine.
-    await db.run("set threads = 1");
-    for (const table of Object.keys(dataSchema.relational_tables)) {
-      const path = join(folder, "relational_tables", `${table}.parquet`);
-      await db.run(`copy ${table} to ${literal(path)} (format parquet)`);
-    }
+    await db.run(`set threads = 1; create view postings as from ${parquetFile(snapshot.parquet)}`);
+    await sideBySide(
+      db,
+      () => writeCsvFiles(db, folder),
+      (side) => writeTables(side, join(folder, "relational_tables"))
+    );
   } finally {
     db.close();
+  }
+}
+
+async function writeCsvFiles(db: Database, folder: string): Promise<void> {
+  await db.runFile(new URL("sample.sql", import.meta.url));
+  await copyCsv(db, "postings", join(folder, "clean_job_data.csv"));
+  await copyCsv(db, "sampled_postings", join(folder, "job_market_sample.csv"));
+}
+
+async function writeTables(db: Database, folder: string): Promise<void> {
+  await db.runFile(new URL("relational-tables.sql", import.meta.url));
+  for (const table of Object.keys(dataSchema.relational_tables)) {
+    await db.run(`copy ${table} to ${literal(join(folder, `${table}.parquet`))} (format parquet)`);
   }
 }
 

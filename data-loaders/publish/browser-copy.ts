@@ -4,7 +4,8 @@ import {readFile, rename} from "node:fs/promises";
 import {join} from "node:path";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
-import {openDatabase} from "../database.js";
+import type {Project} from "../../project/project.js";
+import {openProjectDatabase} from "../project-database.js";
 import type {Snapshot} from "../snapshot.js";
 import {publishedPostings, withheldColumns} from "./withheld.js";
 
@@ -14,7 +15,8 @@ export function browserRows(postings: number, {maxBrowserRows, browserSampleRows
 }
 
 /** The path of the Parquet file that browsers download, made once for each snapshot and setting. */
-export async function browserCopy(snapshot: Snapshot, config: Config): Promise<string> {
+export async function browserCopy(snapshot: Snapshot, project: Project): Promise<string> {
+  const {config} = project;
   const withheld = withheldColumns(config).filter((column) => column !== "job_id");
   const steps = `create view published as ${publishedPostings(snapshot.parquet, config)};
     set variable most_rows = ${browserRows(snapshot.quality.rows.postings, config)};
@@ -29,7 +31,7 @@ export async function browserCopy(snapshot: Snapshot, config: Config): Promise<s
     .slice(0, 16);
   const path = join(snapshot.folder, `browser-${key}.parquet`);
   if (existsSync(path)) return path;
-  const db = await openDatabase();
+  const db = await openProjectDatabase(project);
   try {
     await db.run(`${steps}; ${copy} to ${literal(`${path}.${process.pid}`)} (${settings})`);
   } finally {

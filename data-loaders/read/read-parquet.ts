@@ -1,6 +1,7 @@
 import {identifier, literal} from "../../core/sql-text.js";
 import {asUserError} from "../../project/system-error.js";
 import {messageOf, UserError} from "../../project/user-error.js";
+import {isOutOfMemory} from "../database.js";
 import {fileLiteral} from "./file-literal.js";
 import {columnNames} from "./header.js";
 import {checkColumns} from "./limits.js";
@@ -53,6 +54,7 @@ export async function readParquet(
     try {
       return await work();
     } catch (error) {
+      if (isOutOfMemory(error)) throw error;
       // If the data cannot be read on its own either, the file is at fault and not the statement.
       await db.run(`select max(hash(columns(*))) from ${relation}`).catch((cause) => Promise.reject(damaged(cause)));
       throw error;

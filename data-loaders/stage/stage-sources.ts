@@ -25,13 +25,16 @@ export async function stageSources(db: Database, sources: Source[], inputBytes: 
   await db.run(`create table staged (source integer, missing_bits bigint[], ${[...fields, ...periods].join(", ")})`);
 
   const keepOneIn = Math.ceil(inputBytes / bytesOfDescribedRows);
+  // DuckDB would turn a long `in (…)` into a join, after which its threads no longer keep the rows in order.
+  await db.run("set disabled_optimizers = 'in_clause'");
   for (const source of sources) await log.step(`Reading ${source.table.name}`, () => stage(db, source, keepOneIn));
+  await db.run("reset disabled_optimizers");
   await writeSources(db, sources);
   await db.runFile(new URL("row-numbers.sql", import.meta.url));
 }
 
 /** Whether skills, degrees and years are looked for in a source's descriptions. */
-function minesText({layout, mapping}: Source): boolean {
+export function minesText({layout, mapping}: Source): boolean {
   return mapping.has("description") && !(layout.analysed && mapping.has("required_skills"));
 }
 

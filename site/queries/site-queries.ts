@@ -4,11 +4,12 @@ import {join} from "node:path";
 import {filterViews} from "../../core/filter-sql.js";
 import {macros} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
-import {openDatabase, type Database} from "../../data-loaders/database.js";
+import type {Database} from "../../data-loaders/database.js";
+import {openProjectDatabase} from "../../data-loaders/project-database.js";
 import {publishedPostings, withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {attachPostings} from "../../data-loaders/query-views.js";
 import type {Snapshot} from "../../data-loaders/snapshot.js";
-import type {Config} from "../../project/config.js";
+import type {Project} from "../../project/project.js";
 import {messageOf} from "../../project/user-error.js";
 import {openBrowserDialect, type BrowserDialect} from "./browser-dialect.js";
 
@@ -31,7 +32,8 @@ function settled(rows: Row[]): Row[] {
   );
 }
 
-export async function openSiteQueries(snapshot: Snapshot, config: Config): Promise<SiteQueries> {
+export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
+  const {config} = project;
   const postings = publishedPostings(snapshot.parquet, config);
   const setUp = [postings, macros(config.thresholds.minGroupQuotes), ...Object.values(filterViews({}))].join("\n");
   const file = join(snapshot.folder, `queries-${createHash("sha256").update(setUp).digest("hex").slice(0, 16)}.json`);
@@ -45,7 +47,7 @@ export async function openSiteQueries(snapshot: Snapshot, config: Config): Promi
   let dialect: Promise<BrowserDialect> | undefined;
 
   async function connect(): Promise<Database> {
-    const db = await openDatabase();
+    const db = await openProjectDatabase(project);
     await db.run(`create view published as ${postings}`);
     const [{small} = {small: true}] = await db.rows<{small: boolean}>(
       `select count(*) <= ${config.maxBrowserRows} as small from published`

@@ -6,5 +6,5 @@ import {loadSnapshot} from "../../data-loaders/snapshot.js";
 import {loadProject} from "../../project/project.js";
 
 const project = await loadProject(JSON.parse(process.env.JOB_ATLAS_PROJECT ?? "{}"));
-const copy = await browserCopy(await loadSnapshot(project), project.config);
+const copy = await browserCopy(await loadSnapshot(project), project);
 await pipeline(createReadStream(copy), process.stdout);

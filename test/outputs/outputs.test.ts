@@ -13,6 +13,7 @@ const cwd = mkdtempSync(join(tmpdir(), "job-atlas-outputs-"));
 const out = join(cwd, "out");
 const db = await openDatabase();
 const titles = ['=HYPERLINK("http://example.com")', "'=quoted", "+Cook", "@Clerk", "'); drop table x", "Data Analyst"];
+const project = await loadProject({cwd});
 const snapshotOf = async (path) => loadSnapshot(await loadProject({cwd, data: [path]}));
 const postings = (path) => db.rows(`from '${path}' order by job_id`);
 let snapshot;
@@ -33,7 +34,7 @@ beforeAll(async () => {
     ["id,title,company,location,salary,skills", ...rows, "=short,row", ""].join("\n")
   );
   snapshot = await snapshotOf("jobs.csv");
-  await writeOutputs(snapshot, out);
+  await writeOutputs(project, snapshot, out);
 });
 
 afterAll(() => {
@@ -42,7 +43,7 @@ afterAll(() => {
 });
 
 it("writes every file, with the same bytes each time", async () => {
-  await writeOutputs(snapshot, join(cwd, "again"));
+  await writeOutputs(project, snapshot, join(cwd, "again"));
   const tables = ["companies", "industries", "job_postings_fact", "locations"];
   expect(leavesOf(out)).toEqual([
     "clean_job_data.csv",

@@ -31,7 +31,8 @@ export async function run(files: Record<string, string> | string[], config: obje
     step: <T>(label: string, work: () => Promise<T>) => (steps.push(label), work())
   };
   const data = Array.isArray(files) ? files : Object.keys(files);
-  const snapshot = await loadSnapshot(await loadProject({cwd, data}, log));
+  const project = await loadProject({cwd, data}, log);
+  const snapshot = await loadSnapshot(project);
 
   async function query(sql: string) {
     const db = await openDatabase();
@@ -45,5 +46,5 @@ export async function run(files: Record<string, string> | string[], config: obje
   /** The chosen columns of each posting, in the order of IDs unless `rest` says otherwise. */
   const select = async (columns: string, rest = "") =>
     (await query(`select ${columns} from job_postings ${rest}`)).map(Object.values);
-  return {snapshot, quality: snapshot.quality, log: said.join("\n"), steps, query, select};
+  return {project, snapshot, quality: snapshot.quality, log: said.join("\n"), steps, query, select};
 }

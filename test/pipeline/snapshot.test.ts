@@ -81,7 +81,7 @@ test("reads its own Parquet and CSV back as the very same postings", async () =>
   });
   expect(first.quality.pay).toMatchObject({quoted: 5, imputed: 5});
   const out = newFolder();
-  await writeOutputs(first.snapshot, out);
+  await writeOutputs(first.project, first.snapshot, out);
   for (const name of ["job_market_processed.parquet", "clean_job_data.csv"]) {
     const again = await run([join(out, name)]);
     expect(await again.query("from job_postings")).toEqual(await first.query("from job_postings"));
