@@ -38,7 +38,7 @@ export async function publishSite(project: Project, out: string, options: Publis
   let published: PublishedSite | undefined;
   async function write(folder: string): Promise<void> {
     const built = await buildSite(project, folder);
-    const manifest = await makeManifest(built, config);
+    const manifest = await makeManifest(built, project);
     await writeFile(join(folder, manifestName), `${JSON.stringify(manifest, null, 2)}\n`);
     if (config.changeGates.maxMedianChange !== undefined && manifest.counts.quoted === null)
       log.warn("maxMedianChange has no effect while salary_avg is in doNotPublish.");

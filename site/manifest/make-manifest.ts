@@ -3,10 +3,9 @@ import {createRequire} from "node:module";
 import {join} from "node:path";
 import type {Manifest} from "../../core/manifest.js";
 import {digest} from "../../data-loaders/cache/input-hashes.js";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openProjectDatabase} from "../../data-loaders/project-database.js";
 import {publishedPostings} from "../../data-loaders/publish/withheld.js";
-import type {Config} from "../../project/config.js";
-import {packageRoot} from "../../project/project.js";
+import {packageRoot, type Project} from "../../project/project.js";
 import type {BuiltSite} from "../build-site.js";
 
 export const manifestName = "manifest.json";
@@ -14,7 +13,8 @@ export const manifestName = "manifest.json";
 const engines = ["@duckdb/node-api", "@duckdb/duckdb-wasm", "@observablehq/framework"];
 
 /** Figures come from the postings as published, so a withheld column gives none. */
-export async function makeManifest({snapshot, facts, pages}: BuiltSite, config: Config): Promise<Manifest> {
+export async function makeManifest({snapshot, facts, pages}: BuiltSite, project: Project): Promise<Manifest> {
+  const {config} = project;
   const {read, postings, duplicates, empty, rejected} = snapshot.quality.rows;
   const quoted = facts.withheldColumns.includes("salary_avg") ? null : facts.quoted;
   return {
@@ -23,7 +23,7 @@ export async function makeManifest({snapshot, facts, pages}: BuiltSite, config: 
     inputs: snapshot.inputs,
     settings: digest({...config, $schema: null, input: null, qualityGates: null, changeGates: null}).slice(0, 16),
     counts: {read, postings, duplicates, empty, rejected, quoted, browserPostings: facts.browserPostings, pages},
-    medianSalary: await medianSalary(snapshot.parquet, config),
+    medianSalary: await medianSalary(snapshot.parquet, project),
     firstDate: facts.firstDate,
     lastDate: facts.lastDate,
     versions: {
@@ -33,11 +33,11 @@ export async function makeManifest({snapshot, facts, pages}: BuiltSite, config: 
   };
 }
 
-async function medianSalary(parquet: string, config: Config): Promise<number | null> {
-  const db = await openDatabase();
+async function medianSalary(parquet: string, project: Project): Promise<number | null> {
+  const db = await openProjectDatabase(project);
   try {
     const [row] = await db.rows<{median: number | null}>(
-      `select round(median(salary_avg), 2) as median from (${publishedPostings(parquet, config)})`
+      `select round(median(salary_avg), 2) as median from (${publishedPostings(parquet, project.config)})`
     );
     return row!.median;
   } finally {
