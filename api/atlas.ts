@@ -24,7 +24,9 @@ export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = 
     query: async <T>(sql: string) => (await withPostings(project, (db) => runQuery(db, sql))).rows as T[],
     writeOutputs: async (out) => void (await processPostings(project, outputFolder(project, out))),
     trainModels: async () =>
-      loadModels(project, await loadSnapshot(project), {hidden: withheldColumns(project.config)}),
+      loadSnapshot(project).then((snapshot) =>
+        loadModels(project, snapshot, {hidden: withheldColumns(snapshot, project.config)})
+      ),
     buildSite: (build = {}) => inTurn(() => buildSite(project, build))
   };
 };

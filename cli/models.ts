@@ -20,7 +20,7 @@ export function modelsCommand(): Command {
       const {withheldColumns} = await import("../data-loaders/publish/withheld.js");
       await checkFolder(out, {command: "models"});
       const snapshot = await loadSnapshot(project);
-      const models = await loadModels(project, snapshot, {hidden: withheldColumns(project.config)});
+      const models = await loadModels(project, snapshot, {hidden: withheldColumns(snapshot, project.config)});
       const json = `${JSON.stringify({synthetic: snapshot.synthetic, ...models})}\n`;
       await replaceFolder(out, (folder) => writeFile(join(folder, fileName), json), {command: "models"});
       for (const reason of new Set(Object.values(models.reasons))) project.log.info(reason);

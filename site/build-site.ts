@@ -75,7 +75,7 @@ async function writeSite({project, snapshot, queries, framework, root, out}: Bui
     }),
     writeAssets(out)
   ]);
-  const hidden = withheldColumns(config);
+  const hidden = withheldColumns(snapshot, config);
   const siteData = {
     choices,
     models: await loadModels(project, snapshot, {hidden}),

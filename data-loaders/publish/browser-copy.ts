@@ -17,8 +17,8 @@ export function browserRows(postings: number, {maxBrowserRows, browserSampleRows
 /** The path of the Parquet file that browsers download, made once for each snapshot and setting. */
 export async function browserCopy(snapshot: Snapshot, project: Project): Promise<string> {
   const {config} = project;
-  const withheld = withheldColumns(config).filter((column) => column !== "job_id");
-  const steps = `create view published as ${publishedPostings(snapshot.parquet, config)};
+  const withheld = withheldColumns(snapshot, config).filter((column) => column !== "job_id");
+  const steps = `create view published as ${publishedPostings(snapshot, config)};
     set variable most_rows = ${browserRows(snapshot.quality.rows.postings, config)};
     ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;

@@ -5,7 +5,6 @@ import {glob} from "tinyglobby";
 import {inputPaths} from "../../data-loaders/read/find-input.js";
 import {makePagesFolder} from "../../project/cache-folder.js";
 import {findBrowser} from "../../project/find-browser.js";
-import {silentLog} from "../../project/log.js";
 import type {Project} from "../../project/project.js";
 import {replaceFolder} from "../../project/replace-folder.js";
 import {messageOf, UserError} from "../../project/user-error.js";
@@ -22,7 +21,7 @@ export interface Exported {
 
 /** Writes every chart of the markdown pages as SVG and PNG, a registry of them, and the report as a PDF. */
 export async function exportSite(project: Project, out: string): Promise<Exported> {
-  const inputs = (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
+  const inputs = await inputPaths(project);
   const browser = await launch();
   let exported: Exported | undefined;
   try {

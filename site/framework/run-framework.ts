@@ -23,8 +23,11 @@ export function launchFramework(root: string, options: ProjectOptions): Framewor
       OBSERVABLE_TELEMETRY_DISABLE: "true",
       JOB_ATLAS_PROJECT: JSON.stringify({...options, cwd: root})
     },
-    stdio: ["ignore", "ignore", "inherit", "ipc"]
+    stdio: ["ignore", "ignore", "pipe", "ipc"]
   });
+  // Its data loaders share this pipe, so `close` waits for them too, and they can be silenced once the build has failed.
+  let stopped = false;
+  child.stderr!.on("data", (text: Buffer) => stopped || process.stderr.write(text));
   const closed = new Promise<void>((resolve) => child.on("close", () => resolve()));
 
   function awaitMessage<T>(pick: (message: FrameworkMessage) => T | false): Promise<T> {
@@ -46,6 +49,10 @@ export function launchFramework(root: string, options: ProjectOptions): Framewor
   return {
     start: (job) => (child.send(job), pages),
     built: awaitMessage((message) => "built" in message && message.warnings),
-    stop: () => (child.kill(), closed)
+    stop() {
+      stopped = true;
+      child.kill();
+      return closed;
+    }
   };
 }

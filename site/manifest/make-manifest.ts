@@ -23,7 +23,7 @@ export async function makeManifest({snapshot, facts, pages}: BuiltSite, project:
     inputs: snapshot.inputs,
     settings: digest({...config, $schema: null, input: null, qualityGates: null, changeGates: null}).slice(0, 16),
     counts: {read, postings, duplicates, empty, rejected, quoted, browserPostings: facts.browserPostings, pages},
-    medianSalary: await medianSalary(snapshot.parquet, project),
+    medianSalary: await medianSalary(snapshot, project),
     firstDate: facts.firstDate,
     lastDate: facts.lastDate,
     versions: {
@@ -33,11 +33,11 @@ export async function makeManifest({snapshot, facts, pages}: BuiltSite, project:
   };
 }
 
-async function medianSalary(parquet: string, project: Project): Promise<number | null> {
+async function medianSalary(snapshot: BuiltSite["snapshot"], project: Project): Promise<number | null> {
   const db = await openProjectDatabase(project);
   try {
     const [row] = await db.rows<{median: number | null}>(
-      `select round(median(salary_avg), 2) as median from (${publishedPostings(parquet, project.config)})`
+      `select round(median(salary_avg), 2) as median from (${publishedPostings(snapshot, project.config)})`
     );
     return row!.median;
   } finally {

@@ -49,7 +49,7 @@ export async function readFacts(
     thresholds: config.thresholds,
     emptyColumns: columnNames.filter((name) => varieties![name] === 0),
     variedColumns: columnNames.filter((name) => varieties![name] > 1),
-    withheldColumns: withheldColumns(config),
+    withheldColumns: withheldColumns(snapshot, config),
     profiles: chooseProfiles(choices, config.thresholds.minGroupQuotes)
   };
 }

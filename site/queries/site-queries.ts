@@ -34,7 +34,7 @@ function settled(rows: Row[]): Row[] {
 
 export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
   const {config} = project;
-  const postings = publishedPostings(snapshot.parquet, config);
+  const postings = publishedPostings(snapshot, config);
   const setUp = [postings, macros(config.thresholds.minGroupQuotes), ...Object.values(filterViews({}))].join("\n");
   const file = join(snapshot.folder, `queries-${createHash("sha256").update(setUp).digest("hex").slice(0, 16)}.json`);
   const kept = new Map<string, Row[]>(
@@ -73,7 +73,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
         const complaint = (
           await (dialect ??= openBrowserDialect({
             thresholds: config.thresholds,
-            withheldColumns: withheldColumns(config)
+            withheldColumns: withheldColumns(snapshot, config)
           }))
         ).check(sql);
         if (complaint) throw explain(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${complaint}`);

@@ -141,7 +141,7 @@ describe("an analyst who follows the tutorial", () => {
     expect((await jobAtlas(folder, "build")).code).toBe(0);
     expect(median()).toBe("60011");
 
-    expect((await jobAtlas(folder, "export", "--out", "figures")).code).toBe(0);
+    expect(await jobAtlas(folder, "export", "--out", "figures")).toMatchObject({code: 0});
     const file = (path) => readFileSync(join(folder, "figures", path));
     const chart = JSON.parse(file("chart_registry.json")).charts.find(({page}) => page === "levels");
     expect(chart).toMatchObject({

@@ -58,13 +58,16 @@ describe("columns that are not to be published", () => {
   });
 
   it("take with them the columns from which they could be worked out", () => {
-    expect(withheldColumns({doNotPublish: ["salary_avg"]})).toEqual([
+    expect(withheldColumns({quality: {sources: []}}, {doNotPublish: ["salary_avg"]})).toEqual([
       "salary_min",
       "salary_max",
       "salary_avg",
       "salary_avg_imputed"
     ]);
-    expect(withheldColumns({doNotPublish: ["salary_min"]})).toEqual(["salary_min", "salary_max"]);
+    expect(withheldColumns({quality: {sources: []}}, {doNotPublish: ["salary_min"]})).toEqual([
+      "salary_min",
+      "salary_max"
+    ]);
   });
 });
 

@@ -1,0 +1,87 @@
+import {spawnSync} from "node:child_process";
+import {createHash} from "node:crypto";
+import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync} from "node:fs";
+import {join} from "node:path";
+import {expect, test} from "vitest";
+import {parse} from "yaml";
+import {packageRoot} from "../../project/project.js";
+import {command, jobAtlas, projectFolder, writeFiles} from "../site/sites.js";
+import {hashesOf, onePage, postingsCsv, run} from "./small-project.js";
+
+const read = (...path) => readFileSync(join(...path), "utf8");
+const template = read(packageRoot, "templates/publish.yml");
+const workflow = parse(template);
+
+function project(name, files) {
+  const config = {changeGates: {maxPostingsChange: 0.3, maxMedianChange: 0.1}, doNotPublish: ["posted_date"]};
+  const folder = projectFolder(name, {"package.json": {}, "job-atlas.json": config, "src/index.md": onePage, ...files});
+  mkdirSync(join(folder, "node_modules/.bin"), {recursive: true});
+  symlinkSync(command, join(folder, "node_modules/.bin/job-atlas"));
+  return folder;
+}
+
+/** Runs the workflow's own scripts as a runner would: with no dist/, and with what the caches keep. */
+async function runWorkflow(folder, env = {}) {
+  for (const path of ["dist", "summary.md", ".job-atlas/changes.md"])
+    rmSync(join(folder, path), {recursive: true, force: true});
+  const variables = {...workflow.env, BASE: "/repo", GITHUB_STEP_SUMMARY: "summary.md", ...env};
+  const step = (name) =>
+    run(folder, "bash", ["-e", "-c", workflow.jobs.build.steps.find((step) => step.name === name).run], variables);
+  const built = await step("Build");
+  expect((await step("Show what changed")).code).toBe(0);
+  return {...built, summary: existsSync(join(folder, "summary.md")) ? read(folder, "summary.md") : null};
+}
+
+test("this repository publishes with the workflow that init writes", () => {
+  expect(read(packageRoot, ".github/workflows/publish.yml")).toBe(template);
+});
+
+test("a run with no postings fails, and builds no sample", async () => {
+  const folder = project("ci-empty", {"data/raw/.gitkeep": ""});
+  expect(await runWorkflow(folder)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("data/raw: the folder has no")
+  });
+  expect(existsSync(join(folder, "dist"))).toBe(false);
+});
+
+test("an implausible change is stopped until accepted, and the site's bytes depend on its input alone", async () => {
+  const [full, cut] = [postingsCsv(21), postingsCsv(11, 90_000)];
+  const ended = spawnSync(process.execPath, ["-e", ""]).pid;
+  const left = [`pages-${ended}-abc`, `preview-${ended}`, `preview-${process.pid}`];
+  const ci = project("ci", {"data/raw/jobs.csv": full});
+  writeFiles(ci, Object.fromEntries(left.map((name) => [`.job-atlas/${name}/index.html`, ""])));
+  const local = project("another folder", {"data/raw/jobs.csv": cut});
+  const buildLocal = () => jobAtlas(local, "build", "--base", "repo");
+
+  const [first, cold] = await Promise.all([runWorkflow(ci), buildLocal()]);
+  expect([first.code, cold.code], first.stderr + cold.stderr).toEqual([0, 0]);
+  expect(first.summary).toContain("no earlier build");
+  expect(cold.stderr).toContain(join(".job-atlas", "changes.md"));
+  expect(JSON.parse(read(ci, "dist/manifest.json"))).toMatchObject({
+    inputs: [{name: "jobs.csv", sha256: createHash("sha256").update(full).digest("hex")}],
+    counts: {postings: 21, quoted: 21},
+    medianSalary: 60_000,
+    lastDate: null,
+    versions: {"@duckdb/duckdb-wasm": "1.28.0"}
+  });
+  expect(read(ci, "dist/404.html")).toContain('<base href="/repo/">');
+  expect(readdirSync(join(ci, ".job-atlas")).filter((name) => left.includes(name))).toEqual([left[2]]);
+  expect(read(ci, ".job-atlas/.gitignore")).toBe("*\n");
+  const site = hashesOf(join(local, "dist"));
+
+  writeFiles(ci, {"data/raw/jobs.csv": cut});
+  writeFiles(local, {"data/raw/jobs.csv": full});
+  const [stopped, kept] = await Promise.all([runWorkflow(ci), buildLocal()]);
+  expect([stopped.code, kept.code]).toEqual([1, 1]);
+  expect(stopped.stderr).toMatch(/from 21 to 11 .*\n.*from \$60,000 to \$95,000 .*\n.*--accept-change/);
+  expect(stopped.summary).toContain("## Stopped");
+  expect(hashesOf(join(local, "dist"))).toEqual(site);
+
+  const warm = await runWorkflow(ci, {ACCEPT_CHANGE: "true", TZ: "Asia/Tokyo"});
+  expect(warm.summary).toContain("## Accepted");
+  expect(warm.summary).toContain("| Postings | 21 | 11 | −48% |");
+  expect(read(ci, ".job-atlas/previous.json")).toBe(read(ci, "dist/manifest.json"));
+  expect(hashesOf(join(ci, "dist"))).toEqual(site);
+  expect(Object.keys(site).filter((path) => read(ci, "dist", path).includes(packageRoot))).toEqual([]);
+});
