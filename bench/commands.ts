@@ -61,13 +61,6 @@ export async function benchBuild(folder: string): Promise<void> {
     target: "25×",
     met: cold.seconds <= 25 * baseline
   });
-  const training = Number(/Training models: done \(([\d.]+) s\)/.exec(cold.log)?.[1] ?? NaN);
-  report({
-    name: "Training the models, within that build",
-    measured: seconds(training),
-    target: "10 s",
-    met: training < 10
-  });
 
   await mkdir(join(project, "src"));
   await copyFile(join(builtInPages, "salary.md"), join(project, "src/salary.md"));
@@ -83,6 +76,13 @@ export async function benchBuild(folder: string): Promise<void> {
     target: "0.33×",
     met: warm.seconds <= cold.seconds / 3 && !reran
   });
+}
+
+export async function benchModels(folder: string): Promise<void> {
+  const project = await freshProject(folder, "models", {input: await csvInput(folder, usualRows)});
+  const {log} = await runCommand(project, "models", "--out", "out");
+  const training = Number(/Training models: done \(([\d.]+) s\)/.exec(log)?.[1] ?? NaN);
+  report({name: "Training the models", measured: seconds(training), target: "10 s", met: training < 10});
 }
 
 export async function benchScale(folder: string): Promise<void> {

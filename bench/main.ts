@@ -4,11 +4,12 @@ import {cpus, tmpdir, totalmem} from "node:os";
 import {join} from "node:path";
 import {Argument, program} from "commander";
 import {benchBrowser, benchBrowserLimit} from "./browser.js";
-import {benchBuild, benchHuge, benchProcess, benchScale} from "./commands.js";
+import {benchBuild, benchHuge, benchModels, benchProcess, benchScale} from "./commands.js";
 import {startReport} from "./report.js";
 
 const parts = {
   process: benchProcess,
+  models: benchModels,
   build: benchBuild,
   browser: benchBrowser,
   scale: benchScale,
@@ -22,7 +23,7 @@ await program
   .addArgument(
     new Argument("[parts...]", "what to measure")
       .choices([...Object.keys(parts), "all"])
-      .default(["process", "build", "browser"])
+      .default(["process", "models", "build", "browser"])
   )
   .option(
     "--folder <path>",

@@ -15,9 +15,9 @@ export interface Framework {
 
 /** Starts Framework's process, which then waits for its job. `options` tell its data loader which project to load. */
 export function launchFramework(root: string, options: ProjectOptions): Framework {
-  const child = fork(fileURLToPath(new URL("framework-process.ts", import.meta.url)), {
+  const child = fork(fileURLToPath(new URL("start-process.js", import.meta.url)), {
     cwd: root,
-    execArgv: ["--import", import.meta.resolve("tsx")],
+    execArgv: [],
     env: {
       ...process.env,
       OBSERVABLE_TELEMETRY_DISABLE: "true",

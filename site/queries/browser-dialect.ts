@@ -1,4 +1,5 @@
 import {createRequire} from "node:module";
+import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import {messageOf} from "../../project/user-error.js";
 import {
@@ -36,6 +37,10 @@ export function sortsBesideSummary(sql: string): boolean {
 
 /** The very engine that readers get, with the snapshot's tables and no rows. */
 export async function openBrowserDialect(settings: EngineSettings): Promise<BrowserDialect> {
+  // It runs each query once, on no rows, so compiling all of its 18 MB, let alone optimising it, would be waste.
+  setFlagsFromString("--wasm-lazy-compilation");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  setFlagsFromString("--no-wasm-tier-up");
   const duckdb = require("@duckdb/duckdb-wasm/dist/duckdb-node-blocking.cjs") as typeof Blocking;
   const bundle = {mainModule: wasmFile, mainWorker: workerFile};
   const db = await duckdb.createDuckDB({mvp: bundle, eh: bundle}, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);

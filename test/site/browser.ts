@@ -12,7 +12,7 @@ export function useBrowser(folder?: () => Promise<string>, base = "/jobs/") {
   const site = {
     url: "",
     problems: [] as string[],
-    async newPage(options: BrowserContextOptions = {}): Promise<Page> {
+    async newPage({eager, ...options}: BrowserContextOptions & {eager?: boolean} = {}): Promise<Page> {
       const context = await browser.newContext({viewport: {width: 1280, height: 800}, ...options});
       contexts.push(context);
       context.setDefaultTimeout(60_000);
@@ -24,6 +24,9 @@ export function useBrowser(folder?: () => Promise<string>, base = "/jobs/") {
       );
       context.on("console", (message) => message.type() === "error" && site.problems.push(message.text()));
       context.on("weberror", (error) => site.problems.push(error.error().message));
+      // As on a metered connection, the engine loads only for a filter. That spares most tests its start.
+      if (!eager)
+        await context.addInitScript(() => Object.defineProperty(navigator, "connection", {value: {saveData: true}}));
       return context.newPage();
     },
     async open(path: string, options?: BrowserContextOptions) {

@@ -24,12 +24,13 @@ async function download(page, button) {
 
 describe("the filter bar", () => {
   it("keeps its choice in the URL, from page to page and through Back, and downloads the engine once", async () => {
-    const page = await site.newPage();
+    const page = await site.newPage({eager: true});
     const large = [];
     page
       .context()
       .on("request", (request) => /^http.*\.(wasm|parquet)$/.test(request.url()) && large.push(request.url()));
     await site.visit(page, "");
+    await page.waitForSelector("html[data-warm]");
     await stateFilter(page).selectOption("TX");
     await settled(page);
     expect(page.url()).toBe(`${site.url}?state=TX`);
