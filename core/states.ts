@@ -6,11 +6,9 @@ export interface State {
   fips: string;
   /** The Census Bureau's region. */
   region: "Northeast" | "Midwest" | "South" | "West";
-  /** The state's price level, where the nation's is 100. */
+  /** The state's price level, where the nation's is 100: all items, 2024, US Bureau of Economic Analysis, table SARPP. */
   parity: number;
 }
-
-export const parityCredit = "Regional price parities, all items, 2024: US Bureau of Economic Analysis, table SARPP";
 
 /** The 50 states and the District of Columbia, by name. */
 export const states: readonly State[] = [

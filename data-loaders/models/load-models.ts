@@ -1,10 +1,10 @@
-import {createHash, randomUUID} from "node:crypto";
+import {randomUUID} from "node:crypto";
 import {readFile, rename, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
-import {glob} from "tinyglobby";
 import type {ColumnName} from "../../core/columns.js";
 import type {Models} from "../../core/models.js";
-import {packageRoot, type Project} from "../../project/project.js";
+import type {Project} from "../../project/project.js";
+import {codeHash} from "../cache/code-hash.js";
 import {openProjectDatabase} from "../project-database.js";
 import {parquetFile} from "../query-views.js";
 import type {Snapshot} from "../snapshot.js";
@@ -26,7 +26,7 @@ export async function loadModels(
   {hidden = []}: {hidden?: readonly ColumnName[]} = {}
 ): Promise<Models> {
   const settings = {hidden: [...new Set(hidden)].sort(), minGroupQuotes: project.config.thresholds.minGroupQuotes};
-  const file = join(snapshot.folder, `models-${await cacheKey(settings)}.json`);
+  const file = join(snapshot.folder, `models-${(await codeHash(codeFiles, settings)).slice(0, 16)}.json`);
   const cached = await readFile(file, "utf8")
     .then((text) => JSON.parse(text) as Models)
     .catch(() => null);
@@ -40,14 +40,6 @@ export async function loadModels(
     await rm(partial, {force: true});
   }
   return models;
-}
-
-async function cacheKey(settings: Settings): Promise<string> {
-  const hash = createHash("sha256").update(JSON.stringify(settings));
-  for (const path of (await glob(codeFiles, {cwd: packageRoot})).sort()) {
-    hash.update(path).update(await readFile(join(packageRoot, path)));
-  }
-  return hash.digest("hex").slice(0, 16);
 }
 
 async function train(project: Project, {parquet, requirements}: Source, settings: Settings): Promise<Models> {

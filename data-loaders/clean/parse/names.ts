@@ -28,11 +28,6 @@ export function titleCase(name: string): string {
   });
 }
 
-export function cleanName(raw: string): string | null {
-  const text = cleanText(raw);
-  return text && titleCase(text);
-}
-
 /** A rating follows the name on a line of its own, or with a star, or else as a last word that Web 2.0 is not. */
 const rating = /\s*[\r\n]\s*[1-5][.,]\d\s*★?\s*$|\s*[1-5][.,]\d\s*(?:★|out of 5 stars)\s*$/;
 const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i;

@@ -50,7 +50,7 @@ function namesOf(cells: Group[], column: string): string[] {
 
 function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas): Picture {
   const [across, down] = [namesOf(cells, options.x), namesOf(cells, options.y)];
-  const labelWidth = Math.min(narrow ? 92 : 200, max(down, (name) => textWidth(name))! + 1);
+  const labelWidth = Math.min(narrow ? 116 : 200, max(down, (name) => textWidth(name))! + 1);
   const left = labelWidth + 8;
   const cellWidth = Math.min(180, (width - left) / across.length);
   const size = cellWidth < 110 ? 11 : labelSize;

@@ -42,7 +42,7 @@ export function payDistribution(rows: Row[], options: DistributionOptions): Mark
       ],
       count: sum(bins, (bin) => bin.salaries),
       notes: [
-        `Each bar counts the postings in a step of ${format(step, "dollars")}; the darker ones span the middle half.`,
+        `Each bar counts the postings in a step of ${format(step, "dollars")}; the stronger ones span the middle half.`,
         tail.pay_below === null && `The last bar holds all pay of ${format(tail.pay_from, "dollars")} or more.`
       ]
     };

@@ -30,7 +30,7 @@ export function payRanges(rows: Row[], given: Omit<RankingOptions, "value" | "fo
     const {groups, count, columns, notes} = toGroups(rows, options, basis);
     if (groups.length === 0) return null;
     const {drawn, listed, note} = leading(groups.map(withRangeTip), options.top);
-    const interval = drawn.some((group) => group.interval) ? ", on a dark bar for its 95% interval" : "";
+    const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
       finding: rankingFinding(groups, options),
       drawing: responsive(options.title ?? frame.title, (canvas) => ranges(drawn, options, basis, canvas)),

@@ -4,7 +4,7 @@ import {table} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {page} from "../page-context.js";
 
-export const consoleExamples = {
+const consoleExamples = {
   "Pay by occupation": `select occupation, count(salary_avg) as salaries, median(salary_avg) as median
 from job_postings
 group by occupation

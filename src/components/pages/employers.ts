@@ -31,8 +31,7 @@ export function bestPaidPostings(rows: Row[]): Markup {
   return dataTable(rows, {
     title: "Each employer's best-paid posting",
     finding:
-      first &&
-      `The highest pay is ${format(first.pay, "exactDollars")}, for ${first.title ?? "a posting"} at ${first.company}.`,
+      first && `${first.title ?? "A posting"} at ${first.company} pays most: ${format(first.pay, "exactDollars")}.`,
     columns: [
       {name: "company", heading: "Employer"},
       {name: "title"},

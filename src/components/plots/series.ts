@@ -75,7 +75,7 @@ function series(kind: "lineChart" | "columnChart", rows: Row[], given: SeriesOpt
       count,
       notes: [
         partial > 0 &&
-          `${kind === "lineChart" ? "Hollow points" : "Pale columns"} are months that the data covers only in part.`,
+          `${kind === "lineChart" ? "Hollow points" : "Faint columns"} are months that the data covers only in part.`,
         ...notes.map((note) => (monthly ? note.replace("group", "month") : note))
       ]
     };

@@ -13,14 +13,14 @@ export const percentileNames = {
   p90: "90th percentile"
 };
 
-export function postingsTile(summary: Pick<PaySummary, "postings" | "quoted">): Tile {
+function postingsTile(summary: Pick<PaySummary, "postings" | "quoted">): Tile {
   const {postings, browserPostings} = page().facts;
   const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
   const detail = `${format(summary.quoted, "count")} of them quote pay${basisOf(summary, false).source?.sampled ? sample : ""}`;
   return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
 }
 
-export function medianTile(summary: PaySummary): Tile {
+function medianTile(summary: PaySummary): Tile {
   const basis = basisOf(summary, true);
   const enough = summary.quoted >= minQuotes();
   const interval =
