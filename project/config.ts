@@ -31,7 +31,7 @@ export const configSchema = z.strictObject({
     .regex(/^\d+(\.\d+)? ?[MGT]i?B$/i, "Write a size such as 2GB or 500MB.")
     .optional()
     .describe(
-      "Memory that the pipeline's database may use before it spills to disk. By default, half of what there is."
+      "Memory that each of a command's databases may use before it spills to disk. By default, half of what there is."
     ),
   unknownLocation: z.enum(["unknown", "remote"]).default("unknown").describe("What a posting with no place is called."),
   skills: z

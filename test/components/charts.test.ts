@@ -7,7 +7,7 @@ import {slug} from "../../core/slug.js";
 import {openDatabase} from "../../data-loaders/database.js";
 import {applyConditions} from "../../site/pages/conditions.js";
 import {chooseProfiles} from "../../site/profiles/choose-profiles.js";
-import {sortsBesideSummary} from "../../site/queries/browser-dialect.js";
+import {openBrowserDialect, sortsBesideSummary} from "../../site/queries/browser-dialect.js";
 import {columnChart, rankedBars} from "../../src/components/index.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
 import {enterPage} from "../../src/components/page-context.js";
@@ -120,6 +120,12 @@ describe("the SQL of pages", () => {
   ])("carries the filters when shown alone: %s", async (sql) =>
     expect(await db.rows(standaloneSql(sql, {industry: "O'Neil"}))).toEqual([{n: 17}])
   );
+
+  it("is refused where it is too new for the browser's engine", async () => {
+    const {check} = await openBrowserDialect(facts);
+    expect(check("select skill, count(*) from job_skills group by skill")).toBeUndefined();
+    expect(check("select array_value(1) from job_postings")).toContain("array_value");
+  });
 
   it("is refused only where the browser would sort it wrongly", () => {
     const summary = "select state, unnest(pay_summary(a, b)), 1 as later from t group by state";

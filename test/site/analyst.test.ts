@@ -105,11 +105,6 @@ describe("an analyst who follows the tutorial", () => {
   it.each([
     ["wrong SQL", {"src/levels.md": mistyped}, complaint],
     [
-      "SQL too new for browsers",
-      {"src/levels.md": levels.replace("count(*)", "count(*) + len(list_resize([1], 0)) * len(array_value(1))")},
-      "DuckDB 0.9.1"
-    ],
-    [
       "a mistyped chart",
       {"src/levels.md": levels.replace("rankedBars", "rankedBar")},
       'src/levels.md:11: "rankedBar" is not defined. Did you mean "rankedBars"?'

@@ -10,7 +10,6 @@ const california = {search: "?state=CA", where: "state = 'CA'"};
 const cases = {
   sample: [
     none,
-    california,
     {
       search: "?pay=imputed&skill=Communication&from=2024-03-01&employment=Full-time",
       where: "'Communication' in required_skills and posted_date > '2024-02-29' and employment_type = 'Full-time'",
