@@ -75,7 +75,7 @@ export const expectedMarks = {
   },
   employers: {
     "the-ten-categories-with-the-most-postings": {sql: countBy("industry"), top: 10},
-    "employers-by-postings": {sql: countBy("company"), top: 10},
+    "employers-by-postings": {sql: countBy("company"), top: 15},
     "postings-by-who-may-apply": {sql: countBy("posting_type")},
     "postings-by-company-size": {sql: countBy("company_size")},
     "recent-average-pay": {

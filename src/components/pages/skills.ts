@@ -15,9 +15,9 @@ export function skillsTile({skills}: {skills: number | null}): Tile {
   return {
     metric: "skills-per-posting",
     label: "Skills a posting",
-    value: missing ? null : skills,
+    value: missing || skills === null ? null : Math.round(skills * 10) / 10,
     format: "number",
-    detail: missing ?? "The median number asked for"
+    detail: missing ?? "The average number asked for"
   };
 }
 
