@@ -10,8 +10,11 @@ import {renamed} from "../spool.js";
 import {saveBytes} from "../unpack.js";
 import type {Layout} from "./layout.js";
 
-/** DuckDB's own 32 MB buffers outgrow the processor's cache, and take twice the time. A longer row is read with care. */
-const bufferBytes = 2_000_000;
+/**
+ * Both the buffer and the longest row, which together set the size of a thread's task. DuckDB's own pair is slower, and
+ * so are smaller tasks, as each is kept apart until the rows are put in order. A longer row is read with care.
+ */
+const bufferBytes = 8_000_000;
 
 /**
  * A large file as DuckDB's parallel reader sees it, with no copy if it is UTF-8. That reader is strict here: it stops
