@@ -53,7 +53,7 @@ async function leadFigureTime(browser: Browser, url: string): Promise<number> {
 async function benchFirstView(browser: Browser, site: SlowServer, bare: SlowServer): Promise<void> {
   const urls = [bare.url, ...leadPages.map((path) => site.url + path)];
   const runs: number[][] = urls.map(() => []);
-  for (let turn = 0; turn < 7; turn++)
+  for (let turn = 0; turn < 15; turn++)
     for (const [i, url] of urls.entries()) runs[i]!.push(await leadFigureTime(browser, url));
   const [baseline = NaN, ...leads] = runs.map((each) => median(each)!);
   report({name: "Baseline: a bare Framework page's SVG on screen", measured: ms(baseline)});

@@ -10,6 +10,13 @@ export function withoutTimes(code: string): string {
 const paintLeadFirst = `<script class="lead-end">if(!location.hash){const{classList:c}=document.documentElement,show=()=>c.remove("lead-first");
 c.add("lead-first");requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
 
+/** Fetching and compiling scripts would hold up the first paint, so they wait for it. A tab in the background has none. */
+function afterFirstPaint(tags: string): string {
+  return `<template>${tags}</template><script>{const tags=document.currentScript.previousElementSibling,
+start=()=>tags.replaceWith(document.importNode(tags.content,true));
+new PerformanceObserver(start).observe({type:"paint",buffered:true});setTimeout(start,300)}</script>`;
+}
+
 /**
  * Puts the site's frame and the computed figures into the HTML that Framework wrote.
  * Each figure goes inside its cell's loading indicator, which Framework removes when the cell first shows something.
@@ -34,5 +41,5 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
     })
     .replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + paintLeadFirst)
     .replace("<body>", () => `<body>\n${shell.top}`);
-  return `${head}${body}${shell.bottom}${scripts.join("\n")}\n</body>\n</html>\n`;
+  return `${head}${body}${shell.bottom}${afterFirstPaint(shell.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

@@ -44,11 +44,12 @@ export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
         choices[key].map(({value}) => value)
       )
     );
+  // A browser's first date field delays its first paint, so the page's script makes these into date fields.
   const dates = Object.entries({from: "Posted from", to: "Posted to"}).map(([key, label]) =>
     field(
       key,
       label,
-      html`<input id="filter-${key}" name="${key}" type="date" min="${facts.firstDate}" max="${facts.lastDate}">`
+      html`<input id="filter-${key}" name="${key}" data-date readonly min="${facts.firstDate}" max="${facts.lastDate}">`
     )
   );
   const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");

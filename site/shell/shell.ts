@@ -25,6 +25,8 @@ export interface Shell {
   head: string;
   top: string;
   bottom: string;
+  /** Tags that fetch the chart library, which only a markdown page needs. */
+  library: string;
 }
 
 export interface ShellPage extends NavEntry {
@@ -92,12 +94,14 @@ function head(page: ShellPage, {facts, assets}: Site): Markup {
     `;
 }
 
+function preloads(page: ShellPage, paths: string[]): Markup {
+  return html`${paths.map((path) => html`<link rel="modulepreload" href="${rootOf(page.path) + path}">`)}`;
+}
+
 /** They go after the content, so that they do not share the line with the lead figure. */
 function scripts(page: ShellPage, {assets}: Site): Markup {
-  const root = rootOf(page.path);
-  const paths = new Set([...assets.scripts.shell, ...(page.live ? assets.scripts.page : [])]);
-  return html`${[...paths].map((path) => html`<link rel="modulepreload" href="${root + path}">`)}
-    <script type="module" src="${root + assets.scripts.shell[0]}"></script>`;
+  const [entry, ...imported] = assets.scripts.shell;
+  return html`${preloads(page, imported)}<script type="module" src="${rootOf(page.path) + entry}"></script>`;
 }
 
 function masthead(page: ShellPage, {facts, nav}: Site): Markup {
@@ -133,7 +137,8 @@ export function shell(page: ShellPage, site: Site): Shell {
     top: html`${masthead(page, site)}${page.isFiltered && site.filterBar}`.text,
     bottom:
       html`${footer(page, site)}<script type="application/json" id="atlas-page">${json(data)}</script>${scripts(page, site)}`
-        .text
+        .text,
+    library: preloads(page, site.assets.scripts.page).text
   };
 }
 

@@ -69,6 +69,22 @@ describe("the filter bar", () => {
     expect(await page.locator("figure:not([data-empty]) figcaption", {hasNotText: "(Illinois)"}).count()).toBe(0);
   });
 
+  it("keeps what was chosen and typed before the page's scripts arrived", async () => {
+    const page = await site.newPage();
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/*.js", (route) => held.then(() => route.continue()));
+    await page.goto(`${site.url}salary`, {waitUntil: "commit"});
+    await stateFilter(page).selectOption("CA");
+    await page.getByLabel("Your offer").fill("$100k");
+    release();
+    const below = await one(
+      "select round(100 * count_if(salary_avg < 100000) / count(salary_avg)) from snapshot where state = 'CA'"
+    );
+    await page.getByText(`$100,000 is more than ${below}% of these salaries`).waitFor();
+    expect(page.url()).toBe(`${site.url}salary?state=CA`);
+  });
+
   it("says that filters are off, and shows all postings, when the engine does not load", async () => {
     const page = await site.newPage();
     await page.route("**/*.wasm", (route) => route.fulfill({body: "<html>A host's error page</html>"}));

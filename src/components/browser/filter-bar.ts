@@ -21,6 +21,10 @@ function isCheckbox(field: Field): field is HTMLInputElement {
   return field.type === "checkbox";
 }
 
+function valueOf(field: Field): string {
+  return isCheckbox(field) && !field.checked ? "" : field.value.trim();
+}
+
 function show(filters: Filters): void {
   for (const field of fields()) {
     const key = field.name as FilterKey;
@@ -59,13 +63,16 @@ export function turnFiltersOff(): void {
 }
 
 export function startFilterBar(): void {
+  for (const field of fields()) if ("date" in field.dataset) Object.assign(field, {type: "date", readOnly: false});
+  // On a slow line, a reader may have chosen before this script arrived.
+  const early = fields().flatMap((field) => (valueOf(field) ? [[field.name, valueOf(field)]] : []));
+  if (early.length > 0) setFilters({...currentFilters(), ...Object.fromEntries(early)});
   observeFilters(show);
   delegate("change", "#filters [name]", (element) => {
     const field = element as Field;
     // A date being typed passes through years such as 0002.
     if (field.type === "date" && field.value.startsWith("0")) return;
-    const value = isCheckbox(field) && !field.checked ? "" : field.value.trim();
-    setFilters({...currentFilters(), [field.name]: value});
+    setFilters({...currentFilters(), [field.name]: valueOf(field)});
   });
   delegate("submit", "#filters", (_, event) => event.preventDefault());
   delegate("click", "[data-filter], [data-clear]", ({dataset, tagName}, event) => {

@@ -42,11 +42,29 @@ export function startLiveCells(): void {
   for (const cell of document.querySelectorAll<HTMLElement>(".cell")) {
     new MutationObserver((changes) => {
       const removed = changes.flatMap((change) => [...change.removedNodes]).find((node) => node instanceof Element);
+      if (removed?.localName === "observablehq-loading") keepEntries(removed, cell);
       if (removed) restorePlace(removed, cell, focused);
       cell.removeAttribute("aria-busy");
       carryFilters(cell);
     }).observe(cell, {childList: true});
   }
+}
+
+function isEdited(field: HTMLInputElement): boolean {
+  if (field instanceof HTMLSelectElement) return field.selectedOptions[0]?.defaultSelected === false;
+  return field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value !== field.defaultValue;
+}
+
+/** What a reader entered in the built page's fields, before its scripts arrived, goes into the live ones. */
+function keepEntries(built: Element, live: Element): void {
+  const fields = "input, select, textarea";
+  const twins = live.querySelectorAll<HTMLInputElement>(fields);
+  built.querySelectorAll<HTMLInputElement>(fields).forEach((field, index) => {
+    const twin = twins[index];
+    if (!twin || !isEdited(field)) return;
+    Object.assign(twin, field.type === "checkbox" ? {checked: field.checked} : {value: field.value});
+    twin.dispatchEvent(new Event("input", {bubbles: true}));
+  });
 }
 
 /** Reopens the table or SQL that was open, and gives the focus to the twin of what had it. */
