@@ -76,6 +76,6 @@ select
   gap(advanced, bachelors) as education_premium,
   gap(large, small) as company_size_gap,
   case when quoted >= min_quotes() then p90 / p10 end as growth_potential,
-  remote_postings / nullif(postings, 0) as remote_availability
+  case when remote_stated > 0 then remote_postings / postings end as remote_availability
 from sides;`;
 }

@@ -33,6 +33,8 @@ it("processes a file, and leaves that output alone when the next input is bad", 
 it("prints only JSON on standard output for stats --json", async () => {
   const {stdout} = await run("stats", "--json", "--data", "jobs.csv");
   expect(JSON.parse(stdout)).toMatchObject({synthetic: false, postings: 4, quoted: 3, median: 50_000});
+  // The file does not say where work is done, which is not the same as none of it being remote.
+  expect(JSON.parse(stdout).remote_availability).toBeNull();
 });
 
 it("takes SQL after --data, and stops quietly when the reader closes the pipe", async () => {
