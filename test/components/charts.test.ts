@@ -8,7 +8,7 @@ import {openDatabase} from "../../data-loaders/database.js";
 import {applyConditions} from "../../site/pages/conditions.js";
 import {chooseProfiles} from "../../site/profiles/choose-profiles.js";
 import {openBrowserDialect, sortsBesideSummary} from "../../site/queries/browser-dialect.js";
-import {columnChart, rankedBars} from "../../src/components/index.js";
+import {columnChart, rankedBars, wordCloud} from "../../src/components/index.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
 import {enterPage} from "../../src/components/page-context.js";
 import {withSource} from "../../src/components/query-source.js";
@@ -25,6 +25,17 @@ const facts = {
 };
 const textOf = (markup) => unescapeText(markup.text.replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
 const pay = {label: "role", value: "median", format: "dollars"};
+
+it("shrinks a word cloud rather than cut its largest word short", () => {
+  enterPage({facts, root: "./", filters: () => ({})});
+  const rows = [
+    {skill: "Vulnerability Management", postings: 90},
+    {skill: "SQL", postings: 30}
+  ];
+  const {text} = wordCloud(rows, {label: "skill", value: "postings", format: "count"});
+  const words = [...text.matchAll(/<text class="word[^>]*>([^<]*)/g)].map(([, word]) => word);
+  expect(words).toEqual(["Vulnerability Management", "SQL", "Vulnerability Management", "SQL"]);
+});
 
 describe("a ranking of pay", () => {
   beforeEach(() => enterPage({facts, root: "./", filters: () => ({})}));

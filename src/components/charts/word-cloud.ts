@@ -38,12 +38,20 @@ export function wordCloud(rows: Row[], options: RankingOptions): Markup {
   });
 }
 
+/** Font sizes by value. All shrink together, within reason, until the longest words fit in `room`. */
+function sizeScale(words: Group[], room: number, largest: number): (value: number) => number {
+  const scale = scaleSqrt([0, max(words, (word) => word.value)!], [4, largest]);
+  const fits = words.every(({name, value}) => textWidth(shortName(name), scale(value)) <= room);
+  return fits || largest <= 18 ? scale : sizeScale(words, room, largest - 2);
+}
+
 function cloud(words: Group[], {width, narrow}: Canvas): Picture {
-  const sizeOf = scaleSqrt([0, max(words, (word) => word.value)!], [4, narrow ? 30 : 44]);
+  const room = width * 0.85;
+  const sizeOf = sizeScale(words, room, narrow ? 30 : 44);
   const placed: Placed[] = [];
   for (const group of words) {
     const size = Math.max(12, sizeOf(group.value));
-    const text = truncate(shortName(group.name), width * 0.85, size);
+    const text = truncate(shortName(group.name), room, size);
     placed.push(findRoom({group, text, size, x: 0, y: 0, width: textWidth(text, size) * 1.08 + 8}, placed, width));
   }
   const top = min(placed, (word) => word.y - word.size * 0.6)!;
