@@ -232,7 +232,7 @@ describe("Explore", () => {
     await page.waitForSelector(
       `#postings[data-count="${await count(where)}"] th[aria-sort=descending]:has-text("Pay")`
     );
-    expect((await tabled(page, "postings"))[0].at(-1)).toBe(
+    expect((await tabled(page, "postings"))[0][2]).toBe(
       await one(`select max(salary_avg) from snapshot where ${where}`)
     );
   });

@@ -18,9 +18,9 @@ const mostRows = 3200;
 const columns: TableColumn[] = [
   {name: "title"},
   {name: "company", heading: "Employer"},
+  {name: "salary_avg", heading: "Pay", format: "dollars"},
   {name: "place"},
-  {name: "posted_date", heading: "Posted"},
-  {name: "salary_avg", heading: "Pay", format: "dollars"}
+  {name: "posted_date", heading: "Posted"}
 ];
 
 export function postingsControls(): Markup {
@@ -53,6 +53,10 @@ function setter(name: keyof Browse, value: string, label: string, className = ""
   return html`<button type="button" class="${className}" data-form="${form}" data-sets="${name}" data-choice="${value}">${label}</button>`;
 }
 
+function withPaySource(column: TableColumn): TableColumn[] {
+  return column.name === "salary_avg" ? [column, {name: "salary_source", heading: "Pay is"}] : [column];
+}
+
 /** Headings sort by setting the controls, so the query does the sorting and it covers every posting. */
 export function postingsTable(rows: Row[], browse: Browse): Markup {
   const [sorted, direction] = browse.sort.split(" ");
@@ -65,7 +69,7 @@ export function postingsTable(rows: Row[], browse: Browse): Markup {
   const found = rows[0] && numberIn(rows[0], "found");
   const table = dataTable(rows, {
     title: "Postings",
-    columns: page().filters().pay ? [...sortable, {name: "salary_source", heading: "Pay is"}] : sortable,
+    columns: page().filters().pay ? sortable.flatMap(withPaySource) : sortable,
     total: found,
     note:
       found !== undefined && found > rows.length
