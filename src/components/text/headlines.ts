@@ -33,7 +33,6 @@ export function headlines(figures: Headlines): Markup {
   const spread = `90th percentile, ${format(figures.p90, "dollars")}, over 10th, ${format(figures.p10, "dollars")} (n\u00a0=\u00a0${format(figures.salaries, "count")})`;
   const silent = figures.postings - figures.remote_stated;
   const remote = `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${format(silent, "count")} do not say` : ""}`;
-  const noRemote = missing("remote_type");
   return html`${summaryTiles(figures)}${tiles([
     gapTile("Experience gap", figures.experience_gap, "experience_level", {
       "senior and principal": figures.senior,
@@ -55,9 +54,9 @@ export function headlines(figures: Headlines): Markup {
     {
       metric: "remote-availability",
       label: "Remote availability",
-      value: noRemote ? null : figures.remote_availability,
+      value: figures.remote_availability,
       format: "percent",
-      detail: noRemote ?? remote
+      detail: missing("remote_type") ?? remote
     }
   ])}`;
 }
