@@ -1,4 +1,4 @@
-// These are the definitions that api/atlas.ts is checked against. They import only files that import no library.
+// These are the definitions that cli/api.ts is checked against. They import only files that import no library.
 import type {Manifest} from "./core/manifest.js";
 import type {Models} from "./core/models.js";
 import type {Quality} from "./core/quality.js";

@@ -2,7 +2,7 @@
  * Observable Framework's configuration. `job-atlas build` runs Framework with it on a working copy of `src/`,
  * then adds the masthead, the filter bar and the figures that it computed.
  */
-import {markCells} from "./site/framework/mark-cells.js";
+import {markCells} from "./generator/framework/mark-cells.js";
 
 export default {
   root: "src",

@@ -2,7 +2,7 @@ import {execFileSync} from "node:child_process";
 import {mkdir, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {fileURLToPath} from "node:url";
-import {fillNpmCache} from "../site/framework/offline-cache.js";
+import {fillNpmCache} from "../generator/framework/offline-cache.js";
 import {freshProject} from "./commands.js";
 
 /** Builds the baseline of the first view: one inline SVG on a page that Framework makes with no help from us. Gives its folder. */

@@ -1,4 +1,4 @@
-import {openDatabase} from "../data-loaders/database.js";
+import {openDatabase} from "../data-loaders/database/database.js";
 import {readCsv} from "./inputs.js";
 
 const neededColumns = [

@@ -2,7 +2,7 @@ import {appendFile, copyFile, mkdir, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {median} from "d3-array";
 import {format} from "../core/format.js";
-import {builtInPages} from "../site/pages/source-pages.js";
+import {builtInPages} from "../generator/pages/source-pages.js";
 import {readingSeconds} from "./baseline.js";
 import {csvInput, parquetInput, usualRows} from "./inputs.js";
 import {report, seconds, times} from "./report.js";

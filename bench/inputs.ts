@@ -2,7 +2,7 @@ import {existsSync} from "node:fs";
 import {mkdir, rename, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {literal} from "../core/sql-text.js";
-import {openDatabase} from "../data-loaders/database.js";
+import {openDatabase} from "../data-loaders/database/database.js";
 import {benchmarkShape, writeSample} from "../data-loaders/sample/write-sample.js";
 
 /** Makes `path` unless an earlier run did. */

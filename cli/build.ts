@@ -1,7 +1,7 @@
 import {Command} from "commander";
 import {counted} from "../core/format.js";
 import type {ProjectOptions} from "../project/project.js";
-import type {PublishOptions} from "../site/publish-site.js";
+import type {PublishOptions} from "../generator/publish-site.js";
 import {portOption} from "./port-option.js";
 import {printable} from "./printable.js";
 import {projectFrom, withProject} from "./project-options.js";
@@ -23,12 +23,12 @@ export function buildCommand(): Command {
     .addOption(portOption())
     .action(async (options: BuildOptions) => {
       const project = await projectFrom(options);
-      const {publishSite} = await import("../site/publish-site.js");
+      const {publishSite} = await import("../generator/publish-site.js");
       const {pages, facts} = await publishSite(project, options.out, options);
       const postings = counted(facts.postings, facts.synthetic ? "synthetic posting" : "posting");
       console.log(`Built ${counted(pages, "page")} from ${postings} in ${printable(options.out)}`);
       if (!options.serve) return;
-      const {serveSite} = await import("../site/serve.js");
+      const {serveSite} = await import("../generator/serve.js");
       const {url} = await serveSite(options.out, {port: options.port, base: () => project.config.base});
       console.log(`Serving at ${url}`);
     });

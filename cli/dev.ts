@@ -38,7 +38,7 @@ export function devCommand(): Command {
     .description("preview the site, rebuilding it when a page, the data or the configuration changes")
     .addOption(portOption())
     .action(async ({port, ...project}: ProjectOptions & {port?: number}) => {
-      const {preview} = await import("../site/preview/preview.js");
+      const {preview} = await import("../generator/preview/preview.js");
       const folder = resolve(".job-atlas", `preview-${process.pid}`);
       const stopping = new AbortController();
       for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stopping.abort());

@@ -9,7 +9,7 @@ export function exportCommand(): Command {
     .requiredOption("--out <dir>", "a new or empty folder, or one that Job Atlas wrote")
     .action(async (options: ProjectOptions & {out: string}) => {
       const project = await projectFrom(options);
-      const {exportSite} = await import("../site/export/export-site.js");
+      const {exportSite} = await import("../generator/export/export-site.js");
       const {charts, hasReport} = await exportSite(project, options.out);
       console.log(
         `Wrote ${counted(charts.length, "chart")}${hasReport ? ", report.pdf" : ""} and chart_registry.json to ${options.out}`

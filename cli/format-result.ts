@@ -3,7 +3,7 @@ import {toCsv} from "../core/csv.js";
 import {counted} from "../core/format.js";
 import type {Value} from "../core/rows.js";
 import {printable} from "./printable.js";
-import type {QueryResult} from "../data-loaders/run-query.js";
+import type {QueryResult} from "../data-loaders/database/run-query.js";
 
 export type ResultFormat = "table" | "csv" | "json";
 

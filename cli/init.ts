@@ -9,7 +9,7 @@ export function initCommand(): Command {
     .description("start a project of your own: pages to edit, configuration and a publishing workflow")
     .argument("<dir>", "the project's folder; files that are there already are kept")
     .action(async (folder: string) => {
-      const {initProject} = await import("../site/init/init-project.js");
+      const {initProject} = await import("../generator/init/init-project.js");
       const {written, kept, warnings, install} = await initProject(folder);
       const log = terminalLog();
       if (kept.length > 0) log.info(`Kept your own ${kept.join(", ")}`);

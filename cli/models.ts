@@ -15,7 +15,7 @@ export function modelsCommand(): Command {
     .action(async ({out, ...options}: ProjectOptions & {out: string}) => {
       const project = await projectFrom(options);
       const {checkFolder, replaceFolder} = await import("../project/replace-folder.js");
-      const {loadSnapshot} = await import("../data-loaders/snapshot.js");
+      const {loadSnapshot} = await import("../data-loaders/snapshot/snapshot.js");
       const {loadModels} = await import("../data-loaders/models/load-models.js");
       const {withheldColumns} = await import("../data-loaders/publish/withheld.js");
       await checkFolder(out, {command: "models"});

@@ -10,7 +10,7 @@ export function processCommand(): Command {
     .requiredOption("--out <dir>", "a new or empty folder, or one that Job Atlas wrote")
     .action(async (options: ProjectOptions & {out: string}) => {
       const project = await projectFrom(options);
-      const {processPostings} = await import("../data-loaders/outputs/process-postings.js");
+      const {processPostings} = await import("../data-loaders/exports/process-postings.js");
       const snapshot = await processPostings(project, options.out);
       const postings = counted(snapshot.quality.rows.postings, snapshot.synthetic ? "synthetic posting" : "posting");
       console.log(`Wrote ${postings} to ${printable(options.out)}`);

@@ -18,8 +18,8 @@ export function queryCommand(): Command {
       const sql = argument ?? (options.data && options.data.length > 1 ? options.data.pop() : undefined);
       if (!sql?.trim()) throw new UserError(`No SQL was given. For example:\n  ${example}`);
       const project = await projectFrom(options);
-      const {withPostings} = await import("../data-loaders/with-postings.js");
-      const {runQuery} = await import("../data-loaders/run-query.js");
+      const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
+      const {runQuery} = await import("../data-loaders/database/run-query.js");
       const {formatResult} = await import("./format-result.js");
       const result = await withPostings(project, (db) => runQuery(db, sql));
       process.stdout.write(formatResult(result, options.format));

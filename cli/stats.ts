@@ -8,8 +8,8 @@ export function statsCommand(): Command {
     .option("--json", "print them as JSON, with shares and gaps as fractions")
     .action(async (options: ProjectOptions & {json?: boolean}) => {
       const project = await projectFrom(options);
-      const {withPostings} = await import("../data-loaders/with-postings.js");
-      const {headlineFigures} = await import("../data-loaders/headlines.js");
+      const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
+      const {headlineFigures} = await import("../data-loaders/snapshot/headlines.js");
       const {formatStats} = await import("./format-stats.js");
       const stats = await withPostings(project, async (db, {synthetic, inputs}) => ({
         synthetic,

@@ -4,10 +4,10 @@ import {join} from "node:path";
 import type {ColumnName} from "../../core/columns.js";
 import type {Models} from "../../core/models.js";
 import type {Project} from "../../project/project.js";
-import {codeHash} from "../cache/code-hash.js";
-import {openProjectDatabase} from "../project-database.js";
-import {parquetFile} from "../query-views.js";
-import type {Snapshot} from "../snapshot.js";
+import {codeHash} from "../snapshot/cache/code-hash.js";
+import {openProjectDatabase} from "../database/project-database.js";
+import {parquetFile} from "../snapshot/query-views.js";
+import type {Snapshot} from "../snapshot/snapshot.js";
 import type {TrainOptions} from "./train-models.js";
 
 type Source = Pick<Snapshot, "folder" | "parquet" | "requirements">;

@@ -1,5 +1,5 @@
 import {readFile} from "node:fs/promises";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import {shuffled} from "./random.js";
 
 /** A posting that quotes pay. Missing values are the placeholders of core/columns.ts. */

@@ -2,7 +2,7 @@ import {columns, type ColumnName} from "../../core/columns.js";
 import {counted} from "../../core/format.js";
 import type {Classification, ModelPart, Models, Regression} from "../../core/models.js";
 import {configSchema} from "../../project/config.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import {trainEstimator} from "./estimator/train-estimator.js";
 import {foldCount, randomFolds, type Fold} from "./folds.js";
 import {classification} from "./pay/classification.js";

@@ -5,8 +5,8 @@ import {join} from "node:path";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import type {Project} from "../../project/project.js";
-import {openProjectDatabase} from "../project-database.js";
-import type {Snapshot} from "../snapshot.js";
+import {openProjectDatabase} from "../database/project-database.js";
+import type {Snapshot} from "../snapshot/snapshot.js";
 import {publishedPostings, withheldColumns} from "./withheld.js";
 
 /** How many of these postings browsers get. */

@@ -1,7 +1,7 @@
 import {columnNames, columns, type ColumnName} from "../../core/columns.js";
 import type {Config} from "../../project/config.js";
-import {parquetFile} from "../query-views.js";
-import type {Snapshot} from "../snapshot.js";
+import {parquetFile} from "../snapshot/query-views.js";
+import type {Snapshot} from "../snapshot/snapshot.js";
 
 /** Columns from which a withheld one could be read back. They are withheld with it. */
 const reveals: Partial<Record<ColumnName, ColumnName[]>> = {

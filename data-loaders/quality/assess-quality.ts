@@ -2,7 +2,7 @@ import {formulaStart} from "../../core/csv.js";
 import type {PlaceQuality, Quality, RowSum, SourceQuality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import type {Source} from "../sources/plan-sources.js";
 import {payQuality} from "./pay-quality.js";
 import {qualityScore} from "./score.js";

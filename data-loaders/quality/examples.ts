@@ -1,5 +1,5 @@
 import type {CellExample} from "../../core/quality.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 
 const mostExamples = 5;
 const longestValue = 60;

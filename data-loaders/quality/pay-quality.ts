@@ -1,7 +1,7 @@
 import type {CellExample, InvalidPayReason, PayQuality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import {findExamples} from "./examples.js";
 import {shareOf} from "./score.js";
 

@@ -1,9 +1,9 @@
 import type {RowSum, SourceQuality, UnreadableCells} from "../../core/quality.js";
-import {cellReaders} from "../clean/cell-readers.js";
-import type {Database} from "../database.js";
+import {cellReaders} from "../steps/clean/cell-readers.js";
+import type {Database} from "../database/database.js";
 import {fieldNames} from "../sources/fields.js";
 import {originName, type Source} from "../sources/plan-sources.js";
-import {countMissing} from "../stage/missing-cells.js";
+import {countMissing} from "../steps/stage/missing-cells.js";
 import {findExamples} from "./examples.js";
 import {shareOf} from "./score.js";
 

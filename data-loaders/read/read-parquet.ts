@@ -1,8 +1,8 @@
 import {identifier, literal} from "../../core/sql-text.js";
 import {asUserError} from "../../project/system-error.js";
 import {messageOf, UserError} from "../../project/user-error.js";
-import {isOutOfMemory} from "../database.js";
-import {fileLiteral} from "./file-literal.js";
+import {isOutOfMemory} from "../database/database.js";
+import {fileLiteral} from "../database/file-literal.js";
 import {columnNames} from "./header.js";
 import {checkColumns} from "./limits.js";
 import {labelKeys, withNestedFields} from "./nested-fields.js";

@@ -2,7 +2,7 @@ import {mkdir, stat} from "node:fs/promises";
 import {relative} from "node:path";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import type {InputFile} from "./find-input.js";
 import {partitionsOf} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";

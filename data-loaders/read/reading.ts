@@ -1,7 +1,7 @@
 import {randomUUID} from "node:crypto";
 import {join} from "node:path";
 import type {Log} from "../../project/log.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 
 /** 0 where the cells hold no title column, else how many known columns they name. */
 export type HeaderScore = (cells: string[]) => number;

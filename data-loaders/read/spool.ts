@@ -1,6 +1,6 @@
 import {appendFileSync, writeFileSync} from "node:fs";
 import {identifier, literal} from "../../core/sql-text.js";
-import {fileLiteral} from "./file-literal.js";
+import {fileLiteral} from "../database/file-literal.js";
 import {isBlank, notData} from "./header.js";
 import {checkRowLength, limits} from "./limits.js";
 import type {RawTable, RejectedRow} from "./raw-table.js";

@@ -1,7 +1,7 @@
 import {group, sum} from "d3-array";
 import {states, type State} from "../../core/states.js";
-import {cityFile, type City} from "../places/city-file.js";
-import {cityAt} from "../places/gazetteer.js";
+import {cityFile, type City} from "../parse/places/city-file.js";
+import {cityAt} from "../parse/places/gazetteer.js";
 import {covering, type Chance} from "./chance.js";
 import {reference} from "./reference.js";
 import type {SampleShape} from "./shape.js";

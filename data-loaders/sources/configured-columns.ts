@@ -2,7 +2,7 @@ import {identifier} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import {suggest} from "../../project/suggest.js";
 import {messageOf, UserError} from "../../project/user-error.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
 import {fieldNames, shortNames, type Field} from "./fields.js";
 import {columnNamed, columnsIn, isPlainName} from "./header-score.js";

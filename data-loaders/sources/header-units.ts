@@ -1,5 +1,5 @@
-import {currencyIn} from "../clean/parse/currency.js";
-import {periodIn, type Period} from "../clean/parse/period.js";
+import {currencyIn} from "../parse/currency.js";
+import {periodIn, type Period} from "../parse/period.js";
 import {headerKey} from "./layout.js";
 
 const periodWord =

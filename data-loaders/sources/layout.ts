@@ -1,4 +1,4 @@
-import type {DateOrder} from "../clean/parse/date.js";
+import type {DateOrder} from "../parse/date.js";
 import type {Field} from "./fields.js";
 
 /** For each field, the headers that may hold it, best first and separated by spaces. */

@@ -1,7 +1,7 @@
 import {identifier, literal} from "../../core/sql-text.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
-import type {Database} from "../database.js";
+import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
 import {configuredMappings, listed, type Mapping, type Origin} from "./configured-columns.js";
 import {payFields, type Field} from "./fields.js";

@@ -2,7 +2,7 @@
 import {createReadStream} from "node:fs";
 import {pipeline} from "node:stream/promises";
 import {browserCopy} from "../../data-loaders/publish/browser-copy.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
 
 const project = await loadProject(JSON.parse(process.env.JOB_ATLAS_PROJECT ?? "{}"));

@@ -1,9 +1,9 @@
 import {afterAll, expect, it} from "vitest";
 import {formatResult} from "../../cli/format-result.js";
-import {runQuery} from "../../data-loaders/run-query.js";
+import {runQuery} from "../../data-loaders/database/run-query.js";
 import {terminalLog} from "../../cli/terminal-log.js";
 import {toCsv} from "../../core/csv.js";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 
 const db = await openDatabase();
 afterAll(() => db.close());

@@ -4,7 +4,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll, beforeAll, expect, it} from "vitest";
 import {loadModels} from "../../data-loaders/models/load-models.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {silentLog} from "../../project/log.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 import {makePostings} from "./synthetic.js";

@@ -3,10 +3,10 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {estimate} from "../../core/estimator.js";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 import {loadModels} from "../../data-loaders/models/load-models.js";
-import {parquetFile} from "../../data-loaders/query-views.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {parquetFile} from "../../data-loaders/snapshot/query-views.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 
 const shared = join(packageRoot, "../shared/data");

@@ -4,7 +4,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {columns} from "../../core/columns.js";
 import {literal} from "../../core/sql-text.js";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 import {trainModels} from "../../data-loaders/models/train-models.js";
 
 const roles = {

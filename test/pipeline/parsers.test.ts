@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {parseEmploymentType, parseRemoteType} from "../../data-loaders/clean/parse/categories.js";
-import {orderOf, parseDate} from "../../data-loaders/clean/parse/date.js";
-import {educationIn, parseEducation} from "../../data-loaders/clean/parse/education.js";
-import {levelInTitle, parseYears, yearsAskedIn} from "../../data-loaders/clean/parse/experience.js";
-import {groupIndustry} from "../../data-loaders/clean/parse/industry.js";
-import {cleanCompany, titleCase} from "../../data-loaders/clean/parse/names.js";
-import {parsePay} from "../../data-loaders/clean/parse/pay.js";
-import {parsePlaceCells} from "../../data-loaders/clean/parse/place-cells.js";
-import {cleanText} from "../../data-loaders/clean/parse/text.js";
-import {isAiTitle, roleFamily} from "../../data-loaders/enrich/title-traits.js";
-import {resolvePlace} from "../../data-loaders/places/resolve-place.js";
+import {parseEmploymentType, parseRemoteType} from "../../data-loaders/parse/categories.js";
+import {orderOf, parseDate} from "../../data-loaders/parse/date.js";
+import {educationIn, parseEducation} from "../../data-loaders/parse/education.js";
+import {levelInTitle, parseYears, yearsAskedIn} from "../../data-loaders/parse/experience.js";
+import {groupIndustry} from "../../data-loaders/parse/industry.js";
+import {cleanCompany, titleCase} from "../../data-loaders/parse/names.js";
+import {parsePay} from "../../data-loaders/parse/pay.js";
+import {parsePlaceCells} from "../../data-loaders/parse/places/place-cells.js";
+import {cleanText} from "../../data-loaders/parse/text.js";
+import {isAiTitle, roleFamily} from "../../data-loaders/parse/title-traits.js";
+import {resolvePlace} from "../../data-loaders/parse/places/resolve-place.js";
 
 const noPay = {single: null, low: null, high: null, period: null, currency: null};
 

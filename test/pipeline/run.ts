@@ -3,8 +3,8 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll} from "vitest";
 import {literal} from "../../core/sql-text.js";
-import {openDatabase} from "../../data-loaders/database.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
 
 const root = mkdtempSync(join(tmpdir(), "job-atlas-pipeline-"));

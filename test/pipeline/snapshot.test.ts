@@ -2,7 +2,7 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync} fr
 import {dirname, join} from "node:path";
 import {expect, test} from "vitest";
 import {columns} from "../../core/columns.js";
-import {writeOutputs} from "../../data-loaders/outputs/write-outputs.js";
+import {writeOutputs} from "../../data-loaders/exports/write-outputs.js";
 import {csv, newFolder, run} from "./run.js";
 
 const jobs = (salary: number) => ({"jobs.csv": `title,salary\nCook,${salary}\nBaker,\n`});

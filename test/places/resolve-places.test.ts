@@ -2,8 +2,8 @@ import fc from "fast-check";
 import {afterAll, describe, expect, test} from "vitest";
 import {literal} from "../../core/sql-text.js";
 import {states} from "../../core/states.js";
-import {openDatabase} from "../../data-loaders/database.js";
-import {resolvePlaces} from "../../data-loaders/places/resolve-places.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
+import {resolvePlaces} from "../../data-loaders/steps/clean/resolve-places.js";
 
 const db = await openDatabase();
 afterAll(() => db.close());

@@ -2,7 +2,7 @@ import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {dirname, join} from "node:path";
 import {afterAll} from "vitest";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 import {findInput} from "../../data-loaders/read/find-input.js";
 import {readTables} from "../../data-loaders/read/read-tables.js";
 import {silentLog} from "../../project/log.js";

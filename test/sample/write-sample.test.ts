@@ -3,7 +3,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll, beforeAll, expect, test} from "vitest";
 import {literal} from "../../core/sql-text.js";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 import {benchmarkShape, writeSample} from "../../data-loaders/sample/write-sample.js";
 
 const folder = mkdtempSync(join(tmpdir(), "sample-"));

@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
 import {configSchema} from "../../project/config.js";
 import {loadProject} from "../../project/project.js";
-import {brokenChangeGates} from "../../site/manifest/change-gates.js";
-import {changeSummary} from "../../site/manifest/change-summary.js";
-import {publishSite} from "../../site/publish-site.js";
+import {brokenChangeGates} from "../../generator/manifest/change-gates.js";
+import {changeSummary} from "../../generator/manifest/change-summary.js";
+import {publishSite} from "../../generator/publish-site.js";
 import {projectFolder} from "../site/sites.js";
 
 const manifest = ({postings = 100, quoted = 50, ...rest} = {}) => ({

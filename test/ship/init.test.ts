@@ -2,9 +2,9 @@ import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {loadProject, packageRoot} from "../../project/project.js";
-import {configJsonSchema, schemaName} from "../../site/init/config-json-schema.js";
-import {initProject} from "../../site/init/init-project.js";
-import {vendoredPath} from "../../site/init/project-files.js";
+import {configJsonSchema, schemaName} from "../../generator/init/config-json-schema.js";
+import {initProject} from "../../generator/init/init-project.js";
+import {vendoredPath} from "../../generator/init/project-files.js";
 import {projectFolder} from "../site/sites.js";
 import {hashesOf} from "./small-project.js";
 

@@ -4,7 +4,7 @@ import {pathToFileURL} from "node:url";
 import {list} from "tar";
 import {beforeAll, expect, test} from "vitest";
 import {packageRoot} from "../../project/project.js";
-import {tarballName} from "../../site/init/pack-self.js";
+import {tarballName} from "../../generator/init/pack-self.js";
 import {projectFolder, writeFiles} from "../site/sites.js";
 import {hashesOf, onePage, postingsCsv, run, succeed} from "./small-project.js";
 

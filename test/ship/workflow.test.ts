@@ -9,7 +9,7 @@ import {command, jobAtlas, projectFolder, writeFiles} from "../site/sites.js";
 import {hashesOf, onePage, postingsCsv, run} from "./small-project.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
-const template = read(packageRoot, "templates/publish.yml");
+const template = read(packageRoot, "generator/init/templates/publish.yml");
 const workflow = parse(template);
 
 function project(name, files) {

@@ -4,7 +4,7 @@ import {readdirSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {packageRoot} from "../../project/project.js";
-import {serveSite} from "../../site/serve.js";
+import {serveSite} from "../../generator/serve.js";
 import {drawn, settled, useBrowser} from "./browser.js";
 import {command, jobAtlas, projectFolder, writeFiles} from "./sites.js";
 

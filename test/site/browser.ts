@@ -1,6 +1,6 @@
 import {chromium, type BrowserContextOptions, type Page} from "playwright-core";
 import {afterAll, afterEach, beforeAll, expect} from "vitest";
-import {serveSite} from "../../site/serve.js";
+import {serveSite} from "../../generator/serve.js";
 
 /**
  * A real browser for the tests of one file or `describe`. `folder` gives the site, which is served from a sub-path.

@@ -3,7 +3,7 @@ import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {estimate} from "../../core/estimator.js";
 import {loadModels} from "../../data-loaders/models/load-models.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
 import {drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
 import {builtProject, plainSnapshot} from "./sites.js";

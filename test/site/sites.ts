@@ -2,8 +2,8 @@ import {execFile} from "node:child_process";
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from "node:fs";
 import {dirname, join, resolve} from "node:path";
 import {setTimeout as sleep} from "node:timers/promises";
-import {openDatabase} from "../../data-loaders/database.js";
-import {loadSnapshot} from "../../data-loaders/snapshot.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 
 export const realData = resolve(packageRoot, "../shared/data");

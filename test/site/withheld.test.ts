@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {glob} from "tinyglobby";
 import {describe, expect, it} from "vitest";
-import {openDatabase} from "../../data-loaders/database.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {findBrowser} from "../../project/find-browser.js";
 import {metric, useBrowser} from "./browser.js";

@@ -1,10 +1,10 @@
 import {existsSync} from "node:fs";
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {openDatabase} from "../../data-loaders/database.js";
-import {dictionary} from "../../data-loaders/skills/dictionary.js";
-import {matchSkills} from "../../data-loaders/skills/match-skills.js";
-import {skillFinder} from "../../data-loaders/skills/skill-finder.js";
+import {openDatabase} from "../../data-loaders/database/database.js";
+import {dictionary} from "../../data-loaders/parse/skills/dictionary.js";
+import {matchSkills} from "../../data-loaders/steps/enrich/match-skills.js";
+import {skillFinder} from "../../data-loaders/parse/skills/skill-finder.js";
 
 const find = skillFinder();
 

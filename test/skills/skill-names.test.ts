@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {dictionary, spellingKey, wording} from "../../data-loaders/skills/dictionary.js";
-import {skillNamer} from "../../data-loaders/skills/skill-names.js";
+import {dictionary, spellingKey, wording} from "../../data-loaders/parse/skills/dictionary.js";
+import {skillNamer} from "../../data-loaders/parse/skills/skill-names.js";
 
 const name = skillNamer({});
 

@@ -2,7 +2,7 @@ import {readFile} from "node:fs/promises";
 import {greatest, sum} from "d3-array";
 import type {PostingGroup, SkillClusters} from "../../../core/models.js";
 import {literal} from "../../../core/sql-text.js";
-import type {Database} from "../../database.js";
+import type {Database} from "../../database/database.js";
 import {percentileLevels, postingGroup} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import type {SkillCounts} from "./count-skills.js";

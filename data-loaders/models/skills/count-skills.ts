@@ -1,4 +1,4 @@
-import type {Database} from "../../database.js";
+import type {Database} from "../../database/database.js";
 
 export interface SkillCounts {
   /** Postings that ask for each skill, most first. */

@@ -2,7 +2,7 @@ import {randomUUID} from "node:crypto";
 import {identifier, literal} from "../../../core/sql-text.js";
 import {messageOf} from "../../../project/user-error.js";
 import {isAllUtf8, utf8Bytes} from "../decode-text.js";
-import {fileLiteral} from "../file-literal.js";
+import {fileLiteral} from "../../database/file-literal.js";
 import {columnNames} from "../header.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading, Source} from "../reading.js";

@@ -1,0 +1,52 @@
+import {readFile} from "node:fs/promises";
+import {DuckDBInstance, type DuckDBConnection} from "@duckdb/node-api";
+import type {Row, Value} from "../../core/rows.js";
+import {messageOf} from "../../project/user-error.js";
+
+/** Native DuckDB, in memory. It never fetches an extension. */
+export interface Database {
+  connection: DuckDBConnection;
+  run(sql: string): Promise<void>;
+  /** Runs the statements of a `.sql` file: `db.runFile(new URL("pay.sql", import.meta.url))`. */
+  runFile(file: URL): Promise<void>;
+  rows<T = Row>(sql: string): Promise<T[]>;
+  /** A second connection, to write on while the first streams a result. The caller closes it. */
+  connect(): Promise<DuckDBConnection>;
+  /** Another connection, as a database. The caller closes it. */
+  session(): Promise<Database>;
+  close(): void;
+}
+
+export async function openDatabase(settings: Record<string, string> = {}): Promise<Database> {
+  const instance = await DuckDBInstance.create(":memory:", {autoinstall_known_extensions: "false", ...settings});
+  return connectTo(instance, () => instance.closeSync());
+}
+
+async function connectTo(instance: DuckDBInstance, afterClose?: () => void): Promise<Database> {
+  const connection = await instance.connect();
+  const run = async (sql: string): Promise<void> => void (await connection.run(sql));
+  return {
+    connection,
+    run,
+    runFile: async (file) => run(await readFile(file, "utf8")),
+    rows: async <T>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJS().map(toValue) as T[],
+    connect: () => instance.connect(),
+    session: () => connectTo(instance),
+    close() {
+      connection.closeSync();
+      afterClose?.();
+    }
+  };
+}
+
+export function isOutOfMemory(error: unknown): boolean {
+  return messageOf(error).startsWith("Out of Memory");
+}
+
+function toValue(value: unknown): Value {
+  if (typeof value === "bigint") return Number(value);
+  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
+  if (Array.isArray(value)) return value.map(toValue);
+  if (value === null || typeof value !== "object") return value as Value;
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, toValue(field)]));
+}

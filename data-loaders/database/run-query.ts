@@ -1,0 +1,36 @@
+import {DuckDBTypeId, JsonDuckDBValueConverter, type DuckDBValueConverter, type Json} from "@duckdb/node-api";
+import type {Row} from "../../core/rows.js";
+import type {Database} from "./database.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+
+export interface QueryResult {
+  columns: string[];
+  rows: Row[];
+}
+
+/** Runs a user's SQL, which may return any type. A mistake in it is a UserError. */
+export async function runQuery(db: Database, sql: string): Promise<QueryResult> {
+  const result = await db.connection.runAndReadAll(sql).catch((error) => {
+    const cause = messageOf(error).replace(/^Failed to extract statements: /, "");
+    throw new UserError(`The SQL failed. ${cause}\nTo see the columns: job-atlas query "describe job_postings"`);
+  });
+  const columns = result.deduplicatedColumnNames();
+  const rows = result.convertRows(toJson).map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
+  return {columns, rows: rows as Row[]};
+}
+
+/** DuckDB's own JSON form has wide integers and decimals as text, and timestamps with a space. */
+const toJson: DuckDBValueConverter<Json> = (value, type, converter) => {
+  if (value === null) return null;
+  if (typeof value === "bigint") return Number(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return null;
+  if (type.typeId === DuckDBTypeId.DECIMAL) return Number(String(value));
+  if (type.typeId === DuckDBTypeId.INTERVAL) return String(value);
+  if (DuckDBTypeId[type.typeId].startsWith("TIMESTAMP")) {
+    return String(value)
+      .replace(/ 00:00:00$/, "")
+      .replace(" ", "T")
+      .replace(/[+-]\d\d$/, "$&:00");
+  }
+  return JsonDuckDBValueConverter(value, type, converter);
+};

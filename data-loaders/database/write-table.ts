@@ -1,0 +1,61 @@
+import {identifier} from "../../core/sql-text.js";
+import type {Database} from "./database.js";
+
+export type TableColumns = Record<string, "varchar" | "integer" | "double" | "boolean">;
+
+/** Creates a table from batches of objects. A property that is absent is null. */
+export async function writeTable(
+  db: Database,
+  table: string,
+  columns: TableColumns,
+  batches: Iterable<object[]> | AsyncIterable<object[]>
+): Promise<void> {
+  const types = Object.entries(columns);
+  await db.run(`create table ${table} (${types.map(([name, type]) => `${identifier(name)} ${type}`).join(", ")})`);
+  const writer = await db.connect();
+  try {
+    const appender = await writer.createAppender(table);
+    for await (const batch of batches) {
+      for (const row of batch) {
+        for (const [name, type] of types) {
+          const value = (row as Record<string, unknown>)[name];
+          if (value === null || value === undefined) appender.appendNull();
+          else if (type === "varchar") appender.appendVarchar(value as string);
+          else if (type === "integer") appender.appendInteger(value as number);
+          else if (type === "double") appender.appendDouble(value as number);
+          else appender.appendBoolean(value as boolean);
+        }
+        appender.endRow();
+      }
+    }
+    appender.closeSync();
+  } finally {
+    writer.closeSync();
+  }
+}
+
+/** A query's rows a batch at a time, so that they are never all in memory. Columns must be text or plain numbers. */
+export async function* streamRows<T>(db: Database, sql: string): AsyncGenerator<T[]> {
+  const result = await db.connection.stream(sql);
+  const names = result.columnNames();
+  for await (const chunk of result) {
+    const rows = chunk.getRowObjects(names) as T[];
+    // The garbage collector does not see how much native memory a chunk holds.
+    chunk.reset();
+    yield rows;
+  }
+}
+
+/** Creates a table with one row for each row of a query: for the cleaning that SQL alone will not do. */
+export async function deriveTable<T>(
+  db: Database,
+  table: string,
+  columns: TableColumns,
+  sql: string,
+  derive: (row: T) => object
+): Promise<void> {
+  async function* batches(): AsyncGenerator<object[]> {
+    for await (const rows of streamRows<T>(db, sql)) yield rows.map(derive);
+  }
+  await writeTable(db, table, columns, batches());
+}

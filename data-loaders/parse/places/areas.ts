@@ -1,0 +1,47 @@
+import {readFileSync} from "node:fs";
+import {states} from "../../../core/states.js";
+import {nameKey} from "./name-key.js";
+
+/** What a name above the level of a city can mean. A region is a province or state of another country. */
+export interface Area {
+  kind: "state" | "region" | "country";
+  /** ISO 3166 code. US territories have their own. */
+  country: string;
+  state: string | null;
+}
+
+function readReference(name: string): Record<string, string[]> {
+  return JSON.parse(readFileSync(new URL(`../../data/reference/${name}.json`, import.meta.url), "utf8"));
+}
+
+const countries = readReference("countries");
+const areas = new Map<string, Area[]>();
+
+function add(names: string[], area: Area): void {
+  for (const key of new Set(names.map(nameKey))) areas.set(key, [...(areas.get(key) ?? []), area]);
+}
+
+for (const {code, name} of states) {
+  add([code, name, `${name} State`, `State of ${name}`, `US-${code}`], {kind: "state", country: "US", state: code});
+}
+for (const [country, names] of Object.entries(readReference("regions"))) {
+  add(names, {kind: "region", country, state: null});
+}
+for (const [country, names] of Object.entries(countries)) {
+  add([country, ...names, `The ${names[0]}`], {kind: "country", country, state: null});
+}
+
+/** Every meaning of a name or code, a US state first: "CA" is California or Canada. */
+export function areasNamed(name: string): Area[] {
+  return areas.get(nameKey(name)) ?? [];
+}
+
+/** The ISO code for the cell of a country column, where "CA" and "Georgia" are countries. */
+export function countryCode(name: string): string | null {
+  const found = areasNamed(name);
+  return (found.find(({kind}) => kind === "country") ?? found[0])?.country ?? null;
+}
+
+export function countryName(code: string): string | null {
+  return countries[code]?.[0] ?? null;
+}

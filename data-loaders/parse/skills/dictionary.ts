@@ -1,0 +1,90 @@
+import {readFileSync} from "node:fs";
+import type {Config} from "../../../project/config.js";
+
+/**
+ * How much a spelling needs before it counts in running text:
+ * - `none`: nothing;
+ * - `asWritten`: its capitals ("Excel", "SAP"), or a place in a list of skills;
+ * - `ambiguous`: a place in a list of skills, or a phrase such as "experience with" ("R", "Go", "Access");
+ * - `neverInText`: it only names the entries of a list column ("Flow").
+ */
+export type Care = "none" | "asWritten" | "ambiguous" | "neverInText";
+
+export interface Spelling {
+  text: string;
+  skill: string;
+  care: Care;
+  /** A language or product, whose other spellings are true synonyms. The user's skills count as such. */
+  isTool: boolean;
+  isUsers: boolean;
+}
+
+function readReference<T>(name: string): T {
+  return JSON.parse(readFileSync(new URL(`../../data/reference/${name}.json`, import.meta.url), "utf8"));
+}
+
+const groups = readReference<Record<string, Record<string, string[]>>>("skills");
+
+/** The spellings that need care, phrases that only look like skills, and the words that mark boilerplate. */
+export const wording =
+  readReference<
+    Record<
+      Exclude<Care, "none"> | "notSkills" | "studyOpeners" | "studyClosers" | "backgroundOpeners" | "exclusionOpeners",
+      string[]
+    >
+  >("skill-wording");
+
+/** Ignores case, and how words are spaced or hyphenated. */
+export function spellingKey(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ")
+    .trim();
+}
+
+const cares = new Map(
+  (["asWritten", "ambiguous", "neverInText"] as const).flatMap((care) =>
+    wording[care].map((text) => [spellingKey(text), care] as const)
+  )
+);
+
+/** Every spelling by its key. The user's win, and a built-in skill that they list as a spelling becomes theirs. */
+export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> {
+  const own = Object.entries(userSkills).map(([name, others]) => [tidy(name), others.map(tidy)] as const);
+  const named = own.filter(([name]) => spellingKey(name));
+  const users = new Map<string, Spelling>();
+  for (const [skill, others] of named)
+    for (const text of others) users.set(spellingKey(text), usersSpelling(text, skill));
+  for (const [skill] of named) users.set(spellingKey(skill), usersSpelling(skill, skill));
+  users.delete("");
+  const renamed = (skill: string): string => users.get(spellingKey(skill))?.skill ?? skill;
+
+  const spellings = new Map<string, Spelling>();
+  for (const [group, skills] of Object.entries(groups)) {
+    for (const [name, others] of Object.entries(skills)) {
+      for (const text of [...others, name]) {
+        const care = cares.get(spellingKey(text)) ?? "none";
+        spellings.set(spellingKey(text), {
+          text,
+          skill: renamed(name),
+          care,
+          isTool: group === "software",
+          isUsers: false
+        });
+      }
+    }
+  }
+  for (const [key, spelling] of users) spellings.set(key, {...spelling, skill: renamed(spelling.skill)});
+  return spellings;
+}
+
+export function tidy(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}
+
+/** A short acronym may also be a word ("IT", "CAT"), so it needs its capitals. */
+function usersSpelling(text: string, skill: string): Spelling {
+  const known = cares.get(spellingKey(text));
+  const guessed = text.length === 1 ? "ambiguous" : /^[A-Z]{2,4}$/.test(text) ? "asWritten" : "none";
+  return {text, skill, care: known === "neverInText" ? "asWritten" : (known ?? guessed), isTool: true, isUsers: true};
+}

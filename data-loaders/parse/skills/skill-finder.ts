@@ -1,0 +1,82 @@
+import type {Config} from "../../../project/config.js";
+import {meantAsSkills, type Mention} from "./context.js";
+import {dictionary, wording, type Spelling} from "./dictionary.js";
+import {Tokenizer} from "./tokenizer.js";
+
+type Meaning = Spelling | "notSkill" | "opensStudy" | "closesStudy" | "opensBackgrounds" | "opensExclusions";
+
+/** A tree of phrases, a word at each step. */
+interface Phrase {
+  meaning?: Meaning;
+  next?: Map<number, Phrase>;
+}
+
+const endsSentence = /[;•\n]|\w{3}\.\s/;
+const restOfSentence = /[^•\n]{0,1500}?(?:\w\.\s|; +or +\(?\d|[•\n]|$)/y;
+
+/** Civil-service notices accept any of a long list of backgrounds. None of them is what the job asks for. */
+function listsAlternatives(sentence: string): boolean {
+  return sentence.slice(0, Math.max(0, sentence.lastIndexOf(" or "))).split(",").length > 4;
+}
+
+/**
+ * Gives the distinct skills of a text, sorted. The longest phrase wins, so "SQL Server" is not also "SQL". Only tools count
+ * in boilerplate: the fields of study after "a degree in", a long choice of backgrounds, what is "not acceptable".
+ */
+export function skillFinder(userSkills: Config["skills"] = {}): (text: string) => string[] {
+  const words = new Tokenizer();
+  const firstWords: Phrase[] = [];
+  const stepTo = (index: number): number => words.ids[index]! * 2 + words.breaks[index]!;
+
+  function learn(text: string, meaning: Meaning): void {
+    const count = words.read(text, true);
+    if (count === 0) return;
+    let phrase = (firstWords[words.ids[0]!] ??= {});
+    for (let index = 1; index < count; index++) {
+      const next = (phrase.next ??= new Map<number, Phrase>());
+      phrase = next.get(stepTo(index)) ?? {};
+      next.set(stepTo(index), phrase);
+    }
+    phrase.meaning = meaning;
+  }
+
+  for (const text of wording.notSkills) learn(text, "notSkill");
+  for (const text of wording.studyOpeners) learn(text, "opensStudy");
+  for (const text of wording.studyClosers) learn(text, "closesStudy");
+  for (const text of wording.backgroundOpeners) learn(text, "opensBackgrounds");
+  for (const text of wording.exclusionOpeners) learn(text, "opensExclusions");
+  for (const spelling of dictionary(userSkills).values()) {
+    if (spelling.care !== "neverInText") learn(spelling.text, spelling);
+  }
+
+  return (text) => {
+    const count = words.read(text);
+    const {ids, starts, ends} = words;
+    const mentions: Mention[] = [];
+    // How far a sentence about a degree is known to run; -1 outside one.
+    let study = -1;
+    let boilerplateEnd = 0;
+    for (let first = 0; first < count; first++) {
+      if (ids[first] === 0) continue;
+      let phrase = firstWords[ids[first]!];
+      let meaning: Meaning | undefined;
+      const start = starts[first]!;
+      for (let index = first; phrase; phrase = ++index < count ? phrase.next?.get(stepTo(index)) : undefined) {
+        if (phrase.meaning) [meaning, first] = [phrase.meaning, index];
+      }
+      if (meaning === "opensStudy") study = start;
+      else if (meaning === "closesStudy") study = -1;
+      else if (meaning === "opensBackgrounds" || meaning === "opensExclusions") {
+        restOfSentence.lastIndex = start;
+        const rest = restOfSentence.exec(text)?.[0] ?? "";
+        if (meaning === "opensExclusions" || listsAlternatives(rest)) boilerplateEnd = start + rest.length;
+      } else if (meaning && meaning !== "notSkill") {
+        if (study >= 0) study = endsSentence.test(text.slice(study, start)) ? -1 : start;
+        const end = ends[first]!;
+        const isField = study >= 0 && !/ (?:experience|skills)/i.test(text.slice(start, end + 11));
+        if (meaning.isTool || (!isField && start >= boilerplateEnd)) mentions.push({spelling: meaning, start, end});
+      }
+    }
+    return [...new Set(meantAsSkills(text, mentions).map(({spelling}) => spelling.skill))].sort();
+  };
+}

@@ -1,0 +1,32 @@
+import type {Config} from "../../../project/config.js";
+import {dictionary, spellingKey, tidy} from "./dictionary.js";
+
+/** Taxonomies such as Lightcast's name products in full, and their users look for them under those names. */
+const fullProductName = /^(?:Microsoft|Apache|Amazon|Google|Adobe) /;
+
+const minorWords = new Set(["a", "an", "and", "as", "for", "in", "of", "on", "or", "the", "to", "with"]);
+
+/**
+ * Gives the display name for an entry of a list column: "power bi" is "Power BI", "golang" is "Go". An entry that the
+ * dictionary lacks keeps its wording, with capitals if it had none. Naming a name changes nothing.
+ */
+export function skillNamer(userSkills: Config["skills"] = {}): (raw: string) => string {
+  const spellings = dictionary(userSkills);
+
+  function capitalised(word: string, position: number): string {
+    const known = spellings.get(word)?.text;
+    if (known?.toLowerCase() === word && known !== word) return known;
+    if (position > 0 && minorWords.has(word)) return word;
+    const capital = word.replace(/^./u, (letter) => letter.toUpperCase());
+    return capital.toLowerCase() === word ? capital : word;
+  }
+
+  return (raw) => {
+    const entry = tidy(raw);
+    const key = spellingKey(entry);
+    const spelling = spellings.get(key);
+    if (spelling?.isUsers || (spelling && spellingKey(spelling.skill) === key)) return spelling.skill;
+    if (spelling?.isTool) return fullProductName.test(entry) ? spelling.text : spelling.skill;
+    return entry === entry.toLowerCase() ? entry.replace(/[\p{L}\p{N}'’.+#]+/gu, capitalised) : entry;
+  };
+}

@@ -1,0 +1,74 @@
+import {createHash, randomUUID} from "node:crypto";
+import {mkdir, open, readFile, rename, stat, writeFile} from "node:fs/promises";
+import {join, relative, sep} from "node:path";
+import type {InputFile} from "../../read/find-input.js";
+
+/** A file as it was when the build began. */
+export interface StampedFile {
+  path: string;
+  /** Within a Spark folder, where it carries partition values; else empty. */
+  part: string;
+  bytes: number;
+  /** Changes whenever the file does, even if a tool puts its modification time back. */
+  stamp: string;
+  changedAt: number;
+}
+
+/** Hashing a smaller file takes no time worth saving. */
+const leastRememberedBytes = 8e6;
+/** Some file systems count in two seconds: a file changed more lately could change again and keep its stamp. */
+const settlingTime = 2500;
+
+export function digest(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
+}
+
+export function stampFiles({paths, folder}: InputFile): Promise<StampedFile[]> {
+  return Promise.all(
+    paths.map(async (path) => {
+      const {size, mtimeNs, ctimeNs, ctimeMs, ino} = await stat(path, {bigint: true});
+      const part = folder === undefined ? "" : relative(folder, path).replaceAll(sep, "/");
+      return {path, part, bytes: Number(size), stamp: [size, mtimeNs, ctimeNs, ino].join(), changedAt: Number(ctimeMs)};
+    })
+  );
+}
+
+/** The SHA-256 of an input: of its bytes if it is one file, else of its parts' names and hashes. */
+export async function hashInput(files: StampedFile[], memoFolder: string, signal: AbortSignal): Promise<string> {
+  const hashes: [string, string][] = [];
+  for (const file of files) hashes.push([file.part, await hashFile(file, memoFolder, signal)]);
+  return hashes.length === 1 && hashes[0]![0] === "" ? hashes[0]![1] : digest(hashes);
+}
+
+async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSignal): Promise<string> {
+  const memo = join(memoFolder, digest(file.path));
+  const [stamp, remembered] = (await readFile(memo, "utf8").catch(() => "")).split(" ");
+  if (stamp === file.stamp && remembered) return remembered;
+
+  const hasSettled = Date.now() - file.changedAt > settlingTime;
+  const sha256 = await hashBytes(file.path, signal);
+  if (hasSettled && file.bytes >= leastRememberedBytes) {
+    const partial = `${memo}.${randomUUID()}`;
+    await mkdir(memoFolder, {recursive: true});
+    await writeFile(partial, `${file.stamp} ${sha256}`);
+    await rename(partial, memo);
+  }
+  return sha256;
+}
+
+/** In one small buffer: a stream's new buffer for each chunk costs more than the hashing does. */
+async function hashBytes(path: string, signal: AbortSignal): Promise<string> {
+  const hash = createHash("sha256");
+  const buffer = Buffer.allocUnsafe(1 << 20);
+  const file = await open(path);
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const {bytesRead} = await file.read(buffer);
+      if (bytesRead === 0) return hash.digest("hex");
+      hash.update(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,140 @@
+import {basename, join} from "node:path";
+import type {Quality} from "../../core/quality.js";
+import {literal} from "../../core/sql-text.js";
+import type {Config} from "../../project/config.js";
+import type {Project} from "../../project/project.js";
+import {UserError} from "../../project/user-error.js";
+import {snapshotFiles} from "./cache/snapshot-files.js";
+import {cleanRows} from "../steps/clean/clean-rows.js";
+import {isOutOfMemory, type Database} from "../database/database.js";
+import {writeRequirements} from "../steps/enrich/descriptions.js";
+import {enrichPostings, mineTexts, skipTexts} from "../steps/enrich/enrich-postings.js";
+import {listSkills} from "../steps/enrich/list-skills.js";
+import {sortSnapshot, writeSnapshot} from "../steps/enrich/write-snapshot.js";
+import {imputePay, testImputation} from "../steps/impute/impute-pay.js";
+import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
+import {assessQuality, writeRejected} from "../quality/assess-quality.js";
+import type {InputFile} from "../read/find-input.js";
+import {readTables} from "../read/read-tables.js";
+import {sideBySide} from "../database/side-by-side.js";
+import {configuredFields} from "../sources/configured-columns.js";
+import {headerScoreFor} from "../sources/header-score.js";
+import {originName, planSources, type Source} from "../sources/plan-sources.js";
+import {minesText, stageSources} from "../steps/stage/stage-sources.js";
+
+const rowsInGroup = 122_880;
+
+export interface PipelineJob {
+  inputs: InputFile[];
+  inputBytes: number;
+  /** For copies of the input, which the caller removes. */
+  workFolder: string;
+  /** Gets the snapshot's files. */
+  outFolder: string;
+}
+
+/** Read, stage, clean, enrich, impute and account: from input files to the snapshot's files. */
+export async function runPipeline(project: Project, job: PipelineJob): Promise<Quality> {
+  const {config, log} = project;
+  const configName = basename(project.configFile ?? "job-atlas.json");
+  const fields = configuredFields(config.columns, configName);
+  const db = await openProjectDatabase(project);
+  try {
+    await setVariables(db, config);
+    const read = await readTables(db, job.inputs, {
+      workFolder: job.workFolder,
+      log,
+      headerScore: headerScoreFor(config)
+    });
+    const sources = await planSources(db, read.tables, fields, configName);
+    await stageSources(db, sources, job.inputBytes, log);
+    await fitThreads(db);
+
+    return await log.step("Cleaning postings", async () => {
+      const warnings = await cleanAndListSkills(db, sources, config, configName);
+      await enrichPostings(db);
+      await imputePay(db);
+      await sortSnapshot(db);
+      const caveats = sources.flatMap(({table, caveat}) => (caveat ? `${table.name} ${caveat}` : []));
+      const findings = {skipped: read.skipped, notes: read.notes, warnings: [...caveats, ...warnings]};
+      const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
+      const [, quality] = await sideBySide(
+        db,
+        () => writeSnapshot(db, path("parquet")),
+        async (side) => {
+          await setVariables(side, config);
+          const imputation = await testImputation(side);
+          const quality = await assessQuality(side, sources, {...findings, imputation}, config);
+          if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
+          await writeRequirements(side, path("requirements"));
+          return quality;
+        }
+      );
+      return quality;
+    });
+  } catch (error) {
+    if (!isOutOfMemory(error)) throw error;
+    throw new UserError(
+      `The input does not fit in ${memoryLimit(config)} of memory and the free space of ${project.cacheFolder}. ` +
+        `Raise "memoryLimit" in ${configName}, or free some disk space.`
+    );
+  } finally {
+    db.close();
+  }
+}
+
+/** Skills wait for the postings only where some are to be found in descriptions. Returns warnings. */
+async function cleanAndListSkills(
+  db: Database,
+  sources: Source[],
+  config: Config,
+  configName: string
+): Promise<string[]> {
+  async function clean(): Promise<string[]> {
+    const warnings = await cleanRows(db, sources, config);
+    await requirePostings(db, sources, configName);
+    return warnings;
+  }
+  if (!sources.some(minesText)) {
+    await skipTexts(db);
+    return (await sideBySide(db, clean, (side) => listSkills(side, config.skills)))[0];
+  }
+  const warnings = await clean();
+  await mineTexts(db, config.skills);
+  await listSkills(db, config.skills);
+  return warnings;
+}
+
+/** DuckDB shares a table between threads by row groups. With only one, further threads spin and slow other work. */
+async function fitThreads(db: Database): Promise<void> {
+  if ((await db.rows(`select 1 from staged limit 1 offset ${rowsInGroup}`)).length === 0)
+    await db.run("set threads = 1");
+}
+
+/** The steps' SQL reads each threshold as `getvariable('name')`. */
+async function setVariables(db: Database, {thresholds, unknownLocation}: Config): Promise<void> {
+  const numbers = Object.entries(thresholds).map(
+    ([name, value]) => `set variable ${name} = ${literal(value)}::double;`
+  );
+  await db.run(`${numbers.join("")} set variable unknownIsRemote = ${unknownLocation === "remote"}`);
+}
+
+async function requirePostings(db: Database, sources: Source[], configName: string): Promise<void> {
+  if ((await db.rows("select 1 from titled limit 1")).length > 0) return;
+  const [fault] = await db.rows(
+    "select name, row, reason from split_faults join sources using (source) order by source, row limit 1"
+  );
+  const [untitled] = await db.rows<{source: number}>("select source from staged order by rowid limit 1");
+  const source = sources[untitled?.source ?? 0]!;
+  if (untitled) {
+    throw new UserError(
+      `${source.table.name}: no postings, as no row has a job title in ${originName(source, "title")}. ` +
+        `If titles are in another column, name it in ${configName}: {"columns": {"title": "…"}}`
+    );
+  }
+  throw new UserError(
+    fault
+      ? `${fault.name}: no postings, as every row was rejected. Row ${fault.row} ${fault.reason}. Export the file again.`
+      : `${source.table.name}: no postings: it has a header but no rows. Export the file again, with its rows.`
+  );
+}

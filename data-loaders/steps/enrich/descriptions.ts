@@ -1,0 +1,36 @@
+import {literal} from "../../../core/sql-text.js";
+import {invisible, repairText} from "../../parse/text.js";
+import type {Database} from "../../database/database.js";
+import {deriveTable} from "../../database/write-table.js";
+
+const sampleSize = 5000;
+
+/** A description without HTML tags or markdown's marks. Line breaks stay, as they end sentences. */
+export function plainText(description: string): string {
+  return repairText(description)
+    .replace(invisible, "")
+    .replace(/<\/?(?:p|br|li|div|h\d)\b[^<>]{0,200}>/gi, "\n")
+    .replace(/<\/?[a-z][^<>]{0,200}>|&nbsp;/gi, " ")
+    .replace(/&(?:#39|#x27|#8217|apos|rsquo);/g, "'")
+    .replaceAll("&amp;", "&")
+    .replace(/[\\*]/g, "")
+    .replace(/[^\S\n]{2,}|[^\S\n ]/g, " ");
+}
+
+/** Writes `job_id` and `text` for a sample of postings that their IDs decide. False where none has text. */
+export async function writeRequirements(db: Database, path: string): Promise<boolean> {
+  await deriveTable<{job_id: string; text: string}>(
+    db,
+    "requirements",
+    {job_id: "varchar", text: "varchar"},
+    `with chosen as (
+      select row_id, job_ids.job_id from job_ids join staged on staged.rowid = row_id
+      where description is not null order by md5(job_ids.job_id) limit ${sampleSize}
+    )
+    select chosen.job_id, description as text from chosen join staged on staged.rowid = row_id`,
+    ({job_id, text}) => ({job_id, text: plainText(text)})
+  );
+  if ((await db.rows("select 1 from requirements limit 1")).length === 0) return false;
+  await db.run(`copy (from requirements order by job_id) to ${literal(path)} (format parquet)`);
+  return true;
+}

@@ -1,0 +1,34 @@
+import type {Config} from "../../../project/config.js";
+import {educationIn} from "../../parse/education.js";
+import {yearsAskedIn} from "../../parse/experience.js";
+import type {Database} from "../../database/database.js";
+import {matchSkills} from "./match-skills.js";
+import {deriveTable} from "../../database/write-table.js";
+import {plainText} from "./descriptions.js";
+
+/** Writes `text_facts` and `text_skills`: what the descriptions of `postings` say. */
+export async function mineTexts(db: Database, userSkills: Config["skills"]): Promise<void> {
+  await db.runFile(new URL("texts.sql", import.meta.url));
+  await deriveTable<{row_id: number; text: string}>(
+    db,
+    "text_facts",
+    {row_id: "integer", low: "double", high: "double", required: "varchar", score: "integer"},
+    "select row_id, text from mined_texts",
+    ({row_id, text}) => {
+      const plain = plainText(text);
+      return {row_id, ...yearsAskedIn(plain), ...educationIn(plain)};
+    }
+  );
+  await matchSkills(db, userSkills);
+}
+
+/** Writes the same tables, empty. */
+export async function skipTexts(db: Database): Promise<void> {
+  await db.runFile(new URL("no-texts.sql", import.meta.url));
+}
+
+/** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
+export async function enrichPostings(db: Database): Promise<void> {
+  for (const step of ["skill-names.sql", "spellings.sql", "derived.sql", "job-ids.sql"])
+    await db.runFile(new URL(step, import.meta.url));
+}

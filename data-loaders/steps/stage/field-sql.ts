@@ -1,0 +1,52 @@
+import {formulaStart} from "../../../core/csv.js";
+import {identifier, literal} from "../../../core/sql-text.js";
+import {payFields, type Field} from "../../sources/fields.js";
+import {findUnits} from "../../sources/header-units.js";
+import {headerKey, headerKeys} from "../../sources/layout.js";
+import type {Source} from "../../sources/plan-sources.js";
+
+/** Fields whose columns add to one another. For the rest, the first column that has a value wins. */
+const joined: Field[] = ["description", "education_required", "employment_type"];
+
+/** SQL for a field's raw value: text, or a list of text for skills. Null where it is missing. */
+export function fieldSql(source: Source, field: Field): string {
+  const cells = cellsOf(source, field);
+  if (cells.length === 0) return "null";
+  if (field === "required_skills") {
+    const lists = cells.map((cell) => `entries(${cell})`);
+    return lists.length === 1 ? lists[0]! : `list_distinct(list_concat(${lists.join(", ")}))`;
+  }
+  if (cells.length === 1) return cells[0]!;
+  return joined.includes(field)
+    ? `nullif(concat_ws(chr(10), ${cells.join(", ")}), '')`
+    : `coalesce(${cells.join(", ")})`;
+}
+
+/** SQL for the period of a pay field's figure, where the layout or the header fixes it. */
+export function periodSql(source: Source, field: (typeof payFields)[number]): string {
+  const {layout, mapping} = source;
+  const origin = mapping.get(field);
+  if (mapping.get("pay_period")?.configured && origin?.configured) return "null";
+  if (layout.annualPay) return "'year'";
+  if (!origin || origin.sql) return "null";
+  const cells = cellsOf(source, field);
+  const cases = origin.columns.map(
+    (name, at) => `when ${cells[at]} is not null then ${literal(findUnits(name).period)}`
+  );
+  return `case ${cases.join(" ")} end`;
+}
+
+function cellsOf({layout, mapping, table}: Source, field: Field): string[] {
+  const origin = mapping.get(field);
+  if (origin?.sql) return [`present(${origin.sql})`];
+  return (origin?.columns ?? []).map((name) => {
+    const cell = identifier(name);
+    if (layout.verbatim && !table.typed) {
+      return `present(regexp_replace(${cell}, ${literal(`^'(${formulaStart})`)}, '\\1'))`;
+    }
+    if (layout.codes && headerKeys(layout.codes.headers).includes(headerKey(name))) {
+      return `case when not regexp_full_match(${cell}, ${literal(layout.codes.pattern)}) then present(${cell}) end`;
+    }
+    return `present(${cell})`;
+  });
+}

@@ -1,0 +1,85 @@
+import {literal} from "../../../core/sql-text.js";
+import type {Log} from "../../../project/log.js";
+import {messageOf, UserError} from "../../../project/user-error.js";
+import {placeholderInitials, placeholderPattern} from "../../parse/missing.js";
+import type {Database} from "../../database/database.js";
+import {fieldNames, payFields} from "../../sources/fields.js";
+import type {Source} from "../../sources/plan-sources.js";
+import {fieldSql, periodSql} from "./field-sql.js";
+import {missingBitsSql} from "./missing-cells.js";
+import {writeTable} from "../../database/write-table.js";
+
+/** Where descriptions only feed the topic model, those of about this much input are kept. */
+const bytesOfDescribedRows = 40e6;
+
+/**
+ * Reads each table once, into `staged`: a row for each of its rows, in order, with the raw text of every field.
+ * Also writes `sources`, and `split_faults` for the rows that the reader could not split into columns.
+ */
+export async function stageSources(db: Database, sources: Source[], inputBytes: number, log: Log): Promise<void> {
+  await db.run(`set variable placeholderPattern = ${literal(`(?i)${placeholderPattern}`)};
+    set variable placeholderInitials = ${literal(placeholderInitials)}::bit`);
+  await db.runFile(new URL("macros.sql", import.meta.url));
+  const fields = fieldNames.map((field) => `${field} ${field === "required_skills" ? "varchar[]" : "varchar"}`);
+  const periods = payFields.map((field) => `${field}_per varchar`);
+  await db.run(`create table staged (source integer, missing_bits bigint[], ${[...fields, ...periods].join(", ")})`);
+
+  const keepOneIn = Math.ceil(inputBytes / bytesOfDescribedRows);
+  // DuckDB would turn a long `in (…)` into a join, after which its threads no longer keep the rows in order.
+  await db.run("set disabled_optimizers = 'in_clause'");
+  for (const source of sources) await log.step(`Reading ${source.table.name}`, () => stage(db, source, keepOneIn));
+  await db.run("reset disabled_optimizers");
+  await writeSources(db, sources);
+  await db.runFile(new URL("row-numbers.sql", import.meta.url));
+}
+
+/** Whether skills, degrees and years are looked for in a source's descriptions. */
+export function minesText({layout, mapping}: Source): boolean {
+  return mapping.has("description") && !(layout.analysed && mapping.has("required_skills"));
+}
+
+async function stage(db: Database, source: Source, keepOneIn: number): Promise<void> {
+  const {id, table, mapping} = source;
+  const values = fieldNames.map((field) => {
+    const sql = fieldSql(source, field);
+    const sampled = field === "description" && mapping.has(field) && !minesText(source);
+    return sampled ? `case when hash(${sql}) % ${keepOneIn} = 0 then ${sql} end` : sql;
+  });
+  const periods = payFields.map((field) => periodSql(source, field));
+  const list = [id, missingBitsSql(table.columns), ...values, ...periods].join(", ");
+  try {
+    await table.scan(() => db.run(`insert into staged select ${list} from ${table.relation}`));
+  } catch (error) {
+    const expressions = [...mapping].filter(([, {sql, configured}]) => sql && configured);
+    const fault = messageOf(error).split("\n")[0]!;
+    if (expressions.length === 0 || !/^(Conversion|Invalid Input|Out of Range) Error/.test(fault)) throw error;
+    throw new UserError(
+      `${table.name}: the SQL of ${expressions.map(([field]) => `columns.${field}`).join(" or ")} failed on a row. ` +
+        `${fault}. Wrap the expression in try(…) to get null for such rows.`
+    );
+  }
+}
+
+async function writeSources(db: Database, sources: Source[]): Promise<void> {
+  const rows = sources.map((source) => {
+    const {id, table, layout, mapping} = source;
+    return {
+      source: id,
+      name: table.name,
+      first_row: table.firstRow,
+      verbatim: Boolean(layout.verbatim),
+      global_ids: Boolean(layout.globalIds),
+      distinct_by_id: Boolean(layout.distinctById),
+      has_occupation: mapping.has("occupation"),
+      has_education: mapping.has("education_required"),
+      mines_text: minesText(source)
+    };
+  });
+  const flags = Object.keys(rows[0]!).filter((name) => typeof (rows[0] as Record<string, unknown>)[name] === "boolean");
+  const types = Object.fromEntries(flags.map((name) => [name, "boolean" as const]));
+  await writeTable(db, "sources", {source: "integer", name: "varchar", first_row: "integer", ...types}, [rows]);
+
+  const faults = sources.map(async ({id, table}) => (await table.rejects()).map((row) => ({source: id, ...row})));
+  const columns = {source: "integer", row: "integer", reason: "varchar", text: "varchar"} as const;
+  await writeTable(db, "split_faults", columns, await Promise.all(faults));
+}
