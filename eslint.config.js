@@ -2,33 +2,72 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Data flows one way: each folder, and the folders that it may import. */
+/** Imports run one way: each folder, and the folders that it may import. */
 const layers = {
   core: [],
   project: ["core"],
   "data-loaders": ["core", "project"],
   "src/components": ["core"],
   "src/data": ["core", "project", "data-loaders"],
-  site: ["core", "project", "data-loaders", "src"],
-  api: ["core", "project", "data-loaders", "site"],
-  cli: ["core", "project", "data-loaders", "site"]
+  generator: ["core", "project", "data-loaders", "src"],
+  cli: ["core", "project", "data-loaders", "generator"]
 };
-const folders = ["core", "project", "data-loaders", "src", "site", "api", "cli", "bench", "test"];
 const runsInBrowser = ["core", "src/components"];
 
-const oneWayImports = Object.entries(layers).map(([layer, allowed]) => {
-  const barred = folders.filter((folder) => folder !== layer && !allowed.includes(folder));
-  const patterns = [
+/** Within data-loaders/, a folder may import only those before it. */
+const pipeline = [
+  "database",
+  "parse",
+  "read",
+  "fields",
+  "sources",
+  "steps",
+  "quality",
+  "sample",
+  "snapshot",
+  "publish",
+  "models",
+  "exports"
+];
+
+function restrictions(layer) {
+  const allowed = layers[layer];
+  const barred = ["core", "project", "data-loaders", "src", "generator", "cli", "bench", "test"].filter(
+    (folder) => folder !== layer && !allowed.includes(folder)
+  );
+  return [
     {
       regex: `^(\\.\\./)+(${barred.join("|")})/`,
       message: `${layer}/ may import only: ${allowed.join(", ") || "itself"}.`
-    }
+    },
+    ...(runsInBrowser.includes(layer)
+      ? [{regex: "^(node:|@duckdb/node-api)", message: `${layer}/ runs in the browser too.`}]
+      : [])
   ];
-  if (runsInBrowser.includes(layer)) {
-    patterns.push({regex: "^(node:|@duckdb/node-api)", message: `${layer}/ runs in the browser too.`});
-  }
-  return {files: [`${layer}/**/*.ts`], rules: {"no-restricted-imports": ["error", {patterns}]}};
+}
+
+const restrict = (folder, patterns) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: {"no-restricted-imports": ["error", {patterns}]}
 });
+
+const oneWayImports = [
+  ...Object.keys(layers).map((layer) => restrict(layer, restrictions(layer))),
+  ...pipeline.slice(0, -1).map((folder, at) =>
+    restrict(`data-loaders/${folder}`, [
+      ...restrictions("data-loaders"),
+      {
+        regex: `^(\\.\\./)+(${pipeline.slice(at + 1).join("|")})/`,
+        message: `That comes after ${folder}/ in the pipeline.`
+      }
+    ])
+  )
+];
+
+const longPattern = {
+  selector: "Literal[regex.pattern=/^.{100,}$/]",
+  message: "Put the words in a list in data/reference/words/, or build the pattern from named parts."
+};
 
 export default typescript.config(
   {ignores: ["dist", ".job-atlas"]},
@@ -38,7 +77,10 @@ export default typescript.config(
   {
     files: ["**/*.ts"],
     ignores: ["test/**"],
-    rules: {"@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}]}
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}],
+      "no-restricted-syntax": ["error", longPattern]
+    }
   },
   oneWayImports
 );

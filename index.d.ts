@@ -7,6 +7,8 @@ import type {Log} from "./project/log.js";
 
 export type {Log, Manifest, Models, Quality, Row};
 
+export {estimate, type Choice, type Estimate} from "./core/estimator.js";
+
 export interface AtlasOptions {
   /** The project's folder, where every relative path starts. By default, the working folder. */
   cwd?: string;
@@ -51,7 +53,6 @@ export interface Atlas {
   /** Writes what `job-atlas process` writes. */
   writeOutputs(out: string): Promise<void>;
   trainModels(): Promise<Models>;
-  /** Builds that are asked for together run one after another. */
   buildSite(options?: BuildOptions): Promise<Site>;
 }
 

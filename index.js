@@ -3,4 +3,4 @@ import {register} from "tsx/esm/api";
 
 const loader = register({namespace: "job-atlas", tsconfig: false});
 
-export const {openAtlas, UserError} = await loader.import("./cli/api.ts", import.meta.url);
+export const {estimate, openAtlas, UserError} = await loader.import("./cli/api.ts", import.meta.url);

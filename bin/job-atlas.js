@@ -1,6 +1,11 @@
 #!/usr/bin/env node
-// The package ships as TypeScript, so that an install from git needs no build step.
-import {register} from "tsx/esm/api";
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+  console.error(`Error: Job Atlas needs Node 20.19, or 22.12 or later. This is ${process.versions.node}.`);
+  process.exit(1);
+}
 
+// The package ships as TypeScript, so that an install from git needs no build step.
+const {register} = await import("tsx/esm/api");
 register({tsconfig: false});
 await import("../cli/main.ts");

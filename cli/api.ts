@@ -1,4 +1,5 @@
 import {resolve} from "node:path";
+import {fieldsOf} from "../data-loaders/fields/project-fields.js";
 import {loadModels} from "../data-loaders/models/load-models.js";
 import {processPostings} from "../data-loaders/exports/process-postings.js";
 import {withheldColumns} from "../data-loaders/publish/withheld.js";
@@ -9,6 +10,7 @@ import type * as Api from "../index.js";
 import {loadProject, type Project} from "../project/project.js";
 import {UserError} from "../project/user-error.js";
 
+export {estimate} from "../core/estimator.js";
 export {UserError};
 
 export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = {}) => {
@@ -16,6 +18,7 @@ export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = 
   // An empty list is most likely a search that found nothing, and the sample must not stand in for it.
   if (paths?.length === 0) throw new UserError("data is an empty list. Name a file, a folder or a glob.");
   const project = await loadProject({...options, data: paths}, log);
+  fieldsOf(project);
   return {
     async runPipeline() {
       const {parquet, synthetic, inputs, quality} = await loadSnapshot(project);
@@ -27,7 +30,7 @@ export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = 
       loadSnapshot(project).then((snapshot) =>
         loadModels(project, snapshot, {hidden: withheldColumns(snapshot, project.config)})
       ),
-    buildSite: (build = {}) => inTurn(() => buildSite(project, build))
+    buildSite: (build = {}) => buildSite(project, build)
   };
 };
 
@@ -44,13 +47,4 @@ async function buildSite(
 function outputFolder({root}: Project, out: string): string {
   if (!out) throw new UserError("The output folder has no name. Give one, such as dist.");
   return resolve(root, out);
-}
-
-let lastBuild: Promise<unknown> = Promise.resolve();
-
-/** The components of a process share one page, so two builds cannot run at once. */
-function inTurn<T>(build: () => Promise<T>): Promise<T> {
-  const result = lastBuild.then(build);
-  lastBuild = result.catch(() => {});
-  return result;
 }

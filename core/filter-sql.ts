@@ -1,13 +1,12 @@
-import {facetKeys, facets, isFiltered, type Filters} from "./filters.js";
+import {isFiltered, type Facet, type Filters} from "./filters.js";
 import {literal} from "./sql-text.js";
 
 /** True for the postings that pass these filters. */
-export function filterCondition(filters: Filters): string {
-  const conditions = facetKeys.flatMap((key) => {
+export function filterCondition(filters: Filters, facets: readonly Facet[]): string {
+  const conditions = facets.flatMap(({key, column, isList}) => {
     const value = filters[key];
     if (!value) return [];
-    const {column} = facets[key];
-    return key === "skill" ? `list_contains(${column}, ${literal(value)})` : `${column} = ${literal(value)}`;
+    return isList ? `list_contains(${column}, ${literal(value)})` : `${column} = ${literal(value)}`;
   });
   if (filters.from) conditions.push(`posted_date >= date ${literal(filters.from)}`);
   if (filters.to) conditions.push(`posted_date <= date ${literal(filters.to)}`);
@@ -22,21 +21,22 @@ export function filteredColumns(filters: Filters): string {
 /** The tables that follow the filter bar, each as a query on `all_postings` or on one before it. */
 export function filterViews(
   filters: Filters,
+  facets: readonly Facet[],
   condition = filterCondition
 ): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
-    job_postings: `${select} ${condition(filters)}`,
-    postings_anywhere: `${select} ${condition({...filters, state: undefined})}`,
+    job_postings: `${select} ${condition(filters, facets)}`,
+    postings_anywhere: `${select} ${condition({...filters, state: undefined}, facets)}`,
     job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
   };
 }
 
 /** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */
-export function standaloneSql(query: string, filters: Filters): string {
+export function standaloneSql(query: string, filters: Filters, facets: readonly Facet[]): string {
   const text = query.trim();
   if (!isFiltered(filters)) return text;
-  const steps = Object.entries(filterViews(filters))
+  const steps = Object.entries(filterViews(filters, facets))
     .filter(([name]) => name === "job_postings" || text.includes(name))
     .map(([name, view]) => `${name} as (\n  ${view}\n)`)
     .join(",\n");

@@ -1,54 +1,64 @@
-import type {ColumnName} from "./columns.js";
+import type {Column} from "./columns.js";
 import {formatDate} from "./format.js";
 import {stateName} from "./states.js";
 
-/** The filters that pick one value of a column, by their key in the URL. */
-export const facets = {
-  occupation: {label: "Occupation", column: "occupation"},
-  industry: {label: "Industry", column: "industry"},
-  state: {label: "State", column: "state"},
-  experience: {label: "Experience", column: "experience_level"},
-  remote: {label: "Remote", column: "remote_type"},
-  employment: {label: "Employment type", column: "employment_type"},
-  education: {label: "Education", column: "education_required"},
-  skill: {label: "Skill", column: "required_skills"}
-} as const satisfies Record<string, {label: string; column: ColumnName}>;
+/** A filter that picks a value of a column. */
+export interface Facet {
+  /** In the URL. */
+  key: string;
+  label: string;
+  column: string;
+  /** Whether the column holds a list, of which the value must be one. */
+  isList: boolean;
+}
 
-export type FacetKey = keyof typeof facets;
-
-export const facetKeys = Object.keys(facets) as FacetKey[];
-
-export const filterKeys = [...facetKeys, "from", "to", "pay"] as const;
-
-export type FilterKey = (typeof filterKeys)[number];
-
-/** `from` and `to` are ISO dates, both included. `pay` is "imputed" or absent. */
-export type Filters = Partial<Record<FilterKey, string>>;
+/** By key. Besides the facets: `from` and `to` are ISO dates, both included, and `pay` is "imputed" or absent. */
+export type Filters = Partial<Record<string, string>>;
 
 /** Each facet's values, commonest first. */
-export type FacetValues = Record<FacetKey, {value: string; postings: number}[]>;
+export type FacetValues = Record<string, {value: string; postings: number}[]>;
+
+export function facetsOf(columns: readonly Column[]): Facet[] {
+  return columns.flatMap(({name, type, filter}) =>
+    filter ? [{...filter, column: name, isList: type.endsWith("[]")}] : []
+  );
+}
+
+export function filterKeys(facets: readonly Facet[]): string[] {
+  return [...facets.map(({key}) => key), "from", "to", "pay"];
+}
 
 /** Reads a URL's query. What is no filter, or no valid one, is left out. */
-export function parseFilters(search: string): Filters {
+export function parseFilters(search: string, facets: readonly Facet[]): Filters {
   const parameters = new URLSearchParams(search);
   const filters: Filters = {};
-  for (const key of filterKeys) {
+  for (const key of filterKeys(facets)) {
     const value = parameters.get(key);
     if (value && isValid(key, value)) filters[key] = key === "state" ? value.toUpperCase() : value;
   }
   return filters;
 }
 
-function isValid(key: FilterKey, value: string): boolean {
+function isValid(key: string, value: string): boolean {
   if (key === "pay") return value === "imputed";
   if (key !== "from" && key !== "to") return true;
   return /^[12]\d{3}-\d\d-\d\d$/.test(value) && new Date(value).toJSON()?.startsWith(value) === true;
 }
 
+function chosen(filters: Filters): [key: string, value: string][] {
+  return Object.entries(filters).flatMap(([key, value]) => (value ? [[key, value] as [string, string]] : []));
+}
+
+/** The filters as a URL's query: "?state=CA", or nothing. */
+export function filterSearch(filters: Filters): string {
+  const text = new URLSearchParams(chosen(filters)).toString();
+  return text && `?${text}`;
+}
+
 /** `search` with its filters replaced by these. Other parameters stay. */
-export function withFilters(search: string, filters: Filters): string {
+export function withFilters(search: string, filters: Filters, facets: readonly Facet[]): string {
   const parameters = new URLSearchParams(search);
-  for (const key of filterKeys) {
+  for (const key of filterKeys(facets)) {
     parameters.delete(key);
     if (filters[key]) parameters.set(key, filters[key]);
   }
@@ -57,11 +67,11 @@ export function withFilters(search: string, filters: Filters): string {
 }
 
 export function isFiltered(filters: Filters): boolean {
-  return filterKeys.some((key) => filters[key]);
+  return chosen(filters).length > 0;
 }
 
 /** A filter's value as a reader would say it. */
-export function describeFilter(key: FilterKey, value: string): string {
+export function describeFilter(key: string, value: string): string {
   if (key === "state") return stateName(value) ?? value;
   if (key === "from" || key === "to") return `${key} ${formatDate(value)}`;
   if (key === "experience") return `${value} level`;
@@ -69,5 +79,5 @@ export function describeFilter(key: FilterKey, value: string): string {
 }
 
 export function describeFilters(filters: Filters): string[] {
-  return filterKeys.flatMap((key) => (filters[key] ? [describeFilter(key, filters[key])] : []));
+  return chosen(filters).map(([key, value]) => describeFilter(key, value));
 }

@@ -63,3 +63,8 @@ export function formatDate(iso: string, precision: "day" | "month" = "day"): str
     day
   });
 }
+
+/** `experience_level` as "Experience level". */
+export function inWords(name: string): string {
+  return name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}

@@ -20,7 +20,7 @@ create macro min_quotes() as ${minGroupQuotes};
 
 create macro is_known(name) as name not in (${placeholders.map(literal).join(", ")});
 
-create macro share(condition) as avg(coalesce(condition, false)::integer);
+create macro share(condition) as case when count(condition) > 0 then avg(coalesce(condition, false)::integer) end;
 
 create macro interval_rank(n) as floor((n + 1) / 2 - 0.98 * sqrt(n))::integer;
 

@@ -1,3 +1,4 @@
+import type {Facet} from "./filters.js";
 import type {Row} from "./rows.js";
 import type {SiteFacts} from "./site-facts.js";
 
@@ -19,6 +20,8 @@ export interface PageData {
   root: string;
   /** Paths from the site's root. */
   assets: Record<SiteDataName | "search" | "wasm" | "worker", string>;
+  /** The filters that its links carry along. */
+  facets: Facet[];
   /** Left out of pages that are plain HTML. */
   live?: {
     facts: SiteFacts;

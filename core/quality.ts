@@ -1,5 +1,3 @@
-import type {ColumnName} from "./columns.js";
-
 /** The shape of quality.json: what became of every row and cell. Shares are fractions from 0 to 1. */
 export interface Quality {
   rows: RowSum;
@@ -58,7 +56,7 @@ export interface UnreadableCells {
   source: string;
   sourceColumn: string;
   /** The snapshot's column that these cells were meant for. Withhold the examples wherever it is withheld. */
-  column: ColumnName;
+  column: string;
   /** Such as "a date". */
   expected: string;
   cells: number;
@@ -69,7 +67,7 @@ export interface UnreadableCells {
 export interface CellExample {
   source: string;
   row: number;
-  column: ColumnName;
+  column: string;
   value: string;
 }
 

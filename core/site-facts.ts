@@ -1,4 +1,5 @@
-import type {ColumnName} from "./columns.js";
+import type {Column} from "./columns.js";
+import type {Facet} from "./filters.js";
 
 export type ProfileKind = "occupation" | "skill" | "state";
 
@@ -14,11 +15,13 @@ export interface SiteFacts {
   lastDate: string | null;
   /** The numbers of the data rules that were in force. */
   thresholds: Record<"minGroupQuotes" | "minSalary", number>;
+  columns: Column[];
+  facets: Facet[];
   /** Columns that hold no known value, because the source lacks them or they are withheld. */
-  emptyColumns: ColumnName[];
+  emptyColumns: string[];
   /** Columns with two known values or more. */
-  variedColumns: ColumnName[];
-  withheldColumns: ColumnName[];
+  variedColumns: string[];
+  withheldColumns: string[];
   /** The path of each profile page from the site's root, by the name that it profiles. */
   profiles: Record<ProfileKind, [name: string, path: string][]>;
 }

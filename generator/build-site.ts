@@ -1,6 +1,8 @@
-import {readFile, rm, writeFile} from "node:fs/promises";
+import {readFile, realpath, rm, writeFile} from "node:fs/promises";
 import {join, relative, sep} from "node:path";
 import {glob} from "tinyglobby";
+import {facetsOf} from "../core/filters.js";
+import {columnsOf} from "../data-loaders/fields/field.js";
 import {siteDataNames, type PageData} from "../core/page-data.js";
 import type {SiteFacts} from "../core/site-facts.js";
 import {loadModels} from "../data-loaders/models/load-models.js";
@@ -9,8 +11,8 @@ import {withheldColumns} from "../data-loaders/publish/withheld.js";
 import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot/snapshot.js";
 import {makePagesFolder} from "../project/cache-folder.js";
 import type {Project} from "../project/project.js";
-import * as library from "../src/components/index.js";
-import {enterPage} from "../src/components/page-context.js";
+import {libraryFor} from "../src/components/library.js";
+import {pageContext} from "../src/components/page-context.js";
 import {writeAsset, writeAssets, writeSiteFile} from "./assets.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import {launchFramework, type Framework} from "./framework/run-framework.js";
@@ -41,7 +43,7 @@ interface Build {
   out: string;
 }
 
-/** Writes the whole site into `out`, an empty folder. One build at a time in a process: components share its page. */
+/** Writes the whole site into `out`, an empty folder. */
 export async function buildSite(project: Project, out: string): Promise<BuiltSite> {
   const framework = launchFramework(project.root, {data: project.input, config: project.configFile ?? undefined});
   let root: string | undefined;
@@ -59,11 +61,12 @@ export async function buildSite(project: Project, out: string): Promise<BuiltSit
 
 async function writeSite({project, snapshot, queries, framework, root, out}: Build): Promise<BuiltSite> {
   const {config, log} = project;
-  const choices = await readChoices(queries);
+  const choices = await readChoices(queries, facetsOf(columnsOf(snapshot.fields)));
   const facts = await readFacts(queries, snapshot, config, choices);
   await stageRoot(project, root);
-  // Framework joins paths with forward slashes, so it gets them relative to the project.
-  const fromProject = (path: string): string => relative(project.root, path).split(sep).join("/");
+  // Framework joins paths with forward slashes, so it gets them relative to where its process really runs.
+  const workingFolder = await realpath(project.root);
+  const fromProject = (path: string): string => relative(workingFolder, path).split(sep).join("/");
   const [pages, assets] = await Promise.all([
     framework.start({
       root: fromProject(root),
@@ -71,11 +74,14 @@ async function writeSite({project, snapshot, queries, framework, root, out}: Bui
       title: config.title,
       base: config.base,
       pages: await readPages(project, facts),
-      components: Object.keys(library)
+      components: Object.keys(libraryFor(pageContext(facts, "./")))
     }),
     writeAssets(out)
   ]);
   const hidden = withheldColumns(snapshot, config);
+  const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
+  if (alsoHidden.length > 0)
+    log.info(`Also withheld, as what doNotPublish names could be read back from them: ${alsoHidden.join(", ")}.`);
   const siteData = {
     choices,
     models: await loadModels(project, snapshot, {hidden}),
@@ -85,8 +91,7 @@ async function writeSite({project, snapshot, queries, framework, root, out}: Bui
   const evaluated: [ParsedPage, EvaluatedPage][] = [];
   await log.step(`Computing the figures of ${pages.length} pages`, async () => {
     for (const page of pages) {
-      enterPage({facts, root: rootOf(page.path), filters: () => ({})});
-      evaluated.push([page, await evaluatePage(page, siteData, queries)]);
+      evaluated.push([page, await evaluatePage(page, pageContext(facts, rootOf(page.path)), siteData, queries)]);
     }
   });
 

@@ -1,9 +1,9 @@
 import {existsSync} from "node:fs";
 import {rm, writeFile} from "node:fs/promises";
-import {basename, join, relative} from "node:path";
+import {join, relative} from "node:path";
 import type {Manifest} from "../core/manifest.js";
 import {inputPaths} from "../data-loaders/read/find-input.js";
-import type {Project} from "../project/project.js";
+import {configName, type Project} from "../project/project.js";
 import {replaceFolder} from "../project/replace-folder.js";
 import {UserError} from "../project/user-error.js";
 import {buildSite, type BuiltSite} from "./build-site.js";
@@ -49,7 +49,7 @@ export async function publishSite(project: Project, out: string, options: Publis
     log.info(`What changed since the last build is in ${relative(project.root, summaryFile)}`);
     if (broken.length > 0 && !accepted) {
       throw new UserError(
-        `${basename(project.configFile ?? "job-atlas.json")}: the data moved more than changeGates allows, so ${out} was left as it was.\n` +
+        `${configName(project)}: the data moved more than changeGates allows, so ${out} was left as it was.\n` +
           `${broken.join("\n")}\nCheck the input. If the change is real, build with --accept-change.`
       );
     }

@@ -1,6 +1,7 @@
+import {inWords} from "../core/format.js";
 import type {SearchEntry} from "../core/page-data.js";
 import type {SiteFacts} from "../core/site-facts.js";
-import {headingOf, nameOf} from "../src/components/figure/table.js";
+import {nameOf} from "../src/components/figure/table.js";
 import {unescapeText} from "../src/components/markup/markup.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import type {EvaluatedPage} from "./pages/evaluate-page.js";
@@ -21,7 +22,7 @@ export function searchIndex(pages: [ParsedPage, EvaluatedPage][], facts: SiteFac
     )
   );
   const profiles = Object.entries(facts.profiles).flatMap(([kind, entries]) =>
-    entries.map(([name, path]) => ({title: nameOf(kind, name), context: `${headingOf(kind)} profile`, path}))
+    entries.map(([name, path]) => ({title: nameOf(kind, name), context: `${inWords(kind)} profile`, path}))
   );
   return [...listed.map(([{title, path}]) => ({title, context: "Page", path: urlOf(path)})), ...profiles, ...charts];
 }

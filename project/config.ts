@@ -1,5 +1,4 @@
 import {z} from "zod";
-import {columnNames} from "../core/columns.js";
 import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
 
 const positive = z.number().positive();
@@ -86,7 +85,7 @@ export const configSchema = z.strictObject({
     })
     .prefault({})
     .describe("Limits on the change since the last build. Where one is broken, build fails and the last site stays."),
-  doNotPublish: z.array(z.enum(columnNames)).default([]).describe("Columns that must appear in no file of the site."),
+  doNotPublish: z.array(z.string()).default([]).describe("Columns that must appear in no file of the site."),
   maxBrowserRows: count.default(100_000).describe("Above this many postings, filters run on a seeded sample."),
   browserSampleRows: count.default(70_000).describe("The size of that sample, at most maxBrowserRows.")
 });

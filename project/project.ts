@@ -1,5 +1,5 @@
 import {existsSync} from "node:fs";
-import {dirname, join, resolve} from "node:path";
+import {basename, dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
 import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
 import {configSchema, type Config} from "./config.js";
@@ -29,6 +29,11 @@ export interface Project {
   /** Absolute files, folders or globs that the user named; empty where none were. */
   input: string[];
   log: Log;
+}
+
+/** What messages call the configuration. */
+export function configName({configFile}: Project): string {
+  return basename(configFile ?? "job-atlas.json");
 }
 
 export async function loadProject(options: ProjectOptions = {}, log: Log = silentLog): Promise<Project> {

@@ -2,7 +2,7 @@ import {readFile} from "node:fs/promises";
 import {z} from "zod";
 import {configSchema, type Config} from "./config.js";
 import {jsonFault} from "./json-fault.js";
-import {suggest} from "./suggest.js";
+import {choiceHint} from "./suggest.js";
 import {asUserError, codeOf} from "./system-error.js";
 import {UserError} from "./user-error.js";
 
@@ -44,7 +44,7 @@ function describe(issue: z.core.$ZodIssue): string[] {
   const place = path.length > 0 ? `"${path.join(".")}"` : "the configuration";
   if (issue.code === "custom") return [`${place}: ${issue.message}`];
   const found = `${place} is ${JSON.stringify(issue.input)}`;
-  if (issue.code === "invalid_value") return [`${found}. ${hint(String(issue.input), issue.values.map(String))}`];
+  if (issue.code === "invalid_value") return [`${found}. ${choiceHint(String(issue.input), issue.values.map(String))}`];
   if (issue.code !== "invalid_union") return [`${found}. ${issue.message.replace(/, received \w+$/, "")}.`];
   const kinds = issue.errors.flat().flatMap((fault) => (fault.code === "invalid_type" ? [fault.expected] : []));
   return [`${found}. Expected ${[...new Set(kinds)].join(" or ") || "another kind of value"}.`];
@@ -56,7 +56,7 @@ function unknownKey(path: string[], key: string): string {
   const misplaced = all.find((known) => known.at(-1) === key);
   const advice = misplaced
     ? `It belongs ${misplaced.length > 1 ? `inside "${misplaced.slice(0, -1).join(".")}"` : "at the top level"}.`
-    : hint(key, siblings);
+    : choiceHint(key, siblings);
   return `unknown key "${[...path, key].join(".")}". ${advice}`;
 }
 
@@ -66,9 +66,4 @@ function keyPaths(schema: z.core.JSONSchema._JSONSchema): string[][] {
     [key],
     ...keyPaths(inner).map((path) => [key, ...path])
   ]);
-}
-
-function hint(word: string, known: string[]): string {
-  const meant = suggest(word, known);
-  return meant ? `Did you mean "${meant}"?` : `Choose from: ${known.join(", ")}.`;
 }

@@ -1,5 +1,7 @@
 import * as fs from "node:fs";
-import {dirname, join, resolve} from "node:path";
+import {basename, dirname, join, resolve} from "node:path";
+import {withFolderLock} from "./folder-lock.js";
+import {renameWhenFree} from "./rename.js";
 import {closeStaging, openStaging, stagingPrefix} from "./staging-folder.js";
 import {asUserError} from "./system-error.js";
 import {UserError} from "./user-error.js";
@@ -34,35 +36,37 @@ export async function replaceFolder(
     const fresh = join(staging, "new");
     await write(fresh);
     const written = leavesOf(fresh);
-    const marker = readMarker(target) ?? {};
-    const present = leavesOf(target).filter((leaf) => !leaf.startsWith(stagingPrefix(target)));
-    const ours = new Set(Object.values(marker).flat());
-    refuseToOverwrite(
-      out,
-      target,
-      present.filter((leaf) => !ours.has(leaf)),
-      written
-    );
+    await withFolderLock(target, () => {
+      const marker = readMarker(target) ?? {};
+      const present = leavesOf(target).filter((leaf) => !leaf.startsWith(stagingPrefix(target)));
+      const ours = new Set(Object.values(marker).flat());
+      refuseToOverwrite(
+        out,
+        target,
+        present.filter((leaf) => !ours.has(leaf)),
+        written
+      );
 
-    const isWritten = new Set(written);
-    const earlier = new Set(marker[command]);
-    for (const [name, leaves] of Object.entries(marker)) marker[name] = leaves.filter((leaf) => !isWritten.has(leaf));
-    writeMarker(fresh, {...marker, [command]: written});
-    const untouched = present.filter((leaf) => !isWritten.has(leaf));
-    if (inside)
-      moveIn(
-        fresh,
-        target,
-        written,
-        untouched.filter((leaf) => earlier.has(leaf))
-      );
-    else
-      swap(
-        fresh,
-        target,
-        join(staging, "old"),
-        untouched.filter((leaf) => !earlier.has(leaf))
-      );
+      const isWritten = new Set(written);
+      const earlier = new Set(marker[command]);
+      for (const [name, leaves] of Object.entries(marker)) marker[name] = leaves.filter((leaf) => !isWritten.has(leaf));
+      writeMarker(fresh, {...marker, [command]: written});
+      const untouched = present.filter((leaf) => !isWritten.has(leaf));
+      if (inside)
+        moveIn(
+          fresh,
+          target,
+          written,
+          untouched.filter((leaf) => earlier.has(leaf))
+        );
+      else
+        swap(
+          fresh,
+          target,
+          join(staging, "old"),
+          untouched.filter((leaf) => !earlier.has(leaf))
+        );
+    });
   });
 }
 
@@ -72,11 +76,13 @@ async function withStaging(
   work: (target: string, staging: string, inside: boolean) => Promise<void>
 ): Promise<void> {
   if (out === "") throw new UserError("The output folder has no name. Give one with --out.");
-  const target = fs.existsSync(out) ? fs.realpathSync(out) : resolve(out);
-  const {folder, inside} = explaining(out, () => {
-    refuseForeign(out, target, options);
-    return openStaging(target);
-  });
+  const target = realPath(resolve(out));
+  const {folder, inside} = await explaining(out, () =>
+    withFolderLock(target, () => {
+      refuseForeign(out, target, options);
+      return openStaging(target);
+    })
+  );
   try {
     await work(target, folder, inside);
   } catch (error) {
@@ -86,9 +92,15 @@ async function withStaging(
   }
 }
 
-function explaining<T>(out: string, work: () => T): T {
+/** The same for every way to a folder, whether or not it is there yet. */
+function realPath(path: string): string {
+  if (fs.existsSync(path)) return fs.realpathSync(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+async function explaining<T>(out: string, work: () => Promise<T>): Promise<T> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     throw asUserError(error, out) ?? new UserError(`${out}: this folder cannot be made. Choose another with --out.`);
   }
@@ -139,9 +151,9 @@ function swap(fresh: string, target: string, old: string, kept: string[]): void 
     for (const folder of new Set(["", ...kept.flatMap(foldersAbove)])) {
       fs.chmodSync(join(fresh, folder), fs.statSync(join(target, folder)).mode);
     }
-    fs.renameSync(target, old);
+    renameWhenFree(target, old);
   }
-  fs.renameSync(fresh, target);
+  renameWhenFree(fresh, target);
 }
 
 function duplicate(from: string, to: string): void {
@@ -158,7 +170,7 @@ function duplicate(from: string, to: string): void {
 function moveIn(fresh: string, target: string, written: string[], stale: string[]): void {
   for (const leaf of [markerName, ...written]) {
     fs.mkdirSync(dirname(join(target, leaf)), {recursive: true});
-    fs.renameSync(join(fresh, leaf), join(target, leaf));
+    renameWhenFree(join(fresh, leaf), join(target, leaf));
   }
   for (const leaf of stale) fs.rmSync(join(target, leaf), {recursive: true});
 }

@@ -1,6 +1,7 @@
 import {randomUUID} from "node:crypto";
-import {accessSync, constants, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync} from "node:fs";
+import {accessSync, constants, existsSync, mkdirSync, readdirSync, rmSync, statSync} from "node:fs";
 import {basename, dirname, join, sep} from "node:path";
+import {renameWhenFree} from "./rename.js";
 import {codeOf} from "./system-error.js";
 
 /** Holds `new`, the output being written, and for an instant `old`, the output that it replaces. */
@@ -27,13 +28,17 @@ export function openStaging(out: string): Staging {
 
 /** Removes a staging folder, first putting the last good output back if the swap stopped halfway. */
 export function closeStaging(out: string, folder: string): void {
-  if (!existsSync(out) && existsSync(join(folder, "old"))) renameSync(join(folder, "old"), out);
+  if (!existsSync(out) && existsSync(join(folder, "old"))) renameWhenFree(join(folder, "old"), out);
   rmSync(folder, {recursive: true, force: true});
 }
 
 /** Not so for a mounted volume, the working folder, or a folder in a parent that is not ours to write. */
 function canRename(out: string): boolean {
-  if ((process.cwd() + sep).startsWith(out + sep) || statSync(out).dev !== statSync(dirname(out)).dev) return false;
+  return !(process.cwd() + sep).startsWith(out + sep) && canWriteBeside(out);
+}
+
+export function canWriteBeside(out: string): boolean {
+  if (statSync(out).dev !== statSync(dirname(out)).dev) return false;
   try {
     accessSync(dirname(out), constants.W_OK);
     return true;

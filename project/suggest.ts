@@ -11,6 +11,12 @@ export function suggest(word: string, known: readonly string[]): string | undefi
   return (close ?? ranked.find(({candidate}) => overlaps(typed, letters(candidate))))?.candidate;
 }
 
+/** What to say of a word that is none of those known. */
+export function choiceHint(word: string, known: readonly string[]): string {
+  const meant = suggest(word, known);
+  return meant ? `Did you mean "${meant}"?` : `Choose from: ${known.join(", ")}.`;
+}
+
 function letters(word: string): string {
   return word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }

@@ -7,8 +7,8 @@ import {messageOf} from "../../project/user-error.js";
 export interface Database {
   connection: DuckDBConnection;
   run(sql: string): Promise<void>;
-  /** Runs the statements of a `.sql` file: `db.runFile(new URL("pay.sql", import.meta.url))`. */
-  runFile(file: URL): Promise<void>;
+  /** Runs the statements of a `.sql` file, with each `{{name}}` in it replaced by its part. */
+  runFile(file: URL, parts?: Record<string, string>): Promise<void>;
   rows<T = Row>(sql: string): Promise<T[]>;
   /** A second connection, to write on while the first streams a result. The caller closes it. */
   connect(): Promise<DuckDBConnection>;
@@ -28,7 +28,7 @@ async function connectTo(instance: DuckDBInstance, afterClose?: () => void): Pro
   return {
     connection,
     run,
-    runFile: async (file) => run(await readFile(file, "utf8")),
+    runFile: async (file, parts = {}) => run(withParts(await readFile(file, "utf8"), parts)),
     rows: async <T>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJS().map(toValue) as T[],
     connect: () => instance.connect(),
     session: () => connectTo(instance),
@@ -37,6 +37,13 @@ async function connectTo(instance: DuckDBInstance, afterClose?: () => void): Pro
       afterClose?.();
     }
   };
+}
+
+function withParts(sql: string, parts: Record<string, string>): string {
+  return sql.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => {
+    if (parts[name] === undefined) throw new Error(`Nothing was given for ${slot}.`);
+    return parts[name];
+  });
 }
 
 export function isOutOfMemory(error: unknown): boolean {

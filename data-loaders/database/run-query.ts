@@ -30,7 +30,7 @@ const toJson: DuckDBValueConverter<Json> = (value, type, converter) => {
     return String(value)
       .replace(/ 00:00:00$/, "")
       .replace(" ", "T")
-      .replace(/[+-]\d\d$/, "$&:00");
+      .replace(/T.*[+-]\d\d$/, "$&:00");
   }
   return JsonDuckDBValueConverter(value, type, converter);
 };

@@ -1,11 +1,11 @@
-import {columns} from "../../core/columns.js";
+import type {Column} from "../../core/columns.js";
 import {formulaStart} from "../../core/csv.js";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {Database} from "../database/database.js";
 
 /** Writes postings by the rules of `toCsv`, at DuckDB's speed: formulas behind an apostrophe, lists as JSON. */
-export async function copyCsv(db: Database, table: string, path: string): Promise<void> {
-  const all = Object.entries(columns).map(([name, {type}]) => ({name: identifier(name), type}));
+export async function copyCsv(db: Database, table: string, columns: Column[], path: string): Promise<void> {
+  const all = columns.map(({name, type}) => ({name: identifier(name), type}));
   const cells = all.map(({name, type}) => `${cell(name, type)} as ${name}`);
   const text = all.filter(({type}) => type === "VARCHAR").map(({name}) => name);
   await db.run(`

@@ -1,19 +1,23 @@
-import {columns} from "../../core/columns.js";
+import type {Column} from "../../core/columns.js";
 
 /** Goes up when a column is removed or changes its meaning. */
 const formatVersion = 1;
 
-/** The content of data_schema.json. */
-export const dataSchema = {
-  format_version: formatVersion,
-  table: "job_postings",
-  grain: "One row a posting.",
-  columns: Object.entries(columns).map(([name, {type, meaning}]) => ({name, type, meaning})),
-  csv: "UTF-8. Lists are JSON. Text that a spreadsheet would run as a formula has an apostrophe put before it.",
-  relational_tables: {
-    job_postings_fact: "One row a posting, by job_id, with company_id, location_id and industry_id.",
-    companies: "One row a company, by company_id.",
-    locations: "One row a place, by location_id.",
-    industries: "One row an industry, by industry_id."
-  }
+export const relationalTables = {
+  job_postings_fact: "One row a posting, by job_id, with company_id, location_id and industry_id.",
+  companies: "One row a company, by company_id.",
+  locations: "One row a place, by location_id.",
+  industries: "One row an industry, by industry_id."
 };
+
+/** The content of data_schema.json. */
+export function dataSchema(columns: Column[]): object {
+  return {
+    format_version: formatVersion,
+    table: "job_postings",
+    grain: "One row a posting.",
+    columns: columns.map(({name, type, meaning}) => ({name, type, meaning})),
+    csv: "UTF-8. Lists are JSON. Text that a spreadsheet would run as a formula has an apostrophe put before it.",
+    relational_tables: relationalTables
+  };
+}

@@ -1,22 +1,25 @@
 import {copyFile, mkdir, writeFile} from "node:fs/promises";
 import {join} from "node:path";
+import type {Column} from "../../core/columns.js";
+import {columnsOf} from "../fields/field.js";
 import {literal} from "../../core/sql-text.js";
 import type {Project} from "../../project/project.js";
 import type {Database} from "../database/database.js";
 import {openProjectDatabase} from "../database/project-database.js";
-import {parquetFile} from "../snapshot/query-views.js";
+import {parquetFile} from "../database/file-literal.js";
 import {sideBySide} from "../database/side-by-side.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {copyCsv} from "./copy-csv.js";
-import {dataSchema} from "./data-schema.js";
+import {dataSchema, relationalTables} from "./data-schema.js";
 import {processingReport} from "./processing-report.js";
 
 /** Writes the snapshot, its exports and its quality report into an empty folder. The same snapshot gives the same bytes. */
 export async function writeOutputs(project: Project, snapshot: Snapshot, folder: string): Promise<void> {
+  const columns = columnsOf(snapshot.fields);
   await mkdir(join(folder, "relational_tables"), {recursive: true});
   await copyFile(snapshot.parquet, join(folder, "job_market_processed.parquet"));
   if (snapshot.rejected) await copyFile(snapshot.rejected, join(folder, "rejected_rows.csv"));
-  await writeFile(join(folder, "data_schema.json"), json(dataSchema));
+  await writeFile(join(folder, "data_schema.json"), json(dataSchema(columns)));
   await writeFile(join(folder, "quality.json"), json(snapshot.quality));
   await writeFile(join(folder, "processing_report.md"), processingReport(snapshot));
 
@@ -26,7 +29,7 @@ export async function writeOutputs(project: Project, snapshot: Snapshot, folder:
     await db.run(`set threads = 1; create view postings as from ${parquetFile(snapshot.parquet)}`);
     await sideBySide(
       db,
-      () => writeCsvFiles(db, folder),
+      () => writeCsvFiles(db, columns, folder),
       (side) => writeTables(side, join(folder, "relational_tables"))
     );
   } finally {
@@ -34,15 +37,15 @@ export async function writeOutputs(project: Project, snapshot: Snapshot, folder:
   }
 }
 
-async function writeCsvFiles(db: Database, folder: string): Promise<void> {
+async function writeCsvFiles(db: Database, columns: Column[], folder: string): Promise<void> {
   await db.runFile(new URL("sample.sql", import.meta.url));
-  await copyCsv(db, "postings", join(folder, "clean_job_data.csv"));
-  await copyCsv(db, "sampled_postings", join(folder, "job_market_sample.csv"));
+  await copyCsv(db, "postings", columns, join(folder, "clean_job_data.csv"));
+  await copyCsv(db, "sampled_postings", columns, join(folder, "job_market_sample.csv"));
 }
 
 async function writeTables(db: Database, folder: string): Promise<void> {
   await db.runFile(new URL("relational-tables.sql", import.meta.url));
-  for (const table of Object.keys(dataSchema.relational_tables)) {
+  for (const table of Object.keys(relationalTables)) {
     await db.run(`copy ${table} to ${literal(join(folder, `${table}.parquet`))} (format parquet)`);
   }
 }

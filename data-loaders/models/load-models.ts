@@ -1,12 +1,11 @@
-import {randomUUID} from "node:crypto";
-import {readFile, rename, rm, writeFile} from "node:fs/promises";
+import {readFile} from "node:fs/promises";
 import {join} from "node:path";
-import type {ColumnName} from "../../core/columns.js";
 import type {Models} from "../../core/models.js";
 import type {Project} from "../../project/project.js";
+import {writeWhole} from "../../project/rename.js";
 import {codeHash} from "../snapshot/cache/code-hash.js";
 import {openProjectDatabase} from "../database/project-database.js";
-import {parquetFile} from "../snapshot/query-views.js";
+import {parquetFile} from "../database/file-literal.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import type {TrainOptions} from "./train-models.js";
 
@@ -14,7 +13,7 @@ type Source = Pick<Snapshot, "folder" | "parquet" | "requirements">;
 type Settings = Omit<TrainOptions, "requirements">;
 
 /** All that training runs; package.json stands for the libraries. */
-const codeFiles = ["data-loaders/models/**", "core/{categories,columns,estimator*,format,models}.ts", "package.json"];
+const codeFiles = ["data-loaders/models/**", "core/{columns,estimator*,format,models}.ts", "package.json"];
 
 /**
  * The snapshot's models, trained now or found in its folder. `hidden` columns are treated as null.
@@ -23,7 +22,7 @@ const codeFiles = ["data-loaders/models/**", "core/{categories,columns,estimator
 export async function loadModels(
   project: Project,
   snapshot: Source,
-  {hidden = []}: {hidden?: readonly ColumnName[]} = {}
+  {hidden = []}: {hidden?: readonly string[]} = {}
 ): Promise<Models> {
   const settings = {hidden: [...new Set(hidden)].sort(), minGroupQuotes: project.config.thresholds.minGroupQuotes};
   const file = join(snapshot.folder, `models-${(await codeHash(codeFiles, settings)).slice(0, 16)}.json`);
@@ -32,13 +31,7 @@ export async function loadModels(
     .catch(() => null);
   if (cached) return cached;
   const models = await project.log.step("Training models", () => train(project, snapshot, settings));
-  const partial = `${file}.${randomUUID()}`;
-  try {
-    await writeFile(partial, JSON.stringify(models));
-    await rename(partial, file);
-  } finally {
-    await rm(partial, {force: true});
-  }
+  await writeWhole(file, JSON.stringify(models));
   return models;
 }
 

@@ -1,4 +1,5 @@
-import {columns, type ColumnName} from "../../core/columns.js";
+import {columnsOf} from "../fields/field.js";
+import {builtInFields} from "../fields/index.js";
 import {counted} from "../../core/format.js";
 import type {Classification, ModelPart, Models, Regression} from "../../core/models.js";
 import {configSchema} from "../../project/config.js";
@@ -19,7 +20,7 @@ export interface TrainOptions {
   /** A Parquet file of job_id and requirement text, or null where the source has no text. */
   requirements: string | null;
   /** Columns to treat as null, because the site must not publish them. */
-  hidden?: readonly ColumnName[];
+  hidden?: readonly string[];
   /** Quotes that a skill, cluster, topic or choice needs before its pay is given. */
   minGroupQuotes?: number;
   /** Above this many quotes, the pay models learn from a seeded sample. */
@@ -28,7 +29,7 @@ export interface TrainOptions {
 
 const minQuotes = 100;
 /** Columns whose values requirement text tends to spell out. */
-const namedInText: ColumnName[] = ["title", "company", "occupation", "industry", "city_name", "required_skills"];
+const namedInText: string[] = ["title", "company", "occupation", "industry", "city_name", "required_skills"];
 
 /** Trains and scores every model on `job_postings`. The same rows, in any order, give the same result. */
 export async function trainModels(db: Database, options: TrainOptions): Promise<Models> {
@@ -81,14 +82,14 @@ function payModels(
 }
 
 /** job_id is kept, to find each text's posting. No result holds it. */
-function visibleColumns(hidden: readonly ColumnName[]): string {
-  const isHidden = (name: string): boolean => name !== "job_id" && hidden.includes(name as ColumnName);
-  return Object.entries(columns)
-    .map(([name, {type}]) => `${isHidden(name) ? "null" : name}::${type} as ${name}`)
+function visibleColumns(hidden: readonly string[]): string {
+  const isHidden = (name: string): boolean => name !== "job_id" && hidden.includes(name);
+  return columnsOf(builtInFields)
+    .map(({name, type}) => `${isHidden(name) ? "null" : name}::${type} as ${name}`)
     .join(", ");
 }
 
-function payObstacle(quotes: Quote[], hidden: readonly ColumnName[]): Unavailable | null {
+function payObstacle(quotes: Quote[], hidden: readonly string[]): Unavailable | null {
   if (hidden.includes("salary_avg")) return new Unavailable("Pay is not published, so neither are models of it.");
   if (quotes.length < minQuotes) {
     return new Unavailable(

@@ -1,3 +1,5 @@
+import {inSequence} from "./vocabulary.js";
+
 export type DateOrder = "month-first" | "day-first";
 
 export interface Moment {
@@ -27,8 +29,9 @@ const months = [
   "december"
 ];
 const weekday = /^(?:posted(?: on)?:? )?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
-const clock =
-  /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?(?= \d{4}$|$)/;
+const timeOfDay = /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)?/;
+const zone = / ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?/;
+const clock = inSequence("", timeOfDay, zone, /(?= \d{4}$|$)/);
 const yearLast = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
 /** The order that a date such as 25/12/2024 proves; "either" for 01/02/2024; null where order plays no part. */

@@ -1,3 +1,5 @@
+import {vocabulary} from "./vocabulary.js";
+
 export interface Education {
   /** The lowest level named. */
   required: string;
@@ -19,49 +21,33 @@ const asDegree = "(?= degree| in [A-Za-z]| ?(?:/|,|or) ?(?:an? )?(?:[BM]\\.?[AS]
 const afterDegree = "(?<=\\b[BM]\\.?[AS]\\.? ?(?:/|,|or) ?)";
 const abbreviated = (letter: string): RegExp =>
   new RegExp(
-    `(?<!, )\\b${letter}\\.?[AS]\\.?${asDegree}|${afterDegree}${letter}\\.?[AS]\\b(?! (?:Office|Excel|Word|SQL))|\\b${letter}\\.?Sc\\b|\\b${letter}\\.[AS]\\.`
+    [
+      `(?<!, )\\b${letter}\\.?[AS]\\.?${asDegree}`,
+      `${afterDegree}${letter}\\.?[AS]\\b(?! (?:Office|Excel|Word|SQL))`,
+      `\\b${letter}\\.?Sc\\b`,
+      `\\b${letter}\\.[AS]\\.`
+    ].join("|")
   );
 
+const words = vocabulary("education");
+
+/** `capitals` are the abbreviations that count in running text only as they are written. */
+function level(name: string, score: number, ...capitals: RegExp[]): Level {
+  return {
+    name,
+    score,
+    inText: [words.pattern(`${name} in text`), ...capitals],
+    inCell: words.pattern(`${name} in a cell`)
+  };
+}
+
 /** Lowest first. */
-const levels: Level[] = [
-  {
-    name: "High school",
-    score: 1,
-    inText: [/\b(?:high school|h\.?s\.?) (?:diploma|graduat|degree|education|equivalen|or (?:ged|equiv))/i, /\bGED\b/],
-    inCell: /high\W?school|\bged\b|secondary|^h\.?s\b|some college/i
-  },
-  {
-    name: "Associate",
-    score: 1,
-    inText: [/\bassociate(?:'?s)?'? (?:degree|or (?:a )?bachelor)|\bassociate of (?:arts|science|applied)/i],
-    inCell: /associate/i
-  },
-  {
-    name: "Bachelor's",
-    score: 3,
-    inText: [
-      /\bbachelor|(?<!post-?)\bbaccalaureate|\b(?:undergraduate|college|university|(?:four|4)[- ]year) degree/i,
-      abbreviated("B"),
-      /\bBSN\b/
-    ],
-    inCell: /bachelor|baccalaureate|undergraduate|\bb\.?(?:[as]|sc|tech|eng)\b/i
-  },
-  {
-    name: "Master's",
-    score: 4,
-    inText: [
-      /(?<!scrum )\bmaster(?:'s|s'?)(?! (?:licen|plumb|electric|tournament))\b|(?<!scrum )\bmaster (?:degree|of (?:science|arts|business|public|social|eng|fine|laws|edu|arch|urban))|\b(?:post-?)?graduate degree|\badvanced degree/i,
-      abbreviated("M"),
-      /\b(?:MBA|MSW|MPA)\b/
-    ],
-    inCell: /(?<!scrum )master(?! (?:plumb|electric))|\b(?:post-?)?graduate degree|\bm\.?(?:[as]|sc|ba|tech|eng)\b/i
-  },
-  {
-    name: "Doctorate",
-    score: 5,
-    inText: [/\bph\.? ?d\b|\bdoctora(?:te|l degree)|\bjuris doctor/i, /\bJ\.D\./],
-    inCell: /\bph\.? ?d|doctor|professional degree|\b[jm]\.?d\b/i
-  }
+const levels = [
+  level("High school", 1, /\bGED\b/),
+  level("Associate", 1),
+  level("Bachelor's", 3, abbreviated("B"), /\bBSN\b/),
+  level("Master's", 4, abbreviated("M"), /\b(?:MBA|MSW|MPA)\b/),
+  level("Doctorate", 5, /\bJ\.D\./)
 ];
 
 /** A cell that lists levels, in any form. Null where it names none. */

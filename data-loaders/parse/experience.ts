@@ -1,4 +1,4 @@
-import {firstMatch} from "./categories.js";
+import {firstMatch, vocabulary} from "./vocabulary.js";
 
 export interface Years {
   low: number | null;
@@ -51,32 +51,14 @@ function yearsOf(match: RegExpExecArray | null): Years | null {
   return (high ?? low!) <= mostYears ? {low: low!, high} : null;
 }
 
-const sourceLevels = [
-  ["Principal", /principal|director|executive|\b(?:vp|chief|c-level)\b|^ex$/i],
-  ["Mid", /\bmid\W+senior/i],
-  ["Senior", /senior|\b(?:sr|lead|staff|expert)\b|^manager|^se$/i],
-  ["Entry", /entry|junior|\bintern(?:ship)?\b|student|graduate|trainee|\bjr\b|^en$/i],
-  ["Mid", /\bmid|intermediate|associate|experienced|^mi$/i]
-] as const;
+const sourceLevels = vocabulary("levels").rules;
 
 /** A source's own level: "Entry level", "Mid-Senior level", "Director". */
 export function parseLevel(text: string): string | null {
   return firstMatch(text, sourceLevels);
 }
 
-const titleLevels = [
-  ["Entry", /\b(?:intern|internship|trainee|apprentice|entry[- ]level|new grad(?:uate)?)\b/i],
-  [
-    "Principal",
-    /(?<!assistant to (?:the )?)\b(?:principal(?= \w)|director|[se]?vp|vice president|chief|head of|distinguished)\b/i
-  ],
-  [
-    "Senior",
-    /\b(?:senior(?! (?:living|care|center|services|citizen))|sr|lead(?! (?:gen|paint|poison|abatement))|staff(?= (?:\w+ ){1,2}(?:engineer|scientist))|iii|iv)\b/i
-  ],
-  ["Entry", /\b(?:junior|jr|graduate)\b|\bI(?=$| ?[-,(])/i],
-  ["Mid", /\b(?:mid[- ]?level|intermediate|ii)\b/i]
-] as const;
+const titleLevels = vocabulary("title-levels").rules;
 
 export function levelInTitle(title: string): string | null {
   return firstMatch(title, titleLevels);

@@ -1,9 +1,6 @@
-/** What people and programs write for "no value", in lower case. */
-const placeholders = [
-  ...["null", "none", "nan", "nat", "na", "n/a", "#n/a", "<na>", "\\n", "-", "--", "-1", "-1.0", "[]", "[none]"],
-  ...["unknown", "undefined", "not listed", "not specified", "not available", "not provided", "no education listed"],
-  ...["unspecified", "unclassified", "unclassified industry", "unclassified occupation"]
-];
+import {vocabulary} from "./vocabulary.js";
+
+const placeholders = vocabulary("missing").list("placeholders");
 
 const space = "[\\s\u00a0]*";
 const escaped = placeholders.map((text) => text.replace(/[\\.[\]]/g, "\\$&"));

@@ -1,16 +1,14 @@
 import {cleanText} from "./text.js";
+import {vocabulary} from "./vocabulary.js";
 
-const words = (text: string): string[] => text.split(/\s+/);
+const words = vocabulary("names");
 
-/** Acronyms that have a vowel. Short words without one are taken for acronyms unless they are abbreviations. */
-const acronyms =
-  words(`AI API APRN ASP AWS BI CAD CEO CFO CIO CISO CNA COO CPA CTO DBA DEI DOD DOE DOT EEO EHS EMS EMT ER
-  ERP ESL ETL FBI FDNY GIS HRA HRIS HVAC IBM ICU II III IP IRS IT IV IX LAN MBA MRI NASA NET NY NYC NYCHA NYPD NYU OSHA PA
-  QA SAP SAS SEO SOC SRE UI UK UPS US USA USAA UX VA VI VII VIII WAN EY KPMG CUNY AT&T`);
-const abbreviations = words("BD BLDG CTR DR FT JR LTD MGMT MGR MGT MR MRS MT PGM SPVR SR SRVS ST SVC SVCS");
-const mixed = words("DevOps iOS JavaScript MLOps NoSQL PhD PwC SaaS");
-const spellings = new Map([...acronyms, ...mixed].map((word) => [word.toUpperCase(), word]));
-const minorWords = new Set(words("a an and at by for in of on or the to with"));
+/** Acronyms that have a vowel are listed. Short words without one are taken for acronyms unless they are abbreviations. */
+const spellings = new Map(
+  [...words.list("acronyms"), ...words.list("mixed case")].map((word) => [word.toUpperCase(), word])
+);
+const abbreviations = words.list("abbreviations");
+const minorWords = new Set(words.list("minor words"));
 
 /** Gives a name in capitals title case, keeping acronyms. Any other name stays as it was written. */
 export function titleCase(name: string): string {

@@ -2,6 +2,7 @@ import {currencyIn} from "./currency.js";
 import {numberPattern, parseNumber, type DecimalMark} from "./number.js";
 import {spellOutPay} from "./pay-record.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
+import {inSequence, vocabulary} from "./vocabulary.js";
 
 /** What a cell says of pay: one figure, or one or both ends of a range. */
 export interface Pay {
@@ -19,20 +20,24 @@ interface Amount {
   end: number;
 }
 
+const words = vocabulary("pay");
 const longestCell = 300;
 const widestRange = 100;
 const amountPattern = new RegExp(`(${numberPattern})(?: ?(k|m|million|thousand)(?![a-z]))?`, "gi");
 const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years|(?:sign(?:ing|[- ]?on) |relocation )?bonus(?! eligib))/i;
 /** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
-const rangeJoint =
-  /^(?: ?(?:\p{Sc}|[a-z]{3}))?(?: ?(?:\/|per |an? ) ?[a-z]+\.?| [a-z]+ly| ?\(?min\)?)? ?(?:[-‐‑‒–—−~,/]+|(?:up )?to|through|and|bis|à|[-–,;/|]? ?max(?:imum)?:?) ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/iu;
+const rangeJoint = inSequence(
+  "iu",
+  /^(?: ?(?:\p{Sc}|[a-z]{3}))?/u,
+  /(?: ?(?:\/|per |an? ) ?[a-z]+\.?| [a-z]+ly| ?\(?min\)?)?/,
+  / ?(?:[-‐‑‒–—−~,/]+|(?:up )?to|through|and|bis|à|[-–,;/|]? ?max(?:imum)?:?)/,
+  / ?(?:[a-z]{0,3} ?\p{Sc}?) ?$/u
+);
 /** "12-month contract", "+ monthly bonus" and "paid weekly" say nothing of what a figure is for; "+ an hour" does. */
-const aside =
-  /\+(?! ?(?:[-–/(]|per\b|an? (?:hour|day|week|month|year)\b|[a-z]+ly\b))|\b(?:plus|with|paid)\b|(?:\d|\b(?:three|six|nine|ten|twelve))[ -]?(?:h(?:ou)?rs?|days?|months?|(?<!\b2 )weeks?)\b|\b[a-z-]+ (?:bonus|commission|stipend|allowance|incentive)/i;
-const lowWords = /\b(?:from|starting|starts|at least|min(?:imum)?|over|above)\b|>/i;
-const highWords = /\b(?:up ?to|max(?:imum)?|under|below)\b|</i;
-const payWords =
-  /\b(?:salary|pay|rate|wage|base|est|estimated?|about|approx|around|circa|between|range|hourly|annual)\b/i;
+const aside = words.pattern("aside");
+const lowWords = words.pattern("bottom");
+const highWords = words.pattern("top");
+const payWords = words.pattern("pay");
 
 /** The digits of the one or two amounts in a cell, to settle its column's decimal mark. */
 export function payDigits(text: string): string[] {
@@ -96,6 +101,6 @@ function amountsIn(cell: string): Amount[] {
     !/\p{L}/u.test(before) ||
     at === signed ||
     currencyIn(before) ||
-    [lowWords, highWords, payWords].some((words) => words.test(before));
+    [lowWords, highWords, payWords].some((pattern) => pattern.test(before));
   return isMoney ? amounts.slice(at, at + (startsRange(at) ? 2 : 1)) : [];
 }

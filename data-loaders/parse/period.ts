@@ -1,24 +1,22 @@
+import {vocabulary} from "./vocabulary.js";
+
 export type Period = "hour" | "day" | "week" | "biweek" | "month" | "year";
 
-const spellings: [Period, string][] = [
-  ["biweek", "bi-? ?week(?:ly)?|fortnight(?:ly)?|(?:two|2|other) weeks?"],
-  ["hour", "hour(?:ly)?|hr|h|ph"],
-  ["day", "day|daily|diem|pd"],
-  ["week", "week(?:ly)?|wk"],
-  ["month", "month(?:ly)?|mo|mth|pm|pcm"],
-  ["year", "year(?:ly)?|yr|annual(?:ly|i[sz]ed)?|annum|p\\.?a|salary|salaried"]
-];
+const words = vocabulary("pay-periods");
+const periods: Period[] = ["biweek", "hour", "day", "week", "month", "year"];
 
-const pattern = new RegExp(`(?<![a-z])(?:${spellings.map(([, words]) => `(${words})`).join("|")})(?![a-z])`, "i");
+const pattern = new RegExp(
+  `(?<![a-z])(?:${periods.map((period) => `(${words.list(period).join("|")})`).join("|")})(?![a-z])`,
+  "i"
+);
 
 /** Twice a month or a year is no period that we convert, and must not pass for once. */
-export const otherPeriod =
-  /(?:semi|bi|twice a)[- _]?(?:month|annual|year)|(?:per|an?|\/) ?(?:quarter|semester|project|visit|session|mile|shift|course)\b|quarterly/i;
+export const otherPeriod = words.pattern("other");
 
 /** The first period that a text names. */
 export function periodIn(text: string): Period | null {
   const match = otherPeriod.test(text) ? null : pattern.exec(text);
-  return match ? spellings[match.slice(1).findIndex(Boolean)]![0] : null;
+  return match ? periods[match.slice(1).findIndex(Boolean)]! : null;
 }
 
 /** A period column's cell: "Per Hour", "YEARLY", "hours". */

@@ -1,17 +1,19 @@
 -- One row a posting that browsers get: all of them, or a seeded sample, in an order that compresses well.
 create view browser_copy as
 with sampled as (
-  select job_id from published order by md5(job_id) limit getvariable('most_rows')
+  select job_id from published order by md5(job_id) limit getvariable('max_rows')
 ),
--- Long IDs are random bytes that would be a third of the download, so the row's number stands in for them.
-id_length as (
-  select max(length(job_id)) > 16 as is_long from published
+-- The row's number stands in for long IDs, whose random bytes would be a third of the download. So it does for an ID
+-- that is a hash of the posting's content, against which guesses at a withheld value could be tested.
+ids as (
+  select bool_or(length(job_id) > 16 or (getvariable('withholds') and regexp_full_match(job_id, '[0-9a-f]{16}'))) as are_replaced
+  from published
 ),
 numbered as (
   select *, row_number() over (order by occupation, state, city_name, company, title, job_id) as position
   from published
   semi join sampled using (job_id)
 )
-select numbered.* exclude (position) replace (if(is_long, position::varchar, job_id) as job_id)
-from numbered, id_length
+select numbered.* exclude (position) replace (if(are_replaced, position::varchar, job_id) as job_id)
+from numbered, ids
 order by position;

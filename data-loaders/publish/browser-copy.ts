@@ -1,10 +1,11 @@
 import {createHash} from "node:crypto";
 import {existsSync} from "node:fs";
-import {readFile, rename} from "node:fs/promises";
+import {readFile} from "node:fs/promises";
 import {join} from "node:path";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import type {Project} from "../../project/project.js";
+import {makeWhole} from "../../project/rename.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {publishedPostings, withheldColumns} from "./withheld.js";
@@ -19,7 +20,8 @@ export async function browserCopy(snapshot: Snapshot, project: Project): Promise
   const {config} = project;
   const withheld = withheldColumns(snapshot, config).filter((column) => column !== "job_id");
   const steps = `create view published as ${publishedPostings(snapshot, config)};
-    set variable most_rows = ${browserRows(snapshot.quality.rows.postings, config)};
+    set variable withholds = ${withheld.length > 0};
+    set variable max_rows = ${browserRows(snapshot.quality.rows.postings, config)};
     ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
@@ -33,10 +35,9 @@ export async function browserCopy(snapshot: Snapshot, project: Project): Promise
   if (existsSync(path)) return path;
   const db = await openProjectDatabase(project);
   try {
-    await db.run(`${steps}; ${copy} to ${literal(`${path}.${process.pid}`)} (${settings})`);
+    await makeWhole(path, (partial) => db.run(`${steps}; ${copy} to ${literal(partial)} (${settings})`));
   } finally {
     db.close();
   }
-  await rename(`${path}.${process.pid}`, path);
   return path;
 }

@@ -1,10 +1,9 @@
-import type {ColumnName} from "../../core/columns.js";
 import type {CellExample, Quality} from "../../core/quality.js";
 
 /** The quality report without the cells, or the figures, of withheld columns. */
-export function publishedQuality(quality: Quality, withheld: ColumnName[]): Quality {
+export function publishedQuality(quality: Quality, withheld: string[]): Quality {
   // A cell of pay may hold a whole range, so withholding any part of pay withholds all of its examples.
-  const family = (column: ColumnName): string => column.replace(/^(salary|experience)_.*/, "$1");
+  const family = (column: string): string => column.replace(/^(salary|experience)_.*/, "$1");
   const hidden = new Set(withheld.map(family));
   const shown = <T extends {examples: CellExample[]}>(part: T): T => ({
     ...part,

@@ -3,6 +3,7 @@ import type {PlaceQuality, Quality, RowSum, SourceQuality} from "../../core/qual
 import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
+import type {Field} from "../fields/field.js";
 import type {Source} from "../sources/plan-sources.js";
 import {payQuality} from "./pay-quality.js";
 import {qualityScore} from "./score.js";
@@ -16,14 +17,15 @@ export type Findings = Pick<Quality, "skipped" | "imputation" | "notes" | "warni
 export async function assessQuality(
   db: Database,
   sources: Source[],
+  fields: readonly Field[],
   findings: Findings,
   {thresholds}: Config
 ): Promise<Quality> {
   await db.runFile(new URL("rows.sql", import.meta.url));
   const bySource: SourceQuality[] = [];
-  for (const source of sources) bySource.push(await sourceQuality(db, source, thresholds.flagMissingShare));
+  for (const source of sources) bySource.push(await sourceQuality(db, source, fields, thresholds.flagMissingShare));
   const rows = total(bySource);
-  const {unreadable, parsed} = await unreadableCells(db, sources);
+  const {unreadable, parsed} = await unreadableCells(db, sources, fields);
   const pay = await payQuality(db, thresholds);
   const places = await placeQuality(db, rows.postings);
   const [counts] = await db.rows<Record<"byId" | "dated" | "named" | keyof Doubts, number>>(`

@@ -1,13 +1,18 @@
 import type {RowSum, SourceQuality, UnreadableCells} from "../../core/quality.js";
-import {cellReaders} from "../steps/clean/cell-readers.js";
+import {identifier} from "../../core/sql-text.js";
 import type {Database} from "../database/database.js";
-import {fieldNames} from "../sources/fields.js";
+import {inputsOf, type Field} from "../fields/field.js";
 import {originName, type Source} from "../sources/plan-sources.js";
 import {countMissing} from "../steps/stage/missing-cells.js";
 import {findExamples} from "./examples.js";
 import {shareOf} from "./score.js";
 
-export async function sourceQuality(db: Database, source: Source, flagShare: number): Promise<SourceQuality> {
+export async function sourceQuality(
+  db: Database,
+  source: Source,
+  fields: readonly Field[],
+  flagShare: number
+): Promise<SourceQuality> {
   const {id, table, layout, mapping} = source;
   const [sum] = await db.rows<RowSum & {staged: number}>(
     `select * exclude (source) from row_sums where source = ${id}`
@@ -19,7 +24,8 @@ export async function sourceQuality(db: Database, source: Source, flagShare: num
     name: table.name,
     layout: layout.name,
     rows,
-    mapping: fieldNames
+    mapping: fields
+      .map(({name}) => name)
       .filter((field) => mapping.has(field))
       .map((field) => ({field, from: originName(source, field), configured: Boolean(mapping.get(field)!.configured)})),
     columns: table.columns.map((name, index) => ({
@@ -35,15 +41,16 @@ export async function sourceQuality(db: Database, source: Source, flagShare: num
 /** The cells that could not be read, by source column, and how many cells had to be read as more than text. */
 export async function unreadableCells(
   db: Database,
-  sources: Source[]
+  sources: Source[],
+  fields: readonly Field[]
 ): Promise<{unreadable: UnreadableCells[]; parsed: number}> {
   const unreadable: UnreadableCells[] = [];
   let parsed = 0;
-  for (const field of fieldNames) {
-    const about = cellReaders[field]?.unreadable;
+  for (const {name: field, reader} of inputsOf(fields)) {
+    const about = reader?.unreadable;
     if (!about || !sources.some(({mapping}) => mapping.has(field))) continue;
     const cells = `select staged.rowid as row_id, staged.source, '${about.column}' as "column", raw as value, unreadable
-      from staged join ${field}_cells cells on cells.source = staged.source and raw = staged.${field}`;
+      from staged join ${field}_cells cells on cells.source = staged.source and raw = staged.${identifier(field)}`;
     const counts = await db.rows<{source: number; total: number; faulty: number}>(
       `select source, count(*) as total, count_if(unreadable) as faulty from (${cells}) group by source order by source`
     );

@@ -1,7 +1,12 @@
-const hidden =
-  /^(\.|~\$|__MACOSX$|node_modules$|_(SUCCESS|temporary|started|committed|metadata|common_metadata|spark_metadata))/;
-const notData =
-  /^(readme|licen[cs]e|changelog|desktop\.ini$|(job-atlas|package(-lock)?|datapackage|(dataset-)?metadata|manifest)\.json$)|\.(md|qmd|rst|pdf|docx?|pptx?|rtf|html?|png|jpe?g|gif|svg|ipynb|py|r|js|ts|sql|sh|ya?ml|toml|log|crc|db|bak|tmp|crdownload)$/i;
+import {vocabulary} from "../parse/vocabulary.js";
+
+const files = vocabulary("files");
+const anyOf = (section: string): string => `(?:${files.list(section).join("|")})`;
+const hidden = new RegExp(`^${anyOf("hidden, by the start of the name")}`);
+const notData = new RegExp(
+  `^${anyOf("not data, by the start of the name")}|\\.${anyOf("not data, by extension")}$`,
+  "i"
+);
 const tableName = /\.(csv|tsv|parquet|xlsx|jsonl|ndjson)$/i;
 
 /** Lock files, system files and a job's bookkeeping, which are passed over without a word. */
@@ -18,15 +23,17 @@ export function mayHoldPostings(path: string): boolean {
 
 /** Processed files, the best first. The old site wrote the Parquet as a file or as a Spark folder. */
 const processed = [/(^|\/)job_market_processed\.parquet(\/|$)/, /(^|\/)clean_job_data\.csv(\/|$)/];
-const derived =
-  /(^|\/)(job_market_sample\.csv(\/|$)|rejected_rows\.csv$|relational_tables\/|(quality|data_schema)\.json$)/;
+const derived = [
+  /(^|\/)(job_market_sample\.csv(\/|$)|relational_tables\/)/,
+  /(^|\/)(rejected_rows\.csv|(quality|data_schema)\.json)$/
+];
 
 /**
  * Of the files in a folder or an archive, those to read: the processed Parquet, else the clean CSV, else the raw
  * files. `note` says what was left out. Paths have forward slashes.
  */
 export function chooseFiles(paths: string[]): {chosen: string[]; note?: string} {
-  const raw = paths.filter((path) => !derived.test(path));
+  const raw = paths.filter((path) => !derived.some((name) => name.test(path)));
   const best = processed.map((name) => paths.filter((path) => name.test(path))).find(({length}) => length > 0);
   const chosen = best ?? (raw.length > 0 ? raw : paths);
   const isChosen = new Set(chosen);

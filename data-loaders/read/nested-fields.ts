@@ -1,9 +1,13 @@
 import {identifier} from "../../core/sql-text.js";
+import {inSequence} from "../parse/vocabulary.js";
 import type {RawTable} from "./raw-table.js";
 import type {HeaderScore} from "./reading.js";
 
-const plainField =
-  /^.*(?:location|address|salary|pay|compensation)\w*\.(?!(?:id|name|type|title|url|description)$)([^.]+)$/i;
+const plainField = inSequence(
+  "i",
+  /^.*(?:location|address|salary|pay|compensation)\w*\./,
+  /(?!(?:id|name|type|title|url|description)$)([^.]+)$/
+);
 
 /**
  * Settles a table that has both objects as JSON text (`objects`) and their fields as columns (`pay.min`).

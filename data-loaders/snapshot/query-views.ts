@@ -2,7 +2,7 @@ import {filterViews} from "../../core/filter-sql.js";
 import {macros} from "../../core/macros.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
-import {fileLiteral} from "../database/file-literal.js";
+import {parquetFile} from "../database/file-literal.js";
 
 /** Gives `db` the tables and functions that a page has, with no filter on. */
 export async function attachSnapshot(db: Database, parquet: string, thresholds: Config["thresholds"]): Promise<void> {
@@ -12,11 +12,6 @@ export async function attachSnapshot(db: Database, parquet: string, thresholds: 
 /** The same, for postings given as a query. */
 export async function attachPostings(db: Database, query: string, thresholds: Config["thresholds"]): Promise<void> {
   await db.run(`create view all_postings as ${query}`);
-  for (const [name, view] of Object.entries(filterViews({}))) await db.run(`create view ${name} as ${view}`);
+  for (const [name, view] of Object.entries(filterViews({}, []))) await db.run(`create view ${name} as ${view}`);
   await db.run(macros(thresholds.minGroupQuotes));
-}
-
-/** One file, whatever its path holds: DuckDB would read a folder `a=b/` as a partition. */
-export function parquetFile(path: string): string {
-  return `read_parquet(${fileLiteral(path)}, hive_partitioning = false)`;
 }

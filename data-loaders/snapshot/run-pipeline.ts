@@ -1,8 +1,8 @@
-import {basename, join} from "node:path";
+import {join} from "node:path";
 import type {Quality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
-import type {Project} from "../../project/project.js";
+import {configName, type Project} from "../../project/project.js";
 import {UserError} from "../../project/user-error.js";
 import {snapshotFiles} from "./cache/snapshot-files.js";
 import {cleanRows} from "../steps/clean/clean-rows.js";
@@ -16,6 +16,8 @@ import {memoryLimit, openProjectDatabase} from "../database/project-database.js"
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import type {InputFile} from "../read/find-input.js";
 import {readTables} from "../read/read-tables.js";
+import type {Field} from "../fields/field.js";
+import {fieldsOf} from "../fields/project-fields.js";
 import {sideBySide} from "../database/side-by-side.js";
 import {configuredFields} from "../sources/configured-columns.js";
 import {headerScoreFor} from "../sources/header-score.js";
@@ -36,8 +38,8 @@ export interface PipelineJob {
 /** Read, stage, clean, enrich, impute and account: from input files to the snapshot's files. */
 export async function runPipeline(project: Project, job: PipelineJob): Promise<Quality> {
   const {config, log} = project;
-  const configName = basename(project.configFile ?? "job-atlas.json");
-  const fields = configuredFields(config.columns, configName);
+  const fields = fieldsOf(project);
+  const configured = configuredFields(config.columns, configName(project));
   const db = await openProjectDatabase(project);
   try {
     await setVariables(db, config);
@@ -46,25 +48,25 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
       log,
       headerScore: headerScoreFor(config)
     });
-    const sources = await planSources(db, read.tables, fields, configName);
-    await stageSources(db, sources, job.inputBytes, log);
+    const sources = await planSources(db, read.tables, configured, configName(project));
+    await stageSources(db, sources, fields, job.inputBytes, log);
     await fitThreads(db);
 
     return await log.step("Cleaning postings", async () => {
-      const warnings = await cleanAndListSkills(db, sources, config, configName);
-      await enrichPostings(db);
+      const warnings = await cleanAndListSkills(db, sources, fields, project);
+      await enrichPostings(db, fields);
       await imputePay(db);
-      await sortSnapshot(db);
+      await sortSnapshot(db, fields);
       const caveats = sources.flatMap(({table, caveat}) => (caveat ? `${table.name} ${caveat}` : []));
       const findings = {skipped: read.skipped, notes: read.notes, warnings: [...caveats, ...warnings]};
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
       const [, quality] = await sideBySide(
         db,
-        () => writeSnapshot(db, path("parquet")),
+        () => writeSnapshot(db, fields, path("parquet")),
         async (side) => {
           await setVariables(side, config);
           const imputation = await testImputation(side);
-          const quality = await assessQuality(side, sources, {...findings, imputation}, config);
+          const quality = await assessQuality(side, sources, fields, {...findings, imputation}, config);
           if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
           await writeRequirements(side, path("requirements"));
           return quality;
@@ -76,7 +78,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
     if (!isOutOfMemory(error)) throw error;
     throw new UserError(
       `The input does not fit in ${memoryLimit(config)} of memory and the free space of ${project.cacheFolder}. ` +
-        `Raise "memoryLimit" in ${configName}, or free some disk space.`
+        `Raise "memoryLimit" in ${configName(project)}, or free some disk space.`
     );
   } finally {
     db.close();
@@ -87,12 +89,13 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
 async function cleanAndListSkills(
   db: Database,
   sources: Source[],
-  config: Config,
-  configName: string
+  fields: readonly Field[],
+  project: Project
 ): Promise<string[]> {
+  const {config} = project;
   async function clean(): Promise<string[]> {
-    const warnings = await cleanRows(db, sources, config);
-    await requirePostings(db, sources, configName);
+    const warnings = await cleanRows(db, sources, fields, config);
+    await requirePostings(db, sources, configName(project));
     return warnings;
   }
   if (!sources.some(minesText)) {

@@ -3,13 +3,15 @@ import {mkdir, readdir, rm, stat, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
 import type {Quality} from "../../core/quality.js";
 import {openCacheFolder} from "../../project/cache-folder.js";
-import type {Project} from "../../project/project.js";
+import {configName, type Project} from "../../project/project.js";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
 import {addEntry, makeWorkFolder, pruneEntries, readEntry} from "./cache/entries.js";
 import {digest, hashInput, stampFiles, type StampedFile} from "./cache/input-hashes.js";
 import {recipeHash} from "./cache/recipe.js";
 import {snapshotFiles} from "./cache/snapshot-files.js";
+import type {Field} from "../fields/field.js";
+import {fieldsOf} from "../fields/project-fields.js";
 import {brokenGates} from "../quality/gates.js";
 import {logQuality} from "../quality/log-quality.js";
 import {findInput, type InputFile} from "../read/find-input.js";
@@ -18,7 +20,8 @@ export interface Snapshot {
   /** Changes whenever the input, the settings that matter or the pipeline's code do. */
   key: string;
   folder: string;
-  /** The postings, with exactly the columns of core/columns.ts. */
+  fields: readonly Field[];
+  /** The postings, with exactly the columns of its fields. */
   parquet: string;
   /** A Parquet file of `job_id` and `text` for at most 5,000 postings; null where the source has no text. */
   requirements: string | null;
@@ -37,6 +40,7 @@ type Entry = Pick<Snapshot, "key" | "folder" | "inputs" | "quality">;
  * Either way the log hears how the input was read, and data that breaks a quality gate is an error.
  */
 export async function loadSnapshot(project: Project): Promise<Snapshot> {
+  const fields = fieldsOf(project);
   const inputs = await findInput(project);
   const synthetic = inputs.length === 0;
   if (synthetic) {
@@ -53,14 +57,14 @@ export async function loadSnapshot(project: Project): Promise<Snapshot> {
   const broken = brokenGates(entry.quality, project.config.qualityGates);
   if (broken.length > 0) {
     throw new UserError(
-      `${basename(project.configFile ?? "job-atlas.json")}: the data does not pass its quality gates.\n${broken.join("\n")}\n` +
+      `${configName(project)}: the data does not pass its quality gates.\n${broken.join("\n")}\n` +
         `Mend the input or change the gate. The details are in ${path("quality")}`
     );
   }
   const [requirements, rejected] = [path("requirements"), path("rejected")].map((file) =>
     existsSync(file) ? file : null
   );
-  return {...entry, parquet: path("parquet"), requirements: requirements!, rejected: rejected!, synthetic};
+  return {...entry, fields, parquet: path("parquet"), requirements: requirements!, rejected: rejected!, synthetic};
 }
 
 /**

@@ -4,10 +4,10 @@ import {suggest} from "../../project/suggest.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
-import {fieldNames, shortNames, type Field} from "./fields.js";
+import {inputsOf} from "../fields/field.js";
+import {builtInFields} from "../fields/index.js";
 import {columnNamed, columnsIn, isPlainName} from "./header-score.js";
 import {headerKey, headerKeys} from "./layout.js";
-import {usualHeaders} from "./usual-headers.js";
 
 /** Where a field comes from: columns or, where `sql` is set, an expression over those columns. */
 export interface Origin {
@@ -17,18 +17,20 @@ export interface Origin {
   configured?: string;
 }
 
-export type Mapping = Map<Field, Origin>;
+export type Mapping = Map<string, Origin>;
 
 /** The configuration's mapping by field. A key that is no field is an error. */
-export function configuredFields(columns: Config["columns"], configName: string): Map<Field, string> {
+export function configuredFields(columns: Config["columns"], configName: string): Map<string, string> {
+  const inputs = inputsOf(builtInFields);
+  const names = inputs.map(({name}) => name);
   return new Map(
     Object.entries(columns).map(([key, text]) => {
-      const field = fieldNames.find((name) => name === key) ?? shortNames.get(key);
-      if (field) return [field, text];
+      const field = inputs.find(({name, shortName}) => key === name || key === shortName);
+      if (field) return [field.name, text];
       const meant =
-        fieldNames.find((name) => headerKeys(usualHeaders[name]).includes(headerKey(key))) ??
-        suggest(key, [...fieldNames, ...shortNames.keys()]);
-      const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${fieldNames.join(", ")}.`;
+        inputs.find(({headers}) => headerKeys(headers).includes(headerKey(key)))?.name ??
+        suggest(key, [...names, ...inputs.flatMap(({shortName}) => shortName ?? [])]);
+      const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${names.join(", ")}.`;
       throw new UserError(`${configName}: columns.${key} is not a field. ${advice}`);
     })
   );
@@ -38,7 +40,7 @@ export function configuredFields(columns: Config["columns"], configName: string)
 export async function configuredMappings(
   db: Database,
   tables: RawTable[],
-  fields: Map<Field, string>,
+  fields: Map<string, string>,
   configName: string
 ): Promise<Mapping[]> {
   const mappings = tables.map((): Mapping => new Map());

@@ -2,8 +2,8 @@ import {currencyIn} from "../parse/currency.js";
 import {periodIn, type Period} from "../parse/period.js";
 import {headerKey} from "./layout.js";
 
-const periodWord =
-  /(?:per)?(annual(?:i[sz]ed|ly)?|annum|year(?:ly)?|month(?:ly)?|(?:bi)?week(?:ly)?|daily|day|hour(?:ly)?)/;
+const periodWords = "annual(?:i[sz]ed|ly)? annum year(?:ly)? month(?:ly)? (?:bi)?week(?:ly)? daily day hour(?:ly)?";
+const periodWord = new RegExp(`(?:per)?(${periodWords.replaceAll(" ", "|")})`);
 const currencyWord = /(?:in)?(usd|eur|gbp|cad|aud|inr|chf)$/;
 
 export interface HeaderUnits {

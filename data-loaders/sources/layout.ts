@@ -1,40 +1,35 @@
 import type {DateOrder} from "../parse/date.js";
-import type {Field} from "./fields.js";
+import type {CellTraits} from "../fields/field.js";
+import type {FieldName} from "../fields/index.js";
 
 /** For each field, the headers that may hold it, best first and separated by spaces. */
-export type Headers = Partial<Record<Field, string>>;
+export type Headers = Partial<Record<FieldName, string>>;
 
 /** Whether the table has any of these headers, separated by spaces. */
 export type HasHeader = (names: string) => boolean;
 
 /** What is known of one kind of table. */
-export interface Layout {
+export interface Layout extends CellTraits {
   name: string;
   recognises(has: HasHeader): boolean;
   /** They replace the usual names of the fields that they list. An empty list means that the field is not read. */
   headers(has: HasHeader): Headers;
   /** Fields that are read from all of their columns, rather than from the best one. */
-  combines?: Field[];
+  combines?: FieldName[];
   /** The value of a field that has no column. */
-  constants?: Partial<Record<Field, string>>;
+  constants?: Partial<Record<FieldName, string>>;
   /** Cells that match the pattern are codes in these columns, and count as missing. */
   codes?: {headers: string; pattern: string};
   /** Pay is already annual, whatever its period says. */
   annualPay?: boolean;
   /** How the publisher writes dates. The dates themselves can overrule it. */
   dateOrder?: DateOrder;
-  /** Industries come from a fixed list, and are not grouped. */
-  officialIndustries?: boolean;
-  /** A company's name may end in its rating, with nothing to set it apart. */
-  gluedRatings?: boolean;
   /** An ID means the same posting in every file of this layout. */
   globalIds?: boolean;
   /** Only an ID makes a duplicate: rows that look alike are separate openings. */
   distinctById?: boolean;
   /** The publisher has already read skills, degrees and years out of the description. */
   analysed?: boolean;
-  /** The values are Job Atlas's own, and are not cleaned again. */
-  verbatim?: boolean;
   /** What the user should know about such a table. It reads on from the table's name. */
   caveat?(has: HasHeader): string | undefined;
 }

@@ -4,11 +4,11 @@ import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
 import {configuredMappings, listed, type Mapping, type Origin} from "./configured-columns.js";
-import {payFields, type Field} from "./fields.js";
+import {payFields} from "../fields/index.js";
+import {salaryAvg} from "../fields/salary-avg.js";
 import {findUnits} from "./header-units.js";
 import {headerKey, headerKeys, type Layout} from "./layout.js";
 import {recognise} from "./recognise.js";
-import {usualHeaders} from "./usual-headers.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
 export interface Source {
@@ -23,7 +23,7 @@ export interface Source {
 export async function planSources(
   db: Database,
   tables: RawTable[],
-  fields: Map<Field, string>,
+  fields: Map<string, string>,
   configName: string
 ): Promise<Source[]> {
   const mappings = await configuredMappings(db, tables, fields, configName);
@@ -33,7 +33,7 @@ export async function planSources(
     const {layout, columns, caveat} = recognise(table.columns, taken);
     const mapping: Mapping = new Map();
     for (const [field, value] of Object.entries(layout.constants ?? {})) {
-      if (!configured.has("location")) mapping.set(field as Field, {columns: [], sql: literal(value)});
+      if (!configured.has("location")) mapping.set(field, {columns: [], sql: literal(value)});
     }
     for (const [field, found] of columns) mapping.set(field, {columns: found});
     const flattened = flattenedPay(table.columns);
@@ -55,7 +55,7 @@ export async function planSources(
 
 /** A list of pay such as `["$60,000", "$80,000"]` becomes the columns `salaryInfo/0` and `salaryInfo/1` in a CSV. */
 function flattenedPay(header: string[]): Origin | undefined {
-  const names = headerKeys(usualHeaders.salary_avg);
+  const names = headerKeys(salaryAvg.input!.headers);
   const columns = header.filter((name) => /\W[01]$/.test(name) && names.includes(headerKey(name).slice(0, -1)));
   const cells = columns.map((name) => `nullif(${identifier(name)}, '')`);
   return columns.length > 0 ? {columns, sql: `concat_ws(' - ', ${cells.join(", ")})`} : undefined;
@@ -63,7 +63,7 @@ function flattenedPay(header: string[]): Origin | undefined {
 
 /** Beside `salary_in_usd`, a currency column and the other pay columns are about the figures before conversion. */
 function useHeaderCurrency(mapping: Mapping): void {
-  const currencyOf = (field: Field): string | null => {
+  const currencyOf = (field: string): string | null => {
     const origin = mapping.get(field);
     return origin && !origin.sql ? findUnits(origin.columns[0]!).currency : null;
   };
@@ -84,7 +84,7 @@ function noTitle({name, columns}: RawTable, configName: string): UserError {
 }
 
 /** What a field is read from, as the log and the report show it. */
-export function originName({mapping}: Source, field: Field): string {
+export function originName({mapping}: Source, field: string): string {
   const origin = mapping.get(field);
   return (origin?.sql && origin.configured) || origin?.columns.join(", ") || origin?.sql || "";
 }

@@ -1,5 +1,6 @@
 import {findUnits} from "./header-units.js";
-import {fieldNames, isPayField, type Field} from "./fields.js";
+import {inputsOf} from "../fields/field.js";
+import {builtInFields, isPayField} from "../fields/index.js";
 import {headerKey, headerKeys, type HasHeader, type Layout} from "./layout.js";
 import {generic} from "./layouts/generic.js";
 import {glassdoor} from "./layouts/glassdoor.js";
@@ -10,7 +11,6 @@ import {lightcast} from "./layouts/lightcast.js";
 import {linkedIn} from "./layouts/linkedin.js";
 import {nyc} from "./layouts/nyc.js";
 import {processed} from "./layouts/processed.js";
-import {tellingHeaders, usualHeaders} from "./usual-headers.js";
 
 /** The first that recognises a header wins. */
 const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, generic];
@@ -18,7 +18,7 @@ const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoo
 export interface Recognised {
   layout: Layout;
   /** The columns of each field that has any, best first. */
-  columns: Map<Field, string[]>;
+  columns: Map<string, string[]>;
   caveat: string | undefined;
 }
 
@@ -27,18 +27,18 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   const keys = new Set(header.map(headerKey));
   const has: HasHeader = (names) => headerKeys(names).some((key) => keys.has(key));
   const layout = layouts.find((each) => each.recognises(has))!;
-  const headers = {...usualHeaders, ...layout.headers(has)};
+  const ownHeaders: Partial<Record<string, string>> = layout.headers(has);
   const free = header.filter((column) => !taken.includes(column));
   const freeKeys = free.map(headerKey);
   const payKeys = free.map((column) => findUnits(column).key);
-  const columns = new Map<Field, string[]>();
-  for (const field of fieldNames) {
-    const wanted = headerKeys(headers[field]);
+  const columns = new Map<string, string[]>();
+  for (const {name: field, headers, tellingHeader, readsAllColumns} of inputsOf(builtInFields)) {
+    const wanted = headerKeys(ownHeaders[field] ?? headers);
     const found = isPayField(field) ? payColumns(named(free, payKeys, wanted)) : named(free, freeKeys, wanted);
     if (found.length === 0 && wanted.length > 0) {
-      found.push(...free.filter((_, index) => tellingHeaders[field]?.test(freeKeys[index]!)));
+      found.push(...free.filter((_, index) => tellingHeader?.test(freeKeys[index]!)));
     }
-    const combines = isPayField(field) || field === "description" || layout.combines?.includes(field);
+    const combines = readsAllColumns || layout.combines?.some((name) => name === field);
     if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
   }
   return {layout, columns, caveat: layout.caveat?.(has)};

@@ -13,7 +13,7 @@ import {messageOf, UserError} from "../../project/user-error.js";
 import {fillNpmCache} from "./offline-cache.js";
 import {parsePage} from "./parse-page.js";
 import type {FrameworkJob, FrameworkMessage} from "./parsed-page.js";
-import {preamble, snapshotPath} from "./provided-cells.js";
+import {providedCells, snapshotPath} from "./provided-cells.js";
 
 globalThis.fetch = (url) => {
   throw new UserError(
@@ -37,7 +37,7 @@ async function run({root, output, title, base, pages, components}: FrameworkJob)
   for (const page of parsed) {
     const file = join(root, `${page.path}.md`);
     await mkdir(dirname(file), {recursive: true});
-    await writeFile(file, page.markdown + preamble(page, components));
+    await writeFile(file, page.markdown + providedCells(page, components));
   }
   await fillNpmCache(root);
   const warnings: string[] = [];

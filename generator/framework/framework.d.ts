@@ -21,6 +21,7 @@ declare module "@observablehq/framework/dist/markdown.js" {
     mode: "block" | "inline" | "jsx";
     node: {
       input: string;
+      body: object;
       expression: boolean;
       references: {name: string}[];
       declarations: {name: string}[] | null;
@@ -28,4 +29,8 @@ declare module "@observablehq/framework/dist/markdown.js" {
     };
   }
   export function parseMarkdown(input: string, options: object): {title: string | null; body: string; code: Code[]};
+}
+
+declare module "@observablehq/framework/dist/javascript/references.js" {
+  export function findReferences(body: object, options: {globals: Set<string>}): {name: string}[];
 }

@@ -1,3 +1,5 @@
+import {edit} from "./edit-output.js";
+
 /** As much of markdown-it as the plugin touches. */
 interface Token {
   type: string;
@@ -62,7 +64,7 @@ export function markCells(md: MarkdownIt): MarkdownIt {
       if (!id) return html;
       const tag = kind === "fence" || alone.has(token) ? "div" : "span";
       const cell = `<${tag} class="cell"><!--:${id}:--></${tag}>`;
-      return kind === "fence" ? html.replace(/^<div.*?<\/div>/, cell) : cell;
+      return kind === "fence" ? edit(html, /^<div.*?<\/div>/, () => cell) : cell;
     };
   }
   return md;

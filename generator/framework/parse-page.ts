@@ -1,18 +1,13 @@
 import type {Config} from "@observablehq/framework/dist/config.js";
 import {parseMarkdown} from "@observablehq/framework/dist/markdown.js";
+import {findReferences} from "@observablehq/framework/dist/javascript/references.js";
 import matter from "gray-matter";
 import {suggest} from "../../project/suggest.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {collectCells} from "./mark-cells.js";
+import {builtInNames, isBrowserClass, portableGlobals} from "./page-names.js";
 import type {Cell, ParsedPage, SourcePage} from "./parsed-page.js";
 import {freeNames, providedNames} from "./provided-cells.js";
-
-/** Framework's own names that work with no network, and the browser's globals that it does not know as such. */
-const builtIn = [
-  ...["display", "view", "visibility", "invalidation", "now", "width", "dark", "resize"],
-  ...["FileAttachment", "Generators", "Mutable", "Inputs", "htl", "html", "svg"],
-  ...["location", "history", "matchMedia", "getComputedStyle", "addEventListener", "innerWidth", "innerHeight"]
-];
 
 const offline = "Nothing is fetched from the network: install the library with npm and import it by its bare name.";
 
@@ -38,12 +33,14 @@ export function parsePage(page: SourcePage, config: Config, components: string[]
       isSql,
       isInline: mode === "inline",
       isExpression: node.expression,
-      hasImports: node.imports.length > 0,
+      needsBrowser:
+        node.imports.length > 0 ||
+        findReferences(node.body, {globals: portableGlobals}).length > node.references.length,
       reads: [...new Set(node.references.map(({name}) => name))],
       declares: node.declarations?.map(({name}) => name) ?? []
     };
   });
-  checkNames(page, cells, [...builtIn, ...providedNames, ...components]);
+  checkNames(page, cells, [...builtInNames, ...providedNames, ...components]);
   const firstParagraph = /<p>([^<]*(?:<\/?(?:a|em|strong|code)\b[^>]*>[^<]*)*)<\/p>/.exec(parsed.body)?.[1] ?? "";
   const title = parsed.title ?? page.path;
   return {
@@ -82,7 +79,7 @@ function checkNames({file}: SourcePage, cells: Cell[], known: string[]): void {
     }
   }
   for (const cell of cells) {
-    const unknown = cell.reads.find((name) => !declared.has(name) && !known.includes(name) && !(name in globalThis));
+    const unknown = cell.reads.find((name) => !declared.has(name) && !known.includes(name) && !isBrowserClass(name));
     if (!unknown) continue;
     const nearest = suggest(unknown, [...declared.keys(), ...known]);
     const remedy = nearest ? `Did you mean "${nearest}"?` : `Define it in a sql or js block. ${offline}`;

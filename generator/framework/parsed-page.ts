@@ -9,7 +9,8 @@ export interface Cell {
   isSql: boolean;
   isInline: boolean;
   isExpression: boolean;
-  hasImports: boolean;
+  /** It imports, or names a global that only a browser has. */
+  needsBrowser: boolean;
   reads: string[];
   declares: string[];
 }

@@ -16,7 +16,7 @@ export function freeNames(cells: Cell[]): string[] {
 }
 
 /** Blocks that define what the page uses of Job Atlas. They go at its end, so its line numbers hold. */
-export function preamble(page: ParsedPage, components: string[]): string {
+export function providedCells(page: ParsedPage, components: string[]): string {
   const free = freeNames(page.cells);
   const used = free.filter((name) => components.includes(name));
   const blocks = [

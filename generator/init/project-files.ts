@@ -1,7 +1,6 @@
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
 import {glob} from "tinyglobby";
-import {packageRoot} from "../../project/project.js";
 import {builtInPages} from "../pages/source-pages.js";
 import {configJsonSchema, schemaName} from "./config-json-schema.js";
 import {packSelf, tarballName} from "./pack-self.js";

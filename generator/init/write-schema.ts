@@ -1,7 +1,12 @@
-/** `npm run schema`: writes the package's own copy of the JSON Schema again, after a change to project/config.ts. */
-import {writeFileSync} from "node:fs";
+/** `npm run schema`: writes the JSON Schema and the manual's tables of fields again, after a change to a setting or a field. */
+import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {packageRoot} from "../../project/project.js";
 import {configJsonSchema, schemaName} from "./config-json-schema.js";
+import {fieldTables, withTable} from "./field-tables.js";
 
 writeFileSync(join(packageRoot, schemaName), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+for (const table of fieldTables) {
+  const file = join(packageRoot, table.page);
+  writeFileSync(file, withTable(readFileSync(file, "utf8"), table));
+}

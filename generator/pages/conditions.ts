@@ -1,4 +1,3 @@
-import {columnNames, type ColumnName} from "../../core/columns.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
@@ -11,14 +10,15 @@ import {UserError} from "../../project/user-error.js";
 export function applyConditions(
   markdown: string,
   file: string,
-  facts: Pick<SiteFacts, "emptyColumns" | "variedColumns">
+  facts: Pick<SiteFacts, "columns" | "emptyColumns" | "variedColumns">
 ): string {
+  const columnNames = facts.columns.map(({name}) => name);
   const open: {holds: boolean; line: number}[] = [];
   const lines = markdown.split("\n").map((text, index) => {
     const line = index + 1;
     const [, test, name, word] = /^<!--\s*(?:if (has|varies) (\S+)|(else|end))\s*-->\s*$/.exec(text) ?? [];
     if (test) {
-      const column = name as ColumnName;
+      const column = name!;
       if (!columnNames.includes(column)) {
         const nearest = suggest(column, columnNames);
         throw new UserError(

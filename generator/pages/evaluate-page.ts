@@ -2,9 +2,9 @@ import {queryKey} from "../../core/page-data.js";
 import type {Row} from "../../core/rows.js";
 import {interpolate} from "../../core/sql-text.js";
 import {messageOf, UserError} from "../../project/user-error.js";
-import * as library from "../../src/components/index.js";
+import {libraryFor} from "../../src/components/library.js";
 import {escapeText, Markup} from "../../src/components/markup/markup.js";
-import {page as context} from "../../src/components/page-context.js";
+import type {PageContext} from "../../src/components/page-context.js";
 import {unfilteredSource, withSource, type SqlTag} from "../../src/components/query-source.js";
 import type {Cell, ParsedPage} from "../framework/parsed-page.js";
 import type {SiteQueries} from "../queries/site-queries.js";
@@ -33,22 +33,19 @@ type Body = (...inputs: unknown[]) => Promise<unknown>;
 
 const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Body;
 
-function noNetwork(): never {
-  throw new ReferenceError("A build does not fetch.");
-}
-
 /**
  * Runs a page's cells as a browser would with no filter on and each control at its starting value.
  * A cell that needs the browser (the DOM, an import, `Inputs`) is left for it, and so are the cells that read it.
  */
 export async function evaluatePage(
   page: ParsedPage,
+  context: PageContext,
   siteData: Record<string, unknown>,
   queries: SiteQueries
 ): Promise<EvaluatedPage> {
   const results = new Map<string, Row[]>();
   const outcomes = new Map<Cell, Outcome | "running">();
-  const provided: Record<string, unknown> = {...library, ...siteData, site: context().facts, filters: {}};
+  const provided: Record<string, unknown> = {...libraryFor(context), ...siteData, site: context.facts, filters: {}};
 
   function sqlOf(cell: Cell, keys: Set<string>): SqlTag {
     return async (strings, ...values) => {
@@ -56,7 +53,7 @@ export async function evaluatePage(
       keys.add(queryKey(strings));
       const rows = await queries.forBrowser(sql, (cause) => sqlError(page, cell, sql, cause));
       results.set(sql, rows);
-      return withSource(structuredClone(rows), unfilteredSource(sql, context().facts));
+      return withSource(structuredClone(rows), unfilteredSource(sql, context.facts));
     };
   }
 
@@ -84,7 +81,8 @@ export async function evaluatePage(
       } else if (name === "sql") inputs.set(name, sqlOf(cell, outcome.queries!));
       else if (Object.hasOwn(own, name) || Object.hasOwn(provided, name)) inputs.set(name, own[name] ?? provided[name]);
     }
-    if (inputs.size === cell.reads.length && !cell.hasImports) outcome.values = await run(page, cell, inputs, display);
+    if (inputs.size === cell.reads.length && !cell.needsBrowser)
+      outcome.values = await run(page, cell, inputs, display);
     outcomes.set(cell, outcome);
     return outcome;
   }
@@ -106,14 +104,14 @@ async function run(
 ): Promise<Outcome["values"]> {
   const code = cell.isExpression ? `return (\n${cell.code}\n);` : `{${cell.code}\nreturn {${cell.declares}};}`;
   try {
-    const value = await new AsyncFunction("fetch", ...inputs.keys(), code)(noNetwork, ...inputs.values());
-    if (!cell.isExpression)
-      return Object.values(value as object).some(isGenerator) ? null : (value as Outcome["values"]);
+    const value = await new AsyncFunction(...inputs.keys(), `"use strict"; ${code}`)(...inputs.values());
+    if (!cell.isExpression) {
+      const values = await Promise.all(Object.values(value as object));
+      return values.some(isGenerator) ? null : (value as Outcome["values"]);
+    }
     if (!inputs.has("display") && !inputs.has("view")) display(value);
     return {};
   } catch (error) {
-    // Names were checked when the page was parsed, so this is one that only a browser has.
-    if (error instanceof ReferenceError) return null;
     throw error instanceof UserError ? error : new UserError(`${page.file}:${cell.line}: ${messageOf(error)}`);
   }
 }

@@ -1,9 +1,11 @@
+import {edit} from "../framework/edit-output.js";
 import {viewport, type Shell} from "../shell/shell.js";
 import type {EvaluatedPage} from "./evaluate-page.js";
 
 /** Framework stamps attached files with the time of the build, which would make no two builds alike. */
 export function withoutTimes(code: string): string {
-  return code.replace(/"lastModified":[\d.]+,/g, "");
+  const isStamped = /registerFile\(.*"lastModified"/.test(code);
+  return isStamped ? edit(code, /"lastModified":[\d.]+,/g, () => "") : code;
 }
 
 /** Laying out a long page takes longer than fetching it, so what follows the lead figure is hidden until that has been painted. */
@@ -22,24 +24,31 @@ new PerformanceObserver(start).observe({type:"paint",buffered:true});setTimeout(
  * Each figure goes inside its cell's loading indicator, which Framework removes when the cell first shows something.
  */
 export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): string {
-  const split = html.lastIndexOf("</head>\n<body>");
   const scripts: string[] = [];
-  const head = withoutTimes(html.slice(0, split))
-    .replace("<html>", '<html lang="en">')
-    .replace(/<title>.*?<\/title>\n/s, "")
-    .replace(/<link rel="modulepreload"[^>]*>|<script type="module">.*?<\/script>/gs, (tag) => (scripts.push(tag), ""))
-    // Framework's own viewport stops a reader from zooming.
-    .replace(/<meta name="viewport"[^>]*>/, () => `${viewport}\n${shell.head}`);
-  const body = html
-    .slice(split)
-    .replace(/<\/body>\n<\/html>\s*$/, "")
-    .replace(/ class="cell"><!--:([\w-]+):-->/g, (whole, id: string) => {
-      const cell = cells.get(id);
-      if (!cell) return whole;
-      const live = cell.queries ? ` data-queries="${cell.queries.join(" ")}"` : "";
-      return ` class="cell"${live}>${cell.html && `<observablehq-loading>${cell.html}</observablehq-loading>`}<!--:${id}:-->`;
-    })
-    .replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + paintLeadFirst)
-    .replace("<body>", () => `<body>\n${shell.top}`);
+  const filled = new Set<string>();
+  const split = html.lastIndexOf("</head>\n<body>");
+  let [head, body] = [withoutTimes(html.slice(0, split)), html.slice(split)];
+  head = edit(head, "<html>", () => '<html lang="en">');
+  head = edit(head, /<title>.*?<\/title>\n/s, () => "");
+  head = edit(head, /<link rel="modulepreload"[^>]*>/g, (tag) => (scripts.push(tag), ""));
+  head = edit(head, /<script type="module">.*?<\/script>/gs, (tag) => (scripts.push(tag), ""));
+  // Framework's own viewport stops a reader from zooming.
+  head = edit(head, /<meta name="viewport"[^>]*>/, () => `${viewport}\n${shell.head}`);
+  body = edit(body, /<\/body>\n<\/html>\s*$/, () => "");
+  body = edit(body, / class="cell"><!--:([\w-]+):-->/g, (whole, id) => {
+    const cell = cells.get(id);
+    if (!cell) return whole;
+    filled.add(id);
+    const live = cell.queries ? ` data-queries="${cell.queries.join(" ")}"` : "";
+    return ` class="cell"${live}>${cell.html && `<observablehq-loading>${cell.html}</observablehq-loading>`}<!--:${id}:-->`;
+  });
+  const lost = [...cells.keys()].find((id) => !filled.has(id));
+  if (lost) throw new Error(`Framework's output has no place for the cell ${lost}.`);
+  // Not every page has a figure.
+  body = body.replace(
+    /<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/,
+    (lead) => lead + paintLeadFirst
+  );
+  body = edit(body, "</head>\n<body>", (start) => `${start}\n${shell.top}`);
   return `${head}${body}${shell.bottom}${afterFirstPaint(shell.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

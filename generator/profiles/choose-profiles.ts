@@ -3,13 +3,13 @@ import type {ProfileKind, SiteFacts} from "../../core/site-facts.js";
 import {slug} from "../../core/slug.js";
 import {stateName} from "../../core/states.js";
 
-const most: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60};
+const maxProfiles: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60};
 
-/** The leading values that have at least `fewest` postings, each with a path of its own. */
-export function chooseProfiles(choices: FacetValues, fewest: number): SiteFacts["profiles"] {
+/** The leading values that have at least `minPostings` postings, each with a path of its own. */
+export function chooseProfiles(choices: FacetValues, minPostings: number): SiteFacts["profiles"] {
   function choose(kind: ProfileKind): [string, string][] {
     const taken = new Set<string>();
-    const leading = choices[kind].filter(({postings}) => postings >= fewest).slice(0, most[kind]);
+    const leading = choices[kind]!.filter(({postings}) => postings >= minPostings).slice(0, maxProfiles[kind]);
     return leading.map(({value}) => {
       const name = slug(kind === "state" ? stateName(value) : value);
       let unique = name;

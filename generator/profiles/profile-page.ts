@@ -1,4 +1,4 @@
-import {withFilters} from "../../core/filters.js";
+import {filterSearch} from "../../core/filters.js";
 import {counted, format} from "../../core/format.js";
 import type {PaySummary} from "../../core/headlines.js";
 import type {SkillPremium} from "../../core/models.js";
@@ -9,7 +9,7 @@ import {headingOf, nameOf} from "../../src/components/figure/table.js";
 import {payDistribution, payRanges, percentileTiles, rankedBars} from "../../src/components/index.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
 import {premiumSentence} from "../../src/components/models/premiums.js";
-import {link, minQuotes, page} from "../../src/components/page-context.js";
+import {link, minQuotes, type PageContext} from "../../src/components/page-context.js";
 import type {ProfilePart} from "./profile-sql.js";
 
 export type Ranks = Record<"demand_rank" | "demand_of" | "pay_of", number> & {pay_rank: number | null};
@@ -34,21 +34,21 @@ function summaryOf({parts}: Profile): PaySummary & {remote_share: number} {
 }
 
 /** The opening sentence, which is the page's description too. */
-export function profileLead(profile: Profile): string {
+export function profileLead(page: PageContext, profile: Profile): string {
   const {postings, quoted, median} = summaryOf(profile);
   const name = nameOf(profile.kind, profile.name);
   const relation = {occupation: "are for", skill: "ask for", state: "are in"}[profile.kind];
   const pay =
-    quoted >= minQuotes()
-      ? `The ${format(quoted, "count")} that quote pay have a median of ${format(median, "exactDollars")}.`
+    quoted >= minQuotes(page)
+      ? `The ${format(quoted, "count")} that quote pay have a median of ${page.format(median, "exactDollars")}.`
       : "Too few quote pay for a median.";
-  return `${counted(postings, "posting")} (${format(postings / page().facts.postings, "percent")} of all) ${relation} ${name}. ${pay}`;
+  return `${counted(postings, "posting")} (${format(postings / page.facts.postings, "percent")} of all) ${relation} ${name}. ${pay}`;
 }
 
-function standing(profile: Profile): string {
+function standing(page: PageContext, profile: Profile): string {
   const {kind, name, ranks} = profile;
   const {median, quoted, remote_share} = summaryOf(profile);
-  const parity = kind === "state" && quoted >= minQuotes() && states.find(({code}) => code === name)?.parity;
+  const parity = kind === "state" && quoted >= minQuotes(page) && states.find(({code}) => code === name)?.parity;
   const byPay =
     ranks.pay_rank === null
       ? ""
@@ -56,8 +56,8 @@ function standing(profile: Profile): string {
   return [
     ranks.demand_of > 1 &&
       `It is ${ordinal(ranks.demand_rank)} of ${counted(ranks.demand_of, kind)} by postings${byPay}.`,
-    parity && `At national prices that median is worth ${format(median! / (parity / 100), "exactDollars")}.`,
-    !page().facts.emptyColumns.includes("remote_type") &&
+    parity && `At national prices that median is worth ${page.format(median! / (parity / 100), "exactDollars")}.`,
+    !page.facts.emptyColumns.includes("remote_type") &&
       `${format(remote_share, "percent")} of its postings say remote or hybrid.`
   ]
     .filter(Boolean)
@@ -65,11 +65,11 @@ function standing(profile: Profile): string {
 }
 
 /** A profile's content: plain HTML and SVG, from all postings. */
-export function profilePage(profile: Profile, pages: string[]): Markup {
+export function profilePage(page: PageContext, profile: Profile, pages: string[]): Markup {
   const {kind, name, parts, premium} = profile;
   const summary = summaryOf(profile);
   const ranking = (rows: Row[], label: string, title: string): Markup =>
-    rankedBars(rows, {
+    rankedBars(page, rows, {
       label,
       value: "postings",
       format: "count",
@@ -83,17 +83,17 @@ export function profilePage(profile: Profile, pages: string[]): Markup {
     .filter((path) => pages.includes(path))
     .map(
       (path, i) =>
-        html`${i > 0 && ", "}<a href="${link(path + withFilters("", {[kind]: name}))}">${headingOf(path)}</a>`
+        html`${i > 0 && ", "}<a href="${link(page, path + filterSearch({[kind]: name}))}">${headingOf(page, path)}</a>`
     );
-  const hasPay = summary.quoted >= minQuotes();
-  return html`<p class="notes">${headingOf(kind)} profile, from all postings; filters do not apply</p>
-    <h1>${nameOf(kind, name)}</h1><p>${profileLead(profile)} ${standing(profile)}</p>
+  const hasPay = summary.quoted >= minQuotes(page);
+  return html`<p class="notes">${headingOf(page, kind)} profile, from all postings; filters do not apply</p>
+    <h1>${nameOf(kind, name)}</h1><p>${profileLead(page, profile)} ${standing(page, profile)}</p>
     ${premium && html`<p>${premiumSentence(premium)} This is an association, from ${counted(premium.quoted, "posting")} with the skill and quoted pay.</p>`}
-    ${hasPay && [percentileTiles(summary), payDistribution(parts.steps, {summary})]}
+    ${hasPay && [percentileTiles(page, summary), payDistribution(page, parts.steps, {summary})]}
     ${filtered.length > 0 && html`<p>See these postings on other pages: ${filtered}.</p>`}
-    ${section("Experience", hasPay, () => payRanges(parts.experience, {label: "experience_level", title: "Pay by experience", finding: "{label} postings pay a median of {value}; {last} ones, {lastValue}."}))}
+    ${section("Experience", hasPay, () => payRanges(page, parts.experience, {label: "experience_level", title: "Pay by experience", finding: "{label} postings pay a median of {value}; {last} ones, {lastValue}."}))}
     ${section("Related skills", parts.skills.length > 0, () =>
-      rankedBars(parts.skills, {
+      rankedBars(page, parts.skills, {
         label: "skill",
         value: "share",
         format: "percent",

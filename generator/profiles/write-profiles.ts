@@ -3,7 +3,7 @@ import type {Models} from "../../core/models.js";
 import type {Row} from "../../core/rows.js";
 import type {ProfileKind} from "../../core/site-facts.js";
 import {nameOf} from "../../src/components/figure/table.js";
-import {enterPage} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/page-context.js";
 import {unfilteredSource, withSource} from "../../src/components/query-source.js";
 import {writeSiteFile} from "../assets.js";
 import type {SiteQueries} from "../queries/site-queries.js";
@@ -28,7 +28,7 @@ export async function writeProfiles(out: string, site: Site, models: Models, que
       results.push([part as ProfilePart, await byProfile(sql)]);
 
     for (const [name, path] of entries) {
-      enterPage({facts, root: rootOf(path), filters: () => ({})});
+      const context = pageContext(facts, rootOf(path));
       const ownSql = profileSql(kind, [name]);
       const parts = Object.fromEntries(
         results.map(([part, rows]) => [
@@ -41,7 +41,7 @@ export async function writeProfiles(out: string, site: Site, models: Models, que
       const page = {
         path,
         title: `${nameOf(kind, name)}: pay and demand`,
-        description: profileLead(profile),
+        description: profileLead(context, profile),
         isFiltered: false
       };
       await writeSiteFile(
@@ -51,6 +51,7 @@ export async function writeProfiles(out: string, site: Site, models: Models, que
           page,
           site,
           profilePage(
+            context,
             profile,
             site.nav.map((entry) => entry.path)
           )

@@ -48,7 +48,7 @@ export async function openBrowserDialect(settings: EngineSettings): Promise<Brow
   const connection = db.connect();
   connection.query(startSql(settings, {empty: true}));
   connection.query(indexSkillsSql);
-  connection.query(filterSkillsSql({}));
+  connection.query(filterSkillsSql({}, settings.facets));
   return {
     check(sql) {
       if (sortsBesideSummary(sql))

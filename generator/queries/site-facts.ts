@@ -1,6 +1,8 @@
-import {columnNames, columns, type ColumnName} from "../../core/columns.js";
-import {facetKeys, facets, type FacetValues} from "../../core/filters.js";
+import type {Column} from "../../core/columns.js";
+import {facetsOf, type Facet, type FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
+import {identifier} from "../../core/sql-text.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
 import {browserRows} from "../../data-loaders/publish/browser-copy.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
@@ -8,22 +10,22 @@ import type {Config} from "../../project/config.js";
 import {chooseProfiles} from "../profiles/choose-profiles.js";
 import type {SiteQueries} from "./site-queries.js";
 
-const mostChoices = 3000;
+const maxChoices = 3000;
 
 /** The values of each filter, commonest first. */
-export async function readChoices(queries: SiteQueries): Promise<FacetValues> {
-  const choices = {} as FacetValues;
-  for (const key of facetKeys) {
-    const [column, table] = key === "skill" ? ["skill", "job_skills"] : [facets[key].column, "job_postings"];
-    choices[key] = await queries.rows(`select ${column} as value, count(*) as postings from ${table}
-      where is_known(${column}) group by value order by postings desc, value limit ${mostChoices}`);
+export async function readChoices(queries: SiteQueries, facets: Facet[]): Promise<FacetValues> {
+  const choices: FacetValues = {};
+  for (const facet of facets) {
+    const [column, table] = facet.isList ? ["skill", "job_skills"] : [facet.column, "job_postings"];
+    choices[facet.key] = await queries.rows(`select ${column} as value, count(*) as postings from ${table}
+      where is_known(${column}) group by value order by postings desc, value limit ${maxChoices}`);
   }
   return choices;
 }
 
 /** SQL for how many different known values a column has, up to two. */
-function variety(name: ColumnName): string {
-  const {type} = columns[name];
+function variety(column: Column): string {
+  const [name, type] = [identifier(column.name), column.type];
   const [value, known] =
     type === "VARCHAR[]" ? [`${name}[1]`, "true"] : [name, type === "VARCHAR" ? `is_known(${name})` : "true"];
   return `coalesce(1 + (min(${value}) filter (where ${known}) < max(${value}) filter (where ${known}))::integer, 0) as ${name}`;
@@ -38,17 +40,19 @@ export async function readFacts(
   const [totals] = await queries.rows<Pick<SiteFacts, "postings" | "quoted" | "firstDate" | "lastDate">>(`
     select count(*) as postings, count(salary_avg) as quoted, min(posted_date) as "firstDate", max(posted_date) as "lastDate"
     from job_postings`);
-  const [varieties] = await queries.rows<Record<ColumnName, number>>(
-    `select ${columnNames.map(variety)} from job_postings`
-  );
+  const columns = columnsOf(snapshot.fields);
+  const columnNames = columns.map(({name}) => name);
+  const [varieties] = await queries.rows<Record<string, number>>(`select ${columns.map(variety)} from job_postings`);
   return {
     ...totals!,
     title: config.title,
     synthetic: snapshot.synthetic,
     browserPostings: browserRows(totals!.postings, config),
     thresholds: config.thresholds,
+    columns,
+    facets: facetsOf(columns),
     emptyColumns: columnNames.filter((name) => varieties![name] === 0),
-    variedColumns: columnNames.filter((name) => varieties![name] > 1),
+    variedColumns: columnNames.filter((name) => varieties![name]! > 1),
     withheldColumns: withheldColumns(snapshot, config),
     profiles: chooseProfiles(choices, config.thresholds.minGroupQuotes)
   };

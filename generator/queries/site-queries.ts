@@ -1,7 +1,10 @@
 import {createHash} from "node:crypto";
-import {readFile, rename, writeFile} from "node:fs/promises";
+import {readFile} from "node:fs/promises";
 import {join} from "node:path";
 import {filterViews} from "../../core/filter-sql.js";
+import {facetsOf} from "../../core/filters.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {changingResults} from "./changing-results.js";
 import {macros} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
 import type {Database} from "../../data-loaders/database/database.js";
@@ -10,6 +13,7 @@ import {publishedPostings, withheldColumns} from "../../data-loaders/publish/wit
 import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
+import {writeWhole} from "../../project/rename.js";
 import {messageOf} from "../../project/user-error.js";
 import {openBrowserDialect, type BrowserDialect} from "./browser-dialect.js";
 
@@ -18,13 +22,13 @@ export interface SiteQueries {
   rows<T = Row>(sql: string): Promise<T[]>;
   /** For a page's query, which the browser's older engine must be able to run too. */
   forBrowser(sql: string, explain: (cause: string) => Error): Promise<Row[]>;
-  /** Keeps the results that this build used. */
+  /** Keeps the results that this build used, but for those that the clock or chance decides. */
   save(): Promise<void>;
   close(): Promise<void>;
 }
 
 /** Twelve digits, so that the order in which threads add cannot change the site's bytes. NaN and infinity become null. */
-function settled(rows: Row[]): Row[] {
+function rounded(rows: Row[]): Row[] {
   return JSON.parse(
     JSON.stringify(rows, (_, value: unknown) =>
       typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value
@@ -34,8 +38,9 @@ function settled(rows: Row[]): Row[] {
 
 export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
   const {config} = project;
+  const columns = columnsOf(snapshot.fields);
   const postings = publishedPostings(snapshot, config);
-  const setUp = [postings, macros(config.thresholds.minGroupQuotes), ...Object.values(filterViews({}))].join("\n");
+  const setUp = [postings, macros(config.thresholds.minGroupQuotes), ...Object.values(filterViews({}, []))].join("\n");
   const file = join(snapshot.folder, `queries-${createHash("sha256").update(setUp).digest("hex").slice(0, 16)}.json`);
   const kept = new Map<string, Row[]>(
     await readFile(file, "utf8")
@@ -59,7 +64,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
   }
 
   async function answer(key: string, run: () => Promise<Row[]>): Promise<Row[]> {
-    if (!used.has(key)) used.set(key, kept.get(key) ?? settled(await run()));
+    if (!used.has(key)) used.set(key, kept.get(key) ?? rounded(await run()));
     return used.get(key)!;
   }
 
@@ -72,6 +77,8 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
         const rows = await native(sql).catch((error: unknown) => Promise.reject(explain(messageOf(error))));
         const complaint = (
           await (dialect ??= openBrowserDialect({
+            columns,
+            facets: facetsOf(columns),
             thresholds: config.thresholds,
             withheldColumns: withheldColumns(snapshot, config)
           }))
@@ -81,8 +88,8 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
       }),
     async save() {
       if (!database) return;
-      await writeFile(`${file}.${process.pid}`, JSON.stringify([...used]));
-      await rename(`${file}.${process.pid}`, file);
+      const mayChange = await changingResults(await database);
+      await writeWhole(file, JSON.stringify([...used].filter(([key]) => !mayChange(key))));
     },
     close: async () => (await database?.catch(() => undefined))?.close()
   };

@@ -1,5 +1,5 @@
-import {byCategory} from "../../core/categories.js";
-import {facetKeys, facets, type FacetKey, type FacetValues} from "../../core/filters.js";
+import {byCategory, findColumn} from "../../core/columns.js";
+import type {Facet, FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {options} from "../../src/components/controls/controls.js";
 import {nameOf} from "../../src/components/figure/table.js";
@@ -7,23 +7,22 @@ import {html, type Markup} from "../../src/components/markup/markup.js";
 import {selectionStatus} from "../../src/components/text/selection-status.js";
 
 /** A facet with more values is typed, with suggestions. */
-const mostInList = 400;
+const maxListed = 400;
 
 function field(key: string, label: string, input: Markup): Markup {
   return html`<span class="field"><label for="filter-${key}">${label}</label>${input}</span>`;
 }
 
-function facetField(key: FacetKey, values: string[]): Markup {
-  const {label, column} = facets[key];
+function facetField({key, label, column}: Facet, values: string[], facts: SiteFacts): Markup {
   const attributes = html`id="filter-${key}" name="${key}"`;
-  if (values.length > mostInList) {
+  if (values.length > maxListed) {
     return field(
       key,
       label,
       html`<input ${attributes} list="choices-${key}" placeholder="All" autocomplete="off"><datalist id="choices-${key}"></datalist>`
     );
   }
-  const inOrder = byCategory(column);
+  const inOrder = byCategory(findColumn(facts.columns, column));
   const entries = values
     .map((value): [string, string] => [value, nameOf(column, value)])
     .sort((a, b) => inOrder(a[1], b[1]));
@@ -36,12 +35,13 @@ function facetField(key: FacetKey, values: string[]): Markup {
 
 /** A filter that could not narrow the data is left out. */
 export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
-  const lists = facetKeys
-    .filter((key) => choices[key].length > 1)
-    .map((key) =>
+  const lists = facts.facets
+    .filter(({key}) => choices[key]!.length > 1)
+    .map((facet) =>
       facetField(
-        key,
-        choices[key].map(({value}) => value)
+        facet,
+        choices[facet.key]!.map(({value}) => value),
+        facts
       )
     );
   // A browser's first date field delays its first paint, so the page's script makes these into date fields.

@@ -77,10 +77,11 @@ const icon =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath fill='%231d6996' d='M1 9h4v6H1zm5-4h4v10H6zm5-4h4v14h-4z'/%3E%3C/svg%3E";
 
 /** Runs before the first paint, so that a link with filters never shows unfiltered figures as if they were its own. */
-const firstScript = new Markup(
-  `document.documentElement.classList.add("js");` +
-    `if(/[?&](${filterKeys.join("|")})=[^&]/.test(location.search))document.documentElement.classList.add("awaits-filters")`
-);
+const firstScript = ({facets}: SiteFacts): Markup =>
+  new Markup(
+    `document.documentElement.classList.add("js");` +
+      `if(/[?&](${filterKeys(facets).join("|")})=[^&]/.test(location.search))document.documentElement.classList.add("awaits-filters")`
+  );
 
 function head(page: ShellPage, {facts, assets}: Site): Markup {
   const root = rootOf(page.path);
@@ -89,7 +90,7 @@ function head(page: ShellPage, {facts, assets}: Site): Markup {
   return html`<title>${title}</title><meta name="description" content="${page.description}">
     <meta property="og:title" content="${title}"><meta property="og:description" content="${page.description}">
     <meta name="color-scheme" content="light dark"><link rel="icon" href="${icon}">
-    <script>${firstScript}</script><style>${new Markup(assets.css)}</style>
+    <script>${firstScript(facts)}</script><style>${new Markup(assets.css)}</style>
     ${page.live && html`<script type="importmap">${json({imports: {[libraryModule]: root + assets.scripts.page[0]}})}</script>`}
     `;
 }
@@ -131,7 +132,7 @@ function footer(page: ShellPage, {facts, nav}: Site): Markup {
 }
 
 export function shell(page: ShellPage, site: Site): Shell {
-  const data: PageData = {root: rootOf(page.path), assets: site.dataAssets, live: page.live};
+  const data: PageData = {root: rootOf(page.path), assets: site.dataAssets, facets: site.facts.facets, live: page.live};
   return {
     head: head(page, site).text,
     top: html`${masthead(page, site)}${page.isFiltered && site.filterBar}`.text,

@@ -1,6 +1,7 @@
-/** Every function that a page can call without importing it. Each must run at build time too, so none may touch the DOM. */
-export {counted, format, formatDate} from "../../core/format.js";
-
+/**
+ * Every component that a page can call without importing it. Each takes the page's context first, and must run at build
+ * time too, so none may touch the DOM.
+ */
 export {cityBubbles} from "./charts/city-bubbles.js";
 export {dataTable} from "./charts/data-table.js";
 export {heatmap} from "./charts/heatmap.js";
@@ -18,8 +19,8 @@ export {headlines} from "./text/headlines.js";
 export {percentileTiles, summaryTiles} from "./text/pay-tiles.js";
 export {tiles} from "./text/tiles.js";
 
-export {choice, groupPicker, numberInput, skillPicker} from "./controls/controls.js";
-export {anyOf, groupName, matches} from "./controls/fragments.js";
+export {groupPicker} from "./controls/controls.js";
+export {groupName, matches} from "./controls/fragments.js";
 
 // The parts of the built-in pages.
 export {calibration, classifierScores, confusionMatrix, rocCurve} from "./models/classifier.js";
@@ -30,11 +31,21 @@ export {featureImportance, modelComparison, predictedAgainstActual, residuals} f
 export {modelSummary} from "./models/summary.js";
 export {schemaTable, sqlConsole} from "./pages/console.js";
 export {bestPaidPostings, employerTiles} from "./pages/employers.js";
-export {equalPay, measureMap, onePlace, placesTile, stateMeasures} from "./pages/geography.js";
+export {equalPay, measureMap, placesTile, stateMeasures} from "./pages/geography.js";
 export {coverage, experienceFinding} from "./pages/overview.js";
-export {postingsControls, postingsOrder, postingsSearch, postingsTable} from "./pages/postings-table.js";
+export {postingsTable} from "./pages/postings-table.js";
 export {profileIndex} from "./pages/profile-index.js";
-export {negotiationAdvice, printButton, quotedShare} from "./pages/report.js";
+export {negotiationAdvice, quotedShare} from "./pages/report.js";
 export {offerStanding, sideBySide} from "./pages/salary.js";
 export {nextSkills, skillGrid, skillMoves, skillsTile} from "./pages/skills.js";
-export * from "./pages/quality.js";
+export {
+  doubtfulPay,
+  imputationLevels,
+  payByPeriod,
+  placeMethods,
+  qualityScore,
+  qualitySummary,
+  rowSum,
+  sourceColumns,
+  unreadableCells
+} from "./pages/quality.js";

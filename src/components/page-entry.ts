@@ -3,22 +3,20 @@ import type {Filters} from "../../core/filters.js";
 import {startConsole} from "./browser/console-element.js";
 import {toElement} from "./browser/dom.js";
 import {startFilterBar} from "./browser/filter-bar.js";
-import {currentFilters} from "./browser/filter-state.js";
 import {startControls} from "./browser/input-element.js";
 import {startLiveCells} from "./browser/live-cells.js";
-import {pageData} from "./browser/page-data.js";
 import {useSnapshot} from "./browser/page-engine.js";
 import {sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
-import * as library from "./index.js";
+import {page} from "./browser/this-page.js";
+import {libraryFor} from "./library.js";
 import {Markup} from "./markup/markup.js";
-import {enterPage} from "./page-context.js";
 import type {SqlTag} from "./query-source.js";
 
 export {observeFilters} from "./browser/filter-state.js";
 export {fetchAsset as siteData} from "./browser/page-data.js";
 
-export const site = pageData.live!.facts;
+export const site = page.facts;
 
 function shown(value: unknown): unknown {
   if (value instanceof Promise) return value.then(shown);
@@ -27,7 +25,7 @@ function shown(value: unknown): unknown {
 
 /** The library, giving elements in place of markup, as Framework displays them. */
 export const components = Object.fromEntries(
-  Object.entries(library).map(([name, component]) => [
+  Object.entries(libraryFor(page)).map(([name, component]) => [
     name,
     (...values: unknown[]) => shown((component as (...values: unknown[]) => unknown)(...values))
   ])
@@ -47,7 +45,6 @@ async function loadEngineLast(): Promise<void> {
   setTimeout(warmEngine, 400);
 }
 
-enterPage({facts: site, root: pageData.root, filters: currentFilters});
 startControls();
 startPlots();
 startConsole();

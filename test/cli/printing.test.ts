@@ -59,3 +59,8 @@ it("logs plain lines to a pipe, with no escape codes even from a file name", asy
   expect(await log.step("Reading \u001b[2J", async () => (log.warn("odd"), 7))).toBe(7);
   expect(text).toBe("Reading \\u001b[2J...\nWarning: odd\n");
 });
+
+it("a month is printed as a date", async () => {
+  const {rows} = await runQuery(db, "select date_trunc('month', date '2019-06-15') as month");
+  expect(rows).toEqual([{month: "2019-06-01"}]);
+});

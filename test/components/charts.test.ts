@@ -1,6 +1,6 @@
-import {afterAll, beforeAll, beforeEach, describe, expect, it} from "vitest";
+import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {standaloneSql} from "../../core/filter-sql.js";
-import {parseFilters} from "../../core/filters.js";
+import {facetsOf, parseFilters} from "../../core/filters.js";
 import {format} from "../../core/format.js";
 import {macros} from "../../core/macros.js";
 import {slug} from "../../core/slug.js";
@@ -8,12 +8,18 @@ import {openDatabase} from "../../data-loaders/database/database.js";
 import {applyConditions} from "../../generator/pages/conditions.js";
 import {chooseProfiles} from "../../generator/profiles/choose-profiles.js";
 import {openBrowserDialect, sortsBesideSummary} from "../../generator/queries/browser-dialect.js";
-import {columnChart, rankedBars, wordCloud} from "../../src/components/index.js";
+import {libraryFor} from "../../src/components/library.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {builtInFields} from "../../data-loaders/fields/index.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
-import {enterPage} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/page-context.js";
 import {withSource} from "../../src/components/query-source.js";
 
+const columns = columnsOf(builtInFields);
+const facets = facetsOf(columns);
 const facts = {
+  columns,
+  facets,
   postings: 100,
   browserPostings: 100,
   firstDate: "2024-01-15",
@@ -23,11 +29,11 @@ const facts = {
   withheldColumns: [],
   profiles: {}
 };
+const {columnChart, rankedBars, wordCloud} = libraryFor(pageContext(facts, "./"));
 const textOf = (markup) => unescapeText(markup.text.replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
 const pay = {label: "role", value: "median", format: "dollars"};
 
 it("shrinks a word cloud rather than cut its largest word short", () => {
-  enterPage({facts, root: "./", filters: () => ({})});
   const rows = [
     {skill: "Vulnerability Management", postings: 90},
     {skill: "SQL", postings: 30}
@@ -38,8 +44,6 @@ it("shrinks a word cloud rather than cut its largest word short", () => {
 });
 
 describe("a ranking of pay", () => {
-  beforeEach(() => enterPage({facts, root: "./", filters: () => ({})}));
-
   it("leaves out small groups and placeholders, and says so", () => {
     const rows = [
       {role: "Rare", median: 900_000, quoted: 9},
@@ -129,7 +133,7 @@ describe("the SQL of pages", () => {
     "-- Note\nWITH t as (from job_skills) select count(*) as n from t",
     "select postings as n from headline_figures()"
   ])("carries the filters when shown alone: %s", async (sql) =>
-    expect(await db.rows(standaloneSql(sql, {industry: "O'Neil"}))).toEqual([{n: 17}])
+    expect(await db.rows(standaloneSql(sql, {industry: "O'Neil"}, facets))).toEqual([{n: 17}])
   );
 
   it("is refused where it is too new for the browser's engine", async () => {
@@ -151,7 +155,7 @@ describe("the SQL of pages", () => {
 });
 
 it("drops filters in a URL that are not valid", () => {
-  expect(parseFilters("?state=ca&from=2024-02-30&to=2024-03-01&pay=all&skill=&x=1")).toEqual({
+  expect(parseFilters("?state=ca&from=2024-02-30&to=2024-03-01&pay=all&skill=&x=1", facets)).toEqual({
     state: "CA",
     to: "2024-03-01"
   });
@@ -181,8 +185,8 @@ it("gives every profile a safe path of its own", () => {
 
 it("keeps the part of a page that suits the data, on the same lines", () => {
   const page = "<!-- if varies state -->\nmap\n<!-- else -->\nwords\n<!-- end -->";
-  expect(applyConditions(page, "a.md", {emptyColumns: [], variedColumns: []})).toBe("\n\n\nwords\n");
-  expect(() => applyConditions("\n<!-- if has stat -->", "a.md", {})).toThrow(
+  expect(applyConditions(page, "a.md", {columns, emptyColumns: [], variedColumns: []})).toBe("\n\n\nwords\n");
+  expect(() => applyConditions("\n<!-- if has stat -->", "a.md", {columns})).toThrow(
     'a.md:2: job_postings has no column "stat". Did you mean "state"?'
   );
 });

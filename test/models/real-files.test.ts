@@ -5,7 +5,7 @@ import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {estimate} from "../../core/estimator.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {loadModels} from "../../data-loaders/models/load-models.js";
-import {parquetFile} from "../../data-loaders/snapshot/query-views.js";
+import {parquetFile} from "../../data-loaders/database/file-literal.js";
 import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 

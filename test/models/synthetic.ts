@@ -2,7 +2,8 @@ import {randomLcg, randomNormal} from "d3-random";
 import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import {columns} from "../../core/columns.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {builtInFields} from "../../data-loaders/fields/index.js";
 import {literal} from "../../core/sql-text.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {trainModels} from "../../data-loaders/models/train-models.js";
@@ -56,7 +57,7 @@ export async function train(postings, options = {}, settings = {}) {
   try {
     const [rows, requirements] = [join(folder, "rows.json"), join(folder, "requirements.parquet")];
     writeFileSync(rows, JSON.stringify(postings));
-    const types = Object.entries(columns).map(([name, {type}]) => `${name}: '${type}'`);
+    const types = columnsOf(builtInFields).map(({name, type}) => `${name}: '${type}'`);
     await db.run(
       `create table job_postings as from read_json(${literal(rows)}, columns = {${types}, text: 'varchar'})`
     );

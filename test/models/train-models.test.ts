@@ -1,6 +1,7 @@
 import {median} from "d3-array";
 import {beforeAll, describe, expect, it} from "vitest";
-import {columnNames} from "../../core/columns.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {builtInFields} from "../../data-loaders/fields/index.js";
 import {estimate} from "../../core/estimator.js";
 import {shuffled} from "../../data-loaders/models/random.js";
 import {makePostings, skillFamilies, train} from "./synthetic.js";
@@ -129,6 +130,6 @@ describe("hidden columns", () => {
   });
 
   it("survives every column being hidden", async () => {
-    expectSound(await train(postings, {hidden: columnNames}));
+    expectSound(await train(postings, {hidden: columnsOf(builtInFields).map(({name}) => name)}));
   });
 });

@@ -1,7 +1,8 @@
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync} from "node:fs";
 import {dirname, join} from "node:path";
 import {expect, test} from "vitest";
-import {columns} from "../../core/columns.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {builtInFields} from "../../data-loaders/fields/index.js";
 import {writeOutputs} from "../../data-loaders/exports/write-outputs.js";
 import {csv, newFolder, run} from "./run.js";
 
@@ -14,7 +15,7 @@ test("uses the sample where there is no input, and says so from the cache too", 
   expect([second.log, second.steps, second.snapshot.synthetic]).toEqual([first.log, [], true]);
   const described = await first.query("describe job_postings");
   expect(described.map((row) => [row.column_name, row.column_type])).toEqual(
-    Object.entries(columns).map(([name, {type}]) => [name, type])
+    columnsOf(builtInFields).map(({name, type}) => [name, type])
   );
   expect(
     await first.query(`select count(*) as texts from '${first.snapshot.requirements}' join job_postings using (job_id)`)

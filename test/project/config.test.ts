@@ -23,7 +23,6 @@ it.each([
   ['{"thresholds": {"min_salary": 1}}', 'unknown key "thresholds.min_salary". Did you mean "minSalary"?'],
   ['{"minSalary": 1}', 'It belongs inside "thresholds".'],
   ['{"thresholds": {"minSalary": "1"}}', '"thresholds.minSalary" is "1". Invalid input: expected number.'],
-  ['{"doNotPublish": ["compny"]}', 'Did you mean "company"?'],
   ['{"input": 3}', '"input" is 3. Expected string or array.'],
   ["[]", "expected one object"]
 ])("explains what is wrong with %j", async (content, message) => {

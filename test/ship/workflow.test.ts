@@ -1,6 +1,8 @@
 import {spawnSync} from "node:child_process";
 import {createHash} from "node:crypto";
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync} from "node:fs";
+import {once} from "node:events";
+import {createServer} from "node:http";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {parse} from "yaml";
@@ -22,18 +24,52 @@ function project(name, files) {
 
 /** Runs the workflow's own scripts as a runner would: with no dist/, and with what the caches keep. */
 async function runWorkflow(folder, env = {}) {
-  for (const path of ["dist", "summary.md", ".job-atlas/changes.md"])
+  for (const path of ["dist", "summary.md", "output", ".job-atlas/changes.md"])
     rmSync(join(folder, path), {recursive: true, force: true});
-  const variables = {...workflow.env, BASE: "/repo", GITHUB_STEP_SUMMARY: "summary.md", ...env};
-  const step = (name) =>
-    run(folder, "bash", ["-e", "-c", workflow.jobs.build.steps.find((step) => step.name === name).run], variables);
+  const variables = {
+    ...workflow.env,
+    BASE: "/repo",
+    GITHUB_STEP_SUMMARY: "summary.md",
+    GITHUB_OUTPUT: "output",
+    ...env
+  };
+  const steps = [...workflow.jobs.build.steps, ...workflow.jobs.deploy.steps];
+  const step = (name) => run(folder, "bash", ["-e", "-c", steps.find((step) => step.name === name).run], variables);
   const built = await step("Build");
   expect((await step("Show what changed")).code).toBe(0);
+  if (built.code === 0) {
+    variables.MANIFEST = read(folder, "output").replace("manifest=", "");
+    expect((await step("Keep the manifest that is now published")).code).toBe(0);
+  }
   return {...built, summary: existsSync(join(folder, "summary.md")) ? read(folder, "summary.md") : null};
 }
 
-test("this repository publishes with the workflow that init writes", () => {
-  expect(read(packageRoot, ".github/workflows/publish.yml")).toBe(template);
+test("only a 404 lets a build go on with no manifest to compare with", async () => {
+  const server = createServer(({url}, response) => response.writeHead(Number(url.split("/")[1])).end("{}"));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const script = workflow.jobs.build.steps.find(({name}) => name?.startsWith("Fall back")).run;
+  const fetchFrom = async (status, ACCEPT_CHANGE = "") => {
+    const folder = projectFolder(`fetch-${status}${ACCEPT_CHANGE}`);
+    const SITE = `http://127.0.0.1:${server.address().port}/${status}`;
+    const {code} = await run(folder, "bash", ["-e", "-c", script], {SITE, ACCEPT_CHANGE, no_proxy: "127.0.0.1"});
+    return [code, existsSync(join(folder, ".job-atlas/previous.json"))];
+  };
+  const outcomes = await Promise.all([fetchFrom(200), fetchFrom(404), fetchFrom(403), fetchFrom(403, "true")]);
+  server.close();
+  expect(outcomes).toEqual([
+    [0, true],
+    [0, false],
+    [1, false],
+    [0, false]
+  ]);
+});
+
+test("the baseline is saved only after the deploy", () => {
+  const savesManifest = ({uses, with: options}) =>
+    /^actions\/cache(\/save)?@/.test(uses) && /previous/.test(options.path);
+  const {build, deploy} = workflow.jobs;
+  expect(build.steps.filter(savesManifest)).toEqual([]);
+  expect(deploy.steps.map((step) => step.id === "deployment" || savesManifest(step))).toEqual([true, false, true]);
 });
 
 test("a run with no postings fails, and builds no sample", async () => {

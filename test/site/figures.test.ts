@@ -20,6 +20,11 @@ const cases = {
   xlsx: [none, california]
 };
 
+/** An empty list is among any, so it passes only beside a chart that has nothing either. */
+function expectAmong(marks, expected, id) {
+  expect(marks, id).toEqual(expected.length > 0 ? expect.arrayContaining(expected) : []);
+}
+
 for (const [name, filters] of Object.entries(cases)) {
   describe.skipIf(name !== "sample" && !hasRealData)(
     `the figures drawn from ${name}${name === "sample" ? "" : " (needs ../shared/data)"}`,
@@ -44,7 +49,7 @@ for (const [name, filters] of Object.entries(cases)) {
               expect(await page.locator(`figure#${id}`).count(), id).toBe(1);
               const [marks, expected] = [rounded(await drawn(page, id)), await lists(sql)];
               compared += marks.length;
-              if (some) expect(marks, id).toEqual(expect.arrayContaining(expected));
+              if (some) expectAmong(marks, expected, id);
               else {
                 // Ties may be cut either way, so the values must be the leading ones, and each must be its label's.
                 expect(
@@ -67,9 +72,7 @@ for (const [name, filters] of Object.entries(cases)) {
             if (path === "geography" && name !== "nyc") {
               await page.getByLabel("Shade the map by").selectOption("price_adjusted");
               await page.waitForSelector("#state-map[data-title*='national prices']");
-              expect(rounded(await drawn(page, "state-map"))).toEqual(
-                expect.arrayContaining(await lists(expectedAdjustedPay))
-              );
+              expectAmong(rounded(await drawn(page, "state-map")), await lists(expectedAdjustedPay), "state-map");
             }
             if (pay !== "salary_avg")
               expect(

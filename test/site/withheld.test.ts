@@ -3,7 +3,6 @@ import {join} from "node:path";
 import {glob} from "tinyglobby";
 import {describe, expect, it} from "vitest";
 import {openDatabase} from "../../data-loaders/database/database.js";
-import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {findBrowser} from "../../project/find-browser.js";
 import {metric, useBrowser} from "./browser.js";
 import {jobAtlas, projectFolder} from "./sites.js";
@@ -55,19 +54,6 @@ describe("columns that are not to be published", () => {
     const page = await site.open("employers?state=AL");
     expect(await metric(page, "postings")).toBe(60);
     expect(await page.locator("#employers-by-postings .empty").textContent()).toContain("this site does not publish");
-  });
-
-  it("take with them the columns from which they could be worked out", () => {
-    expect(withheldColumns({quality: {sources: []}}, {doNotPublish: ["salary_avg"]})).toEqual([
-      "salary_min",
-      "salary_max",
-      "salary_avg",
-      "salary_avg_imputed"
-    ]);
-    expect(withheldColumns({quality: {sources: []}}, {doNotPublish: ["salary_min"]})).toEqual([
-      "salary_min",
-      "salary_max"
-    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 import {range} from "d3-array";
-import {byCategory} from "../../../core/categories.js";
-import {placeholders} from "../../../core/columns.js";
+import {columnsOf} from "../../fields/field.js";
+import {builtInFields} from "../../fields/index.js";
+import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
 import {cellKey, roleSkillKey, type Picks} from "../../../core/estimator-weights.js";
 import {estimatorFields, type Estimator, type EstimatorOption} from "../../../core/models.js";
 import {commonest} from "../commonest.js";
@@ -82,7 +83,7 @@ function optionsFor(quotes: Quote[], minQuotes: number): Estimator["options"] {
       .filter(([value, quoted]) => quoted < quotes.length && !placeholders.includes(value))
       .map(([value, quoted]) => ({value, quoted}));
   const lowestFirst = (column: string, list: EstimatorOption[]): EstimatorOption[] =>
-    list.sort((a, b) => byCategory(column)(a.value, b.value));
+    list.sort((a, b) => byCategory(findColumn(columnsOf(builtInFields), column))(a.value, b.value));
   return {
     role: offered(({role}) => [role]),
     place: offered(({place}) => [place]),

@@ -3,7 +3,7 @@ import {greatest, range, sum} from "d3-array";
 import {counted} from "../../../core/format.js";
 import type {Topics} from "../../../core/models.js";
 import type {Database} from "../../database/database.js";
-import {parquetFile} from "../../snapshot/query-views.js";
+import {parquetFile} from "../../database/file-literal.js";
 import {groupOfPay} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import {factorise} from "./factorise.js";

@@ -11,7 +11,7 @@ export interface Area {
 }
 
 function readReference(name: string): Record<string, string[]> {
-  return JSON.parse(readFileSync(new URL(`../../data/reference/${name}.json`, import.meta.url), "utf8"));
+  return JSON.parse(readFileSync(new URL(`../../../data/reference/${name}.json`, import.meta.url), "utf8"));
 }
 
 const countries = readReference("countries");

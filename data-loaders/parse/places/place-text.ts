@@ -1,5 +1,6 @@
 import {isUtf8} from "node:buffer";
 import {areasNamed} from "./areas.js";
+import {vocabulary} from "../vocabulary.js";
 
 /** A location's text, without what is said around the place. */
 export interface PlaceText {
@@ -11,20 +12,20 @@ export interface PlaceText {
   metro: boolean;
 }
 
+const words = vocabulary("places");
 /** No place needs more; what follows is the rest of a list, or prose. */
 const longestText = 300;
 
 const notRemote = /\b(?:not|no|non)[ -]remote\b/gi;
-const remote =
-  /\b(?:remote(?:ly)?(?! sensing)|anywhere|work(?:ing)? (?:from|at) home|wfh|home[ -]based|telecommute|virtual)\b/gi;
+const remote = words.pattern("remote", "gi");
 const hybrid = /\bhybrid\b/gi;
 const workplace = new RegExp(
-  `(?:\\b(?:fully|100%|temporarily|partially) )?(?:${remote.source}|${hybrid.source}|\\b(?:on[ -]?site|in[ -](?:office|person))\\b)` +
+  "(?:\\b(?:fully|100%|temporarily|partially) )?" +
+    `(?:${remote.source}|${hybrid.source}|\\b(?:on[ -]?site|in[ -](?:office|person))\\b)` +
     "(?:[ -](?:work|job|position|only|first|friendly|eligible|optional)\\b)*(?: (?:in|from|within)(?: the)?(?= ))?",
   "gi"
 );
-const noPlace =
-  /^(?:unknown(?: city)?|undefined|none|null|nan|n\/?a|tb[ad]|other|not (?:listed|specified|available)|(?:multiple|various|several|all|\d+) (?:locations|cities)|various|head ?office|headquarters|hq|.*nationwide|worldwide|global|emea|apac|latam|europe|(?:north|latin) america|location negotiable.*|and|only)$/i;
+const noPlace = words.pattern("no place");
 const postcode =
   /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
 /** "APO, AE" is an overseas base's post office, not the Emirates. */

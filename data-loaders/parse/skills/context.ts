@@ -1,4 +1,5 @@
 import type {Spelling} from "./dictionary.js";
+import {vocabulary} from "../vocabulary.js";
 
 /** A spelling found in a text. */
 export interface Mention {
@@ -11,8 +12,7 @@ const listGap = /^[\s,/&()]*(?:(?:and\/or|and|or)[\s,(]+)?(?:(?:MS|Microsoft) )?
 const endsItem = /^ *(?:$|[\r\n\t,;:/()•&]|\.(?!\w)|(?:and|or|etc|skills?|is|are|preferred|required|a plus)\b| [-–*])/i;
 /** After a product's name: prose, a version, or the next of the Office programs. */
 const goesOn = /^ +(?:[a-z\d ]|Excel|Word|Power|Outlook)/;
-const toolBefore =
-  /\b(?:(?:experienced?|proficien(?:t|cy)|expertise|skills|skilled|fluen(?:t|cy)|familiar(?:ity)?|programming|coding|written) (?:in|with)|(?:knowledge|mastery|command|use) of|using|(?:languages|tools|skills|software):) +$/i;
+const toolBefore = new RegExp(`${vocabulary("skill-context").source("before a tool")} +$`, "i");
 const toolAfter = /^ (?:programm(?:ing|er)|develop(?:er|ment)|scripting|scripts|databases?|framework)\b/i;
 const skillAfter = /^ (?:skills?|abilit(?:y|ies))\b/i;
 const verbAfter = /^ (?:at|in|as|to|under|when|within|quickly|calmly)\b/;

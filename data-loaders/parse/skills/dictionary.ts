@@ -20,7 +20,7 @@ export interface Spelling {
 }
 
 function readReference<T>(name: string): T {
-  return JSON.parse(readFileSync(new URL(`../../data/reference/${name}.json`, import.meta.url), "utf8"));
+  return JSON.parse(readFileSync(new URL(`../../../data/reference/${name}.json`, import.meta.url), "utf8"));
 }
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");

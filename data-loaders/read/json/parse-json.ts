@@ -1,5 +1,16 @@
-const looseToken =
-  /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?\*\/|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])|,(?=\s*[\]}])/g;
+const tokens = {
+  text: /"[^"\\]*(?:\\.[^"\\]*)*"/,
+  comment: /\/\/.*|\/\*[^]*?\*\//,
+  notANumber: /NaN|-?Infinity/,
+  longInteger: /(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/,
+  spareComma: /,(?=\s*[\]}])/
+};
+const looseToken = new RegExp(
+  Object.values(tokens)
+    .map(({source}) => source)
+    .join("|"),
+  "g"
+);
 
 /**
  * Parses JSON as people have it: with Python's NaN, comments or a comma too many. An integer too long for a double

@@ -1,9 +1,10 @@
 import {randomUUID} from "node:crypto";
 import {existsSync} from "node:fs";
-import {mkdir, readdir, readFile, rename, rm, stat, utimes} from "node:fs/promises";
+import {mkdir, readdir, readFile, rm, stat, utimes} from "node:fs/promises";
 import {hostname} from "node:os";
 import {dirname, join} from "node:path";
 import type {Quality} from "../../../core/quality.js";
+import {renameWhenFree} from "../../../project/rename.js";
 import {codeOf} from "../../../project/system-error.js";
 import {digest} from "./input-hashes.js";
 import {snapshotFiles} from "./snapshot-files.js";
@@ -37,12 +38,12 @@ export async function makeWorkFolder(entries: string): Promise<string> {
 /** Moves a finished snapshot into place. If another build got there first, it wrote the same bytes, and they stay. */
 export async function addEntry(finished: string, folder: string): Promise<void> {
   try {
-    await rename(finished, folder);
+    renameWhenFree(finished, folder);
   } catch (error) {
     if (await readEntry(folder)) return;
     if (!existsSync(folder)) throw error;
     await discard(folder);
-    await rename(finished, folder);
+    renameWhenFree(finished, folder);
   }
 }
 
@@ -67,7 +68,7 @@ export async function pruneEntries(entries: string): Promise<void> {
 async function discard(folder: string): Promise<void> {
   const bin = await makeWorkFolder(dirname(folder));
   try {
-    await rename(folder, join(bin, "old"));
+    renameWhenFree(folder, join(bin, "old"));
   } finally {
     await rm(bin, {recursive: true, force: true});
   }

@@ -1,6 +1,7 @@
-import {createHash, randomUUID} from "node:crypto";
-import {mkdir, open, readFile, rename, stat, writeFile} from "node:fs/promises";
+import {createHash} from "node:crypto";
+import {mkdir, open, readFile, stat} from "node:fs/promises";
 import {join, relative, sep} from "node:path";
+import {writeWhole} from "../../../project/rename.js";
 import type {InputFile} from "../../read/find-input.js";
 
 /** A file as it was when the build began. */
@@ -15,7 +16,7 @@ export interface StampedFile {
 }
 
 /** Hashing a smaller file takes no time worth saving. */
-const leastRememberedBytes = 8e6;
+const minRememberedBytes = 8e6;
 /** Some file systems count in two seconds: a file changed more lately could change again and keep its stamp. */
 const settlingTime = 2500;
 
@@ -47,11 +48,9 @@ async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSign
 
   const hasSettled = Date.now() - file.changedAt > settlingTime;
   const sha256 = await hashBytes(file.path, signal);
-  if (hasSettled && file.bytes >= leastRememberedBytes) {
-    const partial = `${memo}.${randomUUID()}`;
+  if (hasSettled && file.bytes >= minRememberedBytes) {
     await mkdir(memoFolder, {recursive: true});
-    await writeFile(partial, `${file.stamp} ${sha256}`);
-    await rename(partial, memo);
+    await writeWhole(memo, `${file.stamp} ${sha256}`);
   }
   return sha256;
 }

@@ -4,8 +4,7 @@ import {codeHash} from "./code-hash.js";
 
 /** All that decides a snapshot besides input and settings; package.json stands for the libraries. */
 const codeFiles = [
-  "data-loaders/{read,sources,stage,clean,enrich,impute,quality,places,skills,sample,cache}/**",
-  "data-loaders/{database,run-pipeline,side-by-side,snapshot}.ts",
+  "data-loaders/{database,read,parse,fields,sources,steps,quality,sample,snapshot}/**",
   "core/{columns,csv,format,sql-text,states}.ts",
   "data/reference/**",
   "package.json"

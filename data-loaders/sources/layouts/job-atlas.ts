@@ -1,15 +1,13 @@
-import {columnNames} from "../../../core/columns.js";
-import {fieldNames} from "../fields.js";
+import {builtInFields} from "../../fields/index.js";
 import type {Layout} from "../layout.js";
 
 const marks = ["job_id", "city_name", "salary_avg", "salary_source", "imputation_level", "degree_score"];
-const columns: readonly string[] = columnNames;
 
 /** Job Atlas's own snapshot, as Parquet or CSV. What was computed across postings is computed again. */
 export const jobAtlas: Layout = {
   name: "Job Atlas",
   recognises: (has) => marks.every(has),
-  headers: () => Object.fromEntries(fieldNames.map((field) => [field, columns.includes(field) ? field : ""])),
+  headers: () => Object.fromEntries(builtInFields.map(({name, column}) => [name, column ? name : ""])),
   annualPay: true,
   officialIndustries: true,
   verbatim: true

@@ -1,5 +1,5 @@
 import type {Headers, Layout} from "../layout.js";
-import {usualHeaders} from "../usual-headers.js";
+import {payPeriod} from "../../fields/pay-period.js";
 
 /** Any of these marks a table as coming from Lightcast, however many columns were dropped. */
 export const lightcastMarks = `original_pay_period title_raw title_clean title_name company_raw remote_type_name
@@ -17,7 +17,7 @@ export const lightcastHeaders: Headers = {
     required_skills`
 };
 
-const otherPeriods = usualHeaders.pay_period!.replace("original_pay_period", "");
+const otherPeriods = payPeriod.input!.headers.replace("original_pay_period", "");
 
 /** Lightcast job postings, whole or with columns dropped. */
 export const lightcast: Layout = {

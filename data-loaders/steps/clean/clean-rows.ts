@@ -1,33 +1,27 @@
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
-import type {Field} from "../../sources/fields.js";
+import type {Field} from "../../fields/field.js";
 import {resolvePlaces} from "./resolve-places.js";
 import type {Source} from "../../sources/plan-sources.js";
 import {deriveTable} from "../../database/write-table.js";
-import {cellReaders} from "./cell-readers.js";
+import {readCells} from "./read-cells.js";
+import {rowParts} from "./row-parts.js";
 import {parsePlaceCells, type PlaceCells} from "../../parse/places/place-cells.js";
-import {cleanText} from "../../parse/text.js";
 import {settleColumns} from "./settle-columns.js";
 
 /** From `staged` to `postings`, one row a posting, with the fate of every other row. Returns warnings. */
-export async function cleanRows(db: Database, sources: Source[], config: Config): Promise<string[]> {
+export async function cleanRows(
+  db: Database,
+  sources: Source[],
+  fields: readonly Field[],
+  config: Config
+): Promise<string[]> {
   const conventions = await settleColumns(db, sources, config);
-  for (const [field, reader] of Object.entries(cellReaders)) {
-    await deriveTable<{source: number; raw: string}>(
-      db,
-      `${field}_cells`,
-      {source: "integer", raw: "varchar", unreadable: "boolean", ...reader.columns},
-      `select distinct source, ${field} as raw from staged where ${field} is not null`,
-      ({source, raw}) => {
-        const text = cleanText(raw);
-        const value =
-          text === null ? {} : reader.read({raw, text, source: sources[source]!, field: field as Field, conventions});
-        return {source, raw, unreadable: value === null, ...value};
-      }
-    );
-  }
+  await readCells(db, sources, fields, conventions);
   await findPlaces(db);
-  for (const step of ["pay.sql", "rows.sql", "duplicates.sql"]) await db.runFile(new URL(step, import.meta.url));
+  await db.runFile(new URL("pay.sql", import.meta.url));
+  await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));
+  await db.runFile(new URL("duplicates.sql", import.meta.url));
   return conventions.warnings;
 }
 

@@ -1,6 +1,6 @@
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
-import {dateFields, payFields, type Field} from "../../sources/fields.js";
+import {dateFields, payFields} from "../../fields/index.js";
 import {originName, type Source} from "../../sources/plan-sources.js";
 import {streamRows} from "../../database/write-table.js";
 import {orderOf, type DateOrder} from "../../parse/date.js";
@@ -10,15 +10,15 @@ import {cleanText} from "../../parse/text.js";
 
 /** How each column writes what one cell alone cannot tell. */
 export interface Conventions {
-  dateOrder(source: Source, field: Field): DateOrder;
-  decimalMark(source: Source, field: Field): DecimalMark;
+  dateOrder(source: Source, field: string): DateOrder;
+  decimalMark(source: Source, field: string): DecimalMark;
   warnings: string[];
 }
 
 /** How many of a column's distinct values gave each kind of evidence. */
 interface Tally {
   source: Source;
-  field: Field;
+  field: string;
   votes: Map<string, number>;
 }
 
@@ -26,7 +26,7 @@ export async function settleColumns(db: Database, sources: Source[], config: Con
   const dates = await tally(db, sources, dateFields, "\\d[-/. ]+\\d\\d?[-/. ]+\\d", dateVotes);
   const amounts = await tally(db, sources, payFields, "\\d[.,]\\d", amountVotes);
   const warnings: string[] = [];
-  const settled = new Map<string, string>();
+  const choices = new Map<string, string>();
   for (const column of [...dates, ...amounts]) {
     const {source, field} = column;
     const warn = (text: string): void =>
@@ -34,11 +34,11 @@ export async function settleColumns(db: Database, sources: Source[], config: Con
     const choice = dates.includes(column)
       ? settleOrder(column, dates, config, warn)
       : settleMark(column, amounts, config, warn);
-    settled.set(`${source.id} ${field}`, choice);
+    choices.set(`${source.id} ${field}`, choice);
   }
   return {
-    dateOrder: (source, field) => settled.get(`${source.id} ${field}`) as DateOrder,
-    decimalMark: (source, field) => settled.get(`${source.id} ${field}`) as DecimalMark,
+    dateOrder: (source, field) => choices.get(`${source.id} ${field}`) as DateOrder,
+    decimalMark: (source, field) => choices.get(`${source.id} ${field}`) as DecimalMark,
     warnings
   };
 }
@@ -48,13 +48,13 @@ function dateVotes(text: string): string[] {
   return order === "either" && /^\d+\./.test(text) ? [order, "dotted"] : order ? [order] : [];
 }
 
-/** A mark, where a number proves it. Where it is ambiguous: the mark it suggests, if it is round, after a "?". */
+/** A mark, where a number proves it. Where it is ambiguous: its separator and, if it is round, the mark that it suggests. */
 function amountVotes(text: string): string[] {
   if ((parsePay(text, ".")?.currency ?? "USD") !== "USD") return [];
   return payDigits(text).flatMap((digits) => {
     if (!isAmbiguous(digits)) return markOf(digits) ?? [];
     const separator = digits.at(-4) as DecimalMark;
-    return [`ambiguous ${separator}`, ...(digits.endsWith("00") ? [`?${otherMark(separator)}`] : [])];
+    return [`ambiguous ${separator}`, ...(digits.endsWith("00") ? [`suggests ${otherMark(separator)}`] : [])];
   });
 }
 
@@ -86,13 +86,13 @@ function settleOrder(column: Tally, all: Tally[], config: Config, warn: (text: s
 
 /** The column's own numbers decide, or else those of its table. Failing both, three digits are thousands. */
 function settleMark(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DecimalMark {
-  if (column.source.table.typed && !column.votes.has(",") && !column.votes.has("?,")) return ".";
+  if (column.source.table.typed && !column.votes.has(",") && !column.votes.has("suggests ,")) return ".";
   if (config.decimalMark !== "auto") return config.decimalMark;
   const proves = (tallies: Tally[]): boolean => count(tallies, ".") + count(tallies, ",") > 0;
   const evidence = proves([column]) ? [column] : all.filter(({source}) => source === column.source);
   const weight = (mark: DecimalMark): number =>
     proves(evidence)
-      ? count(evidence, mark) + count(evidence, `?${mark}`) / 2
+      ? count(evidence, mark) + count(evidence, `suggests ${mark}`) / 2
       : count(evidence, `ambiguous ${otherMark(mark)}`);
   const mark = weight(",") > weight(".") ? "," : ".";
   const isDoubtful = count(evidence, mark) === 0 || count(evidence, otherMark(mark)) > 0;
@@ -114,7 +114,7 @@ function count(tallies: Tally[], vote: string): number {
 async function tally(
   db: Database,
   sources: Source[],
-  fields: readonly Field[],
+  fields: readonly string[],
   pattern: string,
   votesOf: (text: string) => string[]
 ): Promise<Tally[]> {

@@ -3,15 +3,12 @@ create table enriched as
 with filled as (
   select
     postings.* exclude (updated_at, unresolved_place) replace (
-      ifnull(companies.spelling, 'Undefined') as company,
-      ifnull(occupations.spelling, 'Unknown') as occupation,
-      ifnull(industries.spelling, 'Unknown') as industry,
-      ifnull(posting_type, 'Unknown') as posting_type,
-      ifnull(positions, 1) as positions,
-      ifnull(employment_type, 'Unknown') as employment_type,
+      companies.spelling as company,
+      occupations.spelling as occupation,
+      industries.spelling as industry,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
-      coalesce(education_required, if(has_education, null, facts.required), 'Unknown') as education_required,
+      coalesce(education_required, if(has_education, null, facts.required)) as education_required,
       -- Null only where the source could not have named a degree.
       case
         when verbatim then degree_score
@@ -27,20 +24,23 @@ with filled as (
   left join spellings companies on companies.field = 'company' and companies.name = company
   left join spellings occupations on occupations.field = 'occupation' and occupations.name = occupation
   left join spellings industries on industries.field = 'industry' and industries.name = industry
-)
-select
-  * exclude (called_remote, named_level) replace (
+),
+levelled as (
+  select * exclude (called_remote) replace (
     if(called_remote, 'Remote', city_name) as city_name,
-    coalesce(remote_type, if(called_remote, 'Remote', 'Unknown')) as remote_type
-  ),
-  case
-    when coalesce(experience_min, experience_max) >= getvariable('principalYears') then 'Principal'
-    when coalesce(experience_min, experience_max) >= getvariable('seniorYears') then 'Senior'
-    when coalesce(experience_min, experience_max) >= getvariable('midYears') then 'Mid'
-    when coalesce(experience_min, experience_max) is not null then 'Entry'
-    else ifnull(named_level, 'Unknown')
-  end as experience_level
-from filled;
+    coalesce(remote_type, if(called_remote, 'Remote', null)) as remote_type,
+    case
+      when coalesce(experience_min, experience_max) >= getvariable('principalYears') then 'Principal'
+      when coalesce(experience_min, experience_max) >= getvariable('seniorYears') then 'Senior'
+      when coalesce(experience_min, experience_max) >= getvariable('midYears') then 'Mid'
+      when coalesce(experience_min, experience_max) is not null then 'Entry'
+      else experience_level
+    end as experience_level
+  )
+  from filled
+)
+-- Each field's `whenMissing`.
+select * replace ({{defaults}}) from levelled;
 
 -- One row a company. Companies with as many postings as each other have the same size: the smaller one.
 create table company_sizes as

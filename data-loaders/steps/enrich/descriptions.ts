@@ -1,21 +1,9 @@
 import {literal} from "../../../core/sql-text.js";
-import {invisible, repairText} from "../../parse/text.js";
+import {plainText} from "../../parse/plain-text.js";
 import type {Database} from "../../database/database.js";
 import {deriveTable} from "../../database/write-table.js";
 
 const sampleSize = 5000;
-
-/** A description without HTML tags or markdown's marks. Line breaks stay, as they end sentences. */
-export function plainText(description: string): string {
-  return repairText(description)
-    .replace(invisible, "")
-    .replace(/<\/?(?:p|br|li|div|h\d)\b[^<>]{0,200}>/gi, "\n")
-    .replace(/<\/?[a-z][^<>]{0,200}>|&nbsp;/gi, " ")
-    .replace(/&(?:#39|#x27|#8217|apos|rsquo);/g, "'")
-    .replaceAll("&amp;", "&")
-    .replace(/[\\*]/g, "")
-    .replace(/[^\S\n]{2,}|[^\S\n ]/g, " ");
-}
 
 /** Writes `job_id` and `text` for a sample of postings that their IDs decide. False where none has text. */
 export async function writeRequirements(db: Database, path: string): Promise<boolean> {

@@ -1,10 +1,12 @@
+import {identifier, literal} from "../../../core/sql-text.js";
+import {fieldColumnsOf, type Field} from "../../fields/field.js";
 import type {Config} from "../../../project/config.js";
 import {educationIn} from "../../parse/education.js";
 import {yearsAskedIn} from "../../parse/experience.js";
 import type {Database} from "../../database/database.js";
 import {matchSkills} from "./match-skills.js";
 import {deriveTable} from "../../database/write-table.js";
-import {plainText} from "./descriptions.js";
+import {plainText} from "../../parse/plain-text.js";
 
 /** Writes `text_facts` and `text_skills`: what the descriptions of `postings` say. */
 export async function mineTexts(db: Database, userSkills: Config["skills"]): Promise<void> {
@@ -28,7 +30,13 @@ export async function skipTexts(db: Database): Promise<void> {
 }
 
 /** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
-export async function enrichPostings(db: Database): Promise<void> {
+export async function enrichPostings(db: Database, fields: readonly Field[]): Promise<void> {
+  const defaults = fieldColumnsOf(fields)
+    .filter(({whenMissing}) => whenMissing !== undefined)
+    .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);
+  const content = fieldColumnsOf(fields.filter(({input, column}) => input && !column?.fromPosting)).map(
+    ({name, whenWritten}) => whenWritten ?? identifier(name)
+  );
   for (const step of ["skill-names.sql", "spellings.sql", "derived.sql", "job-ids.sql"])
-    await db.runFile(new URL(step, import.meta.url));
+    await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
 }

@@ -13,10 +13,8 @@ fingerprinted as (
   select
     row_id,
     job_id as source_id,
-    md5(concat_ws(chr(31), title, company, occupation, industry, city_name, state, country, latitude, longitude,
-      posted_date, posting_type, positions, salary_min, salary_max, salary_avg, pay_period, experience_min,
-      experience_max, experience_level, education_required, degree_score, employment_type, remote_type,
-      skill_names(skill_numbers))) as fingerprint
+    -- Every column that is read from the source.
+    md5(concat_ws(chr(31), {{content}})) as fingerprint
   from unnamed
 ),
 proposed as (

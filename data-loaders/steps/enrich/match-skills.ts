@@ -1,6 +1,6 @@
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
-import {plainText} from "./descriptions.js";
+import {plainText} from "../../parse/plain-text.js";
 import {skillFinder} from "../../parse/skills/skill-finder.js";
 
 /** Reads `skill_texts(text_id, text)` and writes `text_skills(text_id, skills)`: a row a text, its skills sorted. */

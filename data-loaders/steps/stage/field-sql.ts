@@ -1,25 +1,21 @@
 import {formulaStart} from "../../../core/csv.js";
 import {identifier, literal} from "../../../core/sql-text.js";
-import {payFields, type Field} from "../../sources/fields.js";
+import type {FieldInput} from "../../fields/field.js";
+import type {payFields} from "../../fields/index.js";
 import {findUnits} from "../../sources/header-units.js";
 import {headerKey, headerKeys} from "../../sources/layout.js";
 import type {Source} from "../../sources/plan-sources.js";
 
-/** Fields whose columns add to one another. For the rest, the first column that has a value wins. */
-const joined: Field[] = ["description", "education_required", "employment_type"];
-
 /** SQL for a field's raw value: text, or a list of text for skills. Null where it is missing. */
-export function fieldSql(source: Source, field: Field): string {
-  const cells = cellsOf(source, field);
+export function fieldSql(source: Source, field: FieldInput & {name: string}): string {
+  const cells = cellsOf(source, field.name);
   if (cells.length === 0) return "null";
-  if (field === "required_skills") {
+  if (field.isList) {
     const lists = cells.map((cell) => `entries(${cell})`);
     return lists.length === 1 ? lists[0]! : `list_distinct(list_concat(${lists.join(", ")}))`;
   }
   if (cells.length === 1) return cells[0]!;
-  return joined.includes(field)
-    ? `nullif(concat_ws(chr(10), ${cells.join(", ")}), '')`
-    : `coalesce(${cells.join(", ")})`;
+  return field.joinsColumns ? `nullif(concat_ws(chr(10), ${cells.join(", ")}), '')` : `coalesce(${cells.join(", ")})`;
 }
 
 /** SQL for the period of a pay field's figure, where the layout or the header fixes it. */
@@ -36,7 +32,7 @@ export function periodSql(source: Source, field: (typeof payFields)[number]): st
   return `case ${cases.join(" ")} end`;
 }
 
-function cellsOf({layout, mapping, table}: Source, field: Field): string[] {
+function cellsOf({layout, mapping, table}: Source, field: string): string[] {
   const origin = mapping.get(field);
   if (origin?.sql) return [`present(${origin.sql})`];
   return (origin?.columns ?? []).map((name) => {

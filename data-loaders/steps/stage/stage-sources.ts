@@ -1,9 +1,10 @@
-import {literal} from "../../../core/sql-text.js";
+import {identifier, literal} from "../../../core/sql-text.js";
 import type {Log} from "../../../project/log.js";
 import {messageOf, UserError} from "../../../project/user-error.js";
 import {placeholderInitials, placeholderPattern} from "../../parse/missing.js";
 import type {Database} from "../../database/database.js";
-import {fieldNames, payFields} from "../../sources/fields.js";
+import {inputsOf, type Field} from "../../fields/field.js";
+import {payFields} from "../../fields/index.js";
 import type {Source} from "../../sources/plan-sources.js";
 import {fieldSql, periodSql} from "./field-sql.js";
 import {missingBitsSql} from "./missing-cells.js";
@@ -16,18 +17,25 @@ const bytesOfDescribedRows = 40e6;
  * Reads each table once, into `staged`: a row for each of its rows, in order, with the raw text of every field.
  * Also writes `sources`, and `split_faults` for the rows that the reader could not split into columns.
  */
-export async function stageSources(db: Database, sources: Source[], inputBytes: number, log: Log): Promise<void> {
+export async function stageSources(
+  db: Database,
+  sources: Source[],
+  fields: readonly Field[],
+  inputBytes: number,
+  log: Log
+): Promise<void> {
   await db.run(`set variable placeholderPattern = ${literal(`(?i)${placeholderPattern}`)};
     set variable placeholderInitials = ${literal(placeholderInitials)}::bit`);
   await db.runFile(new URL("macros.sql", import.meta.url));
-  const fields = fieldNames.map((field) => `${field} ${field === "required_skills" ? "varchar[]" : "varchar"}`);
+  const raw = inputsOf(fields).map(({name, isList}) => `${identifier(name)} ${isList ? "varchar[]" : "varchar"}`);
   const periods = payFields.map((field) => `${field}_per varchar`);
-  await db.run(`create table staged (source integer, missing_bits bigint[], ${[...fields, ...periods].join(", ")})`);
+  await db.run(`create table staged (source integer, missing_bits bigint[], ${[...raw, ...periods].join(", ")})`);
 
   const keepOneIn = Math.ceil(inputBytes / bytesOfDescribedRows);
   // DuckDB would turn a long `in (…)` into a join, after which its threads no longer keep the rows in order.
   await db.run("set disabled_optimizers = 'in_clause'");
-  for (const source of sources) await log.step(`Reading ${source.table.name}`, () => stage(db, source, keepOneIn));
+  for (const source of sources)
+    await log.step(`Reading ${source.table.name}`, () => stage(db, source, fields, keepOneIn));
   await db.run("reset disabled_optimizers");
   await writeSources(db, sources);
   await db.runFile(new URL("row-numbers.sql", import.meta.url));
@@ -38,11 +46,11 @@ export function minesText({layout, mapping}: Source): boolean {
   return mapping.has("description") && !(layout.analysed && mapping.has("required_skills"));
 }
 
-async function stage(db: Database, source: Source, keepOneIn: number): Promise<void> {
+async function stage(db: Database, source: Source, fields: readonly Field[], keepOneIn: number): Promise<void> {
   const {id, table, mapping} = source;
-  const values = fieldNames.map((field) => {
+  const values = inputsOf(fields).map((field) => {
     const sql = fieldSql(source, field);
-    const sampled = field === "description" && mapping.has(field) && !minesText(source);
+    const sampled = field.name === "description" && mapping.has(field.name) && !minesText(source);
     return sampled ? `case when hash(${sql}) % ${keepOneIn} = 0 then ${sql} end` : sql;
   });
   const periods = payFields.map((field) => periodSql(source, field));

@@ -7,6 +7,7 @@ on:
     paths-ignore: [README.md, "docs/**"]
   schedule:
     # GitHub drops a cache that goes unused for a week, so this is twice a week.
+    # It stops a public repository's schedule after 60 days with no activity: enable it again under Actions.
     - cron: "17 5 * * 1,4"
   workflow_dispatch:
     inputs:
@@ -34,6 +35,8 @@ jobs:
     permissions:
       contents: read
       pages: read
+    outputs:
+      manifest: ${{ steps.build.outputs.manifest }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -63,9 +66,9 @@ jobs:
           key: job-atlas-${{ hashFiles('data/**', 'job-atlas.json', 'package-lock.json') }}-${{ hashFiles('src/**') }}
           restore-keys: job-atlas-${{ hashFiles('data/**', 'job-atlas.json', 'package-lock.json') }}-
 
-      # A cache never changes, so each run saves its own and restores the newest. A failed run saves none.
-      - name: Cache the last manifest
-        uses: actions/cache@v5
+      # Only a deploy saves one, so a build is compared with what readers really have.
+      - name: Restore the last manifest
+        uses: actions/cache/restore@v5
         with:
           path: .job-atlas/previous.json
           key: manifest-${{ github.run_id }}-${{ github.run_attempt }}
@@ -73,14 +76,23 @@ jobs:
       - name: Fall back on the manifest of the published site
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
+          ACCEPT_CHANGE: ${{ inputs.accept-change }}
         run: |
-          if [ ! -f .job-atlas/previous.json ]; then
-            curl --fail --silent --location --retry 3 --create-dirs --remove-on-error \
-              --output .job-atlas/previous.json "$SITE/manifest.json" ||
-              echo "::notice::No earlier manifest was found, so this build is compared with nothing."
+          if [ -f .job-atlas/previous.json ]; then exit 0; fi
+          mkdir -p .job-atlas
+          status=$(curl --silent --location --retry 3 --write-out '%{http_code}' \
+            --output .job-atlas/fetched.json "$SITE/manifest.json") || status=none
+          if [ "$status" = 200 ]; then
+            mv .job-atlas/fetched.json .job-atlas/previous.json
+          elif [ "$status" = 404 ] || [ "$ACCEPT_CHANGE" = true ]; then
+            echo "::notice::No earlier manifest was found, so this build is compared with nothing."
+          else
+            echo "::error::The published manifest could not be fetched (status $status). Run again, or accept the change."
+            exit 1
           fi
 
       - name: Build
+        id: build
         env:
           BASE: ${{ steps.pages.outputs.base_path }}
           ACCEPT_CHANGE: ${{ inputs.accept-change }}
@@ -89,7 +101,7 @@ jobs:
           if [ -f .job-atlas/previous.json ]; then flags+=(--previous .job-atlas/previous.json); fi
           if [ "$ACCEPT_CHANGE" = true ]; then flags+=(--accept-change); fi
           npx --no -- job-atlas build "${flags[@]}"
-          cp dist/manifest.json .job-atlas/previous.json
+          echo "manifest=$(base64 < dist/manifest.json | tr -d '\n')" >> "$GITHUB_OUTPUT"
       - name: Show what changed
         if: ${{ !cancelled() }}
         run: if [ -f .job-atlas/changes.md ]; then cat .job-atlas/changes.md >> "$GITHUB_STEP_SUMMARY"; fi
@@ -111,3 +123,12 @@ jobs:
     steps:
       - id: deployment
         uses: actions/deploy-pages@v5
+      - name: Keep the manifest that is now published
+        env:
+          MANIFEST: ${{ needs.build.outputs.manifest }}
+        run: mkdir -p .job-atlas && echo "$MANIFEST" | base64 --decode > .job-atlas/previous.json
+      # A cache never changes, so each run saves its own, and the next restores the newest.
+      - uses: actions/cache/save@v5
+        with:
+          path: .job-atlas/previous.json
+          key: manifest-${{ github.run_id }}-${{ github.run_attempt }}

@@ -2,7 +2,7 @@ import {describeFilters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Engine, Result} from "../engine/engine.js";
 import {table} from "../figure/table.js";
-import {page} from "../page-context.js";
+import {page} from "./this-page.js";
 import {save} from "./dom.js";
 import {csvFile} from "./downloads.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
@@ -99,7 +99,7 @@ class ConsoleElement extends HTMLElement {
     Object.assign(this.find(".console-error"), {textContent: error, hidden: !error});
     const columns = result?.columns.map((name) => ({name, heading: name, plain: true}));
     this.find(".console-result").innerHTML =
-      result && columns ? table(result.rows.slice(0, mostShown), columns, "Result").text : "";
+      result && columns ? table(page, result.rows.slice(0, mostShown), columns, "Result").text : "";
     const button = (action: string): HTMLButtonElement => this.find(`[data-action=${action}]`);
     const hadFocus = document.activeElement === button(this.running ? "run" : "stop");
     button("run").disabled = Boolean(this.running);
@@ -110,7 +110,7 @@ class ConsoleElement extends HTMLElement {
 }
 
 function describe({total}: Result): string {
-  const {postings, browserPostings} = page().facts;
+  const {postings, browserPostings} = page.facts;
   const filters = describeFilters(currentFilters());
   return [
     `${counted(total, "row")}.`,

@@ -1,15 +1,8 @@
-import {
-  describeFilter,
-  filterKeys,
-  isFiltered,
-  type FacetValues,
-  type FilterKey,
-  type Filters
-} from "../../../core/filters.js";
+import {describeFilter, filterKeys, isFiltered, type FacetValues, type Filters} from "../../../core/filters.js";
 import {html} from "../markup/markup.js";
 import {delegate} from "./dom.js";
 import {currentFilters, observeFilters, setFilters} from "./filter-state.js";
-import {fetchAsset} from "./page-data.js";
+import {fetchAsset, pageData} from "./page-data.js";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -27,7 +20,7 @@ function valueOf(field: Field): string {
 
 function show(filters: Filters): void {
   for (const field of fields()) {
-    const key = field.name as FilterKey;
+    const key = field.name;
     const value = filters[key] ?? "";
     if (isCheckbox(field)) field.checked = value !== "";
     else if (field.value !== value) {
@@ -39,7 +32,7 @@ function show(filters: Filters): void {
     }
     field.classList.toggle("chosen", value !== "");
   }
-  const chips = filterKeys.flatMap((key) => {
+  const chips = filterKeys(pageData.facets).flatMap((key) => {
     const text = filters[key] && describeFilter(key, filters[key]);
     return text
       ? [
@@ -91,6 +84,6 @@ export function startFilterBar(): void {
     const {list, name} = element as HTMLInputElement;
     if (list!.options.length > 0) return;
     const choices = await fetchAsset<FacetValues>("choices");
-    list!.replaceChildren(...choices[name as keyof FacetValues].map(({value}) => new Option(value)));
+    list!.replaceChildren(...choices[name]!.map(({value}) => new Option(value)));
   });
 }

@@ -1,7 +1,8 @@
-import {parseFilters, withFilters, type Filters} from "../../../core/filters.js";
+import {filterSearch, parseFilters, withFilters, type Filters} from "../../../core/filters.js";
+import {pageData} from "./page-data.js";
 
 /** The URL holds the filters. This object is replaced, never changed, so `===` tells whether they are still the same. */
-let current = parseFilters(location.search);
+let current = parseFilters(location.search, pageData.facets);
 const listeners = new Set<(filters: Filters) => void>();
 
 export function currentFilters(): Filters {
@@ -9,15 +10,15 @@ export function currentFilters(): Filters {
 }
 
 function follow(): void {
-  const next = parseFilters(location.search);
-  if (withFilters("", next) === withFilters("", current)) return;
+  const next = parseFilters(location.search, pageData.facets);
+  if (filterSearch(next) === filterSearch(current)) return;
   current = next;
   for (const listener of listeners) listener(current);
 }
 
 /** A step in the browser's history, unless it `replaces` the present one. */
 export function setFilters(filters: Filters, {replaces = false} = {}): void {
-  const url = location.pathname + withFilters(location.search, filters);
+  const url = location.pathname + withFilters(location.search, filters, pageData.facets);
   if (url !== location.pathname + location.search) history[replaces ? "replaceState" : "pushState"](null, "", url);
   follow();
 }

@@ -1,6 +1,6 @@
 import type {Progress} from "../engine/cached-fetch.js";
 import type {Engine} from "../engine/engine.js";
-import {page} from "../page-context.js";
+import {page} from "./this-page.js";
 import {assetUrl} from "./page-data.js";
 
 let nameSnapshot: (url: string) => void;
@@ -16,7 +16,7 @@ export async function newEngine(progress: Progress = () => {}): Promise<Engine> 
   const {startEngine} = await import("../engine/engine.js");
   return startEngine(
     {wasm: assetUrl("wasm"), worker: assetUrl("worker"), snapshot: await snapshot},
-    page().facts,
+    page.facts,
     progress
   );
 }

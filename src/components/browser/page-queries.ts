@@ -1,10 +1,10 @@
-import {isFiltered, withFilters, type Filters} from "../../../core/filters.js";
+import {filterSearch, isFiltered, type Filters} from "../../../core/filters.js";
 import {queryKey} from "../../../core/page-data.js";
 import type {Row} from "../../../core/rows.js";
 import {interpolate} from "../../../core/sql-text.js";
 import type {Engine} from "../engine/engine.js";
 import {queryQueue} from "../engine/query-queue.js";
-import {page} from "../page-context.js";
+import {page} from "./this-page.js";
 import {selectionSql, unfilteredSource, withSource, type Selection, type SqlTag} from "../query-source.js";
 import {selectionStatus} from "../text/selection-status.js";
 import {painted} from "./dom.js";
@@ -44,7 +44,7 @@ function pageEngine(): Promise<Engine | null> {
 }
 
 function ask(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
-  const name = `${withFilters("", filters)}\n${sql}`;
+  const name = `${filterSearch(filters)}\n${sql}`;
   if (!answers.has(name)) {
     if (answers.size >= mostAnswersKept) answers.delete(answers.keys().next().value!);
     answers.set(
@@ -60,7 +60,7 @@ function ask(sql: string, key: string, filters: Filters): Promise<Row[] | null> 
  * Framework waits for a block's last run before it starts the next, so an outdated run must end, and must not be drawn.
  */
 async function run(sql: string, key: string): Promise<Row[]> {
-  const {facts} = page();
+  const {facts} = page;
   for (;;) {
     const filters = currentFilters();
     if (!isFiltered(filters) && built.has(sql))
@@ -81,7 +81,7 @@ async function run(sql: string, key: string): Promise<Row[]> {
  */
 export async function warmEngine(): Promise<void> {
   await pageEngine();
-  const [distances, few] = [queryDistances(), {from: page().facts.lastDate ?? undefined}];
+  const [distances, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
   const warm = ([key, text]: [string, string]): Promise<unknown> =>
     queue.add(text, "warm-up", distances.get(key) === 0 ? {} : few);
   if (!isFiltered(currentFilters())) await Promise.allSettled([...lastAsked].map(warm));
@@ -97,10 +97,10 @@ export const sql: SqlTag = (strings, ...values) => {
 async function showSelection(): Promise<void> {
   const filters = currentFilters();
   if (failed) return setStatus("Filters are off: the query engine did not load. Figures cover all postings.");
-  if (!isFiltered(filters)) return setStatus(selectionStatus(page().facts));
+  if (!isFiltered(filters)) return setStatus(selectionStatus(page.facts));
   setStatus(document.documentElement.dataset.engine ? "Filtering…" : "Loading the query engine…");
   const [selection] = await run(selectionSql, selectionKey);
-  if (filters === currentFilters() && !failed) setStatus(selectionStatus(page().facts, selection as Selection));
+  if (filters === currentFilters() && !failed) setStatus(selectionStatus(page.facts, selection as Selection));
 }
 
 export function startQueries(): void {

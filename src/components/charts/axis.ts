@@ -1,8 +1,9 @@
 import type {ScaleLinear} from "d3-scale";
-import {format, type FormatName} from "../../../core/format.js";
+import type {FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
 import type {Canvas} from "./drawing.js";
 import {textWidth} from "./text-size.js";
+import type {PageContext} from "../page-context.js";
 
 /** Keeps a centred label inside the chart. */
 export function clampLabel(x: number, text: string, width: number): number {
@@ -12,6 +13,7 @@ export function clampLabel(x: number, text: string, width: number): number {
 
 /** Labels under `bottom`, with rules up to `top`. */
 export function bottomAxis(
+  page: PageContext,
   x: ScaleLinear<number, number>,
   name: FormatName,
   top: number,
@@ -20,7 +22,7 @@ export function bottomAxis(
 ): Markup {
   const ticks = x
     .ticks(Math.min(6, Math.floor((x.range()[1]! - x.range()[0]!) / 85)))
-    .map((tick) => ({tick, text: format(tick, name)}));
+    .map((tick) => ({tick, text: page.format(tick, name)}));
   const distinct = ticks.filter(({text}, index) => text !== ticks[index - 1]?.text);
   return svg`${distinct.map(
     ({tick, text}) => svg`<path class="grid" d="M${x(tick)},${top}V${bottom + 4}"/>

@@ -6,13 +6,13 @@ import {numberIn, requireColumns} from "../figure/columns.js";
 import {figure, type FigureOptions} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {clampLabel} from "./axis.js";
 import {drawing} from "./drawing.js";
 import {shades} from "./shades.js";
 
 /** US cities sized by `postings` and shaded by `median` pay, from rows with `city`, `latitude`, `longitude` and `quoted`. */
-export async function cityBubbles(rows: Row[], given: FigureOptions = {}): Promise<Markup> {
+export async function cityBubbles(page: PageContext, rows: Row[], given: FigureOptions = {}): Promise<Markup> {
   const {mapSize, project, stateShapes} = await import("./us-shapes.js");
   const options: GroupOptions = {
     finding: "{label} has the most postings: {value}.",
@@ -21,21 +21,21 @@ export async function cityBubbles(rows: Row[], given: FigureOptions = {}): Promi
     value: "postings",
     format: "count"
   };
-  const frame = groupFrame("cityBubbles", options);
-  return figure(rows, options, frame, (basis) => {
+  const frame = groupFrame(page, "cityBubbles", options);
+  return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, "latitude", "longitude", "median", "quoted");
-    const cities = toGroups(rows, options, basis).groups.flatMap((group) => {
+    const cities = toGroups(page, rows, options, basis).groups.flatMap((group) => {
       const point = project([numberIn(group.row, "longitude") ?? 0, numberIn(group.row, "latitude") ?? 0]);
-      const median = numberIn(group.row, "quoted")! >= minQuotes() ? numberIn(group.row, "median") : undefined;
+      const median = numberIn(group.row, "quoted")! >= minQuotes(page) ? numberIn(group.row, "median") : undefined;
       return point ? [{...group, point, median}] : [];
     });
     if (cities.length === 0) return null;
     const medians = cities.flatMap((city) => city.median ?? []);
-    const scale = medians.length > 0 ? shades(medians, {format: "dollars"}) : undefined;
+    const scale = medians.length > 0 ? shades(page, medians, {format: "dollars"}) : undefined;
     const radius = scaleSqrt([0, max(cities, (city) => city.value)!], [0, 30]);
     const bubbles = cities.map(({key, value, point, median, row, tip}) => {
       const pay = median
-        ? `Median ${format(median, "exactDollars")} (${format(row.quoted, "count")} quoted)`
+        ? `Median ${page.format(median, "exactDollars")} (${format(row.quoted, "count")} quoted)`
         : "Too few quotes for a median";
       return svg`<circle class="bubble ${median ? scale!.classOf(median) : "no-data"}" cx="${point[0]}" cy="${point[1]}"
         r="${Math.max(2, radius(value))}" data-label="${key}" data-value="${String(value)}" data-tip="${`${tip}\n${pay}`}"/>`;
@@ -56,7 +56,7 @@ export async function cityBubbles(rows: Row[], given: FigureOptions = {}): Promi
     const body = [land, bubbles, labels, scale?.legend(470, 0, 400)];
     const few = cities.length - medians.length;
     return {
-      finding: rankingFinding(cities, options),
+      finding: rankingFinding(page, cities, options),
       drawing: drawing(options.title ?? frame.title, mapSize.width, {height: mapSize.height, body}, "map"),
       rows: cities.map(({row, median}) => ({...row, median: median ?? null})),
       columns: [
@@ -68,7 +68,7 @@ export async function cityBubbles(rows: Row[], given: FigureOptions = {}): Promi
       count: sum(cities, (city) => city.value),
       notes: [
         `Area shows postings, and shade the median of ${basis.filters.pay ? "quoted or imputed" : "quoted"} pay.`,
-        few > 0 && `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes()} quoted salaries.`
+        few > 0 && `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`
       ]
     };
   });

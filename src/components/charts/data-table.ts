@@ -4,6 +4,7 @@ import {numberIn, requireColumns} from "../figure/columns.js";
 import {figure, type FigureOptions} from "../figure/figure.js";
 import type {TableColumn} from "../figure/table.js";
 import type {Markup} from "../markup/markup.js";
+import type {PageContext} from "../page-context.js";
 
 export interface TableOptions extends FigureOptions {
   /** By default, every column of the rows. */
@@ -13,8 +14,8 @@ export interface TableOptions extends FigureOptions {
 }
 
 /** Rows as a table, in the frame of a chart. */
-export function dataTable(rows: Row[], options: TableOptions = {}): Markup {
-  return figure(rows, options, {kind: "dataTable", title: "Table", pay: false}, () => {
+export function dataTable(page: PageContext, rows: Row[], options: TableOptions = {}): Markup {
+  return figure(page, rows, options, {kind: "dataTable", title: "Table", pay: false}, () => {
     const columns = options.columns ?? Object.keys(rows[0] ?? {}).map((name) => ({name}));
     requireColumns(rows, options.count, ...columns.map(({name}) => name));
     if (rows.length === 0) return null;

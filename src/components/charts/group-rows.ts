@@ -3,7 +3,7 @@ import {format} from "../../../core/format.js";
 import type {Basis} from "../figure/basis.js";
 import type {Group, GroupOptions} from "../figure/groups.js";
 import {svg, type Content, type Markup} from "../markup/markup.js";
-import {profileLink} from "../page-context.js";
+import {profileLink, type PageContext} from "../page-context.js";
 import {textLines, type Canvas} from "./drawing.js";
 import {textWidth, truncate, wrap} from "./text-size.js";
 
@@ -30,7 +30,13 @@ export function leading(groups: Group[], top = 15): {drawn: Group[]; listed: Gro
   return {drawn: groups.slice(0, top), listed, note};
 }
 
-export function rowLayout(groups: Group[], options: GroupOptions, basis: Basis, {width, narrow}: Canvas): RowLayout {
+export function rowLayout(
+  page: PageContext,
+  groups: Group[],
+  options: GroupOptions,
+  basis: Basis,
+  {width, narrow}: Canvas
+): RowLayout {
   const countText = (group: Group): string => format(group.count, "count");
   const hasCounts = groups.some(
     (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
@@ -46,7 +52,7 @@ export function rowLayout(groups: Group[], options: GroupOptions, basis: Basis, 
     const labelY = narrow ? y + 9 : y + step / 2;
     const lines = narrow ? [truncate(group.name, labelWidth)] : wrap(group.name, labelWidth, 2);
     const label = textLines(lines, narrow ? 0 : labelWidth, labelY, narrow ? "label" : "label end");
-    const href = profileLink(options.label, group.key);
+    const href = profileLink(page, options.label, group.key);
     return svg`<g class="row" data-label="${group.key}" data-value="${String(group.value)}" data-tip="${group.tip}">
       <rect class="hit" y="${y}" width="${width}" height="${step}"/>${href ? svg`<a href="${href}">${label}</a>` : label}
       ${mark(group, narrow ? y + 27 : labelY)}

@@ -1,6 +1,6 @@
 import {max} from "d3-array";
-import {byCategory, categoryOrders} from "../../../core/categories.js";
-import {placeholders} from "../../../core/columns.js";
+import type {PageContext} from "../page-context.js";
+import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
 import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {requireColumns} from "../figure/columns.js";
@@ -21,20 +21,20 @@ export interface HeatmapOptions extends Omit<GroupOptions, "label">, ShadeOption
 }
 
 /** A labelled cell for each pair of two categories. */
-export function heatmap(rows: Row[], given: HeatmapOptions): Markup {
+export function heatmap(page: PageContext, rows: Row[], given: HeatmapOptions): Markup {
   const {x, y, joiner = ", "} = given;
   const options = {...given, label: "pair", order: "given" as const};
-  const title = `${headingOf(given.value)} by ${headingOf(y).toLowerCase()} and ${headingOf(x).toLowerCase()}`;
-  return figure(rows, options, {...groupFrame("heatmap", options), title}, (basis) => {
+  const title = `${headingOf(page, given.value)} by ${headingOf(page, y).toLowerCase()} and ${headingOf(page, x).toLowerCase()}`;
+  return figure(page, rows, options, {...groupFrame(page, "heatmap", options), title}, (basis) => {
     requireColumns(rows, x, y);
     const isKnown = (row: Row): boolean =>
       [row[x], row[y]].every((name) => name !== null && !placeholders.includes(String(name)));
     const pairs = rows.filter(isKnown).map((row) => ({...row, pair: `${row[y]}${joiner}${row[x]}`}));
-    const {groups, count, columns, notes} = toGroups(pairs, options, basis);
+    const {groups, count, columns, notes} = toGroups(page, pairs, options, basis);
     if (groups.length === 0) return null;
     return {
-      finding: rankingFinding(groups, options),
-      drawing: responsive(given.title ?? title, (canvas) => grid(groups, given, canvas)),
+      finding: rankingFinding(page, groups, options),
+      drawing: responsive(given.title ?? title, (canvas) => grid(page, groups, given, canvas)),
       rows: groups.map((group) => group.row),
       columns: [{name: y}, {name: x}, ...columns.slice(1)],
       count,
@@ -43,13 +43,14 @@ export function heatmap(rows: Row[], given: HeatmapOptions): Markup {
   });
 }
 
-function namesOf(cells: Group[], column: string): string[] {
+function namesOf(page: PageContext, cells: Group[], column: string): string[] {
   const names = [...new Set(cells.map((cell) => String(cell.row[column])))];
-  return categoryOrders[column] ? names.sort(byCategory(column)) : names;
+  const declared = findColumn(page.facts.columns, column);
+  return declared?.order ? names.sort(byCategory(declared)) : names;
 }
 
-function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas): Picture {
-  const [across, down] = [namesOf(cells, options.x), namesOf(cells, options.y)];
+function grid(page: PageContext, cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas): Picture {
+  const [across, down] = [namesOf(page, cells, options.x), namesOf(page, cells, options.y)];
   const labelWidth = Math.min(narrow ? 116 : 200, max(down, (name) => textWidth(name))! + 1);
   const left = labelWidth + 8;
   const cellWidth = Math.min(180, (width - left) / across.length);
@@ -58,7 +59,7 @@ function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas):
   const cellHeight = cellWidth >= 70 && down.length <= 6 ? 46 : 34;
   const top = roomy ? 36 : Math.min(130, max(across, (name) => textWidth(shortName(name)))! + 10);
   const values = cells.map((cell) => cell.value);
-  const scale = shades(values, options, "equal steps");
+  const scale = shades(page, values, options, "equal steps");
   const headings = across.map((name, i) => {
     const middle = left + (i + 0.5) * cellWidth;
     if (roomy)
@@ -81,7 +82,7 @@ function grid(cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas):
       cellHeight > 40 && cell.count !== undefined && options.format !== "count"
         ? [`n = ${format(cell.count, "count")}`]
         : [];
-    const lines = [format(cell.value, options.format), ...count];
+    const lines = [page.format(cell.value, options.format), ...count];
     return svg`<g data-label="${cell.key}" data-value="${String(cell.value)}" data-tip="${cell.tip}">
       <rect class="${shade}" x="${x}" y="${y}" width="${cellWidth - 2}" height="${cellHeight - 2}"/>
       ${textLines(lines, x + cellWidth / 2 - 1, y + cellHeight / 2 - 1, `middle on-${shade}${cellWidth < 42 ? " small" : ""}`)}</g>`;

@@ -7,7 +7,7 @@ import {countPhrase, type Basis} from "../figure/basis.js";
 import {numberIn, requireColumns} from "../figure/columns.js";
 import {figure, type FigureOptions} from "../figure/figure.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {bottomAxis, clampLabel} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 
@@ -22,18 +22,20 @@ export interface DistributionOptions extends FigureOptions {
 type Bin = {pay_from: number; pay_below: number | null; salaries: number};
 
 /** A histogram of pay, from rows of `pay_from` and `salaries`. */
-export function payDistribution(rows: Row[], options: DistributionOptions): Markup {
+export function payDistribution(page: PageContext, rows: Row[], options: DistributionOptions): Markup {
   const {summary, step = 10_000} = options;
   const frame = {kind: "payDistribution", title: "Distribution of annual pay", pay: true};
-  return figure(rows, options, frame, (basis) => {
+  return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, "pay_from", "salaries");
     const bins = toBins(rows, step);
-    if (!summary || summary.quoted < minQuotes() || bins.length === 0) return null;
-    const [p25, median, p75] = [summary.p25, summary.median, summary.p75].map((pay) => format(pay, "dollars"));
+    if (!summary || summary.quoted < minQuotes(page) || bins.length === 0) return null;
+    const [p25, median, p75] = [summary.p25, summary.median, summary.p75].map((pay) => page.format(pay, "dollars"));
     const tail = bins.at(-1)!;
     return {
       finding: options.finding ?? `Half of salaries lie between ${p25} and ${p75}, around a median of ${median}.`,
-      drawing: responsive(options.title ?? frame.title, (canvas) => histogram(bins, summary, step, basis, canvas)),
+      drawing: responsive(options.title ?? frame.title, (canvas) =>
+        histogram(page, bins, summary, step, basis, canvas)
+      ),
       rows: bins,
       columns: [
         {name: "pay_from", format: "dollars"},
@@ -42,8 +44,8 @@ export function payDistribution(rows: Row[], options: DistributionOptions): Mark
       ],
       count: sum(bins, (bin) => bin.salaries),
       notes: [
-        `Each bar counts the postings in a step of ${format(step, "dollars")}; the stronger ones span the middle half.`,
-        tail.pay_below === null && `The last bar holds all pay of ${format(tail.pay_from, "dollars")} or more.`
+        `Each bar counts the postings in a step of ${page.format(step, "dollars")}; the stronger ones span the middle half.`,
+        tail.pay_below === null && `The last bar holds all pay of ${page.format(tail.pay_from, "dollars")} or more.`
       ]
     };
   });
@@ -67,7 +69,14 @@ function toBins(rows: Row[], step: number): Bin[] {
   return [...bins.slice(0, last + 1), {pay_from: bins[last]!.pay_from + step, pay_below: null, salaries}];
 }
 
-function histogram(bins: Bin[], summary: PaySummary, step: number, basis: Basis, canvas: Canvas): Picture {
+function histogram(
+  page: PageContext,
+  bins: Bin[],
+  summary: PaySummary,
+  step: number,
+  basis: Basis,
+  canvas: Canvas
+): Picture {
   const [top, bottom, left] = [26, canvas.narrow ? 200 : 250, 42];
   const x = scaleLinear([bins[0]!.pay_from, bins.at(-1)!.pay_from + step], [left, canvas.width - 2]);
   const y = scaleLinear([0, max(bins, (bin) => bin.salaries)!], [bottom, top + 8]);
@@ -80,13 +89,13 @@ function histogram(bins: Bin[], summary: PaySummary, step: number, basis: Basis,
     );
   const bars = bins.map(({pay_from: from, pay_below: below, salaries}) => {
     const middle = from + step > summary.p25! && from <= summary.p75!;
-    const range = `${format(from, "dollars")} ${below === null ? "or more" : `to under ${format(below, "dollars")}`}`;
+    const range = `${page.format(from, "dollars")} ${below === null ? "or more" : `to under ${page.format(below, "dollars")}`}`;
     return svg`<rect class="${middle ? "bar" : "box"}" x="${x(from) + 0.5}" y="${y(salaries)}"
       width="${Math.max(1, x(from + step) - x(from) - 1)}" height="${bottom - y(salaries)}"
       data-label="${String(from)}" data-value="${String(salaries)}" data-tip="${`${range}\n${countPhrase(salaries, basis)}`}"/>`;
   });
-  const label = `Median ${format(summary.median, "dollars")}`;
+  const label = `Median ${page.format(summary.median, "dollars")}`;
   const median = svg`<path class="median" d="M${x(summary.median!)},${top - 6}V${bottom}"/>
     <text class="value middle" x="${clampLabel(x(summary.median!), label, canvas.width)}" y="${top - 12}">${label}</text>`;
-  return {height: bottom + 24, body: [rules, bars, bottomAxis(x, "dollars", bottom, bottom, canvas), median]};
+  return {height: bottom + 24, body: [rules, bars, bottomAxis(page, x, "dollars", bottom, bottom, canvas), median]};
 }

@@ -1,6 +1,5 @@
 import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../figure/basis.js";
 import {numberIn, requireColumns} from "../figure/columns.js";
@@ -10,13 +9,14 @@ import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
+import type {PageContext} from "../page-context.js";
 
 const percentiles = ["p10", "p25", "p75", "p90"];
 
 const at = (group: Group, column: string): number => numberIn(group.row, column) ?? group.value;
 
 /** Five percentiles of pay a group, from rows of `pay_summary`. */
-export function payRanges(rows: Row[], given: Omit<RankingOptions, "value" | "format">): Markup {
+export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOptions, "value" | "format">): Markup {
   const options: RankingOptions = {
     finding: "{label} pays most, a median of {value}; {last} least, {lastValue}.",
     ...given,
@@ -24,16 +24,19 @@ export function payRanges(rows: Row[], given: Omit<RankingOptions, "value" | "fo
     format: "dollars",
     details: [...percentiles.map((name) => ({name, format: "dollars" as const})), ...(given.details ?? [])]
   };
-  const frame = groupFrame("payRanges", options);
-  return figure(rows, options, frame, (basis) => {
+  const frame = groupFrame(page, "payRanges", options);
+  return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, ...percentiles);
-    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+    const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
-    const {drawn, listed, note} = leading(groups.map(withRangeTip), options.top);
+    const {drawn, listed, note} = leading(
+      groups.map((group) => withRangeTip(page, group)),
+      options.top
+    );
     const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
-      finding: rankingFinding(groups, options),
-      drawing: responsive(options.title ?? frame.title, (canvas) => ranges(drawn, options, basis, canvas)),
+      finding: rankingFinding(page, groups, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) => ranges(page, drawn, options, basis, canvas)),
       rows: listed.map((group) => group.row),
       columns,
       count,
@@ -42,30 +45,30 @@ export function payRanges(rows: Row[], given: Omit<RankingOptions, "value" | "fo
   });
 }
 
-function withRangeTip(group: Group): Group {
+function withRangeTip(page: PageContext, group: Group): Group {
   const span = (from: string, to: string): string =>
-    [from, to].map((column) => format(at(group, column), "dollars")).join(" to ");
+    [from, to].map((column) => page.format(at(group, column), "dollars")).join(" to ");
   return {...group, tip: `${group.tip}\nMiddle half: ${span("p25", "p75")}\n10th to 90th: ${span("p10", "p90")}`};
 }
 
-function ranges(groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
-  const layout = rowLayout(groups, options, basis, canvas);
-  const least = min(groups, (group) => Math.min(at(group, "p10"), group.interval?.[0] ?? Infinity))!;
-  const most = max(groups, (group) => Math.max(at(group, "p90"), group.interval?.[1] ?? 0))!;
+function ranges(page: PageContext, groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
+  const layout = rowLayout(page, groups, options, basis, canvas);
+  const lowest = min(groups, (group) => Math.min(at(group, "p10"), group.interval?.[0] ?? Infinity))!;
+  const highest = max(groups, (group) => Math.max(at(group, "p90"), group.interval?.[1] ?? 0))!;
   const valueX = layout.left + 42;
-  const x = scaleLinear([least * 0.95, most * 1.02], [valueX + 12, layout.right - 4]);
+  const x = scaleLinear([lowest * 0.95, highest * 1.02], [valueX + 12, layout.right - 4]);
   const span = (className: string, from: number, to: number, y: number, half: number): Markup =>
     svg`<rect class="${className}" x="${x(from)}" y="${y - half}" width="${x(to) - x(from)}" height="${half * 2}"/>`;
   const marks = layout.draw(
     (
       group,
       y
-    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${format(group.value, "dollars")}</text>
+    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${page.format(group.value, "dollars")}</text>
       ${span("range", at(group, "p10"), at(group, "p90"), y, 1)}${span("box", at(group, "p25"), at(group, "p75"), y, 7)}
       ${group.interval && span("bar", ...group.interval, y, 3)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`
   );
   const heading = !canvas.narrow && layout.top > 10 && svg`<text class="muted end" x="${valueX}" y="12">Median</text>`;
   // On a phone the names lie across the plot, so the rules would run through them.
-  const axis = bottomAxis(x, "dollars", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
+  const axis = bottomAxis(page, x, "dollars", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
   return {height: layout.bottom + 24, body: [axis, heading, marks]};
 }

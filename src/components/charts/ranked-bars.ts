@@ -1,6 +1,5 @@
 import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../figure/basis.js";
 import {figure} from "../figure/figure.js";
@@ -9,17 +8,18 @@ import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
 import {textWidth} from "./text-size.js";
+import type {PageContext} from "../page-context.js";
 
 /** A bar a group, from zero, with a whisker where the rows have an interval. Negative values run left. */
-export function rankedBars(rows: Row[], options: RankingOptions): Markup {
-  const frame = groupFrame("rankedBars", options);
-  return figure(rows, options, frame, (basis) => {
-    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+export function rankedBars(page: PageContext, rows: Row[], options: RankingOptions): Markup {
+  const frame = groupFrame(page, "rankedBars", options);
+  return figure(page, rows, options, frame, (basis) => {
+    const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
     const {drawn, listed, note} = leading(groups, options.top);
     return {
-      finding: rankingFinding(groups, options),
-      drawing: responsive(options.title ?? frame.title, (canvas) => bars(drawn, options, basis, canvas)),
+      finding: rankingFinding(page, groups, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) => bars(page, drawn, options, basis, canvas)),
       rows: listed.map((group) => group.row),
       columns,
       count,
@@ -28,12 +28,12 @@ export function rankedBars(rows: Row[], options: RankingOptions): Markup {
   });
 }
 
-function bars(groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
-  const layout = rowLayout(groups, options, basis, canvas);
+function bars(page: PageContext, groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
+  const layout = rowLayout(page, groups, options, basis, canvas);
   const reach = (group: Group): number[] => [0, group.value, ...(group.interval ?? [])];
-  const [least, most] = [min(groups.flatMap(reach))!, max(groups.flatMap(reach))!];
-  const valueWidth = max(groups, (group) => textWidth(format(group.value, options.format)))! + 14;
-  const x = scaleLinear([least, most > 0 ? most : -least || 1], [layout.left, layout.right - valueWidth]);
+  const [lowest, highest] = [min(groups.flatMap(reach))!, max(groups.flatMap(reach))!];
+  const valueWidth = max(groups, (group) => textWidth(page.format(group.value, options.format)))! + 14;
+  const x = scaleLinear([lowest, highest > 0 ? highest : -lowest || 1], [layout.left, layout.right - valueWidth]);
   // A whisker shows only on a pale bar.
   const pale = groups.some((group) => group.interval);
   const fill = ({value}: Group): string => (value < 0 ? (pale ? "below-1" : "negative") : pale ? "box" : "bar");
@@ -44,7 +44,7 @@ function bars(groups: Group[], options: RankingOptions, basis: Basis, canvas: Ca
     return svg`<rect class="${fill(group)}" x="${from}" y="${y - half}"
       width="${Math.max(1, to - from)}" height="${half * 2}"/>
       ${whisker && svg`<path class="whisker" d="M${whisker[0]},${y - 4}v8m0,-4H${whisker[1]}m0,-4v8"/>`}
-      <text class="value" x="${x(max(reach(group))!) + 6}" y="${y + 4.5}">${format(group.value, options.format)}</text>`;
+      <text class="value" x="${x(max(reach(group))!) + 6}" y="${y + 4.5}">${page.format(group.value, options.format)}</text>`;
   });
   return {height: layout.bottom + 2, body};
 }

@@ -1,7 +1,8 @@
 import {extent} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {format, type FormatName} from "../../../core/format.js";
+import type {FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
+import type {PageContext} from "../page-context.js";
 
 /** Classes of value, each a CSS class, so that one drawing serves light, dark and print. */
 export interface Shades {
@@ -20,12 +21,13 @@ const diverging = ["below-2", "below-1", "neutral", "shade-3", "shade-5"];
 
 /** A map, whose legend tells the limits, has as many values in each class. With no legend, shade must follow size. */
 export function shades(
+  page: PageContext,
   values: number[],
   options: ShadeOptions,
   classing: "equal counts" | "equal steps" = "equal counts"
 ): Shades {
   const {middle} = options;
-  const plain = classing === "equal steps" ? stepBreaks(values) : evenBreaks(values, options.format);
+  const plain = classing === "equal steps" ? stepBreaks(values) : evenBreaks(page, values, options.format);
   const breaks = middle === undefined ? plain : breaksAround(middle, values);
   const classes = middle === undefined ? sequential.slice(Math.floor((4 - breaks.length) / 2)) : diverging;
   return {
@@ -38,7 +40,7 @@ export function shades(
       );
       const labels = breaks.map(
         (limit, i) =>
-          svg`<text class="muted middle" x="${x + (i + 1) * step}" y="${y + 14}" dy="1em">${format(limit, options.format)}</text>`
+          svg`<text class="muted middle" x="${x + (i + 1) * step}" y="${y + 14}" dy="1em">${page.format(limit, options.format)}</text>`
       );
       return svg`<g class="legend">${swatches}${labels}</g>`;
     }
@@ -46,25 +48,25 @@ export function shades(
 }
 
 /** Up to four round limits that put about as many values in each class. */
-function evenBreaks(values: number[], name: FormatName | undefined): number[] {
+function evenBreaks(page: PageContext, values: number[], name: FormatName | undefined): number[] {
   const sorted = values.toSorted((a, b) => a - b);
   const digits = name === "dollars" ? 3 : 2;
   const limits = [1, 2, 3, 4].map((fifth) =>
     Number(sorted[Math.floor((sorted.length * fifth) / 5)]!.toPrecision(digits))
   );
   return limits.filter(
-    (limit, i) => limit > sorted[0]! && (i === 0 || format(limit, name) !== format(limits[i - 1], name))
+    (limit, i) => limit > sorted[0]! && (i === 0 || page.format(limit, name) !== page.format(limits[i - 1], name))
   );
 }
 
 function stepBreaks(values: number[]): number[] {
-  const [least = 0, most = 0] = extent(values);
-  return most > least ? [1, 2, 3, 4].map((fifth) => least + ((most - least) * fifth) / 5) : [];
+  const [lowest = 0, highest = 0] = extent(values);
+  return highest > lowest ? [1, 2, 3, 4].map((fifth) => lowest + ((highest - lowest) * fifth) / 5) : [];
 }
 
 function breaksAround(middle: number, values: number[]): number[] {
-  const [least = middle, most = middle] = extent(values);
-  const reach = Math.min(Math.max(middle - least, most - middle, 0.05), Math.abs(middle) || Infinity);
+  const [lowest = middle, highest = middle] = extent(values);
+  const reach = Math.min(Math.max(middle - lowest, highest - middle, 0.05), Math.abs(middle) || Infinity);
   const step = scaleLinear().domain([0, reach]).ticks(5)[1]!;
   return [-3, -1, 1, 3].map((times) => middle + times * step);
 }

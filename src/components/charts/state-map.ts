@@ -1,4 +1,4 @@
-import {withFilters} from "../../../core/filters.js";
+import {filterSearch} from "../../../core/filters.js";
 import type {Row} from "../../../core/rows.js";
 import {stateName} from "../../../core/states.js";
 import {figure} from "../figure/figure.js";
@@ -6,6 +6,7 @@ import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure
 import {svg, type Markup} from "../markup/markup.js";
 import {drawing} from "./drawing.js";
 import {shades, type ShadeOptions} from "./shades.js";
+import type {PageContext} from "../page-context.js";
 
 /** States too small to hold a label or take a click get a square off the coast, north to south. */
 const smallStates = ["VT", "NH", "MA", "RI", "CT", "NJ", "DE", "MD", "DC"];
@@ -21,17 +22,18 @@ const nudges: Partial<Record<string, [number, number]>> = {
 
 /** A shade a state. Each state is a link that filters the site to it, or clears that filter. */
 export async function stateMap(
+  page: PageContext,
   rows: Row[],
   given: Omit<GroupOptions, "label"> & {label?: string} & ShadeOptions
 ): Promise<Markup> {
   const {mapSize, stateShapes} = await import("./us-shapes.js");
   const options = {label: "state", ...given};
-  const frame = groupFrame("stateMap", options);
-  return figure(rows, options, frame, (basis) => {
-    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+  const frame = groupFrame(page, "stateMap", options);
+  return figure(page, rows, options, frame, (basis) => {
+    const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
     const values = groups.map((group) => group.value);
-    const scale = shades(values, options);
+    const scale = shades(page, values, options);
     const drawState = ({code, path, centre}: (typeof stateShapes)[number]): Markup => {
       const group = groups.find(({key}) => key === code);
       const shade = group ? scale.classOf(group.value) : "no-data";
@@ -40,7 +42,7 @@ export async function stateMap(
       const [dx, dy] = nudges[code] ?? [0, 0];
       const [x, y] = square < 0 ? [centre[0] + dx, centre[1] + dy] : [mapSize.width - 24, 222 + square * 34];
       const state = basis.filters.state === code ? "" : code;
-      return svg`<a href="${withFilters("", {...basis.filters, state}) || "?"}" data-filter="state" data-choice="${state}"
+      return svg`<a href="${filterSearch({...basis.filters, state}) || "?"}" data-filter="state" data-choice="${state}"
         data-label="${code}" ${group && svg`data-value="${String(group.value)}"`} data-tip="${tip}" aria-label="${code}: ${tip}">
         <path class="state ${shade}" d="${path}"/>
         ${square >= 0 && svg`<rect class="state ${shade}" x="${x - 22}" y="${y - 15}" width="44" height="30"/>`}
@@ -48,7 +50,7 @@ export async function stateMap(
     };
     const body = [stateShapes.map(drawState), scale.legend(470, 0, 400)];
     return {
-      finding: rankingFinding(groups, options),
+      finding: rankingFinding(page, groups, options),
       drawing: drawing(options.title ?? frame.title, mapSize.width, {height: mapSize.height, body}, "map"),
       rows: groups.map((group) => group.row),
       columns,

@@ -31,12 +31,12 @@ export function truncate(text: string, width: number, size = labelSize): string 
   return `${characters.join("").trimEnd()}…`;
 }
 
-/** Breaks between words. What does not fit in `most` lines ends in an ellipsis. */
-export function wrap(text: string, width: number, most: number, size = labelSize): string[] {
+/** Breaks between words. What does not fit in `maxLines` lines ends in an ellipsis. */
+export function wrap(text: string, width: number, maxLines: number, size = labelSize): string[] {
   const lines: string[] = [];
   for (const word of text.split(/\s+/)) {
     const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && (lines.length === most || textWidth(joined, size) <= width))
+    if (lines.length > 0 && (lines.length === maxLines || textWidth(joined, size) <= width))
       lines[lines.length - 1] = joined;
     else lines.push(word);
   }

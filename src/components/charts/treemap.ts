@@ -1,6 +1,5 @@
 import {group, sum} from "d3-array";
 import {hierarchy, treemap as tiling, type HierarchyRectangularNode} from "d3-hierarchy";
-import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {requireColumns} from "../figure/columns.js";
 import {figure} from "../figure/figure.js";
@@ -8,6 +7,7 @@ import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} fro
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shortName, textWidth, truncate, wrap} from "./text-size.js";
+import type {PageContext} from "../page-context.js";
 
 export interface TreemapOptions extends GroupOptions {
   /** The column that says which family each row belongs to. */
@@ -21,19 +21,19 @@ interface Branch {
 }
 
 /** A box a row, its area the value, within a box a family. */
-export function treemap(rows: Row[], options: TreemapOptions): Markup {
-  const frame = groupFrame("treemap", options);
-  return figure(rows, options, frame, (basis) => {
+export function treemap(page: PageContext, rows: Row[], options: TreemapOptions): Markup {
+  const frame = groupFrame(page, "treemap", options);
+  return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, options.family);
-    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+    const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
     const families = [...group(groups, ({row}) => String(row[options.family]))].map(([name, members]) => ({
       name,
       children: members.map((leaf) => ({name: leaf.name, leaf}))
     }));
     return {
-      finding: rankingFinding(groups, options),
-      drawing: responsive(options.title ?? frame.title, (canvas) => boxes(families, options, canvas)),
+      finding: rankingFinding(page, groups, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) => boxes(page, families, options, canvas)),
       rows: groups.map(({row}) => row),
       columns: [{name: options.family}, ...columns],
       count,
@@ -42,7 +42,7 @@ export function treemap(rows: Row[], options: TreemapOptions): Markup {
   });
 }
 
-function boxes(families: Branch[], options: TreemapOptions, {width, narrow}: Canvas): Picture {
+function boxes(page: PageContext, families: Branch[], options: TreemapOptions, {width, narrow}: Canvas): Picture {
   const height = Math.max(narrow ? 620 : 480, families.length * (narrow ? 70 : 40));
   const total = (branch: Branch): number => branch.leaf?.value ?? sum(branch.children!, total);
   const tree = hierarchy<Branch>({name: "", children: families.toSorted((a, b) => total(b) - total(a))}).sum(
@@ -56,7 +56,7 @@ function boxes(families: Branch[], options: TreemapOptions, {width, narrow}: Can
     const name = shortName(data.name);
     const fits = y1 - y0 >= 18 && name.split(" ").every((word) => textWidth(word, 11) <= x1 - x0 - 4);
     const lines = fits ? wrap(name, x1 - x0 - 4, y1 - y0 >= 32 ? 2 : 1, 11) : [];
-    if (fits && y1 - y0 >= 14 * lines.length + 30) lines.push(format(data.leaf!.value, options.format));
+    if (fits && y1 - y0 >= 14 * lines.length + 30) lines.push(page.format(data.leaf!.value, options.format));
     return svg`<g data-label="${data.leaf!.key}" data-value="${String(data.leaf!.value)}" data-tip="${data.leaf!.tip}">
       <rect class="${shade}" x="${x0}" y="${y0}" width="${x1 - x0}" height="${y1 - y0}"/>
       ${fits && textLines(lines, (x0 + x1) / 2, (y0 + y1) / 2, `middle small on-${shade}`)}</g>`;

@@ -7,6 +7,7 @@ import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import type {RankingOptions} from "./group-rows.js";
 import {shortName, textWidth, truncate} from "./text-size.js";
+import type {PageContext} from "../page-context.js";
 
 /** A word's box, by its centre. */
 interface Placed {
@@ -19,14 +20,14 @@ interface Placed {
 }
 
 /** Words sized by value. The layout is our own because d3-cloud needs a canvas, which the build does not have. */
-export function wordCloud(rows: Row[], options: RankingOptions): Markup {
-  const frame = groupFrame("wordCloud", options);
-  return figure(rows, options, frame, (basis) => {
-    const {groups, count, columns, notes} = toGroups(rows, options, basis);
+export function wordCloud(page: PageContext, rows: Row[], options: RankingOptions): Markup {
+  const frame = groupFrame(page, "wordCloud", options);
+  return figure(page, rows, options, frame, (basis) => {
+    const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     const words = groups.slice(0, options.top ?? 60);
     if (words.length === 0) return null;
     return {
-      finding: rankingFinding(words, options),
+      finding: rankingFinding(page, words, options),
       drawing: responsive(options.title ?? frame.title, (canvas) =>
         cloud(canvas.narrow ? words.slice(0, 40) : words, canvas)
       ),

@@ -1,5 +1,6 @@
-import {describeFilter, facetKeys, facets, withFilters, type FacetValues} from "../../../core/filters.js";
+import {describeFilter, filterSearch, type FacetValues} from "../../../core/filters.js";
 import {slug} from "../../../core/slug.js";
+import type {PageContext} from "../page-context.js";
 import {html, Markup, type Content} from "../markup/markup.js";
 
 /** How `<atlas-input>` reads its value: one field's text or number, the ticked boxes, or every field by name. */
@@ -48,18 +49,19 @@ export function numberInput(label: string, placeholder = ""): Markup {
 }
 
 /** A group of postings, such as one occupation or one state, for `matches(…)`. It starts at the `rank`th commonest. */
-export function groupPicker(label: string, choices: FacetValues, rank = 1): Markup {
-  const lists = facetKeys
-    .filter((key) => choices[key].length > 1)
-    .map((key) => ({
-      key,
-      entries: choices[key]
-        .slice(0, 60)
-        .map(({value}): [string, string] => [withFilters("", {[key]: value}), describeFilter(key, value)])
+export function groupPicker(page: PageContext, label: string, choices: FacetValues, rank = 1): Markup {
+  const lists = page.facts.facets
+    .filter(({key}) => choices[key]!.length > 1)
+    .map(({key, label}) => ({
+      label,
+      entries: choices[key]!.slice(0, 60).map(({value}): [string, string] => [
+        filterSearch({[key]: value}),
+        describeFilter(key, value)
+      ])
     }));
   const value = lists[0]?.entries[rank - 1]?.[0] ?? "";
   const groups = lists.map(
-    ({key, entries}) => html`<optgroup label="${facets[key].label}">${options(entries, value)}</optgroup>`
+    ({label, entries}) => html`<optgroup label="${label}">${options(entries, value)}</optgroup>`
   );
   return control(
     "text",

@@ -35,8 +35,8 @@ export function columnsOf(table: Table): string[] {
   );
 }
 
-export function rowsOf(table: Table, most = Infinity): Row[] {
-  const rows: Row[] = Array.from({length: Math.min(table.numRows, most)}, () => ({}));
+export function rowsOf(table: Table, maxRows = Infinity): Row[] {
+  const rows: Row[] = Array.from({length: Math.min(table.numRows, maxRows)}, () => ({}));
   columnsOf(table).forEach((name, column) => {
     const vector = table.getChildAt(column)!;
     rows.forEach((row, i) => (row[name] = toValue(vector.get(i), vector.type)));

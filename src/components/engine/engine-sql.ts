@@ -1,6 +1,6 @@
-import {columnNames, columns} from "../../../core/columns.js";
+import {identifier} from "../../../core/sql-text.js";
 import {filterCondition, filteredColumns, filterViews} from "../../../core/filter-sql.js";
-import type {Filters} from "../../../core/filters.js";
+import type {Facet, Filters} from "../../../core/filters.js";
 import {macros} from "../../../core/macros.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 
@@ -21,41 +21,43 @@ export function readsSkills(sql: string): boolean {
 }
 
 /** Searching every posting's list of skills is the one slow filter, so `with_skill` holds its result for all queries. */
-function condition({skill, ...others}: Filters): string {
-  return filterCondition(others) + (skill ? " and rowid in (from with_skill)" : "");
+function condition({skill, ...others}: Filters, facets: readonly Facet[]): string {
+  return filterCondition(others, facets) + (skill ? " and rowid in (from with_skill)" : "");
 }
 
 /** Points `job_postings` and `postings_anywhere` at the postings which pass these filters. */
-export function filterPostingsSql(filters: Filters): string {
-  const {job_postings, postings_anywhere} = filterViews(filters, condition);
-  const withSkill = `select rowid as posting from all_postings where ${filterCondition({skill: filters.skill})}`;
+export function filterPostingsSql(filters: Filters, facets: readonly Facet[]): string {
+  const {job_postings, postings_anywhere} = filterViews(filters, facets, condition);
+  const withSkill = `select rowid as posting from all_postings where ${filterCondition({skill: filters.skill}, facets)}`;
   return `${filters.skill ? `create or replace table with_skill as ${withSkill};` : ""}
 create or replace view job_postings as ${job_postings};
 create or replace view postings_anywhere as ${postings_anywhere};`;
 }
 
 /** Then the same for `job_skills`. The chosen postings' skills are copied out, so that each query scans only those. */
-export function filterSkillsSql(filters: Filters): string {
-  const chosen = `select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters)}`;
-  const isAll = condition(filters) === "true";
+export function filterSkillsSql(filters: Filters, facets: readonly Facet[]): string {
+  const chosen = `select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters, facets)}`;
+  const isAll = condition(filters, facets) === "true";
   return `${isAll ? "" : `create or replace table chosen_skills as from posting_skills where posting in (select posting from (${chosen}));`}
 create or replace view job_skills as
 select chosen.* exclude (posting, required_skills), skill
 from ${isAll ? "posting_skills" : "chosen_skills"} join (${chosen}) as chosen using (posting);`;
 }
 
-export type EngineSettings = Pick<SiteFacts, "thresholds" | "withheldColumns">;
+export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
 /**
  * Loads the snapshot, then shuts the engine off from files and the network for good.
  * Withheld columns are not in the file, and stay null. The build checks queries on the `empty` table.
  */
-export function startSql({thresholds, withheldColumns}: EngineSettings, {empty = false} = {}): string {
-  const published = columnNames.filter((name) => name === "job_id" || !withheldColumns.includes(name));
+export function startSql({columns, facets, thresholds, withheldColumns}: EngineSettings, {empty = false} = {}): string {
+  const published = columns
+    .filter(({name}) => name === "job_id" || !withheldColumns.includes(name))
+    .map(({name}) => identifier(name));
   return `
-create table all_postings (${columnNames.map((name) => `${name} ${columns[name].type}`).join(", ")});
+create table all_postings (${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")});
 ${empty ? "" : `insert into all_postings (${published}) select ${published} from '${snapshotFile}';`}
-${filterPostingsSql({})}
+${filterPostingsSql({}, facets)}
 ${macros(thresholds.minGroupQuotes)}
 set autoinstall_known_extensions = false;
 set autoload_known_extensions = false;

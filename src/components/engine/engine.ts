@@ -35,13 +35,13 @@ export interface Result {
 
 export interface Engine {
   /** Queries run in the order in which they are asked. */
-  query(sql: string, filters: Filters, mostRows?: number): Promise<Result>;
+  query(sql: string, filters: Filters, maxRows?: number): Promise<Result>;
   /** Ends the engine and whatever it is running. */
   stop(): void;
 }
 
 /** DuckDB never answers if its wasm is damaged, so a start that takes this long has failed. */
-const patience = 60_000;
+const startTimeLimit = 60_000;
 
 export async function startEngine(files: EngineFiles, settings: EngineSettings, progress: Progress): Promise<Engine> {
   const worker = new Worker(files.worker, {type: "module"});
@@ -75,16 +75,16 @@ async function start(
   // Each kind of set-up is run only when it differs from the last of its kind.
   const applied: string[] = [];
   return {
-    async query(sql, filters, mostRows) {
+    async query(sql, filters, maxRows) {
       const setUp = [
-        filterPostingsSql(filters),
-        ...(readsSkills(sql) ? [indexSkillsSql, filterSkillsSql(filters)] : [])
+        filterPostingsSql(filters, settings.facets),
+        ...(readsSkills(sql) ? [indexSkillsSql, filterSkillsSql(filters, settings.facets)] : [])
       ];
       const steps = [...setUp.filter((step, kind) => step !== applied[kind]), sql];
       applied.splice(0, setUp.length, ...setUp);
       // All are sent at once, so the worker goes on while the page is busy drawing.
       const table = (await Promise.all(steps.map((step) => connection.query(step)))).at(-1) as unknown as Table;
-      return {columns: columnsOf(table), rows: rowsOf(table, mostRows), total: table.numRows};
+      return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
     },
     stop: () => worker.terminate()
   };
@@ -95,7 +95,7 @@ async function instantiate(db: AsyncDuckDB, wasm: Blob): Promise<void> {
   // From a blob, so that a host which sends the wrong type for .wasm does no harm.
   const url = URL.createObjectURL(new Blob([wasm], {type: "application/wasm"}));
   const late = new Promise<never>((_, reject) =>
-    setTimeout(() => reject(new Error("The engine did not start.")), patience)
+    setTimeout(() => reject(new Error("The engine did not start.")), startTimeLimit)
   );
   await Promise.race([db.instantiate(url), late]);
   URL.revokeObjectURL(url);

@@ -1,7 +1,6 @@
-import type {ColumnName} from "../../../core/columns.js";
 import {describeFilters, type Filters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
-import {minQuotes, page} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {sourceOf, type QuerySource} from "../query-source.js";
 
 /** What a figure stands on. */
@@ -15,9 +14,9 @@ export interface Basis {
 }
 
 /** Rows that have lost their source, as `map` makes them, are taken to follow the filters unless they are `fixed`. */
-export function basisOf(data: object, pay: boolean, fixed = false): Basis {
+export function basisOf(page: PageContext, data: object, pay: boolean, fixed = false): Basis {
   const source = sourceOf(data);
-  return {source, filters: source?.filters ?? (fixed ? {} : page().filters()), pay};
+  return {source, filters: source?.filters ?? (fixed ? {} : page.filters()), pay};
 }
 
 /** "4,139 postings with quoted pay" */
@@ -27,8 +26,8 @@ export function countPhrase(count: number, {filters, pay}: Pick<Basis, "filters"
 }
 
 /** The count, the filters, and whether the postings are a sample or made up: all that a chart needs when it travels alone. */
-export function basisSentence(count: number, basis: Basis): string {
-  const {facts} = page();
+export function basisSentence(page: PageContext, count: number, basis: Basis): string {
+  const {facts} = page;
   const filters = describeFilters({...basis.filters, pay: undefined});
   const sample = `, in a sample of ${format(facts.browserPostings, "count")} of ${format(facts.postings, "count")}`;
   return [
@@ -40,8 +39,8 @@ export function basisSentence(count: number, basis: Basis): string {
 }
 
 /** Says which of these columns the data lacks, if any. */
-export function missingColumns(names: (column: ColumnName) => boolean): string | undefined {
-  const {emptyColumns, withheldColumns} = page().facts;
+export function missingColumns(page: PageContext, names: (column: string) => boolean): string | undefined {
+  const {emptyColumns, withheldColumns} = page.facts;
   const missing = emptyColumns.filter(names);
   if (missing.length === 0) return undefined;
   const cause = missing.some((column) => withheldColumns.includes(column))
@@ -51,15 +50,16 @@ export function missingColumns(names: (column: ColumnName) => boolean): string |
 }
 
 /** Why a figure has nothing to draw. */
-export function emptyReason({source, pay, reads}: Basis): string {
+export function emptyReason(page: PageContext, {source, pay, reads}: Basis): string {
   if (source?.selection === null) return "Not available: this figure needs the query engine, which did not load.";
   if (source?.selection?.postings === 0) return "No postings match these filters.";
   const words = new Set(reads ?? source?.sql.replaceAll("job_skills", "required_skills").match(/\w+/g));
   const missing = missingColumns(
+    page,
     (column) => words.has(column) && (pay ? column !== "salary_source" : !column.startsWith("salary_"))
   );
   if (missing) return missing;
   return pay
-    ? `Too few postings: a figure of pay needs ${minQuotes()} quoted salaries.`
+    ? `Too few postings: a figure of pay needs ${minQuotes(page)} quoted salaries.`
     : "Too few postings to draw this.";
 }

@@ -2,6 +2,7 @@ import {standaloneSql} from "../../../core/filter-sql.js";
 import type {Row} from "../../../core/rows.js";
 import {slug} from "../../../core/slug.js";
 import {html, type Content, type Markup} from "../markup/markup.js";
+import type {PageContext} from "../page-context.js";
 import {basisOf, basisSentence, emptyReason, type Basis} from "./basis.js";
 import {table, type TableColumn} from "./table.js";
 
@@ -49,12 +50,13 @@ export interface Frame {
  * `draw` returns null where the rows are too few, and the frame then says why.
  */
 export function figure(
+  page: PageContext,
   data: object,
   options: FigureOptions,
   frame: Frame,
   draw: (basis: Basis) => Drawn | null
 ): Markup {
-  const basis = {...basisOf(data, options.pay ?? frame.pay, options.fixed), reads: frame.reads};
+  const basis = {...basisOf(page, data, options.pay ?? frame.pay, options.fixed), reads: frame.reads};
   const {source, filters} = basis;
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
@@ -62,13 +64,13 @@ export function figure(
   const total = options.total === "selection" ? selected : (options.total ?? drawn?.count ?? selected);
   const attributes = html`id="${options.id ?? slug(title)}" data-chart="${frame.kind}" data-title="${title}"`;
   const caption = html`<span class="caption"><span class="title">${title}.</span>
-    ${total !== undefined && basisSentence(total, basis)}</span>`;
+    ${total !== undefined && (drawn || total > 0) && basisSentence(page, total, basis)}</span>`;
   if (!drawn) {
-    const reason = source?.selection === null ? emptyReason(basis) : (options.empty ?? emptyReason(basis));
+    const reason = source?.selection === null ? emptyReason(page, basis) : (options.empty ?? emptyReason(page, basis));
     return html`<figure ${attributes} data-empty><figcaption>${caption}</figcaption><p class="empty">${reason}</p></figure>`;
   }
   const notes = [...(drawn.notes ?? []), options.note].filter(Boolean).join(" ");
-  const dataTable = table(drawn.rows, drawn.columns, title);
+  const dataTable = table(page, drawn.rows, drawn.columns, title);
   const isTable = drawn.drawing === null;
   return html`<figure ${attributes} data-count="${total}">
     <figcaption>${drawn.finding && html`<strong class="finding">${drawn.finding}</strong>`} ${caption}</figcaption>
@@ -76,7 +78,7 @@ export function figure(
     ${notes && html`<p class="notes">${notes}</p>`}
     <div class="tools">
       ${!isTable && html`<details class="data"><summary>Table</summary>${dataTable}</details>`}
-      ${source && sqlView(standaloneSql(source.sql, filters), title)}
+      ${source && sqlView(standaloneSql(source.sql, filters, page.facts.facets), title)}
       ${downloads(isTable ? ["CSV"] : ["CSV", "SVG", "PNG"], title)}
     </div></figure>`;
 }

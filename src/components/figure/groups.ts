@@ -1,9 +1,8 @@
 import {sum} from "d3-array";
-import {byCategory, categoryOrders} from "../../../core/categories.js";
-import {placeholders} from "../../../core/columns.js";
-import {counted, format, formats, type FormatName} from "../../../core/format.js";
+import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
+import {counted, formats, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import {minQuotes} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {countPhrase, type Basis} from "./basis.js";
 import {countColumn, numberIn, requireColumns} from "./columns.js";
 import type {FigureOptions, Frame} from "./figure.js";
@@ -47,17 +46,17 @@ export interface Groups {
   notes: string[];
 }
 
-export function groupFrame(kind: string, options: GroupOptions): Frame {
+export function groupFrame(page: PageContext, kind: string, options: GroupOptions): Frame {
   if (!options?.label || !options.value) throw new Error(`${kind} needs {label: "column", value: "column"}.`);
   if (options.format && !(options.format in formats)) {
     throw new Error(`There is no format "${options.format}". There are: ${Object.keys(formats).join(", ")}.`);
   }
-  const title = `${headingOf(options.value)} by ${headingOf(options.label).toLowerCase()}`;
+  const title = `${headingOf(page, options.value)} by ${headingOf(page, options.label).toLowerCase()}`;
   return {kind, title, pay: exact(options.format) === "exactDollars"};
 }
 
 /** Applies the rules of every ranking: no placeholders, no small groups, and a note of what was left out. */
-export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Basis): Groups {
+export function toGroups(page: PageContext, rows: readonly Row[], options: GroupOptions, basis: Basis): Groups {
   const {label, value} = options;
   requireColumns(
     rows,
@@ -69,14 +68,15 @@ export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Bas
   );
   const usual = options.format === "count" ? value : countColumn(rows, basis.pay);
   const counter = options.count === null ? undefined : (options.count ?? usual);
-  const minimum = options.minimum ?? (basis.pay ? minQuotes() : 0);
+  const minimum = options.minimum ?? (basis.pay ? minQuotes(page) : 0);
   // With imputed pay on, a group must still have its quotes, though its figure stands on all its salaries.
   const shown = counter && basis.pay && basis.filters.pay && rows[0] && "salaries" in rows[0] ? "salaries" : counter;
   const isNamed = (row: Row): boolean => row[label] !== null && !placeholders.includes(String(row[label]));
   const isLarge = (row: Row): boolean => (numberIn(row, counter) ?? Infinity) >= minimum;
   const kept = rows.filter((row) => isNamed(row) && isLarge(row) && numberIn(row, value) !== undefined);
   const groups = sorted(
-    kept.map((row) => toGroup(row, options, shown, basis)),
+    page,
+    kept.map((row) => toGroup(page, row, options, shown, basis)),
     options
   );
 
@@ -87,7 +87,8 @@ export function toGroups(rows: readonly Row[], options: GroupOptions, basis: Bas
   const notes = [
     small > 0 &&
       `${counted(small, "group")} with fewer than ${minimum} ${unit} ${small === 1 ? "is" : "are"} left out.`,
-    unnamed > 0 && `Not ranked: ${countPhrase(unnamed, basis)} whose ${headingOf(label).toLowerCase()} is not known.`
+    unnamed > 0 &&
+      `Not ranked: ${countPhrase(unnamed, basis)} whose ${headingOf(page, label).toLowerCase()} is not known.`
   ].filter((note) => note !== false);
 
   const intervalColumns = groups.some((group) => group.interval) ? intervalOf(kept[0]!, options) : [];
@@ -112,16 +113,16 @@ function intervalOf(row: Row, {interval, value}: GroupOptions): string[] {
   return interval ?? (value === "median" || !("median" in row) ? ["low", "high"] : []);
 }
 
-function toGroup(row: Row, options: GroupOptions, counter: string | undefined, basis: Basis): Group {
+function toGroup(page: PageContext, row: Row, options: GroupOptions, counter: string | undefined, basis: Basis): Group {
   const name = nameOf(options.label, row[options.label]);
   const value = numberIn(row, options.value)!;
   const count = numberIn(row, counter);
   const [low, high] = intervalOf(row, options).map((column) => numberIn(row, column));
   const hasInterval = low !== undefined && high !== undefined;
-  const write = (number: number): string => format(number, exact(options.format));
+  const write = (number: number): string => page.format(number, exact(options.format));
   const tip = [
     name,
-    counter !== options.value && `${headingOf(options.value)}: ${write(value)}`,
+    counter !== options.value && `${headingOf(page, options.value)}: ${write(value)}`,
     hasInterval && `95% interval: ${write(low)} to ${write(high)}`,
     count !== undefined && countPhrase(count, basis)
   ];
@@ -129,10 +130,11 @@ function toGroup(row: Row, options: GroupOptions, counter: string | undefined, b
   return {key: String(row[options.label]), name, value, count, interval, tip: tip.filter(Boolean).join("\n"), row};
 }
 
-function sorted(groups: Group[], {order, label}: GroupOptions): Group[] {
+function sorted(page: PageContext, groups: Group[], {order, label}: GroupOptions): Group[] {
   if (order === "given") return groups;
-  const byName = byCategory(label);
-  if (!order && categoryOrders[label]) return groups.sort((a, b) => byName(a.key, b.key));
+  const column = findColumn(page.facts.columns, label);
+  const byName = byCategory(column);
+  if (!order && column?.order) return groups.sort((a, b) => byName(a.key, b.key));
   const direction = order === "ascending" ? 1 : -1;
   return groups.sort((a, b) => direction * (a.value - b.value));
 }
@@ -142,17 +144,17 @@ function sorted(groups: Group[], {order, label}: GroupOptions): Group[] {
  * A single group or a tie gets a plain sentence, since "pays most" would then be false, and a lead whose
  * interval overlaps the runner-up's says so.
  */
-export function rankingFinding(groups: readonly Group[], options: GroupOptions): string {
+export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
   const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
   if (!template.includes("{")) return template;
   const ranked = groups.toSorted((a, b) => b.value - a.value);
   const [first, last] = [ranked[0]!, ranked.at(-1)!];
-  const value = format(first.value, options.format);
+  const value = page.format(first.value, options.format);
   if (ranked.length === 1) return `${first.name}: ${value}.`;
   const tied = template.includes("{label}") ? ranked.filter((group) => group.value === first.value) : [];
   if (tied.length === 2) return `${first.name} and ${tied[1]!.name} share first place, at ${value}.`;
   if (tied.length > 2) return `${first.name} and ${tied.length - 1} others share first place, at ${value}.`;
-  const words = {label: first.name, value, last: last.name, lastValue: format(last.value, options.format)};
+  const words = {label: first.name, value, last: last.name, lastValue: page.format(last.value, options.format)};
   const finding = template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
   const second = ranked[1]!;
   const isClose = first.interval && second.interval && first.interval[0] <= second.interval[1];

@@ -1,8 +1,9 @@
-import {format, type FormatName} from "../../../core/format.js";
+import {findColumn} from "../../../core/columns.js";
+import {inWords, type FormatName} from "../../../core/format.js";
 import type {Row, Value} from "../../../core/rows.js";
 import {stateName} from "../../../core/states.js";
 import {html, type Content, type Markup} from "../markup/markup.js";
-import {profileLink} from "../page-context.js";
+import {profileLink, type PageContext} from "../page-context.js";
 
 export interface TableColumn {
   /** The column of the rows. */
@@ -20,16 +21,11 @@ const headings: Partial<Record<string, string>> = {
   p10: "10th pct.",
   p25: "25th pct.",
   p75: "75th pct.",
-  p90: "90th pct.",
-
-  city_name: "City",
-  education_required: "Education",
-  required_skills: "Skills"
+  p90: "90th pct."
 };
 
-/** `experience_level` as "Experience level". */
-export function headingOf(column: string): string {
-  return headings[column] ?? column.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+export function headingOf(page: PageContext, column: string): string {
+  return headings[column] ?? findColumn(page.facts.columns, column)?.label ?? inWords(column);
 }
 
 /** A value of a column as a reader would say it. */
@@ -45,29 +41,29 @@ export function exact(name: FormatName | undefined): FormatName | undefined {
   return name === "dollars" ? "exactDollars" : name;
 }
 
-function cell(row: Row, column: TableColumn): Markup {
+function cell(page: PageContext, row: Row, column: TableColumn): Markup {
   const value = row[column.name];
   if (column.plain)
     return html`<td class="${typeof value === "number" && "number"}">${value === null ? "null" : nameOf("", value)}</td>`;
   if (typeof value === "number" || column.format) {
     const raw = typeof value === "number" && Number.isFinite(value) ? value : "";
-    return html`<td class="number" data-value="${raw}">${format(value, exact(column.format))}</td>`;
+    return html`<td class="number" data-value="${raw}">${page.format(value, exact(column.format))}</td>`;
   }
   const name = nameOf(column.name, value);
-  const href = typeof value === "string" && profileLink(column.name, value);
+  const href = typeof value === "string" && profileLink(page, column.name, value);
   const content: Content = href ? html`<a href="${href}">${name}</a>` : name;
   return html`<td class="${name.length <= 14 && "short"}">${content}</td>`;
 }
 
 /** Each number keeps its unrounded value, which the CSV download reads. */
-export function table(rows: readonly Row[], columns: readonly TableColumn[], label: string): Markup {
+export function table(page: PageContext, rows: readonly Row[], columns: readonly TableColumn[], label: string): Markup {
   const head = columns.map((column) => {
     const numeric = column.format || rows.some((row) => typeof row[column.name] === "number");
-    const heading = column.heading ?? headingOf(column.name);
+    const heading = column.heading ?? headingOf(page, column.name);
     const sort = column.sort && html`aria-sort="${column.sort}"`;
     return html`<th scope="col" class="${numeric && "number"}" ${sort}>${column.control?.(heading) ?? heading}</th>`;
   });
-  const body = rows.map((row) => html`<tr>${columns.map((column) => cell(row, column))}</tr>`);
+  const body = rows.map((row) => html`<tr>${columns.map((column) => cell(page, row, column))}</tr>`);
   return html`<div class="table-scroll" tabindex="0" role="group" aria-label="${label}">
     <table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }

@@ -5,11 +5,12 @@ import {heatmap} from "../charts/heatmap.js";
 import type {Markup} from "../markup/markup.js";
 import {lineChart} from "../plots/series.js";
 import {ofModel} from "./model-figure.js";
+import type {PageContext} from "../page-context.js";
 
 const shared = (models: Models): ReturnType<typeof ofModel> =>
   ofModel(models, "classification", models.classification?.postings);
 
-export function classifierScores(models: Models): Markup {
+export function classifierScores(page: PageContext, models: Models): Markup {
   const scores = models.classification;
   const rows = scores && [
     {
@@ -22,7 +23,7 @@ export function classifierScores(models: Models): Markup {
     },
     {model: "Always the larger class", precision: null, recall: null, f1: null, ...scores.baseline}
   ];
-  return dataTable(rows ?? [], {
+  return dataTable(page, rows ?? [], {
     ...shared(models),
     title: "Scores of the classifier",
     finding: `It sorts ${format(scores?.accuracy, "percent")} of postings correctly, where guessing gets ${format(scores?.baseline.accuracy, "percent")}.`,
@@ -32,11 +33,11 @@ export function classifierScores(models: Models): Markup {
       {name: "f1", format: "decimal"},
       {name: "auc", heading: "AUC", format: "decimal"}
     ],
-    note: `Above average means over the median, ${format(scores?.threshold, "exactDollars")}.`
+    note: `Above average means over the median, ${page.format(scores?.threshold, "exactDollars")}.`
   });
 }
 
-export function confusionMatrix(models: Models): Markup {
+export function confusionMatrix(page: PageContext, models: Models): Markup {
   const counts = models.classification?.confusion;
   const rows = counts && [
     {actual: "Pays above", called: "Called above", postings: counts.true_positive},
@@ -44,7 +45,7 @@ export function confusionMatrix(models: Models): Markup {
     {actual: "Does not", called: "Called above", postings: counts.false_positive},
     {actual: "Does not", called: "Called not above", postings: counts.true_negative}
   ];
-  return heatmap(rows ?? [], {
+  return heatmap(page, rows ?? [], {
     ...shared(models),
     x: "called",
     y: "actual",
@@ -55,8 +56,8 @@ export function confusionMatrix(models: Models): Markup {
   });
 }
 
-export function rocCurve(models: Models): Markup {
-  return lineChart(models.classification?.roc ?? [], {
+export function rocCurve(page: PageContext, models: Models): Markup {
+  return lineChart(page, models.classification?.roc ?? [], {
     ...shared(models),
     x: "false_positive_rate",
     y: "true_positive_rate",
@@ -71,12 +72,12 @@ export function rocCurve(models: Models): Markup {
   });
 }
 
-export function calibration(models: Models): Markup {
+export function calibration(page: PageContext, models: Models): Markup {
   const points = models.classification?.calibration ?? [];
   const gap =
     points.reduce((total, point) => total + Math.abs(point.actual - point.predicted) * point.postings, 0) /
     (models.classification?.postings ?? 1);
-  return lineChart(points, {
+  return lineChart(page, points, {
     ...shared(models),
     x: "predicted",
     y: "actual",

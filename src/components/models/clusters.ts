@@ -7,6 +7,7 @@ import {treemap} from "../charts/treemap.js";
 import {wordCloud} from "../charts/word-cloud.js";
 import {html, type Markup} from "../markup/markup.js";
 import {ofModel} from "./model-figure.js";
+import type {PageContext} from "../page-context.js";
 
 const noPay = {p10: null, p25: null, median: null, p75: null, p90: null};
 
@@ -14,10 +15,10 @@ function payRow({postings, quoted, pay}: PostingGroup): Row {
   return {postings, quoted, ...(pay ?? noPay)};
 }
 
-export function clusterTreemap(models: Models): Markup {
+export function clusterTreemap(page: PageContext, models: Models): Markup {
   const {groups = [], k = 0, silhouette, postings} = models.clusters ?? {};
   const rows = groups.flatMap(({name, skills}) => skills.slice(0, 12).map((skill) => ({family: name, ...skill})));
-  return treemap(rows, {
+  return treemap(page, rows, {
     ...ofModel(models, "clusters", postings),
     pay: false,
     family: "family",
@@ -30,10 +31,10 @@ export function clusterTreemap(models: Models): Markup {
   });
 }
 
-export function clusterPay(models: Models): Markup {
+export function clusterPay(page: PageContext, models: Models): Markup {
   if (!models.clusters) return html``;
   const rows = models.clusters.groups.map((family) => ({family: family.name, ...payRow(family)}));
-  return payRanges(rows, {
+  return payRanges(page, rows, {
     fixed: true,
     total: models.data.quoted,
     label: "family",
@@ -44,9 +45,9 @@ export function clusterPay(models: Models): Markup {
 }
 
 /** A word cloud for each family. */
-export function clusterClouds({clusters}: Models): Markup {
+export function clusterClouds(page: PageContext, {clusters}: Models): Markup {
   const clouds = clusters?.groups.map((family, i) =>
-    wordCloud(family.skills, {
+    wordCloud(page, family.skills, {
       fixed: true,
       total: family.postings,
       label: "skill",
@@ -55,20 +56,20 @@ export function clusterClouds({clusters}: Models): Markup {
       top: 20,
       id: `skill-family-${i + 1}`,
       title: `Skills of family ${i + 1}`,
-      finding: `${family.name}${family.pay ? `: median ${format(family.pay.median, "dollars")} (${format(family.quoted, "count")} quoted)` : ""}`
+      finding: `${family.name}${family.pay ? `: median ${page.format(family.pay.median, "dollars")} (${format(family.quoted, "count")} quoted)` : ""}`
     })
   );
   return html`<div class="two-up">${clouds}</div>`;
 }
 
-export function topicShares(models: Models): Markup {
+export function topicShares(page: PageContext, models: Models): Markup {
   const rows = (models.topics?.groups ?? []).map((topic) => ({
     topic: topic.name,
     share: topic.share,
     words: topic.words.slice(0, 10).map(({word}) => word),
     ...payRow(topic)
   }));
-  return rankedBars(rows, {
+  return rankedBars(page, rows, {
     ...ofModel(models, "topics", models.topics?.postings),
     pay: false,
     label: "topic",

@@ -9,17 +9,18 @@ import {html, type Markup} from "../markup/markup.js";
 import {listOf} from "../text/list-of.js";
 import {tiles} from "../text/tiles.js";
 import {ofModel} from "./model-figure.js";
+import type {PageContext} from "../page-context.js";
 
 const labelOf = (name: string, value: string): string => (name === "place" ? stateName(value) : value);
 
 /** Role, place, experience and education. It starts at the commonest role, with the rest open. */
-export function estimatorFields({estimator}: Models): Markup {
+export function estimatorFields(page: PageContext, {estimator}: Models): Markup {
   const start: Choice = {role: estimator?.options.role[0]?.value ?? ""};
   const select = (name: EstimatorField, model: Estimator): Markup => {
     const entries = model.options[name].map(({value}): [string, string] => [value, labelOf(name, value)]);
     if (name === "role" || name === "place") entries.sort((a, b) => a[1].localeCompare(b[1], "en"));
     return field(
-      headingOf(name),
+      headingOf(page, name),
       (id) => html`<select id="${id}" name="${name}">${options([["", "Any"], ...entries], start[name] ?? "")}</select>`
     );
   };
@@ -41,15 +42,15 @@ function warning(result: Estimate, model: Estimator): Markup | false {
   );
 }
 
-export function salaryEstimate({estimator, reasons}: Models, choice: Choice): Markup {
+export function salaryEstimate(page: PageContext, {estimator, reasons}: Models, choice: Choice): Markup {
   if (!estimator) return html`<p class="empty">There is no estimator. ${reasons.estimator}</p>`;
   const result = estimate(estimator, choice);
   const level = format(estimator.level, "percent");
   const next = result.nextSkills.map(
     ({skill, dollars, share}) =>
-      `${skill} (+${format(dollars, "dollars")}; in ${format(share, "percent")} of such postings)`
+      `${skill} (+${page.format(dollars, "dollars")}; in ${format(share, "percent")} of such postings)`
   );
-  return html`${tiles([
+  return html`${tiles(page, [
     {
       metric: "estimate",
       label: "Estimate",
@@ -76,23 +77,23 @@ export function salaryEstimate({estimator, reasons}: Models, choice: Choice): Ma
       label: "Above average",
       value: result.chanceAboveMedian,
       format: "percent",
-      detail: `Chance of more than the median, ${format(estimator.median, "dollars")}`
+      detail: `Chance of more than the median, ${page.format(estimator.median, "dollars")}`
     }
   ])}${warning(result, estimator)}
     <p>${next.length > 0 ? `The skills that would add most: ${listOf(next)}.` : "No other common skill would raise this estimate."}</p>`;
 }
 
 /** What each choice adds to the estimate. */
-export function estimateParts(models: Models, choice: Choice): Markup {
+export function estimateParts(page: PageContext, models: Models, choice: Choice): Markup {
   if (!models.estimator) return html``;
   const result = estimate(models.estimator, choice);
   const rows = result.steps.map(({field, value, dollars, change}) => ({
-    choice: `${headingOf(field)}: ${labelOf(field, value)}`,
+    choice: `${headingOf(page, field)}: ${labelOf(field, value)}`,
     adds: dollars,
     change
   }));
   const {scores} = models.estimator;
-  return rankedBars(rows, {
+  return rankedBars(page, rows, {
     ...ofModel(models, "estimator", models.estimator.quoted),
     label: "choice",
     value: "adds",
@@ -101,7 +102,7 @@ export function estimateParts(models: Models, choice: Choice): Markup {
     top: rows.length,
     details: [{name: "change", format: "change"}],
     title: "What each choice adds",
-    finding: `Your choices move the estimate from ${format(result.base, "dollars")} to ${format(result.pay, "dollars")}.`,
+    finding: `Your choices move the estimate from ${page.format(result.base, "dollars")} to ${page.format(result.pay, "dollars")}.`,
     empty: "Choose a role, place, level or skill to see what it adds.",
     note: `Each bar adds to those above it, and is an association, not a promise. The estimator knows less than the full model (no title, no employer): on held-out postings its R² is ${format(scores.r2_log, "decimal")}, and its range held ${format(scores.interval_coverage, "percent")} of them.`
   });

@@ -12,6 +12,7 @@ import {svg, type Markup} from "../markup/markup.js";
 import {noFinding, sentence} from "../text/finding.js";
 import {listOf} from "../text/list-of.js";
 import {ofModel} from "./model-figure.js";
+import type {PageContext} from "../page-context.js";
 
 export function premiumSentence({skill, adjusted_premium: premium, low, high, raw_premium: raw}: SkillPremium): string {
   const interval = `95% interval ${format(low, "change")} to ${format(high, "change")}`;
@@ -26,7 +27,7 @@ function surest({skills}: Models): SkillPremium[] {
 }
 
 /** Each skill's raw gap beside its premium. It draws the surest premiums and the commonest skills; the table has all. */
-export function skillPremiums(models: Models, {top = 20} = {}): Markup {
+export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}): Markup {
   const leading = surest(models).slice(0, Math.ceil(top / 2));
   const shown = new Set([...new Set([...leading, ...models.skills].map(({skill}) => skill))].slice(0, top));
   const rows = models.skills.map(({skill, quoted, raw_premium, adjusted_premium, low, high}) => ({
@@ -46,15 +47,15 @@ export function skillPremiums(models: Models, {top = 20} = {}): Markup {
     id: "skill-premiums",
     title: "Skill premiums and raw gaps, whatever the filters"
   };
-  return figure(rows, options, groupFrame("skillPremiums", options), (basis) => {
-    const {groups, columns} = toGroups(rows, options, basis);
+  return figure(page, rows, options, groupFrame(page, "skillPremiums", options), (basis) => {
+    const {groups, columns} = toGroups(page, rows, options, basis);
     if (!leading[0]) return null;
     const drawn = groups
       .filter(({key}) => shown.has(key))
       .map((group) => ({...group, tip: `${group.tip}\nRaw gap: ${format(group.row.raw_premium, "change")}`}));
     return {
       finding: premiumSentence(leading[0]),
-      drawing: responsive(options.title!, (canvas) => dots(drawn, options, basis, canvas)),
+      drawing: responsive(options.title!, (canvas) => dots(page, drawn, options, basis, canvas)),
       rows: groups.map(({row}) => row),
       columns,
       count: undefined,
@@ -68,8 +69,8 @@ export function skillPremiums(models: Models, {top = 20} = {}): Markup {
   });
 }
 
-function dots(groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
-  const layout = rowLayout(groups, options, basis, canvas);
+function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
+  const layout = rowLayout(page, groups, options, basis, canvas);
   const reach = groups.flatMap((group) => [0, Number(group.row.raw_premium), ...group.interval!]);
   const valueX = layout.left + 44;
   const x = scaleLinear([min(reach)!, max(reach)!], [valueX + 16, layout.right - 8]);
@@ -81,17 +82,18 @@ function dots(groups: Group[], options: GroupOptions, basis: Basis, canvas: Canv
   );
   return {
     height: layout.bottom + 24,
-    body: [bottomAxis(x, "change", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas), marks]
+    body: [bottomAxis(page, x, "change", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas), marks]
   };
 }
 
-export function premiumAdvice(models: Models): Markup {
+export function premiumAdvice(page: PageContext, models: Models): Markup {
   const best = surest(models)
     .filter(({low}) => low > 0)
     .slice(0, 3);
   if (best.length === 0) return noFinding;
   const names = listOf(best.map(({skill, adjusted_premium}) => `${skill} (${format(adjusted_premium, "change")})`));
   return sentence(
+    page,
     `For pay, the surest premiums, other things equal, go with ${names}.`,
     `(all ${counted(models.data.used, "posting")} in the model, whatever the filters)`,
     "skills#skill-premiums"

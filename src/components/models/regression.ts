@@ -7,8 +7,9 @@ import type {Markup} from "../markup/markup.js";
 import {scatterPlot} from "../plots/scatter-plot.js";
 import {columnChart} from "../plots/series.js";
 import {ofModel} from "./model-figure.js";
+import type {PageContext} from "../page-context.js";
 
-export function modelComparison(models: Models): Markup {
+export function modelComparison(page: PageContext, models: Models): Markup {
   const {regression, estimator} = models;
   const strangers = regression?.companies_held_out;
   const compared: [string, (PayScores & {interval_coverage?: number}) | null | undefined][] = [
@@ -32,7 +33,7 @@ export function modelComparison(models: Models): Markup {
       : []
   );
   const unseen = strangers ? `, and ${format(strangers.r2_log, "decimal")} on companies that it never saw` : "";
-  return dataTable(rows, {
+  return dataTable(page, rows, {
     ...ofModel(models, "regression", regression?.postings),
     title: `Models compared, by ${models.data.folds}-fold cross-validation`,
     id: "model-comparison",
@@ -49,9 +50,9 @@ export function modelComparison(models: Models): Markup {
   });
 }
 
-export function predictedAgainstActual(models: Models): Markup {
+export function predictedAgainstActual(page: PageContext, models: Models): Markup {
   const {sample = [], interval} = models.regression ?? {};
-  return scatterPlot(sample, {
+  return scatterPlot(page, sample, {
     ...ofModel(models, "regression", sample.length || undefined),
     x: "predicted",
     y: "actual",
@@ -66,12 +67,12 @@ export function predictedAgainstActual(models: Models): Markup {
   });
 }
 
-export function residuals(models: Models): Markup {
+export function residuals(page: PageContext, models: Models): Markup {
   const bins = models.regression?.residuals ?? [];
   const closed = bins.find(({from, to}) => from !== null && to !== null);
   const half = closed ? (closed.to! - closed.from!) / 2 : 0;
   const rows = bins.map(({from, to, postings}) => ({error: from === null ? to! - half : from + half, postings}));
-  return columnChart(rows, {
+  return columnChart(page, rows, {
     ...ofModel(models, "regression", models.regression?.postings),
     x: "error",
     y: "postings",
@@ -84,8 +85,8 @@ export function residuals(models: Models): Markup {
   });
 }
 
-export function featureImportance(models: Models): Markup {
-  return rankedBars(models.regression?.importance ?? [], {
+export function featureImportance(page: PageContext, models: Models): Markup {
+  return rankedBars(page, models.regression?.importance ?? [], {
     ...ofModel(models, "regression", models.regression?.importance_postings),
     label: "group",
     value: "share",

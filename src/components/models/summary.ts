@@ -2,12 +2,13 @@ import {counted, format} from "../../../core/format.js";
 import type {Models} from "../../../core/models.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../text/tiles.js";
+import type {PageContext} from "../page-context.js";
 
 /** What the models can and cannot do, in a paragraph and four numbers. */
-export function modelSummary({regression, classification, data, reasons}: Models): Markup {
+export function modelSummary(page: PageContext, {regression, classification, data, reasons}: Models): Markup {
   if (!regression) return html`<p class="empty">No model of pay was trained. ${reasons.regression}</p>`;
   const heldOut = `${counted(regression.postings, "held-out posting")}`;
-  const [mae, baseline] = [regression.mae, regression.baseline.mae].map((error) => format(error, "dollars"));
+  const [mae, baseline] = [regression.mae, regression.baseline.mae].map((error) => page.format(error, "dollars"));
   const leading = regression.importance[0];
   const verdict =
     regression.r2_log < 0.05
@@ -15,7 +16,7 @@ export function modelSummary({regression, classification, data, reasons}: Models
       : `What a posting says explains ${format(regression.r2_log, "percent")} of the variation in log pay${leading ? `, with ${leading.group.toLowerCase()} counting most` : ""}.`;
   return html`<p>${verdict} The model misses a posting's pay by ${mae} on average, where always guessing the median misses by ${baseline}.
     It learned from ${data.sampled ? `a sample of ${format(data.used, "count")} of ` : ""}all ${counted(data.quoted, "posting")} with quoted pay; filters do not apply to it.</p>
-    ${tiles([
+    ${tiles(page, [
       {
         metric: "model-r2",
         label: "Explained (R²)",

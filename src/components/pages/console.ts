@@ -1,8 +1,7 @@
-import {columnNames, columns} from "../../../core/columns.js";
 import {field} from "../controls/controls.js";
 import {table} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import {page} from "../page-context.js";
+import type {PageContext} from "../page-context.js";
 
 const consoleExamples = {
   "Pay by occupation": `select occupation, count(salary_avg) as salaries, median(salary_avg) as median
@@ -23,7 +22,7 @@ order by experience_level`,
 };
 
 /** An SQL editor; `<atlas-console>` makes it run. */
-export function sqlConsole(): Markup {
+export function sqlConsole(page: PageContext): Markup {
   const examples = Object.entries(consoleExamples).map(
     ([name, sql]) => html`<button type="button" class="chip" data-example="${sql}">${name}</button>`
   );
@@ -40,13 +39,13 @@ export function sqlConsole(): Markup {
     <details><summary>Tables and columns</summary>
       <p><code>job_postings</code> has one row a posting. <code>job_skills</code> has one for each posting and <code>skill</code>, with the same other columns.
         <code>all_postings</code> ignores the filters, and <code>states</code> has each state's name, region and price parity.</p>
-      ${schemaTable()}</details></atlas-console>`;
+      ${schemaTable(page)}</details></atlas-console>`;
 }
 
 /** The published columns of `job_postings`. */
-export function schemaTable(): Markup {
-  const rows = columnNames
-    .filter((name) => !page().facts.withheldColumns.includes(name))
-    .map((column) => ({column, ...columns[column]}));
-  return table(rows, [{name: "column"}, {name: "type"}, {name: "meaning"}], "Columns of job_postings");
+export function schemaTable(page: PageContext): Markup {
+  const rows = page.facts.columns
+    .filter(({name}) => !page.facts.withheldColumns.includes(name))
+    .map(({name, type, meaning}) => ({column: name, type, meaning}));
+  return table(page, rows, [{name: "column"}, {name: "type"}, {name: "meaning"}], "Columns of job_postings");
 }

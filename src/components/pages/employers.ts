@@ -1,13 +1,16 @@
-import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {dataTable} from "../charts/data-table.js";
 import {missingColumns} from "../figure/basis.js";
 import type {Markup} from "../markup/markup.js";
 import type {Tile} from "../text/tiles.js";
+import type {PageContext} from "../page-context.js";
 
-export function employerTiles({employers, positions}: {employers: number; positions: number | null}): Tile[] {
-  const noCompany = missingColumns((column) => column === "company");
-  const noPositions = missingColumns((column) => column === "positions");
+export function employerTiles(
+  page: PageContext,
+  {employers, positions}: {employers: number; positions: number | null}
+): Tile[] {
+  const noCompany = missingColumns(page, (column) => column === "company");
+  const noPositions = missingColumns(page, (column) => column === "positions");
   return [
     {
       metric: "employers",
@@ -26,12 +29,13 @@ export function employerTiles({employers, positions}: {employers: number; positi
   ];
 }
 
-export function bestPaidPostings(rows: Row[]): Markup {
+export function bestPaidPostings(page: PageContext, rows: Row[]): Markup {
   const [first] = rows;
-  return dataTable(rows, {
+  return dataTable(page, rows, {
     title: "Each employer's best-paid posting",
     finding:
-      first && `${first.title ?? "A posting"} at ${first.company} pays most: ${format(first.pay, "exactDollars")}.`,
+      first &&
+      `${first.title ?? "A posting"} at ${first.company} pays most: ${page.format(first.pay, "exactDollars")}.`,
     columns: [
       {name: "company", heading: "Employer"},
       {name: "title"},

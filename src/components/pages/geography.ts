@@ -1,4 +1,3 @@
-import {facetKeys} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {rankedBars} from "../charts/ranked-bars.js";
@@ -6,11 +5,14 @@ import {stateMap} from "../charts/state-map.js";
 import {missingColumns} from "../figure/basis.js";
 import {numberIn} from "../figure/columns.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes, page} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import type {Tile} from "../text/tiles.js";
 
-export function placesTile({in_states, abroad, postings}: Record<"in_states" | "abroad" | "postings", number>): Tile {
-  const missing = missingColumns((column) => column === "state");
+export function placesTile(
+  page: PageContext,
+  {in_states, abroad, postings}: Record<"in_states" | "abroad" | "postings", number>
+): Tile {
+  const missing = missingColumns(page, (column) => column === "state");
   const rest = [
     [abroad, "abroad"],
     [postings - in_states - abroad, "remote or with no state"]
@@ -26,8 +28,8 @@ export function placesTile({in_states, abroad, postings}: Record<"in_states" | "
 }
 
 /** The measures that the data can give, by their column. */
-export function stateMeasures(): Record<string, string> {
-  const {emptyColumns} = page().facts;
+export function stateMeasures(page: PageContext): Record<string, string> {
+  const {emptyColumns} = page.facts;
   return {
     postings: "Postings",
     ...(!emptyColumns.includes("salary_avg") && {median: "Median pay", price_adjusted: "Price-adjusted pay"}),
@@ -36,11 +38,11 @@ export function stateMeasures(): Record<string, string> {
   };
 }
 
-export function measureMap(rows: Row[], measure: string, role: string | undefined): Promise<Markup> {
+export function measureMap(page: PageContext, rows: Row[], measure: string, role: string | undefined): Promise<Markup> {
   // All postings are spread like all postings, so with nothing chosen the quotient is that of `role`, the commonest occupation.
-  const ofRole = role !== undefined && !facetKeys.some((key) => key !== "state" && page().filters()[key]);
+  const ofRole = role !== undefined && !page.facts.facets.some(({key}) => key !== "state" && page.filters()[key]);
   const subject = ofRole ? `${role} postings` : "The chosen postings";
-  const byMeasure: Record<string, Partial<Parameters<typeof stateMap>[1]>> = {
+  const byMeasure: Record<string, Partial<Parameters<typeof stateMap>[2]>> = {
     postings: {format: "count", title: "Postings by state", finding: "{label} has the most postings: {value}."},
     median: {
       format: "dollars",
@@ -55,7 +57,7 @@ export function measureMap(rows: Row[], measure: string, role: string | undefine
     },
     remote_share: {
       format: "percent",
-      minimum: minQuotes(),
+      minimum: minQuotes(page),
       title: "Share of postings that allow remote work",
       finding: "{label} has the highest remote share: {value}."
     },
@@ -63,20 +65,20 @@ export function measureMap(rows: Row[], measure: string, role: string | undefine
       format: "decimal",
       middle: 1,
       ...(ofRole && {value: "role_quotient", count: "role_postings"}),
-      minimum: minQuotes(),
+      minimum: minQuotes(page),
       title: `Location quotient: ${subject}`,
       finding: `${subject} are most concentrated in {label}, at {value} times the national share.`,
       note: "The quotient is these postings' share of a state's, over their share of the nation's. Filter by occupation, industry or skill to see another group."
     }
   };
-  return stateMap(rows, {value: measure, ...byMeasure[measure], id: "state-map"});
+  return stateMap(page, rows, {value: measure, ...byMeasure[measure], id: "state-map"});
 }
 
 /** For data from one state: the pay that would buy as much in others. */
-export function equalPay(rows: Row[]): Markup {
+export function equalPay(page: PageContext, rows: Row[]): Markup {
   const [first, last] = [rows[0], rows.at(-1)];
-  const worth = first && format((Number(first.home_median) / Number(first.home_parity)) * 100, "dollars");
-  return rankedBars(rows, {
+  const worth = first && page.format((Number(first.home_median) / Number(first.home_parity)) * 100, "dollars");
+  return rankedBars(page, rows, {
     label: "place",
     value: "equal_pay",
     format: "dollars",
@@ -87,7 +89,7 @@ export function equalPay(rows: Row[]): Markup {
     title: "Pay that would buy as much in the largest states",
     finding:
       first &&
-      `${first.home}'s median of ${format(first.home_median, "dollars")} is worth ${worth} at national prices; ${format(last!.equal_pay, "dollars")} would buy as much in ${last!.place}.`,
+      `${first.home}'s median of ${page.format(first.home_median, "dollars")} is worth ${worth} at national prices; ${page.format(last!.equal_pay, "dollars")} would buy as much in ${last!.place}.`,
     note: "These are the same salary at other prices, not what those states pay. Price levels are whole states' (US Bureau of Economic Analysis, 2024), so a big city is dearer than shown."
   });
 }

@@ -6,7 +6,7 @@ import {control, field} from "../controls/controls.js";
 import {numberIn} from "../figure/columns.js";
 import type {TableColumn} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import {page} from "../page-context.js";
+import type {PageContext} from "../page-context.js";
 
 /** The value of `postingsControls`. */
 export type Browse = Record<"search" | "sort" | "rows", string>;
@@ -58,7 +58,7 @@ function withPaySource(column: TableColumn): TableColumn[] {
 }
 
 /** Headings sort by setting the controls, so the query does the sorting and it covers every posting. */
-export function postingsTable(rows: Row[], browse: Browse): Markup {
+export function postingsTable(page: PageContext, rows: Row[], browse: Browse): Markup {
   const [sorted, direction] = browse.sort.split(" ");
   const sortable = columns.map((column): TableColumn => {
     const first = column.name === "posted_date" || column.format ? "desc" : "asc";
@@ -67,9 +67,9 @@ export function postingsTable(rows: Row[], browse: Browse): Markup {
     return {...column, sort, control: (heading) => setter("sort", `${column.name} ${next}`, heading)};
   });
   const found = rows[0] && numberIn(rows[0], "found");
-  const table = dataTable(rows, {
+  const table = dataTable(page, rows, {
     title: "Postings",
-    columns: page().filters().pay ? sortable.flatMap(withPaySource) : sortable,
+    columns: page.filters().pay ? sortable.flatMap(withPaySource) : sortable,
     total: found,
     note:
       found !== undefined && found > rows.length

@@ -6,6 +6,7 @@ import {rankedBars} from "../charts/ranked-bars.js";
 import {headingOf} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../text/tiles.js";
+import type {PageContext} from "../page-context.js";
 
 const counts = (...names: string[]): {name: string; format: "count"}[] =>
   names.map((name) => ({name, format: "count"}));
@@ -21,9 +22,9 @@ function whole({rows}: Quality): {fixed: true; total: number} {
   return {fixed: true, total: rows.postings};
 }
 
-export function qualitySummary({rows, pay, places, score}: Quality): Markup {
+export function qualitySummary(page: PageContext, {rows, pay, places, score}: Quality): Markup {
   const outOf = (count: number): string => `${format(count, "count")} of ${counted(rows.postings, "posting")}`;
-  return tiles([
+  return tiles(page, [
     {metric: "quality-score", label: "Quality score", value: score.value, format: "number", detail: "Out of 100"},
     {
       metric: "postings",
@@ -49,7 +50,7 @@ export function qualitySummary({rows, pay, places, score}: Quality): Markup {
   ]);
 }
 
-export function rowSum(quality: Quality): Markup {
+export function rowSum(page: PageContext, quality: Quality): Markup {
   const {rows, duplicates, rejected, sources} = quality;
   const lines = sources.map(({name, layout, rows}) => ({source: name, layout, ...rows}));
   const reasons = rejected.map(({reason, rows}) => `${reason} (${format(rows, "count")})`).join("; ");
@@ -59,7 +60,7 @@ export function rowSum(quality: Quality): Markup {
     `${format(rows.empty, "count")} empty`,
     `${format(rows.rejected, "count")} rejected`
   ];
-  return dataTable(sources.length > 1 ? [...lines, {source: "All", layout: "", ...rows}] : lines, {
+  return dataTable(page, sources.length > 1 ? [...lines, {source: "All", layout: "", ...rows}] : lines, {
     ...whole(quality),
     title: "Rows of each source",
     finding: `${counted(rows.read, "row")} read = ${terms.join(" + ")}.`,
@@ -74,9 +75,9 @@ export function qualityMessages({warnings, notes, skipped}: Quality): Markup {
     ${items.length > 0 && html`<ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul>`}`;
 }
 
-export function qualityScore(quality: Quality): Markup {
+export function qualityScore(page: PageContext, quality: Quality): Markup {
   const {value, formula, parts} = quality.score;
-  return rankedBars(parts, {
+  return rankedBars(page, parts, {
     ...whole(quality),
     label: "name",
     value: "share",
@@ -85,12 +86,12 @@ export function qualityScore(quality: Quality): Markup {
     details: [{name: "meaning"}],
     title: "Parts of the quality score",
     finding: `The data scores ${format(value)} out of 100; its weakest part is {last}, at {lastValue}.`,
-    note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(name)}: ${meaning.toLowerCase()}.`).join(" ")}`
+    note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(page, name)}: ${meaning.toLowerCase()}.`).join(" ")}`
   });
 }
 
-export function payByPeriod({pay}: Quality): Markup {
-  return dataTable(pay.byPeriod, {
+export function payByPeriod(page: PageContext, {pay}: Quality): Markup {
+  return dataTable(page, pay.byPeriod, {
     fixed: true,
     pay: true,
     count: "postings",
@@ -105,14 +106,14 @@ export function payByPeriod({pay}: Quality): Markup {
   });
 }
 
-export function doubtfulPay(quality: Quality): Markup {
+export function doubtfulPay(page: PageContext, quality: Quality): Markup {
   const {invalid, outliers, currencies, thresholds} = quality.pay;
-  const [least, most, low, high] = [
+  const [minPay, maxPay, low, high] = [
     thresholds.minSalary,
     thresholds.maxSalary,
     thresholds.lowOutlier,
     thresholds.highOutlier
-  ].map((pay) => format(pay, "exactDollars"));
+  ].map((pay) => page.format(pay, "exactDollars"));
   const rows = [
     ...invalid.map(({reason, postings, examples}) => ({
       kind: `Invalid: ${reason}`,
@@ -126,7 +127,7 @@ export function doubtfulPay(quality: Quality): Markup {
     }
   ];
   const others = currencies.map(({currency, postings}) => `${currency} ${format(postings, "count")}`).join(", ");
-  return dataTable(rows, {
+  return dataTable(page, rows, {
     ...whole(quality),
     title: "Invalid pay and outliers",
     finding: `Pay was set aside as invalid in ${counted(
@@ -134,13 +135,14 @@ export function doubtfulPay(quality: Quality): Markup {
       "posting"
     )}, and kept as an outlier in ${format(outliers.low + outliers.high, "count")}.`,
     columns: [{name: "kind"}, ...counts("postings"), {name: "examples"}],
-    note: `Pay is valid from ${least} to ${most} a year, and an outlier outside ${low} to ${high}.${others && ` Other currencies: ${others}.`}`
+    note: `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.${others && ` Other currencies: ${others}.`}`
   });
 }
 
-export function imputationLevels(quality: Quality): Markup {
+export function imputationLevels(page: PageContext, quality: Quality): Markup {
   const {imputed, unfilled} = quality.pay;
   return dataTable(
+    page,
     quality.imputation.map((level) => ({...level})),
     {
       ...whole(quality),
@@ -172,11 +174,11 @@ const methods: Partial<Record<string, string>> = {
   unknown: "Not resolved"
 };
 
-export function placeMethods(quality: Quality): Markup {
+export function placeMethods(page: PageContext, quality: Quality): Markup {
   const {resolved, unknown, byMethod} = quality.places;
   const rows = byMethod.map(({method, postings}) => ({method: methods[method] ?? method, postings}));
   const finding = `${counted(resolved, "place")} resolved, ${format(unknown, "count")} not.`;
-  return rankedBars(rows, {
+  return rankedBars(page, rows, {
     ...whole(quality),
     label: "method",
     value: "postings",
@@ -186,7 +188,7 @@ export function placeMethods(quality: Quality): Markup {
   });
 }
 
-export function unreadableCells(quality: Quality): Markup {
+export function unreadableCells(page: PageContext, quality: Quality): Markup {
   const rows = quality.unreadable.map(({source, sourceColumn, expected, cells, examples}) => ({
     source,
     column: sourceColumn,
@@ -194,7 +196,7 @@ export function unreadableCells(quality: Quality): Markup {
     cells,
     examples: examplesOf(examples, quality)
   }));
-  return dataTable(rows, {
+  return dataTable(page, rows, {
     ...whole(quality),
     title: "Unreadable cells",
     finding: `${counted(
@@ -206,7 +208,7 @@ export function unreadableCells(quality: Quality): Markup {
 }
 
 /** Sources with the same columns, such as a sheet a month, share one table. */
-export function sourceColumns({sources}: Quality): Markup {
+export function sourceColumns(page: PageContext, {sources}: Quality): Markup {
   const alike = [...group(sources, ({columns}) => JSON.stringify(columns.map(({name}) => name))).values()];
   const tables = alike.map((same, index) => {
     const first = same[0]!;
@@ -218,7 +220,7 @@ export function sourceColumns({sources}: Quality): Markup {
       return {column: name, use: used ? "Used" : "Unused", missing, share, flag: flagged ? "Mostly missing" : ""};
     });
     const used = rows.filter(({use}) => use === "Used");
-    return dataTable([...used, ...rows.filter((row) => !used.includes(row))], {
+    return dataTable(page, [...used, ...rows.filter((row) => !used.includes(row))], {
       fixed: true,
       total: sum(same, ({rows}) => rows.postings),
       id: `source-columns-${index + 1}`,

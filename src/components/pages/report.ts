@@ -2,26 +2,28 @@ import {format} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
 import {basisOf, countPhrase} from "../figure/basis.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {noFinding, sentence} from "../text/finding.js";
 
 export function printButton(): Markup {
   return html`<button type="button" class="button print" data-print>Print or save as PDF</button>`;
 }
 
-export function negotiationAdvice(figures: Headlines): Markup {
-  if (figures.quoted < minQuotes()) return noFinding;
-  const [p25, p75] = [figures.p25, figures.p75].map((pay) => format(pay, "dollars"));
+export function negotiationAdvice(page: PageContext, figures: Headlines): Markup {
+  if (figures.quoted < minQuotes(page)) return noFinding;
+  const [p25, p75] = [figures.p25, figures.p75].map((pay) => page.format(pay, "dollars"));
   const text = `Negotiate with the range in mind: a quarter of these salaries are ${p25} or less, and a quarter ${p75} or more.`;
   return sentence(
+    page,
     text,
-    `(${countPhrase(figures.salaries, basisOf(figures, true))})`,
+    `(${countPhrase(figures.salaries, basisOf(page, figures, true))})`,
     "salary#where-does-my-offer-stand"
   );
 }
 
-export function quotedShare({postings, quoted}: Headlines): Markup {
+export function quotedShare(page: PageContext, {postings, quoted}: Headlines): Markup {
   if (postings === 0) return noFinding;
+  if (page.facts.withheldColumns.includes("salary_source")) return noFinding;
   if (quoted === postings) return html`<span>Every posting here quotes pay.</span>`;
   return html`<span>${format(1 - quoted / postings, "percent")} of the postings quote no pay, and those that do may differ from them.</span>`;
 }

@@ -6,36 +6,36 @@ import {responsive, type Canvas, type Picture} from "../charts/drawing.js";
 import {payRanges} from "../charts/pay-ranges.js";
 import {figure, type FigureOptions} from "../figure/figure.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes, page} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {percentileNames} from "../text/pay-tiles.js";
 
 type Standing = PaySummary & {offer: number | null; below: number; equal: number};
 
 const percentiles = Object.keys(percentileNames) as (keyof typeof percentileNames)[];
 
-function offerFinding({offer, below, equal, salaries, median}: Standing): string {
+function offerFinding(page: PageContext, {offer, below, equal, salaries, median}: Standing): string {
   if (offer === null) return "Type an offer to see where it stands.";
-  const amount = format(offer, "exactDollars");
-  if (offer < page().facts.thresholds.minSalary)
+  const amount = page.format(offer, "exactDollars");
+  if (offer < page.facts.thresholds.minSalary)
     return `${amount} is less than a year's pay. Type the offer for a whole year.`;
   const gap = offer - median!;
   const against =
     Math.abs(gap) < 1
       ? "is the median"
-      : `is ${format(Math.abs(gap), "exactDollars")} ${gap < 0 ? "below" : "above"} the median`;
+      : `is ${page.format(Math.abs(gap), "exactDollars")} ${gap < 0 ? "below" : "above"} the median`;
   const ties = equal / salaries >= 0.005 ? `, the same as ${format(equal / salaries, "percent")},` : "";
   return `${amount} is more than ${format(below / salaries, "percent")} of these salaries${ties} and ${against}.`;
 }
 
 /** An offer among the five percentiles. */
-export function offerStanding(standing: Standing | undefined, options: FigureOptions = {}): Markup {
+export function offerStanding(page: PageContext, standing: Standing | undefined, options: FigureOptions = {}): Markup {
   const frame = {kind: "offerStanding", title: "An offer among the percentiles of pay", pay: true};
-  return figure(standing ?? {}, options, frame, () => {
-    if (!standing || standing.quoted < minQuotes()) return null;
+  return figure(page, standing ?? {}, options, frame, () => {
+    if (!standing || standing.quoted < minQuotes(page)) return null;
     const rows = percentiles.map((name) => ({point: percentileNames[name], pay: standing[name]}));
     return {
-      finding: offerFinding(standing),
-      drawing: responsive(frame.title, (canvas) => strip(standing, canvas)),
+      finding: offerFinding(page, standing),
+      drawing: responsive(frame.title, (canvas) => strip(page, standing, canvas)),
       rows: standing.offer === null ? rows : [...rows, {point: "Your offer", pay: standing.offer}],
       columns: [{name: "point"}, {name: "pay", format: "dollars"}],
       count: standing.salaries
@@ -43,7 +43,7 @@ export function offerStanding(standing: Standing | undefined, options: FigureOpt
   });
 }
 
-function strip(standing: Standing, {width}: Canvas): Picture {
+function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture {
   const [p10, p25, median, p75, p90] = percentiles.map((name) => standing[name]!) as [
     number,
     number,
@@ -55,7 +55,7 @@ function strip(standing: Standing, {width}: Canvas): Picture {
   const x = scaleLinear([p10 - air, p90 + air], [6, width - 6]).clamp(true);
   const [y, tip] = [
     50,
-    percentiles.map((name) => `${percentileNames[name]}: ${format(standing[name], "exactDollars")}`).join("\n")
+    percentiles.map((name) => `${percentileNames[name]}: ${page.format(standing[name], "exactDollars")}`).join("\n")
   ];
   let edge = -Infinity;
   const labels = percentiles.map((name) => {
@@ -63,7 +63,7 @@ function strip(standing: Standing, {width}: Canvas): Picture {
     // Where percentiles lie close, the median keeps its label and its neighbours give way.
     if (name !== "median" && (at - edge < 50 || Math.abs(at - x(median)) < 50)) return null;
     edge = at;
-    return svg`<text class="value middle" x="${at}" y="${y + 32}">${format(standing[name], "dollars")}</text>
+    return svg`<text class="value middle" x="${at}" y="${y + 32}">${page.format(standing[name], "dollars")}</text>
       <text class="muted middle" x="${at}" y="${y + 48}">${percentileNames[name].split(" ")[0]}</text>`;
   });
   const {offer} = standing;
@@ -79,23 +79,23 @@ function strip(standing: Standing, {width}: Canvas): Picture {
 
 type Compared = PaySummary & {group: string; remote: number | null};
 
-function comparison([a, b]: Compared[]): string | undefined {
-  if (!a || !b || Math.min(a.quoted, b.quoted) < minQuotes()) return undefined;
+function comparison(page: PageContext, [a, b]: Compared[]): string | undefined {
+  if (!a || !b || Math.min(a.quoted, b.quoted) < minQuotes(page)) return undefined;
   const [high, low] = a.median! >= b.median! ? [a, b] : [b, a];
-  if (high.median === low.median) return `Both groups have a median of ${format(a.median, "dollars")}.`;
+  if (high.median === low.median) return `Both groups have a median of ${page.format(a.median, "dollars")}.`;
   const overlaps = high.low !== null && low.high !== null && high.low <= low.high;
   const gap = `${high.group} pays ${format(high.median! / low.median! - 1, "percent")} more than ${low.group} at the median`;
   return overlaps ? `${gap}, though their 95% intervals overlap.` : `${gap}.`;
 }
 
 /** Two rows of `pay_summary`, and whether their medians can be told apart. */
-export function sideBySide(rows: Compared[], options: FigureOptions = {}): Markup {
-  const remote = page().facts.emptyColumns.includes("remote_type")
+export function sideBySide(page: PageContext, rows: Compared[], options: FigureOptions = {}): Markup {
+  const remote = page.facts.emptyColumns.includes("remote_type")
     ? []
     : [{name: "remote", heading: "Remote or hybrid", format: "percent" as const}];
   const details = [{name: "postings", format: "count" as const}, ...remote];
-  const finding = comparison(rows) ?? "{label}: {value}.";
-  return payRanges(rows, {
+  const finding = comparison(page, rows) ?? "{label}: {value}.";
+  return payRanges(page, rows, {
     label: "group",
     order: "given",
     title: "Two groups side by side",

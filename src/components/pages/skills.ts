@@ -7,11 +7,11 @@ import {missingColumns} from "../figure/basis.js";
 import {numberIn} from "../figure/columns.js";
 import type {FigureOptions} from "../figure/figure.js";
 import type {Markup} from "../markup/markup.js";
-import {page} from "../page-context.js";
+import type {PageContext} from "../page-context.js";
 import type {Tile} from "../text/tiles.js";
 
-export function skillsTile({skills}: {skills: number | null}): Tile {
-  const missing = missingColumns((column) => column === "required_skills");
+export function skillsTile(page: PageContext, {skills}: {skills: number | null}): Tile {
+  const missing = missingColumns(page, (column) => column === "required_skills");
   return {
     metric: "skills-per-posting",
     label: "Skills a posting",
@@ -22,13 +22,13 @@ export function skillsTile({skills}: {skills: number | null}): Tile {
 }
 
 /** The skills that postings near the reader's own ask for besides. */
-export function nextSkills(rows: Row[], known: string[]): Markup {
+export function nextSkills(page: PageContext, rows: Row[], known: string[]): Markup {
   const [first] = rows;
   const median = first && numberIn(first, "median");
   const pay = median
-    ? ` Those pay a median of ${format(median, "dollars")}${page().filters().pay ? ", imputed pay included" : ""}.`
+    ? ` Those pay a median of ${page.format(median, "dollars")}${page.filters().pay ? ", imputed pay included" : ""}.`
     : "";
-  return rankedBars(rows, {
+  return rankedBars(page, rows, {
     label: "skill",
     value: "share",
     format: "percent",
@@ -41,16 +41,16 @@ export function nextSkills(rows: Row[], known: string[]): Markup {
     title: "Other skills in postings that ask for at least half of yours",
     finding: `Learn {label} next: {value} of these postings ask for it too.${pay}`,
     empty:
-      known.length === 0 && !page().facts.emptyColumns.includes("required_skills")
+      known.length === 0 && !page.facts.emptyColumns.includes("required_skills")
         ? "Choose one or more skills above."
         : undefined
   });
 }
 
 /** Shares of postings by skill and by `by`, from rows that also hold each group's `total`. */
-export function skillGrid(rows: Row[], {by, ...options}: FigureOptions & {by: string}): Markup {
+export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: FigureOptions & {by: string}): Markup {
   const totals = new Map(rows.map((row) => [row[by], numberIn(row, "total")]));
-  return heatmap(rows, {
+  return heatmap(page, rows, {
     x: "skill",
     y: by,
     value: "share",
@@ -65,7 +65,7 @@ export function skillGrid(rows: Row[], {by, ...options}: FigureOptions & {by: st
 }
 
 /** Changes in share between the earlier and the later half of the postings. */
-export function skillMoves(rows: Row[]): Markup {
+export function skillMoves(page: PageContext, rows: Row[]): Markup {
   const [first, last] = [rows[0], rows.at(-1)];
   const move = (row: Row): string =>
     `${row.skill}, from ${format(row.share_before, "percent")} to ${format(row.share_after, "percent")}`;
@@ -73,7 +73,7 @@ export function skillMoves(rows: Row[]): Markup {
     first && Number(first.change) > 0 && `Rising most: ${move(first)} of postings.`,
     last && Number(last.change) < 0 && `Falling most: ${move(last)}.`
   ];
-  return rankedBars(rows, {
+  return rankedBars(page, rows, {
     label: "skill",
     value: "change",
     format: "points",

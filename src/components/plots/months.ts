@@ -1,5 +1,5 @@
 import type {Filters} from "../../../core/filters.js";
-import {page} from "../page-context.js";
+import type {PageContext} from "../page-context.js";
 
 /** Months counted from year 0, so that they lie evenly on an axis. */
 export function monthNumber(iso: string): number {
@@ -11,8 +11,8 @@ export function monthStart(month: number): string {
 }
 
 /** Whether the data, or the dates chosen, begin after the month's first day or end before its last. */
-export function isPartial(month: number, filters: Filters): boolean {
-  const {firstDate, lastDate} = page().facts;
+export function isPartial(page: PageContext, month: number, filters: Filters): boolean {
+  const {firstDate, lastDate} = page.facts;
   const lastDay = new Date(Date.parse(monthStart(month + 1)) - 1).toISOString().slice(0, 10);
   return (
     [firstDate, filters.from].some((day) => day && day > monthStart(month)) ||

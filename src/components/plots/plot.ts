@@ -1,8 +1,9 @@
 import {scaleLinear} from "d3-scale";
 import type {Data, Layout, LayoutAxis} from "plotly.js";
-import {format, type FormatName} from "../../../core/format.js";
+import type {FormatName} from "../../../core/format.js";
 import {narrowWidth, wideWidth, type Canvas} from "../charts/drawing.js";
 import {html, type Markup} from "../markup/markup.js";
+import type {PageContext} from "../page-context.js";
 
 /** A Plotly chart. A colour is the name of a CSS variable, which the browser looks up when it draws. */
 export interface PlotSpec {
@@ -42,19 +43,20 @@ export function axis(settings: Partial<LayoutAxis>, title?: string): Partial<Lay
 
 /** Ticks written by the site's own formats, over a range that leaves a little air. */
 export function numberTicks(
+  page: PageContext,
   values: number[],
   name: FormatName | undefined,
   count: number,
   air = 0.05
 ): Partial<LayoutAxis> {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const pad = (most - least || Math.abs(most) || 1) * air;
-  const range = [least === 0 ? 0 : least - pad, most + pad];
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  const pad = (highest - lowest || Math.abs(highest) || 1) * air;
+  const range = [lowest === 0 ? 0 : lowest - pad, highest + pad];
   const ticks = scaleLinear(range, [0, 1])
     .ticks(count)
     .filter((tick) => name !== "count" || Number.isInteger(tick));
-  const tickvals = ticks.filter((tick, i) => format(tick, name) !== format(ticks[i - 1], name));
-  return {range, tickvals, ticktext: tickvals.map((tick) => format(tick, name).replace(/\.0%$/, "%"))};
+  const tickvals = ticks.filter((tick, i) => page.format(tick, name) !== page.format(ticks[i - 1], name));
+  return {range, tickvals, ticktext: tickvals.map((tick) => page.format(tick, name).replace(/\.0%$/, "%"))};
 }
 
 export function layout(settings: Partial<Layout>): Partial<Layout> {

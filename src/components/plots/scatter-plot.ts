@@ -1,5 +1,5 @@
 import type {Annotations} from "plotly.js";
-import {format, type FormatName} from "../../../core/format.js";
+import type {FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Canvas} from "../charts/drawing.js";
 import {shortName, textWidth, truncate} from "../charts/text-size.js";
@@ -9,6 +9,7 @@ import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} fro
 import {exact, headingOf} from "../figure/table.js";
 import type {Markup} from "../markup/markup.js";
 import {axis, diagonal, layout, numberTicks, plainText, plot, plotHeight, type PlotSpec} from "./plot.js";
+import type {PageContext} from "../page-context.js";
 
 export interface ScatterOptions extends Omit<GroupOptions, "label" | "value" | "order"> {
   x: string;
@@ -25,21 +26,21 @@ export interface ScatterOptions extends Omit<GroupOptions, "label" | "value" | "
 type Point = Group & {x: number};
 
 /** A point a row. `format` is that of y. */
-export function scatterPlot(rows: Row[], given: ScatterOptions): Markup {
+export function scatterPlot(page: PageContext, rows: Row[], given: ScatterOptions): Markup {
   const details = [{name: given.x, heading: given.xLabel, format: given.xFormat}, ...(given.details ?? [])];
   const options = {...given, label: given.label ?? "point", value: given.y, order: "given" as const, details};
-  const title = `${headingOf(given.y)} against ${headingOf(given.x).toLowerCase()}`;
-  return figure(rows, options, {...groupFrame("scatterPlot", options), title}, (basis) => {
+  const title = `${headingOf(page, given.y)} against ${headingOf(page, given.x).toLowerCase()}`;
+  return figure(page, rows, options, {...groupFrame(page, "scatterPlot", options), title}, (basis) => {
     requireColumns(rows, given.x);
     const named = rows
       .filter((row) => numberIn(row, given.x) !== undefined)
       .map((row, i): Row => ({point: `Point ${i + 1}`, ...row}));
-    const {groups, count, columns, notes} = toGroups(named, options, basis);
+    const {groups, count, columns, notes} = toGroups(page, named, options, basis);
     if (groups.length === 0) return null;
     const points = groups.map((group) => ({...group, x: numberIn(group.row, given.x)!}));
     return {
-      finding: rankingFinding(groups, options),
-      drawing: plot(given.title ?? title, (canvas) => spec(points, given, canvas)),
+      finding: rankingFinding(page, groups, options),
+      drawing: plot(given.title ?? title, (canvas) => spec(page, points, given, canvas)),
       rows: points.map((point) => point.row),
       columns: given.label ? columns : columns.slice(1),
       count,
@@ -48,16 +49,19 @@ export function scatterPlot(rows: Row[], given: ScatterOptions): Markup {
   });
 }
 
-function spec(points: Point[], options: ScatterOptions, canvas: Canvas): PlotSpec {
+function spec(page: PageContext, points: Point[], options: ScatterOptions, canvas: Canvas): PlotSpec {
   const [x, y] = [points.map((point) => point.x), points.map((point) => point.value)];
-  const xLabel = options.xLabel ?? headingOf(options.x);
+  const xLabel = options.xLabel ?? headingOf(page, options.x);
   const hovertext = points.map((point) => {
     const lines = point.tip.split("\n").slice(options.label ? 0 : 1);
-    return plainText([...lines, `${xLabel}: ${format(point.x, exact(options.xFormat))}`].join("\n"));
+    return plainText([...lines, `${xLabel}: ${page.format(point.x, exact(options.xFormat))}`].join("\n"));
   });
   const both = options.diagonal ? [...x, ...y] : undefined;
-  const xaxis = axis(numberTicks(both ?? x, options.xFormat, canvas.narrow ? 3 : 7), xLabel);
-  const yaxis = axis(numberTicks(both ?? y, options.format, 5, 0.08), options.yLabel ?? headingOf(options.y));
+  const xaxis = axis(numberTicks(page, both ?? x, options.xFormat, canvas.narrow ? 3 : 7), xLabel);
+  const yaxis = axis(
+    numberTicks(page, both ?? y, options.format, 5, 0.08),
+    options.yLabel ?? headingOf(page, options.y)
+  );
   const marker = {color: "--accent", size: points.length > 100 ? 5 : 9, opacity: points.length > 100 ? 0.5 : 0.8};
   return {
     data: [

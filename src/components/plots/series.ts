@@ -1,6 +1,6 @@
 import {sum} from "d3-array";
 import type {Data, LayoutAxis} from "plotly.js";
-import {counted, format, formatDate, type FormatName} from "../../../core/format.js";
+import {counted, formatDate, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Canvas} from "../charts/drawing.js";
 import type {Basis} from "../figure/basis.js";
@@ -11,6 +11,7 @@ import {headingOf} from "../figure/table.js";
 import type {Markup} from "../markup/markup.js";
 import {isPartial, monthNumber, monthStart, monthTicks} from "./months.js";
 import {axis, diagonal, layout, numberTicks, plainText, plot, type PlotSpec} from "./plot.js";
+import type {PageContext} from "../page-context.js";
 
 export interface SeriesOptions extends Omit<GroupOptions, "label" | "value" | "order"> {
   /** A column of numbers, or of months as `date_trunc('month', …)` gives them. */
@@ -31,45 +32,45 @@ export interface SeriesOptions extends Omit<GroupOptions, "label" | "value" | "o
 type Point = Group & {x: number; partial: boolean};
 
 /** A line through the rows. Its finding may use `{start}`, `{startValue}`, `{end}` and `{endValue}`. */
-export function lineChart(rows: Row[], options: SeriesOptions): Markup {
-  return series("lineChart", rows, options);
+export function lineChart(page: PageContext, rows: Row[], options: SeriesOptions): Markup {
+  return series(page, "lineChart", rows, options);
 }
 
 /** A column a row, along an axis of numbers or months. */
-export function columnChart(rows: Row[], options: SeriesOptions): Markup {
-  return series("columnChart", rows, options);
+export function columnChart(page: PageContext, rows: Row[], options: SeriesOptions): Markup {
+  return series(page, "columnChart", rows, options);
 }
 
-function series(kind: "lineChart" | "columnChart", rows: Row[], given: SeriesOptions): Markup {
-  const frame = groupFrame(kind, {...given, label: given.x, value: given.y});
+function series(page: PageContext, kind: "lineChart" | "columnChart", rows: Row[], given: SeriesOptions): Markup {
+  const frame = groupFrame(page, kind, {...given, label: given.x, value: given.y});
   const details = [...(given.band ?? []).map((name) => ({name, format: given.format})), ...(given.details ?? [])];
   const options = {...given, label: "point", value: given.y, order: "given" as const, details};
-  return figure(rows, options, frame, (basis) => {
+  return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, given.x);
     const placed = rows.filter((row) => row[given.x] !== null);
     const monthly = placed.some((row) => typeof row[given.x] === "string");
     const xOf = (row: Row): number => (monthly ? toMonth(row, given.x) : Number(row[given.x]));
     const named = placed
-      .map((row) => ({...row, point: nameAt(xOf(row), monthly, given, basis)}))
+      .map((row) => ({...row, point: nameAt(page, xOf(row), monthly, given, basis)}))
       .sort((a, b) => xOf(a) - xOf(b));
-    const {groups, count, columns, notes} = toGroups(named, options, basis);
+    const {groups, count, columns, notes} = toGroups(page, named, options, basis);
     const points = groups.map((group) => ({
       ...group,
       x: xOf(group.row),
-      partial: monthly && isPartial(xOf(group.row), basis.filters)
+      partial: monthly && isPartial(page, xOf(group.row), basis.filters)
     }));
     if (points.length === 0) return null;
     const whole = points.some((point) => !point.partial) ? points.filter((point) => !point.partial) : points;
     const partial = sum(points, (point) => Number(point.partial));
     const marks = kind === "lineChart" ? line(points, given, monthly) : bars(points);
     return {
-      finding: kind === "lineChart" ? lineFinding(whole, given) : rankingFinding(whole, options),
+      finding: kind === "lineChart" ? lineFinding(page, whole, given) : rankingFinding(page, whole, options),
       drawing: plot(given.title ?? frame.title, (canvas) =>
-        spec(marks, points, {...given, monthly, bars: kind === "columnChart"}, canvas)
+        spec(page, marks, points, {...given, monthly, bars: kind === "columnChart"}, canvas)
       ),
       rows: points.map((point) => point.row),
       columns: [
-        {name: monthly ? "point" : given.x, heading: given.xLabel ?? headingOf(given.x), format: given.xFormat},
+        {name: monthly ? "point" : given.x, heading: given.xLabel ?? headingOf(page, given.x), format: given.xFormat},
         ...columns.slice(1)
       ],
       count,
@@ -92,15 +93,21 @@ function toMonth(row: Row, column: string): number {
   return monthNumber(text);
 }
 
-function nameAt(x: number, monthly: boolean, {unit, xFormat}: SeriesOptions, {filters}: Basis): string {
-  if (monthly) return formatDate(monthStart(x), "month") + (isPartial(x, filters) ? " (partial)" : "");
-  return unit ? counted(x, unit) : format(x, xFormat);
+function nameAt(
+  page: PageContext,
+  x: number,
+  monthly: boolean,
+  {unit, xFormat}: SeriesOptions,
+  {filters}: Basis
+): string {
+  if (monthly) return formatDate(monthStart(x), "month") + (isPartial(page, x, filters) ? " (partial)" : "");
+  return unit ? counted(x, unit) : page.format(x, xFormat);
 }
 
-function lineFinding(points: Point[], options: SeriesOptions): string {
+function lineFinding(page: PageContext, points: Point[], options: SeriesOptions): string {
   const template = options.finding ?? "From {startValue} at {start} to {endValue} at {end}.";
   const [first, last] = [points[0]!, points.at(-1)!];
-  const [startValue, endValue] = [format(first.value, options.format), format(last.value, options.format)];
+  const [startValue, endValue] = [page.format(first.value, options.format), page.format(last.value, options.format)];
   if (first === last && template.includes("{")) return `${first.name}: ${startValue}.`;
   const words = {start: first.name, startValue, end: last.name, endValue};
   return template.replace(/\{(start|startValue|end|endValue)\}/g, (_, word: keyof typeof words) => words[word]);
@@ -170,6 +177,7 @@ function line(points: Point[], options: SeriesOptions, monthly: boolean): Data[]
 }
 
 function spec(
+  page: PageContext,
   marks: Data[],
   points: Point[],
   options: SeriesOptions & {monthly: boolean; bars: boolean},
@@ -178,6 +186,7 @@ function spec(
   const xs = points.map(({x}) => x);
   const ys = marks.flatMap((mark) => (mark as {y: number[]}).y);
   let across: Partial<LayoutAxis> = numberTicks(
+    page,
     xs,
     options.xFormat ?? (options.unit ? "count" : undefined),
     narrow ? 4 : 8
@@ -199,7 +208,7 @@ function spec(
     data: marks,
     layout: layout({
       xaxis: axis({...across, showgrid: false, showline: true, tickcolor: "--muted"}, options.xLabel),
-      yaxis: axis(numberTicks(fromZero ? [0, ...ys] : ys, options.format, 5, 0.08), options.yLabel),
+      yaxis: axis(numberTicks(page, fromZero ? [0, ...ys] : ys, options.format, 5, 0.08), options.yLabel),
       bargap: 0.12
     })
   };

@@ -1,24 +1,30 @@
-import type {ColumnName} from "../../../core/columns.js";
 import {counted, format} from "../../../core/format.js";
 import type {Headlines, Side} from "../../../core/headlines.js";
 import {missingColumns} from "../figure/basis.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {summaryTiles} from "./pay-tiles.js";
 import {tiles, type Tile} from "./tiles.js";
 
-function missing(...names: ColumnName[]): string | undefined {
-  return missingColumns((column) => names.includes(column));
+function missing(page: PageContext, ...names: string[]): string | undefined {
+  return missingColumns(page, (column) => names.includes(column));
 }
 
-function gapTile(label: string, value: number | null, column: ColumnName, sides: Record<string, Side>): Tile {
+function gapTile(
+  page: PageContext,
+  label: string,
+  value: number | null,
+  column: string,
+  sides: Record<string, Side>
+): Tile {
   const named = Object.entries(sides);
   const compared = named.map(
-    ([name, side]) => `${name}, ${format(side.median, "dollars")} (n\u00a0=\u00a0${format(side.salaries, "count")})`
+    ([name, side]) =>
+      `${name}, ${page.format(side.median, "dollars")} (n\u00a0=\u00a0${format(side.salaries, "count")})`
   );
   const counts = named.map(([name, side]) => `${name} has ${format(side.quoted, "count")}`).join(", ");
-  const tooFew = `Needs ${minQuotes()} quoted salaries a side: ${counts}.`;
-  const detail = value === null ? (missing(column, "salary_avg") ?? tooFew) : compared.join(", over ");
+  const tooFew = `Needs ${minQuotes(page)} quoted salaries a side: ${counts}.`;
+  const detail = value === null ? (missing(page, column, "salary_avg") ?? tooFew) : compared.join(", over ");
   return {
     metric: label.toLowerCase().replace(" ", "-"),
     label,
@@ -29,34 +35,39 @@ function gapTile(label: string, value: number | null, column: ColumnName, sides:
 }
 
 /** The postings, the median and the five headlines, from the row of `headline_figures()`. */
-export function headlines(figures: Headlines): Markup {
-  const spread = `90th percentile, ${format(figures.p90, "dollars")}, over 10th, ${format(figures.p10, "dollars")} (n\u00a0=\u00a0${format(figures.salaries, "count")})`;
+export function headlines(page: PageContext, figures: Headlines): Markup {
+  const spread = `90th percentile, ${page.format(figures.p90, "dollars")}, over 10th, ${page.format(figures.p10, "dollars")} (n\u00a0=\u00a0${format(figures.salaries, "count")})`;
   const silent = figures.postings - figures.remote_stated;
   const remote = `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${format(silent, "count")} do not say` : ""}`;
-  return html`${summaryTiles(figures)}${tiles([
-    gapTile("Experience gap", figures.experience_gap, "experience_level", {
+  return html`${summaryTiles(page, figures)}${tiles(page, [
+    gapTile(page, "Experience gap", figures.experience_gap, "experience_level", {
       "senior and principal": figures.senior,
       entry: figures.entry
     }),
-    gapTile("Education premium", figures.education_premium, "education_required", {
+    gapTile(page, "Education premium", figures.education_premium, "education_required", {
       "advanced degree": figures.advanced,
       "bachelor's": figures.bachelors
     }),
-    gapTile("Company-size gap", figures.company_size_gap, "company_size", {large: figures.large, small: figures.small}),
+    gapTile(page, "Company-size gap", figures.company_size_gap, "company_size", {
+      large: figures.large,
+      small: figures.small
+    }),
     {
       metric: "growth-potential",
       label: "Growth potential",
       value: figures.growth_potential,
       format: "ratio",
       detail:
-        figures.growth_potential === null ? (missing("salary_avg") ?? `Needs ${minQuotes()} quoted salaries.`) : spread
+        figures.growth_potential === null
+          ? (missing(page, "salary_avg") ?? `Needs ${minQuotes(page)} quoted salaries.`)
+          : spread
     },
     {
       metric: "remote-availability",
       label: "Remote availability",
       value: figures.remote_availability,
       format: "percent",
-      detail: missing("remote_type") ?? remote
+      detail: missing(page, "remote_type") ?? remote
     }
   ])}`;
 }

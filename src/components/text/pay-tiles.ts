@@ -2,7 +2,7 @@ import {format} from "../../../core/format.js";
 import type {PaySummary} from "../../../core/headlines.js";
 import {basisOf, basisSentence, countPhrase, emptyReason} from "../figure/basis.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes, page} from "../page-context.js";
+import {minQuotes, type PageContext} from "../page-context.js";
 import {tiles, type Tile} from "./tiles.js";
 
 export const percentileNames = {
@@ -13,38 +13,44 @@ export const percentileNames = {
   p90: "90th percentile"
 };
 
-function postingsTile(summary: Pick<PaySummary, "postings" | "quoted">): Tile {
-  const {postings, browserPostings} = page().facts;
+function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | "quoted">): Tile {
+  const {postings, browserPostings} = page.facts;
   const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
-  const detail = `${format(summary.quoted, "count")} of them quote pay${basisOf(summary, false).source?.sampled ? sample : ""}`;
+  const quoted = page.facts.withheldColumns.includes("salary_source")
+    ? "Pay is not published"
+    : `${format(summary.quoted, "count")} of them quote pay`;
+  const detail = `${quoted}${basisOf(page, summary, false).source?.sampled ? sample : ""}`;
   return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
 }
 
-function medianTile(summary: PaySummary): Tile {
-  const basis = basisOf(summary, true);
-  const enough = summary.quoted >= minQuotes();
+function medianTile(page: PageContext, summary: PaySummary): Tile {
+  const basis = basisOf(page, summary, true);
+  const enough = summary.quoted >= minQuotes(page) && summary.salaries > 0;
   const interval =
     summary.low === null
       ? ""
-      : `; 95% interval ${format(summary.low, "dollars")} to ${format(summary.high, "dollars")}`;
+      : `; 95% interval ${page.format(summary.low, "dollars")} to ${page.format(summary.high, "dollars")}`;
   return {
     metric: "median-salary",
     label: "Median pay",
     value: enough ? summary.median : null,
     format: "exactDollars",
-    detail: enough ? countPhrase(summary.salaries, basis) + interval : emptyReason({...basis, reads: ["salary_avg"]})
+    detail: enough
+      ? countPhrase(summary.salaries, basis) + interval
+      : emptyReason(page, {...basis, reads: ["salary_avg"]})
   };
 }
 
 /** The postings and their median pay, from a row of `pay_summary`, and any tiles of the page's own. */
-export function summaryTiles(summary: PaySummary, ...more: Tile[]): Markup {
-  return tiles([postingsTile(summary), medianTile(summary), ...more]);
+export function summaryTiles(page: PageContext, summary: PaySummary, ...more: Tile[]): Markup {
+  return tiles(page, [postingsTile(page, summary), medianTile(page, summary), ...more]);
 }
 
 /** The five percentiles of a row of `pay_summary`. */
-export function percentileTiles(summary: PaySummary): Markup {
-  const basis = basisOf(summary, true);
-  if (summary.quoted < minQuotes()) return html`<p class="empty">${emptyReason(basis)}</p>`;
+export function percentileTiles(page: PageContext, summary: PaySummary): Markup {
+  const basis = basisOf(page, summary, true);
+  if (summary.quoted < minQuotes(page) || summary.salaries === 0)
+    return html`<p class="empty">${emptyReason(page, basis)}</p>`;
   const items = Object.entries(percentileNames).map(([name, label]): Tile => ({
     metric: `${name}-salary`,
     label,
@@ -54,7 +60,7 @@ export function percentileTiles(summary: PaySummary): Markup {
   }));
   const interval =
     summary.low !== null &&
-    `The median's 95% interval is ${format(summary.low, "exactDollars")} to ${format(summary.high, "exactDollars")}.`;
-  return html`${tiles(items)}<p class="notes">Annual pay, from ${basisSentence(summary.salaries, basis)}
+    `The median's 95% interval is ${page.format(summary.low, "exactDollars")} to ${page.format(summary.high, "exactDollars")}.`;
+  return html`${tiles(page, items)}<p class="notes">Annual pay, from ${basisSentence(page, summary.salaries, basis)}
     <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> in all, with or without pay. ${interval}</p>`;
 }

@@ -1,7 +1,5 @@
 import {spawnSync} from "node:child_process";
-import {existsSync, mkdtempSync, rmSync} from "node:fs";
-import {tmpdir} from "node:os";
-import {join} from "node:path";
+import {existsSync} from "node:fs";
 import {chromium} from "playwright-core";
 import {findBrowser} from "../project/find-browser.js";
 
@@ -21,6 +19,4 @@ function installBrowser() {
 export default function setup() {
   const downloaded = existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
   process.env.JOB_ATLAS_BROWSER = findBrowser() ?? downloaded ?? installBrowser();
-  const folder = (process.env.JOB_ATLAS_TEST_SITES = mkdtempSync(join(tmpdir(), "job-atlas-sites-")));
-  return () => rmSync(folder, {recursive: true, force: true});
 }

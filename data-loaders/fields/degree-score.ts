@@ -1,0 +1,17 @@
+import {defineField} from "./field.js";
+import {countReader} from "./readers.js";
+
+export const degreeScore = defineField({
+  name: "degree_score",
+  input: {
+    holds: "A score in place of the computed one.",
+    headers: "",
+    reader: countReader("degree_score")
+  },
+  column: {
+    type: "INTEGER",
+    meaning: "Highest degree named: doctorate 5, master's 4, bachelor's 3, other 1.",
+    fromRow: "coalesce(degree_score_cells.value, education_required_cells.score)",
+    revealedBy: ["education_required"]
+  }
+});

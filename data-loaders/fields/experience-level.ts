@@ -1,0 +1,26 @@
+import {parseLevel} from "../parse/experience.js";
+import {defineField} from "./field.js";
+import {scalar} from "./readers.js";
+
+export const experienceLevel = defineField({
+  name: "experience_level",
+  input: {
+    holds: "A level in words, used where there are no years.",
+    headers: `experience_level formatted_experience_level seniority_level job_seniority_level seniority job_level
+      career_level level`,
+    reader: scalar("varchar", ({text}) => (/^not applicable$/i.test(text) ? undefined : parseLevel(text)), {
+      expected: "a level of experience",
+      column: "experience_level"
+    })
+  },
+  column: {
+    type: "VARCHAR",
+    meaning: "Entry, Mid, Senior, Principal or Unknown.",
+    order: ["Entry", "Mid", "Senior", "Principal"],
+    filter: {key: "experience", label: "Experience"},
+    // The level as it is named. Years, where there are any, overrule it in derived.sql.
+    fromRow: "coalesce(experience_level_cells.value, experience_min_cells.level, title_cells.level)",
+    whenMissing: "Unknown",
+    revealedBy: ["experience_years"]
+  }
+});

@@ -1,0 +1,96 @@
+import type {Field} from "./field.js";
+import {aiRelated} from "./ai-related.js";
+import {cityName} from "./city-name.js";
+import {collectedDate} from "./collected-date.js";
+import {company} from "./company.js";
+import {companySize} from "./company-size.js";
+import {country} from "./country.js";
+import {currency} from "./currency.js";
+import {degreeScore} from "./degree-score.js";
+import {description} from "./description.js";
+import {educationRequired} from "./education-required.js";
+import {employmentType} from "./employment-type.js";
+import {experienceLevel} from "./experience-level.js";
+import {experienceMax} from "./experience-max.js";
+import {experienceMin} from "./experience-min.js";
+import {experienceYears} from "./experience-years.js";
+import {imputationLevel} from "./imputation-level.js";
+import {industry} from "./industry.js";
+import {isDegreeReq} from "./is-degree-req.js";
+import {jobId} from "./job-id.js";
+import {latitude} from "./latitude.js";
+import {location} from "./location.js";
+import {longitude} from "./longitude.js";
+import {occupation} from "./occupation.js";
+import {payPeriod} from "./pay-period.js";
+import {positions} from "./positions.js";
+import {postedDate} from "./posted-date.js";
+import {postingAgeDays} from "./posting-age-days.js";
+import {postingType} from "./posting-type.js";
+import {remoteAllowed} from "./remote-allowed.js";
+import {remoteType} from "./remote-type.js";
+import {requiredSkills} from "./required-skills.js";
+import {salaryAvg} from "./salary-avg.js";
+import {salaryAvgImputed} from "./salary-avg-imputed.js";
+import {salaryMax} from "./salary-max.js";
+import {salaryMin} from "./salary-min.js";
+import {salarySource} from "./salary-source.js";
+import {state} from "./state.js";
+import {title} from "./title.js";
+import {updatedDate} from "./updated-date.js";
+
+/** In the order of the snapshot's columns. A new column goes last, so that the others keep their places. */
+const declared = [
+  jobId,
+  title,
+  company,
+  occupation,
+  industry,
+  location,
+  cityName,
+  state,
+  country,
+  latitude,
+  longitude,
+  postedDate,
+  postingAgeDays,
+  updatedDate,
+  collectedDate,
+  postingType,
+  positions,
+  salaryMin,
+  salaryMax,
+  salaryAvg,
+  salaryAvgImputed,
+  salarySource,
+  imputationLevel,
+  payPeriod,
+  currency,
+  experienceMin,
+  experienceMax,
+  experienceYears,
+  experienceLevel,
+  educationRequired,
+  degreeScore,
+  isDegreeReq,
+  employmentType,
+  remoteType,
+  remoteAllowed,
+  aiRelated,
+  companySize,
+  requiredSkills,
+  description
+];
+
+export const builtInFields: readonly Field[] = declared;
+
+export type FieldName = (typeof declared)[number]["name"];
+
+/** A single figure outranks the ends of a range. */
+export const payFields = ["salary_avg", "salary_min", "salary_max"] as const satisfies FieldName[];
+
+export const dateFields = ["posted_date", "updated_date", "collected_date"] as const satisfies FieldName[];
+
+export function isPayField(name: string): boolean {
+  return (payFields as readonly string[]).includes(name);
+}

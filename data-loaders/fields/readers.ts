@@ -1,0 +1,61 @@
+/** The cell readers that several fields share. */
+import type {TableColumns} from "../database/write-table.js";
+import {parseDate, parseDaysAgo} from "../parse/date.js";
+import {parseLevel, parseYears} from "../parse/experience.js";
+import {titleCase} from "../parse/names.js";
+import {parseCount} from "../parse/number.js";
+import {parsePay} from "../parse/pay.js";
+import type {Cell, CellReader} from "./field.js";
+
+/** Gives one `value`. Null is a cell that cannot be read, and undefined one that says there is no value. */
+export function scalar(
+  type: TableColumns[string],
+  read: (cell: Cell) => unknown,
+  unreadable?: CellReader["unreadable"]
+): CellReader {
+  return {
+    columns: {value: type},
+    read(cell) {
+      const value = read(cell);
+      return value === null ? null : {value};
+    },
+    unreadable
+  };
+}
+
+export function nameIn({raw, text, traits}: Cell): string {
+  return traits.verbatim ? raw : titleCase(text);
+}
+
+export const dateReader: CellReader = {
+  columns: {day: "integer", instant: "double", days_ago: "integer"},
+  read({text, field, maps, dateOrder}) {
+    const daysAgo = field === "posted_date" && maps("collected_date") ? parseDaysAgo(text) : null;
+    return daysAgo === null ? parseDate(text, dateOrder) : {days_ago: daysAgo};
+  },
+  unreadable: {expected: "a date", column: "posted_date"}
+};
+
+export function countReader(column: string): CellReader {
+  return scalar("integer", ({text}) => parseCount(text), {expected: "a whole number", column});
+}
+
+export function payReader(column: string): CellReader {
+  return {
+    columns: {single: "double", low: "double", high: "double", period: "varchar", currency: "varchar"},
+    read: ({text, decimalMark}) => parsePay(text, decimalMark),
+    unreadable: {expected: "an amount of pay", column}
+  };
+}
+
+export function yearsReader(column: string): CellReader {
+  return {
+    columns: {low: "double", high: "double", level: "varchar"},
+    read({text}) {
+      // A column called "experience" often holds levels.
+      const level = parseLevel(text);
+      return parseYears(text) ?? (level ? {level} : null);
+    },
+    unreadable: {expected: "years of experience", column}
+  };
+}

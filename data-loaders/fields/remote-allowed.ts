@@ -1,0 +1,11 @@
+import {defineField} from "./field.js";
+
+export const remoteAllowed = defineField({
+  name: "remote_allowed",
+  column: {
+    type: "BOOLEAN",
+    meaning: "True for Remote and Hybrid.",
+    fromPosting: "remote_type in ('Remote', 'Hybrid')",
+    revealedBy: ["remote_type"]
+  }
+});

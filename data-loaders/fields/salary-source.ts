@@ -1,0 +1,15 @@
+import {defineField} from "./field.js";
+
+export const salarySource = defineField({
+  name: "salary_source",
+  input: {
+    holds: "Where it is `imputed`, `predicted` or true, the row's pay is not a quote.",
+    headers: "salary_source salary_imputed is_salary_imputed salary_is_imputed is_imputed salary_is_predicted"
+  },
+  column: {
+    type: "VARCHAR",
+    meaning: "quoted or imputed; null where the data has nothing to impute from.",
+    fromPosting: "case when salary_avg is not null then 'quoted' when imputed.pay is not null then 'imputed' end",
+    revealedBy: ["salary_avg", "imputation_level", "pay_period"]
+  }
+});

@@ -1,0 +1,28 @@
+import {levelInTitle} from "../parse/experience.js";
+import {isAiTitle, roleFamily} from "../parse/title-traits.js";
+import {defineField} from "./field.js";
+import {nameIn} from "./readers.js";
+
+export const title = defineField({
+  name: "title",
+  input: {
+    holds: "The job title: the only field that is required.",
+    headers: `job_title title position_title business_title posting_title position_name job_name title_raw
+      title_clean title_name job_position position designation job_role role vacancy_title job
+      job_title_short`,
+    reader: {
+      columns: {value: "varchar", family: "varchar", level: "varchar", is_ai: "boolean"},
+      read(cell) {
+        const value = nameIn(cell);
+        const family = cell.maps("occupation") ? null : roleFamily(value);
+        return {value, family, level: cell.traits.verbatim ? null : levelInTitle(value), is_ai: isAiTitle(value)};
+      }
+    }
+  },
+  column: {
+    type: "VARCHAR",
+    meaning: "The job title.",
+    // A source with no occupations gets them from the words of its titles.
+    revealedBy: ({maps}) => (maps("occupation") ? [] : ["occupation"])
+  }
+});

@@ -1,0 +1,54 @@
+import {readFileSync} from "node:fs";
+
+/** A file of data/reference/words/, whose README gives the format. */
+export interface Vocabulary {
+  /** A section's entries as they are written. */
+  list(section: string): string[];
+  /** The source of a pattern that matches any of them. */
+  source(section: string): string;
+  pattern(section: string, flags?: string): RegExp;
+  /** Each section's name and pattern, in order, for `firstMatch`. A name may come twice. */
+  readonly rules: [name: string, pattern: RegExp][];
+}
+
+export function vocabulary(name: string): Vocabulary {
+  const sections: [string, string[]][] = [];
+  const text = readFileSync(new URL(`../../data/reference/words/${name}.txt`, import.meta.url), "utf8");
+  for (const line of text.split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("# "))) {
+    const heading = /^## (.+)/.exec(line)?.[1];
+    if (heading) sections.push([heading, []]);
+    else sections.at(-1)![1].push(line);
+  }
+  function list(section: string): string[] {
+    const found = sections.find(([heading]) => heading === section);
+    if (!found) throw new Error(`${name}.txt has no section "${section}".`);
+    return found[1];
+  }
+  return {
+    list,
+    source: (section) => anyOf(list(section)),
+    pattern: (section, flags = "i") => new RegExp(anyOf(list(section)), flags),
+    get rules() {
+      return sections.map(([heading, entries]): [string, RegExp] => [heading, new RegExp(anyOf(entries), "i")]);
+    }
+  };
+}
+
+/** Entries that start alike share one test of the word's start, which is several times faster. */
+function anyOf(entries: string[]): string {
+  const either = (some: string[]): string =>
+    some.map((entry) => entry.replace(/^…|…$/g, "") + (entry.endsWith("…") ? "" : "(?!\\w)")).join("|") || "(?!)";
+  const isOpen = (entry: string): boolean => entry.startsWith("…");
+  return `(?:(?<!\\w)(?:${either(entries.filter((entry) => !isOpen(entry)))})|${either(entries.filter(isOpen))})`;
+}
+
+/** The first category whose pattern matches. */
+export function firstMatch(text: string, rules: readonly (readonly [string, RegExp])[]): string | null {
+  const words = text.replaceAll("_", " ");
+  return rules.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
+}
+
+/** One pattern from parts that follow one another. */
+export function inSequence(flags: string, ...parts: RegExp[]): RegExp {
+  return new RegExp(parts.map(({source}) => source).join(""), flags);
+}

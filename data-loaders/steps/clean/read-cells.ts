@@ -1,0 +1,37 @@
+import {identifier} from "../../../core/sql-text.js";
+import type {Database} from "../../database/database.js";
+import {deriveTable} from "../../database/write-table.js";
+import {inputsOf, type Field} from "../../fields/field.js";
+import {cleanText} from "../../parse/text.js";
+import type {Source} from "../../sources/plan-sources.js";
+import type {Conventions} from "./settle-columns.js";
+
+/** Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. */
+export async function readCells(
+  db: Database,
+  sources: Source[],
+  fields: readonly Field[],
+  conventions: Conventions
+): Promise<void> {
+  for (const {name: field, reader} of inputsOf(fields)) {
+    if (!reader) continue;
+    const columnOf = sources.map((source) => ({
+      field,
+      traits: source.layout,
+      maps: (other: string) => source.mapping.has(other),
+      dateOrder: conventions.dateOrder(source, field),
+      decimalMark: conventions.decimalMark(source, field)
+    }));
+    await deriveTable<{source: number; raw: string}>(
+      db,
+      `${field}_cells`,
+      {source: "integer", raw: "varchar", unreadable: "boolean", ...reader.columns},
+      `select distinct source, ${identifier(field)} as raw from staged where ${identifier(field)} is not null`,
+      ({source, raw}) => {
+        const text = cleanText(raw);
+        const value = text === null ? {} : reader.read({raw, text, ...columnOf[source]!});
+        return {source, raw, unreadable: value === null, ...value};
+      }
+    );
+  }
+}

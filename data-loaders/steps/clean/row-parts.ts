@@ -1,0 +1,20 @@
+import {identifier} from "../../../core/sql-text.js";
+import {inputsOf, type Field} from "../../fields/field.js";
+
+/** The parts of rows.sql that the fields declare: each column's value, and a join for each table of cells that is read. */
+export function rowParts(fields: readonly Field[]): Record<"values" | "cells", string> {
+  const values = fields
+    .flatMap(({name, input, column}) => {
+      const value = column?.fromRow ?? (column && input?.reader && !column.fromPosting && `${name}_cells.value`);
+      return value ? `${value} as ${identifier(name)}` : [];
+    })
+    .concat("updated_date_cells.instant as updated_at")
+    .join(",\n  ");
+  const cells = inputsOf(fields)
+    .map(({name}) => ({name, table: `${name}_cells`}))
+    .filter(({table}) => new RegExp(`\\b${table}\\.`).test(values))
+    .map(
+      ({name, table}) => `left join ${table} on ${table}.source = s.source and ${table}.raw = s.${identifier(name)}`
+    );
+  return {values, cells: cells.join("\n")};
+}

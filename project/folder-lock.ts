@@ -1,0 +1,30 @@
+import {existsSync, mkdirSync} from "node:fs";
+import {dirname, join} from "node:path";
+import {setTimeout as sleep} from "node:timers/promises";
+import {lock} from "proper-lockfile";
+import {canWriteBeside, stagingPrefix} from "./staging-folder.js";
+import {codeOf} from "./system-error.js";
+
+/** A lock is held only while files are moved, so one this old was left by a command that was killed. */
+const abandonedAfter = 30_000;
+
+/** Runs `work` while no other command, in this process or another, looks into or changes the output folder. */
+export async function withFolderLock<T>(out: string, work: () => T): Promise<T> {
+  const parent = existsSync(out) && !canWriteBeside(out) ? out : dirname(out);
+  if (!existsSync(parent)) mkdirSync(parent, {recursive: true});
+  const options = {lockfilePath: join(parent, `${stagingPrefix(out)}lock`), realpath: false, stale: abandonedAfter};
+  for (;;) {
+    const release = await lock(out, options).catch((error: unknown) => {
+      if (codeOf(error) !== "ELOCKED") throw error;
+    });
+    if (!release) {
+      await sleep(50);
+      continue;
+    }
+    try {
+      return work();
+    } finally {
+      await release();
+    }
+  }
+}
