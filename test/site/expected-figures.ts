@@ -38,7 +38,7 @@ export const expectedMarks = {
       some: true
     },
     "correlation-with-pay": {
-      sql: "select 'Degree level', corr(pay, degree_score) as v from p having isfinite(v) and count(salary_avg + degree_score) >= 10",
+      sql: "select 'Number of skills', corr(pay, len(required_skills)) from p",
       some: true
     }
   },

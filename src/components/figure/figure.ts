@@ -60,7 +60,7 @@ export function figure(
   const {source, filters} = basis;
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
-  const drawn = draw(basis);
+  const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);
   const total = options.total === "selection" ? selected : (options.total ?? drawn?.count ?? selected);
   const attributes = html`id="${options.id ?? slug(title)}" data-chart="${frame.kind}" data-title="${title}"`;
   const caption = html`<span class="caption"><span class="title">${title}.</span>
