@@ -79,6 +79,7 @@ export default typescript.config(
     ignores: ["test/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}],
+      "@typescript-eslint/no-unused-vars": ["error", {argsIgnorePattern: "^_"}],
       "no-restricted-syntax": ["error", longPattern]
     }
   },

@@ -1,13 +1,13 @@
-import {counted, format} from "../core/format.js";
+import {counted, format, formatIn} from "../core/format.js";
 import type {Headlines, Side} from "../core/headlines.js";
 import {alignColumns} from "./format-result.js";
 import {printable} from "./printable.js";
 
-export type Stats = Headlines & {synthetic: boolean; inputs: string[]};
+export type Stats = Headlines & {currency: string; synthetic: boolean; inputs: string[]};
 
 /** The headline figures, each with what it rests on, or with why there is none. */
 export function formatStats(stats: Stats, minGroupQuotes: number): string {
-  const dollars = (value: number | null): string => format(value, "exactDollars");
+  const money = (value: number | null): string => formatIn(stats.currency)(value, "exactMoney");
   const quotes = counted(stats.quoted, "quoted salary", "quoted salaries");
   const gap = (
     label: string,
@@ -20,7 +20,7 @@ export function formatStats(stats: Stats, minGroupQuotes: number): string {
     `${high} (${counted(over.quoted, "quote")}) over ${low} (${counted(under.quoted, "quote")})` +
       (value === null ? `; each needs ${minGroupQuotes}` : "")
   ];
-  const interval = stats.low === null ? "" : `; 95% interval ${dollars(stats.low)} to ${dollars(stats.high)}`;
+  const interval = stats.low === null ? "" : `; 95% interval ${money(stats.low)} to ${money(stats.high)}`;
   const remote =
     stats.remote_stated === 0
       ? "no posting says where the work is done"
@@ -31,8 +31,8 @@ export function formatStats(stats: Stats, minGroupQuotes: number): string {
       format(stats.postings),
       stats.synthetic ? "synthetic sample, not real postings" : printable(stats.inputs.join(", "))
     ],
-    ["Median pay", dollars(stats.median), quotes + interval],
-    ...([10, 25, 75, 90] as const).map((rank) => [`  ${rank}th percentile`, dollars(stats[`p${rank}`])]),
+    ["Median pay", money(stats.median), quotes + interval],
+    ...([10, 25, 75, 90] as const).map((rank) => [`  ${rank}th percentile`, money(stats[`p${rank}`])]),
     gap("Experience gap", stats.experience_gap, ["Senior and Principal", stats.senior], ["Entry", stats.entry]),
     gap(
       "Education premium",

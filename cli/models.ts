@@ -1,7 +1,7 @@
 import {writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {Command} from "commander";
-import {counted, format} from "../core/format.js";
+import {counted, formatIn} from "../core/format.js";
 import type {Models} from "../core/models.js";
 import type {ProjectOptions} from "../project/project.js";
 import {projectFrom, withProject} from "./project-options.js";
@@ -24,18 +24,21 @@ export function modelsCommand(): Command {
       const json = `${JSON.stringify({synthetic: snapshot.synthetic, ...models})}\n`;
       await replaceFolder(out, (folder) => writeFile(join(folder, fileName), json), {command: "models"});
       for (const reason of new Set(Object.values(models.reasons))) project.log.info(reason);
-      process.stdout.write([...summary(models), `Wrote ${join(out, fileName)}`, ""].join("\n"));
+      process.stdout.write(
+        [...summary(models, snapshot.quality.pay.currency), `Wrote ${join(out, fileName)}`, ""].join("\n")
+      );
     });
 }
 
-function summary({data, regression, classification, skills}: Models): string[] {
+function summary({data, regression, classification, skills}: Models, currency: string): string[] {
+  const format = formatIn(currency);
   if (!regression) return [];
   const {r2_log, mae, baseline, interval, interval_coverage} = regression;
   return [
     `Scored on ${counted(data.used, "held-out quote")}` +
       (data.sampled ? `, a seeded sample of ${format(data.quoted, "count")}` : ""),
-    `Regression: R² ${format(r2_log, "decimal")} on log pay, mean error ${format(mae, "exactDollars")} ` +
-      `(${format(baseline.mae, "exactDollars")} for the median alone)`,
+    `Regression: R² ${format(r2_log, "decimal")} on log pay, mean error ${format(mae, "exactMoney")} ` +
+      `(${format(baseline.mae, "exactMoney")} for the median alone)`,
     `The ${format(interval.level, "percent")} interval holds ${format(interval_coverage, "percent")} of quotes`,
     ...(classification ? [`Classifier: AUC ${format(classification.auc, "decimal")}`] : []),
     ...(skills.length > 0 ? [`Premiums for ${counted(skills.length, "skill")}`] : [])

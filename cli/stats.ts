@@ -11,7 +11,8 @@ export function statsCommand(): Command {
       const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
       const {headlineFigures} = await import("../data-loaders/snapshot/headlines.js");
       const {formatStats} = await import("./format-stats.js");
-      const stats = await withPostings(project, async (db, {synthetic, inputs}) => ({
+      const stats = await withPostings(project, async (db, {synthetic, inputs, quality}) => ({
+        currency: quality.pay.currency,
         synthetic,
         inputs: inputs.map(({name}) => name),
         ...(await headlineFigures(db))

@@ -1,12 +1,12 @@
-import {isFiltered, type Facet, type Filters} from "./filters.js";
+import {chosenValues, isFiltered, type Facet, type Filters} from "./filters.js";
 import {literal} from "./sql-text.js";
 
 /** True for the postings that pass these filters. */
 export function filterCondition(filters: Filters, facets: readonly Facet[]): string {
   const conditions = facets.flatMap(({key, column, isList}) => {
-    const value = filters[key];
-    if (!value) return [];
-    return isList ? `list_contains(${column}, ${literal(value)})` : `${column} = ${literal(value)}`;
+    const values = chosenValues(filters, key).map(literal);
+    if (isList) return values.map((value) => `list_contains(${column}, ${value})`);
+    return values.length > 1 ? `${column} in (${values.join(", ")})` : values.map((value) => `${column} = ${value}`);
   });
   if (filters.from) conditions.push(`posted_date >= date ${literal(filters.from)}`);
   if (filters.to) conditions.push(`posted_date <= date ${literal(filters.to)}`);

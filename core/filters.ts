@@ -12,8 +12,20 @@ export interface Facet {
   isList: boolean;
 }
 
-/** By key. Besides the facets: `from` and `to` are ISO dates, both included, and `pay` is "imputed" or absent. */
-export type Filters = Partial<Record<string, string>>;
+/**
+ * By key: one value, or a list of several. A posting must have any of them, or for a list such as skills, all.
+ * Besides the facets: `from` and `to` are ISO dates, both included, and `pay` is "imputed" or absent.
+ */
+export interface Filters {
+  [key: string]: string | string[] | undefined;
+  from?: string;
+  to?: string;
+  pay?: string;
+}
+
+export function chosenValues(filters: Filters, key: string): string[] {
+  return [filters[key] || []].flat();
+}
 
 /** Each facet's values, commonest first. */
 export type FacetValues = Record<string, {value: string; postings: number}[]>;
@@ -33,8 +45,10 @@ export function parseFilters(search: string, facets: readonly Facet[]): Filters 
   const parameters = new URLSearchParams(search);
   const filters: Filters = {};
   for (const key of filterKeys(facets)) {
-    const value = parameters.get(key);
-    if (value && isValid(key, value)) filters[key] = key === "state" ? value.toUpperCase() : value;
+    const written = parameters.getAll(key).map((value) => (key === "state" ? value.toUpperCase() : value));
+    const values = [...new Set(written.filter((value) => value && isValid(key, value)))];
+    if (values.length > 0)
+      filters[key] = values.length > 1 && facets.some((facet) => facet.key === key) ? values : values[0];
   }
   return filters;
 }
@@ -46,7 +60,9 @@ function isValid(key: string, value: string): boolean {
 }
 
 function chosen(filters: Filters): [key: string, value: string][] {
-  return Object.entries(filters).flatMap(([key, value]) => (value ? [[key, value] as [string, string]] : []));
+  return Object.keys(filters).flatMap((key) =>
+    chosenValues(filters, key).map((value): [string, string] => [key, value])
+  );
 }
 
 /** The filters as a URL's query: "?state=CA", or nothing. */
@@ -60,7 +76,7 @@ export function withFilters(search: string, filters: Filters, facets: readonly F
   const parameters = new URLSearchParams(search);
   for (const key of filterKeys(facets)) {
     parameters.delete(key);
-    if (filters[key]) parameters.set(key, filters[key]);
+    for (const value of chosenValues(filters, key)) parameters.append(key, value);
   }
   const text = parameters.toString();
   return text && `?${text}`;
@@ -79,5 +95,10 @@ export function describeFilter(key: string, value: string): string {
 }
 
 export function describeFilters(filters: Filters): string[] {
-  return chosen(filters).map(([key, value]) => describeFilter(key, value));
+  return Object.keys(filters).flatMap(
+    (key) =>
+      chosenValues(filters, key)
+        .map((value) => describeFilter(key, value))
+        .join(key === "skill" ? " and " : " or ") || []
+  );
 }

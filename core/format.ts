@@ -1,3 +1,5 @@
+import {moneyWriters} from "./money.js";
+
 /** Every number that a reader sees is written by one of these. */
 const whole = new Intl.NumberFormat("en-US", {maximumFractionDigits: 0});
 const upToTwo = new Intl.NumberFormat("en-US", {maximumFractionDigits: 2});
@@ -7,12 +9,6 @@ function withSign(value: number, digits: string, plus = ""): string {
   return `${/[1-9]/.test(digits) ? (value < 0 ? "−" : plus) : ""}${digits}`;
 }
 
-function shortDollars(size: number): string {
-  if (size >= 999_500) return `$${upToTwo.format(size / 1e6)}M`;
-  if (size >= 9950) return `$${Math.round(size / 1000)}K`;
-  return size >= 1000 ? `$${upToTwo.format(Math.round(size / 100) / 10)}K` : `$${Math.round(size)}`;
-}
-
 function percentDigits(value: number): string {
   const size = Math.abs(value) * 100;
   // Nearly all is not all.
@@ -20,11 +16,7 @@ function percentDigits(value: number): string {
   return `${size.toFixed(size > 0 && size < 9.95 ? 1 : 0)}%`;
 }
 
-export const formats = {
-  /** $111K */
-  dollars: (value: number): string => withSign(value, shortDollars(Math.abs(value))),
-  /** $111,175 */
-  exactDollars: (value: number): string => withSign(value, `$${whole.format(Math.abs(value))}`),
+const plainFormats = {
   /** 32,479 */
   count: (value: number): string => withSign(value, whole.format(Math.abs(value))),
   /** 0.183 as 18% */
@@ -41,11 +33,37 @@ export const formats = {
   number: (value: number): string => withSign(value, upToTwo.format(Math.abs(value)))
 };
 
-export type FormatName = keyof typeof formats;
+export type PlainFormatName = keyof typeof plainFormats;
+
+/** `dollars` and `exactDollars` are other names for the first two: they too show the site's currency. */
+const moneyFormatNames = ["money", "exactMoney", "dollars", "exactDollars"] as const;
+
+export type FormatName = PlainFormatName | (typeof moneyFormatNames)[number];
+
+export const formatNames: readonly string[] = [...moneyFormatNames, ...Object.keys(plainFormats)];
+
+export function isMoney(name: string | undefined): boolean {
+  return moneyFormatNames.some((each) => each === name);
+}
+
+function isNumber(value: unknown): value is number {
+  return typeof value === "number" && Number.isFinite(value);
+}
 
 /** A dash stands where there is no number, so that no page can show NaN. */
-export function format(value: unknown, name: FormatName = "number"): string {
-  return typeof value === "number" && Number.isFinite(value) ? formats[name](value) : "–";
+export function format(value: unknown, name: PlainFormatName = "number"): string {
+  return isNumber(value) ? plainFormats[name](value) : "–";
+}
+
+export type Format = (value: unknown, name?: FormatName) => string;
+
+/** `format`, with money too: £58K or £57,925. */
+export function formatIn(currency: string): Format {
+  const {short, exact} = moneyWriters(currency);
+  return (value, name) => {
+    if (!isMoney(name) || !isNumber(value)) return format(value, name as PlainFormatName);
+    return withSign(value, (name!.startsWith("exact") ? exact : short)(Math.abs(value)));
+  };
 }
 
 /** "1 posting", "2,946 postings" */

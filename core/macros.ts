@@ -1,4 +1,5 @@
 import {placeholders} from "./columns.js";
+import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
 import {states} from "./states.js";
 
@@ -10,7 +11,7 @@ import {states} from "./states.js";
  * of the middle, which assumes nothing about the shape of pay. Imputed pay repeats other postings' medians and would
  * make that interval look tighter than it is, so a group that holds any gets none.
  */
-export function macros(minGroupQuotes: number): string {
+export function macros({minGroupQuotes}: SiteFacts["thresholds"]): string {
   const stateRows = states.map(({code, name, region, parity}) => `(${[code, name, region, parity].map(literal)})`);
   return `
 create table states (state varchar, state_name varchar, region varchar, parity double);

@@ -25,6 +25,8 @@ export interface PageData {
   /** Left out of pages that are plain HTML. */
   live?: {
     facts: SiteFacts;
+    /** The path, from the site's root, of SQL that creates or replaces the tables which this page attaches. */
+    tables?: string;
     /** Each query's rows with no filter on. */
     results: [sql: string, rows: Row[]][];
   };

@@ -73,6 +73,8 @@ export interface CellExample {
 
 /** Counts of postings: `quoted + imputed + unfilled = rows.postings`. */
 export interface PayQuality {
+  /** The ISO code of every amount. */
+  currency: string;
   quoted: number;
   imputed: number;
   /** With no quote, and too few quotes in the data to impute from. */

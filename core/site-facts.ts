@@ -1,10 +1,11 @@
 import type {Column} from "./columns.js";
+import type {EvidenceFacts} from "./facts/evidence.js";
+import type {NavigationFacts} from "./facts/navigation.js";
+import type {PlaceFacts} from "./facts/places.js";
 import type {Facet} from "./filters.js";
 
-export type ProfileKind = "occupation" | "skill" | "state";
-
 /** What every page knows of the site without asking the engine. */
-export interface SiteFacts {
+export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
   title: string;
   synthetic: boolean;
   postings: number;
@@ -13,8 +14,13 @@ export interface SiteFacts {
   browserPostings: number;
   firstDate: string | null;
   lastDate: string | null;
+  /** The ISO code of all pay. */
+  currency: string;
   /** The numbers of the data rules that were in force. */
-  thresholds: Record<"minGroupQuotes" | "minSalary", number>;
+  thresholds: Record<
+    "minGroupQuotes" | "minGroupEmployers" | "minSalary" | "maxSalary" | "lowOutlier" | "highOutlier",
+    number
+  >;
   columns: Column[];
   facets: Facet[];
   /** Columns that hold no known value, because the source lacks them or they are withheld. */
@@ -22,6 +28,4 @@ export interface SiteFacts {
   /** Columns with two known values or more. */
   variedColumns: string[];
   withheldColumns: string[];
-  /** The path of each profile page from the site's root, by the name that it profiles. */
-  profiles: Record<ProfileKind, [name: string, path: string][]>;
 }

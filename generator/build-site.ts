@@ -20,7 +20,7 @@ import {evaluatePage, type EvaluatedPage} from "./pages/evaluate-page.js";
 import {finishPage, withoutTimes} from "./pages/finish-page.js";
 import {readPages, stageRoot} from "./pages/source-pages.js";
 import {writeProfiles} from "./profiles/write-profiles.js";
-import {readChoices, readFacts} from "./queries/site-facts.js";
+import {readChoices, readFacts} from "./facts/site-facts.js";
 import {openSiteQueries, type SiteQueries} from "./queries/site-queries.js";
 import {searchIndex} from "./search-index.js";
 import {filterBar} from "./shell/filter-bar.js";

@@ -1,9 +1,14 @@
 import {z} from "zod";
 import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
+import {inputSettings} from "./settings/input.js";
+import {occupationsSetting} from "./settings/occupations.js";
+import {siteSettings} from "./settings/site.js";
 
 const positive = z.number().positive();
 const count = z.number().int().min(1);
 const share = z.number().min(0).max(1);
+
+const currencyCode = z.string().regex(/^[A-Z]{3}$/, "Write an ISO code in capitals, such as GBP");
 
 /** The shape of job-atlas.json. Descriptions show up in editors through the JSON Schema. */
 export const configSchema = z.strictObject({
@@ -25,6 +30,18 @@ export const configSchema = z.strictObject({
     .default("auto")
     .describe("How to read 01/02/2024 where no other date in its column settles it."),
   decimalMark: z.enum(["auto", ".", ","]).default("auto").describe("The decimal mark of pay such as 75.000 or 75,000."),
+  currency: currencyCode.optional().describe("The site's currency, such as GBP. By default, that of the postings."),
+  exchangeRates: z
+    .record(currencyCode, positive)
+    .default({})
+    .describe("What one unit of each other currency is worth in the site's."),
+  payInDescriptions: z
+    .boolean()
+    .default(true)
+    .describe("Whether pay is taken from a description where no column gives it."),
+  occupations: occupationsSetting,
+  ...inputSettings,
+  ...siteSettings,
   memoryLimit: z
     .string()
     .regex(/^\d+(\.\d+)? ?[MGT]i?B$/i, "Write a size such as 2GB or 500MB.")
@@ -59,6 +76,7 @@ export const configSchema = z.strictObject({
       warnMissingPayShare: share.default(0.9).describe("Warn where more than this share of postings quote no pay."),
       recentMonths: count.default(24).describe("Months, back from the newest posting, of an employer's average pay."),
       minImputationQuotes: count.default(5).describe("Quotes that a group needs before its median fills gaps."),
+      minGroupEmployers: count.default(5).describe("Employers that a group needs to be ranked like for like."),
       minGroupQuotes: count.default(10).describe("Quotes that a group needs to be ranked or mapped by pay.")
     })
     .prefault({}),

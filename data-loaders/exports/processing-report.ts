@@ -1,9 +1,9 @@
-import {counted, format} from "../../core/format.js";
+import {counted, format, formatIn} from "../../core/format.js";
 import type {CellExample, PayQuality, Quality, RowSum, SourceQuality} from "../../core/quality.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {list, plain, section, table} from "./markdown.js";
 
-const dollars = (value: number | null): string => format(value, "exactDollars");
+const dollars = (value: number | null): string => formatIn("USD")(value, "exactMoney");
 const percent = (share: number | null): string => format(share, "percent");
 
 /** The content of processing_report.md: quality.json, for people. It has no date, so it changes only with the data. */

@@ -11,6 +11,7 @@ export const cityName = defineField({
     type: "VARCHAR",
     meaning: "The city without its state, or Remote, or Unknown.",
     label: "City",
+    filter: {key: "city", label: "City"},
     fromRow: "if(verbatim, ifnull(s.city_name, 'Unknown'), places.city_name)",
     revealedBy: ["latitude", "longitude"],
     revealingValues: {Remote: "remote_type"}

@@ -16,6 +16,7 @@ export const company = defineField({
   column: {
     type: "VARCHAR",
     meaning: "The employer or agency; Undefined where not given.",
+    filter: {key: "company", label: "Employer"},
     whenMissing: "Undefined"
   }
 });

@@ -9,6 +9,7 @@ export const country = defineField({
   column: {
     type: "VARCHAR",
     meaning: "The country's English name, such as United States; Unknown where not known.",
+    filter: {key: "country", label: "Country"},
     fromRow: "if(verbatim, ifnull(s.country, 'Unknown'), places.country)",
     revealedBy: ["state", "city_name"]
   }

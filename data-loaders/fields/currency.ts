@@ -9,5 +9,6 @@ export const currency = defineField({
     headers: "currency salary_currency job_salary_currency pay_currency currency_code salary_currency_code",
     tellingHeader: /currency(?:code)?$/,
     reader: scalar("varchar", ({text}) => parseCurrency(text))
-  }
+  },
+  column: {type: "VARCHAR", meaning: "The ISO code of every pay column; one for all postings.", fromPosting: "'USD'"}
 });

@@ -1,4 +1,5 @@
 import type {Column} from "../../core/columns.js";
+import type {Config} from "../../project/config.js";
 import type {TableColumns} from "../database/write-table.js";
 import type {DateOrder} from "../parse/date.js";
 import type {DecimalMark} from "../parse/number.js";
@@ -74,6 +75,7 @@ export interface Cell {
   /** Repaired, trimmed, and not a placeholder. */
   text: string;
   field: string;
+  config: Config;
   traits: CellTraits;
   /** Whether the cell's table gives another field. */
   maps(field: string): boolean;

@@ -1,5 +1,6 @@
 import type {Field} from "./field.js";
 import {aiRelated} from "./ai-related.js";
+import {board} from "./board.js";
 import {cityName} from "./city-name.js";
 import {collectedDate} from "./collected-date.js";
 import {company} from "./company.js";
@@ -17,11 +18,14 @@ import {experienceYears} from "./experience-years.js";
 import {imputationLevel} from "./imputation-level.js";
 import {industry} from "./industry.js";
 import {isDegreeReq} from "./is-degree-req.js";
+import {isStaffing} from "./is-staffing.js";
 import {jobId} from "./job-id.js";
 import {latitude} from "./latitude.js";
 import {location} from "./location.js";
 import {longitude} from "./longitude.js";
 import {occupation} from "./occupation.js";
+import {payDoubtful} from "./pay-doubtful.js";
+import {payOrigin} from "./pay-origin.js";
 import {payPeriod} from "./pay-period.js";
 import {positions} from "./positions.js";
 import {postedDate} from "./posted-date.js";
@@ -35,6 +39,7 @@ import {salaryAvgImputed} from "./salary-avg-imputed.js";
 import {salaryMax} from "./salary-max.js";
 import {salaryMin} from "./salary-min.js";
 import {salarySource} from "./salary-source.js";
+import {socCode} from "./soc-code.js";
 import {state} from "./state.js";
 import {title} from "./title.js";
 import {updatedDate} from "./updated-date.js";
@@ -65,7 +70,6 @@ const declared = [
   salarySource,
   imputationLevel,
   payPeriod,
-  currency,
   experienceMin,
   experienceMax,
   experienceYears,
@@ -79,7 +83,13 @@ const declared = [
   aiRelated,
   companySize,
   requiredSkills,
-  description
+  description,
+  currency,
+  payOrigin,
+  board,
+  payDoubtful,
+  isStaffing,
+  socCode
 ];
 
 export const builtInFields: readonly Field[] = declared;

@@ -28,6 +28,7 @@ export async function payQuality(db: Database, thresholds: Config["thresholds"])
   for (const fault of faults) invalid.push({...fault, examples: await examples(`fault = ${literal(fault.reason)}`)});
 
   return {
+    currency: "USD",
     quoted,
     imputed,
     unfilled: postings - quoted - imputed,

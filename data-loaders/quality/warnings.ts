@@ -1,4 +1,4 @@
-import {counted, format} from "../../core/format.js";
+import {counted, format, formatIn} from "../../core/format.js";
 import type {Quality} from "../../core/quality.js";
 import type {Config} from "../../project/config.js";
 
@@ -38,7 +38,7 @@ export function warningsAbout(
   for (const {period, postings, median} of pay.byPeriod) {
     if (period === "year" || median <= thresholds.highOutlier) continue;
     warnings.push(
-      `Pay by the ${period} comes to a median of ${format(median, "dollars")} a year in ${counted(postings, "posting")}. ` +
+      `Pay by the ${period} comes to a median of ${formatIn(pay.currency)(median, "money")} a year in ${counted(postings, "posting")}. ` +
         `If the figures were already annual, set {"columns": {"pay_period": "'year'"}} in the configuration.`
     );
   }

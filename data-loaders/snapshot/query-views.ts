@@ -13,5 +13,5 @@ export async function attachSnapshot(db: Database, parquet: string, thresholds: 
 export async function attachPostings(db: Database, query: string, thresholds: Config["thresholds"]): Promise<void> {
   await db.run(`create view all_postings as ${query}`);
   for (const [name, view] of Object.entries(filterViews({}, []))) await db.run(`create view ${name} as ${view}`);
-  await db.run(macros(thresholds.minGroupQuotes));
+  await db.run(macros(thresholds));
 }

@@ -15,14 +15,13 @@ import {imputePay, testImputation} from "../steps/impute/impute-pay.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import type {InputFile} from "../read/find-input.js";
-import {readTables} from "../read/read-tables.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
 import {sideBySide} from "../database/side-by-side.js";
-import {configuredFields} from "../sources/configured-columns.js";
-import {headerScoreFor} from "../sources/header-score.js";
-import {originName, planSources, type Source} from "../sources/plan-sources.js";
-import {minesText, stageSources} from "../steps/stage/stage-sources.js";
+import {originName, type Source} from "../sources/plan-sources.js";
+import type {Remarks} from "../steps/remarks.js";
+import {readSources} from "../steps/stage/read-sources.js";
+import {minesText} from "../steps/stage/stage-sources.js";
 
 const rowsInGroup = 122_880;
 
@@ -39,26 +38,18 @@ export interface PipelineJob {
 export async function runPipeline(project: Project, job: PipelineJob): Promise<Quality> {
   const {config, log} = project;
   const fields = fieldsOf(project);
-  const configured = configuredFields(config.columns, configName(project));
   const db = await openProjectDatabase(project);
   try {
     await setVariables(db, config);
-    const read = await readTables(db, job.inputs, {
-      workFolder: job.workFolder,
-      log,
-      headerScore: headerScoreFor(config)
-    });
-    const sources = await planSources(db, read.tables, configured, configName(project));
-    await stageSources(db, sources, fields, job.inputBytes, log);
+    const remarks: Remarks = {notes: [], warnings: []};
+    const {sources, skipped} = await readSources(db, project, job, remarks);
     await fitThreads(db);
 
     return await log.step("Cleaning postings", async () => {
-      const warnings = await cleanAndListSkills(db, sources, fields, project);
-      await enrichPostings(db, fields);
+      await cleanAndListSkills(db, sources, fields, project, remarks);
+      await enrichPostings(db, fields, config, remarks);
       await imputePay(db);
       await sortSnapshot(db, fields);
-      const caveats = sources.flatMap(({table, caveat}) => (caveat ? `${table.name} ${caveat}` : []));
-      const findings = {skipped: read.skipped, notes: read.notes, warnings: [...caveats, ...warnings]};
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
       const [, quality] = await sideBySide(
         db,
@@ -66,7 +57,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
         async (side) => {
           await setVariables(side, config);
           const imputation = await testImputation(side);
-          const quality = await assessQuality(side, sources, fields, {...findings, imputation}, config);
+          const quality = await assessQuality(side, sources, fields, {...remarks, skipped, imputation}, config);
           if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
           await writeRequirements(side, path("requirements"));
           return quality;
@@ -85,27 +76,27 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
   }
 }
 
-/** Skills wait for the postings only where some are to be found in descriptions. Returns warnings. */
+/** Skills wait for the postings only where some are to be found in descriptions. */
 async function cleanAndListSkills(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
-  project: Project
-): Promise<string[]> {
+  project: Project,
+  remarks: Remarks
+): Promise<void> {
   const {config} = project;
-  async function clean(): Promise<string[]> {
-    const warnings = await cleanRows(db, sources, fields, config);
+  async function clean(): Promise<void> {
+    await cleanRows(db, sources, fields, config, remarks);
     await requirePostings(db, sources, configName(project));
-    return warnings;
   }
   if (!sources.some(minesText)) {
     await skipTexts(db);
-    return (await sideBySide(db, clean, (side) => listSkills(side, config.skills)))[0];
+    await sideBySide(db, clean, (side) => listSkills(side, config.skills));
+    return;
   }
-  const warnings = await clean();
-  await mineTexts(db, config.skills);
+  await clean();
+  await mineTexts(db, config);
   await listSkills(db, config.skills);
-  return warnings;
 }
 
 /** DuckDB shares a table between threads by row groups. With only one, further threads spin and slow other work. */

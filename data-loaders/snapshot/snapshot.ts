@@ -3,6 +3,7 @@ import {mkdir, readdir, rm, stat, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
 import type {Quality} from "../../core/quality.js";
 import {openCacheFolder} from "../../project/cache-folder.js";
+import type {Config} from "../../project/config.js";
 import {configName, type Project} from "../../project/project.js";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
@@ -31,6 +32,11 @@ export interface Snapshot {
   /** Empty for the sample. */
   inputs: {name: string; sha256: string; bytes: number}[];
   quality: Quality;
+}
+
+/** The thresholds in force: outside US dollars, the bounds of pay come from the data. */
+export function thresholdsOf({quality}: Pick<Snapshot, "quality">, {thresholds}: Config): Config["thresholds"] {
+  return {...thresholds, ...quality.pay.thresholds};
 }
 
 type Entry = Pick<Snapshot, "key" | "folder" | "inputs" | "quality">;

@@ -1,6 +1,8 @@
-import {format, type FormatName} from "../../core/format.js";
+import {formatIn, type FormatName} from "../../core/format.js";
 import type {Manifest} from "../../core/manifest.js";
 import type {Config} from "../../project/config.js";
+
+const format = formatIn("USD");
 
 type Gates = Config["changeGates"];
 

@@ -1,7 +1,9 @@
 import {isDeepStrictEqual} from "node:util";
-import {format, type FormatName} from "../../core/format.js";
+import {formatIn, type FormatName} from "../../core/format.js";
 import type {Manifest} from "../../core/manifest.js";
 import {list, section, table} from "../../data-loaders/exports/markdown.js";
+
+const format = formatIn("USD");
 
 const figures: [label: string, read: (manifest: Manifest) => number | null, as: FormatName][] = [
   ["Postings", ({counts}) => counts.postings, "count"],

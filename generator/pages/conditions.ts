@@ -1,23 +1,23 @@
 import type {SiteFacts} from "../../core/site-facts.js";
-import {suggest} from "../../project/suggest.js";
+import {choiceHint, suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 
 /**
  * Keeps the parts of a page that suit the data. Each mark has a line to itself:
- * `<!-- if has COLUMN -->` or `<!-- if varies COLUMN -->`, then perhaps `<!-- else -->`, then `<!-- end -->`.
+ * `<!-- if has COLUMN -->`, `<!-- if varies COLUMN -->` or `<!-- if site FACT -->`, then perhaps `<!-- else -->`, then `<!-- end -->`.
  * Dropped lines become empty, so line numbers hold.
  */
-export function applyConditions(
-  markdown: string,
-  file: string,
-  facts: Pick<SiteFacts, "columns" | "emptyColumns" | "variedColumns">
-): string {
+export function applyConditions(markdown: string, file: string, facts: SiteFacts): string {
   const columnNames = facts.columns.map(({name}) => name);
   const open: {holds: boolean; line: number}[] = [];
   const lines = markdown.split("\n").map((text, index) => {
     const line = index + 1;
-    const [, test, name, word] = /^<!--\s*(?:if (has|varies) (\S+)|(else|end))\s*-->\s*$/.exec(text) ?? [];
-    if (test) {
+    const [, test, name, word] = /^<!--\s*(?:if (has|varies|site) (\S+)|(else|end))\s*-->\s*$/.exec(text) ?? [];
+    if (test === "site") {
+      if (!Object.hasOwn(facts, name!))
+        throw new UserError(`${file}:${line}: site has no "${name}". ${choiceHint(name!, Object.keys(facts))}`);
+      open.push({line, holds: Boolean(facts[name as keyof SiteFacts])});
+    } else if (test) {
       const column = name!;
       if (!columnNames.includes(column)) {
         const nearest = suggest(column, columnNames);

@@ -1,5 +1,6 @@
 import type {FacetValues} from "../../core/filters.js";
-import type {ProfileKind, SiteFacts} from "../../core/site-facts.js";
+import type {ProfileKind} from "../../core/facts/navigation.js";
+import type {SiteFacts} from "../../core/site-facts.js";
 import {slug} from "../../core/slug.js";
 import {stateName} from "../../core/states.js";
 

@@ -3,7 +3,7 @@ import {counted, format} from "../../core/format.js";
 import type {PaySummary} from "../../core/headlines.js";
 import type {SkillPremium} from "../../core/models.js";
 import type {Row} from "../../core/rows.js";
-import type {ProfileKind} from "../../core/site-facts.js";
+import type {ProfileKind} from "../../core/facts/navigation.js";
 import {states} from "../../core/states.js";
 import {headingOf, nameOf} from "../../src/components/figure/table.js";
 import {payDistribution, payRanges, percentileTiles, rankedBars} from "../../src/components/index.js";

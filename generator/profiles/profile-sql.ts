@@ -1,4 +1,4 @@
-import type {ProfileKind} from "../../core/site-facts.js";
+import type {ProfileKind} from "../../core/facts/navigation.js";
 import {literal} from "../../core/sql-text.js";
 
 export type ProfilePart = "summary" | "steps" | "experience" | "skills" | "employers" | "places" | "occupations";

@@ -1,7 +1,7 @@
 import {group} from "d3-array";
 import type {Models} from "../../core/models.js";
 import type {Row} from "../../core/rows.js";
-import type {ProfileKind} from "../../core/site-facts.js";
+import type {ProfileKind} from "../../core/facts/navigation.js";
 import {nameOf} from "../../src/components/figure/table.js";
 import {pageContext} from "../../src/components/page-context.js";
 import {unfilteredSource, withSource} from "../../src/components/query-source.js";

@@ -11,7 +11,7 @@ import type {Database} from "../../data-loaders/database/database.js";
 import {openProjectDatabase} from "../../data-loaders/database/project-database.js";
 import {publishedPostings, withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
-import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
+import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
 import {writeWhole} from "../../project/rename.js";
 import {messageOf} from "../../project/user-error.js";
@@ -38,9 +38,10 @@ function rounded(rows: Row[]): Row[] {
 
 export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
   const {config} = project;
+  const thresholds = thresholdsOf(snapshot, config);
   const columns = columnsOf(snapshot.fields);
   const postings = publishedPostings(snapshot, config);
-  const setUp = [postings, macros(config.thresholds.minGroupQuotes), ...Object.values(filterViews({}, []))].join("\n");
+  const setUp = [postings, macros(thresholds), ...Object.values(filterViews({}, []))].join("\n");
   const file = join(snapshot.folder, `queries-${createHash("sha256").update(setUp).digest("hex").slice(0, 16)}.json`);
   const kept = new Map<string, Row[]>(
     await readFile(file, "utf8")
@@ -59,7 +60,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     );
     // On one thread, as in the browser, even a query with no `order by` gives its rows in the same order each time.
     if (small) await db.run("create table loaded as from published; set threads = 1");
-    await attachPostings(db, small ? "from loaded" : "from published", config.thresholds);
+    await attachPostings(db, small ? "from loaded" : "from published", thresholds);
     return db;
   }
 
@@ -79,7 +80,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
           await (dialect ??= openBrowserDialect({
             columns,
             facets: facetsOf(columns),
-            thresholds: config.thresholds,
+            thresholds,
             withheldColumns: withheldColumns(snapshot, config)
           }))
         ).check(sql);

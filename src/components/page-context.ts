@@ -1,6 +1,7 @@
 import type {Filters} from "../../core/filters.js";
-import {format, type FormatName} from "../../core/format.js";
-import type {ProfileKind, SiteFacts} from "../../core/site-facts.js";
+import {formatIn, type Format} from "../../core/format.js";
+import type {ProfileKind} from "../../core/facts/navigation.js";
+import type {SiteFacts} from "../../core/site-facts.js";
 
 /** Where a component is being drawn. Each takes it as its first argument, which a page's author never passes. */
 export interface PageContext {
@@ -9,11 +10,11 @@ export interface PageContext {
   root: string;
   filters(): Filters;
   /** Writes a number as this site does. */
-  format(value: unknown, name?: FormatName): string;
+  format: Format;
 }
 
 export function pageContext(facts: SiteFacts, root: string, filters: () => Filters = () => ({})): PageContext {
-  return {facts, root, filters, format};
+  return {facts, root, filters, format: formatIn(facts.currency)};
 }
 
 /** A link to a page of the site, such as `link(page, "salary#pay-by-industry")`. The browser adds the filters. */

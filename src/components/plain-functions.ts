@@ -2,7 +2,5 @@
 export {counted, formatDate} from "../../core/format.js";
 export {choice, numberInput, skillPicker} from "./controls/controls.js";
 export {anyOf} from "./controls/fragments.js";
-export {onePlace} from "./pages/geography.js";
 export {postingsControls, postingsOrder, postingsSearch} from "./pages/postings-table.js";
-export {qualityMessages} from "./pages/quality.js";
 export {printButton} from "./pages/report.js";

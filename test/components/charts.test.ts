@@ -20,11 +20,12 @@ const facets = facetsOf(columns);
 const facts = {
   columns,
   facets,
+  currency: "USD",
   postings: 100,
   browserPostings: 100,
   firstDate: "2024-01-15",
   lastDate: "2024-03-31",
-  thresholds: {minGroupQuotes: 10},
+  thresholds: {minGroupQuotes: 10, minGroupEmployers: 5, lowOutlier: 20_000, highOutlier: 500_000},
   emptyColumns: ["industry"],
   withheldColumns: [],
   profiles: {}
@@ -111,7 +112,7 @@ describe("the SQL of pages", () => {
       select i::double as salary_avg, i::double as salary_avg_imputed, 'quoted' as salary_source, if(i <= 17, 'O''Neil', 'other') as industry,
         ['SQL'] as required_skills, '' as experience_level, '' as education_required, '' as company_size, '' as remote_type, false as remote_allowed
       from range(1, 101) as numbers (i);
-      create view job_postings as from all_postings; ${macros(10)}`);
+      create view job_postings as from all_postings; ${macros(facts.thresholds)}`);
   });
   afterAll(() => db.close());
 

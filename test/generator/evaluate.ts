@@ -7,7 +7,7 @@ import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {parsePage} from "../../generator/framework/parse-page.js";
 import {evaluatePage} from "../../generator/pages/evaluate-page.js";
 import {readPages} from "../../generator/pages/source-pages.js";
-import {readChoices, readFacts} from "../../generator/queries/site-facts.js";
+import {readChoices, readFacts} from "../../generator/facts/site-facts.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
 import spec from "../../observablehq.config.js";
 import {libraryFor} from "../../src/components/library.js";

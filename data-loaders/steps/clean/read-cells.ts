@@ -1,4 +1,5 @@
 import {identifier} from "../../../core/sql-text.js";
+import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {deriveTable} from "../../database/write-table.js";
 import {inputsOf, type Field} from "../../fields/field.js";
@@ -11,12 +12,14 @@ export async function readCells(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
-  conventions: Conventions
+  conventions: Conventions,
+  config: Config
 ): Promise<void> {
   for (const {name: field, reader} of inputsOf(fields)) {
     if (!reader) continue;
     const columnOf = sources.map((source) => ({
       field,
+      config,
       traits: source.layout,
       maps: (other: string) => source.mapping.has(other),
       dateOrder: conventions.dateOrder(source, field),

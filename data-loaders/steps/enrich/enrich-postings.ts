@@ -4,12 +4,13 @@ import type {Config} from "../../../project/config.js";
 import {educationIn} from "../../parse/education.js";
 import {yearsAskedIn} from "../../parse/experience.js";
 import type {Database} from "../../database/database.js";
+import type {Remarks} from "../remarks.js";
 import {matchSkills} from "./match-skills.js";
 import {deriveTable} from "../../database/write-table.js";
 import {plainText} from "../../parse/plain-text.js";
 
 /** Writes `text_facts` and `text_skills`: what the descriptions of `postings` say. */
-export async function mineTexts(db: Database, userSkills: Config["skills"]): Promise<void> {
+export async function mineTexts(db: Database, config: Config): Promise<void> {
   await db.runFile(new URL("texts.sql", import.meta.url));
   await deriveTable<{row_id: number; text: string}>(
     db,
@@ -21,7 +22,7 @@ export async function mineTexts(db: Database, userSkills: Config["skills"]): Pro
       return {row_id, ...yearsAskedIn(plain), ...educationIn(plain)};
     }
   );
-  await matchSkills(db, userSkills);
+  await matchSkills(db, config.skills);
 }
 
 /** Writes the same tables, empty. */
@@ -30,7 +31,12 @@ export async function skipTexts(db: Database): Promise<void> {
 }
 
 /** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
-export async function enrichPostings(db: Database, fields: readonly Field[]): Promise<void> {
+export async function enrichPostings(
+  db: Database,
+  fields: readonly Field[],
+  _config: Config,
+  _remarks: Remarks
+): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
     .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);

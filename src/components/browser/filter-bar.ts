@@ -21,7 +21,7 @@ function valueOf(field: Field): string {
 function show(filters: Filters): void {
   for (const field of fields()) {
     const key = field.name;
-    const value = filters[key] ?? "";
+    const value = String(filters[key] ?? "");
     if (isCheckbox(field)) field.checked = value !== "";
     else if (field.value !== value) {
       // A link may name a value that the list does not offer.
@@ -33,7 +33,7 @@ function show(filters: Filters): void {
     field.classList.toggle("chosen", value !== "");
   }
   const chips = filterKeys(pageData.facets).flatMap((key) => {
-    const text = filters[key] && describeFilter(key, filters[key]);
+    const text = filters[key] && describeFilter(key, String(filters[key]));
     return text
       ? [
           html`<button type="button" data-filter="${key}" data-choice="" aria-label="Remove filter: ${text}">${text} ×</button>`

@@ -1,6 +1,6 @@
 import {extent} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import type {FormatName} from "../../../core/format.js";
+import {isMoney, type FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../page-context.js";
 
@@ -50,7 +50,7 @@ export function shades(
 /** Up to four round limits that put about as many values in each class. */
 function evenBreaks(page: PageContext, values: number[], name: FormatName | undefined): number[] {
   const sorted = values.toSorted((a, b) => a - b);
-  const digits = name === "dollars" ? 3 : 2;
+  const digits = isMoney(name) ? 3 : 2;
   const limits = [1, 2, 3, 4].map((fifth) =>
     Number(sorted[Math.floor((sorted.length * fifth) / 5)]!.toPrecision(digits))
   );

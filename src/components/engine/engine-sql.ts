@@ -58,7 +58,7 @@ export function startSql({columns, facets, thresholds, withheldColumns}: EngineS
 create table all_postings (${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")});
 ${empty ? "" : `insert into all_postings (${published}) select ${published} from '${snapshotFile}';`}
 ${filterPostingsSql({}, facets)}
-${macros(thresholds.minGroupQuotes)}
+${macros(thresholds)}
 set autoinstall_known_extensions = false;
 set autoload_known_extensions = false;
 set enable_external_access = false;

@@ -1,6 +1,6 @@
 import {sum} from "d3-array";
 import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
-import {counted, formats, type FormatName} from "../../../core/format.js";
+import {counted, formatNames, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {countPhrase, type Basis} from "./basis.js";
@@ -48,11 +48,11 @@ export interface Groups {
 
 export function groupFrame(page: PageContext, kind: string, options: GroupOptions): Frame {
   if (!options?.label || !options.value) throw new Error(`${kind} needs {label: "column", value: "column"}.`);
-  if (options.format && !(options.format in formats)) {
-    throw new Error(`There is no format "${options.format}". There are: ${Object.keys(formats).join(", ")}.`);
+  if (options.format && !formatNames.includes(options.format)) {
+    throw new Error(`There is no format "${options.format}". There are: ${formatNames.join(", ")}.`);
   }
   const title = `${headingOf(page, options.value)} by ${headingOf(page, options.label).toLowerCase()}`;
-  return {kind, title, pay: exact(options.format) === "exactDollars"};
+  return {kind, title, pay: isMoney(options.format)};
 }
 
 /** Applies the rules of every ranking: no placeholders, no small groups, and a note of what was left out. */

@@ -1,5 +1,5 @@
 import {findColumn} from "../../../core/columns.js";
-import {inWords, type FormatName} from "../../../core/format.js";
+import {inWords, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row, Value} from "../../../core/rows.js";
 import {stateName} from "../../../core/states.js";
 import {html, type Content, type Markup} from "../markup/markup.js";
@@ -38,7 +38,7 @@ export function nameOf(column: string, value: Value | undefined): string {
 
 /** Tables give exact figures where charts round them. */
 export function exact(name: FormatName | undefined): FormatName | undefined {
-  return name === "dollars" ? "exactDollars" : name;
+  return isMoney(name) ? "exactMoney" : name;
 }
 
 function cell(page: PageContext, row: Row, column: TableColumn): Markup {

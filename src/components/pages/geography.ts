@@ -1,7 +1,7 @@
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {rankedBars} from "../charts/ranked-bars.js";
-import {stateMap} from "../charts/state-map.js";
+import {stateMap} from "../maps/state-map.js";
 import {missingColumns} from "../figure/basis.js";
 import {numberIn} from "../figure/columns.js";
 import {html, type Markup} from "../markup/markup.js";
@@ -95,7 +95,7 @@ export function equalPay(page: PageContext, rows: Row[]): Markup {
 }
 
 /** For data from one city, or none. */
-export function onePlace(cities: Row[]): Markup {
+export function onePlace(_page: PageContext, cities: Row[]): Markup {
   const [city] = cities;
   if (!city) return html`<p>None of these postings names a US city, so there are no cities to compare.</p>`;
   return html`<p>The data names one city, ${String(city.city)}, with ${counted(Number(city.postings), "posting")}. There are no other places to map or rank it against.</p>`;

@@ -69,7 +69,7 @@ export function rowSum(page: PageContext, quality: Quality): Markup {
   });
 }
 
-export function qualityMessages({warnings, notes, skipped}: Quality): Markup {
+export function qualityMessages(_page: PageContext, {warnings, notes, skipped}: Quality): Markup {
   const items = [...notes, ...skipped.map(({name, reason}) => `Skipped ${name}: ${reason}`)];
   return html`${warnings.map((warning) => html`<p class="alert">${warning}</p>`)}
     ${items.length > 0 && html`<ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul>`}`;

@@ -5,10 +5,12 @@ import {identifier} from "../../core/sql-text.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {browserRows} from "../../data-loaders/publish/browser-copy.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
-import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
+import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Config} from "../../project/config.js";
-import {chooseProfiles} from "../profiles/choose-profiles.js";
-import type {SiteQueries} from "./site-queries.js";
+import {evidenceFacts} from "./evidence.js";
+import {navigationFacts} from "./navigation.js";
+import {placeFacts} from "./places.js";
+import type {SiteQueries} from "../queries/site-queries.js";
 
 const maxChoices = 3000;
 
@@ -31,6 +33,13 @@ function variety(column: Column): string {
   return `coalesce(1 + (min(${value}) filter (where ${known}) < max(${value}) filter (where ${known}))::integer, 0) as ${name}`;
 }
 
+export interface FactSources {
+  queries: SiteQueries;
+  snapshot: Snapshot;
+  config: Config;
+  choices: FacetValues;
+}
+
 export async function readFacts(
   queries: SiteQueries,
   snapshot: Snapshot,
@@ -43,17 +52,21 @@ export async function readFacts(
   const columns = columnsOf(snapshot.fields);
   const columnNames = columns.map(({name}) => name);
   const [varieties] = await queries.rows<Record<string, number>>(`select ${columns.map(variety)} from job_postings`);
+  const sources = {queries, snapshot, config, choices};
   return {
     ...totals!,
     title: config.title,
     synthetic: snapshot.synthetic,
     browserPostings: browserRows(totals!.postings, config),
-    thresholds: config.thresholds,
+    currency: snapshot.quality.pay.currency,
+    thresholds: thresholdsOf(snapshot, config),
     columns,
     facets: facetsOf(columns),
     emptyColumns: columnNames.filter((name) => varieties![name] === 0),
     variedColumns: columnNames.filter((name) => varieties![name]! > 1),
     withheldColumns: withheldColumns(snapshot, config),
-    profiles: chooseProfiles(choices, config.thresholds.minGroupQuotes)
+    ...(await placeFacts(sources)),
+    ...(await evidenceFacts(sources)),
+    ...(await navigationFacts(sources))
   };
 }

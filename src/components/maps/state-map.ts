@@ -4,8 +4,8 @@ import {stateName} from "../../../core/states.js";
 import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {drawing} from "./drawing.js";
-import {shades, type ShadeOptions} from "./shades.js";
+import {drawing} from "../charts/drawing.js";
+import {shades, type ShadeOptions} from "../charts/shades.js";
 import type {PageContext} from "../page-context.js";
 
 /** States too small to hold a label or take a click get a square off the coast, north to south. */

@@ -1,6 +1,6 @@
 import type {FacetValues} from "../../../core/filters.js";
 import {format} from "../../../core/format.js";
-import type {ProfileKind} from "../../../core/site-facts.js";
+import type {ProfileKind} from "../../../core/facts/navigation.js";
 import {nameOf} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {link, minQuotes, type PageContext} from "../page-context.js";

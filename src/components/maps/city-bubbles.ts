@@ -7,9 +7,9 @@ import {figure, type FigureOptions} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
-import {clampLabel} from "./axis.js";
-import {drawing} from "./drawing.js";
-import {shades} from "./shades.js";
+import {clampLabel} from "../charts/axis.js";
+import {drawing} from "../charts/drawing.js";
+import {shades} from "../charts/shades.js";
 
 /** US cities sized by `postings` and shaded by `median` pay, from rows with `city`, `latitude`, `longitude` and `quoted`. */
 export async function cityBubbles(page: PageContext, rows: Row[], given: FigureOptions = {}): Promise<Markup> {

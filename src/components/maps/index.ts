@@ -1,0 +1,2 @@
+export {cityBubbles} from "./city-bubbles.js";
+export {stateMap} from "./state-map.js";

@@ -1,0 +1,1 @@
+export {profileIndex} from "./profile-index.js";

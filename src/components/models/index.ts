@@ -1,0 +1,6 @@
+export {calibration, classifierScores, confusionMatrix, rocCurve} from "./classifier.js";
+export {clusterClouds, clusterPay, clusterTreemap, topicShares} from "./clusters.js";
+export {estimateParts, estimatorFields, salaryEstimate} from "./estimator.js";
+export {premiumAdvice, skillPremiums} from "./premiums.js";
+export {featureImportance, modelComparison, predictedAgainstActual, residuals} from "./regression.js";
+export {modelSummary} from "./summary.js";

@@ -1,0 +1,2 @@
+export {scatterPlot} from "./scatter-plot.js";
+export {columnChart, lineChart} from "./series.js";
