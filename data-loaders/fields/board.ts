@@ -1,12 +1,22 @@
+import {parseBoard} from "../parse/board.js";
 import {defineField} from "./field.js";
-import {nameIn, scalar} from "./readers.js";
 
 export const board = defineField({
   name: "board",
   input: {
-    holds: "The job board that carried the posting.",
-    headers: "board job_board job_via via site sources",
-    reader: scalar("varchar", nameIn)
+    holds: "The job board that carried the posting. A column found by its name must hold some known boards.",
+    headers: `job_board board job_via via job_publisher source_site job_source job_portal site sources source
+      platform publisher`,
+    reader: {
+      columns: {value: "varchar", is_plain: "boolean", is_public: "boolean"},
+      read: ({raw, text, traits}) => ({...parseBoard(text), ...(traits.verbatim && {value: raw, is_plain: true})})
+    }
   },
-  column: {type: "VARCHAR", meaning: "The job board that carried the posting; null where not given."}
+  column: {
+    type: "VARCHAR",
+    meaning: "The job board that carried the posting; null where not given.",
+    fromRow: "board_cells.value",
+    // The same posting on another board keeps its made-up ID.
+    fromPosting: "enriched.board"
+  }
 });

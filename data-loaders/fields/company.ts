@@ -1,6 +1,6 @@
 import {cleanCompany} from "../parse/names.js";
+import {namesStaffing} from "../parse/staffing.js";
 import {defineField} from "./field.js";
-import {scalar} from "./readers.js";
 
 export const company = defineField({
   name: "company",
@@ -9,14 +9,20 @@ export const company = defineField({
     headers: `company_name company employer_name employer company_raw company_display_name hiring_organization
       organization_name organization organisation_name organisation hiring_company hiring_agency_name
       agency_name agency`,
-    reader: scalar("varchar", ({raw, traits}) =>
-      traits.verbatim ? raw : cleanCompany(raw, Boolean(traits.gluedRatings))
-    )
+    reader: {
+      columns: {value: "varchar", names_staffing: "boolean"},
+      read({raw, traits}) {
+        const value = traits.verbatim ? raw : cleanCompany(raw, Boolean(traits.gluedRatings));
+        return value === null ? null : {value, names_staffing: namesStaffing(value)};
+      }
+    }
   },
   column: {
     type: "VARCHAR",
     meaning: "The employer or agency; Undefined where not given.",
     filter: {key: "company", label: "Employer"},
-    whenMissing: "Undefined"
+    whenMissing: "Undefined",
+    // An employer's own careers site is a board.
+    revealedBy: ["board"]
   }
 });

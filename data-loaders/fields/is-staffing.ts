@@ -1,14 +1,19 @@
+import {parseStaffingFlag} from "../parse/staffing.js";
 import {defineField} from "./field.js";
+import {scalar} from "./readers.js";
 
 export const isStaffing = defineField({
   name: "is_staffing",
   input: {
-    holds: "Yes where the advertiser is an agency, a board or a marketplace.",
-    headers: "is_staffing company_is_staffing"
+    holds: "Yes where the advertiser is an agency, a board or a marketplace. Without it, the name decides.",
+    headers: "is_staffing company_is_staffing is_staffing_agency staffing_agency is_agency is_recruiter",
+    reader: scalar("boolean", ({text}) => parseStaffingFlag(text), {expected: "yes or no", column: "is_staffing"})
   },
   column: {
     type: "BOOLEAN",
     meaning: "Whether the advertiser is an agency, a board or a marketplace.",
-    fromPosting: "false"
+    fromRow: "coalesce(is_staffing_cells.value, company_cells.names_staffing)",
+    fromPosting: "ifnull(enriched.is_staffing, false)",
+    revealedBy: ["company"]
   }
 });

@@ -5,6 +5,7 @@ export const payDoubtful = defineField({
   column: {
     type: "BOOLEAN",
     meaning: "Whether the quoted pay looks like a board's default or estimate.",
-    fromPosting: "false"
+    fromPosting: "doubted.row_id is not null",
+    revealedBy: ["board"]
   }
 });

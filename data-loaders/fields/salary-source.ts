@@ -10,6 +10,6 @@ export const salarySource = defineField({
     type: "VARCHAR",
     meaning: "quoted or imputed; null where the data has nothing to impute from.",
     fromPosting: "case when salary_avg is not null then 'quoted' when imputed.pay is not null then 'imputed' end",
-    revealedBy: ["salary_avg", "imputation_level", "pay_period"]
+    revealedBy: ["salary_avg", "imputation_level", "pay_period", "pay_origin", "pay_doubtful"]
   }
 });

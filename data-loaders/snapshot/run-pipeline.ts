@@ -12,6 +12,7 @@ import {enrichPostings, mineTexts, skipTexts} from "../steps/enrich/enrich-posti
 import {listSkills} from "../steps/enrich/list-skills.js";
 import {sortSnapshot, writeSnapshot} from "../steps/enrich/write-snapshot.js";
 import {imputePay, testImputation} from "../steps/impute/impute-pay.js";
+import {doubtPay} from "../steps/pay/boards.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import type {InputFile} from "../read/find-input.js";
@@ -48,6 +49,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
     return await log.step("Cleaning postings", async () => {
       await cleanAndListSkills(db, sources, fields, project, remarks);
       await enrichPostings(db, fields, config, remarks);
+      await doubtPay(db);
       await imputePay(db);
       await sortSnapshot(db, fields);
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);

@@ -2,6 +2,7 @@ import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import type {Field} from "../../fields/field.js";
 import type {Source} from "../../sources/plan-sources.js";
+import {keepTrueBoards} from "../pay/boards.js";
 import type {Remarks} from "../remarks.js";
 import {findPlaces} from "./find-places.js";
 import {readCells} from "./read-cells.js";
@@ -19,6 +20,7 @@ export async function cleanRows(
   const conventions = await settleColumns(db, sources, config);
   remarks.warnings.push(...conventions.warnings);
   await readCells(db, sources, fields, conventions, config);
+  await keepTrueBoards(db, sources);
   await findPlaces(db, remarks);
   await db.runFile(new URL("../pay/pay.sql", import.meta.url));
   await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));

@@ -11,5 +11,6 @@ from enriched
 join job_ids using (row_id)
 join posting_skills using (row_id)
 left join imputed using (row_id)
+left join doubted on doubted.row_id = enriched.row_id
 left join company_sizes using (company)
 cross join overall;
