@@ -11,6 +11,7 @@ import {addEntry, makeWorkFolder, pruneEntries, readEntry} from "./cache/entries
 import {digest, hashInput, stampFiles, type StampedFile} from "./cache/input-hashes.js";
 import {recipeHash} from "./cache/recipe.js";
 import {snapshotFiles} from "./cache/snapshot-files.js";
+import {withCarriedColumns} from "./carried-columns.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
 import {brokenGates} from "../quality/gates.js";
@@ -45,9 +46,10 @@ type Entry = Pick<Snapshot, "key" | "folder" | "inputs" | "quality">;
  * The project's postings: from the cache, or else by running the pipeline. Several builds may call this at once.
  * Either way the log hears how the input was read, and data that breaks a quality gate is an error.
  */
-export async function loadSnapshot(project: Project): Promise<Snapshot> {
+export async function loadSnapshot(configured: Project): Promise<Snapshot> {
+  const inputs = await findInput(configured);
+  const project = await withCarriedColumns(configured, inputs);
   const fields = fieldsOf(project);
-  const inputs = await findInput(project);
   const synthetic = inputs.length === 0;
   if (synthetic) {
     project.log.warn(

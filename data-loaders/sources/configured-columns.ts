@@ -4,10 +4,12 @@ import {suggest} from "../../project/suggest.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
+import {stagedName} from "../fields/extra-column.js";
 import {inputsOf} from "../fields/field.js";
 import {builtInFields} from "../fields/index.js";
 import {columnNamed, columnsIn, isPlainName} from "./header-score.js";
 import {headerKey, headerKeys} from "./layout.js";
+import {recognise} from "./recognise.js";
 
 /** Where a field comes from: columns or, where `sql` is set, an expression over those columns. */
 export interface Origin {
@@ -15,47 +17,60 @@ export interface Origin {
   sql?: string;
   /** What the user wrote, where the configuration chose it. */
   configured?: string;
+  setting?: string;
 }
 
 export type Mapping = Map<string, Origin>;
 
-/** The configuration's mapping by field. A key that is no field is an error. */
-export function configuredFields(columns: Config["columns"], configName: string): Map<string, string> {
-  const inputs = inputsOf(builtInFields);
-  const names = inputs.map(({name}) => name);
-  return new Map(
-    Object.entries(columns).map(([key, text]) => {
-      const field = inputs.find(({name, shortName}) => key === name || key === shortName);
-      if (field) return [field.name, text];
-      const meant =
-        inputs.find(({headers}) => headerKeys(headers).includes(headerKey(key)))?.name ??
-        suggest(key, [...names, ...inputs.flatMap(({shortName}) => shortName ?? [])]);
-      const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${names.join(", ")}.`;
-      throw new UserError(`${configName}: columns.${key} is not a field. ${advice}`);
-    })
-  );
+/** A column or an SQL expression that the configuration gives. */
+export interface Choice {
+  field: string;
+  text: string;
+  /** Where it is written, for messages. */
+  setting: string;
+  /** An extra column's own name, which it has in Job Atlas's own files. */
+  keptAs?: string;
 }
 
-/** For each table, the configured fields that fit it. One that fits no table is an error. */
+/** The configuration's mapping and its extra columns. A key of `columns` that is no field is an error. */
+export function configuredFields({columns, extraColumns}: Config, configName: string): Choice[] {
+  const inputs = inputsOf(builtInFields);
+  const names = inputs.map(({name}) => name);
+  const mapped = Object.entries(columns).map(([key, text]): Choice => {
+    const field = inputs.find(({name, shortName}) => key === name || key === shortName);
+    if (field) return {field: field.name, text, setting: `columns.${field.name}`};
+    const meant =
+      inputs.find(({headers}) => headerKeys(headers).includes(headerKey(key)))?.name ??
+      suggest(key, [...names, ...inputs.flatMap(({shortName}) => shortName ?? [])]);
+    const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${names.join(", ")}.`;
+    throw new UserError(`${configName}: columns.${key} is not a field. ${advice} Other columns go in "extraColumns".`);
+  });
+  const extras = Object.entries(extraColumns).map(([name, {from = name}]): Choice => {
+    return {field: stagedName(name), text: from, setting: `extraColumns.${name}`, keptAs: name};
+  });
+  return [...mapped, ...extras];
+}
+
+/** For each table, the choices that fit it. One that fits no table is an error. */
 export async function configuredMappings(
   db: Database,
   tables: RawTable[],
-  fields: Map<string, string>,
+  choices: Choice[],
   configName: string
 ): Promise<Mapping[]> {
   const mappings = tables.map((): Mapping => new Map());
-  for (const [field, text] of fields) {
+  for (const {field, text, setting, keptAs} of choices) {
     const faults: string[] = [];
-    for (const [index, table] of tables.entries()) {
+    for (const [index, {columns}] of tables.entries()) {
+      const wasKept = keptAs !== undefined && columns.includes(keptAs) && recognise(columns).layout.verbatim;
       try {
-        mappings[index]!.set(field, await bind(db, text, table.columns));
+        mappings[index]!.set(field, {...(await bind(db, wasKept ? keptAs : text, columns)), setting});
       } catch (error) {
         faults.push(messageOf(error));
       }
     }
-    if (faults.length === tables.length) {
-      throw new UserError(`${configName}: columns.${field}: ${explain(text, faults[0]!, tables)}`);
-    }
+    if (faults.length === tables.length)
+      throw new UserError(`${configName}: ${setting}: ${explain(text, faults[0]!, tables)}`);
   }
   return mappings;
 }

@@ -3,7 +3,7 @@ import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
-import {configuredMappings, listed, type Mapping, type Origin} from "./configured-columns.js";
+import {configuredMappings, listed, type Choice, type Mapping, type Origin} from "./configured-columns.js";
 import {payFields} from "../fields/index.js";
 import {salaryAvg} from "../fields/salary-avg.js";
 import {findUnits} from "./header-units.js";
@@ -23,13 +23,16 @@ export interface Source {
 export async function planSources(
   db: Database,
   tables: RawTable[],
-  fields: Map<string, string>,
+  choices: Choice[],
   configName: string
 ): Promise<Source[]> {
-  const mappings = await configuredMappings(db, tables, fields, configName);
+  const mappings = await configuredMappings(db, tables, choices, configName);
   const sources = tables.map((table, id): Source => {
     const configured = mappings[id]!;
-    const taken = [...configured.values()].flatMap(({columns, sql}) => (sql ? [] : columns));
+    const taken = choices.flatMap(({field, keptAs}) => {
+      const origin = configured.get(field);
+      return origin && !origin.sql && !keptAs ? origin.columns : [];
+    });
     const {layout, columns, caveat} = recognise(table.columns, taken);
     const mapping: Mapping = new Map();
     for (const [field, value] of Object.entries(layout.constants ?? {})) {

@@ -1,6 +1,6 @@
 import {UserError} from "../../../project/user-error.js";
 import {checkRowLength} from "../limits.js";
-import {serialToIso} from "./dates.js";
+import {serialToIso} from "./cell-styles.js";
 import type {Workbook} from "./workbook.js";
 import {attribute, elements, richText, streamElements, unescapeXml} from "./xml.js";
 
@@ -67,8 +67,8 @@ function cellText(attributes: string, content: string, workbook: Workbook): stri
   if (type === "b") return String(value === "1" || value === "true");
   const number = Number(value);
   if (type === "str" || type === "d" || Number.isNaN(number)) return unescapeXml(value);
-  const isDate = workbook.dateStyles[Number(cellStyle(attributes) ?? 0)];
+  const {isDate, currency = ""} = workbook.styles[Number(cellStyle(attributes) ?? 0)] ?? {};
   const date = isDate ? serialToIso(number, workbook.from1904) : undefined;
   // Excel shows 15 digits; the rest is binary noise, as in 0.30000000000000004.
-  return date ?? (/^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))));
+  return date ?? currency + (/^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))));
 }

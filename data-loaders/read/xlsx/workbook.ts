@@ -3,7 +3,7 @@ import {text as readAll} from "node:stream/consumers";
 import {UserError} from "../../../project/user-error.js";
 import {limits} from "../limits.js";
 import type {Members} from "../zip-file.js";
-import {dateStyles} from "./dates.js";
+import {cellStyles, type CellStyle} from "./cell-styles.js";
 import {attribute, elements, richText, streamElements} from "./xml.js";
 
 interface Sheet {
@@ -11,12 +11,13 @@ interface Sheet {
   /** Undefined for a sheet that is only a chart. */
   bytes?: () => AsyncGenerator<Buffer>;
   hasPivot: boolean;
+  isHidden: boolean;
 }
 
 export interface Workbook {
   sheets: Sheet[];
   strings: string[];
-  dateStyles: boolean[];
+  styles: CellStyle[];
   from1904: boolean;
 }
 
@@ -50,13 +51,14 @@ export async function openWorkbook(name: string, members: Members): Promise<Work
     const attached =
       link && parts.get(`${posix.dirname(link.path)}/_rels/${posix.basename(link.path)}.rels`.toLowerCase());
     const hasPivot = attached !== undefined && (await readAll(attached())).includes('/pivotTable"');
-    sheets.push({name: attribute("name")(found!) ?? "", bytes: link && part(link.path), hasPivot});
+    const isHidden = /hidden/i.test(attribute("state")(found!) ?? "");
+    sheets.push({name: attribute("name")(found!) ?? "", bytes: link && part(link.path), hasPivot, isHidden});
   }
   const styles = linked("styles");
   return {
     sheets,
     strings: await sharedStrings(name, linked("sharedStrings")),
-    dateStyles: styles ? dateStyles(await readAll(styles)) : [],
+    styles: styles ? cellStyles(await readAll(styles)) : [],
     from1904: /\sdate1904=["'](1|true)/.test(workbook)
   };
 }

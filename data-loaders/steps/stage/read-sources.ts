@@ -18,7 +18,7 @@ export async function readSources(
   remarks: Remarks
 ): Promise<{sources: Source[]; skipped: Quality["skipped"]}> {
   const {config, log} = project;
-  const configured = configuredFields(config.columns, configName(project));
+  const configured = configuredFields(config, configName(project));
   const {tables, skipped, notes} = await readTables(db, inputs, {workFolder, log, headerScore: headerScoreFor(config)});
   const sources = await planSources(db, tables, configured, configName(project));
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);

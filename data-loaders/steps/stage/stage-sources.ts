@@ -62,7 +62,7 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
     const fault = messageOf(error).split("\n")[0]!;
     if (expressions.length === 0 || !/^(Conversion|Invalid Input|Out of Range) Error/.test(fault)) throw error;
     throw new UserError(
-      `${table.name}: the SQL of ${expressions.map(([field]) => `columns.${field}`).join(" or ")} failed on a row. ` +
+      `${table.name}: the SQL of ${expressions.map(([, {setting}]) => setting).join(" or ")} failed on a row. ` +
         `${fault}. Wrap the expression in try(…) to get null for such rows.`
     );
   }

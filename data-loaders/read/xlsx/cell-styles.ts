@@ -3,16 +3,46 @@ import {attribute, elements} from "./xml.js";
 const formatId = attribute("numFmtId");
 const formatCode = attribute("formatCode");
 
-/** For each cell style of styles.xml, whether it shows a number as a date. */
-export function dateStyles(styles: string): boolean[] {
+/** What a style makes of a number, as far as that changes its meaning. */
+export interface CellStyle {
+  isDate: boolean;
+  /** What to put before the number: a currency's sign or code, or nothing. */
+  currency: string;
+}
+
+/** The cell styles of styles.xml, in order. */
+export function cellStyles(styles: string): CellStyle[] {
   const section = (name: string): string => elements(name).exec(styles)?.[2] ?? "";
   const custom = new Map(
     [...section("numFmts").matchAll(elements("numFmt"))].map(([, found]) => [formatId(found!), formatCode(found!)])
   );
   return [...section("cellXfs").matchAll(elements("xf"))].map(([, found]) => {
     const code = custom.get(formatId(found!));
-    return code === undefined ? isBuiltInDate(Number(formatId(found!))) : showsDate(code);
+    if (code === undefined) return {isDate: isBuiltInDate(Number(formatId(found!))), currency: ""};
+    return {isDate: showsDate(code), currency: currencyShown(code)};
   });
+}
+
+/** By Windows' number for a locale, in hexadecimal, or by its tag's country. */
+const dollars: Record<string, string> = {
+  "1009": "CAD",
+  C0C: "CAD",
+  CA: "CAD",
+  C09: "AUD",
+  AU: "AUD",
+  "1409": "NZD",
+  NZ: "NZD",
+  "80A": "MXN",
+  MX: "MXN"
+};
+
+/** `[$£-809]#,##0`, `#,##0 "€"`, `[$CHF] 0`. A bare dollar sign names no currency, and is left out. */
+function currencyShown(code: string): string {
+  const [, named, locale = ""] = /\[\$([^\]-]+)(?:-(?:\w+-)?0*(\w+))?[^\]]*\]/.exec(code) ?? [];
+  const shown = code.replace(/\[[^\]]*\]|[_*].|["\\]/g, "");
+  const sign = named?.trim() ?? /[A-Z]{0,3}\p{Sc}|\b(?:CHF|EUR|GBP|INR|CAD|AUD|Rs)\b/u.exec(shown)?.[0];
+  const currency = sign === "$" ? dollars[locale.toUpperCase()] : sign;
+  return currency?.replace(/\p{L}\.?$/u, "$& ") ?? "";
 }
 
 /** 27 to 36 and 50 to 58 are dates in East Asian editions. */

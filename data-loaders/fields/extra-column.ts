@@ -1,0 +1,81 @@
+import type {Column} from "../../core/columns.js";
+import {identifier} from "../../core/sql-text.js";
+import type {Config} from "../../project/config.js";
+import type {ExtraColumn} from "../../project/settings/input.js";
+import {parseDate} from "../parse/date.js";
+import {parseFlag} from "../parse/flag.js";
+import {numberPattern, parseNumber} from "../parse/number.js";
+import type {Cell, CellReader, Field} from "./field.js";
+import {scalar} from "./readers.js";
+
+export const extraTypes = {
+  text: "VARCHAR",
+  number: "DOUBLE",
+  integer: "INTEGER",
+  date: "DATE",
+  boolean: "BOOLEAN"
+} satisfies Record<ExtraColumn["type"], Column["type"]>;
+
+/** The steps have columns of their own, such as `source`, so an extra column passes through them under this name. */
+export function stagedName(name: string): string {
+  return `extra_${name}`;
+}
+
+/** The staged names of the extra columns that hold dates. */
+export function extraDateFields({extraColumns}: Config): string[] {
+  return Object.entries(extraColumns).flatMap(([name, {type}]) => (type === "date" ? stagedName(name) : []));
+}
+
+/** What is read, and the column that it becomes. It has no part in a posting's ID, or in finding duplicates. */
+export function extraColumnFields(name: string, {type, label, filter}: ExtraColumn): Field[] {
+  const staged = stagedName(name);
+  const value = `(select cells.value from staged s join ${staged}_cells cells
+    on cells.source = s.source and cells.raw = s.${identifier(staged)} where s.rowid = enriched.row_id)`;
+  const meaning = "An extra column, kept from the input.";
+  const inWords = name.replaceAll("_", " ").replace(/^./, (initial) => initial.toUpperCase());
+  return [
+    {name: staged, input: {holds: meaning, headers: "", reader: readerOf(type, name)}},
+    {
+      name,
+      column: {
+        type: extraTypes[type],
+        meaning,
+        label,
+        filter: filter ? {key: name, label: label ?? inWords} : undefined,
+        fromPosting: type === "date" ? `date '1970-01-01' + ${value}` : value
+      }
+    }
+  ];
+}
+
+function readerOf(type: ExtraColumn["type"], column: string): CellReader {
+  switch (type) {
+    case "text":
+      return scalar("varchar", ({raw, text, traits}) => (traits.verbatim ? raw : text));
+    case "number":
+      return scalar("double", numberIn, {expected: "a number", column});
+    case "integer":
+      return scalar("integer", wholeNumberIn, {expected: "a whole number", column});
+    case "date":
+      return scalar("integer", ({text, dateOrder}) => parseDate(text, dateOrder)?.day ?? null, {
+        expected: "a date",
+        column
+      });
+    case "boolean":
+      return scalar("boolean", ({text}) => parseFlag(text), {expected: "yes or no", column});
+  }
+}
+
+const signedNumber = new RegExp(`^([-−+]?)(?:[A-Z]{3} |\\p{Sc} ?)?(${numberPattern})(?: ?[\\p{Sc}%])?$`, "iu");
+
+function numberIn({text, config, traits}: Cell): number | null {
+  const [, sign, digits] = signedNumber.exec(text) ?? [];
+  const mark = config.decimalMark === "auto" || traits.verbatim ? "." : config.decimalMark;
+  const value = digits === undefined ? null : parseNumber(digits, mark);
+  return value && sign && sign !== "+" ? -value : value;
+}
+
+function wholeNumberIn(cell: Cell): number | null {
+  const value = numberIn(cell);
+  return value !== null && Number.isInteger(value) && Math.abs(value) < 2 ** 31 ? value : null;
+}
