@@ -8,12 +8,12 @@ type Plotly = typeof PlotlyTypes;
 const narrowBelow = 600;
 
 let plotly: Plotly | undefined;
-let loading: Promise<void> | undefined;
+let loading: Promise<Plotly> | undefined;
 const waiting = new Set<PlotElement>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function loadPlotly(): Promise<void> {
-  return (loading ??= import("plotly.js-cartesian-dist-min").then((module) => void (plotly = module.default)));
+export function loadPlotly(): Promise<Plotly> {
+  return (loading ??= import("plotly.js-cartesian-dist-min").then((module) => (plotly = module.default)));
 }
 
 /** Plotly ignores CSS variables, so colours are looked up here. */
