@@ -1,4 +1,5 @@
 import {placeholders} from "./columns.js";
+import {likeForLikeMacros, payGapsSql} from "./like-for-like.js";
 import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
 import {states} from "./states.js";
@@ -11,13 +12,16 @@ import {states} from "./states.js";
  * of the middle, which assumes nothing about the shape of pay. Imputed pay repeats other postings' medians and would
  * make that interval look tighter than it is, so a group that holds any gets none.
  */
-export function macros({minGroupQuotes}: SiteFacts["thresholds"]): string {
+export function macros(thresholds: SiteFacts["thresholds"]): string {
+  const {minGroupQuotes, minGroupEmployers, lowOutlier, highOutlier} = thresholds;
   const stateRows = states.map(({code, name, region, parity}) => `(${[code, name, region, parity].map(literal)})`);
   return `
 create table states (state varchar, state_name varchar, region varchar, parity double);
 insert into states values ${stateRows.join(", ")};
 
 create macro min_quotes() as ${minGroupQuotes};
+
+create macro min_employers() as ${minGroupEmployers};
 
 create macro is_known(name) as name not in (${placeholders.map(literal).join(", ")});
 
@@ -34,6 +38,12 @@ create macro median_high(pay) as
   then list_sort(list(pay) filter (where pay is not null))[count(pay) + 1 - interval_rank(count(pay))] end;
 
 create macro quotes(source) as count(if(source = 'quoted', 1, null));
+
+create macro is_sound(pay, source, doubtful) as
+  coalesce(source = 'quoted' and pay between ${lowOutlier} and ${highOutlier} and doubtful is not true, false);
+
+create view pay_gaps as ${payGapsSql};
+${likeForLikeMacros}
 
 create macro pay_summary(pay, source) as {
   postings: count(*),

@@ -1,11 +1,11 @@
-import {max} from "d3-array";
+import {max, sum} from "d3-array";
 import {format} from "../../../core/format.js";
 import type {Basis} from "../figure/basis.js";
 import type {Group, GroupOptions} from "../figure/groups.js";
 import {svg, type Content, type Markup} from "../markup/markup.js";
 import {profileLink, type PageContext} from "../page-context.js";
 import {textLines, type Canvas} from "./drawing.js";
-import {textWidth, truncate, wrap} from "./text-size.js";
+import {textWidth, wrap} from "./text-size.js";
 
 export interface RankingOptions extends GroupOptions {
   /** How many groups to draw; the table has more. */
@@ -30,41 +30,57 @@ export function leading(groups: Group[], top = 15): {drawn: Group[]; listed: Gro
   return {drawn: groups.slice(0, top), listed, note};
 }
 
+/** A column of small figures to the right of the marks. */
+export interface Aside {
+  heading: string;
+  text(group: Group): string;
+}
+
+function countAside(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
+  const hasCounts = groups.some(
+    (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
+  );
+  const heading = pay ? (filters.pay ? "Salaries" : "Quoted") : "Postings";
+  return hasCounts ? [{heading, text: (group) => format(group.count, "count")}] : [];
+}
+
 export function rowLayout(
   page: PageContext,
   groups: Group[],
   options: GroupOptions,
   basis: Basis,
-  {width, narrow}: Canvas
+  {width, narrow}: Canvas,
+  asides = countAside(groups, options, basis)
 ): RowLayout {
-  const countText = (group: Group): string => format(group.count, "count");
-  const hasCounts = groups.some(
-    (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
+  const asideWidths = asides.map(
+    ({heading, text}) => max([heading, ...groups.map(text)], (each) => textWidth(each))! + 10
   );
-  const countWidth = hasCounts ? Math.max(56, max(groups, (group) => textWidth(countText(group)))! + 12) : 0;
-  const labelWidth = narrow ? width - countWidth : Math.min(270, max(groups, (group) => textWidth(group.name))! + 1);
-  const step = narrow ? 40 : 32;
-  const top = hasCounts ? 18 : 2;
-  const heading = basis.pay ? (basis.filters.pay ? "Salaries" : "Quoted") : "Postings";
+  const asideEnds = asides.map((_, index) => width - sum(asideWidths.slice(index + 1)));
+  const room = width - sum(asideWidths);
+  const labelWidth = narrow ? room : Math.min(270, max(groups, (group) => textWidth(group.name))! + 1);
+  const labels = groups.map((group) => wrap(group.name, labelWidth, 4));
+  const heights = labels.map(({length}) => (narrow ? 26 + 14 * length : Math.max(32, 4 + 14 * length)));
+  const top = asides.length > 0 ? 18 : 2;
+  const column = (index: number, text: string, y: number): Markup =>
+    svg`<text class="muted end" x="${asideEnds[index]}" y="${y}">${text}</text>`;
 
   function row(group: Group, index: number, mark: (group: Group, y: number) => Content): Markup {
-    const y = top + index * step;
-    const labelY = narrow ? y + 9 : y + step / 2;
-    const lines = narrow ? [truncate(group.name, labelWidth)] : wrap(group.name, labelWidth, 2);
+    const [y, height, lines] = [top + sum(heights.slice(0, index)), heights[index]!, labels[index]!];
+    const labelY = narrow ? y + 2 + 7 * lines.length : y + height / 2;
     const label = textLines(lines, narrow ? 0 : labelWidth, labelY, narrow ? "label" : "label end");
     const href = profileLink(page, options.label, group.key);
     return svg`<g class="row" data-label="${group.key}" data-value="${String(group.value)}" data-tip="${group.tip}">
-      <rect class="hit" y="${y}" width="${width}" height="${step}"/>${href ? svg`<a href="${href}">${label}</a>` : label}
-      ${mark(group, narrow ? y + 27 : labelY)}
-      ${hasCounts && svg`<text class="muted end" x="${width}" y="${labelY + 4.5}">${countText(group)}</text>`}</g>`;
+      <rect class="hit" y="${y}" width="${width}" height="${height}"/>${href ? svg`<a href="${href}">${label}</a>` : label}
+      ${mark(group, narrow ? y + height - 13 : labelY)}
+      ${asides.map(({text}, at) => column(at, text(group), labelY + 4.5))}</g>`;
   }
 
   return {
     left: narrow ? 0 : labelWidth + 12,
-    right: narrow ? width : width - countWidth,
+    right: narrow ? width : room,
     top,
-    bottom: top + groups.length * step,
-    draw: (mark) => svg`${hasCounts && svg`<text class="muted end" x="${width}" y="12">${heading}</text>`}
+    bottom: top + sum(heights),
+    draw: (mark) => svg`${asides.map(({heading}, at) => column(at, heading, 12))}
       ${groups.map((group, index) => row(group, index, mark))}`
   };
 }

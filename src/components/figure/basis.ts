@@ -53,7 +53,9 @@ export function missingColumns(page: PageContext, names: (column: string) => boo
 export function emptyReason(page: PageContext, {source, pay, reads}: Basis): string {
   if (source?.selection === null) return "Not available: this figure needs the query engine, which did not load.";
   if (source?.selection?.postings === 0) return "No postings match these filters.";
-  const words = new Set(reads ?? source?.sql.replaceAll("job_skills", "required_skills").match(/\w+/g));
+  const words = new Set(
+    reads ?? source?.sql.replace(/job_skills|like_for_like_skills/g, "required_skills").match(/\w+/g)
+  );
   const missing = missingColumns(
     page,
     (column) => words.has(column) && (pay ? column !== "salary_source" : !column.startsWith("salary_"))

@@ -1,3 +1,4 @@
+import {placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
 
 /** A mistyped column stops the build, rather than drawing an empty chart. */
@@ -16,4 +17,19 @@ export function numberIn(row: Row, column: string | undefined): number | undefin
 /** The column that counts each row's postings, where the page names none. */
 export function countColumn(rows: readonly Row[], pay: boolean): string | undefined {
   return (pay ? ["quoted", "count", "n"] : ["postings", "count", "n"]).find((name) => rows[0] && name in rows[0]);
+}
+
+/** Rows with two dimensions would rank one name several times. `advice` is the way out besides grouping them. */
+export function requireOneRowEach(
+  rows: readonly Row[],
+  label: string,
+  advice = "or draw them with rankedBars and name the other column as `series`"
+): void {
+  const seen = new Set<string>();
+  for (const row of rows) {
+    const name = String(row[label] ?? "");
+    if (seen.has(name) && name !== "" && !placeholders.includes(name))
+      throw new Error(`The rows repeat the label "${name}". Group them by ${label} alone, ${advice}.`);
+    seen.add(name);
+  }
 }

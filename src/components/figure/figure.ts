@@ -43,6 +43,8 @@ export interface Frame {
   title: string;
   pay: boolean;
   reads?: string[];
+  /** Whether it leaves imputed pay out, even where the reader has switched that on. */
+  quotedOnly?: boolean;
 }
 
 /**
@@ -56,8 +58,8 @@ export function figure(
   frame: Frame,
   draw: (basis: Basis) => Drawn | null
 ): Markup {
-  const basis = {...basisOf(page, data, options.pay ?? frame.pay, options.fixed), reads: frame.reads};
-  const {source, filters} = basis;
+  const {source, filters, pay} = basisOf(page, data, options.pay ?? frame.pay, options.fixed);
+  const basis = {source, pay, filters: frame.quotedOnly ? {...filters, pay: undefined} : filters, reads: frame.reads};
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
   const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);

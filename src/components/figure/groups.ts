@@ -6,7 +6,10 @@ import {minQuotes, type PageContext} from "../page-context.js";
 import {countPhrase, type Basis} from "./basis.js";
 import {countColumn, numberIn, requireColumns} from "./columns.js";
 import type {FigureOptions, Frame} from "./figure.js";
+import {marginsOf, type Margin} from "./margins.js";
 import {exact, headingOf, nameOf, type TableColumn} from "./table.js";
+
+export {rankingFinding} from "./ranking-finding.js";
 
 /** What the charts of one number a group take. */
 export interface GroupOptions extends FigureOptions {
@@ -25,6 +28,10 @@ export interface GroupOptions extends FigureOptions {
   interval?: [string, string] | [];
   /** More columns for the table. */
   details?: TableColumn[];
+  /** The finding where several groups share the lead: `{labels}` names them, and `{values}` gives their range. */
+  tie?: string;
+  /** The finding where no group stands out. */
+  noLeader?: string;
 }
 
 export interface Group {
@@ -35,6 +42,8 @@ export interface Group {
   count: number | undefined;
   /** The 95% interval of the value, if the row has `low` and `high` for it. */
   interval: [number, number] | undefined;
+  /** How far chance might move the value, where that can be told. */
+  margin?: Margin;
   tip: string;
   row: Row;
 }
@@ -74,9 +83,11 @@ export function toGroups(page: PageContext, rows: readonly Row[], options: Group
   const isNamed = (row: Row): boolean => row[label] !== null && !placeholders.includes(String(row[label]));
   const isLarge = (row: Row): boolean => (numberIn(row, counter) ?? Infinity) >= minimum;
   const kept = rows.filter((row) => isNamed(row) && isLarge(row) && numberIn(row, value) !== undefined);
+  const unsorted = kept.map((row) => toGroup(page, row, options, shown, basis));
+  const margins = marginsOf(unsorted, options.format, counter, basis);
   const groups = sorted(
     page,
-    kept.map((row) => toGroup(page, row, options, shown, basis)),
+    unsorted.map((group, index) => ({...group, margin: margins[index]})),
     options
   );
 
@@ -137,26 +148,4 @@ function sorted(page: PageContext, groups: Group[], {order, label}: GroupOptions
   if (!order && column?.order) return groups.sort((a, b) => byName(a.key, b.key));
   const direction = order === "ascending" ? 1 : -1;
   return groups.sort((a, b) => direction * (a.value - b.value));
-}
-
-/**
- * The finding of a ranking. `{label}`, `{value}`, `{last}` and `{lastValue}` stand for the highest and lowest groups.
- * A single group or a tie gets a plain sentence, since "pays most" would then be false, and a lead whose
- * interval overlaps the runner-up's says so.
- */
-export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
-  const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
-  if (!template.includes("{")) return template;
-  const ranked = groups.toSorted((a, b) => b.value - a.value);
-  const [first, last] = [ranked[0]!, ranked.at(-1)!];
-  const value = page.format(first.value, options.format);
-  if (ranked.length === 1) return `${first.name}: ${value}.`;
-  const tied = template.includes("{label}") ? ranked.filter((group) => group.value === first.value) : [];
-  if (tied.length === 2) return `${first.name} and ${tied[1]!.name} share first place, at ${value}.`;
-  if (tied.length > 2) return `${first.name} and ${tied.length - 1} others share first place, at ${value}.`;
-  const words = {label: first.name, value, last: last.name, lastValue: page.format(last.value, options.format)};
-  const finding = template.replace(/\{(label|value|last|lastValue)\}/g, (_, word: keyof typeof words) => words[word]);
-  const second = ranked[1]!;
-  const isClose = first.interval && second.interval && first.interval[0] <= second.interval[1];
-  return isClose ? `${finding} ${first.name} and ${second.name} are too close to call.` : finding;
 }

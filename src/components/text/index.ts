@@ -1,4 +1,4 @@
-export {finding} from "./finding.js";
+export {finding, likeForLikeLead} from "./finding.js";
 export {headlines} from "./headlines.js";
 export {percentileTiles, summaryTiles} from "./pay-tiles.js";
 export {tiles} from "./tiles.js";

@@ -1,0 +1,41 @@
+import {mean} from "d3-array";
+import type {Margin} from "./margins.js";
+
+export interface Contender {
+  value: number;
+  margin?: Margin;
+}
+
+/** 2.25 standard errors, in margins of 1.96: two equal groups are told apart once in forty times. */
+const clearLead = 1.15;
+
+export function isClearlyAbove(upper: Contender, lower: Contender): boolean {
+  return upper.value - lower.value > clearLead * Math.hypot(upper.margin?.below ?? 0, lower.margin?.above ?? 0);
+}
+
+/** The more values there are, the more standard errors the luckiest of them lies from the truth. */
+export function luckOfTheBest(count: number): number {
+  return Math.sqrt(2 * Math.log(count) + 3.8);
+}
+
+/**
+ * Who leads: one group that is clearly above every other; else those that cannot be told from the highest and are
+ * clearly above the average; else, where chance could have made the whole ranking, none.
+ */
+export function leadersOf<T extends Contender>(groups: readonly T[]): T[] {
+  const ranked = groups.toSorted((a, b) => b.value - a.value);
+  const rivals = ranked.filter((group, rank) => rank === 0 || !isClearlyAbove(ranked[0]!, group));
+  if (rivals.length <= 1) return rivals;
+  const average = mean(ranked, ({value}) => value)!;
+  const errorsAbove = ({value, margin}: T): number => (value - average) / ((margin?.below ?? 0) / 1.96);
+  if (!rivals.some((group) => errorsAbove(group) > luckOfTheBest(ranked.length))) return [];
+  const high = rivals.filter((group) => errorsAbove(group) > 1.96);
+  const closest = high.length > 1 ? undefined : rivals.find((group) => group !== high[0]);
+  return rivals.filter((group) => high.includes(group) || group === closest);
+}
+
+/** The lowest group, where it is clearly below every other. */
+export function clearLast<T extends Contender>(groups: readonly T[]): T | undefined {
+  const [last, ...others] = groups.toSorted((a, b) => a.value - b.value);
+  return last && others.every((other) => isClearlyAbove(other, last)) ? last : undefined;
+}
