@@ -1,19 +1,29 @@
+import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import {defineField} from "./field.js";
-import {nameIn, scalar} from "./readers.js";
+import {nameIn} from "./readers.js";
 
 export const occupation = defineField({
   name: "occupation",
   input: {
     holds: "The role's name, in place of the one found from the title.",
     headers: "occupation occupation_name job_title_short role_family job_family",
-    reader: scalar("varchar", nameIn)
+    reader: {
+      columns: {value: "varchar", soc_code: "varchar"},
+      read(cell) {
+        const isSettled = cell.traits.verbatim && cell.maps("soc_code");
+        return {
+          value: nameIn(cell),
+          soc_code: isSettled ? null : findOccupation(cell.text, cell.config.occupations)?.code
+        };
+      }
+    }
   },
   column: {
     type: "VARCHAR",
-    meaning: "The role family.",
+    meaning: "The source's own occupation, or else the one that the title names.",
     filter: {key: "occupation", label: "Occupation"},
-    fromRow: "if(has_occupation, occupation_cells.value, title_cells.family)",
+    fromRow: "if(has_occupation, occupation_cells.value, title_cells.occupation)",
     whenMissing: "Unknown",
-    revealedBy: ({maps}) => (maps("occupation") ? [] : ["title"])
+    revealedBy: ({maps}) => (maps("occupation") ? ["soc_code"] : ["title", "soc_code"])
   }
 });

@@ -1,5 +1,6 @@
 import {levelInTitle} from "../parse/experience.js";
-import {isAiTitle, roleFamily} from "../parse/title-traits.js";
+import {findOccupation} from "../parse/occupations/occupation-finder.js";
+import {bareTitle, isAiTitle} from "../parse/title-traits.js";
 import {defineField} from "./field.js";
 import {nameIn} from "./readers.js";
 
@@ -11,11 +12,17 @@ export const title = defineField({
       title_clean title_name job_position position designation job_role role vacancy_title job
       job_title_short`,
     reader: {
-      columns: {value: "varchar", family: "varchar", level: "varchar", is_ai: "boolean"},
+      columns: {value: "varchar", occupation: "varchar", soc_code: "varchar", level: "varchar", is_ai: "boolean"},
       read(cell) {
         const value = nameIn(cell);
-        const family = cell.maps("occupation") ? null : roleFamily(value);
-        return {value, family, level: cell.traits.verbatim ? null : levelInTitle(value), is_ai: isAiTitle(value)};
+        const listed = cell.maps("occupation") ? null : findOccupation(value, cell.config.occupations);
+        return {
+          value,
+          occupation: cell.maps("occupation") ? null : (listed?.name ?? bareTitle(value)),
+          soc_code: listed?.code,
+          level: cell.traits.verbatim ? null : levelInTitle(value),
+          is_ai: isAiTitle(value)
+        };
       }
     }
   },
@@ -23,6 +30,6 @@ export const title = defineField({
     type: "VARCHAR",
     meaning: "The job title.",
     // A source with no occupations gets them from the words of its titles.
-    revealedBy: ({maps}) => (maps("occupation") ? [] : ["occupation"])
+    revealedBy: ({maps}) => (maps("occupation") ? [] : ["occupation", "soc_code"])
   }
 });

@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 
 /** A file of data/reference/words/, whose README gives the format. */
 export interface Vocabulary {
+  readonly sections: [heading: string, entries: string[]][];
   /** A section's entries as they are written. */
   list(section: string): string[];
   /** The source of a pattern that matches any of them. */
@@ -25,6 +26,7 @@ export function vocabulary(name: string): Vocabulary {
     return found[1];
   }
   return {
+    sections,
     list,
     source: (section) => anyOf(list(section)),
     pattern: (section, flags = "i") => new RegExp(anyOf(list(section)), flags),

@@ -1,3 +1,4 @@
+import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import type {Posting} from "./postings.js";
 import type {SkillKind} from "./reference.js";
 
@@ -95,18 +96,11 @@ function skillCells({skills}: Posting): Cell[] {
 
 function occupationCells({role, family, socGroup}: Posting): Cell[] {
   const [code, name] = [role.soc.slice(0, 7), role.soc.slice(8)];
-  const onet = [`${code.slice(0, 6)}1.00`, name];
+  const listed = findOccupation(role.name)?.code;
+  const detailed = listed?.startsWith(code.slice(0, 6)) && listed !== code ? listed : `${code.slice(0, 6)}1`;
+  const onet = [`${detailed}.00`, name];
   const noStudyFields = Array<string>(6).fill("[]");
-  const soc = [
-    `${code.slice(0, 2)}-0000`,
-    socGroup,
-    `${code.slice(0, 4)}000`,
-    socGroup,
-    code,
-    name,
-    `${code.slice(0, 6)}1`,
-    name
-  ];
+  const soc = [`${code.slice(0, 2)}-0000`, socGroup, `${code.slice(0, 4)}000`, socGroup, code, name, detailed, name];
   const area = [codeFor(family.careerArea, 2), family.careerArea];
   const group = [codeFor(name, 4), name];
   const occupation = [codeFor(role.name, 6), role.name];

@@ -9,7 +9,7 @@ import {cleanCompany, titleCase} from "../../data-loaders/parse/names.js";
 import {parsePay} from "../../data-loaders/parse/pay.js";
 import {parsePlaceCells} from "../../data-loaders/parse/places/place-cells.js";
 import {cleanText} from "../../data-loaders/parse/text.js";
-import {isAiTitle, roleFamily} from "../../data-loaders/parse/title-traits.js";
+import {isAiTitle} from "../../data-loaders/parse/title-traits.js";
 import {resolvePlace} from "../../data-loaders/parse/places/resolve-place.js";
 
 const noPay = {single: null, low: null, high: null, period: null, currency: null};
@@ -213,14 +213,13 @@ describe("categories", () => {
     expect([...ai, "Retail Analyst", "Maintenance Aide", "HTML Developer"].filter(isAiTitle)).toEqual(ai);
   });
 
-  test("finds a role family and a level in a title", () => {
+  test("finds a level in a title", () => {
     const titles = [
       "Sr. Sales Data Analyst",
       "Junior Java Developer",
       "Senior Beekeeper II - Nights",
       "Senior Living Cook"
     ];
-    expect(titles.map(roleFamily)).toEqual(["Data Analyst", "Software Engineer", "Beekeeper", "Food Service Worker"]);
     expect(titles.map(levelInTitle)).toEqual(["Senior", "Entry", "Senior", null]);
   });
 });

@@ -1,0 +1,83 @@
+import type {Head, Occupation, OccupationList, WorkField} from "./occupation-list.js";
+import {phraseFinder, type Found} from "./phrases.js";
+import type {TitleWord} from "./title-words.js";
+
+/**
+ * Gives a function that finds a title's head noun, and the nearest field that the list pairs with it. A title with no
+ * head ("Payroll") is read as a specialist's.
+ */
+export function titleMatcher(list: OccupationList): (words: TitleWord[]) => Occupation | null {
+  const findHeads = phraseFinder(list.heads);
+  const findFields = phraseFinder(list.fields);
+  const specialist = list.heads.get("specialist")!;
+
+  return (words) => {
+    const fields = findFields(words);
+    // The server of "SQL Server" is nobody.
+    const heads = findHeads(words).filter((head) => !fields.some((field) => isInside(head, field)));
+    let lastResort: Occupation | undefined;
+    for (const head of likeliestFirst(heads, words)) {
+      const occupation = withField(head, fields);
+      if (occupation) return occupation;
+      if (head.meaning.alone && !isOpenEnded(head.meaning)) return head.meaning.alone;
+      lastResort ??= head.meaning.alone;
+    }
+    return (
+      lastResort ?? (heads.length > 0 ? null : withField({meaning: specialist, start: 0, end: 0, part: 0}, fields))
+    );
+  };
+}
+
+function isInside(inner: Found<unknown>, outer: Found<unknown>): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end && outer.end - outer.start > inner.end - inner.start;
+}
+
+/** "Manager" and "Associate" say little alone, so another head of the title may say more. */
+function isOpenEnded({alone, isVague}: Head): boolean {
+  return isVague || Boolean(alone?.name.endsWith("(other)"));
+}
+
+/**
+ * The head of an English noun phrase is its last noun, and a title's first phrase is the job. Vague heads come last where
+ * they only give a rank: "Associate, Data Engineer", "Data Analyst Intern".
+ */
+function likeliestFirst(heads: Found<Head>[], words: TitleWord[]): Found<Head>[] {
+  if (heads.length < 2) return heads;
+  let phrase = 0;
+  const ranked = heads.map((head, index) => {
+    const previous = heads[index - 1];
+    const follows = previous?.part === head.part;
+    const touches = follows && previous.end >= head.start;
+    const endsPhrase = follows && !touches && (isWhole(previous) || /^(?:and|of|in)$/.test(words[previous.end]!.text));
+    if (!follows || endsPhrase) phrase++;
+    const standsAlone = words[head.start - 1]?.part !== head.part && words[head.end]?.part !== head.part;
+    const isGrade = standsAlone && head.meaning.byField.length > 1 && isOpenEnded(head.meaning);
+    const isRank = isGrade || (head.meaning.isVague && (touches || words[head.start - 1]?.part !== head.part));
+    return {head, phrase, isRank};
+  });
+  return ranked
+    .sort((a, b) => Number(a.isRank) - Number(b.isRank) || a.phrase - b.phrase || b.head.end - a.head.end)
+    .map(({head}) => head);
+}
+
+/** A head of several words is a whole title, which what follows only describes: "Data Engineer Oracle Developer". */
+function isWhole({start, end, meaning}: Found<Head>): boolean {
+  return end - start > 1 && !meaning.isVague;
+}
+
+/** Narrow fields come before broad ones, then those in the head's own part, then the nearest before it. */
+function withField(head: Found<Head>, fields: Found<WorkField>[]): Occupation | null {
+  let best: Occupation | null = null;
+  let leastCost = Infinity;
+  for (const field of fields) {
+    if (field.end > head.start && field.end <= head.end) continue;
+    const tier = (field.meaning.isBroad ? 2 : 0) + (field.part === head.part ? 0 : 1);
+    const distance = field.end <= head.start ? head.start - field.end : 20 + field.start - head.end;
+    head.meaning.byField.forEach((occupations, remove) => {
+      const cost = tier * 10_000 + remove * 1000 + distance;
+      const key = cost < leastCost && field.meaning.keys.find((each) => occupations.has(each));
+      if (key) [best, leastCost] = [occupations.get(key)!, cost];
+    });
+  }
+  return best;
+}

@@ -1,0 +1,42 @@
+import type {Config} from "../../../project/config.js";
+import {titleMatcher} from "./match-title.js";
+import {readOccupationList, type Occupation} from "./occupation-list.js";
+import {phraseFinder} from "./phrases.js";
+import {phraseKey, titleWords} from "./title-words.js";
+
+type UsersOccupations = Config["occupations"];
+type Finder = (title: string) => Occupation | null;
+
+const finders = new WeakMap<UsersOccupations, Finder>();
+const none: UsersOccupations = {};
+
+/** The occupation of a title, or of a source's own name for one. Null where no list has it. */
+export function findOccupation(title: string, users: UsersOccupations = none): Occupation | null {
+  if (!finders.has(users)) finders.set(users, occupationFinder(users));
+  return finders.get(users)!(title);
+}
+
+/** The user's titles win, the longest first. A built-in occupation that they list as a title becomes theirs. */
+function occupationFinder(users: UsersOccupations): Finder {
+  const list = readOccupationList();
+  const match = titleMatcher(list);
+  const builtIn = new Map(list.occupations.map((occupation) => [occupation.name.toLowerCase(), occupation]));
+  const own = new Map<string, Occupation>();
+  for (const [written, entry] of Object.entries(users)) {
+    const {code, titles} = Array.isArray(entry) ? {code: undefined, titles: entry} : entry;
+    const name = written.replace(/[\s\p{Cc}]+/gu, " ").trim();
+    const known = builtIn.get(name.toLowerCase());
+    const occupation = {name: known?.name ?? name, code: code ?? known?.code ?? null};
+    for (const key of [...titles, name].map(phraseKey)) if (key) own.set(key, occupation);
+  }
+  const findOwn = phraseFinder(own);
+
+  return (title) => {
+    const words = titleWords(title);
+    const listed = builtIn.get(title.toLowerCase()) ?? match(words);
+    if (own.size === 0) return listed;
+    const [longest] = findOwn(words).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const chosen = longest?.meaning ?? (listed && own.get(phraseKey(listed.name)));
+    return chosen ? {name: chosen.name, code: chosen.code ?? listed?.code ?? null} : listed;
+  };
+}

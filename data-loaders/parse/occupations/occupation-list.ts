@@ -1,0 +1,73 @@
+import {vocabulary} from "../vocabulary.js";
+import {phraseKey} from "./title-words.js";
+
+export interface Occupation {
+  name: string;
+  /** US SOC 2018. */
+  code: string | null;
+}
+
+/** The noun that says what someone is: "engineer", "project manager". */
+export interface Head {
+  /** The occupation where no field says more. */
+  alone?: Occupation;
+  /** Occupations by field: the head's own, then those of each head that it is like. */
+  byField: Map<string, Occupation>[];
+  isVague: boolean;
+}
+
+/** What the work is about: "software", "payroll". */
+export interface WorkField {
+  /** Its own, then those of the fields that it is like. */
+  keys: string[];
+  isBroad: boolean;
+}
+
+export interface OccupationList {
+  occupations: Occupation[];
+  heads: Map<string, Head>;
+  fields: Map<string, WorkField>;
+}
+
+/** Reads occupations.txt and title-words.txt, whose comments give their formats. */
+export function readOccupationList(): OccupationList {
+  const occupations: Occupation[] = [];
+  const alone = new Map<string, Occupation>();
+  const byField = new Map<string, Map<string, Occupation>>();
+  for (const [heading, entries] of vocabulary("occupations").sections) {
+    const occupation = {code: heading.slice(0, 7), name: heading.slice(8)};
+    occupations.push(occupation);
+    for (const entry of entries) {
+      const [heads, fields] = entry.split(": ").map((side) => side.split(", ").map(phraseKey));
+      for (const head of heads!) {
+        if (!byField.has(head)) byField.set(head, new Map());
+        if (!fields) alone.set(head, occupation);
+        for (const field of fields ?? []) byField.get(head)!.set(field, occupation);
+      }
+    }
+  }
+
+  const words = vocabulary("title-words");
+  const likes = new Map<string, string[]>();
+  for (const [heading, entries] of words.sections.filter(([heading]) => heading.startsWith("like "))) {
+    for (const key of entries.map(phraseKey)) likes.set(key, [...(likes.get(key) ?? []), phraseKey(heading.slice(5))]);
+  }
+  const withLikes = (key: string): string[] => [key, ...(likes.get(key) ?? []).flatMap(withLikes)];
+  const vague = new Set(words.list("vague heads").map(phraseKey));
+  const broad = new Set(words.list("broad fields").map(phraseKey));
+  const listedFields = new Set([...byField.values()].flatMap((fields) => [...fields.keys()]));
+
+  const list: OccupationList = {occupations, heads: new Map(), fields: new Map()};
+  for (const key of new Set([...byField.keys(), ...listedFields, ...likes.keys()])) {
+    const keys = withLikes(key);
+    // Only the last of a chain says which it is: a "server" is a head and a field, but Linux is only a field.
+    if (byField.has(key) || byField.has(keys.at(-1)!)) {
+      const tables = keys.flatMap((each) => byField.get(each) ?? []);
+      list.heads.set(key, {alone: alone.get(key), byField: tables, isVague: vague.has(key)});
+    }
+    if (listedFields.has(key) || (!list.heads.has(key) && keys.some((each) => listedFields.has(each)))) {
+      list.fields.set(key, {keys, isBroad: broad.has(key)});
+    }
+  }
+  return list;
+}

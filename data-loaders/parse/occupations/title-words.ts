@@ -1,0 +1,43 @@
+import {vocabulary} from "../vocabulary.js";
+
+/** A word of a title, in the spelling that the list is looked up by. */
+export interface TitleWord {
+  text: string;
+  /** Commas, dashes and brackets divide a title into parts, which are numbered from 0. */
+  part: number;
+}
+
+const lists = vocabulary("title-words");
+const noise = new Set(lists.list("noise"));
+const pairs = lists.list("spellings").map((entry) => entry.split(" = ") as [string, string]);
+const notPlurals = new Set(pairs.filter(([written, meant]) => written === meant).map(([written]) => written));
+const spellings = new Map(pairs.map(([written, meant]) => [written, meant.split(" ").map(singular)]));
+
+/** "R&D" and "C++" are words, and "Front-end" is two. */
+const tokens = /\b\p{L}{1,2}&\p{L}\b|[\p{L}\p{N}]+(?:\+\+|#)?|[/&]|[,;:|()[\]–—]|\s-|-\s/gu;
+const opensPart = new Set(["for", "with", "to", "at"]);
+
+function singular(word: string): string {
+  if (word.length < 4 || !word.endsWith("s") || notPlurals.has(word) || /(?:ss|us|is)$/.test(word)) return word;
+  return word.endsWith("ies") ? `${word.slice(0, -3)}y` : word.slice(0, -1);
+}
+
+/** In lower case and the singular, with abbreviations spelled out, and without ranks. A slash is "and". */
+export function titleWords(title: string): TitleWord[] {
+  const lower = title.toLowerCase();
+  const plain = /[^ -~]|'/.test(lower) ? lower.normalize("NFD").replace(/\p{M}|['’]s\b/gu, "") : lower;
+  const words: TitleWord[] = [];
+  let part = 0;
+  for (const token of plain.match(tokens) ?? []) {
+    if (token === "/" || token === "&" || token === "or") words.push({text: "and", part});
+    else if (opensPart.has(token) || (token.length < 3 && /^[\s,;:|()[\]–—-]/.test(token))) part++;
+    else if (!noise.has(token)) for (const text of spellings.get(token) ?? [singular(token)]) words.push({text, part});
+  }
+  return words;
+}
+
+export function phraseKey(phrase: string): string {
+  return titleWords(phrase)
+    .map(({text}) => text)
+    .join(" ");
+}
