@@ -1,13 +1,27 @@
 import {chosenValues, isFiltered, type Facet, type Filters} from "./filters.js";
 import {literal} from "./sql-text.js";
 
+/** A facet's value for a posting, or for a list one row a value. A city goes with its state or country, as many share a name. */
+export function facetValueSql({key, column, isList}: Facet): string {
+  if (isList) return `unnest(${column})`;
+  if (key !== "city") return `${column}::varchar`;
+  const area = "coalesce(state, nullif(country, 'Unknown'))";
+  return `if(city_name in ('Remote', 'Unknown'), city_name, city_name || coalesce(', ' || ${area}, ''))`;
+}
+
+function facetConditions(facet: Facet, chosen: string[]): string[] {
+  const values = chosen.map(literal);
+  const {key, column, isList} = facet;
+  if (values.length === 0 || isList) return values.map((value) => `list_contains(${column}, ${value})`);
+  const among = values.length > 1 ? `in (${values.join(", ")})` : `= ${values[0]}`;
+  if (key === "city") return [`(${column} ${among} or ${facetValueSql(facet)} ${among})`];
+  // Compared as text, so that a link with a word where a number belongs matches nothing, and is no error.
+  return [`${facet.isText ? column : facetValueSql(facet)} ${among}`];
+}
+
 /** True for the postings that pass these filters. */
 export function filterCondition(filters: Filters, facets: readonly Facet[]): string {
-  const conditions = facets.flatMap(({key, column, isList}) => {
-    const values = chosenValues(filters, key).map(literal);
-    if (isList) return values.map((value) => `list_contains(${column}, ${value})`);
-    return values.length > 1 ? `${column} in (${values.join(", ")})` : values.map((value) => `${column} = ${value}`);
-  });
+  const conditions = facets.flatMap((facet) => facetConditions(facet, chosenValues(filters, facet.key)));
   if (filters.from) conditions.push(`posted_date >= date ${literal(filters.from)}`);
   if (filters.to) conditions.push(`posted_date <= date ${literal(filters.to)}`);
   return conditions.join(" and ") || "true";

@@ -2,7 +2,7 @@ import type {Column} from "./columns.js";
 import {formatDate} from "./format.js";
 import {stateName} from "./states.js";
 
-/** A filter that picks a value of a column. */
+/** A filter that picks values of a column. */
 export interface Facet {
   /** In the URL. */
   key: string;
@@ -10,6 +10,7 @@ export interface Facet {
   column: string;
   /** Whether the column holds a list, of which the value must be one. */
   isList: boolean;
+  isText: boolean;
 }
 
 /**
@@ -30,10 +31,16 @@ export function chosenValues(filters: Filters, key: string): string[] {
 /** Each facet's values, commonest first. */
 export type FacetValues = Record<string, {value: string; postings: number}[]>;
 
+/** What a reader narrows by first. Any other facet follows, in the order of the columns. */
+const leadingKeys = ["occupation", "experience", "state", "city", "country", "company", "industry", "skill"];
+
 export function facetsOf(columns: readonly Column[]): Facet[] {
-  return columns.flatMap(({name, type, filter}) =>
-    filter ? [{...filter, column: name, isList: type.endsWith("[]")}] : []
-  );
+  const place = ({key}: Facet): number => (leadingKeys.includes(key) ? leadingKeys.indexOf(key) : leadingKeys.length);
+  return columns
+    .flatMap(({name, type, filter}) =>
+      filter ? [{...filter, column: name, isList: type.endsWith("[]"), isText: type === "VARCHAR"}] : []
+    )
+    .sort((a, b) => place(a) - place(b));
 }
 
 export function filterKeys(facets: readonly Facet[]): string[] {
@@ -80,6 +87,12 @@ export function withFilters(search: string, filters: Filters, facets: readonly F
   }
   const text = parameters.toString();
   return text && `?${text}`;
+}
+
+/** The filters with a value added to its key's, or taken away if it was there. */
+export function toggled(filters: Filters, key: string, value: string): Filters {
+  const values = chosenValues(filters, key);
+  return {...filters, [key]: values.includes(value) ? values.filter((other) => other !== value) : [...values, value]};
 }
 
 export function isFiltered(filters: Filters): boolean {

@@ -4,7 +4,7 @@ import {basename, dirname, extname, join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
 import {packageRoot} from "../project/project.js";
-import {wasmFile, workerFile} from "./queries/browser-dialect.js";
+import {wasmFile} from "./queries/browser-dialect.js";
 
 /** Paths are from the site's root. */
 export interface Assets {
@@ -16,18 +16,6 @@ export interface Assets {
 }
 
 const folder = "_atlas";
-
-/**
- * Goes before the engine's worker. DuckDB's own setting against outside access is not enough: `attach` opens a URL
- * before it checks. The page hands the worker all that it needs, so it can do without any way to the network.
- */
-const noNetwork = `{
-  const refuse = function () { throw new Error("Permission Error: the engine has no network."); };
-  const fetchAny = self.fetch;
-  self.fetch = async (request) => (String(request.url ?? request).startsWith("blob:") ? fetchAny(request) : refuse());
-  self.XMLHttpRequest = self.importScripts = self.WebSocket = refuse;
-}
-`;
 
 export async function writeSiteFile(out: string, path: string, content: string | Uint8Array): Promise<void> {
   await mkdir(dirname(join(out, path)), {recursive: true});
@@ -51,9 +39,7 @@ export async function writeAssets(out: string): Promise<Assets> {
     bundleScripts(out),
     bundleStyles(),
     readFile(wasmFile).then((bytes) => writeAsset(out, "duckdb.wasm", bytes)),
-    readFile(workerFile, "utf8").then((code) =>
-      writeAsset(out, "duckdb-worker.js", noNetwork + code.replace(/\/\/# sourceMappingURL=.*/, ""))
-    )
+    bundleWorker().then((code) => writeAsset(out, "duckdb-worker.js", code))
   ]);
   return {scripts, css, wasm, worker};
 }
@@ -82,6 +68,21 @@ async function bundleScripts(out: string): Promise<Assets["scripts"]> {
     return [file, ...eager].map((path) => `${folder}/${basename(path)}`);
   };
   return {shell: filesOf("shell"), page: filesOf("page")};
+}
+
+/** A classic script, which every browser takes as a worker. */
+async function bundleWorker(): Promise<string> {
+  const {outputFiles} = await build({
+    entryPoints: [join(packageRoot, "src/components/engine/worker-entry.ts")],
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    write: false,
+    tsconfigRaw: {},
+    logLevel: "error"
+  });
+  return outputFiles[0]!.text;
 }
 
 async function bundleStyles(): Promise<string> {

@@ -1,4 +1,5 @@
 import type {Column} from "../../core/columns.js";
+import {choicesSql} from "../../core/choice-sql.js";
 import {facetsOf, type Facet, type FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {identifier} from "../../core/sql-text.js";
@@ -12,16 +13,14 @@ import {navigationFacts} from "./navigation.js";
 import {placeFacts} from "./places.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
-const maxChoices = 3000;
+/** Pages download these lists, so those with a long tail stop early. The filter bar asks the engine for the rest. */
+const maxChoices = (key: string): number => (key === "city" || key === "company" ? 500 : 3000);
 
 /** The values of each filter, commonest first. */
 export async function readChoices(queries: SiteQueries, facets: Facet[]): Promise<FacetValues> {
   const choices: FacetValues = {};
-  for (const facet of facets) {
-    const [column, table] = facet.isList ? ["skill", "job_skills"] : [facet.column, "job_postings"];
-    choices[facet.key] = await queries.rows(`select ${column} as value, count(*) as postings from ${table}
-      where is_known(${column}) group by value order by postings desc, value limit ${maxChoices}`);
-  }
+  for (const facet of facets)
+    choices[facet.key] = await queries.rows(`${choicesSql(facet, {}, facets)} limit ${maxChoices(facet.key)}`);
   return choices;
 }
 

@@ -1,49 +1,36 @@
-import {byCategory, findColumn} from "../../core/columns.js";
 import type {Facet, FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
-import {options} from "../../src/components/controls/controls.js";
-import {nameOf} from "../../src/components/figure/table.js";
-import {html, type Markup} from "../../src/components/markup/markup.js";
+import {html, Markup} from "../../src/components/markup/markup.js";
 import {selectionStatus} from "../../src/components/text/selection-status.js";
 
-/** A facet with more values is typed, with suggestions. */
-const maxListed = 400;
+/**
+ * A link with filters needs the engine, so its download begins as soon as the page is read, and not when the page's scripts
+ * have come. The copy is read to its end because a download that nobody reads stalls.
+ */
+const beginDownload =
+  new Markup(`if(document.documentElement.classList.contains("awaits-filters"))addEventListener("DOMContentLoaded",async()=>{
+const{root,assets}=JSON.parse(document.getElementById("atlas-page").textContent),url=new URL(root+assets.wasm,document.baseURI).href;
+if(await self.caches?.match(url).catch(()=>{})||self.atlasDownloads.has(url))return;const download=fetch(url,{priority:"low"});self.atlasDownloads.set(url,download);
+download.then(response=>response.clone().blob()).catch(()=>{})});self.atlasDownloads=new Map`);
 
 function field(key: string, label: string, input: Markup): Markup {
-  return html`<span class="field"><label for="filter-${key}">${label}</label>${input}</span>`;
+  return html`<div class="field"><label for="filter-${key}">${label}</label>${input}</div>`;
 }
 
-function facetField({key, label, column}: Facet, values: string[], facts: SiteFacts): Markup {
-  const attributes = html`id="filter-${key}" name="${key}"`;
-  if (values.length > maxListed) {
-    return field(
-      key,
-      label,
-      html`<input ${attributes} list="choices-${key}" placeholder="All" autocomplete="off"><datalist id="choices-${key}"></datalist>`
-    );
-  }
-  const inOrder = byCategory(findColumn(facts.columns, column));
-  const entries = values
-    .map((value): [string, string] => [value, nameOf(column, value)])
-    .sort((a, b) => inOrder(a[1], b[1]));
+/** The page's script fills the list when it is opened. */
+function facetField({key, label}: Facet): Markup {
   return field(
     key,
     label,
-    html`<select ${attributes}><option value="">All</option>${options(entries, undefined)}</select>`
+    html`<input id="filter-${key}" name="${key}" role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="choices-${key}"
+      placeholder="All" autocomplete="off" autocapitalize="off" spellcheck="false">
+      <ul id="choices-${key}" role="listbox" aria-multiselectable="true" aria-label="${label} choices" tabindex="-1" hidden></ul>`
   );
 }
 
 /** A filter that could not narrow the data is left out. */
 export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
-  const lists = facts.facets
-    .filter(({key}) => choices[key]!.length > 1)
-    .map((facet) =>
-      facetField(
-        facet,
-        choices[facet.key]!.map(({value}) => value),
-        facts
-      )
-    );
+  const pickers = facts.facets.filter(({key}) => choices[key]!.length > 1).map(facetField);
   // A browser's first date field delays its first paint, so the page's script makes these into date fields.
   const dates = Object.entries({from: "Posted from", to: "Posted to"}).map(([key, label]) =>
     field(
@@ -53,10 +40,12 @@ export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
     )
   );
   const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");
-  return html`<section class="filter-bar" aria-label="Filters">
+  return html`<section class="filter-bar" aria-label="Filters"><script>${beginDownload}</script>
     <div class="filter-line"><button type="button" id="filter-toggle" aria-expanded="false" aria-controls="filters">Filters</button>
+      <span class="not-yet">Not filtered yet.</span>
       <span id="filter-status" role="status" tabindex="-1">${selectionStatus(facts)}</span><span id="filter-chips"></span></div>
-    <form id="filters" autocomplete="off">${lists}${facts.variedColumns.includes("posted_date") && dates}
+    <p id="filter-advice" aria-live="polite"></p>
+    <form id="filters" autocomplete="off">${pickers}${facts.variedColumns.includes("posted_date") && dates}
       ${canImpute && html`<label class="switch"><input type="checkbox" name="pay" value="imputed">Include imputed pay</label>`}</form>
-    <noscript><p class="notes">Filters need JavaScript. The figures cover all postings.</p></noscript></section>`;
+    <p class="notes without-scripts">Filters are off, as scripts do not run here. The figures cover all postings.</p></section>`;
 }

@@ -6,7 +6,7 @@ import {startFilterBar} from "./browser/filter-bar.js";
 import {startControls} from "./browser/input-element.js";
 import {startLiveCells} from "./browser/live-cells.js";
 import {useSnapshot} from "./browser/page-engine.js";
-import {sql, startQueries, warmEngine} from "./browser/page-queries.js";
+import {askAtOnce, sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
 import {page} from "./browser/this-page.js";
 import {libraryFor} from "./library.js";
@@ -40,6 +40,7 @@ export function sqlFor(_filters: Filters, snapshotUrl: string): SqlTag {
 /** The engine is the largest download, so it waits for what is in view; on a metered connection, for the first filter. */
 async function loadEngineLast(): Promise<void> {
   if ((navigator as {connection?: {saveData?: boolean}}).connection?.saveData) return;
+  if (document.documentElement.classList.contains("embedded")) return;
   if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
   await plotsInViewDrawn();
   setTimeout(warmEngine, 400);
@@ -50,7 +51,7 @@ startPlots();
 startConsole();
 startLiveCells();
 if (document.querySelector("#filters")) {
-  startFilterBar();
+  startFilterBar(askAtOnce);
   startQueries();
   void loadEngineLast();
 }

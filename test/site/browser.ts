@@ -99,3 +99,11 @@ export function rounded(value) {
     JSON.stringify(value, (_, part) => (typeof part === "number" ? Number(part.toPrecision(9)) : part))
   );
 }
+
+/** Ticks, or unticks, a filter's choice as a reader would: by typing its name. */
+export async function choose(page: Page, label: string, name: string) {
+  const before = page.url();
+  await page.getByRole("combobox", {name: label, exact: true}).fill(name);
+  await page.keyboard.press("Enter");
+  await page.waitForURL((url) => url.href !== before, {waitUntil: "commit"});
+}

@@ -4,8 +4,9 @@ import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {estimate} from "../../core/estimator.js";
 import {loadModels} from "../../data-loaders/models/load-models.js";
 import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
-import {loadProject} from "../../project/project.js";
-import {drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
+import {serveSite} from "../../generator/serve.js";
+import {loadProject, packageRoot} from "../../project/project.js";
+import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
 import {builtProject, plainSnapshot} from "./sites.js";
 
 const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
@@ -15,7 +16,7 @@ afterAll(() => db?.close());
 
 const one = async (sql) => Object.values((await db.rows(sql))[0])[0];
 const count = (where = "true") => one(`select count(*) from snapshot where ${where}`);
-const stateFilter = (page) => page.getByLabel("State", {exact: true});
+const stateFilter = (page) => page.getByRole("combobox", {name: "State", exact: true});
 
 async function download(page, button) {
   const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
@@ -31,7 +32,7 @@ describe("the filter bar", () => {
       .on("request", (request) => /^http.*\.(wasm|parquet)$/.test(request.url()) && large.push(request.url()));
     await site.visit(page, "");
     await page.waitForSelector("html[data-warm]");
-    await stateFilter(page).selectOption("TX");
+    await choose(page, "State", "TX");
     await settled(page);
     expect(page.url()).toBe(`${site.url}?state=TX`);
     await page.getByRole("navigation").getByRole("link", {name: "Skills"}).click();
@@ -43,8 +44,8 @@ describe("the filter bar", () => {
     expect(await metric(page, "postings")).toBe(await count());
     await page.goBack();
     await settled(page);
-    expect([await stateFilter(page).inputValue(), await metric(page, "postings")]).toEqual([
-      "TX",
+    expect([await stateFilter(page).getAttribute("placeholder"), await metric(page, "postings")]).toEqual([
+      "Texas",
       await count("state = 'TX'")
     ]);
     expect(large).toHaveLength(2);
@@ -56,12 +57,12 @@ describe("the filter bar", () => {
     const held = new Promise((resolve) => (release = resolve));
     await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
     await site.visit(page, "salary");
-    await stateFilter(page).selectOption("CA");
+    await choose(page, "State", "CA");
     expect(await page.locator("#filter-status").textContent()).toContain("Loading the query engine");
     expect(await page.locator(".cell[aria-busy] #pay-by-industry").count()).toBe(1);
     release();
     await page.waitForSelector("html[data-engine=ready]");
-    for (const state of ["NY", "", "TX", "FL", "CA", "IL"]) await stateFilter(page).selectOption(state);
+    for (const state of ["NY", "CA", "TX", "NY", "IL", "TX"]) await choose(page, "State", state);
     await settled(page);
     expect(await metric(page, "median-salary")).toBe(
       await one("select median(salary_avg) from snapshot where state = 'IL'")
@@ -75,9 +76,10 @@ describe("the filter bar", () => {
     const held = new Promise((resolve) => (release = resolve));
     await page.route("**/*.js", (route) => held.then(() => route.continue()));
     await page.goto(`${site.url}salary`, {waitUntil: "commit"});
-    await stateFilter(page).selectOption("CA");
     await page.getByLabel("Your offer").fill("$100k");
+    await stateFilter(page).fill("calif");
     release();
+    await page.getByRole("option", {name: "California"}).first().click();
     const below = await one(
       "select round(100 * count_if(salary_avg < 100000) / count(salary_avg)) from snapshot where state = 'CA'"
     );
@@ -103,9 +105,65 @@ describe("the filter bar", () => {
     );
     await page.keyboard.press("Enter");
     await settled(page);
-    expect(await stateFilter(page).inputValue()).toBe("CO");
+    expect(await stateFilter(page).getAttribute("placeholder")).toBe("Colorado");
     expect(await drawn(page, "state-map")).toEqual([["CO", await count("state = 'CO'")]]);
     expect(await page.evaluate(() => document.activeElement.dataset.label)).toBe("CO");
+  });
+
+  it("takes several values by keyboard, counts each choice, and offers a way out of too few", async () => {
+    const page = await site.open("salary?experience=Senior");
+    await choose(page, "State", "texas");
+    await stateFilter(page).fill("okl");
+    const inOklahoma = await count("state = 'OK' and experience_level = 'Senior'");
+    await page
+      .locator("#choices-state")
+      .getByRole("option", {name: `Oklahoma +${inOklahoma} postings`})
+      .waitFor();
+    await page.addScriptTag({path: join(packageRoot, "node_modules/axe-core/axe.min.js")});
+    expect(
+      await page.evaluate(() => axe.run(".filter-bar").then(({violations}) => violations.map(({id}) => id)))
+    ).toEqual([]);
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${site.url}salary?experience=Senior&state=TX&state=OK`);
+    await settled(page);
+    const both = await count("state in ('TX', 'OK') and experience_level = 'Senior'");
+    expect(await metric(page, "postings")).toBe(both);
+
+    await site.visit(page, "salary?experience=Senior&state=TX&state=OK&company=Nobody");
+    await page.getByRole("button", {name: `Remove Nobody, for ${both} postings`}).click();
+    await site.visit(page, "?skill=SQL&skill=Python&city=Austin,+TX&city=Boston");
+    expect(await metric(page, "postings")).toBe(
+      await count(
+        "list_has_all(required_skills, ['SQL', 'Python']) and (city_name || state = 'AustinTX' or city_name = 'Boston')"
+      )
+    );
+  });
+
+  it("works under the manual's Content-Security-Policy, and says so under one that blocks it", async () => {
+    const policy = /^default-src .*/m.exec(readFileSync(join(packageRoot, "docs/deploying.md"), "utf8"))[0];
+    async function under(header, use) {
+      const intercept = (_, response) => !response.setHeader("content-security-policy", header);
+      const server = await serveSite(join(await builtProject("sample"), "dist"), {
+        port: 0,
+        base: () => "/jobs/",
+        intercept
+      });
+      const page = await site.newPage();
+      await page.goto(`${server.url}salary?state=CA`);
+      await use(page).finally(server.close);
+    }
+    await under(policy, async (page) => {
+      await settled(page);
+      expect(await metric(page, "postings")).toBe(await count("state = 'CA'"));
+    });
+    expect(site.problems).toEqual([]);
+    for (const header of [
+      policy.replace(" 'wasm-unsafe-eval'", ""),
+      `${policy}; worker-src 'none'`,
+      "default-src 'self'"
+    ])
+      await under(header, (page) => page.getByText("Filters are off").filter({visible: true}).waitFor());
+    site.problems.length = 0;
   });
 
   it("opens from a button on a phone", async () => {
@@ -152,7 +210,7 @@ describe("a chart", () => {
     await page.getByLabel("Shade the map by").selectOption("location_quotient");
     await page.waitForSelector("#state-map[data-title^=Location]");
     expect(rounded(await drawn(page, "state-map"))).toContainEqual(["CA", rounded(expected)]);
-    await stateFilter(page).selectOption("CA");
+    await choose(page, "State", "CA");
     await settled(page);
     expect(rounded(await drawn(page, "state-map"))).toEqual([["CA", rounded(expected)]]);
   });

@@ -1,15 +1,16 @@
 import {describeFilters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
-import type {Engine, Result} from "../engine/engine.js";
+import type {Engine} from "../engine/engine.js";
+import type {Result} from "../engine/messages.js";
 import {table} from "../figure/table.js";
 import {page} from "./this-page.js";
 import {save} from "./dom.js";
 import {csvFile} from "./downloads.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
-import {newEngine} from "./page-engine.js";
+import {openEngine} from "./page-engine.js";
 
-const mostShown = 200;
-const mostDownloaded = 200_000;
+const maxShown = 200;
+const maxDownloaded = 200_000;
 
 /** The console has an engine of its own, so stopping a query, or dropping a table, leaves the page's figures alone. */
 class ConsoleElement extends HTMLElement {
@@ -60,10 +61,10 @@ class ConsoleElement extends HTMLElement {
     this.show(undefined, this.engine ? "Running…" : "Loading the query engine…");
     let engine: Engine | undefined;
     try {
-      engine = await (this.engine ??= newEngine());
+      engine = await (this.engine ??= openEngine({isShared: false}));
       if (this.running !== run) return;
       this.say("Running…");
-      const result = await engine.query(sql, currentFilters(), mostDownloaded);
+      const result = await engine.query(sql, currentFilters(), maxDownloaded);
       if (this.running !== run) return;
       this.running = undefined;
       this.show(result, describe(result));
@@ -99,7 +100,7 @@ class ConsoleElement extends HTMLElement {
     Object.assign(this.find(".console-error"), {textContent: error, hidden: !error});
     const columns = result?.columns.map((name) => ({name, heading: name, plain: true}));
     this.find(".console-result").innerHTML =
-      result && columns ? table(page, result.rows.slice(0, mostShown), columns, "Result").text : "";
+      result && columns ? table(page, result.rows.slice(0, maxShown), columns, "Result").text : "";
     const button = (action: string): HTMLButtonElement => this.find(`[data-action=${action}]`);
     const hadFocus = document.activeElement === button(this.running ? "run" : "stop");
     button("run").disabled = Boolean(this.running);
@@ -114,8 +115,8 @@ function describe({total}: Result): string {
   const filters = describeFilters(currentFilters());
   return [
     `${counted(total, "row")}.`,
-    total > mostShown &&
-      `The first ${mostShown} are shown; the CSV has ${total > mostDownloaded ? format(mostDownloaded, "count") : "all"}.`,
+    total > maxShown &&
+      `The first ${maxShown} are shown; the CSV has ${total > maxDownloaded ? format(maxDownloaded, "count") : "all"}.`,
     filters.length > 0 && `Filters: ${filters.join(", ")}.`,
     browserPostings < postings &&
       `From a sample of ${format(browserPostings, "count")} of ${counted(postings, "posting")}.`

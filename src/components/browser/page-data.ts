@@ -3,13 +3,20 @@ import type {PageData} from "../../../core/page-data.js";
 /** What the build wrote into this page. */
 export const pageData: PageData = JSON.parse(document.getElementById("atlas-page")!.textContent);
 
+const urlOf = (path: string): string => new URL(pageData.root + path, document.baseURI).href;
+
 export function assetUrl(name: keyof PageData["assets"]): string {
-  return new URL(pageData.root + pageData.assets[name], document.baseURI).href;
+  return urlOf(pageData.assets[name]);
+}
+
+/** `path` is from the site's root. */
+export async function fetchFromSite(path: string): Promise<Response> {
+  const response = await fetch(urlOf(path));
+  if (!response.ok)
+    throw new Error(`The site's ${path} could not be loaded (HTTP ${response.status}). Reload the page.`);
+  return response;
 }
 
 export async function fetchAsset<T>(name: keyof PageData["assets"]): Promise<T> {
-  const response = await fetch(assetUrl(name));
-  if (!response.ok)
-    throw new Error(`The site's ${name} could not be loaded (HTTP ${response.status}). Reload the page.`);
-  return response.json();
+  return (await fetchFromSite(pageData.assets[name])).json();
 }

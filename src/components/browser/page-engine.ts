@@ -1,22 +1,24 @@
-import type {Progress} from "../engine/cached-fetch.js";
-import type {Engine} from "../engine/engine.js";
+import {startEngine, type Engine, type EngineOptions} from "../engine/engine.js";
+import {assetUrl, fetchFromSite, pageData} from "./page-data.js";
 import {page} from "./this-page.js";
-import {assetUrl} from "./page-data.js";
 
 let nameSnapshot: (url: string) => void;
-const snapshot = new Promise<string>((resolve) => (nameSnapshot = resolve));
 
 /** Framework alone knows where it put the snapshot, and tells a page's `sql`. */
+export const snapshotUrl = new Promise<string>((resolve) => (nameSnapshot = resolve));
+
 export function useSnapshot(url: string): void {
   nameSnapshot(url);
 }
 
-/** A new engine on the site's snapshot. Its code is fetched only now. */
-export async function newEngine(progress: Progress = () => {}): Promise<Engine> {
-  const {startEngine} = await import("../engine/engine.js");
-  return startEngine(
-    {wasm: assetUrl("wasm"), worker: assetUrl("worker"), snapshot: await snapshot},
-    page.facts,
-    progress
-  );
+/** An engine on the site's snapshot and this page's own tables. */
+export async function openEngine(options: Pick<EngineOptions, "isShared" | "progress">): Promise<Engine> {
+  const {columns, facets, thresholds, withheldColumns} = page.facts;
+  const {tables} = pageData.live!;
+  return startEngine({
+    ...options,
+    files: {wasm: assetUrl("wasm"), worker: assetUrl("worker"), snapshot: await snapshotUrl},
+    settings: {columns, facets, thresholds, withheldColumns},
+    attached: tables === undefined ? undefined : fetchFromSite(tables).then((response) => response.text())
+  });
 }

@@ -8,16 +8,18 @@ import {page} from "./this-page.js";
 import {selectionSql, unfilteredSource, withSource, type Selection, type SqlTag} from "../query-source.js";
 import {selectionStatus} from "../text/selection-status.js";
 import {painted} from "./dom.js";
-import {setStatus, turnFiltersOff} from "./filter-bar.js";
+import {turnFiltersOff} from "./filter-bar.js";
+import {offerRemoval, setStatus} from "./filter-status.js";
+import {recall, remember} from "./remembered-answers.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 import {queryDistances} from "./live-cells.js";
 import {pageData} from "./page-data.js";
-import {newEngine} from "./page-engine.js";
+import {openEngine, snapshotUrl} from "./page-engine.js";
 
 const built = new Map(pageData.live?.results);
 const answers = new Map<string, Promise<Row[] | null>>();
 const lastAsked = new Map<string, string>();
-const mostAnswersKept = 300;
+const maxAnswersKept = 300;
 const selectionKey = "selection";
 const queue = queryQueue({engine: pageEngine, distances: () => queryDistances().set(selectionKey, 0), painted});
 let engine: Promise<Engine | null> | undefined;
@@ -30,7 +32,7 @@ function pageEngine(): Promise<Engine | null> {
     bytes += more;
     if (isFiltered(currentFilters())) setStatus(`Loading the query engine… ${Math.round(bytes / 1e6)} MB`);
   };
-  return (engine ??= newEngine(progress).then(
+  return (engine ??= openEngine({isShared: true, progress}).then(
     (started) => ((document.documentElement.dataset.engine = "ready"), started),
     (error: unknown) => {
       console.warn("The query engine did not load.", error);
@@ -43,13 +45,32 @@ function pageEngine(): Promise<Engine | null> {
   ));
 }
 
+/** An answer holds for one snapshot, one set of SQL functions and thresholds, and one page's own tables. */
+const scope = snapshotUrl.then((url) =>
+  [url, pageData.assets.worker, queryKey([JSON.stringify(page.facts.thresholds)]), pageData.live?.tables].join()
+);
+
+async function answer(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
+  const question = `${await scope}\n${filterSearch(filters)}\n${sql}`;
+  const recalled = recall(question);
+  if (recalled) return recalled;
+  const rows = await queue.add(sql, key, filters);
+  if (rows) setTimeout(() => remember(question, rows), 200);
+  return rows;
+}
+
+/** For the filter bar: a query that has its own conditions, and goes before all others. Null if the engine did not load. */
+export async function askAtOnce(sql: string): Promise<Row[] | null> {
+  return (await (await pageEngine())?.query(sql, currentFilters()))?.rows ?? null;
+}
+
 function ask(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
   const name = `${filterSearch(filters)}\n${sql}`;
   if (!answers.has(name)) {
-    if (answers.size >= mostAnswersKept) answers.delete(answers.keys().next().value!);
+    if (answers.size >= maxAnswersKept) answers.delete(answers.keys().next().value!);
     answers.set(
       name,
-      queue.add(sql, key, filters).then((rows) => (rows || answers.delete(name), rows))
+      answer(sql, key, filters).then((rows) => (rows || answers.delete(name), rows))
     );
   }
   return answers.get(name)!;
@@ -100,7 +121,9 @@ async function showSelection(): Promise<void> {
   if (!isFiltered(filters)) return setStatus(selectionStatus(page.facts));
   setStatus(document.documentElement.dataset.engine ? "Filtering…" : "Loading the query engine…");
   const [selection] = await run(selectionSql, selectionKey);
-  if (filters === currentFilters() && !failed) setStatus(selectionStatus(page.facts, selection as Selection));
+  if (filters !== currentFilters() || failed) return;
+  setStatus(selectionStatus(page.facts, selection as Selection));
+  await offerRemoval(filters, selection as Selection, askAtOnce);
 }
 
 export function startQueries(): void {

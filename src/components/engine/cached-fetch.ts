@@ -1,16 +1,15 @@
-/** Calls back with the bytes that have arrived. */
-export type Progress = (bytes: number) => void;
+/** Downloads that the page's first script began, before this one was there. Each can be taken once. */
+const begun = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
 
-async function download(url: string, progress: Progress): Promise<Blob> {
-  const response = await fetch(url);
+async function read(response: Response, url: string, onPiece: (piece: Uint8Array) => void): Promise<Blob> {
   if (!response.ok || !response.body) throw new Error(`HTTP ${response.status} for ${url}`);
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, stream) {
-      progress(chunk.length);
-      stream.enqueue(chunk);
-    }
-  });
-  return new Response(response.body.pipeThrough(counter)).blob();
+  const reader = response.body.getReader();
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    pieces.push(next.value);
+    onPiece(next.value);
+  }
+  return new Blob(pieces);
 }
 
 /** The name carries a hash of the content: `job_postings.1a2b3c4d.parquet`. */
@@ -29,11 +28,17 @@ async function openCache(): Promise<Cache | undefined> {
  * Fetches a file whole, since range requests fail on hosts that gzip them. `keep` stores it for the next page, whatever
  * headers the host sends and however small the browser's own cache is; call it once the file has proved sound.
  */
-export async function cachedFetch(url: string, progress: Progress): Promise<{blob: Blob; keep(): Promise<void>}> {
+export async function cachedFetch(
+  url: string,
+  onPiece: (piece: Uint8Array) => void
+): Promise<{blob: Blob; keep(): Promise<void>}> {
   const cache = await openCache();
   const kept = await cache?.match(url);
-  if (kept) return {blob: await kept.blob(), keep: async () => {}};
-  const blob = await download(url, progress);
+  if (kept) return {blob: await read(kept, url, onPiece), keep: async () => {}};
+  const response = begun?.get(url) ?? fetch(url);
+  // Marked as taken, also where the first script has yet to begin it.
+  begun?.set(url, undefined);
+  const blob = await read(await response, url, onPiece);
   async function keep(): Promise<void> {
     for (const old of (await cache?.keys()) ?? [])
       if (withoutHash(old.url) === withoutHash(url)) await cache?.delete(old);

@@ -46,21 +46,29 @@ from ${isAll ? "posting_skills" : "chosen_skills"} join (${chosen}) as chosen us
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
-/**
- * Loads the snapshot, then shuts the engine off from files and the network for good.
- * Withheld columns are not in the file, and stay null. The build checks queries on the `empty` table.
- */
-export function startSql({columns, facets, thresholds, withheldColumns}: EngineSettings, {empty = false} = {}): string {
-  const published = columns
-    .filter(({name}) => name === "job_id" || !withheldColumns.includes(name))
-    .map(({name}) => identifier(name));
+/** Every table and function, with no postings yet. */
+export function prepareSql({columns, facets, thresholds}: EngineSettings): string {
   return `
 create table all_postings (${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")});
-${empty ? "" : `insert into all_postings (${published}) select ${published} from '${snapshotFile}';`}
 ${filterPostingsSql({}, facets)}
-${macros(thresholds)}
+${macros(thresholds)}`;
+}
+
+const lockSql = `
 set autoinstall_known_extensions = false;
 set autoload_known_extensions = false;
 set enable_external_access = false;
 set lock_configuration = true;`;
+
+/** Loads the snapshot, then shuts the engine off from files for good. Withheld columns are not in the file, and stay null. */
+export function loadSql({columns, withheldColumns}: EngineSettings): string {
+  const published = columns
+    .filter(({name}) => name === "job_id" || !withheldColumns.includes(name))
+    .map(({name}) => identifier(name));
+  return `insert into all_postings (${published}) select ${published} from '${snapshotFile}';${lockSql}`;
+}
+
+/** Both at once. The build checks queries on the `empty` table. */
+export function startSql(settings: EngineSettings, {empty = false} = {}): string {
+  return prepareSql(settings) + (empty ? lockSql : loadSql(settings));
 }

@@ -1,0 +1,128 @@
+import {chosenValues, toggled, type Facet} from "../../../core/filters.js";
+import {format} from "../../../core/format.js";
+import {nameOf} from "../figure/table.js";
+import {html, type Markup} from "../markup/markup.js";
+import {choicesOf, matching, type Choice} from "./facet-choices.js";
+import {currentFilters, observeFilters, setFilters} from "./filter-state.js";
+import type {Ask} from "./filter-status.js";
+
+const maxListed = 60;
+
+/** Makes a field a combobox, as ARIA describes it: typing narrows the list, and Enter or a click ticks a choice or unticks it. */
+export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask): void {
+  const list = document.getElementById(input.getAttribute("aria-controls")!)!;
+  let choices: Choice[] = [];
+  let shown: Choice[] = [];
+  let active: string | undefined;
+  /** Settles when the list has its first choices. Replaced each time they are asked for. */
+  let filling: Promise<void> | undefined;
+  let refining: Promise<unknown> | undefined;
+
+  function option({value, name, postings}: Choice, at: number, chosen: string[]): Markup {
+    const isChosen = chosen.includes(value);
+    // Beside a value already chosen, another adds its postings to those.
+    const adds = !facet.isList && !isChosen && chosen.length > 0;
+    const count =
+      postings !== undefined &&
+      html`<span class="count">${adds && "+"}${format(postings, "count")}<span class="unseen"> postings</span></span>`;
+    return html`<li role="option" id="${list.id}-${at}" data-value="${value}" aria-selected="${String(isChosen)}"
+      class="${value === active && "active"} ${postings === 0 && "none"}"><span>${name}</span> ${count}</li>`;
+  }
+
+  function draw(): void {
+    if (list.hidden) return;
+    const found = matching(choices, input.value);
+    shown = found.slice(0, maxListed);
+    if (!shown.some(({value}) => value === active)) active = input.value.trim() ? shown[0]?.value : undefined;
+    const chosen = chosenValues(currentFilters(), facet.key);
+    const more = found.length - shown.length;
+    const remark =
+      more > 0
+        ? `Type to find ${format(more, "count")} more`
+        : found.length === 0 && (choices.length > 0 ? "Nothing found" : "Loading…");
+    list.innerHTML = html`${shown.map((choice, at) => option(choice, at, chosen))}
+      ${remark && html`<li role="option" aria-disabled="true" class="none">${remark}</li>`}`.text;
+    const element = list.querySelector(".active");
+    if (element) input.setAttribute("aria-activedescendant", element.id);
+    else input.removeAttribute("aria-activedescendant");
+    element?.scrollIntoView({block: "nearest"});
+  }
+
+  function fill(): void {
+    const lists = choicesOf(facet, currentFilters(), ask);
+    const take = async (): Promise<void> => {
+      const {value} = await lists.next();
+      if (!value || mine !== filling) return;
+      choices = value;
+      draw();
+    };
+    const mine: Promise<void> = (filling = take());
+    refining = mine.then(take);
+  }
+
+  function setOpen(isOpen: boolean): void {
+    if (isOpen === !list.hidden) return;
+    list.hidden = !isOpen;
+    input.setAttribute("aria-expanded", String(isOpen));
+    input.removeAttribute("aria-activedescendant");
+    active = undefined;
+    if (!isOpen) return;
+    fill();
+    draw();
+    list.scrollIntoView({block: "nearest"});
+  }
+
+  function toggle(value: string): void {
+    // What was typed has found its choice. A list that was only scrolled stays, for the next.
+    if (input.value !== "") setOpen(false);
+    input.value = "";
+    setFilters(toggled(currentFilters(), facet.key, value));
+  }
+
+  async function toggleActive(): Promise<void> {
+    // A quick typist may press Enter before the choices, or the rare ones, are there.
+    for (const arrival of [filling, refining]) if (active === undefined) await arrival;
+    if (active !== undefined) toggle(active);
+  }
+
+  input.oninput = () => {
+    setOpen(true);
+    active = undefined;
+    draw();
+  };
+  input.onclick = () => setOpen(true);
+  input.onblur = () => {
+    setOpen(false);
+    input.value = "";
+  };
+  input.onkeydown = (event) => {
+    const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
+    if (step) {
+      setOpen(true);
+      const at = shown.findIndex(({value}) => value === active);
+      active = shown.at(at < 0 && step < 0 ? -1 : (at + step) % shown.length)?.value;
+      draw();
+    } else if (event.key === "Enter" && !event.isComposing) void toggleActive();
+    else if (event.key === "Escape") setOpen(false);
+    else return;
+    event.preventDefault();
+  };
+  // The focus stays in the field.
+  list.onmousedown = (event) => event.preventDefault();
+  list.onclick = ({target}) => {
+    const value = (target as Element).closest<HTMLElement>("[data-value]")?.dataset.value;
+    if (value !== undefined) toggle(value);
+  };
+
+  observeFilters((filters) => {
+    const chosen = chosenValues(filters, facet.key).map((value) => nameOf(facet.column, value));
+    input.placeholder = chosen.join(", ") || "All";
+    input.setAttribute("aria-description", chosen.length > 0 ? `Chosen: ${input.placeholder}` : "None chosen");
+    input.classList.toggle("chosen", chosen.length > 0);
+    if (list.hidden) return;
+    draw();
+    if (facet.isList) fill();
+  });
+  // On a slow line, a reader may have begun before this script arrived.
+  if (document.activeElement === input) setOpen(true);
+}

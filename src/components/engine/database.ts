@@ -1,0 +1,80 @@
+/**
+ * The only module that runs DuckDB in the browser.
+ *
+ * The version is pinned at 1.28.0 (DuckDB 0.9.1), with the Arrow that it uses. Later ones download their Parquet
+ * reader from another host when they start, and their wasm is over the 25 MiB that some static hosts allow a file.
+ */
+import * as duckdb from "@duckdb/duckdb-wasm/blocking";
+import type {Table} from "apache-arrow";
+import type {Filters} from "../../../core/filters.js";
+import {columnsOf, rowsOf} from "./arrow-rows.js";
+import {
+  filterPostingsSql,
+  filterSkillsSql,
+  indexSkillsSql,
+  loadSql,
+  prepareSql,
+  readsSkills,
+  snapshotFile,
+  type EngineSettings
+} from "./engine-sql.js";
+import type {Result} from "./messages.js";
+
+export interface Database {
+  load(snapshot: Uint8Array): void;
+  query(sql: string, filters: Filters, attached: string, maxRows?: number): Result;
+}
+
+/** DuckDB would fetch and compile the wasm itself, and never answer if that failed. */
+async function instantiate(wasm: WebAssembly.Module): Promise<duckdb.DuckDBBindings> {
+  // The package's types are those of its build for Node.
+  const runtime = (duckdb as unknown as {BROWSER_RUNTIME: duckdb.DuckDBRuntime}).BROWSER_RUNTIME;
+  const bundle = {mainModule: "", mainWorker: ""};
+  const db = await duckdb.createDuckDB({mvp: bundle, eh: bundle}, new duckdb.VoidLogger(), runtime);
+  Object.assign(globalThis, {DUCKDB_RUNTIME: runtime});
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, done: (...parts: unknown[]) => void): [] => {
+      WebAssembly.instantiate(wasm, imports)
+        .then((instance) => done(instance, wasm))
+        .catch(reject);
+      return [];
+    };
+    Object.assign(db, {instantiateWasm})
+      .instantiate(() => {})
+      .then(resolve, reject);
+  });
+}
+
+/** A database with every table and function, and no postings yet. */
+export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings): Promise<Database> {
+  const db = await instantiate(wasm);
+  const connection = db.connect();
+  connection.query(prepareSql(settings));
+
+  /** Each kind of set-up is run only when it differs from the last of its kind. */
+  const applied = new Map<string, string>();
+  function apply(kind: string, sql: string): void {
+    if (sql === "" || applied.get(kind) === sql) return;
+    applied.delete(kind);
+    connection.query(sql);
+    applied.set(kind, sql);
+  }
+
+  return {
+    load(snapshot) {
+      db.registerFileBuffer(snapshotFile, snapshot);
+      connection.query(loadSql(settings));
+      db.dropFile(snapshotFile);
+    },
+    query(sql, filters, attached, maxRows) {
+      apply("attached", attached);
+      apply("postings", filterPostingsSql(filters, settings.facets));
+      if (readsSkills(sql)) {
+        apply("skill index", indexSkillsSql);
+        apply("skills", filterSkillsSql(filters, settings.facets));
+      }
+      const table = connection.query(sql) as unknown as Table;
+      return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
+    }
+  };
+}
