@@ -46,12 +46,16 @@ export function filterViews(
   };
 }
 
+export function readsSkills(sql: string): boolean {
+  return /\b(job_skills|like_for_like_skills)\b/i.test(sql);
+}
+
 /** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */
 export function standaloneSql(query: string, filters: Filters, facets: readonly Facet[]): string {
   const text = query.trim();
   if (!isFiltered(filters)) return text;
   const steps = Object.entries(filterViews(filters, facets))
-    .filter(([name]) => name === "job_postings" || text.includes(name))
+    .filter(([name]) => name === "job_postings" || (name === "job_skills" ? readsSkills(text) : text.includes(name)))
     .map(([name, view]) => `${name} as (\n  ${view}\n)`)
     .join(",\n");
   const [, comments = "", keyword] = /^((?:--.*\n\s*)*)(with\s+(?:recursive\s+)?)?/i.exec(text)!;

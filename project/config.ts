@@ -56,10 +56,22 @@ export const configSchema = z.strictObject({
     .describe("Skills to add to the dictionary, each with its other spellings."),
   thresholds: z
     .strictObject({
-      minSalary: positive.default(10_000).describe("Annual pay below this counts as not quoted."),
-      maxSalary: positive.default(1_000_000).describe("Annual pay above this counts as not quoted."),
-      lowOutlier: positive.default(20_000).describe("Valid annual pay below this is kept, and reported."),
-      highOutlier: positive.default(500_000).describe("Valid annual pay above this is kept, and reported."),
+      minSalary: positive
+        .default(10_000)
+        .describe("Annual pay below this counts as not quoted. Outside US dollars, the default comes from the data."),
+      maxSalary: positive
+        .default(1_000_000)
+        .describe("Annual pay above this counts as not quoted. Outside US dollars, the default comes from the data."),
+      lowOutlier: positive
+        .default(20_000)
+        .describe(
+          "Valid annual pay below this is kept, and reported. Outside US dollars, the default comes from the data."
+        ),
+      highOutlier: positive
+        .default(500_000)
+        .describe(
+          "Valid annual pay above this is kept, and reported. Outside US dollars, the default comes from the data."
+        ),
       fromFactor: z.number().min(1).default(1.125).describe("Pay with only a bottom figure is that figure times this."),
       toFactor: positive.max(1).default(0.889).describe("Pay with only a top figure is that figure times this."),
       hoursPerYear: positive.default(2080).describe("Turns hourly pay into annual pay."),
@@ -108,4 +120,7 @@ export const configSchema = z.strictObject({
   browserSampleRows: count.default(70_000).describe("The size of that sample, at most maxBrowserRows.")
 });
 
-export type Config = z.infer<typeof configSchema>;
+export type Config = z.infer<typeof configSchema> & {
+  /** The thresholds that the file sets, if any: a bound of pay that equals its default is still the user's. */
+  givenThresholds?: string[];
+};

@@ -16,7 +16,10 @@ export async function readConfig(file: string, name: string): Promise<Config> {
     throw new UserError(`${name}, ${await jsonFault(text)}`);
   }
   const result = configSchema.safeParse(json, {reportInput: true});
-  if (result.success) return result.data;
+  if (result.success) {
+    const givenThresholds = Object.keys((json as {thresholds?: object}).thresholds ?? {}).sort();
+    return givenThresholds.length > 0 ? {...result.data, givenThresholds} : result.data;
+  }
   const faults = result.error.issues.flatMap(describe);
   throw new UserError(faults.map((fault) => `${name}: ${fault}`).join("\n"));
 }

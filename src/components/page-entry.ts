@@ -14,6 +14,7 @@ import {Markup} from "./markup/markup.js";
 import type {SqlTag} from "./query-source.js";
 
 export {observeFilters} from "./browser/filter-state.js";
+export {loadPlotly} from "./browser/plot-element.js";
 export {fetchAsset as siteData} from "./browser/page-data.js";
 
 export const site = page.facts;

@@ -1,7 +1,7 @@
 import type {Filters} from "../../core/filters.js";
 import type {Row} from "../../core/rows.js";
 import type {SiteFacts} from "../../core/site-facts.js";
-import type {SqlFragment, SqlValue} from "../../core/sql-text.js";
+import {rememberQuery, type SqlFragment, type SqlValue} from "../../core/sql-text.js";
 
 /** How many postings pass the filters, and how many of them have pay. */
 export type Selection = {postings: number; salaries: number};
@@ -25,6 +25,7 @@ const sources = new WeakMap<object, QuerySource>();
 
 /** Each row is marked too, so the source survives `filter`, `slice` and `sql id=[row]`. */
 export function withSource(rows: Row[], source: QuerySource): Row[] {
+  rememberQuery(rows, source.sql);
   for (const marked of [rows, ...rows]) sources.set(marked, source);
   return rows;
 }

@@ -6,6 +6,8 @@
  */
 import * as duckdb from "@duckdb/duckdb-wasm/blocking";
 import type {Table} from "apache-arrow";
+import {readsSkills} from "../../../core/filter-sql.js";
+import {readsPayGaps, storePayGapsSql} from "../../../core/like-for-like.js";
 import type {Filters} from "../../../core/filters.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {
@@ -14,7 +16,6 @@ import {
   indexSkillsSql,
   loadSql,
   prepareSql,
-  readsSkills,
   snapshotFile,
   type EngineSettings
 } from "./engine-sql.js";
@@ -69,6 +70,7 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
     query(sql, filters, attached, maxRows) {
       apply("attached", attached);
       apply("postings", filterPostingsSql(filters, settings.facets));
+      if (readsPayGaps(sql)) apply("pay gaps", storePayGapsSql);
       if (readsSkills(sql)) {
         apply("skill index", indexSkillsSql);
         apply("skills", filterSkillsSql(filters, settings.facets));

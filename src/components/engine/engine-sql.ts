@@ -16,10 +16,6 @@ create table posting_skills as
 select posting, skill::skill_name as skill
 from (select rowid::integer as posting, unnest(required_skills) as skill from all_postings);`;
 
-export function readsSkills(sql: string): boolean {
-  return /\bjob_skills\b/i.test(sql);
-}
-
 /** Searching every posting's list of skills is the one slow filter, so `with_skill` holds its result for all queries. */
 function condition({skill, ...others}: Filters, facets: readonly Facet[]): string {
   return filterCondition(others, facets) + (skill ? " and rowid in (from with_skill)" : "");
