@@ -5,7 +5,7 @@ export const cityName = defineField({
   input: {
     shortName: "city",
     holds: "The city, alone or with its state.",
-    headers: "city_name city job_city location_city town"
+    headers: "city_name city job_city location_city worksite_city address_locality locality town stadt"
   },
   column: {
     type: "VARCHAR",

@@ -4,7 +4,7 @@ export const country = defineField({
   name: "country",
   input: {
     holds: "The country's name or code.",
-    headers: "country country_name job_country country_code location_country"
+    headers: "country country_name job_country country_code location_country address_country location_area_0"
   },
   column: {
     type: "VARCHAR",

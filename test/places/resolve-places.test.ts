@@ -13,7 +13,8 @@ async function resolve(...inputs) {
     [id, location, city, state, country, latitude, longitude].map(literal)
   );
   await db.run(`create or replace table place_inputs (place_id integer, location varchar, city varchar, state varchar,
-    country varchar, latitude double, longitude double); insert into place_inputs values (${rows.join("), (")})`);
+    country varchar, latitude double, longitude double, postings integer default 1);
+    insert into place_inputs (place_id, location, city, state, country, latitude, longitude) values (${rows.join("), (")})`);
   await resolvePlaces(db);
   return db.rows("from places order by place_id");
 }
@@ -177,7 +178,7 @@ describe("coordinates", () => {
     ["nothing off the globe", {latitude: 300, longitude: 12}, "Unknown, Unknown", "unknown"],
     ["the state column at 0, 0", {state: "Texas", latitude: 0, longitude: 0}, "Unknown, TX", "state"],
     ["way to a name", {city: "Reno, NV", latitude: 30.27, longitude: -97.74}, "Reno, NV", "named"],
-    ["the right namesake", {city: "Springfield", latitude: 39.8, longitude: -89.64}, "Springfield, IL", "coordinates"]
+    ["the right namesake", {city: "Springfield", latitude: 39.8, longitude: -89.64}, "Springfield, IL", "named"]
   ])("give %s", async (_, input, expected, method) => {
     const [found] = await resolve(input);
     expect([shown(found), found.method]).toEqual([expected, method]);

@@ -36,6 +36,11 @@ export function areasNamed(name: string): Area[] {
   return areas.get(nameKey(name)) ?? [];
 }
 
+/** Whether a name is that of the country itself, of one of its regions, or of that state. */
+export function isAreaOf(name: string, country: string, state: string | null = null): boolean {
+  return areasNamed(name).some((area) => area.country === country && (!area.state || area.state === state));
+}
+
 /** The ISO code for the cell of a country column, where "CA" and "Georgia" are countries. */
 export function countryCode(name: string): string | null {
   const found = areasNamed(name);

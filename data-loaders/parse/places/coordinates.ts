@@ -11,7 +11,7 @@ export interface Point {
   longitude: number;
 }
 
-const reachKm = 50;
+export const reachKm = 50;
 const earthRadiusKm = 6371;
 const reachDegrees = (reachKm / earthRadiusKm) * (180 / Math.PI);
 
@@ -19,6 +19,10 @@ const reachDegrees = (reachKm / earthRadiusKm) * (180 / Math.PI);
 export function pointOf(latitude: number | null, longitude: number | null): Point | null {
   if (latitude === null || longitude === null || (latitude === 0 && longitude === 0)) return null;
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? {latitude, longitude} : null;
+}
+
+export function kmBetween(from: Point, to: Point): number {
+  return geoDistance([from.longitude, from.latitude], [to.longitude, to.latitude]) * earthRadiusKm;
 }
 
 /** City numbers by cell of one degree square. */
@@ -60,9 +64,7 @@ export function nearestCity(point: Point, fits: (city: City) => boolean): City |
     const city = cityAt(number);
     if (!city.district && fits(city)) [nearest, least] = [city, north * north + east * east];
   }
-  if (!nearest) return null;
-  const km = geoDistance([point.longitude, point.latitude], [nearest.longitude, nearest.latitude]) * earthRadiusKm;
-  return km <= reachKm ? nearest : null;
+  return nearest && kmBetween(point, nearest) <= reachKm ? nearest : null;
 }
 
 let outlines: GeoJSON.Feature[] | undefined;

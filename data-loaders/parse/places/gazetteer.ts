@@ -5,6 +5,7 @@ import {nameKey} from "./name-key.js";
 
 /** A city of this size is known by its name alone, wherever it is. */
 export const largeCity = 100_000;
+export const metropolis = 500_000;
 
 /** For each country, the names that we show and their other spellings, GeoNames' own among them. */
 const cityNames: Record<string, Record<string, string[]>> = JSON.parse(
@@ -18,13 +19,17 @@ for (const [country, names] of Object.entries(cityNames)) {
   }
 }
 
+/** GeoNames marks long vowels there, as in Ghāziābād, which nobody else writes. */
+const southAsia = ["IN", "PK", "BD"];
+const withoutMarks = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
+
 const decoded = new Map<number, City>();
 
 /** The city of that number, under the name that we show. */
 export function cityAt(number: number): City {
   if (decoded.has(number)) return decoded.get(number)!;
   const city = cityFile().city(number);
-  city.name = spellings.get(city.country + nameKey(city.name))?.[0] ?? city.name;
+  city.name = spellings.get(city.country + nameKey(city.name))?.[0] ?? (southAsia.includes(city.country) ? withoutMarks(city.name) : city.name);
   decoded.set(number, city);
   return city;
 }
@@ -39,12 +44,12 @@ function indexOf(numbers: number[]): Index {
 /** One for each country and initial, made when first needed: most files need few of them. */
 const indexes = new Map<string, Index>();
 
-function numbersNamed(key: string, country: string): number[] {
-  const id = country + key.charAt(0);
+function numbersNamed(key: string, scope: string, numbers: () => number[]): number[] {
+  const id = scope + key.charAt(0);
   if (!indexes.has(id)) {
-    const {numbersIn, initials} = cityFile();
+    const {initials} = cityFile();
     const initial = key.charCodeAt(0);
-    indexes.set(id, indexOf(numbersIn(country).filter((number) => !initials[number] || initials[number] === initial)));
+    indexes.set(id, indexOf(numbers().filter((number) => !initials[number] || initials[number] === initial)));
   }
   return indexes.get(id)!.get(key) ?? [];
 }
@@ -55,22 +60,24 @@ const largestFirst = (cities: City[]): City[] => cities.sort((a, b) => b.populat
 export function citiesNamed(name: string, country: string, state: string | null = null): City[] {
   const key = nameKey(name);
   const keys = new Set(spellings.get(country + key)?.map(nameKey) ?? [key]);
-  const cities = [...keys].flatMap((each) => numbersNamed(each, country)).map(cityAt);
+  const cities = [...keys].flatMap((each) => numbersNamed(each, country, () => cityFile().numbersIn(country))).map(cityAt);
   return largestFirst(state ? cities.filter((city) => city.state === state) : cities);
 }
 
-let largeIndex: Index | undefined;
+/** Towns of this size are searched for all over the world, to weigh a name's meanings. */
+const leastWorldTown = 15_000;
 
-/** The US cities and the large cities abroad of that name; the largest first. */
+let worldTowns: number[] | undefined;
+
+/** The US cities and the sizeable towns abroad of that name; the largest first. */
 export function citiesAnywhere(name: string): City[] {
   const {populations} = cityFile();
-  largeIndex ??= indexOf(range(populations.length).filter((number) => populations[number]! >= largeCity));
   const key = nameKey(name);
-  const countries = new Set([
-    "US",
-    ...(largeIndex.get(key) ?? []).map((number) => cityAt(number).country),
-    ...Object.keys(cityNames).filter((country) => spellings.has(country + key))
-  ]);
-  const cities = [...countries].flatMap((country) => citiesNamed(name, country));
-  return largestFirst(cities.filter(({country, population}) => country === "US" || population >= largeCity));
+  const towns = (): number[] =>
+    (worldTowns ??= range(populations.length).filter((number) => populations[number]! >= leastWorldTown));
+  const spelt = Object.keys(cityNames).filter((country) => spellings.has(country + key));
+  const abroad = numbersNamed(key, "world", towns)
+    .map(cityAt)
+    .filter(({country}) => country !== "US");
+  return largestFirst([...new Set([...abroad, ...["US", ...spelt].flatMap((country) => citiesNamed(name, country))])]);
 }

@@ -1,67 +1,91 @@
-import {areasNamed, type Area} from "./areas.js";
-import type {City} from "./city-file.js";
-import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
+import {areasNamed, isAreaOf, type Area} from "./areas.js";
+import {cityIn, cityNamesIn} from "./city-in.js";
+import {countySuffix, locateInCounty} from "./counties.js";
+import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
+import {locateByName} from "./locate-by-name.js";
+import {inCity, nowhere, type Located} from "./located.js";
+import {likelyCountry, type Context} from "./market.js";
 import type {PlaceText} from "./place-text.js";
 
-/** What a text says of a place. `name` is the city as written; `city` is its entry, where the gazetteer has one. */
-export interface Located {
-  name: string | null;
-  city: City | null;
-  state: string | null;
-  country: string | null;
-}
-
-export const nowhere: Located = {name: null, city: null, state: null, country: null};
-
-export function inCity(city: City): Located {
-  return {name: city.name, city, state: city.state, country: city.country};
-}
-
-/** A name with no state means the largest city of that name only where it is this many times the next. */
-const dominance = 3;
-
-const notACity = /^\d|\b(?:county|parish|province|voivodeship|oblast|prefecture)$|^(?:state|province) of /i;
 const regionCode = /^[A-Z]{1,3}$/;
+export const territories = ["PR", "GU", "VI", "AS", "MP"];
 
-/**
- * Reads the parts from the right. The last part's meanings are told apart by the city before it, then by
- * `likelyCountry`; with neither, a US state wins.
- */
-export function locate(text: PlaceText, likelyCountry: string | null): Located {
+const sizeableTown = 10_000;
+
+/** Reads the parts from the right: an area, a US county, or else names alone. */
+export function locate(text: PlaceText, context: Context): Located {
   const {parts, metro} = text;
   const last = parts.at(-1);
   if (last === undefined) return nowhere;
   const before = parts.slice(0, -1);
   const areas = areasNamed(last);
+  const likely = likelyCountry(context);
+  const isRegion = last.length > 3 && areas.length > 0 && areas.every(({kind}) => kind === "region");
+
+  if (countySuffix.test(last) || (isRegion && likely === "US")) {
+    const place = locateInCounty(before, last);
+    if (place && (place.city || (!isRegion && (likely ?? "US") === "US"))) return place;
+  }
   if (areas.length === 0) {
     const split = splitArea(last, "US") ?? splitArea(last, "CA") ?? splitArea(last, "AU");
-    const byName = locateByName(text, likelyCountry);
-    return split && !(byName.city && before.length === 0)
-      ? locate({...text, parts: [...before, ...split]}, likelyCountry)
-      : byName;
+    const isTown = split && before.length === 0 && isTownName(last, likely);
+    return split && !isTown ? locate({...text, parts: [...before, ...split]}, context) : locateByName(text, context);
   }
-  if (metro && before.length === 0) {
-    // "New York Metropolitan Area" and "Greater Washington Area" are cities.
-    const [city] = citiesAnywhere(last);
-    if (city && city.population >= largeCity) return inCity(city);
+  if (before.length === 0) {
+    if (isRegion) return locateByName(text, context);
+    const city = cityNamedAsArea(last, metro, context);
+    if (city) return city;
   }
-  if (areas.length === 1) {
-    const place = locateIn(areas[0]!, before, metro);
-    // In "Pune, MH" the code is a province's, not that of the Marshall Islands.
-    const doubted = place.name && !place.city && !place.state && last.length === 2 && place.country !== likelyCountry;
-    const [abroad] = doubted && place.country !== "US" ? citiesAnywhere(place.name!) : [];
-    return abroad && abroad.country !== "US" ? inCity(abroad) : place;
-  }
+  if (areas.length > 1) return likeliestReading(areas, before, metro, context);
+
+  const place = locateIn(areas[0]!, before, metro);
+  // In "Porto Alegre, RS" the code is a province's, not that of Serbia.
+  const isDoubted = place.name && !place.city && !place.state && last.length === 2 && place.country !== likely;
+  const byName = isDoubted && place.country !== "US" ? locateByName({...text, parts: before}, context) : nowhere;
+  return byName.city && byName.country !== "US" ? byName : place;
+}
+
+/** "Port Washington" and "Mount Victoria" only look like a town and its state. */
+function isTownName(name: string, likely: string | null): boolean {
+  return citiesAnywhere(name).length > 0 || (likely !== null && citiesNamed(name, likely).length > 0);
+}
+
+/** "Greater Washington Area" is a city, and so is "Washington" among British towns. */
+function cityNamedAsArea(name: string, metro: boolean, context: Context): Located | null {
+  const [large] = metro ? citiesAnywhere(name) : [];
+  if (large && large.population >= largeCity) return inCity(large);
+  const likely = likelyCountry(context);
+  if (!likely || likely === "US" || areasNamed(name).some(({country}) => country === likely)) return null;
+  const [town] = citiesNamed(name, likely);
+  return town && town.population >= sizeableTown ? {...inCity(town), guessed: true} : null;
+}
+
+/** An area's meanings are told apart by the city before it, then by the likely country; with neither, a US state wins. */
+function likeliestReading(areas: Area[], before: string[], metro: boolean, context: Context): Located {
+  const likely = likelyCountry(context);
   const readings = areas.map((area) => ({area, place: locateIn(area, before, metro)}));
+  const inState = readings.find(({area}) => area.kind === "state")?.place;
   const score = ({area, place}: (typeof readings)[number]): number => {
-    if (area.kind === "country" && followsRegion(before, area.country, place)) return 5;
-    const likely = area.country === likelyCountry ? 1 : 0;
-    if (!place.city) return likely;
-    if (area.kind === "state") return 3 + likely;
-    const sure = likely || place.city.population >= largeCity || !areas.some(({kind}) => kind === "state");
-    return sure ? 2 + 2 * likely : 0;
+    if (area.kind === "country" && followsRegion(before, area.country, place)) return 7;
+    const isLikely = area.country === likely;
+    if (area.kind === "state") return place.city ? (isLikely ? 6 : 4) : isLikely ? 2 : 1;
+    if (place.city) return isLikely ? 6 : !inState || place.city.population >= leastTownAbroad(area, context) ? 3 : 0;
+    // Among Australian postings, "Bellevue, WA" is a suburb of Perth.
+    const isHome = context.market.isSingle && area.country === context.market.main;
+    if (isLikely && isHome && (inState?.city?.population ?? 0) < metropolis / 2) return 5;
+    return isLikely ? 2 : area.kind === "country" ? 0.5 : 0;
   };
-  return readings.reduce((best, reading) => (score(reading) > score(best) ? reading : best)).place;
+  const {place} = readings.reduce((best, reading) => (score(reading) > score(best) ? reading : best));
+  return place.city && place.state ? place : {...place, guessed: before.length === 1};
+}
+
+/**
+ * How large a town abroad must be to outrank one that the state may have and the gazetteer lack. "Füssen, DE" is German,
+ * but "Vernon, CA" is in California: Canada and Australia name their towns as the US does.
+ */
+function leastTownAbroad({country}: Area, {market, stated}: Context): number {
+  if (stated === "US" || country === "CA" || country === "AU") return largeCity;
+  return market.main === "US" ? sizeableTown : 0;
 }
 
 /** "Bengaluru, KA, IN", "ON, CA" and "Toronto, Ontario, CA" end in a country; "Ontario, CA" does not. */
@@ -85,49 +109,14 @@ function locateIn(area: Area, written: string[], metro: boolean): Located {
     // "San Juan, PR, USA"
     const territory = areasNamed(last).find((each) => territories.includes(each.country));
     if (country === "US" && territory) return locateIn(territory, parts.slice(0, -1), metro);
+    const inCounty = country === "US" && countySuffix.test(last) && locateInCounty(parts.slice(0, -1), last);
+    if (inCounty) return inCounty;
   }
-  const names = parts.filter((part) => !notACity.test(part));
-  // In the US a building may come before the city. Abroad, what follows it is a province, often named for another city.
-  for (const name of country === "US" ? names : names.slice(0, 1)) {
-    const cities = candidates(name, metro, (each) => citiesNamed(each, country, state));
-    const city = country === "US" && !state ? dominant(cities, metro) : cities[0];
-    if (city) return inCity(city);
-  }
-  const name = names.find((each) => !regionCode.test(each) && !isArea(each, country, state)) ?? null;
+  const found = cityIn(parts, country, state, metro);
+  if (found) return found;
+  const name = cityNamesIn(parts).find((each) => !regionCode.test(each) && !isAreaOf(each, country, state)) ?? null;
   if (!name && state === "DC") return inCity(citiesNamed("Washington", country, state)[0]!);
-  return {name, city: null, state, country};
-}
-
-const territories = ["PR", "GU", "VI", "AS", "MP"];
-
-function isArea(name: string, country: string, state: string | null): boolean {
-  return areasNamed(name).some((area) => area.country === country && (!area.state || area.state === state));
-}
-
-/** A city with no state or country after it. A name that fits several cities is kept, but not placed. */
-function locateByName({parts, metro}: PlaceText, likelyCountry: string | null): Located {
-  for (const name of parts) {
-    const near = likelyCountry ? candidates(name, metro, (each) => citiesNamed(each, likelyCountry)) : [];
-    const cities = near.length > 0 ? near : candidates(name, metro, citiesAnywhere);
-    const city = dominant(cities, metro);
-    if (city && (near.length > 0 || city.population >= largeCity / (metro || !likelyCountry ? 4 : 1))) {
-      return inCity(city);
-    }
-    if (cities[0]) return {...nowhere, name: cities[0].name};
-  }
-  return nowhere;
-}
-
-function dominant([first, second]: City[], metro: boolean): City | undefined {
-  return first && (metro || !second || first.population >= dominance * second.population) ? first : undefined;
-}
-
-/** Tries "Dallas-Fort Worth" and "San Francisco Bay" as written, then as their first city. */
-function candidates(name: string, metro: boolean, find: (name: string) => City[]): City[] {
-  const cities = find(name);
-  if (cities.length > 0) return cities;
-  const first = name.replace(/^(?:city of|downtown) | bay$|[-–/].*$/gi, "");
-  return first === name ? [] : find(first).filter((city) => metro || city.population >= largeCity);
+  return {name, city: null, state, country, detail: name || country === "US" ? undefined : written[0]};
 }
 
 /** "Austin TX" as ["Austin", "TX"], where it ends in a state or region of the country, or in the country. */
@@ -139,7 +128,8 @@ function splitArea(part: string, country: string): [string, string] | null {
     if (!area) continue;
     // Many codes are also words, as in "Contact me": unless it is in capitals, a known city must come first.
     const shouted = regionCode.test(tail) && head !== head.toUpperCase();
-    if (shouted || tail.length > 3 || citiesNamed(head, country, area.state).length > 0) return [head, tail];
+    const isWord = tail.length > 3 && area.kind !== "region";
+    if (shouted || isWord || citiesNamed(head, country, area.state).length > 0) return [head, tail];
   }
   return null;
 }

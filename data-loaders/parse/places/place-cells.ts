@@ -2,23 +2,43 @@ import type {PlaceInput} from "./resolve-place.js";
 import {parseDegrees} from "../number.js";
 import {isRecord, valueIn} from "../record.js";
 import {cleanText} from "../text.js";
+import {areasNamed} from "./areas.js";
 
 export type PlaceCells = Record<keyof PlaceInput, string | null>;
 
-/** Tidies a posting's place cells. A location may be a record, such as Lightcast's `{"lat": 33.2, "lon": -92.7}`. */
+/**
+ * Tidies a posting's place cells. A location may be a record, such as Lightcast's `{"lat": 33.2, "lon": -92.7}`, or a
+ * list. Adzuna's list of areas, `["UK", "London", "Soho"]`, may be in that record, or stand for the location or the state.
+ */
 export function parsePlaceCells(cells: PlaceCells): PlaceInput {
   const record = isRecord(cells.location ?? "") ? cells.location! : null;
-  const read = (cell: string | null, keys: string): string | null => {
+  const read = (cell: string | null | undefined, keys: string): string | null => {
     const text = cell ?? (record && valueIn(record, keys));
     return text && cleanText(text);
   };
   const degrees = (text: string | null, limit: number): number | null => (text ? parseDegrees(text, limit) : null);
+  const [locations, states] = [entriesOf(cells.location), entriesOf(cells.state)];
+  const areas = [entriesOf(/["']area["']\s*:\s*(\[.*?\])/s.exec(record ?? "")?.[1]), states, locations].find(isAreaList);
+  const written = record || (areas && locations === areas) ? null : (locations?.[0] ?? cells.location);
   return {
-    location: read(record ? null : cells.location, "(?:display|formatted)\\w*"),
-    city: read(cells.city, "\\w*(?:city|locality)"),
-    state: read(cells.state, "\\w*(?:state|region)"),
-    country: read(cells.country, "\\w*country(?:_?code)?"),
+    location: read(written, "(?:display|formatted)\\w*|location_?name") ?? areas?.toReversed().join(", ") ?? read(null, "name"),
+    city: read(cells.city, "\\w*(?:city|locality)(?:_?name)?"),
+    state: read(areas && (states || !cells.state) ? areas[1] : (states?.[0] ?? cells.state), "\\w*(?:state|region|province|subdivisioncode)"),
+    country: read(cells.country ?? areas?.[0], "\\w*country(?:_?code)?"),
     latitude: degrees(read(cells.latitude, "lat(?:itude)?"), 90),
     longitude: degrees(read(cells.longitude, "lon|lng|longitude"), 180)
   };
+}
+
+/** The texts of a list in JSON, or in Python's spelling of it. */
+function entriesOf(cell: string | null | undefined): string[] | undefined {
+  if (!cell || !/^\s*\[\s*["']/.test(cell)) return undefined;
+  const entries = cell.match(/"[^"]*"|'[^']*'/g)?.map((entry) => valueIn(`"entry":${entry}`, "entry") ?? "");
+  return entries?.filter(Boolean);
+}
+
+/** It starts with a country, and goes on with what is no other country. */
+function isAreaList(entries: string[] | undefined): boolean {
+  const isCountry = (name = ""): boolean => areasNamed(name)[0]?.kind === "country";
+  return isCountry(entries?.[0]) && !isCountry(entries![1]);
 }

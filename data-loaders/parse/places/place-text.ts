@@ -1,5 +1,6 @@
 import {isUtf8} from "node:buffer";
 import {areasNamed} from "./areas.js";
+import {firstPlace} from "./first-place.js";
 import {vocabulary} from "../vocabulary.js";
 
 /** A location's text, without what is said around the place. */
@@ -10,6 +11,10 @@ export interface PlaceText {
   hybrid: boolean;
   /** Written as a metropolitan area, which stands for its first city. */
   metro: boolean;
+  /** It names a continent, or the world. */
+  international: boolean;
+  /** One whose form tells its country. */
+  postcode?: {code: string; country: string};
 }
 
 const words = vocabulary("places");
@@ -25,9 +30,16 @@ const workplace = new RegExp(
     "(?:[ -](?:work|job|position|only|first|friendly|eligible|optional)\\b)*(?: (?:in|from|within)(?: the)?(?= ))?",
   "gi"
 );
-const noPlace = words.pattern("no place");
-const postcode =
-  /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
+const international = words.pattern("international");
+const noPlace = new RegExp(`${words.source("no place")}|^${international.source}$`, "i");
+const nationalPostcodes = {
+  CA: /\b[A-Z]\d[A-Z] ?\d[A-Z]\d\b/,
+  GB: /\b[A-Z]{1,2}\d[A-Z\d]? ?\d[ABD-HJLNP-UW-Z]{2}\b/
+};
+/** The first half of a British postcode: "Leeds LS1", "London, EC2A". */
+const postalDistrict = /(?<=[ ,])[A-Z]{1,2}\d[A-Z\d]?(?= *(?:,|$))/g;
+const anyPostcode =
+  /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
 /** "APO, AE" is an overseas base's post office, not the Emirates. */
 const militaryPost = /\b[AFD]PO,? A[AEP]\b/;
 const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
@@ -47,13 +59,17 @@ const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i")
 export function readPlaceText(cell: string): PlaceText {
   if (cell.length < longestText && plainPlace.test(cell) && !remarks.test(cell)) {
     const parts = cell.split(", ").filter((part) => part !== "" && !noPlace.test(part));
-    return {parts, remote: false, hybrid: false, metro: false};
+    return {parts: firstPlace(parts), remote: false, hybrid: false, metro: false, international: parts.length === 0 && cell !== ""};
   }
   const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
     .replace(workplace, ",")
+    .replace(/^([^,()]+)\(([^,()]+)\)/, (whole, town: string, area: string) => (isArea(area) ? `${town},${area}` : whole))
+    .replace(/^([^,]+?)(?: and | ?[&/] ?)(?=([^,&/]+))/, (whole, first: string, next: string) =>
+      isArea(first) && isArea(next) ? `${first};` : whole
+    )
     .replace(/, *or +(?=[\p{L},])|(?<!,) or *(?=,)/gu, ";");
   // Brackets hold a remark, as in "Austin, TX (Downtown area)", unless they hold all there is: "Remote (US)".
   const choices = [
@@ -62,28 +78,33 @@ export function readPlaceText(cell: string): PlaceText {
   ];
   const written = choices.map(splitParts).find((parts) => parts.length > 0) ?? [];
   const bare = written.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
+  const [postcode] = Object.entries(nationalPostcodes).flatMap(([country, form]) => {
+    const code = form.exec(text)?.[0];
+    return code ? [{code, country}] : [];
+  });
   return {
-    parts: smallestFirst(bare),
+    parts: firstPlace(bare),
     remote: !isHybrid && text.search(remote) >= 0,
     hybrid: isHybrid,
-    metro: bare.some((part, index) => part !== written[index])
+    metro: bare.some((part, index) => part !== written[index]),
+    international: international.test(text),
+    postcode
   };
+}
+
+/** Of the countries' short codes only US and UK count: in brackets, "PT" is part-time. */
+function isArea(name: string): boolean {
+  const isCode = name.trim().length <= 3 && !/^\s*(?:USA?|UK)\s*$/.test(name);
+  return areasNamed(name).some(({kind}) => kind !== "country" || !isCode);
 }
 
 function splitParts(text: string): string[] {
   return text
-    .replace(postcode, "")
+    .replace(anyPostcode, "")
+    .replace(postalDistrict, "")
     .replace(militaryPost, "")
     .replace(/\b(USA?)-(?:([A-Z]{2})-)?(?=\p{L})/u, "$1,$2,")
     .split(/[,•·:]| [-–—] /)
     .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}.]+$/gu, ""))
     .filter((part) => /\p{L}/u.test(part) && !noPlace.test(part));
-}
-
-/** Applicant tracking systems write "US, CA, Santa Clara" and "TX - Austin". */
-function smallestFirst(parts: string[]): string[] {
-  if (parts.length < 2) return parts;
-  const [first, last] = [areasNamed(parts[0]!), areasNamed(parts.at(-1)!)];
-  const startsWithUs = first.some(({kind, country}) => kind === "country" && country === "US");
-  return startsWithUs || (first.length > 0 && last.length === 0) ? parts.toReversed() : parts;
 }

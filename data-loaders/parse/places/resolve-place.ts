@@ -1,7 +1,10 @@
 import {areasNamed, countryCode} from "./areas.js";
-import {nearestCity, pointOf, stateAt, type Point} from "./coordinates.js";
-import {citiesNamed} from "./gazetteer.js";
-import {inCity, locate, nowhere, type Located} from "./locate.js";
+import {kmBetween, nearestCity, pointOf, reachKm, stateAt, type Point} from "./coordinates.js";
+import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
+import {leastTellingTown} from "./locate-by-name.js";
+import {locate, territories} from "./locate.js";
+import {inCity, nowhere, type Located} from "./located.js";
+import {noMarket, type Market} from "./market.js";
 import {nameKey} from "./name-key.js";
 import {decodeCity, readPlaceText, type PlaceText} from "./place-text.js";
 
@@ -22,10 +25,15 @@ export interface Place extends Located {
   remote: boolean;
   hybrid: boolean;
   method: PlaceMethod;
+  /** Nothing in the row but a name tells its country, so the rest of the file had a say. */
+  isBareName: boolean;
 }
 
-/** Trusts, in order: the city column, the location text, the coordinates, the state column, the country column. */
-export function resolvePlace(input: PlaceInput): Place {
+/**
+ * Trusts, in order: a place written in full in the city column or the location, the coordinates, the state and country
+ * columns, a bare name, and the market.
+ */
+export function resolvePlace(input: PlaceInput, market: Market = noMarket): Place {
   const decoded = decodeCity(input.city?.trim() ?? "");
   const cityText = readPlaceText(decoded ?? input.city ?? "");
   const locationText = readPlaceText(input.location ?? "");
@@ -36,22 +44,42 @@ export function resolvePlace(input: PlaceInput): Place {
   const remote = !hybrid && texts.some((text) => text.remote);
 
   const point = pointOf(input.latitude, input.longitude);
-  const country = countryCode(countryText.parts.at(-1) ?? "");
-  const column = areaOfColumns(stateText, country);
-  const fromLocation = locateWithin(locationText, column, false);
-  const fromCity = locateWithin(cityText, fromLocation.country ? fromLocation : column, true);
+  const country = locationText.postcode?.country ?? countryCode(countryText.parts.at(-1) ?? "");
+  const column = areaOfColumns(stateText, country, market);
+  const read = (text: PlaceText, area: Located, isCity: boolean): Located =>
+    checkedAgainst(point, text, locateWithin(withOuterCity(text, stateText, column), area, isCity, market));
+  const fromLocation = read(locationText, column, false);
+  const isFirm = fromLocation.country && !(fromLocation.guessed && column.country);
+  const fromCity = read(cityText, isFirm ? fromLocation : column, true);
   const [located, method] = choose([fromCity, fromLocation], column, point, remote);
+
+  const names = [...cityText.parts, ...locationText.parts];
+  const isOpen = !point && !column.country && (!located.country || (located.guessed && !endsInCode(names)));
+  const isAtHome = isOpen && !located.country && market.isSingle && couldBeIn(market.main!, names, texts, remote);
   const {name, city, state} = located;
   return {
     name,
     city,
     state,
-    country: located.country,
+    country: isAtHome ? market.main : located.country,
+    detail: located.detail ?? (name ? undefined : locationText.postcode?.code),
     point: city ?? (name ? point : null),
     remote,
     hybrid,
-    method: decoded && located === fromCity && method === "named" ? "base64" : method
+    method: decoded && located === fromCity && method === "named" ? "base64" : method,
+    isBareName: Boolean(isOpen)
   };
+}
+
+function endsInCode(names: string[]): boolean {
+  return names.length > 1 && areasNamed(names.at(-1)!).length > 1;
+}
+
+/** Remote work, or a name that is no known town abroad. "Worldwide" and an empty cell say nothing of a country. */
+function couldBeIn(country: string, names: string[], texts: PlaceText[], remote: boolean): boolean {
+  if (texts.some((text) => text.international) || (names.length === 0 && !remote)) return false;
+  const [largest] = citiesAnywhere(names[0] ?? "");
+  return !largest || largest.country === country || largest.population < leastTellingTown;
 }
 
 /** Takes a city that the texts place in full; else lets the coordinates, then the columns, fill in. */
@@ -59,8 +87,8 @@ function choose(found: Located[], column: Located, point: Point | null, remote: 
   const named = found.find(({city}) => city) ?? found.find(({name}) => name);
   if (named?.country && (named.state || named.country !== "US")) return [named, "named"];
   const stated = found.find(({state}) => state) ?? found.find((each) => each.country && !each.name);
-  const area = stated && (stated.state || stated.country !== column.country) ? stated : column;
-  if (remote && !named) return [area, "remote"];
+  const area = stated && (stated.state || stated.country !== column.country || !column.state) ? stated : column;
+  if (remote && !named) return [{...area, detail: undefined}, "remote"];
   if (point) {
     const city = nearestCity(point, ({state}) => !area.state || state === area.state);
     if (city && (!named || nameKey(city.name) === nameKey(named.name!))) return [inCity(city), "coordinates"];
@@ -72,33 +100,63 @@ function choose(found: Located[], column: Located, point: Point | null, remote: 
   return [area, area.state ? "state" : area.country ? "country" : "unknown"];
 }
 
-/** What the state and country columns say together. Beside Australia, "WA" is not Washington. */
-function areaOfColumns(stateText: PlaceText, country: string | null): Located {
+/** A guess that the coordinates contradict gives way to a namesake near them, or keeps only its name. */
+function checkedAgainst(point: Point | null, {parts}: PlaceText, found: Located): Located {
+  if (!point || !found.guessed || (found.city && kmBetween(found.city, point) <= reachKm)) return found;
+  const nearest = nearestCity(point, () => true);
+  if (!nearest || (!found.city && found.country === nearest.country && (found.state || !found.name))) return found;
+  const namesake = parts
+    .flatMap((part) => citiesNamed(part, nearest.country))
+    .find((city) => kmBetween(city, point) <= reachKm);
+  return namesake ? inCity(namesake) : {...nowhere, name: found.name};
+}
+
+/** What the state and country columns say together. Beside Australia, or among its postings, "WA" is not Washington. */
+function areaOfColumns(stateText: PlaceText, country: string | null, market: Market): Located {
   const name = stateText.parts[0] ?? "";
-  const areas = areasNamed(name);
-  const area = areas.find((each) => each.country === country) ?? areas[0];
-  const foreignCode = country && country !== "US" && name.length <= 3;
-  return area && !foreignCode ? {...nowhere, state: area.state, country: area.country} : {...nowhere, country};
+  const isCode = name.length <= 3;
+  const areas = areasNamed(name).filter(
+    (area) => area.kind !== "country" || !isCode || ["US", "GB", ...territories].includes(area.country)
+  );
+  const likely = country ?? market.main;
+  const own = areas.find((each) => each.country === likely);
+  // Kent and Essex are US counties too, and a US file's "MP" is the Northern Marianas.
+  const area = own ?? areas.find(({kind}) => kind !== "region") ?? (likely === "US" && country ? undefined : areas[0]);
+  const foreignCode = country && country !== "US" && isCode;
+  return area && !foreignCode
+    ? {...nowhere, state: area.state, country: area.country, detail: area.kind === "region" ? name : undefined}
+    : {...nowhere, country};
+}
+
+/** Where the state column holds a city, as in "Hoxton" beside "London", it is read as the text's last part. */
+function withOuterCity(text: PlaceText, stateText: PlaceText, column: Located): PlaceText {
+  const [outer] = stateText.parts;
+  if (!outer || text.parts.length !== 1 || column.country === "US" || areasNamed(outer).length > 0) return text;
+  const isCity = citiesAnywhere(outer).some((city) => !city.state && city.population >= largeCity);
+  return isCity && areasNamed(text.parts[0]!).length === 0 ? {...text, parts: [...text.parts, outer]} : text;
 }
 
 /** Places a text, which takes its state or country from `area` where it names none of its own. */
-function locateWithin(text: PlaceText, area: Located, isCity: boolean): Located {
+function locateWithin(text: PlaceText, area: Located, isCity: boolean, market: Market): Located {
   const [only] = text.parts;
   if (only === undefined) return nowhere;
-  if (text.parts.length > 1) return locate(text, area.country);
+  const context = {market, stated: area.country};
+  const inState = (): Located => locate({...text, parts: [...text.parts, area.state!, "US"]}, {market, stated: "US"});
+  if (text.parts.length > 1) {
+    const own = locate(text, context);
+    return area.state && own.guessed && areasNamed(text.parts.at(-1)!).length === 0 ? inState() : own;
+  }
   const isArea = areasNamed(only).length > 0;
   // In a city column, "New York" and "Singapore" are cities; beside a state, so are "Lebanon" and "Washington".
   if (area.country && (isCity || area.state || !isArea) && (area.state || area.country !== "US")) {
     const [city] = citiesNamed(only, area.country, area.state);
     if (city) return inCity(city);
   }
-  if (isCity && area.state && isArea && only.length > 3)
-    return locate({...text, parts: [only, area.state, "US"]}, "US");
-  if (isCity && nameKey(only) === "newyork") return locate({...text, metro: true}, area.country);
-  const own = locate(text, area.country);
-  const namesItsArea = own.country && nameKey(own.name ?? "") !== nameKey(only) && !text.metro;
-  if (isArea || namesItsArea) return own;
-  if (area.state) return locate({...text, parts: [only, area.state, "US"]}, area.country);
+  if (isCity && area.state && isArea && only.length > 3) return inState();
+  if (isCity && nameKey(only) === "newyork") return locate({...text, metro: true}, context);
+  const own = locate(text, context);
+  if (isArea || (own.country && !own.guessed)) return own;
+  if (area.state) return text.metro || !own.country || nameKey(own.name ?? "") === nameKey(only) ? inState() : own;
   if (!isCity || (own.city && (!area.country || own.country === area.country))) return own;
-  return {...nowhere, name: own.name ?? only, country: area.country};
+  return {...nowhere, name: own.name ?? only, country: area.country, guessed: !area.country};
 }

@@ -5,13 +5,14 @@ import {parsePlaceCells, type PlaceCells} from "../../parse/places/place-cells.j
 import type {Remarks} from "../remarks.js";
 
 /** Writes `place_cells` and `places`. */
-export async function findPlaces(db: Database, _remarks: Remarks): Promise<void> {
+export async function findPlaces(db: Database, remarks: Remarks): Promise<void> {
   await db.runFile(new URL("place-cells.sql", import.meta.url));
-  await deriveTable<PlaceCells & {place_id: number}>(
+  await deriveTable<PlaceCells & {place_id: number; postings: number}>(
     db,
     "place_inputs",
     {
       place_id: "integer",
+      postings: "integer",
       location: "varchar",
       city: "varchar",
       state: "varchar",
@@ -19,8 +20,11 @@ export async function findPlaces(db: Database, _remarks: Remarks): Promise<void>
       latitude: "double",
       longitude: "double"
     },
-    "select place_id, location, city_name as city, state, country, latitude, longitude from place_cells",
-    (cells) => ({place_id: cells.place_id, ...parsePlaceCells(cells)})
+    "select place_id, postings, location, city_name as city, state, country, latitude, longitude from place_cells",
+    (cells) => ({place_id: cells.place_id, postings: cells.postings, ...parsePlaceCells(cells)})
   );
-  await resolvePlaces(db);
+  const note = await resolvePlaces(db);
+  // Job Atlas's own postings keep the places that they have.
+  const isRead = (await db.rows("select 1 from sources where not verbatim limit 1")).length > 0;
+  if (note && isRead) remarks.notes.push(note);
 }

@@ -1,0 +1,83 @@
+import {least} from "d3-array";
+import {vocabulary} from "../vocabulary.js";
+import {areasNamed} from "./areas.js";
+import type {City} from "./city-file.js";
+import {kmBetween} from "./coordinates.js";
+import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
+import {inCity, type Located} from "./located.js";
+
+const words = vocabulary("places");
+const aroundCity = new RegExp(`^(?:${words.source("before a city")} )+| ${words.source("after a city")}$`, "gi");
+/** "Ottobrunn bei München", "Freiburg im Breisgau" */
+const afterTown = new RegExp(` ${words.source("after a town")} .*$`, "i");
+const notACity = /^\d|\b(?:county|parish|province|voivodeship|oblast|prefecture)$|^(?:state|province) of /i;
+
+/** A name with no state means the largest US city of that name only where it is this many times the next. */
+const dominance = 3;
+/** A larger place is a city in its own right, whatever is written after it. */
+const largestSuburb = 50_000;
+const largestDistrict = 300_000;
+
+export function cityNamesIn(parts: string[]): string[] {
+  return parts.filter((part) => !notACity.test(part));
+}
+
+/** "East London" and "Sydney CBD" without their qualifiers. */
+export function bareCityName(name: string): string {
+  return name.replace(aroundCity, "");
+}
+
+/** Tries a name as written, then as its town, then as its first city: "Dallas-Fort Worth", "Bangalore/Bengaluru". */
+export function citiesMeant(name: string, metro: boolean, find: (name: string) => City[]): City[] {
+  const isSizeable = (city: City): boolean => metro || city.population >= (city.state ? largeCity : 0);
+  const cities = find(name);
+  if (cities.length > 0) return cities;
+  const shorter = [
+    name.replace(afterTown, ""),
+    bareCityName(name),
+    bareCityName(name.replace(/ ?[-–/&].*$/, "")),
+    // "Muenchen"
+    name.replace(/(?<=[aou])e/gi, "")
+  ];
+  for (const [index, each] of shorter.entries()) {
+    const found = each === name ? [] : find(each).filter(isSizeable);
+    const meant = index < shorter.length - 1 ? found : found.filter((city) => ["DE", "AT", "CH"].includes(city.country));
+    if (meant.length > 0) return meant;
+  }
+  return [];
+}
+
+/** The city that a place's parts name inside a country or a state. A district gives way to the city written after it. */
+export function cityIn(parts: string[], country: string, state: string | null, metro: boolean): Located | null {
+  const names = cityNamesIn(parts);
+  const found = names.map((name) => citiesMeant(name, metro, (each) => citiesNamed(each, country, state)));
+  const at = found.findIndex((cities) => cities.length > 0);
+  if (at < 0) return country === "US" ? null : cityAmongWords(names, country);
+  const [own, second] = found[at] as [City, City?];
+  if (state) return inCity(own);
+
+  const outer = found.slice(at + 1).find(([city]) => city && city.population >= largeCity)?.[0];
+  if (outer && own.population < (own.district ? largestDistrict : largestSuburb)) {
+    const nearest = least(found[at]!, (city) => kmBetween(city, outer))!;
+    const km = kmBetween(nearest, outer);
+    // A village far from the city is only a namesake of one of its districts.
+    const isPart = km < (nearest.district ? 40 : 10) || (km > 150 && nearest.population < 10_000);
+    if (isPart) return {...inCity(outer), detail: names[0]};
+    if (km <= 150) return inCity(nearest);
+  }
+  const isClear = country !== "US" || metro || !second || own.population >= dominance * second.population;
+  if (!isClear) return {name: own.name, city: null, state: null, country};
+  return {...inCity(own), detail: at > 0 && country !== "US" ? names[0] : undefined};
+}
+
+/** "Manchester Airport", "Berlin Mitte": a large city's name starts or ends one that is no place of its own. */
+function cityAmongWords(names: string[], country: string): Located | null {
+  for (const name of names) {
+    const nameWords = name.split(" ");
+    if (nameWords.length < 2 || areasNamed(name).length > 0 || citiesAnywhere(name).length > 0) continue;
+    const ends = [2, 1].flatMap((count) => [nameWords.slice(0, count), nameWords.slice(-count)]);
+    const city = ends.flatMap((end) => citiesNamed(end.join(" "), country)).find((each) => each.population >= largeCity);
+    if (city) return {...inCity(city), detail: name};
+  }
+  return null;
+}

@@ -1,0 +1,60 @@
+import {areasNamed, type Area} from "./areas.js";
+import {countySuffix} from "./counties.js";
+import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
+
+/** The parts of the first place in what may be a list, from the smallest to the largest. */
+export function firstPlace(parts: string[]): string[] {
+  if (parts.length < 2) return parts;
+  if (startsList(parts[0]!, parts[1]!, parts.length)) return parts.slice(0, 1);
+  return isLargestFirst(parts) ? parts.toReversed() : parts.slice(0, lengthOfFirst(parts));
+}
+
+const holds = ({country, state}: Area, name: string): boolean => citiesNamed(name, country, state).length > 0;
+
+/** A country by its name. Of the codes, only those that are no state's or province's too. */
+function countryNamed(name: string): string | undefined {
+  const areas = areasNamed(name);
+  const isPlain = areas.length === 1 && (name.length > 3 || /^(?:usa?|uk|uae|u\.s\.)$/i.test(name));
+  return isPlain && areas[0]!.kind === "country" ? areas[0]!.country : undefined;
+}
+
+/** "USA, Canada", "California, Texas", "San Francisco, New York" */
+function startsList(first: string, second: string, length: number): boolean {
+  const [ownArea, nextArea] = [areasNamed(first)[0], areasNamed(second)[0]];
+  if (!nextArea || (first.length <= 3) !== (second.length <= 3) && nextArea.kind === "state") return false;
+  const [own, next] = [countryNamed(first), countryNamed(second)];
+  if (own && next) return own !== next && (length > 2 || !holds(nextArea, first));
+  if (nextArea.kind === "region" || holds(nextArea, first)) return false;
+  if (ownArea?.kind === "state" && nextArea.kind === "state") {
+    // "WA, CA" may be a province and its country, and "New York, New York" is a city.
+    return first.length > 3 && ownArea.state !== nextArea.state;
+  }
+  const isMetropolis = (name: string): boolean => (citiesAnywhere(name)[0]?.population ?? 0) >= metropolis;
+  return /^(?:new york|singapore|hong kong)$/i.test(second) && isMetropolis(first);
+}
+
+/** Applicant tracking systems write "US, CA, Santa Clara" and "TX - Austin". "Victoria, London" is the usual way round. */
+function isLargestFirst(parts: string[]): boolean {
+  const [first, last] = [parts[0]!, parts.at(-1)!];
+  const [firstAreas, lastAreas] = [areasNamed(first), areasNamed(last)];
+  if (firstAreas.length === 0) return false;
+  const country = countryNamed(first);
+  if (country === "US" || (country && lastAreas.some((area) => area.kind === "region" && area.country === country))) {
+    return true;
+  }
+  if (lastAreas.length > 0) return false;
+  if (first.length <= 3 || firstAreas.some((area) => holds(area, last))) return true;
+  const isElsewhere = countySuffix.test(last) || (citiesAnywhere(last)[0]?.population ?? 0) >= largeCity;
+  return !isElsewhere && firstAreas.some(({kind}) => kind !== "region");
+}
+
+/** "Austin, TX, Denver, CO" ends after TX, but "Perth, WA, AU, Sydney" after AU. */
+function lengthOfFirst(parts: string[]): number {
+  if (parts.length < 3) return parts.length;
+  const areas = areasNamed(parts[1]!);
+  const outer = areasNamed(parts[2]!).filter(({kind}) => kind !== "state");
+  if (!areas.some((area) => holds(area, parts[0]!))) return parts.length;
+  if (outer.some(({country}) => areas.some((area) => area.country === country))) return 3;
+  // What is left of an address, such as a province's code that no table lists, may still end in a country.
+  return parts.length === 3 && outer.length > 0 ? 3 : 2;
+}

@@ -1,0 +1,102 @@
+import {max, rollups, sum} from "d3-array";
+import {areasNamed, isAreaOf} from "./areas.js";
+import type {City} from "./city-file.js";
+import {bareCityName, citiesMeant, cityIn, cityNamesIn} from "./city-in.js";
+import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
+import {nowhere, type Located} from "./located.js";
+import {countryWeight, likelyCountry, type Context} from "./market.js";
+import type {PlaceText} from "./place-text.js";
+
+/** A country in which some of a text's names are places. */
+export interface Reading {
+  country: string;
+  /** That of the largest of them. */
+  population: number;
+  weight: number;
+}
+
+/** A name that fits two countries means one only where that weighs this many times the other. */
+const dominance = 2;
+/** What a province or county counts for beside a city of its name: Kent, Surrey, Ontario. */
+const regionPopulation = 450_000;
+/** Smaller places are called Midwest, Central and Home, so their name alone says nothing of the country. */
+export const leastTellingTown = 25_000;
+/** A country with this share of the postings is searched down to its villages. */
+const searchedShare = 0.05;
+
+function placesNamed(name: string, metro: boolean, {market, stated}: Context): Pick<City, "country" | "population">[] {
+  const searched = [...market.shares].flatMap(([country, share]) => (share >= searchedShare ? country : []));
+  const find = (each: string): City[] => [
+    ...citiesAnywhere(each),
+    ...[...searched, ...(stated ? [stated] : [])].flatMap((country) => citiesNamed(each, country))
+  ];
+  const regions = name.length > 3 ? areasNamed(name).filter(({kind}) => kind === "region") : [];
+  // There is an East London in South Africa, and an east of London.
+  const bare = bareCityName(name);
+  const wholes = bare === name ? [] : citiesAnywhere(bare).filter((city) => city.population >= 10 * metropolis);
+  return [
+    ...citiesMeant(name, metro, find),
+    ...wholes,
+    ...regions.map(({country}) => ({country, population: regionPopulation}))
+  ];
+}
+
+/** The countries that a text with no state or country could be in, likeliest first. */
+export function readingsOf({parts, metro}: PlaceText, context: Context): Reading[] {
+  const places = cityNamesIn(parts).map((name) =>
+    rollups(
+      placesNamed(name, metro, context),
+      (namesakes) => max(namesakes, ({population}) => population)!,
+      ({country}) => country
+    )
+  );
+  // A metropolis is nobody's district: what follows it is the rest of a list.
+  const startsList = places[0]?.some(([, population]) => population >= metropolis) && !context.market.isSingle;
+  return rollups(
+    (startsList ? places.slice(0, 1) : places).flat(),
+    (found) => found.map(([, population]) => population),
+    ([country]) => country
+  )
+    .map(([country, populations]) => ({
+      country,
+      population: max(populations)!,
+      weight: (sum(populations) + 1) * countryWeight(context, country)
+    }))
+    .sort((a, b) => b.weight - a.weight);
+}
+
+export function hasClearLeader([best, next]: Reading[]): boolean {
+  return best !== undefined && (!next || best.weight >= dominance * next.weight);
+}
+
+/** Names with no state or country after them. One that fits several cities is kept, but not placed. */
+export function locateByName(text: PlaceText, context: Context): Located {
+  const readings = readingsOf(text, context);
+  const [best] = readings;
+  const likely = likelyCountry(context);
+  const within = (country: string): Located | null =>
+    cityIn(
+      text.parts.filter((part) => !isAreaOf(part, country)),
+      country,
+      null,
+      text.metro
+    );
+  if (best && isCredible(best, text.metro, context)) {
+    const place = within(best.country) ?? {...nowhere, country: best.country, detail: text.parts[0]};
+    const isClear = hasClearLeader(readings) || (text.metro && !likely);
+    const lacksState = place.country === "US" && !place.state && context.stated !== "US";
+    return {...(isClear && !lacksState ? place : {...nowhere, name: place.name}), guessed: true};
+  }
+  const atHome = likely && likely !== "US" ? within(likely) : null;
+  const name = best && best.population >= leastTellingTown ? within(best.country)?.name : null;
+  return {...(atHome ?? {...nowhere, name: name ?? null}), guessed: true};
+}
+
+/** The further a country is from what the row and the file say, the larger its city must be. */
+function isCredible({country, population}: Reading, metro: boolean, {market, stated}: Context): boolean {
+  if (stated) return country === stated || population >= (metro ? largeCity : metropolis);
+  if (country === "US" && (market.main ?? "US") === "US") return population >= leastTellingTown;
+  if (country === market.main) return true;
+  if ((market.shares.get(country) ?? 0) >= searchedShare) return population >= leastTellingTown;
+  return population >= (market.isSingle && market.main !== "US" ? metropolis / 2 : largeCity);
+}
