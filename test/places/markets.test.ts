@@ -24,8 +24,24 @@ const markets = {
   "United Kingdom": {
     common: ["London", "Manchester", "Leeds", "Bristol", "Cambridge"],
     home: {
-      London: ["Shoreditch, East London", "East London", "Central London", "London EC2A", "Victoria, London", "City of London", "Canary Wharf, London", "London (Hybrid)", {city: "Hoxton", state: "London", country: "England"}],
-      Leeds: ["Hyde Park, Leeds", "Leeds, West Yorkshire", "Leeds LS1 4AP", "Leeds City Centre", "Hyde Park, Leeds, UK"],
+      London: [
+        "Shoreditch, East London",
+        "East London",
+        "Central London",
+        "London EC2A",
+        "Victoria, London",
+        "City of London",
+        "Canary Wharf, London",
+        "London (Hybrid)",
+        {city: "Hoxton", state: "London", country: "England"}
+      ],
+      Leeds: [
+        "Hyde Park, Leeds",
+        "Leeds, West Yorkshire",
+        "Leeds LS1 4AP",
+        "Leeds City Centre",
+        "Hyde Park, Leeds, UK"
+      ],
       Manchester: ["Rusholme, Manchester", "Manchester Airport", "Manchester, Greater Manchester"],
       Boston: ["Boston", "Boston, Lincolnshire"],
       Washington: ["Washington", "Washington, Tyne and Wear"],
@@ -35,7 +51,13 @@ const markets = {
       Remote: ["Remote", "Work from home"],
       "": ["Kent", "Surrey", "Norfolk", "South East England", "North West", "RG12 1WA", "SW1A1AA", "Nether Quillmere"]
     },
-    other: {Dubai: "Dubai|United Arab Emirates", "Boston, MA": "Boston|MA", Europe: "|", "Remote, Worldwide": "Remote|", "": "|"}
+    other: {
+      Dubai: "Dubai|United Arab Emirates",
+      "Boston, MA": "Boston|MA",
+      Europe: "|",
+      "Remote, Worldwide": "Remote|",
+      "": "|"
+    }
   },
   India: {
     common: ["Bengaluru", "Pune", "Hyderabad"],
@@ -95,7 +117,10 @@ describe.each(Object.entries(markets))("a file from %s", (country, {common, home
       ...Object.entries(home).flatMap(([city, written]) => written.map((cells) => [cells, `${city}|${country}`])),
       ...Object.entries(other)
     ];
-    const places = placesAmong(common, cases.map(([cells]) => cells));
+    const places = placesAmong(
+      common,
+      cases.map(([cells]) => cells)
+    );
     expect(cases.map(([cells], index) => [cells, places[index]])).toEqual(cases);
   });
 });
@@ -123,7 +148,10 @@ test("a US file keeps its states, and reads counties, area lists and lists of pl
     [{location: "Birmingham", latitude: "52.48", longitude: "-1.9"}, "Birmingham|United Kingdom"],
     [{location: "Portland", latitude: "43.66", longitude: "-70.26"}, "Portland|ME"]
   ];
-  const places = placesAmong(["Austin, TX", "Boston, MA", "Reno, NV"], cases.map(([cells]) => cells));
+  const places = placesAmong(
+    ["Austin, TX", "Boston, MA", "Reno, NV"],
+    cases.map(([cells]) => cells)
+  );
   expect(cases.map(([cells], index) => [cells, places[index]])).toEqual(cases);
 });
 
@@ -131,14 +159,19 @@ test.each([
   [["Bengaluru", "Pune", "Chennai", "Hyderabad", "Kochi"], Array(5).fill("India")],
   [["London (ON)", "Waterloo (ON)", "Surrey (BC)"], Array(3).fill("Canada")],
   [["Hyde Park, Leeds", "Shoreditch, East London", "Bristol"], Array(3).fill("United Kingdom")],
-  [["USA, Canada", "Germany, Portugal", "Füssen, DE", "Dover, DE"], ["United States", "Germany", "Germany", "DE"]],
+  [
+    ["USA, Canada", "Germany, Portugal", "Füssen, DE", "Dover, DE"],
+    ["United States", "Germany", "Germany", "DE"]
+  ],
   [["Cambridge"], [""]]
 ])("a file of only %j is read by itself", (locations, countries) => {
   expect(placesAmong([], locations).map((place) => place.split("|")[1])).toEqual(countries);
 });
 
 test("the log names the main country, and its mapping overrules it", async () => {
-  const files = {"jobs.csv": csv(["London", "Cambridge", "Peterborough"].map((location) => ({title: "Welder", location})))};
+  const files = {
+    "jobs.csv": csv(["London", "Cambridge", "Peterborough"].map((location) => ({title: "Welder", location})))
+  };
   const guessed = await run(files);
   expect(guessed.quality.notes).toContain(
     `The main country is taken to be United Kingdom, so 3 rows that name no country are placed there. To name another: {"columns": {"country": "'United Kingdom'"}}`

@@ -41,7 +41,8 @@ export function citiesMeant(name: string, metro: boolean, find: (name: string) =
   ];
   for (const [index, each] of shorter.entries()) {
     const found = each === name ? [] : find(each).filter(isSizeable);
-    const meant = index < shorter.length - 1 ? found : found.filter((city) => ["DE", "AT", "CH"].includes(city.country));
+    const meant =
+      index < shorter.length - 1 ? found : found.filter((city) => ["DE", "AT", "CH"].includes(city.country));
     if (meant.length > 0) return meant;
   }
   return [];
@@ -76,7 +77,9 @@ function cityAmongWords(names: string[], country: string): Located | null {
     const nameWords = name.split(" ");
     if (nameWords.length < 2 || areasNamed(name).length > 0 || citiesAnywhere(name).length > 0) continue;
     const ends = [2, 1].flatMap((count) => [nameWords.slice(0, count), nameWords.slice(-count)]);
-    const city = ends.flatMap((end) => citiesNamed(end.join(" "), country)).find((each) => each.population >= largeCity);
+    const city = ends
+      .flatMap((end) => citiesNamed(end.join(" "), country))
+      .find((each) => each.population >= largeCity);
     if (city) return {...inCity(city), detail: name};
   }
   return null;

@@ -42,8 +42,7 @@ export function locateInCounty(names: string[], county: string): Located | null 
     .find(({state, latitude, longitude}) =>
       counties.some(
         ({state: home, bounds: [[west, south], [east, north]]}) =>
-          state === home &&
-          Math.max(west - longitude, longitude - east, south - latitude, latitude - north) <= margin
+          state === home && Math.max(west - longitude, longitude - east, south - latitude, latitude - north) <= margin
       )
     );
   if (city) return inCity(city);

@@ -21,7 +21,7 @@ function countryNamed(name: string): string | undefined {
 /** "USA, Canada", "California, Texas", "San Francisco, New York" */
 function startsList(first: string, second: string, length: number): boolean {
   const [ownArea, nextArea] = [areasNamed(first)[0], areasNamed(second)[0]];
-  if (!nextArea || (first.length <= 3) !== (second.length <= 3) && nextArea.kind === "state") return false;
+  if (!nextArea || (first.length <= 3 !== second.length <= 3 && nextArea.kind === "state")) return false;
   const [own, next] = [countryNamed(first), countryNamed(second)];
   if (own && next) return own !== next && (length > 2 || !holds(nextArea, first));
   if (nextArea.kind === "region" || holds(nextArea, first)) return false;

@@ -29,7 +29,9 @@ const decoded = new Map<number, City>();
 export function cityAt(number: number): City {
   if (decoded.has(number)) return decoded.get(number)!;
   const city = cityFile().city(number);
-  city.name = spellings.get(city.country + nameKey(city.name))?.[0] ?? (southAsia.includes(city.country) ? withoutMarks(city.name) : city.name);
+  city.name =
+    spellings.get(city.country + nameKey(city.name))?.[0] ??
+    (southAsia.includes(city.country) ? withoutMarks(city.name) : city.name);
   decoded.set(number, city);
   return city;
 }
@@ -60,7 +62,9 @@ const largestFirst = (cities: City[]): City[] => cities.sort((a, b) => b.populat
 export function citiesNamed(name: string, country: string, state: string | null = null): City[] {
   const key = nameKey(name);
   const keys = new Set(spellings.get(country + key)?.map(nameKey) ?? [key]);
-  const cities = [...keys].flatMap((each) => numbersNamed(each, country, () => cityFile().numbersIn(country))).map(cityAt);
+  const cities = [...keys]
+    .flatMap((each) => numbersNamed(each, country, () => cityFile().numbersIn(country)))
+    .map(cityAt);
   return largestFirst(state ? cities.filter((city) => city.state === state) : cities);
 }
 

@@ -18,12 +18,18 @@ export function parsePlaceCells(cells: PlaceCells): PlaceInput {
   };
   const degrees = (text: string | null, limit: number): number | null => (text ? parseDegrees(text, limit) : null);
   const [locations, states] = [entriesOf(cells.location), entriesOf(cells.state)];
-  const areas = [entriesOf(/["']area["']\s*:\s*(\[.*?\])/s.exec(record ?? "")?.[1]), states, locations].find(isAreaList);
+  const areas = [entriesOf(/["']area["']\s*:\s*(\[.*?\])/s.exec(record ?? "")?.[1]), states, locations].find(
+    isAreaList
+  );
   const written = record || (areas && locations === areas) ? null : (locations?.[0] ?? cells.location);
   return {
-    location: read(written, "(?:display|formatted)\\w*|location_?name") ?? areas?.toReversed().join(", ") ?? read(null, "name"),
+    location:
+      read(written, "(?:display|formatted)\\w*|location_?name") ?? areas?.toReversed().join(", ") ?? read(null, "name"),
     city: read(cells.city, "\\w*(?:city|locality)(?:_?name)?"),
-    state: read(areas && (states || !cells.state) ? areas[1] : (states?.[0] ?? cells.state), "\\w*(?:state|region|province|subdivisioncode)"),
+    state: read(
+      areas && (states || !cells.state) ? areas[1] : (states?.[0] ?? cells.state),
+      "\\w*(?:state|region|province|subdivisioncode)"
+    ),
     country: read(cells.country ?? areas?.[0], "\\w*country(?:_?code)?"),
     latitude: degrees(read(cells.latitude, "lat(?:itude)?"), 90),
     longitude: degrees(read(cells.longitude, "lon|lng|longitude"), 180)

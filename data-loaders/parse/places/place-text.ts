@@ -38,8 +38,9 @@ const nationalPostcodes = {
 };
 /** The first half of a British postcode: "Leeds LS1", "London, EC2A". */
 const postalDistrict = /(?<=[ ,])[A-Z]{1,2}\d[A-Z\d]?(?= *(?:,|$))/g;
-const anyPostcode =
-  /\b(?:[A-Z]\d[A-Z] ?\d[A-Z]\d|[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|\d{4,6}(?:-\d{4})?)\b(?! \p{L}+ \p{L})/gu;
+const postcodeForms = [...Object.values(nationalPostcodes), /\b\d{4,6}(?:-\d{4})?\b/].map(({source}) => source);
+/** A number before two more words is a street's. */
+const anyPostcode = new RegExp(String.raw`(?:${postcodeForms.join("|")})(?! \p{L}+ \p{L})`, "gu");
 /** "APO, AE" is an overseas base's post office, not the Emirates. */
 const militaryPost = /\b[AFD]PO,? A[AEP]\b/;
 const metroWords = /^greater (?=\S)|(?<=\S) (?:metro(?:politan)?(?: area| region)?|metroplex|area|region)$/gi;
@@ -59,14 +60,22 @@ const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i")
 export function readPlaceText(cell: string): PlaceText {
   if (cell.length < longestText && plainPlace.test(cell) && !remarks.test(cell)) {
     const parts = cell.split(", ").filter((part) => part !== "" && !noPlace.test(part));
-    return {parts: firstPlace(parts), remote: false, hybrid: false, metro: false, international: parts.length === 0 && cell !== ""};
+    return {
+      parts: firstPlace(parts),
+      remote: false,
+      hybrid: false,
+      metro: false,
+      international: parts.length === 0 && cell !== ""
+    };
   }
   const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
     .replace(workplace, ",")
-    .replace(/^([^,()]+)\(([^,()]+)\)/, (whole, town: string, area: string) => (isArea(area) ? `${town},${area}` : whole))
+    .replace(/^([^,()]+)\(([^,()]+)\)/, (whole, town: string, area: string) =>
+      isArea(area) ? `${town},${area}` : whole
+    )
     .replace(/^([^,]+?)(?: and | ?[&/] ?)(?=([^,&/]+))/, (whole, first: string, next: string) =>
       isArea(first) && isArea(next) ? `${first};` : whole
     )

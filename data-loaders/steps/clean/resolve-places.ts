@@ -51,7 +51,10 @@ export async function resolvePlaces(db: Database): Promise<string | null> {
 }
 
 function marketNote(country: string, settled: number): string {
-  const placed = settled > 0 ? `, so ${counted(settled, "row")} that ${settled === 1 ? "names" : "name"} no country ${settled === 1 ? "is" : "are"} placed there` : "";
+  const placed =
+    settled > 0
+      ? `, so ${counted(settled, "row")} that ${settled === 1 ? "names" : "name"} no country ${settled === 1 ? "is" : "are"} placed there`
+      : "";
   const mapping = JSON.stringify(literal(country));
   return `The main country is taken to be ${country}${placed}. To name another: {"columns": {"country": ${mapping}}}`;
 }
