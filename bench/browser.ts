@@ -1,54 +1,24 @@
 import {existsSync} from "node:fs";
 import {stat} from "node:fs/promises";
 import {join} from "node:path";
-import {fileURLToPath} from "node:url";
 import {max, median, sum} from "d3-array";
-import {chromium, type Browser, type Page} from "playwright-core";
+import type {Browser} from "playwright-core";
 import {glob} from "tinyglobby";
 import {format} from "../core/format.js";
-import {findBrowser} from "../project/find-browser.js";
 import {buildBarePage} from "./bare-page.js";
 import {freshProject} from "./commands.js";
 import {csvInput, usualRows} from "./inputs.js";
-import {report, times} from "./report.js";
+import {changeFilter, commonFilters} from "./filters.js";
+import {coldPage, leadFigureTime, withBrowser} from "./reader.js";
+import {milliseconds, report, times} from "./report.js";
 import {runCommand} from "./run-command.js";
 import {slowServer, type SlowServer} from "./slow-server.js";
 
 const leadPages = ["", "salary", "skills", "geography"];
-const filteredPages = [...leadPages, "employers", "trends", "explore", "report"];
+const filteredPages = [...leadPages, "market", "employers", "trends", "explore", "report"];
 
-/** From a twentieth of the postings to nearly all. Each is new to the page, so no answer is remembered. */
-const filters = [
-  ["state", "CA"],
-  ["state", "TX"],
-  ["occupation", "Data Analyst"],
-  ["industry", "Finance and Insurance"],
-  ["experience", "Mid"],
-  ["remote", "Remote"],
-  ["education", "Bachelor's"],
-  ["skill", "Communication"],
-  ["employment", "Full-time"]
-];
-
-const ms = (value: number): string => `${Math.round(value)} ms`;
 const nameOf = (path: string): string => path || "overview";
 const isEngine = ({path}: {path: string}): boolean => /\.(wasm|parquet)$/.test(path);
-
-/** A reader who has never been to the site. */
-async function coldPage(browser: Browser): Promise<Page> {
-  const page = await browser.newPage({viewport: {width: 1280, height: 800}});
-  page.setDefaultTimeout(120_000);
-  await page.addInitScript({path: fileURLToPath(new URL("page-probe.js", import.meta.url))});
-  return page;
-}
-
-async function leadFigureTime(browser: Browser, url: string): Promise<number> {
-  const page = await coldPage(browser);
-  await page.goto(url);
-  const time = await page.evaluate<number>("probe.leadFigure");
-  await page.close();
-  return time;
-}
 
 async function benchFirstView(browser: Browser, site: SlowServer, bare: SlowServer): Promise<void> {
   const urls = [bare.url, ...leadPages.map((path) => site.url + path)];
@@ -56,41 +26,15 @@ async function benchFirstView(browser: Browser, site: SlowServer, bare: SlowServ
   for (let turn = 0; turn < 15; turn++)
     for (const [i, url] of urls.entries()) runs[i]!.push(await leadFigureTime(browser, url));
   const [baseline = NaN, ...leads] = runs.map((each) => median(each)!);
-  report({name: "Baseline: a bare Framework page's SVG on screen", measured: ms(baseline)});
+  report({name: "Baseline: a bare Framework page's SVG on screen", measured: milliseconds(baseline)});
   leads.forEach((lead, i) =>
     report({
       name: `Lead figure, ${nameOf(leadPages[i]!)}`,
-      measured: `${ms(lead)}, ${times(lead, baseline)}`,
+      measured: `${milliseconds(lead)}, ${times(lead, baseline)}`,
       target: "1.5×",
       met: lead <= 1.5 * baseline
     })
   );
-}
-
-/** Each filter's time with the page at its top, or scrolled to `figure`. */
-async function filterTimes(page: Page, figure?: string): Promise<number[]> {
-  const measured: number[] = [];
-  const change = async (name: string, value: string): Promise<number> => {
-    if (figure) await page.locator(`#${figure}`).scrollIntoViewIfNeeded();
-    const time = await page.evaluate<number>(`probe.filter(${JSON.stringify(name)}, ${JSON.stringify(value)})`);
-    await page.waitForFunction('!document.querySelector(".cell[aria-busy], atlas-plot:not([data-drawn])")');
-    return time;
-  };
-  for (const [name, value] of filters as [string, string][]) {
-    measured.push(await change(name, value));
-    await change(name, "");
-  }
-  return measured;
-}
-
-function reportFilter(name: string, measured: number[]): void {
-  const middle = median(measured)!;
-  report({
-    name: `Filter change, ${name}`,
-    measured: `${ms(middle)} (slowest ${ms(max(measured)!)})`,
-    target: "150 ms",
-    met: middle <= 150
-  });
 }
 
 async function benchPages(browser: Browser, site: SlowServer): Promise<void> {
@@ -104,16 +48,11 @@ async function benchPages(browser: Browser, site: SlowServer): Promise<void> {
     const [bytes, engineArrived] = [sum(site.sent, (file) => file.bytes), site.sent.some(isEngine)];
     await page.waitForSelector("html[data-warm]");
     firstViews.push({bytes, engineArrived, shift: await page.evaluate<number>("probe.shift")});
-    reportFilter(nameOf(path), await filterTimes(page));
     if (path === "skills") {
       site.sent.length = 0;
       await page.reload();
       await page.waitForSelector("html[data-warm]");
       downloadedAgain = site.sent.filter(isEngine).length;
-      reportFilter(
-        "skills, scrolled to its heaviest chart",
-        await filterTimes(page, "lift-of-pairs-among-the-25-most-wanted-skills")
-      );
     }
     await page.close();
   }
@@ -136,16 +75,6 @@ async function benchPages(browser: Browser, site: SlowServer): Promise<void> {
 
 async function sizesIn(dist: string, pattern: string): Promise<number[]> {
   return Promise.all((await glob(pattern, {cwd: dist, absolute: true})).map(async (file) => (await stat(file)).size));
-}
-
-async function withBrowser(dist: string, work: (browser: Browser, site: SlowServer) => Promise<void>): Promise<void> {
-  const [browser, site] = [await chromium.launch({executablePath: findBrowser()}), await slowServer(dist)];
-  try {
-    await work(browser, site);
-  } finally {
-    site.close();
-    await browser.close();
-  }
 }
 
 export async function benchBrowser(folder: string): Promise<void> {
@@ -187,7 +116,10 @@ export async function benchBrowserLimit(folder: string): Promise<void> {
       await page.goto(`${site.url}skills`);
       await page.waitForSelector("html[data-warm]");
       const ready = await page.evaluate<number>("performance.now()");
-      const measured = `${megabytes.toFixed(1)} MB, ready in ${(ready / 1000).toFixed(1)} s, filter ${ms(median(await filterTimes(page))!)}`;
+      const changes: number[] = [];
+      for (const search of (await commonFilters(join(project, "dist"))).slice(0, 9))
+        changes.push(await changeFilter(page, search));
+      const measured = `${megabytes.toFixed(1)} MB, ready in ${(ready / 1000).toFixed(1)} s, filter ${milliseconds(median(changes)!)}`;
       report({name: `Skills with ${format(rows, "count")} rows in the browser`, measured});
     });
   }

@@ -1,17 +1,19 @@
 /** `npm run bench -- [part...]` prints a markdown table. Inputs are kept in the folder for the next run. */
 import {mkdir} from "node:fs/promises";
 import {cpus, tmpdir, totalmem} from "node:os";
-import {join} from "node:path";
+import {join, resolve} from "node:path";
 import {Argument, program} from "commander";
 import {benchBrowser, benchBrowserLimit} from "./browser.js";
 import {benchBuild, benchHuge, benchModels, benchProcess, benchScale} from "./commands.js";
 import {startReport} from "./report.js";
+import {benchWaits} from "./waits.js";
 
 const parts = {
   process: benchProcess,
   models: benchModels,
   build: benchBuild,
   browser: benchBrowser,
+  waits: benchWaits,
   scale: benchScale,
   huge: benchHuge,
   limit: benchBrowserLimit
@@ -23,20 +25,23 @@ await program
   .addArgument(
     new Argument("[parts...]", "what to measure")
       .choices([...Object.keys(parts), "all"])
-      .default(["process", "models", "build", "browser"])
+      .default(["process", "models", "build", "browser", "waits"])
   )
   .option(
     "--folder <path>",
     "where inputs and results go; all parts need about 20 GB",
     join(tmpdir(), "job-atlas-bench")
   )
-  .action(async (chosen: (Part | "all")[], {folder}: {folder: string}) => {
+  .option("--data <path>", "the postings for waits (default: the made-up file of the other parts)", (path) =>
+    resolve(path)
+  )
+  .action(async (chosen: (Part | "all")[], {folder, data}: {folder: string; data?: string}) => {
     await mkdir(folder, {recursive: true});
     console.log(
       `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`
     );
     startReport();
     for (const part of Object.keys(parts) as Part[])
-      if (chosen.includes(part) || chosen.includes("all")) await parts[part](folder);
+      if (chosen.includes(part) || chosen.includes("all")) await parts[part](folder, data);
   })
   .parseAsync();

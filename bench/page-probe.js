@@ -34,13 +34,17 @@ new PerformanceObserver((list) => list.getEntries().forEach(({value}) => (window
 });
 
 window.probe.leadFigure = paintedWhen(() => [...document.querySelectorAll("figure:first-of-type svg")].some(inView));
-window.probe.chartsInView = paintedWhen(() => document.readyState !== "loading" && nothingInViewWaits());
+const hasFilters = () =>
+  document.readyState !== "loading" && !document.documentElement.classList.contains("awaits-filters");
+window.probe.chartsInView = paintedWhen(() => hasFilters() && nothingInViewWaits());
+window.probe.headlines = paintedWhen(
+  () => hasFilters() && document.querySelector(".cell:not([aria-busy]) [data-metric=postings]")
+);
 
-/** Milliseconds from a change in the filter bar to the painting of everything in view. */
-window.probe.filter = async (name, value) => {
-  const field = document.querySelector(`#filters [name=${name}]`);
+/** Milliseconds from a change of filters, given as a URL's query, to the painting of everything in view. */
+window.probe.filter = async (search) => {
   const start = performance.now();
-  field.value = value;
-  field.dispatchEvent(new Event("change", {bubbles: true}));
+  history.pushState(null, "", search);
+  dispatchEvent(new PopStateEvent("popstate"));
   return (await paintedWhen(nothingInViewWaits)) - start;
 };

@@ -16,3 +16,5 @@ export function report({name, measured, target = "", met}: Figure): void {
 export function startReport(): void {
   console.log("| Figure | Measured | Target | |\n| --- | --- | --- | --- |");
 }
+
+export const milliseconds = (value: number): string => `${Math.round(value)} ms`;

@@ -4,6 +4,8 @@ import {readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {packageRoot} from "../project/project.js";
 
+export const command = join(packageRoot, "bin/job-atlas.js");
+
 export interface Run {
   seconds: number;
   /** Resident memory of the command and all that it started, at its highest. NaN where there is no /proc. */
@@ -28,9 +30,18 @@ function childrenOf(pid: string): string[] {
 }
 
 /** Runs `job-atlas` as a user would, start-up included. */
-export async function runCommand(cwd: string, ...args: string[]): Promise<Run> {
+export function runCommand(cwd: string, ...args: string[]): Promise<Run> {
+  return run(cwd, process.execPath, [command, ...args]);
+}
+
+/** The same, where Linux refuses it more than this much writable memory, whether or not it is resident. */
+export function runWithinMemory(bytes: number, cwd: string, ...args: string[]): Promise<Run> {
+  return run(cwd, "prlimit", [`--data=${bytes}`, process.execPath, command, ...args]);
+}
+
+async function run(cwd: string, program: string, args: string[]): Promise<Run> {
   const start = performance.now();
-  const child = spawn(process.execPath, [join(packageRoot, "bin/job-atlas.js"), ...args], {
+  const child = spawn(program, args, {
     cwd,
     stdio: ["ignore", "ignore", "pipe"]
   });
@@ -39,6 +50,6 @@ export async function runCommand(cwd: string, ...args: string[]): Promise<Run> {
   const watching = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(child.pid)))), 50);
   const [code] = await once(child, "close");
   clearInterval(watching);
-  if (code !== 0) throw new Error(`job-atlas ${args.join(" ")} failed:\n${log}`);
+  if (code !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${log}`);
   return {seconds: (performance.now() - start) / 1000, peakGigabytes: (peak * 1024) / 1e9 || NaN, log};
 }

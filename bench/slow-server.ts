@@ -7,7 +7,7 @@ import {setTimeout as sleep} from "node:timers/promises";
 import {gzipSync} from "node:zlib";
 import {glob} from "tinyglobby";
 
-const bytesPerMillisecond = 20e6 / 8 / 1000;
+export const bytesPerMillisecond = 20e6 / 8 / 1000;
 const latency = 40;
 const chunk = 8192;
 const types: Partial<Record<string, string>> = {
@@ -22,10 +22,11 @@ export interface SlowServer {
   url: string;
   /** Each file that has been asked for, with its gzipped size. Empty it to count afresh. */
   sent: {path: string; bytes: number}[];
+  allowsCaching: boolean;
   close(): void;
 }
 
-/** A loopback server that gzips, answers after 40 ms, and shares 20 Mbit/s among all its connections. It allows no caching. */
+/** A loopback server that gzips, answers after 40 ms, and shares 20 Mbit/s among all its connections. */
 export async function slowServer(folder: string): Promise<SlowServer> {
   const files = new Map<string, Buffer>();
   for (const path of await glob("**", {cwd: folder, ignore: ["profiles/*/**"]}))
@@ -42,6 +43,7 @@ export async function slowServer(folder: string): Promise<SlowServer> {
     response.writeHead(200, {
       "content-type": types[extname(path)] ?? "application/octet-stream",
       "content-encoding": "gzip",
+      "cache-control": served.allowsCaching ? "max-age=600" : "no-store",
       "content-length": body.length
     });
     for (let start = 0; start < body.length && !response.destroyed; start += chunk) {
@@ -54,9 +56,11 @@ export async function slowServer(folder: string): Promise<SlowServer> {
     response.end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  return {
+  const served: SlowServer = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     sent,
+    allowsCaching: false,
     close: () => server.close().closeAllConnections()
   };
+  return served;
 }
