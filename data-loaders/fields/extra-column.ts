@@ -21,6 +21,10 @@ export function stagedName(name: string): string {
   return `extra_${name}`;
 }
 
+export function isStagedExtra(field: string): boolean {
+  return field.startsWith(stagedName(""));
+}
+
 /** The staged names of the extra columns that hold dates. */
 export function extraDateFields({extraColumns}: Config): string[] {
   return Object.entries(extraColumns).flatMap(([name, {type}]) => (type === "date" ? stagedName(name) : []));

@@ -3,7 +3,7 @@ import {vocabulary} from "./vocabulary.js";
 const placeholders = vocabulary("missing").list("placeholders");
 
 const space = "[\\s\u00a0]*";
-const escaped = placeholders.map((text) => text.replace(/[\\.[\]]/g, "\\$&"));
+const escaped = placeholders.map((text) => text.replace(/[\\.*[\]]/g, "\\$&"));
 
 /** Matches the whole of a missing cell, in JavaScript and in DuckDB. */
 export const placeholderPattern = `${space}(?:${escaped.join("|")})?${space}`;

@@ -26,6 +26,22 @@ export function titleCase(name: string): string {
   });
 }
 
+/**
+ * A name as it is shown: in title case, and without what a source that cuts long names short leaves hanging. A bracket
+ * that never closes loses its last word, which may be half of one.
+ */
+export function tidyName(name: string): string {
+  const [, before, inside] = /^(.*[^\s(])\s*\(([^()]*)$/.exec(name) ?? [];
+  const whole = inside?.split(" ").slice(0, -1) ?? [];
+  while (whole.length > 0 && (minorWords.has(whole.at(-1)!.toLowerCase()) || !/[\p{L}\p{N}]/u.test(whole.at(-1)!))) whole.pop();
+  const closed = before && whole.length > 0 ? `${before} (${withoutLooseEnd(whole.join(" "))})` : (before ?? name);
+  return titleCase(withoutLooseEnd(closed));
+}
+
+function withoutLooseEnd(name: string): string {
+  return name.replace(/(?<=[\p{L}\p{N})])(?: ?[,/:|]| [-–—&])$/u, "");
+}
+
 /** A rating follows the name on a line of its own, or with a star, or else as a last word that Web 2.0 is not. */
 const rating = /\s*[\r\n]\s*[1-5][.,]\d\s*★?\s*$|\s*[1-5][.,]\d\s*(?:★|out of 5 stars)\s*$/;
 const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i;
@@ -34,5 +50,5 @@ const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i
 export function cleanCompany(raw: string, hasRatings: boolean): string | null {
   const text = cleanText(raw.slice(0, -30) + raw.slice(-30).replace(rating, ""));
   const name = text && hasRatings ? text.replace(looseRating, "") : text;
-  return name && (/^\S{1,5}$/.test(name) ? name : titleCase(name));
+  return name && (/^\S{1,5}$/.test(name) ? name : tidyName(name));
 }

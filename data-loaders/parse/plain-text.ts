@@ -1,13 +1,19 @@
+import {unescapeHtml} from "./html.js";
 import {invisible, repairText} from "./text.js";
 
-/** A description without HTML tags or markdown's marks. Line breaks stay, as they end sentences. */
+/** Some feeds escape their HTML once more. */
+const escapedTag = /&lt;\/?(?:p|br|li|ul|div|span|strong|b|h\d)\b/i;
+
+/** A description without HTML or markdown's marks. Line breaks stay, as they end sentences. */
 export function plainText(description: string): string {
-  return repairText(description)
+  const text = repairText(description);
+  const untagged = (escapedTag.test(text) ? text.replaceAll("&lt;", "<").replaceAll("&gt;", ">") : text)
+    .replace(/<(style|script)\b[^<>]{0,200}>[^<]*<\/\1>/gi, " ")
+    .replace(/<\/?(?:p|br|li|div|tr|h\d)\b[^<>]{0,2000}>|(?:\\r)?\\n/gi, "\n")
+    .replace(/<\/?[a-z][^<>]{0,200}>|<[a-z]+ [\w-]+=[^<>]{0,2000}>/gi, " ")
+    .replace(/&(?:amp;)?(?:#8217|rsquo);/g, "'");
+  return unescapeHtml(untagged)
     .replace(invisible, "")
-    .replace(/<\/?(?:p|br|li|div|h\d)\b[^<>]{0,200}>/gi, "\n")
-    .replace(/<\/?[a-z][^<>]{0,200}>|&nbsp;/gi, " ")
-    .replace(/&(?:#39|#x27|#8217|apos|rsquo);/g, "'")
-    .replaceAll("&amp;", "&")
     .replace(/[\\*]/g, "")
     .replace(/[^\S\n]{2,}|[^\S\n ]/g, " ");
 }

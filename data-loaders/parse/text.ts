@@ -1,4 +1,5 @@
 import iconv from "iconv-lite";
+import {unescapeHtml, withoutTags} from "./html.js";
 import {isMissing} from "./missing.js";
 
 /** The byte behind each character that can continue a UTF-8 sequence once it is misread as Windows-1252 or Latin-1. */
@@ -12,7 +13,8 @@ const next = `[${[...byteOf.keys()].join("")}]`;
 // Not every lead byte: "É’" in "CAFÉ’S" is also valid UTF-8.
 const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}`, "g");
 
-const entities: Record<string, string> = {amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " "};
+/** Words of printable ASCII with no markup, as most cells are. */
+const alreadyClean = /^[!-%'-;=-~]+(?: [!-%'-;=-~]+){0,50}$/;
 
 /** A terminal's colour codes, zero-width spaces, soft hyphens and marks of writing direction. */
 export const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\u00ad]/gu;
@@ -28,10 +30,10 @@ export function repairText(text: string): string {
   return repaired === text ? text.replace(/â€[\ufffd?]?/g, "”") : repairText(repaired);
 }
 
-/** A cell as one tidy line; null where it is blank or a placeholder. */
+/** A cell as one tidy line with no HTML; null where it is blank or a placeholder. */
 export function cleanText(raw: string): string | null {
-  const text = repairText(raw)
-    .replace(/&(amp|lt|gt|quot|apos|#39|nbsp);/g, (_, name: string) => entities[name]!)
+  if (alreadyClean.test(raw)) return isMissing(raw) ? null : raw;
+  const text = withoutTags(unescapeHtml(repairText(raw)))
     .replace(invisible, "")
     .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[\s\p{Cc}]+/gu, " ")

@@ -2,6 +2,7 @@ import {isUtf8} from "node:buffer";
 import {createReadStream} from "node:fs";
 import {open} from "node:fs/promises";
 import {UserError} from "../../project/user-error.js";
+import {detectEncoding, western} from "./detect-encoding.js";
 import type {Reading, Source} from "./reading.js";
 
 export async function headOf(path: string, length: number): Promise<Buffer> {
@@ -28,49 +29,32 @@ export function wideEncoding(head: Buffer): string | undefined {
   return undefined;
 }
 
-/**
- * A file's text in pieces, without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252 wherever
- * they are, so a file pasted together from both comes out right.
- */
+/** A file's text in pieces, without its byte-order mark. */
 export async function* decodeText(source: Source, reading: Reading): AsyncGenerator<string> {
   const encoding = wideEncoding(await headOf(source.path, 200));
-  const bytes = createReadStream(source.path, {highWaterMark: 1 << 20});
   if (encoding) {
     const decoder = (await import("iconv-lite")).default.getDecoder(encoding);
-    for await (const chunk of bytes) yield decoder.write(chunk);
+    for await (const chunk of createReadStream(source.path, {highWaterMark: 1 << 20})) yield decoder.write(chunk);
     yield decoder.end() ?? "";
     return;
   }
   let first = true;
-  for await (const chunk of wholeCharacters(bytes)) {
-    const text = isUtf8(chunk) ? chunk.toString() : await decodeMixed(chunk, source, reading);
+  for await (const chunk of utf8Bytes(source, reading)) {
+    const text = chunk.toString();
     yield first ? text.replace(/^\ufeff+/, "") : text;
     first &&= text === "";
   }
 }
 
-/** The same for a file that is not UTF-16 or UTF-32, as bytes of UTF-8. What is UTF-8 already is not decoded. */
+/**
+ * A file that is not UTF-16 or UTF-32, as bytes of UTF-8. Windows-1252 is decoded only where the bytes are not UTF-8,
+ * so a file pasted together from both comes out right. Another code page holds from where it is first met to the end.
+ */
 export async function* utf8Bytes(source: Source, reading: Reading): AsyncGenerator<Buffer> {
+  let decode: ((chunk: Buffer) => Buffer) | undefined;
   for await (const chunk of wholeCharacters(createReadStream(source.path, {highWaterMark: 1 << 20}))) {
-    yield isUtf8(chunk) ? chunk : Buffer.from(await decodeMixed(chunk, source, reading));
-  }
-}
-
-/** Checks a whole file at about the speed of reading it, in one small buffer. */
-export async function isAllUtf8(path: string): Promise<boolean> {
-  const file = await open(path);
-  try {
-    const buffer = Buffer.allocUnsafe(1 << 21);
-    for (let position = 0; ;) {
-      const {bytesRead} = await file.read(buffer, 0, buffer.length, position);
-      const isLast = bytesRead < buffer.length;
-      const length = isLast ? bytesRead : completeLength(buffer);
-      if (!isUtf8(buffer.subarray(0, length))) return false;
-      if (isLast) return true;
-      position += length;
-    }
-  } finally {
-    await file.close();
+    if (!decode && !isUtf8(chunk)) decode = await legacyDecoder(chunk, source, reading);
+    yield decode?.(chunk) ?? chunk;
   }
 }
 
@@ -90,24 +74,31 @@ async function* wholeCharacters(chunks: AsyncIterable<Buffer>): AsyncGenerator<B
   yield held;
 }
 
-async function decodeMixed(chunk: Buffer, source: Source, reading: Reading): Promise<string> {
+async function legacyDecoder(first: Buffer, {name}: Source, reading: Reading): Promise<(chunk: Buffer) => Buffer> {
   const iconv = (await import("iconv-lite")).default;
-  let legacy = 0;
-  let inWords = 0;
-  const text = chunk.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
-    const bytes = Buffer.from(run, "latin1");
-    if (isUtf8(bytes)) return bytes.toString();
-    legacy += run.length;
-    if (new Set(run).size >= 4) inWords += run.length;
-    return iconv.decode(bytes, "windows-1252");
-  });
-  // Western text has accents here and there. Whole words of such bytes are another script in another code page.
-  if (inWords >= 12 && inWords > legacy / 2) {
+  const isSet = reading.encoding !== undefined && reading.encoding !== "auto";
+  const encoding = isSet ? reading.encoding! : await detectEncoding(first);
+  if (encoding === null) {
     throw new UserError(
-      `${source.name}: the text encoding is not UTF-8, UTF-16 or Windows-1252. Save the file as "CSV UTF-8".`
+      `${name}: the text encoding cannot be told. Save the file as "CSV UTF-8", or set "encoding" in the configuration.`
     );
   }
-  const note = `${source.name}: text that is not UTF-8 was read as Windows-1252. If accents look wrong, save it as UTF-8.`;
-  if (!reading.notes.includes(note)) reading.notes.push(note);
-  return text;
+  const shown = encoding.replace(/^w/, "W");
+  const note = `${name}: text that is not UTF-8 was read as ${shown}. If letters look wrong, set "encoding" in the configuration.`;
+  if (!isSet && !reading.notes.includes(note)) reading.notes.push(note);
+  if (encoding !== western) {
+    const decoder = iconv.getDecoder(encoding);
+    return (chunk) => Buffer.from(decoder.write(chunk));
+  }
+  const decodeRun = (run: string): string => {
+    const bytes = Buffer.from(run, "latin1");
+    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, western);
+  };
+  return (chunk) => (isUtf8(chunk) ? chunk : Buffer.from(chunk.toString("latin1").replace(/[\x80-\xff]+/g, decodeRun)));
+}
+
+/** A name that no decoder knows is an error, even where every file is Unicode. */
+export async function checkEncoding(encoding = "auto"): Promise<void> {
+  if (encoding === "auto" || (await import("iconv-lite")).default.encodingExists(encoding)) return;
+  throw new UserError(`"encoding" is "${encoding}", which is not known. Write one such as windows-1251, shift_jis or euc-kr.`);
 }

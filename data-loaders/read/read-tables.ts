@@ -3,16 +3,19 @@ import {relative} from "node:path";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
+import {checkEncoding} from "./decode-text.js";
 import type {InputFile} from "./find-input.js";
 import {partitionsOf} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
 import {readFile} from "./read-file.js";
 import {readParquet} from "./read-parquet.js";
 import type {Reading, ReadOptions, Skipped} from "./reading.js";
+import {withSideTables} from "./side-tables.js";
 
 export interface ReadResult {
   /** Never empty. A table has no title column only where it is the best that a named file, or all the input, has. */
   tables: RawTable[];
+  inputOf: Map<RawTable, InputFile>;
   /** Files, sheets and members that hold no postings. A reason reads on from the name: "is empty". */
   skipped: Skipped[];
   /** What the user should know about how the files were read. It may grow during a table's `scan`. */
@@ -24,25 +27,43 @@ const quickBytes = 2e6;
 
 /** Opens every input, whatever its format, as tables of text. */
 export async function readTables(db: Database, inputs: InputFile[], options: ReadOptions): Promise<ReadResult> {
+  await checkEncoding(options.encoding);
   await mkdir(options.workFolder, {recursive: true});
   const reading: Reading = {...options, db, skipped: [], notes: []};
   const tables: RawTable[] = [];
   const untitled: RawTable[] = [];
+  const inputOf = new Map<RawTable, InputFile>();
   const hasTitle = ({columns}: RawTable): boolean => options.headerScore(columns) > 0;
 
+  const opened = [];
   for (const input of inputs) {
     const skippedBefore = reading.skipped.length;
     const found = await readInput(input, reading);
+    for (const table of found) inputOf.set(table, input);
     tables.push(...found.filter(hasTitle));
     untitled.push(...found.filter((table) => !hasTitle(table)));
-    if (input.named && !found.some(hasTitle))
-      tables.push(likeliest(found, [input], reading.skipped.slice(skippedBefore)));
+    opened.push({input, found, skipped: reading.skipped.slice(skippedBefore)});
   }
-  if (tables.length === 0) tables.push(likeliest(untitled, inputs, reading.skipped));
-  for (const {name} of untitled.filter((table) => !tables.includes(table))) {
+
+  const sides = new Set<RawTable>();
+  const joined = tables.map((own) => {
+    const {table, added} = withSideTables(own, untitled);
+    inputOf.set(table, inputOf.get(own)!);
+    for (const {column, from} of added) {
+      from.forEach((side) => sides.add(side));
+      reading.notes.push(`${own.name}: ${column} was joined from ${from.map(({name}) => name).join(" and ")}.`);
+    }
+    return table;
+  });
+  for (const {input, found, skipped} of opened) {
+    const isUsed = found.some((table) => hasTitle(table) || sides.has(table));
+    if (input.named && !isUsed) joined.push(likeliest(found, [input], skipped));
+  }
+  if (joined.length === 0) joined.push(likeliest(untitled, inputs, reading.skipped));
+  for (const {name} of untitled.filter((table) => !joined.includes(table) && !sides.has(table))) {
     reading.skipped.push({name, reason: "has no job title column"});
   }
-  return {tables, skipped: reading.skipped, notes: reading.notes};
+  return {tables: joined, inputOf, skipped: reading.skipped, notes: reading.notes};
 }
 
 async function readInput({name, paths, folder}: InputFile, reading: Reading): Promise<RawTable[]> {
@@ -61,6 +82,10 @@ async function readInput({name, paths, folder}: InputFile, reading: Reading): Pr
 
 /** The table that the user most likely meant, for the pipeline to say which column is missing. */
 function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
+  const withheld = skipped.find(({remedy}) => remedy);
+  if (withheld) {
+    throw new UserError(`No postings were found, but ${withheld.name} ${withheld.reason}. To read it, ${withheld.remedy}.`);
+  }
   const widest = tables.toSorted((a, b) => b.columns.length - a.columns.length)[0];
   if (widest) return widest;
   const causes = skipped.slice(0, 5).map(({name, reason}) => `${name} ${reason}`);

@@ -11,6 +11,8 @@ export interface ReadOptions {
   workFolder: string;
   log: Log;
   headerScore: HeaderScore;
+  /** Of text that is not Unicode. By default, or with "auto", it is detected. */
+  encoding?: string;
   /** CSV files of this many bytes or more go straight to DuckDB. */
   directBytes?: number;
 }
@@ -18,6 +20,8 @@ export interface ReadOptions {
 export interface Skipped {
   name: string;
   reason: string;
+  /** How to include it, where it may hold postings. */
+  remedy?: string;
 }
 
 /** What every format's reader works with, and where it leaves word for the user. */

@@ -1,4 +1,5 @@
 import type {Quality} from "../../core/quality.js";
+import {isStagedExtra, stagedName} from "../fields/extra-column.js";
 import {nameForHeader} from "../fields/extra-names.js";
 import {headerKey} from "./layout.js";
 
@@ -11,7 +12,7 @@ export function droppedColumnAdvice({sources}: Pick<Quality, "sources">, name: s
     headers.find((each) => each.split(/[^\p{L}\p{N}]+/u).some((word) => headerKey(word) === wanted));
   if (!wanted || header === undefined) return undefined;
   const readers = sources.flatMap(({mapping}) => mapping).filter(({from}) => from === header);
-  const kept = readers.find(({field}) => field.startsWith("extra_"))?.field.slice("extra_".length);
+  const kept = readers.find(({field}) => isStagedExtra(field))?.field.slice(stagedName("").length);
   if (kept) return `The input's column "${header}" is called ${kept} in job_postings.`;
   const setting = JSON.stringify({extraColumns: {[nameForHeader(name)]: {from: header}}});
   const fate = readers[0] ? `which is read as ${readers[0].field}` : "which job_postings leaves out";

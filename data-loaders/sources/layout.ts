@@ -8,12 +8,17 @@ export type Headers = Partial<Record<FieldName, string>>;
 /** Whether the table has any of these headers, separated by spaces. */
 export type HasHeader = (names: string) => boolean;
 
+/** SQL for the first cell that has a value among the columns with these headers; a null where the table has none. */
+export type CellSql = (names: string) => string;
+
 /** What is known of one kind of table. */
 export interface Layout extends CellTraits {
   name: string;
   recognises(has: HasHeader): boolean;
   /** They replace the usual names of the fields that they list. An empty list means that the field is not read. */
   headers(has: HasHeader): Headers;
+  /** SQL for fields that no one column holds as it is. One that mentions none of the table's columns is passed over. */
+  expressions?(cell: CellSql): Partial<Record<FieldName, string>>;
   /** Fields that are read from all of their columns, rather than from the best one. */
   combines?: FieldName[];
   /** The value of a field that has no column. */

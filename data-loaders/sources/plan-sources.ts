@@ -3,12 +3,21 @@ import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
+import type {ReadResult} from "../read/read-tables.js";
+import type {Skipped} from "../read/reading.js";
 import {configuredMappings, listed, type Choice, type Mapping, type Origin} from "./configured-columns.js";
+import {noEmployer} from "./employer-board.js";
+import {isStagedExtra} from "../fields/extra-column.js";
 import {payFields} from "../fields/index.js";
 import {salaryAvg} from "../fields/salary-avg.js";
 import {findUnits} from "./header-units.js";
 import {headerKey, headerKeys, type Layout} from "./layout.js";
-import {recognise} from "./recognise.js";
+import {generic} from "./layouts/generic.js";
+import {doubtAbout, numberedTitles, sortOutTables} from "./other-tables.js";
+import {layoutExpressions, recognise} from "./recognise.js";
+import {believedColumns} from "./values/believed-columns.js";
+import {guessColumns} from "./values/guess-columns.js";
+import {sampleOf} from "./values/sample.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
 export interface Source {
@@ -16,44 +25,76 @@ export interface Source {
   table: RawTable;
   layout: Layout;
   mapping: Mapping;
-  caveat: string | undefined;
+  /** Whether rows that share an ID are one posting, however unlike they look. */
+  believesIds: boolean;
+  /** What the user should hear of how it is read. */
+  notes: string[];
+  warnings: string[];
 }
 
-/** Recognises each table's layout, and lays the configuration's mapping over it. */
+/** Decides which tables hold postings, and which of their columns is which field. */
 export async function planSources(
   db: Database,
-  tables: RawTable[],
+  {tables, inputOf}: Pick<ReadResult, "tables" | "inputOf">,
   choices: Choice[],
   configName: string
-): Promise<Source[]> {
+): Promise<{sources: Source[]; skipped: Skipped[]}> {
   const mappings = await configuredMappings(db, tables, choices, configName);
-  const sources = tables.map((table, id): Source => {
-    const configured = mappings[id]!;
-    const taken = choices.flatMap(({field, keptAs}) => {
-      const origin = configured.get(field);
-      return origin && !origin.sql && !keptAs ? origin.columns : [];
-    });
-    const {layout, columns, caveat} = recognise(table.columns, taken);
-    const mapping: Mapping = new Map();
-    for (const [field, value] of Object.entries(layout.constants ?? {})) {
-      if (!configured.has("location")) mapping.set(field, {columns: [], sql: literal(value)});
-    }
-    for (const [field, found] of columns) mapping.set(field, {columns: found});
-    const flattened = flattenedPay(table.columns);
-    if (flattened && !mapping.has("salary_avg")) mapping.set("salary_avg", flattened);
-    // Pay that was found by its name must not outrank, or mix with, pay that the user chose.
-    if (configured.has("salary_avg")) for (const field of payFields) mapping.delete(field);
-    if (configured.has("salary_min") || configured.has("salary_max")) mapping.delete("salary_avg");
-    for (const [field, origin] of configured) mapping.set(field, origin);
-    if (!mapping.has("title")) throw noTitle(table, configName);
-    useHeaderCurrency(mapping);
-    // Whoever chose the industry's column or wrote its SQL has chosen its groups too.
-    const officialIndustries = layout.officialIndustries || configured.has("industry");
-    return {id, table, layout: {...layout, officialIndustries}, mapping, caveat};
-  });
+  const planned = [];
+  for (const [index, table] of tables.entries()) {
+    planned.push({...(await planTable(db, table, mappings[index]!, configName)), input: inputOf.get(table)!});
+  }
+  const {kept, skipped} = sortOutTables(planned);
   // One publisher's ID 1042 is not another's.
-  const isMixed = new Set(sources.map(({layout}) => layout.name)).size > 1;
-  return isMixed ? sources.map((source) => ({...source, layout: {...source.layout, globalIds: false}})) : sources;
+  const isMixed = new Set(kept.map(({layout}) => layout.name)).size > 1;
+  const sources = kept.map((source, id) => ({...source, id, layout: {...source.layout, globalIds: source.layout.globalIds && !isMixed}}));
+  return {sources, skipped};
+}
+
+/** Recognises a table's layout, and lays the configuration over it. Where no layout is known, the values have a say. */
+async function planTable(
+  db: Database,
+  table: RawTable,
+  configured: Mapping,
+  configName: string
+): Promise<Omit<Source, "id"> & {doubt: string | undefined}> {
+  const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
+  const byHeader = recognise(table.columns, taken);
+  if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
+  const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
+  const {layout, columns, caveat} = sample ? believedColumns(table.columns, taken, sample) : byHeader;
+
+  const mapping: Mapping = new Map();
+  for (const [field, value] of Object.entries(layout.constants ?? {})) {
+    if (field !== "city_name" || !configured.has("location")) mapping.set(field, {columns: [], sql: literal(value)});
+  }
+  for (const [field, found] of columns) mapping.set(field, {columns: found});
+  for (const [field, origin] of layoutExpressions(layout, table.columns)) mapping.set(field, origin);
+  const flattened = flattenedPay(table.columns);
+  if (flattened && !mapping.has("salary_avg")) mapping.set("salary_avg", flattened);
+  // Pay that was found by its name must not outrank, or mix with, pay that the user chose.
+  if (configured.has("salary_avg")) for (const field of payFields) mapping.delete(field);
+  if (configured.has("salary_min") || configured.has("salary_max")) mapping.delete("salary_avg");
+  for (const [field, origin] of configured) mapping.set(field, origin);
+  const guesses = sample && guessColumns(table.columns, mapping, sample, configName);
+  useHeaderCurrency(mapping);
+
+  const doubt = doubtAbout(mapping, sample);
+  const titleAdvice = `${doubt}. If they are in another column, name it in ${configName}: {"columns": {"title": "…"}}`;
+  const caveats = [caveat === noEmployer && configured.has("company") ? undefined : caveat, doubt === numberedTitles && titleAdvice];
+  return {
+    table,
+    // Whoever chose the industry's column or wrote its SQL has chosen its groups too.
+    layout: {...layout, officialIndustries: layout.officialIndustries || configured.has("industry")},
+    mapping,
+    believesIds: Boolean(layout.globalIds || layout.verbatim) || configured.has("job_id"),
+    notes: guesses?.notes.map((note) => `${table.name}: ${note}`) ?? [],
+    warnings: [
+      ...caveats.flatMap((text) => (text ? `${table.name} ${text}` : [])),
+      ...(guesses?.warnings.map((warning) => `${table.name}: ${warning}`) ?? [])
+    ],
+    doubt
+  };
 }
 
 /** A list of pay such as `["$60,000", "$80,000"]` becomes the columns `salaryInfo/0` and `salaryInfo/1` in a CSV. */

@@ -1,19 +1,27 @@
+import {identifier} from "../../core/sql-text.js";
 import {findUnits} from "./header-units.js";
 import {inputsOf} from "../fields/field.js";
 import {builtInFields, isPayField} from "../fields/index.js";
 import {headerKey, headerKeys, type HasHeader, type Layout} from "./layout.js";
+import {adzuna} from "./layouts/adzuna.js";
+import {ashby} from "./layouts/ashby.js";
 import {generic} from "./layouts/generic.js";
 import {glassdoor} from "./layouts/glassdoor.js";
+import {greenhouse} from "./layouts/greenhouse.js";
 import {indeed} from "./layouts/indeed.js";
 import {jobAtlas} from "./layouts/job-atlas.js";
+import {jobBank} from "./layouts/job-bank.js";
 import {jobSpy} from "./layouts/jobspy.js";
+import {lever} from "./layouts/lever.js";
 import {lightcast} from "./layouts/lightcast.js";
 import {linkedIn} from "./layouts/linkedin.js";
 import {nyc} from "./layouts/nyc.js";
 import {processed} from "./layouts/processed.js";
+import {usaJobs} from "./layouts/usajobs.js";
+import {visaFilings} from "./layouts/visa-filings.js";
 
 /** The first that recognises a header wins. */
-const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, generic];
+const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, greenhouse, lever, ashby, adzuna, usaJobs, visaFilings, jobBank, generic];
 
 export interface Recognised {
   layout: Layout;
@@ -42,6 +50,19 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
     if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
   }
   return {layout, columns, caveat: layout.caveat?.(has)};
+}
+
+/** What a layout's expressions come to on a header. */
+export function layoutExpressions(layout: Layout, header: string[]): [field: string, {columns: string[]; sql: string}][] {
+  const keys = header.map(headerKey);
+  const cellOf = (name: string): string => `present(${identifier(name)})`;
+  const expressions = layout.expressions?.(
+    (names) => `coalesce(${[...named(header, keys, headerKeys(names)).map(cellOf), "null::varchar"].join(", ")})`
+  );
+  return Object.entries(expressions ?? {}).flatMap(([field, sql]) => {
+    const columns = header.filter((name) => sql.includes(cellOf(name)));
+    return columns.length > 0 ? [[field, {columns, sql}]] : [];
+  });
 }
 
 function named(header: string[], keys: string[], wanted: string[]): string[] {

@@ -76,8 +76,7 @@ test("finds skills in a description's words, and none in its markup", async () =
   expect(await about("HTML", "required_skills")).toEqual([["Power BI"]]);
 });
 
-test("loses no posting to a rounded ID or another publisher's, and warns of an ID that different jobs share", () => {
-  const repeating = result.quality.sources.filter(({rows}) => rows.duplicates > 0);
-  expect(repeating.map(({name}) => name)).toEqual(["reused.csv"]);
-  expect(result.log).toContain("1 ID whose rows differ in title and company");
+test("loses no posting to a rounded ID, another publisher's, or one that different jobs share", () => {
+  expect(result.quality.rows.duplicates).toBe(0);
+  expect(result.log).toContain("reused.csv: unlike jobs share 1 value of id, so 2 rows count as having no ID");
 });

@@ -116,6 +116,30 @@ it.each([
   expect(rows).toHaveLength(count);
 });
 
+it.each([
+  ["windows-1251", "Менеджер по продажам"],
+  ["koi8-r", "Бухгалтер, Москва"],
+  ["shift_jis", "データ分析, 東京"],
+  ["shift_jis", "営業事務, 経理担当, 東京"],
+  ["euc-kr", "개발자, 서울"],
+  ["gbk", "数据分析师, 北京"],
+  ["windows-1253", "Λογιστής, Αθήνα"],
+  ["windows-1250", "Główna księgowa, młodszy inżynier sprzedaży, Kraków, Wrocław"],
+  ["windows-1252", "Diseño, Bogotá, Técnico, Señor, Compañía, Málaga"],
+  ["windows-1252", "Ingeniør, København, Sælger, Århus, Lærer, Tromsø"],
+  ["windows-1252", "Chargé d’études, créé à Besançon – “été”, £5–£6, •\u00a0\u00a0Größe"]
+])("detects %s in %s", async (encoding, title) => {
+  expect(titles(await readOne(iconv.encode(`title,pay\n"${title}",1\n`, encoding)))).toEqual([title]);
+});
+
+it("takes the encoding that is set, for text that is not Unicode", async () => {
+  const text = "title,pay\nŘidič,1\n";
+  for (const content of [iconv.encode(text, "windows-1250"), text]) {
+    expect(titles(await readOne(content, {encoding: "windows-1250", directBytes: 0}))).toEqual(["Řidič"]);
+  }
+  await expect(readOne(text, {encoding: "klingon"})).rejects.toThrow('"encoding" is "klingon"');
+});
+
 it("numbers rows as a spreadsheet does under title rows", async () => {
   const {tables, rejects} = await readOne("Jobs\n\ntitle,pay\nA,1\nB\n");
   expect([tables[0].firstRow, rejects[0].row]).toEqual([4, 5]);
@@ -146,11 +170,6 @@ it("gives back any cells that were written by the standard", async () => {
 });
 
 it.each([
-  [
-    "another code page",
-    iconv.encode("title,pay\nМенеджер по продажам,1\n", "windows-1251"),
-    /jobs.csv: the text encoding/
-  ],
   ["a huge cell", `title,pay\nA,1\n${"x".repeat(10_000_001)},1\n`, /jobs.csv, row 3: longer than the limit/],
   ["too many columns", `title${",x".repeat(2000)}\n`, /more than 2,000 columns/],
   ["an empty file", "", /jobs.csv is empty/],

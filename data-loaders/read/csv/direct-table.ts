@@ -1,7 +1,7 @@
 import {randomUUID} from "node:crypto";
 import {identifier, literal} from "../../../core/sql-text.js";
 import {messageOf} from "../../../project/user-error.js";
-import {isAllUtf8, utf8Bytes} from "../decode-text.js";
+import {utf8Bytes} from "../decode-text.js";
 import {fileLiteral} from "../../database/file-literal.js";
 import {columnNames} from "../header.js";
 import type {RawTable} from "../raw-table.js";
@@ -18,7 +18,8 @@ const bufferBytes = 8_000_000;
 
 /**
  * A large file as DuckDB's parallel reader sees it, with no copy if it is UTF-8. That reader is strict here: it stops
- * at any irregular row, and `scan` then points the relation at the result of `careful`.
+ * at a byte that is not UTF-8 or an irregular row, and `scan` then points the relation at a converted copy, or at the
+ * result of `careful`.
  */
 export async function directTable(
   source: Source,
@@ -29,10 +30,8 @@ export async function directTable(
   const {db, log} = reading;
   const view = identifier(`csv_${randomUUID()}`);
   const pointAt = (query: string): Promise<void> => db.run(`create or replace view ${view} as ${query}`);
-  // The encoding cannot be left to DuckDB: in 1.5, a bad byte met while reading only some columns kills the database.
-  const convert = (): Promise<Source> => saveBytes(source.name, utf8Bytes(source, reading), reading);
-  const utf8 = (await isAllUtf8(source.path)) ? source : await log.step(`Converting ${source.name} to UTF-8`, convert);
-  await pointAt(strictQuery(utf8.path, layout));
+  await pointAt(strictQuery(source.path, layout));
+  let isConverted = false;
   let reread: RawTable | undefined;
 
   async function scan<T>(work: () => Promise<T>): Promise<T> {
@@ -40,9 +39,15 @@ export async function directTable(
       return await work();
     } catch (error) {
       if (reread || !messageOf(error).includes("CSV")) throw error;
-      reread = await log.step(`Reading ${source.name} row by row, as some rows are irregular`, careful);
-      await pointAt(`from ${reread.relation}`);
-      return work();
+      if (!isConverted && /Invalid unicode/i.test(messageOf(error))) {
+        const convert = (): Promise<Source> => saveBytes(source.name, utf8Bytes(source, reading), reading);
+        await pointAt(strictQuery((await log.step(`Converting ${source.name} to UTF-8`, convert)).path, layout));
+        isConverted = true;
+      } else {
+        reread = await log.step(`Reading ${source.name} row by row, as some rows are irregular`, careful);
+        await pointAt(`from ${reread.relation}`);
+      }
+      return scan(work);
     }
   }
 
@@ -57,14 +62,18 @@ export async function directTable(
   };
 }
 
-/** It also stops at what may be a repeated header or a totals row, which DuckDB would take for data. */
+/**
+ * It also stops at what may be a repeated header or a totals row, which DuckDB would take for data. The message names
+ * every column so that all are read: in DuckDB 1.5, a bad byte met while reading only some kills the database.
+ */
 function strictQuery(path: string, {header, delimiter}: Layout): string {
   const types = header.map((_, index) => `c${index}: 'varchar'`).join(", ");
+  const cells = header.map((_, index) => `c${index}`).join(", ");
   const suspect = [header[0]!, `\ufeff${header[0]}`, "Total", "TOTAL", "Grand Total"].map(literal);
   return `
     select ${renamed(columnNames(header))}
     from read_csv(${fileLiteral(path)}, columns = {${types}}, auto_detect = false, header = true,
       delim = ${literal(delimiter)}, quote = '"', escape = '"', strict_mode = true,
       compression = 'none', hive_partitioning = false, buffer_size = ${bufferBytes}, max_line_size = ${bufferBytes})
-    where case when c0 in (${suspect.join(", ")}) then error('CSV row is not data') else true end`;
+    where case when c0 in (${suspect.join(", ")}) then error('CSV row is not data' || left(concat(${cells}), 0)) else true end`;
 }

@@ -4,6 +4,7 @@ import {columnNames} from "../header.js";
 import {checkColumns, checkRowLength} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading, Source} from "../reading.js";
+import {isSideTable} from "../side-tables.js";
 import {Spool} from "../spool.js";
 import {directTable} from "./direct-table.js";
 import {findLayout, type Layout} from "./layout.js";
@@ -23,7 +24,7 @@ export async function readCsv(source: Source, reading: Reading): Promise<RawTabl
   checkColumns(source.name, layout.header.length);
   const columns = columnNames(layout.header);
   // Without a title the rows will never be wanted: the header is enough to say what is wrong.
-  if (layout.score === 0) return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
+  if (layout.score === 0 && !isSideTable(columns)) return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
 
   const careful = (): Promise<RawTable> => readWithCare(source, reading, layout);
   const large = (await stat(source.path)).size >= (reading.directBytes ?? defaultDirectBytes);

@@ -34,7 +34,7 @@ function readings(items: unknown[], depth: number): unknown[][] {
   if (Array.isArray(first) && items.every(Array.isArray)) {
     return first.some(isRecord) ? readings(items.flat(), depth) : [zipped(first, items.slice(1))];
   }
-  const tabular = items.length === 1 && isRecord(first) ? fromPandas(first) : undefined;
+  const tabular = items.length === 1 && isRecord(first) ? (fromSocrata(first) ?? fromPandas(first)) : undefined;
   if (tabular) return [tabular];
   if (depth === deepest) return [items];
   const holdsRecords = (value: unknown): boolean => isRecord(value) || (Array.isArray(value) && value.some(isRecord));
@@ -47,6 +47,15 @@ function readings(items: unknown[], depth: number): unknown[][] {
     items,
     ...[...(byId ? [Object.values(first).flat()] : []), ...inside].flatMap((list) => readings(list, depth + 1))
   ];
+}
+
+/** A data portal's export: the rows are lists, and their names are among the metadata. */
+function fromSocrata({meta, data}: Fields): Fields[] | undefined {
+  const columns = isRecord(meta) && isRecord(meta.view) ? meta.view.columns : undefined;
+  if (!Array.isArray(columns) || !columns.every(isRecord) || !Array.isArray(data) || !data.every(Array.isArray)) return undefined;
+  // The portal's own columns, such as :position and :created_at, say nothing of a job.
+  const own = columns.flatMap(({fieldName}, index) => (String(fieldName).startsWith(":") ? [] : index));
+  return zipped(own.map((index) => columns[index]!.name), data.map((row) => own.map((index) => row[index])));
 }
 
 /** `{"columns": […], "data": [[…]]}`, `{"title": {"0": …}}` and `{"title": […]}`. */

@@ -3,6 +3,7 @@ import {columnNames, findHeader, headerSearchRows} from "../header.js";
 import {checkColumns} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading} from "../reading.js";
+import {isSideTable} from "../side-tables.js";
 import {Spool} from "../spool.js";
 import type {Members} from "../zip-file.js";
 import {sheetRows, type SheetRow} from "./sheet-rows.js";
@@ -11,12 +12,16 @@ import {openWorkbook} from "./workbook.js";
 /** The headings that Excel gives a pivot table, which remain when it is pasted as values. */
 const pivotHeading = /^((sum|count|average|min|max|median|distinct count) of .+|(row|column) labels|grand total)$/i;
 
-/** A table for each sheet that has any cells and does not merely sum up another. */
+/** A table for each visible sheet that has any cells and does not merely sum up another. */
 export async function readXlsx(name: string, members: Members, reading: Reading): Promise<RawTable[]> {
   const workbook = await openWorkbook(name, members);
   const sheets = [];
-  for (const {name: tab, bytes, hasPivot} of workbook.sheets) {
+  for (const {name: tab, bytes, hasPivot, isHidden} of workbook.sheets) {
     const sheet = `${name} [${tab}]`;
+    if (isHidden) {
+      reading.skipped.push({name: sheet, reason: "is hidden", remedy: "unhide it and save the workbook"});
+      continue;
+    }
     const table = bytes ? await readSheet(sheet, sheetRows(sheet, bytes(), workbook), reading) : "is a chart";
     if (typeof table === "string") reading.skipped.push({name: sheet, reason: table});
     else sheets.push({table, hasPivot, score: reading.headerScore(table.columns)});
@@ -63,7 +68,7 @@ async function readSheet(
         uncalculated += row.uncalculated;
       }
     };
-    if (found.score > 0) {
+    if (found.score > 0 || isSideTable(header)) {
       add(top.slice(found.index + 1));
       for await (const rows of batches) add(rows);
     }

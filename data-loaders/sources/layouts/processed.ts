@@ -22,6 +22,7 @@ export const processed: Layout = {
     experience_min: "min_years_experience experience_min",
     required_skills: `${lightcastHeaders.required_skills} technical_skills`
   }),
+  expressions: lightcast.expressions,
   combines: lightcast.combines,
   codes: lightcast.codes,
   annualPay: true,

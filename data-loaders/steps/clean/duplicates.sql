@@ -1,3 +1,12 @@
+-- One row for each staged row whose place is "Anywhere": its country is only where someone searched from.
+create table found_anywhere as
+select rowid as row_id from staged where strlen(location) < 12 and regexp_full_match(location, '(?i)\s*(anywhere|worldwide)\s*');
+
+-- Job Atlas's own files no longer say which of their remote jobs those were.
+insert into found_anywhere
+select row_id from titled join sources using (source)
+where verbatim and city_name = 'Remote' and exists (from found_anywhere) and row_id not in (from found_anywhere);
+
 -- One row a titled row: what it is compared by. Cleaning has already evened the spacing of names.
 create view compared as
 select
@@ -5,8 +14,7 @@ select
   salary_avg is not null as quotes_pay,
   company is not null as has_company,
   md5_number(lower(concat_ws(chr(31), title, company))) as role,
-  -- A remote job is the same job whichever country it was found from.
-  concat_ws(chr(31), city_name, state, if(city_name = 'Remote', null, country), nullif(lower(replace(unresolved_place, ' ', '')), '')) as place
+  concat_ws(chr(31), city_name, state, if(city_name = 'Remote' and row_id in (from found_anywhere), null, country), nullif(lower(replace(unresolved_place, ' ', '')), '')) as place
 from titled;
 
 -- One row a source: whose IDs its own are compared with. Two unrelated files may both number their rows 1, 2, 3, so a

@@ -6,6 +6,9 @@ import {findUnits} from "../../sources/header-units.js";
 import {headerKey, headerKeys} from "../../sources/layout.js";
 import type {Source} from "../../sources/plan-sources.js";
 
+/** Fields that hold one name, which a feed may give as a record or a list. */
+const singleNames = ["company", "occupation", "industry"];
+
 /** SQL for a field's raw value: text, or a list of text for skills. Null where it is missing. */
 export function fieldSql(source: Source, field: FieldInput & {name: string}): string {
   const cells = cellsOf(source, field.name);
@@ -43,6 +46,7 @@ function cellsOf({layout, mapping, table}: Source, field: string): string[] {
     if (layout.codes && headerKeys(layout.codes.headers).includes(headerKey(name))) {
       return `case when not regexp_full_match(${cell}, ${literal(layout.codes.pattern)}) then present(${cell}) end`;
     }
-    return `present(${cell})`;
+    if (layout.verbatim || !singleNames.includes(field)) return `present(${cell})`;
+    return `if(${cell} ^@ '[' or ${cell} ^@ '{', present(label(${cell})), present(${cell}))`;
   });
 }

@@ -8,6 +8,7 @@ import {configuredFields} from "../../sources/configured-columns.js";
 import {headerScoreFor} from "../../sources/header-score.js";
 import {planSources, type Source} from "../../sources/plan-sources.js";
 import type {Remarks} from "../remarks.js";
+import {dropSharedIds} from "./shared-ids.js";
 import {stageSources} from "./stage-sources.js";
 
 /** From the input's files to `staged` and `sources`. */
@@ -18,11 +19,17 @@ export async function readSources(
   remarks: Remarks
 ): Promise<{sources: Source[]; skipped: Quality["skipped"]}> {
   const {config, log} = project;
-  const configured = configuredFields(config, configName(project));
-  const {tables, skipped, notes} = await readTables(db, inputs, {workFolder, log, headerScore: headerScoreFor(config)});
-  const sources = await planSources(db, tables, configured, configName(project));
+  const choices = configuredFields(config, configName(project));
+  const read = await readTables(db, inputs, {workFolder, log, headerScore: headerScoreFor(config), encoding: config.encoding});
+  const {sources, skipped: doubted} = await planSources(db, read, choices, configName(project));
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
-  remarks.notes.push(...notes);
-  remarks.warnings.push(...sources.flatMap(({table, caveat}) => (caveat ? `${table.name} ${caveat}` : [])));
-  return {sources, skipped};
+
+  const skipped = [...read.skipped, ...doubted];
+  remarks.notes.push(...read.notes, ...sources.flatMap(({notes}) => notes));
+  remarks.warnings.push(
+    ...skipped.flatMap(({name, reason, remedy}) => (remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : [])),
+    ...sources.flatMap(({warnings}) => warnings),
+    ...(await dropSharedIds(db, sources, configName(project)))
+  );
+  return {sources, skipped: skipped.map(({name, reason}) => ({name, reason}))};
 }

@@ -77,6 +77,8 @@ async function writeSources(db: Database, sources: Source[]): Promise<void> {
       first_row: table.firstRow,
       verbatim: Boolean(layout.verbatim),
       global_ids: Boolean(layout.globalIds),
+      believes_ids: source.believesIds,
+      lists_functions: mapping.get("required_skills")?.columns[0] === "job_functions",
       distinct_by_id: Boolean(layout.distinctById),
       has_occupation: mapping.has("occupation"),
       has_education: mapping.has("education_required"),

@@ -1,0 +1,15 @@
+import type {Layout} from "../layout.js";
+
+/** Adzuna's search API. Its pay is annual, and is its own estimate where `salary_is_predicted` is 1. */
+export const adzuna: Layout = {
+  name: "Adzuna",
+  recognises: (has) => has("redirect_url adref") && has("salary_is_predicted adref"),
+  headers: () => ({employment_type: "contract_type contract_time"}),
+  expressions: (cell) => ({
+    industry: `regexp_replace(label(${cell("category_label category")}), ' Jobs$', '')`
+  }),
+  combines: ["employment_type"],
+  annualPay: true,
+  officialIndustries: true,
+  globalIds: true
+};

@@ -1,0 +1,28 @@
+import {employerInAddress, namesNoEmployer} from "../employer-board.js";
+import type {Layout} from "../layout.js";
+
+const pay = `compensation_summary_components compensation_scrapeable_compensation_salary_summary
+  compensation_compensation_tier_summary compensation_tier_summary`;
+
+/** Ashby's job posting API. `isRemote` is true of hybrid jobs too, and a remote job's address may be an office's. */
+export const ashby: Layout = {
+  name: "Ashby",
+  recognises: (has) => has("title") && has(`secondary_locations should_display_compensation_on_job_postings ${pay}`),
+  headers: () => ({
+    job_id: "id job_url",
+    remote_type: "workplace_type is_remote",
+    description: "description_plain description_html",
+    city_name: "",
+    state: "",
+    country: "address_postal_address_address_country"
+  }),
+  expressions: (cell) => ({
+    company: `coalesce(${cell("company_name company")}, ${employerInAddress(cell("job_url apply_url"), "ashbyhq")})`,
+    description: cell("description_plain description_html"),
+    salary_avg: cell(pay)
+  }),
+  combines: ["remote_type"],
+  globalIds: true,
+  distinctById: true,
+  caveat: namesNoEmployer
+};

@@ -1,0 +1,40 @@
+import type {Layout} from "../layout.js";
+
+/** The USAJOBS search API. Of several places, series or schedules, the first is read. */
+export const usaJobs: Layout = {
+  name: "USAJOBS",
+  recognises: (has) => has("position_title") && has("position_remuneration"),
+  headers: () => ({
+    job_id: "position_uri position_id",
+    company: "organization_name department_name",
+    location: "position_location position_location_display",
+    industry: "job_category",
+    posted_date: "publication_start_date position_start_date",
+    salary_avg: "position_remuneration",
+    description: `qualification_summary user_area_details_job_summary user_area_details_major_duties
+      user_area_details_education user_area_details_requirements`
+  }),
+  expressions(cell) {
+    const [schedule, offering] = [cell("position_schedule"), cell("position_offering_type")];
+    return {
+      job_id: `coalesce(nullif(regexp_extract(${cell("position_uri")}, '/(\\d+)/?$', 1), ''), ${cell("position_id")})`,
+      positions: `try_cast(${cell("user_area_details_total_openings")} as integer)::varchar`,
+      // A name is often blank, or a remark of the agency's, beside its code.
+      employment_type: `case value_in(${offering}, 'Code')
+        when '15328' then 'Internship'
+        else case value_in(${schedule}, 'Code')
+          when '1' then 'Full-time' when '2' then 'Part-time' when '4' then 'Intermittent' else label(${schedule}) end
+      end`,
+      // Being eligible for telework promises none.
+      remote_type: `case
+        when is_yes(${cell("user_area_details_remote_indicator")}) then 'Remote'
+        when not is_yes(${cell("user_area_details_telework_eligible")}) then 'On-site'
+      end`
+    };
+  },
+  combines: ["company"],
+  constants: {currency: "USD"},
+  officialIndustries: true,
+  globalIds: true,
+  distinctById: true
+};

@@ -1,0 +1,37 @@
+import {parseDate} from "../../parse/date.js";
+import {recognise, type Recognised} from "../recognise.js";
+import {isWords, shareOf, type Sample} from "./sample.js";
+
+type Test = (values: string[], titles: string[]) => boolean;
+
+const areWords: Test = (values) => shareOf(values, isWords) >= 0.5;
+const areAny: Test = (values) => values.length > 0;
+
+/** Whether a column's values can be what its header says. */
+const tests: Record<string, Test> = {
+  title: areWords,
+  job_id: (ids, titles) => new Set(ids).size > Math.min(ids.length, new Set(titles).size) / 2,
+  company: areWords,
+  occupation: areWords,
+  industry: areWords,
+  location: areWords,
+  posted_date: (values) => shareOf(values, (text) => parseDate(text, "month-first")) >= 0.5,
+  employment_type: areWords,
+  remote_type: areAny
+};
+
+/** Recognises a header, passing over a column whose values belie its name where another's do not. */
+export function believedColumns(header: string[], taken: string[], sample: Sample): Recognised {
+  const recognised = recognise(header, taken);
+  for (const [field, test] of Object.entries(tests)) {
+    const titles = sample.values(recognised.columns.get("title")?.[0] ?? "");
+    const doubted: string[] = [];
+    let found = recognised.columns.get(field);
+    while (found && !test(sample.values(found[0]!), titles)) {
+      doubted.push(...found);
+      found = recognise(header, [...taken, ...doubted]).columns.get(field);
+    }
+    if (found) recognised.columns.set(field, found);
+  }
+  return recognised;
+}

@@ -1,0 +1,19 @@
+import {counted} from "../../../core/format.js";
+import type {Database} from "../../database/database.js";
+import {originName, type Source} from "../../sources/plan-sources.js";
+
+/** Takes from `staged` the IDs that identify nothing, and gives a warning for each source that had any. */
+export async function dropSharedIds(db: Database, sources: Source[], configName: string): Promise<string[]> {
+  if (sources.every(({believesIds, mapping}) => believesIds || !mapping.has("job_id"))) return [];
+  await db.runFile(new URL("shared-ids.sql", import.meta.url));
+  const counts = await db.rows<{source: number; ids: number; rows: number}>(
+    "select source, count(*) as ids, sum(rows) as rows from shared_ids group by source order by source"
+  );
+  return counts.map(({source, ids, rows}) => {
+    const column = originName(sources[source]!, "job_id");
+    return (
+      `${sources[source]!.table.name}: unlike jobs share ${counted(ids, "value")} of ${column}, so ${counted(rows, "row")} ` +
+      `count as having no ID. If it does identify postings, set ${JSON.stringify({columns: {job_id: column}})} in ${configName}.`
+    );
+  });
+}
