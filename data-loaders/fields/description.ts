@@ -3,7 +3,7 @@ import {defineField} from "./field.js";
 export const description = defineField({
   name: "description",
   input: {
-    holds: "Text to search for skills, degrees and years.",
+    holds: "Text to search for skills, degrees, years, pay and remote type.",
     headers: `requirements job_requirements qualifications minimum_qualifications preferred_skills skills_desc
       description job_description description_text description_html body job_summary job_overview summary
       snippet`,

@@ -33,7 +33,8 @@ export function titleCase(name: string): string {
 export function tidyName(name: string): string {
   const [, before, inside] = /^(.*[^\s(])\s*\(([^()]*)$/.exec(name) ?? [];
   const whole = inside?.split(" ").slice(0, -1) ?? [];
-  while (whole.length > 0 && (minorWords.has(whole.at(-1)!.toLowerCase()) || !/[\p{L}\p{N}]/u.test(whole.at(-1)!))) whole.pop();
+  while (whole.length > 0 && (minorWords.has(whole.at(-1)!.toLowerCase()) || !/[\p{L}\p{N}]/u.test(whole.at(-1)!)))
+    whole.pop();
   const closed = before && whole.length > 0 ? `${before} (${withoutLooseEnd(whole.join(" "))})` : (before ?? name);
   return titleCase(withoutLooseEnd(closed));
 }

@@ -100,5 +100,7 @@ async function legacyDecoder(first: Buffer, {name}: Source, reading: Reading): P
 /** A name that no decoder knows is an error, even where every file is Unicode. */
 export async function checkEncoding(encoding = "auto"): Promise<void> {
   if (encoding === "auto" || (await import("iconv-lite")).default.encodingExists(encoding)) return;
-  throw new UserError(`"encoding" is "${encoding}", which is not known. Write one such as windows-1251, shift_jis or euc-kr.`);
+  throw new UserError(
+    `"encoding" is "${encoding}", which is not known. Write one such as windows-1251, shift_jis or euc-kr.`
+  );
 }

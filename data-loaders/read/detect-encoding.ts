@@ -25,7 +25,9 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   const words = all.filter((word) => highBytes(word).length > 0 && !isUtf8(Buffer.from(word, "latin1")));
   const distinct = [...new Set(words)].slice(0, sampledWords);
   // Western text has accents here and there. Whole words of such bytes are another script.
-  const foreign = distinct.filter((word) => new Set(highBytes(word)).size >= 3 && highBytes(word).length > word.length * 0.6);
+  const foreign = distinct.filter(
+    (word) => new Set(highBytes(word)).size >= 3 && highBytes(word).length > word.length * 0.6
+  );
   const isForeign = highBytes(foreign.join("")).length > Math.max(5, highBytes(distinct.join("")).length / 2);
   if (!isForeign && distinct.filter(({length}) => length > 3).length < fewestAccentedWords) return western;
 
@@ -36,13 +38,18 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
     .map(({name, confidence}) => ({name: onWindows[name] ?? name, confidence}))
     .filter(({name}) => !/^(ASCII|UTF|ISO-2022)/.test(name) && iconv.encodingExists(name));
   const fitting = matches.filter(
-    ({name}) => latin.includes(name) !== isForeign && !iconv.decode(sample, name).includes("\ufffd")
+    ({name}) => latin.includes(name) !== isForeign && isLegible(iconv.decode(sample, name))
   );
   const [best] = fitting;
   if (isForeign) return best?.name ?? null;
   const westernConfidence = matches.find(({name}) => name === western)?.confidence ?? 0;
   const isClear = best && best.confidence >= Math.max(2 * clearLead, westernConfidence + clearLead);
   return isClear ? best.name : western;
+}
+
+/** The wrong code page leaves bytes unread, or turns capitals and small letters about. */
+function isLegible(text: string): boolean {
+  return !text.includes("\ufffd") && (text.match(/\p{Ll}\p{Lu}{2}/gu)?.length ?? 0) < text.split(" ").length / 4;
 }
 
 function highBytes(word: string): string[] {

@@ -84,7 +84,9 @@ async function readInput({name, paths, folder}: InputFile, reading: Reading): Pr
 function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
   const withheld = skipped.find(({remedy}) => remedy);
   if (withheld) {
-    throw new UserError(`No postings were found, but ${withheld.name} ${withheld.reason}. To read it, ${withheld.remedy}.`);
+    throw new UserError(
+      `No postings were found, but ${withheld.name} ${withheld.reason}. To read it, ${withheld.remedy}.`
+    );
   }
   const widest = tables.toSorted((a, b) => b.columns.length - a.columns.length)[0];
   if (widest) return widest;

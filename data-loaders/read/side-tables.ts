@@ -24,7 +24,12 @@ const links: Link[] = [
 
 /** The pair of columns that each of a link's tables has. */
 function stepsOf({key, code, value}: Link): string[][] {
-  return code ? [[key, code], [code, value]] : [[key, value]];
+  return code
+    ? [
+        [key, code],
+        [code, value]
+      ]
+    : [[key, value]];
 }
 
 function hasAll(header: string[], names: string[]): boolean {

@@ -9,7 +9,8 @@ export function employerInAddress(address: string, host: string): string {
 }
 
 export const noEmployer =
-  "names no employer, so any in its links is used. " + `To name one, set {"columns": {"company": "'The Name'"}} in the configuration.`;
+  "names no employer, so any in its links is used. " +
+  `To name one, set {"columns": {"company": "'The Name'"}} in the configuration.`;
 
 export function namesNoEmployer(has: HasHeader): string | undefined {
   return has("company_name company") ? undefined : noEmployer;

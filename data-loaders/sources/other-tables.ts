@@ -3,7 +3,9 @@ import type {InputFile} from "../read/find-input.js";
 import type {Mapping} from "./configured-columns.js";
 import {shareOf, type Sample} from "./values/sample.js";
 
-const signsOfPostings = "company location city_name state country latitude posted_date updated_date description".split(" ");
+const signsOfPostings = "company location city_name state country latitude posted_date updated_date description".split(
+  " "
+);
 
 export const numberedTitles = "has numbers for titles";
 
@@ -29,7 +31,8 @@ export function sortOutTables<T extends Judged>(tables: T[]): {kept: T[]; skippe
   const skipped = tables.filter(isLeftOut).map(({table, input, doubt}) => ({
     name: table.name,
     reason: doubt!,
-    remedy: table.name === input.name ? "name it with --data" : "save it as a file of its own, and name that with --data"
+    remedy:
+      table.name === input.name ? "name it with --data" : "save it as a file of its own, and name that with --data"
   }));
   return {kept: tables.filter((table) => !isLeftOut(table)), skipped};
 }

@@ -47,7 +47,11 @@ export async function planSources(
   const {kept, skipped} = sortOutTables(planned);
   // One publisher's ID 1042 is not another's.
   const isMixed = new Set(kept.map(({layout}) => layout.name)).size > 1;
-  const sources = kept.map((source, id) => ({...source, id, layout: {...source.layout, globalIds: source.layout.globalIds && !isMixed}}));
+  const sources = kept.map((source, id) => ({
+    ...source,
+    id,
+    layout: {...source.layout, globalIds: source.layout.globalIds && !isMixed}
+  }));
   return {sources, skipped};
 }
 
@@ -81,7 +85,10 @@ async function planTable(
 
   const doubt = doubtAbout(mapping, sample);
   const titleAdvice = `${doubt}. If they are in another column, name it in ${configName}: {"columns": {"title": "…"}}`;
-  const caveats = [caveat === noEmployer && configured.has("company") ? undefined : caveat, doubt === numberedTitles && titleAdvice];
+  const caveats = [
+    caveat === noEmployer && configured.has("company") ? undefined : caveat,
+    doubt === numberedTitles && titleAdvice
+  ];
   return {
     table,
     // Whoever chose the industry's column or wrote its SQL has chosen its groups too.

@@ -21,7 +21,24 @@ import {usaJobs} from "./layouts/usajobs.js";
 import {visaFilings} from "./layouts/visa-filings.js";
 
 /** The first that recognises a header wins. */
-const layouts = [jobAtlas, processed, lightcast, nyc, linkedIn, jobSpy, glassdoor, indeed, greenhouse, lever, ashby, adzuna, usaJobs, visaFilings, jobBank, generic];
+const layouts = [
+  jobAtlas,
+  processed,
+  lightcast,
+  nyc,
+  linkedIn,
+  jobSpy,
+  glassdoor,
+  indeed,
+  greenhouse,
+  lever,
+  ashby,
+  adzuna,
+  usaJobs,
+  visaFilings,
+  jobBank,
+  generic
+];
 
 export interface Recognised {
   layout: Layout;
@@ -53,7 +70,10 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
 }
 
 /** What a layout's expressions come to on a header. */
-export function layoutExpressions(layout: Layout, header: string[]): [field: string, {columns: string[]; sql: string}][] {
+export function layoutExpressions(
+  layout: Layout,
+  header: string[]
+): [field: string, {columns: string[]; sql: string}][] {
   const keys = header.map(headerKey);
   const cellOf = (name: string): string => `present(${identifier(name)})`;
   const expressions = layout.expressions?.(

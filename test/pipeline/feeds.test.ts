@@ -91,7 +91,9 @@ const files = {
             PositionSchedule: [{Name: "", Code: "2"}],
             PositionRemuneration: [{MinimumRange: "20.0", MaximumRange: "30.0", RateIntervalCode: "PH"}],
             PublicationStartDate: "2026-03-01T00:00:00.0000",
-            UserArea: {Details: {MajorDuties: ["Audit.", "Use Excel."], TeleworkEligible: false, RemoteIndicator: false}}
+            UserArea: {
+              Details: {MajorDuties: ["Audit.", "Use Excel."], TeleworkEligible: false, RemoteIndicator: false}
+            }
           }
         }
       ]

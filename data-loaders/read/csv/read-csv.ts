@@ -24,7 +24,8 @@ export async function readCsv(source: Source, reading: Reading): Promise<RawTabl
   checkColumns(source.name, layout.header.length);
   const columns = columnNames(layout.header);
   // Without a title the rows will never be wanted: the header is enough to say what is wrong.
-  if (layout.score === 0 && !isSideTable(columns)) return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
+  if (layout.score === 0 && !isSideTable(columns))
+    return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
 
   const careful = (): Promise<RawTable> => readWithCare(source, reading, layout);
   const large = (await stat(source.path)).size >= (reading.directBytes ?? defaultDirectBytes);

@@ -52,10 +52,14 @@ function readings(items: unknown[], depth: number): unknown[][] {
 /** A data portal's export: the rows are lists, and their names are among the metadata. */
 function fromSocrata({meta, data}: Fields): Fields[] | undefined {
   const columns = isRecord(meta) && isRecord(meta.view) ? meta.view.columns : undefined;
-  if (!Array.isArray(columns) || !columns.every(isRecord) || !Array.isArray(data) || !data.every(Array.isArray)) return undefined;
+  if (!Array.isArray(columns) || !columns.every(isRecord) || !Array.isArray(data) || !data.every(Array.isArray))
+    return undefined;
   // The portal's own columns, such as :position and :created_at, say nothing of a job.
   const own = columns.flatMap(({fieldName}, index) => (String(fieldName).startsWith(":") ? [] : index));
-  return zipped(own.map((index) => columns[index]!.name), data.map((row) => own.map((index) => row[index])));
+  return zipped(
+    own.map((index) => columns[index]!.name),
+    data.map((row) => own.map((index) => row[index]))
+  );
 }
 
 /** `{"columns": […], "data": [[…]]}`, `{"title": {"0": …}}` and `{"title": […]}`. */

@@ -5,8 +5,14 @@ import type {Layout} from "../layout.js";
 export const greenhouse: Layout = {
   name: "Greenhouse",
   recognises: (has) =>
-    has("title") && (has("internal_job_id pay_input_ranges") || (has("absolute_url first_published") && has("updated_at"))),
-  headers: () => ({job_id: "id", posted_date: "first_published", description: "content", salary_avg: "pay_input_ranges"}),
+    has("title") &&
+    (has("internal_job_id pay_input_ranges") || (has("absolute_url first_published") && has("updated_at"))),
+  headers: () => ({
+    job_id: "id",
+    posted_date: "first_published",
+    description: "content",
+    salary_avg: "pay_input_ranges"
+  }),
   expressions: (cell) => ({
     company: `coalesce(${cell("company_name company")}, ${employerInAddress(cell("absolute_url"), "greenhouse")})`
   }),

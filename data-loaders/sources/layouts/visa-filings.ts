@@ -14,7 +14,9 @@ const naicsPrefixes = "11 21 22 23 3[1-3] 42 4[45] 4[89] 51 52 53 54 55 56 61 62
 
 function sectorOf(code: string): string {
   const sectors = vocabulary("naics-sectors").list("sectors");
-  const cases = naicsPrefixes.map((prefix, at) => `when left(${code}, 2) similar to '${prefix}' then ${literal(sectors[at])}`);
+  const cases = naicsPrefixes.map(
+    (prefix, at) => `when left(${code}, 2) similar to '${prefix}' then ${literal(sectors[at])}`
+  );
   return `case ${cases.join(" ")} end`;
 }
 
@@ -57,5 +59,7 @@ export const visaFilings: Layout = {
   distinctById: true,
   caveat: (has) =>
     "holds visa filings, not advertisements. Each counts as a posting, even if it was denied or withdrawn." +
-    (has(wageFrom) ? "" : " Its only pay is the prevailing wage, the least that may be offered, which counts as quoted.")
+    (has(wageFrom)
+      ? ""
+      : " Its only pay is the prevailing wage, the least that may be offered, which counts as quoted.")
 };

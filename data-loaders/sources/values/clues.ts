@@ -60,7 +60,12 @@ export const clues: Clue[] = [
     // A bare 85 may be an hour's pay, thousands, or a grade.
     doubts: (text, header) => /^[\d.,\s-]+$/.test(text) && amountIn(text) < 1000 && !findUnits(header).period
   },
-  {field: "pay_period", topic: "pay period", needs: pay, allows: (text) => isShort(text) && !/\d\d/.test(text) && parsePeriod(text)},
+  {
+    field: "pay_period",
+    topic: "pay period",
+    needs: pay,
+    allows: (text) => isShort(text) && !/\d\d/.test(text) && parsePeriod(text)
+  },
   {
     field: "location",
     topic: "place",
@@ -99,6 +104,16 @@ export const clues: Clue[] = [
     allows: (text) => isShort(text) && parseYears(text),
     doubts: (text, header) => !/y(?:ea)?rs?/i.test(`${text} ${header}`)
   },
-  {field: "required_skills", topic: "skills", allows: (text) => isName(text.slice(0, 120)) && !/\. \p{Lu}/u.test(text), takesFirst: true},
-  {field: "description", topic: "description", allows: (text) => text.length > longestSampled / 4 && isWords(text), takesFirst: true}
+  {
+    field: "required_skills",
+    topic: "skills",
+    allows: (text) => isName(text.slice(0, 120)) && !/\. \p{Lu}/u.test(text),
+    takesFirst: true
+  },
+  {
+    field: "description",
+    topic: "description",
+    allows: (text) => text.length > longestSampled / 4 && isWords(text),
+    takesFirst: true
+  }
 ];

@@ -42,10 +42,14 @@ export function guessColumns(header: string[], mapping: Mapping, sample: Sample,
     if (isPlain) {
       for (const [field, {column}] of chosen) mapping.set(field, {columns: [column]});
       const names = Object.values(columns).join(" and ");
-      guesses.notes.push(`found the ${clue.topic} in ${names}, by the values. If that is wrong, set ${setting({[clue.field]: "null"})}.`);
+      guesses.notes.push(
+        `found the ${clue.topic} in ${names}, by the values. If that is wrong, set ${setting({[clue.field]: "null"})}.`
+      );
     } else {
       const names = listed(claims.slice(0, 5).map(({column}) => column));
-      guesses.warnings.push(`the ${clue.topic} was not found, but may be in ${names}. To read it, set ${setting(columns)}.`);
+      guesses.warnings.push(
+        `the ${clue.topic} was not found, but may be in ${names}. To read it, set ${setting(columns)}.`
+      );
     }
   }
   return guesses;
@@ -72,7 +76,13 @@ function choose(claims: Claim[], {field, takesFirst}: Clue): {chosen: [string, C
   const [low, high] = [lows[0], highs.find((claim) => claim !== lows[0])];
   if (low && high) {
     const isPlain = lows.length === 1 && highs.length === 1 && !low.isDoubted && !high.isDoubted;
-    return {chosen: [["salary_min", low], ["salary_max", high]], isPlain};
+    return {
+      chosen: [
+        ["salary_min", low],
+        ["salary_max", high]
+      ],
+      isPlain
+    };
   }
   const [best, next] = claims as [Claim, Claim?];
   const end = best === low ? "salary_min" : best === high ? "salary_max" : field;

@@ -2,6 +2,7 @@ import {formulaStart} from "../../../core/csv.js";
 import {identifier, literal} from "../../../core/sql-text.js";
 import type {FieldInput} from "../../fields/field.js";
 import type {payFields} from "../../fields/index.js";
+import type {Origin} from "../../sources/configured-columns.js";
 import {findUnits} from "../../sources/header-units.js";
 import {headerKey, headerKeys} from "../../sources/layout.js";
 import type {Source} from "../../sources/plan-sources.js";
@@ -17,8 +18,18 @@ export function fieldSql(source: Source, field: FieldInput & {name: string}): st
     const lists = cells.map((cell) => `entries(${cell})`);
     return lists.length === 1 ? lists[0]! : `list_distinct(list_concat(${lists.join(", ")}))`;
   }
-  if (cells.length === 1) return cells[0]!;
-  return field.joinsColumns ? `nullif(concat_ws(chr(10), ${cells.join(", ")}), '')` : `coalesce(${cells.join(", ")})`;
+  const parts = field.name === "description" ? preferencesLast(cells, source.mapping.get(field.name)!) : cells;
+  if (parts.length === 1) return parts[0]!;
+  return field.joinsColumns ? `nullif(concat_ws(chr(10), ${parts.join(", ")}), '')` : `coalesce(${parts.join(", ")})`;
+}
+
+/** A column of preferences comes last, under a heading, so that what it names is not read as required. */
+function preferencesLast(cells: string[], {columns, sql}: Origin): string[] {
+  const isPreferred = (at: number): boolean => !sql && /prefer|desir|nice.?to.?have/i.test(columns[at]!);
+  return [
+    ...cells.filter((_, at) => !isPreferred(at)),
+    ...cells.filter((_, at) => isPreferred(at)).map((cell) => `'Preferred:' || chr(10) || ${cell}`)
+  ];
 }
 
 /** SQL for the period of a pay field's figure, where the layout or the header fixes it. */

@@ -20,14 +20,21 @@ export async function readSources(
 ): Promise<{sources: Source[]; skipped: Quality["skipped"]}> {
   const {config, log} = project;
   const choices = configuredFields(config, configName(project));
-  const read = await readTables(db, inputs, {workFolder, log, headerScore: headerScoreFor(config), encoding: config.encoding});
+  const read = await readTables(db, inputs, {
+    workFolder,
+    log,
+    headerScore: headerScoreFor(config),
+    encoding: config.encoding
+  });
   const {sources, skipped: doubted} = await planSources(db, read, choices, configName(project));
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
 
   const skipped = [...read.skipped, ...doubted];
   remarks.notes.push(...read.notes, ...sources.flatMap(({notes}) => notes));
   remarks.warnings.push(
-    ...skipped.flatMap(({name, reason, remedy}) => (remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : [])),
+    ...skipped.flatMap(({name, reason, remedy}) =>
+      remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : []
+    ),
     ...sources.flatMap(({warnings}) => warnings),
     ...(await dropSharedIds(db, sources, configName(project)))
   );
