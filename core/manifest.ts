@@ -10,6 +10,8 @@ export interface Manifest {
   settings: string;
   /** `quoted` is null where pay is not published. */
   counts: RowSum & {quoted: number | null; browserPostings: number; pages: number};
+  /** The ISO code of pay. Manifests that name none are in US dollars. */
+  currency: string;
   /** Of quoted annual pay. Null where there is none, or it is not published. */
   medianSalary: number | null;
   firstDate: string | null;

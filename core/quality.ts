@@ -13,6 +13,8 @@ export interface Quality {
   /** All six levels, narrowest first. */
   imputation: ImputationLevel[];
   places: PlaceQuality;
+  /** Agencies, boards and marketplaces, and their postings. */
+  staffing: {advertisers: number; postings: number};
   score: QualityScore;
   /** Choices that the pipeline made. Notes and warnings name files and columns, and never quote a cell. */
   notes: string[];
@@ -81,15 +83,37 @@ export interface PayQuality {
   unfilled: number;
   /** The share of postings with no valid quote. */
   missingShare: number;
+  /** Quotes that were found in a description. */
+  fromDescriptions: number;
+  /** Quotes that name no period, and were taken to be hourly. */
+  guessedHourly: number;
+  /** Postings whose only pay the source marks as predicted or imputed. */
+  predicted: number;
   /** Valid quotes by what they were quoted for. `median` is annual. */
   byPeriod: {period: string; postings: number; median: number}[];
   /** Pay that was given but counts as not quoted. Lists only the reasons that occur. */
   invalid: {reason: InvalidPayReason; postings: number; examples: CellExample[]}[];
   /** The postings of the reason "other currency", by currency. */
   currencies: {currency: string; postings: number}[];
+  /** Quotes that were converted, by the currency that they were in. */
+  converted: {currency: string; postings: number; rate: number}[];
+  /** Quotes that look like a board's default or estimate, and the boards that have any. */
+  doubtful: {postings: number; boards: DoubtedBoard[]};
   /** Valid quotes, kept, under `lowOutlier` or over `highOutlier`. */
   outliers: {low: number; high: number; examples: CellExample[]};
+  /** Those in force: outside US dollars they come from the data, unless the configuration sets them. */
   thresholds: {minSalary: number; maxSalary: number; lowOutlier: number; highOutlier: number};
+}
+
+export interface DoubtedBoard {
+  board: string;
+  quoted: number;
+  /** How many of its quotes are doubted, and how many distinct figures those are. */
+  postings: number;
+  figures: number;
+  /** The doubted figure that most employers share, and how many do. */
+  commonest: number;
+  employers: number;
 }
 
 export type InvalidPayReason = "too low" | "too high" | "other currency" | "unknown period";
@@ -102,7 +126,7 @@ export interface ImputationLevel {
   postings: number;
   /** Quotes that were hidden and then guessed by this level. With none, the errors are null. */
   heldOut: number;
-  /** In dollars a year. */
+  /** For a year, in the site's currency. */
   meanAbsoluteError: number | null;
   /** As a share of the true pay. */
   medianRelativeError: number | null;

@@ -16,7 +16,7 @@ export function dataSchema(columns: Column[]): object {
     format_version: formatVersion,
     table: "job_postings",
     grain: "One row a posting.",
-    columns: columns.map(({name, type, meaning}) => ({name, type, meaning})),
+    columns: columns.map(({name, type, meaning, label, filter}) => ({name, type, meaning, label, filter})),
     csv: "UTF-8. Lists are JSON. Text that a spreadsheet would run as a formula has an apostrophe put before it.",
     relational_tables: relationalTables
   };

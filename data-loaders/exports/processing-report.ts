@@ -3,7 +3,10 @@ import type {CellExample, PayQuality, Quality, RowSum, SourceQuality} from "../.
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {list, plain, section, table} from "./markdown.js";
 
-const dollars = (value: number | null): string => formatIn("USD")(value, "exactMoney");
+const moneyIn =
+  (currency: string) =>
+  (value: number | null): string =>
+    formatIn(currency)(value, "exactMoney");
 const percent = (share: number | null): string => format(share, "percent");
 
 /** The content of processing_report.md: quality.json, for people. It has no date, so it changes only with the data. */
@@ -76,6 +79,7 @@ function unreadableSection({unreadable}: Quality): string {
 }
 
 function paySection({thresholds, outliers, ...pay}: PayQuality): string {
+  const money = moneyIn(pay.currency);
   const examples = (cells: CellExample[]): string =>
     cells.map(({source, row, value}) => `${source} row ${row}: ${value}`).join("; ");
   return section(
@@ -84,9 +88,9 @@ function paySection({thresholds, outliers, ...pay}: PayQuality): string {
       `${format(pay.unfilled)}: ${percent(pay.missingShare)} have no valid quote.`,
     table(
       ["Quoted by the", "#Postings", "#Median a year"],
-      pay.byPeriod.map(({period, postings, median}) => [period, format(postings), dollars(median)])
+      pay.byPeriod.map(({period, postings, median}) => [period, format(postings), money(median)])
     ),
-    `Pay is valid from ${dollars(thresholds.minSalary)} to ${dollars(thresholds.maxSalary)} a year.`,
+    `Pay is valid from ${money(thresholds.minSalary)} to ${money(thresholds.maxSalary)} a year.`,
     table(
       ["Invalid pay", "#Postings", "Examples"],
       pay.invalid.map((invalid) => [invalid.reason, format(invalid.postings), examples(invalid.examples)])
@@ -95,13 +99,25 @@ function paySection({thresholds, outliers, ...pay}: PayQuality): string {
       ["Other currency", "#Postings"],
       pay.currencies.map(({currency, postings}) => [currency, format(postings)])
     ),
-    `Outliers, which are kept: ${format(outliers.low)} under ${dollars(thresholds.lowOutlier)}, and ` +
-      `${format(outliers.high)} over ${dollars(thresholds.highOutlier)}.`,
+    table(
+      ["Board with doubtful pay", "#Quotes", "#Doubted", "#Figures", "#Commonest", "#Employers that share it"],
+      pay.doubtful.boards.map(({board, quoted, postings, figures, commonest, employers}) => [
+        board,
+        format(quoted),
+        format(postings),
+        format(figures),
+        money(commonest),
+        format(employers)
+      ])
+    ),
+    `Outliers, which are kept: ${format(outliers.low)} under ${money(thresholds.lowOutlier)}, and ` +
+      `${format(outliers.high)} over ${money(thresholds.highOutlier)}.`,
     list(outliers.examples.map((cell) => examples([cell])))
   );
 }
 
-function imputationSection({imputation}: Quality): string {
+function imputationSection({imputation, pay}: Quality): string {
+  const money = moneyIn(pay.currency);
   return section(
     "## Imputation",
     "Missing pay is the median of the first group that has enough quotes. Errors are on quotes that were held out.",
@@ -112,7 +128,7 @@ function imputationSection({imputation}: Quality): string {
         level.group,
         format(level.postings),
         format(level.heldOut),
-        dollars(level.meanAbsoluteError),
+        money(level.meanAbsoluteError),
         percent(level.medianRelativeError)
       ])
     )

@@ -1,14 +1,20 @@
 import {parseCurrency} from "../parse/currency.js";
 import {defineField} from "./field.js";
-import {scalar} from "./readers.js";
 
 export const currency = defineField({
   name: "currency",
   input: {
-    holds: "The currency of the pay. Without it, US dollars.",
+    holds: "The currency of the pay. Without it, signs in the cells and the postings' country decide.",
     headers: "currency salary_currency job_salary_currency pay_currency currency_code salary_currency_code",
     tellingHeader: /currency(?:code)?$/,
-    reader: scalar("varchar", ({text}) => parseCurrency(text))
+    reader: {
+      columns: {value: "varchar", scale: "double"},
+      read: ({text}) => ({value: parseCurrency(text), scale: /\b(?:lpa|lakhs?|lacs?)\b/i.test(text) ? 1e5 : 1})
+    }
   },
-  column: {type: "VARCHAR", meaning: "The ISO code of every pay column; one for all postings.", fromPosting: "'USD'"}
+  column: {
+    type: "VARCHAR",
+    meaning: "The ISO code of every pay column; one for all postings.",
+    fromPosting: "(select currency from pay_rules)"
+  }
 });

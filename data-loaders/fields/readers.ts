@@ -2,8 +2,9 @@
 import type {TableColumns} from "../database/write-table.js";
 import {parseDate, parseDaysAgo} from "../parse/date.js";
 import {parseLevel, parseYears} from "../parse/experience.js";
-import {titleCase} from "../parse/names.js";
+import {tidyName} from "../parse/names.js";
 import {parseCount} from "../parse/number.js";
+import {isOnlyExtras} from "../parse/pay-record.js";
 import {parsePay} from "../parse/pay.js";
 import type {Cell, CellReader} from "./field.js";
 
@@ -24,7 +25,7 @@ export function scalar(
 }
 
 export function nameIn({raw, text, traits}: Cell): string {
-  return traits.verbatim ? raw : titleCase(text);
+  return traits.verbatim ? raw : tidyName(text);
 }
 
 export const dateReader: CellReader = {
@@ -42,8 +43,19 @@ export function countReader(column: string): CellReader {
 
 export function payReader(column: string): CellReader {
   return {
-    columns: {single: "double", low: "double", high: "double", period: "varchar", currency: "varchar"},
-    read: ({text, decimalMark}) => parsePay(text, decimalMark),
+    columns: {
+      single: "double",
+      low: "double",
+      high: "double",
+      period: "varchar",
+      currency: "varchar",
+      has_dollar: "boolean"
+    },
+    read({text, decimalMark}) {
+      const pay = parsePay(text, decimalMark);
+      if (!pay && isOnlyExtras(text)) return {};
+      return pay && {...pay, has_dollar: text.includes("$")};
+    },
     unreadable: {expected: "an amount of pay", column}
   };
 }

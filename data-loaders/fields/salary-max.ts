@@ -14,7 +14,7 @@ export const salaryMax = defineField({
   },
   column: {
     type: "DOUBLE",
-    meaning: "Top of the quoted range, in US dollars a year.",
+    meaning: "Top of the quoted range for a year, in the site's currency.",
     fromRow: "row_pay.salary_max",
     revealedBy: ["salary_min"]
   }

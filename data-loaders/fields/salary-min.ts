@@ -14,7 +14,7 @@ export const salaryMin = defineField({
   },
   column: {
     type: "DOUBLE",
-    meaning: "Bottom of the quoted range, in US dollars a year.",
+    meaning: "Bottom of the quoted range for a year, in the site's currency.",
     fromRow: "row_pay.salary_min",
     revealedBy: ["salary_max"]
   }

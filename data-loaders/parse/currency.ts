@@ -1,54 +1,42 @@
-const signs: Record<string, string> = {
-  "€": "EUR",
-  "£": "GBP",
-  "₹": "INR",
-  "¥": "JPY",
-  "₩": "KRW",
-  "₱": "PHP",
-  "₪": "ILS",
-  "₽": "RUB",
-  US$: "USD",
-  C$: "CAD",
-  CA$: "CAD",
-  CAN$: "CAD",
-  A$: "AUD",
-  AU$: "AUD",
-  NZ$: "NZD",
-  S$: "SGD",
-  SG$: "SGD",
-  HK$: "HKD",
-  MX$: "MXN",
-  NT$: "TWD",
-  R$: "BRL",
-  RS: "INR",
-  LPA: "INR",
-  LAKH: "INR",
-  LAKHS: "INR",
-  LACS: "INR",
-  EURO: "EUR",
-  EUROS: "EUR",
-  POUNDS: "GBP",
-  ZŁ: "PLN",
-  KČ: "CZK",
-  KR: "kr"
-};
+import {vocabulary} from "./vocabulary.js";
 
-/** Without the codes that are also English words. */
-const codes = new Set(
-  Intl.supportedValuesOf("currency").filter((code) => !/^(ALL|TOP|TRY|CUP|PEN|MAD|SOS|BOB|GEL|MOP)$/.test(code))
-);
+const words = vocabulary("currencies");
+const entries = (section: string): string[][] => words.list(section).map((entry) => entry.split(" "));
 
-/** The currency that a text names. A bare `$` names none, as many countries write it. */
+const signs = new Map(entries("signs").flatMap(([code, ...written]) => written.map((sign) => [sign, code!] as const)));
+const sharedSigns = new Map(entries("shared").map(([sign, ...currencies]) => [sign!, currencies]));
+const codes = new Set(Intl.supportedValuesOf("currency"));
+const alsoWords = words.list("also words");
+const names = new Intl.DisplayNames("en", {type: "currency"});
+
+/** Currencies whose figures are about the size of those in US dollars. */
+export const nearTheDollar = words.list("near the dollar");
+
+export function isCurrencyCode(text: string): boolean {
+  return codes.has(text);
+}
+
+/** The code that a text names, or a sign that countries share, such as kr. A bare `$` names none. */
 export function currencyIn(text: string): string | null {
   for (const token of text.toUpperCase().match(/\p{L}+\$?|\p{Sc}/gu) ?? []) {
     const code = token.replace(/\$$/, "");
-    const currency = signs[token] ?? (codes.has(code) ? code : /^\p{Sc}$/u.test(code) ? code : null);
+    const isCode = codes.has(code) && !alsoWords.includes(code);
+    const currency = signs.get(token) ?? (isCode || /^\p{Sc}$/u.test(code) ? code : null);
     if (currency) return currency;
   }
   return null;
 }
 
-/** A currency column's cell. Whatever is not the US dollar is some other currency, known or not. */
+/** A currency column's cell: a code, a sign or an English name. One that is not known is still not the site's. */
 export function parseCurrency(text: string): string {
-  return /^(?:\$|u\.?s\.?|(?:u\.?s\.? |united states )?dollars?)$/i.test(text) ? "USD" : (currencyIn(text) ?? "other");
+  if (codes.has(text.toUpperCase())) return text.toUpperCase();
+  if (/^(?:\$|dollars?)$/i.test(text)) return "$";
+  if (/^(?:u\.?s\.?|(?:u\.?s\.?|united states) dollars?)$/i.test(text)) return "USD";
+  const name = text.toLowerCase().replace(/s$/, "");
+  return [...codes].find((code) => names.of(code)!.toLowerCase() === name) ?? currencyIn(text) ?? "other";
+}
+
+/** The currencies that a code or a shared sign may stand for, the likeliest first. */
+export function currenciesOf(sign: string): string[] {
+  return sharedSigns.get(sign) ?? [sign];
 }

@@ -2,14 +2,14 @@ import {parseCurrency} from "./currency.js";
 import {parsePeriod} from "./period.js";
 import {isRecord, valueIn} from "./record.js";
 
-const key = (words: string): string => `(?:salary|pay)?_?(?:${words})_?(?:value|amount|salary|pay)?`;
+const key = (words: string): string => `(?:salary|pay)?_?(?:${words})_?(?:value|amount|salary|pay|range|cents)?`;
 
 /**
  * Pay that is a record or a list, as a person would write it: `{"min": 30, "max": 40, "unit": "HOUR"}` is
  * "30 - 40 per hour". Empty where its keys name no amount. Any other text stays as it is.
  */
 export function spellOutPay(text: string): string {
-  if (isRecord(text)) return fromRecord(text);
+  if (isRecord(text)) return fromRecord(basePay(text));
   if (!/^\[.*\]$/.test(text)) return text;
   const entries = [...text.matchAll(/"([^"]*)"|'([^']*)'|[^\s,[\]][^,\]]*/g)];
   // "[60,000]" is a figure in brackets.
@@ -17,18 +17,33 @@ export function spellOutPay(text: string): string {
   return entries.map(([entry, double, single]) => double ?? single ?? exact(entry)).join(" - ");
 }
 
+/** An empty list, or one of bonuses and equity alone, is read rightly as no pay. */
+export function isOnlyExtras(text: string): boolean {
+  return text === "[]" || (isRecord(text) && basePay(text) === "");
+}
+
+/** Of a list of components, the first that is no bonus, commission or equity. */
+function basePay(record: string): string {
+  const kindOf = (part: string): string | null => valueIn(part, "(?:compensation|component)_?type");
+  const components = (record.match(/\{[^{}]*\}/g) ?? []).filter(kindOf);
+  if (components.length === 0) return record;
+  return components.find((part) => !/equity|bonus|commission|stock/i.test(kindOf(part)!)) ?? "";
+}
+
 function fromRecord(record: string): string {
+  const inCents = /cents["']\s*:/i.test(record);
   const [low, high, single] = ["min|minimum|from|low|lower", "max|maximum|to|high|upper", "value|amount|median|avg"]
     .map((words) => valueIn(record, key(words)))
-    .map((value) => (value && /[1-9]/.test(value) ? exact(value) : null));
+    .map((value) => (value && /[1-9]/.test(value) ? exact(inCents ? String(Number(value) / 100) : value) : null));
   const amount = low && high ? `${low} - ${high}` : (single ?? (low ? `from ${low}` : high && `up to ${high}`));
   if (!amount) return valueIn(record, "\\w*text(?<!unit_?text)") ?? "";
-  const unit = valueIn(record, "\\w*(?:period|interval|frequency|unit)(?:_?text)?") ?? valueIn(record, key("type"));
+  const unit =
+    valueIn(record, "\\w*(?:period|interval|frequency|unit)(?:_?text|_?code)?") ?? valueIn(record, key("type"));
   const period = unit && parsePeriod(unit);
-  const named = valueIn(record, "\\w*currency(?:_?code)?");
+  const named = valueIn(record, "\\w*currency(?:_?code|_?type)?");
   const currency = named && parseCurrency(named);
   if ((unit && !period) || currency === "other") return "";
-  return [amount, currency, period && `per ${period}`].filter(Boolean).join(" ");
+  return [amount, currency !== "$" && currency, period && `per ${period}`].filter(Boolean).join(" ");
 }
 
 /** A program's 28.125 is never 28,125, and two decimals leave no doubt. */

@@ -18,6 +18,7 @@ export function publishedQuality(quality: Quality, withheld: string[]): Quality 
       ...pay,
       byPeriod: hidesPay || withheld.includes("pay_period") ? [] : pay.byPeriod,
       invalid: pay.invalid.map(shown),
+      doubtful: hidesPay || withheld.includes("board") ? {...pay.doubtful, boards: []} : pay.doubtful,
       outliers: shown(pay.outliers)
     },
     imputation: quality.imputation.map((level) =>

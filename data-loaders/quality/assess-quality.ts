@@ -6,8 +6,10 @@ import type {Database} from "../database/database.js";
 import type {Field} from "../fields/field.js";
 import type {Source} from "../sources/plan-sources.js";
 import {payQuality} from "./pay-quality.js";
+import {payRemarks} from "./pay-remarks.js";
 import {qualityScore} from "./score.js";
 import {sourceQuality, unreadableCells} from "./source-quality.js";
+import {staffingNotes, staffingQuality} from "./staffing-quality.js";
 import {warningsAbout, type Doubts} from "./warnings.js";
 
 /** What the earlier steps found as they went. */
@@ -19,14 +21,17 @@ export async function assessQuality(
   sources: Source[],
   fields: readonly Field[],
   findings: Findings,
-  {thresholds}: Config
+  config: Config
 ): Promise<Quality> {
+  const {thresholds} = config;
   await db.runFile(new URL("rows.sql", import.meta.url));
   const bySource: SourceQuality[] = [];
   for (const source of sources) bySource.push(await sourceQuality(db, source, fields, thresholds.flagMissingShare));
   const rows = total(bySource);
   const {unreadable, parsed} = await unreadableCells(db, sources, fields);
-  const pay = await payQuality(db, thresholds);
+  const pay = await payQuality(db);
+  const onPay = await payRemarks(db, pay, config);
+  const staffing = await staffingQuality(db);
   const places = await placeQuality(db, rows.postings);
   const [counts] = await db.rows<Record<"byId" | "dated" | "named" | keyof Doubts, number>>(`
     select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
@@ -35,11 +40,7 @@ export async function assessQuality(
       (select count(*) from (
         select 1 from titled where job_id is not null group by source, job_id
         having min(lower(title)) <> max(lower(title)) and min(lower(company)) <> max(lower(company))
-      )) as "reusedIds",
-      (select count(*) from enriched join staged s on s.rowid = row_id
-        where enriched.salary_avg is not null and s.currency is null
-        and regexp_matches(coalesce(s.salary_avg, s.salary_min, s.salary_max), '(^|[^S])\\$')
-        and enriched.country in ('Canada', 'Australia', 'New Zealand', 'Singapore', 'Hong Kong', 'Mexico')) as "dollarsAbroad"
+      )) as "reusedIds"
     from enriched`);
   const {byId, dated, named, ...doubts} = counts!;
 
@@ -53,19 +54,20 @@ export async function assessQuality(
     pay,
     imputation: findings.imputation,
     places,
+    staffing,
     score: qualityScore({
       rows,
       parsedCells: parsed,
       unreadableCells: unreadable.reduce((sum, {cells}) => sum + cells, 0),
-      quoted: pay.quoted,
+      quoted: pay.quoted - pay.doubtful.postings,
       placed: places.resolved,
       dated,
       named
     }),
-    notes: findings.notes,
+    notes: [...findings.notes, ...onPay.notes, ...staffingNotes(staffing)],
     warnings: []
   };
-  return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, doubts, thresholds)]};
+  return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, doubts), ...onPay.warnings]};
 }
 
 /** Writes the rejected rows, with text that a spreadsheet would run as a formula behind an apostrophe. */

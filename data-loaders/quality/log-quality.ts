@@ -1,11 +1,12 @@
-import {counted} from "../../core/format.js";
+import {counted, format} from "../../core/format.js";
 import type {Quality} from "../../core/quality.js";
 import type {Log} from "../../project/log.js";
 
 const mostWarnings = 20;
+const mostBoards = 8;
 
 /** Says how the input was read and what became of its rows. Tables that were read alike share their lines. */
-export function logQuality({sources, skipped, notes, warnings, rows}: Quality, log: Log): void {
+export function logQuality({sources, skipped, notes, warnings, rows, pay}: Quality, log: Log): void {
   const namesByReading = new Map<string, string[]>();
   for (const {name, layout, mapping} of sources) {
     const reading = `${layout} layout\n  ${mapping.map(({field, from}) => `${field} ← ${from}`).join("; ")}`;
@@ -16,6 +17,11 @@ export function logQuality({sources, skipped, notes, warnings, rows}: Quality, l
   }
   for (const {name, reason} of skipped) log.info(`Skipped ${name}, which ${reason}.`);
   for (const note of notes) log.info(note);
+  const boards = pay.doubtful.boards.map(({board, postings}) => `${board} ${format(postings, "count")}`);
+  if (boards.length > 0)
+    log.info(
+      `Doubtful pay by board: ${boards.slice(0, mostBoards).join("; ")}${boards.length > mostBoards ? "; …" : "."}`
+    );
   log.info(
     `${counted(rows.read, "row")} read = ${counted(rows.postings, "posting")} + ${counted(rows.duplicates, "duplicate")} + ` +
       `${counted(rows.empty, "empty row")} + ${counted(rows.rejected, "rejected row")}.`

@@ -1,24 +1,35 @@
 import type {CellExample, InvalidPayReason, PayQuality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
-import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
 import {findExamples} from "./examples.js";
 import {shareOf} from "./score.js";
 
-export async function payQuality(db: Database, thresholds: Config["thresholds"]): Promise<PayQuality> {
-  const {minSalary, maxSalary, lowOutlier, highOutlier} = thresholds;
+type Counts = Record<
+  "postings" | "quoted" | "described" | "imputed" | "guessed" | "predicted" | "low" | "high",
+  number
+>;
+
+export async function payQuality(db: Database): Promise<PayQuality> {
+  const [rules] = await db.rows<PayQuality["thresholds"] & {currency: string}>(
+    "select * exclude (basis) from pay_rules"
+  );
+  const {currency, ...thresholds} = rules!;
+  const {lowOutlier, highOutlier} = thresholds;
   await db.run("create view posting_pay as from row_pay semi join enriched using (row_id)");
-  const [counts] = await db.rows<Record<"postings" | "quoted" | "imputed" | "low" | "high", number>>(`
+  const [counts] = await db.rows<Counts>(`
     select count(*) as postings, count(salary_avg) as quoted, (select count(*) from imputed) as imputed,
+      count(*) filter (pay_origin = 'description') as described,
+      (select count(salary_avg) from posting_pay where is_guessed) as guessed,
+      count(*) filter (salary_avg is null and row_id in (select row_id from column_pay where is_predicted and not was_imputed)) as predicted,
       count(*) filter (salary_avg < ${lowOutlier}) as low, count(*) filter (salary_avg > ${highOutlier}) as high
     from enriched`);
-  const {postings, quoted, imputed, low, high} = counts!;
+  const {postings, quoted, described, imputed, guessed, predicted, low, high} = counts!;
 
   const examples = (condition: string): Promise<CellExample[]> =>
     findExamples(
       db,
-      `select row_id, 'salary_avg' as "column",
-        concat_ws(' ', coalesce(s.salary_avg, concat_ws(' to ', s.salary_min, s.salary_max)), s.currency, s.pay_period) as value
+      `select row_id, 'salary_avg' as "column", if(row_id in (select row_id from described_pay), '(in the description)',
+        concat_ws(' ', coalesce(s.salary_avg, concat_ws(' to ', s.salary_min, s.salary_max)), s.currency, s.pay_period)) as value
       from posting_pay pay join staged s on s.rowid = row_id where ${condition}`
     );
   const invalid: PayQuality["invalid"] = [];
@@ -28,21 +39,42 @@ export async function payQuality(db: Database, thresholds: Config["thresholds"])
   for (const fault of faults) invalid.push({...fault, examples: await examples(`fault = ${literal(fault.reason)}`)});
 
   return {
-    currency: "USD",
+    currency,
     quoted,
     imputed,
     unfilled: postings - quoted - imputed,
     missingShare: shareOf(postings - quoted, postings),
+    fromDescriptions: described,
+    guessedHourly: guessed,
+    predicted,
     byPeriod: await db.rows(`select pay_period as period, count(*) as postings, round(median(salary_avg), 2) as median
       from enriched where salary_avg is not null group by 1 order by 2 desc, 1`),
     invalid,
     currencies: await db.rows(`select currency, count(*) as postings from posting_pay
       where fault = 'other currency' group by 1 order by 2 desc, 1`),
+    converted: await db.rows(`select currency, count(*) as postings, any_value(rate) as rate from posting_pay
+      where fault is null and currency <> ${literal(currency)} group by 1 order by 2 desc, 1`),
+    doubtful: await doubtfulPay(db),
     outliers: {
       low,
       high,
       examples: low + high > 0 ? await examples(`pay.salary_avg not between ${lowOutlier} and ${highOutlier}`) : []
     },
-    thresholds: {minSalary, maxSalary, lowOutlier, highOutlier}
+    thresholds
   };
+}
+
+async function doubtfulPay(db: Database): Promise<PayQuality["doubtful"]> {
+  const boards = await db.rows<PayQuality["doubtful"]["boards"][number]>(`
+    with figures as (
+      select board, salary_avg, count(*) as postings, count(distinct company) as employers
+      from enriched semi join doubted using (row_id) group by all
+    ),
+    totals as (
+      select board, count(salary_avg) as quoted from enriched group by board
+    )
+    select board, any_value(quoted) as quoted, sum(postings)::integer as postings, count(*) as figures,
+      first(salary_avg order by employers desc, salary_avg) as commonest, max(employers) as employers
+    from figures join totals using (board) group by board order by 3 desc, 1`);
+  return {postings: boards.reduce((sum, {postings}) => sum + postings, 0), boards};
 }

@@ -36,7 +36,11 @@ export function qualityScore({
       meaning: "Dates, numbers and categories that could be read",
       share: parsedCells === 0 ? 1 : shareOf(parsedCells - unreadableCells, parsedCells)
     },
-    {name: "pay", meaning: "Postings that quote valid pay", share: shareOf(quoted, rows.postings)},
+    {
+      name: "pay",
+      meaning: "Postings that quote valid pay, other than a board's default or estimate",
+      share: shareOf(quoted, rows.postings)
+    },
     {name: "place", meaning: "Postings with a known place", share: shareOf(placed, rows.postings)},
     {name: "date", meaning: "Postings with a posting date", share: shareOf(dated, rows.postings)},
     {name: "company", meaning: "Postings that name their company", share: shareOf(named, rows.postings)}

@@ -4,23 +4,31 @@ import {headerKey} from "./layout.js";
 
 const periodWords = "annual(?:i[sz]ed|ly)? annum year(?:ly)? month(?:ly)? (?:bi)?week(?:ly)? daily day hour(?:ly)?";
 const periodWord = new RegExp(`(?:per)?(${periodWords.replaceAll(" ", "|")})`);
-const currencyWord = /(?:in)?(usd|eur|gbp|cad|aud|inr|chf)$/;
+const currencyWords = `usd eur euros? gbp cad aud nzd sgd hkd inr chf jpy cny krw zar pln czk sek nok dkk brl mxn aed php
+  myr idr pkr ngn rub lpa lakhs? lacs`;
+// The "in" of "min_usd" is not that of "in_usd".
+const currencyWord = new RegExp(`(?:(?<!m)in)?(${currencyWords.replace(/\s+/g, "|")})$`);
 
 export interface HeaderUnits {
   /** The header's key without its units. */
   key: string;
   period: Period | null;
+  /** As a currency column would give it: a code, `$`, or LPA for lakhs of rupees. */
   currency: string | null;
 }
 
-/** What the header of a pay column says of its figures: `Hourly Rate (USD)` is a `rate`, by the hour, in dollars. */
+/** What the header of a pay column says of its figures: `Hourly Rate (USD)` is a `rate`, by the hour, in US dollars. */
 export function findUnits(header: string): HeaderUnits {
   const whole = headerKey(header);
   const period = periodIn(periodWord.exec(whole)?.[1] ?? "");
   const rest = whole.replace(periodWord, "");
-  const sign = /\p{Sc}/u.exec(header)?.[0];
-  const currency = currencyWord.exec(rest)?.[1]?.toUpperCase() ?? (sign ? (currencyIn(sign) ?? "USD") : null);
-  const key = rest.replace(currencyWord, "");
+  const sign = /\b[A-Z]{1,2}\$|\p{Sc}/u.exec(header)?.[0];
+  const word = currencyWord.exec(rest)?.[1];
+  const currency = word ? (word.startsWith("l") ? "LPA" : currencyIn(word)) : sign ? (currencyIn(sign) ?? "$") : null;
+  const key = (sign && sign.length > 1 ? headerKey(header.replace(sign, "")).replace(periodWord, "") : rest).replace(
+    currencyWord,
+    ""
+  );
   // With no period in its name, a "rate" could be of anything.
   if (key === "rate" && !period) return {key: "", period, currency};
   // LinkedIn's figure is annual, though it stands beside the period that was quoted.

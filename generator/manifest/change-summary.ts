@@ -1,14 +1,12 @@
 import {isDeepStrictEqual} from "node:util";
-import {formatIn, type FormatName} from "../../core/format.js";
+import {format, formatIn, isMoney, type FormatName} from "../../core/format.js";
 import type {Manifest} from "../../core/manifest.js";
 import {list, section, table} from "../../data-loaders/exports/markdown.js";
-
-const format = formatIn("USD");
 
 const figures: [label: string, read: (manifest: Manifest) => number | null, as: FormatName][] = [
   ["Postings", ({counts}) => counts.postings, "count"],
   ["Postings that quote pay", ({counts}) => counts.quoted, "count"],
-  ["Median quoted salary", ({medianSalary}) => medianSalary, "exactDollars"],
+  ["Median quoted salary", ({medianSalary}) => medianSalary, "exactMoney"],
   ["Rows read", ({counts}) => counts.read, "count"],
   ["Duplicates", ({counts}) => counts.duplicates, "count"],
   ["Rejected rows", ({counts}) => counts.rejected, "count"],
@@ -32,7 +30,7 @@ export function changeSummary(before: Manifest | null, after: Manifest, {broken,
 }
 
 function firstBuild(manifest: Manifest): string[] {
-  const rows = figures.map(([label, read, as]) => [label, format(read(manifest), as)]);
+  const rows = figures.map(([label, read, as]) => [label, formatIn(manifest.currency)(read(manifest), as)]);
   return [
     "There is no earlier build to compare with.",
     section("## Figures", table(["Figure", "#Now"], rows)),
@@ -46,8 +44,10 @@ function comparison(before: Manifest, after: Manifest): string[] {
     const to = read(after);
     const from = to === null && after.counts.quoted === null ? null : read(before);
     const change = from === to ? "" : format(from && to !== null ? (to - from) / from : null, "change");
-    return [label, format(from, as), format(to, as), change];
+    const isComparable = !isMoney(as) || before.currency === after.currency;
+    return [label, formatIn(before.currency)(from, as), formatIn(after.currency)(to, as), isComparable ? change : "–"];
   });
+  if (before.currency !== after.currency) rows.push(["Currency", before.currency, after.currency, ""]);
   if (after.lastDate) rows.push(["Newest posting", before.lastDate ?? "–", after.lastDate, ""]);
   const hashes = ({inputs}: Manifest): Map<string, string> => new Map(inputs.map(({name, sha256}) => [name, sha256]));
   const versions = Object.entries(after.versions).filter(([name, version]) => before.versions[name] !== version);

@@ -23,6 +23,7 @@ export async function makeManifest({snapshot, facts, pages}: BuiltSite, project:
     inputs: snapshot.inputs,
     settings: digest({...config, $schema: null, input: null, qualityGates: null, changeGates: null}).slice(0, 16),
     counts: {read, postings, duplicates, empty, rejected, quoted, browserPostings: facts.browserPostings, pages},
+    currency: snapshot.quality.pay.currency,
     medianSalary: await medianSalary(snapshot, project),
     firstDate: facts.firstDate,
     lastDate: facts.lastDate,

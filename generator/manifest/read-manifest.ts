@@ -19,6 +19,10 @@ const manifestSchema: z.ZodType<Manifest> = z.object({
     browserPostings: count,
     pages: count
   }),
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/)
+    .default("USD"),
   medianSalary: z.number().nullable(),
   firstDate: z.string().nullable(),
   lastDate: z.string().nullable(),

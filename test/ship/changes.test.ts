@@ -12,6 +12,7 @@ const manifest = ({postings = 100, quoted = 50, ...rest} = {}) => ({
   inputs: [{name: "a.csv", sha256: "1", bytes: 1}],
   settings: "s",
   counts: {read: postings, postings, duplicates: 0, empty: 0, rejected: 0, quoted, browserPostings: postings, pages: 2},
+  currency: "USD",
   medianSalary: 80_000,
   firstDate: null,
   lastDate: null,
@@ -33,6 +34,7 @@ test.each([
     {medianSalary: 96_000},
     ["The median salary went from $80,000 to $96,000 (+20%); maxMedianChange is 0.1."]
   ],
+  ["another currency", {currency: "GBP"}, [expect.stringContaining("from USD to GBP, so pay cannot be compared")]],
   ["pay that vanished", {quoted: 0, medianSalary: null}, [expect.stringContaining("now there is none")]],
   ["pay that is now withheld", {quoted: null, medianSalary: null}, []],
   ["the sample", {synthetic: true}, [expect.stringContaining("would replace real postings")]]
@@ -45,6 +47,12 @@ test("no gate applies unless it is configured and there is a real build to compa
   expect(brokenChangeGates(manifest(), after, configSchema.parse({}).changeGates)).toEqual([]);
   expect(brokenChangeGates(null, after, gates)).toEqual([]);
   expect(brokenChangeGates(manifest({synthetic: true}), after, gates)).toEqual([]);
+});
+
+test("the summary shows no change of pay between two currencies", () => {
+  expect(changeSummary(manifest(), manifest({currency: "GBP", medianSalary: 60_000}), passed)).toContain(
+    "| Median quoted salary | $80,000 | £60,000 | – |"
+  );
 });
 
 test("the summary names what changed, and file names stay text", () => {

@@ -3,6 +3,7 @@ import type {Database} from "../../database/database.js";
 import type {Field} from "../../fields/field.js";
 import type {Source} from "../../sources/plan-sources.js";
 import {keepTrueBoards} from "../pay/boards.js";
+import {readPay} from "../pay/read-pay.js";
 import type {Remarks} from "../remarks.js";
 import {findPlaces} from "./find-places.js";
 import {readCells} from "./read-cells.js";
@@ -22,7 +23,7 @@ export async function cleanRows(
   await readCells(db, sources, fields, conventions, config);
   await keepTrueBoards(db, sources);
   await findPlaces(db, remarks);
-  await db.runFile(new URL("../pay/pay.sql", import.meta.url));
+  await readPay(db, config);
   await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));
   await db.runFile(new URL("duplicates.sql", import.meta.url));
 }

@@ -7,6 +7,7 @@ select
   -- What the place's text says beyond the place found: "Reno, NV (+1 other)" is not the posting in Reno alone.
   case
     when places.method = 'unknown' and not starts_with(ifnull(s.location, ''), '{') then concat(s.location, s.city_name, s.state)
+    when places.detail is not null then places.detail
     when contains(s.location, '+') then regexp_extract(s.location, '\+\s*\d+')
   end as unresolved_place,
   -- Each field's `fromRow`.

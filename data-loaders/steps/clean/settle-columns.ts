@@ -1,5 +1,6 @@
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
+import {extraDateFields} from "../../fields/extra-column.js";
 import {dateFields, payFields} from "../../fields/index.js";
 import {originName, type Source} from "../../sources/plan-sources.js";
 import {streamRows} from "../../database/write-table.js";
@@ -23,7 +24,13 @@ interface Tally {
 }
 
 export async function settleColumns(db: Database, sources: Source[], config: Config): Promise<Conventions> {
-  const dates = await tally(db, sources, dateFields, "\\d[-/. ]+\\d\\d?[-/. ]+\\d", dateVotes);
+  const dates = await tally(
+    db,
+    sources,
+    [...dateFields, ...extraDateFields(config)],
+    "\\d[-/. ]+\\d\\d?[-/. ]+\\d",
+    dateVotes
+  );
   const amounts = await tally(db, sources, payFields, "\\d[.,]\\d", amountVotes);
   const warnings: string[] = [];
   const choices = new Map<string, string>();

@@ -1,6 +1,6 @@
 -- Employers do agree on round figures, but they agree on every board. A figure that they share on only one is the board's.
 create view board_quotes as
-select row_id, board, pay_period, salary_avg, company
+select row_id, board, pay_period, salary_avg, company, country
 from enriched
 where salary_avg is not null and board is not null and board not in (select value from board_cells where is_public);
 
@@ -52,5 +52,22 @@ estimates as (
 -- A board that mostly passes on what employers say may still fill its gaps with one figure.
 defaults as (
   select board, pay_period, salary_avg from first_look where employers >= greatest(20, on_board / 30) and excess >= 9
+),
+judged as (
+  select
+    row_id,
+    board,
+    figures.board is not null as is_shared,
+    country not in ('Unknown', home) as is_abroad
+  from board_quotes
+  left join (from estimates union from defaults) figures using (board, pay_period, salary_avg)
+  join (
+    select board, first(country order by quotes desc, country) as home
+    from (select board, country, count(*) as quotes from board_quotes group by all)
+    group by board
+  ) using (board)
 )
-select row_id from board_quotes semi join (from estimates union from defaults) using (board, pay_period, salary_avg);
+-- A board that estimates most pay outside its main country has estimated the rest there too, if less recognisably.
+select row_id from judged
+window abroad as (partition by board, is_abroad)
+qualify is_shared or (is_abroad and count(*) over abroad >= 10 and avg(is_shared::integer) over abroad >= 2 / 3);

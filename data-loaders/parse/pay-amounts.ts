@@ -1,0 +1,72 @@
+import {currencyIn} from "./currency.js";
+import {numberPattern} from "./number.js";
+import {inSequence, vocabulary} from "./vocabulary.js";
+
+/** A figure in a text: "1.2M" has the digits 1.2 and a scale of a million. */
+export interface Amount {
+  digits: string;
+  scale: number;
+  start: number;
+  end: number;
+}
+
+const words = vocabulary("pay");
+const longestCell = 300;
+const scales = new Map(
+  words.list("scales").flatMap((entry) => {
+    const [size, ...written] = entry.split(" ");
+    return written.map((word) => [word, Number(size)] as const);
+  })
+);
+const scaleWords = [...scales.keys()].sort((a, b) => b.length - a.length).join("|");
+const amountPattern = new RegExp(`(${numberPattern})(?: ?(${scaleWords})(?=p\\.?a\\b|[^a-zа-я]|$))?`, "gi");
+const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years|(?:sign(?:ing|[- ]?on) |relocation )?bonus(?! eligib|:))/i;
+/** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
+const rangeJoint = inSequence(
+  "iu",
+  /^(?: ?(?:\p{Sc}|\p{L}{1,4}\.?))?/u,
+  /(?: ?(?:\/|per |an? ) ?[a-z]+\.?| [a-z]+ly| ?\(?min\)?)?/,
+  new RegExp(` ?(?:[-‐‑‒–—−~〜,/]+|${words.list("between ends").join("|")}|[-–,;/|]? ?max(?:imum)?:?)`),
+  / ?(?:[a-z]{0,3}\.? ?\p{Sc}?) ?$/u
+);
+const payWords = ["bottom", "top", "pay"].map((section) => words.pattern(section));
+
+/** Every figure in a text that may be money. */
+export function figuresIn(text: string): Amount[] {
+  return [...text.matchAll(amountPattern)]
+    .map((match) => ({
+      digits: match[1]!,
+      scale: scales.get(match[2]?.toLowerCase() ?? "") ?? 1,
+      start: match.index,
+      end: match.index + match[0].length
+    }))
+    .filter(({start, end}) => !notMoney.test(text.slice(end, end + 30)) && !/^401 ?k$/i.test(text.slice(start, end)));
+}
+
+export function makeRange(text: string, first: Amount, second: Amount | undefined): boolean {
+  if (!second || second.start - first.end > 40) return false;
+  const joint = text.slice(first.end, second.start);
+  // "20.000 a 25.000" is a range in Spanish, and "$500 a 12 hour shift" is none in English.
+  return rangeJoint.test(joint) && (joint !== " a " || second.digits.length >= first.digits.length);
+}
+
+/** The first amount of money in a cell, and the next if the two make a range. "Grade 12" and "401k match" hold none. */
+export function amountsIn(cell: string): Amount[] {
+  const text = cell.slice(0, longestCell);
+  const amounts = figuresIn(text);
+  const signed = amounts.findIndex(({start}) => /\p{Sc} ?$/u.test(text.slice(0, start)));
+  const startsRange = (at: number): boolean => makeRange(text, amounts[at]!, amounts[at + 1]);
+  const at = signed > 0 && !startsRange(0) ? signed : 0;
+  if (!amounts[at]) return [];
+  const found = amounts.slice(at, at + (startsRange(at) ? 2 : 1));
+  const before = text.slice(0, found[0]!.start);
+  const isMoney =
+    !/\p{L}/u.test(before) ||
+    at === signed ||
+    /^R ?$/.test(before) ||
+    currencyIn(before) ||
+    found.at(-1)!.scale === 1e5 ||
+    currencyIn(/^ ?\S*/.exec(text.slice(found.at(-1)!.end))![0]) ||
+    payWords.some((pattern) => pattern.test(before));
+  return isMoney ? found : [];
+}

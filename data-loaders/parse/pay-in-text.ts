@@ -1,0 +1,112 @@
+import {currenciesOf, currencyIn, nearTheDollar} from "./currency.js";
+import {figuresIn, makeRange, type Amount} from "./pay-amounts.js";
+import {clauseEnding, weighAsPay} from "./pay-context.js";
+import {parsePay, type Pay} from "./pay.js";
+import {otherPeriod, periodIn, type Period} from "./period.js";
+import {inSequence} from "./vocabulary.js";
+
+export type DescribedPay = Pay & {has_dollar: boolean};
+
+/** Text with none of these has no pay, and need not leave the database. */
+export const moneyPattern =
+  "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł";
+
+const signBefore = /(?:\b[A-Z]{3} ?)?(?:\b[A-Z]{1,3})?\p{Sc} ?$|\b(?:[A-Z]{3}|Rs\.?) ?$/u;
+const signAfter = /^ ?(?:[€£](?! ?\d)|[A-Z]{3}\b|[Ee]uros?\b|zł|kr\b)/;
+/** Where a period would stand: " USD per hour", "/yr", " brutto/Jahr". */
+const unitPattern = inSequence(
+  "u",
+  /^\+?(?: ?\(?(?:[A-Z]{3}|\p{Sc}|gross|brutto|brut|base)\)?){0,2}\+? *\(?/u,
+  /(?:\/|[Pp]er |[Aa]n? |pro |par |every )? ?(?:bi-|semi-)?[\p{L}./]+/u
+);
+/** "$136,000/year in our lowest market up to $223,400", "Minimum: $60,000 Maximum salary: $80,000". */
+const looseJoint = /^[^\d.;]{0,70}?\b(?:up to|to a max|max(?:imum)?\b|high end)[^\d.;]{0,30}$/i;
+/** Scrapers drop line breaks: "per hourExpected hours". */
+const lostBreak = /(?<=[a-z]{2}[.)]?|\d[kK]?)(?=[A-Z][a-z]{2})/g;
+
+/** What pay is, in currencies near the dollar. Anything else is a fee, an allowance or a sum that the job handles. */
+const plausible: Record<Period, [number, number]> = {
+  hour: [7, 400],
+  day: [60, 2500],
+  week: [300, 10_000],
+  biweek: [600, 20_000],
+  month: [1200, 40_000],
+  year: [15_000, 900_000]
+};
+
+/** The pay that a description states: the first amount, among those that are most plainly pay. */
+export function payInText(description: string): DescribedPay | null {
+  const text = description.replace(lostBreak, "\n");
+  const figures = figuresIn(text);
+  let best: {pay: DescribedPay; weight: number} | undefined;
+  for (let at = 0; at < figures.length; at++) {
+    const [first, next] = [figures[at]!, figures[at + 1]];
+    const isRange = next !== undefined && areEnds(text, first, next);
+    const found = readMention(text, first, isRange ? next : first);
+    if (found && isRange) at++;
+    if (found && found.weight > (best?.weight ?? 0)) best = found;
+  }
+  return best?.pay ?? null;
+}
+
+function areEnds(text: string, first: Amount, next: Amount): boolean {
+  if (next.start - first.end > 110) return false;
+  const joint = text.slice(first.end, next.start);
+  if (/\b(?:plus|with|bonus|OTE)\b|\+|^, /i.test(joint)) return false;
+  const [from, to] = [first, next].map(({digits, scale}) => Number(digits.replaceAll(",", "")) * scale);
+  // "$25 - 40 hours", "$60,000 - 5 days a week".
+  if (to! < from! && !/\p{Sc}/u.test(joint) && first.scale === 1) return false;
+  return makeRange(text, first, next) || (looseJoint.test(joint) && to! > from! && to! < 4 * from!);
+}
+
+/** Null where the figures are no money. The weight is 0 where they are money, but not pay. */
+function readMention(text: string, first: Amount, last: Amount): {pay: DescribedPay; weight: number} | null {
+  const lead = text.slice(Math.max(0, first.start - 220), first.start);
+  const after = text.slice(last.end, last.end + 70);
+  const joint = text.slice(first.end, last.start);
+  const sign = [signBefore.exec(lead.slice(-10))?.[0], signAfter.exec(after)?.[0], /\p{Sc}/u.exec(joint)?.[0]]
+    .filter((each) => each && (each.includes("$") || currencyIn(each)))
+    .join(" ");
+  const ends = [...new Set([first, last])].map(({start, end}) => text.slice(start, end)).join(" - ");
+  if ((!sign && !/(?:lpa|lakhs?|lacs?)$/i.test(ends)) || /^\+?[BM]{1,2}\b|^[+-] ?[mb]illion/i.test(after)) return null;
+
+  const before = clauseEnding(lead);
+  const bound = first === last ? (/\b(up to|from|at least|minimum of) \S{0,4}$/i.exec(before)?.[1] ?? "") : "";
+  // A text has no column to settle its decimal mark, but pay with three decimals is rare.
+  const hasDottedThousands = (sign.includes("$") ? /\.000\b/ : /\d\.\d{3}\b/).test(ends);
+  const read = parsePay(`${bound} $${ends}`, hasDottedThousands ? "," : ".");
+  if (!read) return null;
+  const pay = {...read, currency: currencyIn(sign) ?? read.currency, has_dollar: sign.includes("$")};
+
+  const unit = unitPattern.exec(after)?.[0] ?? "";
+  const stated = read.period ?? namedPeriod(unit) ?? namedPeriod(unitPattern.exec(joint)?.[0] ?? "");
+  const period = otherPeriod.test(unit) ? undefined : choosePeriod(pay, stated, namedPeriod(before.slice(-70)));
+  if (period === undefined) return {pay, weight: 0};
+  const rest = after.slice(namedPeriod(unit) ? unit.length : 0);
+  const isExact = /\.\d\d$/.test(ends);
+  return {
+    pay: {...pay, period},
+    weight: weighAsPay({before, after: rest, isRange: first !== last, isExact, stated, period})
+  };
+}
+
+function namedPeriod(text: string): Period | null {
+  return periodIn(text.replace(/salar\w+/gi, ""));
+}
+
+/** Null where no period is stated and an hour is likely. Undefined where the amount is no pay for any. */
+function choosePeriod(
+  {single, low, high, currency}: Pay,
+  stated: Pay["period"],
+  named: Period | null
+): Period | null | undefined {
+  const amounts = [single, low, high].filter((amount) => amount !== null);
+  if (stated === "other") return undefined;
+  if (!nearTheDollar.includes(currenciesOf(currency ?? "$")[0]!))
+    return stated ?? named ?? (amounts[0]! >= 1e5 ? "year" : undefined);
+  const fits = (period: Period): boolean =>
+    amounts.every((amount) => amount >= plausible[period][0] && amount <= plausible[period][1]);
+  if (stated) return fits(stated) ? stated : undefined;
+  if (named && fits(named)) return named;
+  return fits("year") ? "year" : fits("hour") && named !== "year" ? null : undefined;
+}

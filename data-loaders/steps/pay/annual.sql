@@ -1,0 +1,48 @@
+-- One row for each staged row that gives pay: for a year, in whichever currency it was written.
+create table annual_pay as
+with given as (
+  select * exclude (is_predicted, was_imputed) from column_pay where not is_predicted
+  union all by name
+  select
+    row_id, single, low as text_low, high as text_high, period as written_period, period as figure_per,
+    currency as cell_currency, has_dollar, 'description' as pay_origin
+  from described_pay
+  where coalesce(single, low, high) is not null
+),
+signed as (
+  select
+    given.*,
+    staged.source,
+    case
+      -- A currency column says which dollar or rupee a cell means.
+      when cell_currency in ('Rs', 'kr', '¥') and currencies.value in ({{sharing}}) then currencies.value
+      when cell_currency is not null then cell_currency
+      when has_dollar and (currencies.value is null or (given.pay_origin = 'description' and currencies.value not in ({{dollars}}))) then '$'
+      -- Snapshots of format 1 have no currency column.
+      else coalesce(currencies.value, if(verbatim, 'USD', null))
+    end as sign,
+    if(coalesce(single, bottom, top, text_low, text_high) < 1000, ifnull(currencies.scale, 1), 1) as scale
+  from given
+  join staged on staged.rowid = row_id
+  join sources using (source)
+  left join currency_cells currencies on currencies.source = staged.source and currencies.raw = staged.currency
+),
+annual as (
+  select
+    *,
+    coalesce(text_low, text_high) is not null as range_is_text,
+    scale * periods_in_year(ifnull(figure_per, 'year')) as figure_times,
+    single * figure_times as annual_single,
+    if(range_is_text, text_low * figure_times, bottom * scale * periods_in_year(ifnull(bottom_per, 'year'))) as annual_from,
+    if(range_is_text, text_high * figure_times, top * scale * periods_in_year(ifnull(top_per, 'year'))) as annual_to,
+    case when single is not null or range_is_text then figure_per when bottom is not null then bottom_per else top_per end as per
+  from signed
+)
+select
+  row_id, source, country, sign, pay_origin, per, written_period, stated_period,
+  has_dollar or cell_currency is not null as sign_is_in_cell,
+  annual_single as single,
+  if(annual_from > annual_to, annual_to, annual_from) as low,
+  if(annual_from > annual_to, annual_from, annual_to) as high,
+  coalesce(annual_single, (annual_from + annual_to) / 2, annual_from, annual_to) as size
+from annual join row_countries using (row_id, source);

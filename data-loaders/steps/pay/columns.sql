@@ -1,0 +1,47 @@
+create macro periods_in_year(period) as
+  case period
+    when 'hour' then getvariable('hoursPerYear')
+    when 'day' then getvariable('daysPerYear')
+    when 'week' then getvariable('weeksPerYear')
+    when 'biweek' then getvariable('biweeksPerYear')
+    when 'month' then getvariable('monthsPerYear')
+    when 'year' then 1
+  end;
+
+-- One row for each staged row whose pay columns hold a figure.
+create table column_pay as
+select
+  staged.rowid as row_id,
+  nullif(figure.single, 0) as single,
+  nullif(coalesce(minimum.single, minimum.low), 0) as bottom,
+  nullif(coalesce(maximum.single, maximum.high, maximum.low, minimum.high), 0) as top,
+  nullif(figure.low, 0) as text_low,
+  nullif(figure.high, 0) as text_high,
+  coalesce(figure.period, minimum.period, maximum.period) as written_period,
+  case when stated.unreadable then 'other' else stated.value end as stated_period,
+  -- A period in the cell outranks one in the header, and both outrank the period column.
+  coalesce(figure.period, salary_avg_per, stated_period, minimum.period, maximum.period) as figure_per,
+  coalesce(minimum.period, salary_min_per, maximum.period, stated_period, figure.period) as bottom_per,
+  coalesce(maximum.period, salary_max_per, minimum.period, stated_period, figure.period) as top_per,
+  coalesce(figure.currency, minimum.currency, maximum.currency) as cell_currency,
+  coalesce(figure.has_dollar or minimum.has_dollar or maximum.has_dollar, false) as has_dollar,
+  ifnull(origins.value, 'column') as pay_origin,
+  -- Pay that an earlier tool imputed is never a quote.
+  regexp_matches(ifnull(salary_source, ''), '(?i)imput|predict|^\s*(true|yes|1|1\.0)\s*$') as is_predicted,
+  -- As in the files of `process`, where it is no news.
+  ifnull(lower(salary_source) = 'imputed', false) as was_imputed
+from staged
+left join salary_avg_cells figure on figure.source = staged.source and figure.raw = staged.salary_avg
+left join salary_min_cells minimum on minimum.source = staged.source and minimum.raw = staged.salary_min
+left join salary_max_cells maximum on maximum.source = staged.source and maximum.raw = staged.salary_max
+left join pay_period_cells stated on stated.source = staged.source and stated.raw = staged.pay_period
+left join pay_origin_cells origins on origins.source = staged.source and origins.raw = staged.pay_origin
+where coalesce(nullif(figure.single, 0), bottom, top, text_low, text_high) is not null;
+
+-- One row for each staged row: the country that it lies in, where that is known.
+create view row_countries as
+select s.rowid as row_id, s.source, places.country
+from staged s
+left join place_cells written
+  on written.place_key = place_key(s.location, s.city_name, s.state, s.country, s.latitude, s.longitude)
+left join places using (place_id);

@@ -1,0 +1,35 @@
+-- One row for each staged row that gives pay, in the site's currency where there is a rate for its own.
+create table converted_pay as
+with usual as (
+  select source, median(size) as usual_size from annual_pay group by source
+),
+timed as (
+  select
+    pay.*,
+    readings.currency,
+    readings.rate,
+    readings.basis,
+    -- "$17 - $19" is for an hour. A bare 53 may be thousands, and so may a whole column of small figures.
+    per is null and size between 5 and 100 and readings.currency in ({{nearTheDollar}})
+      and (sign_is_in_cell or (pay.sign is not null and usual_size >= 1000)) as is_guessed,
+    ifnull(rate, 1) * if(is_guessed, periods_in_year('hour'), 1) as times
+  from annual_pay pay
+  join usual using (source)
+  join currency_readings readings
+    on readings.source = pay.source
+    and readings.country is not distinct from pay.country
+    and readings.sign is not distinct from pay.sign
+),
+multiplied as (
+  select * replace (
+    single * times as single,
+    round(low * times, 2) as low,
+    round(high * times, 2) as high,
+    if(is_guessed, 'hour', ifnull(per, 'year')) as per
+  )
+  from timed
+)
+select
+  *,
+  round(coalesce(single, (low + high) / 2, low * getvariable('fromFactor'), high * getvariable('toFactor')), 2) as amount
+from multiplied;

@@ -1,0 +1,106 @@
+import {rollups, sum} from "d3-array";
+import type {Config} from "../../../project/config.js";
+import {currenciesOf, isCurrencyCode, nearTheDollar} from "../../parse/currency.js";
+
+/** Rows of one table, in one country, whose pay is written alike. */
+export interface PayGroup {
+  source: number;
+  /** The currency of the country; null where that is not known. */
+  local: string | null;
+  /** A code, a shared sign such as `$`, or null for bare figures. */
+  sign: string | null;
+  rows: number;
+  median: number | null;
+}
+
+/** Why figures are taken to be in a currency. `abroad` is `place`, for rows in a country that has another. */
+export type Basis = "stated" | "sign" | "neighbours" | "place" | "abroad" | "configured" | "default";
+
+export interface Reading {
+  currency: string;
+  basis: Basis;
+}
+
+/** Chooses the site's currency, and that of each group. The site's is the configured one, or else that of most rows. */
+export function settleCurrency(
+  groups: PayGroup[],
+  config: Pick<Config, "currency" | "exchangeRates">
+): {site: Reading; readings: Reading[]} {
+  const home = homeCurrency(groups);
+  const usualCode = commonest(groups, ({sign}) => (sign && isCurrencyCode(sign) ? sign : null))?.[0];
+  const signed = ({sign, local}: PayGroup): string | null => {
+    const choices = sign === null ? [] : currenciesOf(sign);
+    return (
+      [local, config.currency, home, usualCode].find((each) => each && choices.includes(each)) ?? choices[0] ?? null
+    );
+  };
+  const mostlySigned = (some: PayGroup[], share = 0.5): Reading | undefined => {
+    const [currency, found] = commonest(some, signed) ?? [];
+    return currency && found! >= share && isCurrencyCode(currency) ? {currency, basis: "neighbours"} : undefined;
+  };
+  const overall: Reading = mostlySigned(groups) ??
+    (home ? {currency: home, basis: "place"} : mostlySigned(groups, 0.2)) ?? {currency: "USD", basis: "default"};
+
+  function read(group: PayGroup): Reading {
+    if (group.sign) return {currency: signed(group)!, basis: currenciesOf(group.sign).length > 1 ? "sign" : "stated"};
+    const table = groups.filter(({source}) => source === group.source);
+    const here = table.filter(({local}) => local !== null && local === group.local);
+    const own = dwarfs(group, table, overall.currency) ? group.local : onlyCurrency(table);
+    return mostlySigned(here) ?? mostlySigned(table) ?? (own ? {currency: own, basis: "place"} : overall);
+  }
+
+  const inferred = groups.map(read);
+  const main = commonest(groups, (_, at) => (isCurrencyCode(inferred[at]!.currency) ? inferred[at]!.currency : null));
+  const likeliest = main?.[0] ?? overall.currency;
+  // The configuration says what unnamed figures are in, unless it gives a rate that only they can be the reason for.
+  const isConverted = likeliest in config.exchangeRates && !groups.some(({sign}) => sign === likeliest);
+  const readings = inferred.map((reading, at): Reading => {
+    const {sign, local} = groups[at]!;
+    const mayBe =
+      config.currency && (sign === null || (reading.basis === "sign" && currenciesOf(sign).includes(config.currency)));
+    if (mayBe && reading.currency === likeliest && !isConverted)
+      return {currency: config.currency!, basis: "configured"};
+    return reading.basis === "place" && local && local !== reading.currency ? {...reading, basis: "abroad"} : reading;
+  });
+  if (config.currency) return {site: {currency: config.currency, basis: "configured"}, readings};
+  const basis = commonest(groups, (_, at) => (inferred[at]!.currency === likeliest ? inferred[at]!.basis : null));
+  return {site: {currency: likeliest, basis: (basis?.[0] as Basis | undefined) ?? overall.basis}, readings};
+}
+
+/** The commonest value other than null, and its share of all rows. US dollars win a tie. */
+function commonest(
+  groups: PayGroup[],
+  valueOf: (group: PayGroup, at: number) => string | null
+): [value: string, share: number] | undefined {
+  const valued = groups.map((group, at) => ({value: valueOf(group, at), rows: group.rows}));
+  const total = sum(groups, ({rows}) => rows);
+  return rollups(
+    valued.filter(({value}) => value !== null),
+    (same) => sum(same, ({rows}) => rows) / total,
+    ({value}) => value!
+  ).sort(([a, x], [b, y]) => y - x || Number(b === "USD") - Number(a === "USD") || a.localeCompare(b))[0];
+}
+
+/** That of the country where most rows lie. Worldwide files, in which none leads by far, are rarely in any one's own. */
+function homeCurrency(groups: PayGroup[]): string | null {
+  const share = (test: (group: PayGroup) => boolean): number =>
+    sum(groups.filter(test), ({rows}) => rows) / sum(groups, ({rows}) => rows);
+  const [currency, lead = 0] = commonest(groups, ({local}) => local) ?? [];
+  const placed = share(({local}) => local !== null);
+  const leads = lead > placed / 2 || (lead >= placed / 3 && lead >= 1.5 * share(({local}) => local === "USD"));
+  return currency && (currency === "USD" || (leads && lead >= 0.2)) ? currency : null;
+}
+
+/** A table of one country, among tables of others, is in that country's currency. */
+function onlyCurrency(table: PayGroup[]): string | null {
+  const placed = table.filter(({local}) => local !== null);
+  const [currency, share = 0] = commonest(placed, ({local}) => local) ?? [];
+  const rows = sum(placed, ({rows}) => rows);
+  return share >= 0.9 && rows >= Math.max(5, sum(table, ({rows}) => rows) / 2) ? currency! : null;
+}
+
+/** Bare figures in India that are many times those in the US are rupees, whatever the rest of their column is in. */
+function dwarfs({local, rows, median}: PayGroup, table: PayGroup[], usual: string): boolean {
+  const atHome = table.filter((group) => group.local === usual).sort((a, b) => b.rows - a.rows)[0]?.median;
+  return rows >= 5 && local !== null && !nearTheDollar.includes(local) && Boolean(atHome && median! > 4 * atHome);
+}
