@@ -25,7 +25,11 @@ export async function offerRemoval(filters: Filters, {postings, salaries}: Selec
   if (!best || Number(best.postings) <= postings || filters !== currentFilters()) return;
   const key = keys[Number(best.position)]!;
   const problem =
-    postings === 0 ? "No posting matches." : lacksPay ? "Too few of these quote pay." : "That is too few to go by.";
+    postings === 0
+      ? "No posting matches."
+      : lacksPay && postings > salaries
+        ? "Too few of these quote pay."
+        : "That is too few to go by.";
   document.querySelector("#filter-advice")!.innerHTML = html`${problem}
     <button type="button" data-filter="${key}" data-choice="">Remove ${describeFilters({[key]: filters[key]})}, for ${counted(Number(best.postings), "posting")}</button>`.text;
 }

@@ -54,10 +54,10 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
 
   /** Each kind of set-up is run only when it differs from the last of its kind. */
   const applied = new Map<string, string>();
-  function apply(kind: string, sql: string): void {
+  function apply(kind: string, sql: string, statements = (): string[] => [sql]): void {
     if (sql === "" || applied.get(kind) === sql) return;
     applied.delete(kind);
-    connection.query(sql);
+    for (const statement of statements()) connection.query(statement);
     applied.set(kind, sql);
   }
 
@@ -68,7 +68,8 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
       db.dropFile(snapshotFile);
     },
     query(sql, filters, attached, maxRows) {
-      apply("attached", attached);
+      // A query is copied onto the wasm's small stack, so these come one to a line.
+      apply("attached", attached, () => attached.split("\n").filter(Boolean));
       apply("postings", filterPostingsSql(filters, settings.facets));
       if (readsPayGaps(sql)) apply("pay gaps", storePayGapsSql);
       if (readsSkills(sql)) {
