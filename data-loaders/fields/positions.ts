@@ -1,5 +1,8 @@
+import {parseCount} from "../parse/number.js";
 import {defineField} from "./field.js";
-import {countReader} from "./readers.js";
+import {scalar} from "./readers.js";
+
+const someOpenings = /^(?:a )?(?:few|many|several|multiple|various)\b/i;
 
 export const positions = defineField({
   name: "positions",
@@ -7,7 +10,7 @@ export const positions = defineField({
     holds: "The number of openings.",
     headers: `positions number_of_positions of_positions num_positions no_of_positions openings total_openings
       number_of_openings vacancies vacancy_count`,
-    reader: countReader("positions")
+    reader: scalar("integer", ({text}) => (someOpenings.test(text) ? undefined : parseCount(text)), {expected: "a whole number", column: "positions"})
   },
   column: {
     type: "INTEGER",

@@ -20,6 +20,7 @@ export interface ReadResult {
   skipped: Skipped[];
   /** What the user should know about how the files were read. It may grow during a table's `scan`. */
   notes: string[];
+  warnings: string[];
 }
 
 /** A smaller file opens too quickly to need a line of progress. */
@@ -29,7 +30,7 @@ const quickBytes = 2e6;
 export async function readTables(db: Database, inputs: InputFile[], options: ReadOptions): Promise<ReadResult> {
   await checkEncoding(options.encoding);
   await mkdir(options.workFolder, {recursive: true});
-  const reading: Reading = {...options, db, skipped: [], notes: []};
+  const reading: Reading = {...options, db, skipped: [], notes: [], warnings: []};
   const tables: RawTable[] = [];
   const untitled: RawTable[] = [];
   const inputOf = new Map<RawTable, InputFile>();
@@ -63,7 +64,7 @@ export async function readTables(db: Database, inputs: InputFile[], options: Rea
   for (const {name} of untitled.filter((table) => !joined.includes(table) && !sides.has(table))) {
     reading.skipped.push({name, reason: "has no job title column"});
   }
-  return {tables: joined, inputOf, skipped: reading.skipped, notes: reading.notes};
+  return {tables: joined, inputOf, skipped: reading.skipped, notes: reading.notes, warnings: reading.warnings};
 }
 
 async function readInput({name, paths, folder}: InputFile, reading: Reading): Promise<RawTable[]> {
@@ -82,12 +83,6 @@ async function readInput({name, paths, folder}: InputFile, reading: Reading): Pr
 
 /** The table that the user most likely meant, for the pipeline to say which column is missing. */
 function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
-  const withheld = skipped.find(({remedy}) => remedy);
-  if (withheld) {
-    throw new UserError(
-      `No postings were found, but ${withheld.name} ${withheld.reason}. To read it, ${withheld.remedy}.`
-    );
-  }
   const widest = tables.toSorted((a, b) => b.columns.length - a.columns.length)[0];
   if (widest) return widest;
   const causes = skipped.slice(0, 5).map(({name, reason}) => `${name} ${reason}`);

@@ -29,6 +29,7 @@ export interface Reading extends ReadOptions {
   db: Database;
   skipped: Skipped[];
   notes: string[];
+  warnings: string[];
 }
 
 /** A file on disk, and what messages call it. */

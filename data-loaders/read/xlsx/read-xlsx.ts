@@ -1,83 +1,71 @@
-import {counted} from "../../../core/format.js";
-import {columnNames, findHeader, headerSearchRows} from "../header.js";
-import {checkColumns} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading} from "../reading.js";
-import {isSideTable} from "../side-tables.js";
-import {Spool} from "../spool.js";
 import type {Members} from "../zip-file.js";
-import {sheetRows, type SheetRow} from "./sheet-rows.js";
-import {openWorkbook} from "./workbook.js";
+import {readSheet} from "./read-sheet.js";
+import {sheetRows} from "./sheet-rows.js";
+import {openWorkbook, type Sheet} from "./workbook.js";
 
-/** The headings that Excel gives a pivot table, which remain when it is pasted as values. */
-const pivotHeading = /^((sum|count|average|min|max|median|distinct count) of .+|(row|column) labels|grand total)$/i;
+interface SheetTable {
+  table: RawTable;
+  hasPivot: boolean;
+  score: number;
+}
 
-/** A table for each visible sheet that has any cells and does not merely sum up another. */
+/** A list of the top ten titles has a title column too, but few of the other columns that the postings have. */
+const mostInSummary = 2;
+
+/**
+ * A table for each sheet that has any cells and does not merely sum up another. Hidden sheets are left out, as
+ * publishing them may leak, unless no other sheet has postings: a dashboard often hides its data.
+ */
 export async function readXlsx(name: string, members: Members, reading: Reading): Promise<RawTable[]> {
   const workbook = await openWorkbook(name, members);
-  const sheets = [];
-  for (const {name: tab, bytes, hasPivot, isHidden} of workbook.sheets) {
-    const sheet = `${name} [${tab}]`;
-    if (isHidden) {
-      reading.skipped.push({name: sheet, reason: "is hidden", remedy: "unhide it and save the workbook"});
-      continue;
+  const nameOf = (sheet: Sheet): string => `${name} [${sheet.name}]`;
+  async function readAll(sheets: Sheet[]): Promise<SheetTable[]> {
+    const found = [];
+    for (const sheet of sheets) {
+      const {bytes, hasPivot} = sheet;
+      const table = bytes ? await readSheet(nameOf(sheet), sheetRows(nameOf(sheet), bytes(), workbook), reading) : "is a chart";
+      if (typeof table === "string") reading.skipped.push({name: nameOf(sheet), reason: table});
+      else found.push({table, hasPivot, score: reading.headerScore(table.columns)});
     }
-    const table = bytes ? await readSheet(sheet, sheetRows(sheet, bytes(), workbook), reading) : "is a chart";
-    if (typeof table === "string") reading.skipped.push({name: sheet, reason: table});
-    else sheets.push({table, hasPivot, score: reading.headerScore(table.columns)});
+    return found;
   }
+  const leaveHidden = (names: string[]): void =>
+    void reading.skipped.push(...names.map((name) => ({name, reason: "is hidden", remedy: "unhide it and save the workbook"})));
 
-  // A list of the top ten titles has a title column too, but few of the other columns that the postings have.
-  const best = Math.max(...sheets.map(({score}) => score));
-  return sheets.flatMap(({table, hasPivot, score}) => {
-    const isSummary = hasPivot ? score < best : score > 0 && score <= 2 && best >= 3 * score;
-    if (!isSummary) return table;
-    const reason = hasPivot ? "is a pivot table" : "has too few known columns to be more than a summary";
-    reading.skipped.push({name: table.name, reason});
+  const hiddenSheets = workbook.sheets.filter(({isHidden}) => isHidden);
+  const visible = await readAll(workbook.sheets.filter(({isHidden}) => !isHidden));
+  if (bestScore(visible) > mostInSummary) {
+    leaveHidden(hiddenSheets.map(nameOf));
+    return withoutSummaries(visible, reading);
+  }
+  const hidden = await readAll(hiddenSheets);
+  if (visible.some((sheet) => sheet.score > 0 && !isSummary(sheet, bestScore([...visible, ...hidden])))) {
+    leaveHidden(hidden.map(({table}) => table.name));
+    return withoutSummaries(visible, reading);
+  }
+  const tables = withoutSummaries([...visible, ...hidden], reading);
+  for (const {table} of hidden.filter(({table, score}) => score > 0 && tables.includes(table))) {
+    reading.warnings.push(`${table.name} is hidden, but was read, as no visible sheet has postings. Check that it may be published.`);
+  }
+  return tables;
+}
+
+function bestScore(sheets: SheetTable[]): number {
+  return Math.max(0, ...sheets.map(({score}) => score));
+}
+
+function isSummary({hasPivot, score}: SheetTable, best: number): boolean {
+  return hasPivot ? score < best : score > 0 && score <= mostInSummary && best >= 3 * score;
+}
+
+function withoutSummaries(sheets: SheetTable[], reading: Reading): RawTable[] {
+  return sheets.flatMap((sheet) => {
+    if (!isSummary(sheet, bestScore(sheets))) return sheet.table;
+    const reason = sheet.hasPivot ? "is a pivot table" : "has too few known columns to be more than a summary";
+    reading.skipped.push({name: sheet.table.name, reason});
     return [];
   });
 }
 
-/** The sheet's table, or why it has none. */
-async function readSheet(
-  name: string,
-  batches: AsyncGenerator<SheetRow[]>,
-  reading: Reading
-): Promise<RawTable | string> {
-  try {
-    let top: SheetRow[] = [];
-    while (top.length < headerSearchRows) {
-      const batch = await batches.next();
-      if (batch.done) break;
-      top = top.concat(batch.value);
-    }
-    const found = findHeader(
-      top.slice(0, headerSearchRows).map(({cells}) => cells),
-      reading.headerScore
-    );
-    if (!found) return "is empty";
-    const {row: headerRow, cells: header} = top[found.index]!;
-    if (found.score < 3 && header.some((cell) => pivotHeading.test(cell.trim()))) return "is a pivot table";
-    checkColumns(name, header.length);
-
-    const spool = new Spool(reading, name, headerRow + 1);
-    let uncalculated = 0;
-    const add = (rows: SheetRow[]): void => {
-      for (const row of rows) {
-        spool.addUnder(header, row.row, row.cells);
-        uncalculated += row.uncalculated;
-      }
-    };
-    if (found.score > 0 || isSideTable(header)) {
-      add(top.slice(found.index + 1));
-      for await (const rows of batches) add(rows);
-    }
-    if (uncalculated > 0) {
-      const formulas = counted(uncalculated, "formula has", "formulas have");
-      reading.notes.push(`${name}: ${formulas} no saved result. Open the workbook and save it to fill those cells.`);
-    }
-    return spool.finish(columnNames(header), true);
-  } finally {
-    await batches.return(undefined);
-  }
-}

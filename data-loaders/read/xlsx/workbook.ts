@@ -6,7 +6,7 @@ import type {Members} from "../zip-file.js";
 import {cellStyles, type CellStyle} from "./cell-styles.js";
 import {attribute, elements, richText, streamElements} from "./xml.js";
 
-interface Sheet {
+export interface Sheet {
   name: string;
   /** Undefined for a sheet that is only a chart. */
   bytes?: () => AsyncGenerator<Buffer>;

@@ -6,6 +6,7 @@ import {parseFlag} from "../../parse/flag.js";
 import {parsePay} from "../../parse/pay.js";
 import {parsePeriod} from "../../parse/period.js";
 import {areasNamed} from "../../parse/places/areas.js";
+import {isRecord, valueIn} from "../../parse/record.js";
 import {findUnits} from "../header-units.js";
 import {isWords, longestSampled} from "./sample.js";
 
@@ -70,7 +71,7 @@ export const clues: Clue[] = [
     field: "location",
     topic: "place",
     foundIn: places,
-    allows: isName,
+    allows: (text) => (isRecord(text) ? valueIn(text, "\\w*(?:city|locality)") : isName(text)),
     proves: (text) => endsInArea(text) || /^remote$/i.test(text),
     takesFirst: true
   },

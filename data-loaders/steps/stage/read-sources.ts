@@ -32,6 +32,7 @@ export async function readSources(
   const skipped = [...read.skipped, ...doubted];
   remarks.notes.push(...read.notes, ...sources.flatMap(({notes}) => notes));
   remarks.warnings.push(
+    ...read.warnings,
     ...skipped.flatMap(({name, reason, remedy}) =>
       remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : []
     ),
