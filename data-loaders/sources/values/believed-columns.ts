@@ -25,9 +25,11 @@ export function believedColumns(header: string[], taken: string[], sample: Sampl
   const recognised = recognise(header, taken);
   for (const [field, test] of Object.entries(tests)) {
     const titles = sample.values(recognised.columns.get("title")?.[0] ?? "");
+    // A column that starts empty may fill further down.
+    const isBelied = (values: string[]): boolean => (values.length > 0 || sample.isWhole) && !test(values, titles);
     const doubted: string[] = [];
     let found = recognised.columns.get(field);
-    while (found && !test(sample.values(found[0]!), titles)) {
+    while (found && isBelied(sample.values(found[0]!))) {
       doubted.push(...found);
       found = recognise(header, [...taken, ...doubted]).columns.get(field);
     }
