@@ -18,10 +18,9 @@ export function queryCommand(): Command {
       const sql = argument ?? (options.data && options.data.length > 1 ? options.data.pop() : undefined);
       if (!sql?.trim()) throw new UserError(`No SQL was given. For example:\n  ${example}`);
       const project = await projectFrom(options);
-      const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
-      const {runQuery} = await import("../data-loaders/database/run-query.js");
+      const {queryPostings} = await import("../data-loaders/snapshot/with-postings.js");
       const {formatResult} = await import("./format-result.js");
-      const result = await withPostings(project, (db) => runQuery(db, sql));
+      const result = await queryPostings(project, sql);
       process.stdout.write(formatResult(result, options.format));
     });
 }

@@ -50,6 +50,15 @@ function isNumber(value: unknown): value is number {
   return typeof value === "number" && Number.isFinite(value);
 }
 
+/**
+ * A query's number as a page gets it, from either engine: to twelve digits, so that the order in which threads add
+ * cannot change it, and null for NaN and infinity.
+ */
+export function settledNumber(value: number): number | null {
+  if (!Number.isFinite(value)) return null;
+  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12));
+}
+
 /** A dash stands where there is no number, so that no page can show NaN. */
 export function format(value: unknown, name: PlainFormatName = "number"): string {
   return isNumber(value) ? plainFormats[name](value) : "–";

@@ -8,11 +8,16 @@ export interface QueryResult {
   rows: Row[];
 }
 
-/** Runs a user's SQL, which may return any type. A mistake in it is a UserError. */
-export async function runQuery(db: Database, sql: string): Promise<QueryResult> {
+/** Runs a user's SQL, which may return any type. A mistake in it is a UserError, to which `advise` may add the remedy. */
+export async function runQuery(
+  db: Database,
+  sql: string,
+  advise?: (cause: string) => string | undefined
+): Promise<QueryResult> {
   const result = await db.connection.runAndReadAll(sql).catch((error) => {
     const cause = messageOf(error).replace(/^Failed to extract statements: /, "");
-    throw new UserError(`The SQL failed. ${cause}\nTo see the columns: job-atlas query "describe job_postings"`);
+    const advice = advise?.(cause) ?? 'To see the columns: job-atlas query "describe job_postings"';
+    throw new UserError(`The SQL failed. ${cause}\n${advice}`);
   });
   const columns = result.deduplicatedColumnNames();
   const rows = result.convertRows(toJson).map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));

@@ -27,6 +27,7 @@ export interface WrittenCell {
   id: string | null;
   text: string;
   isSql: boolean;
+  isInline: boolean;
   error?: string;
 }
 
@@ -60,7 +61,8 @@ export function markCells(md: MarkdownIt): MarkdownIt {
       const html = render(tokens, index, options, context, self);
       const id = context.code[before]?.id ?? null;
       const error = id ? undefined : /observablehq--error"[^>]*>(.*?)<\//s.exec(html)?.[1];
-      if (id || error) written.push({id, text: token.content, isSql: token.info === "sql", error});
+      if (id || error)
+        written.push({id, text: token.content, isSql: token.info === "sql", isInline: kind === "placeholder", error});
       if (!id) return html;
       const tag = kind === "fence" || alone.has(token) ? "div" : "span";
       const cell = `<${tag} class="cell"><!--:${id}:--></${tag}>`;

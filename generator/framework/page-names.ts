@@ -21,3 +21,16 @@ export const builtInNames = [
 export function isBrowserClass(name: string): boolean {
   return /^[A-Z]/.test(name) && (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.builtin, name));
 }
+
+/** The libraries that Framework gives a page with no import, and the package of each. Job Atlas installs the first three. */
+export const libraryPackages = new Map([
+  ["Plot", "@observablehq/plot"],
+  ["d3", "d3"],
+  ["topojson", "topojson-client"],
+  ["tex", "katex"],
+  ["mermaid", "mermaid"],
+  ["dot", "@viz-js/viz"],
+  ["_", "lodash"],
+  ["aq", "arquero"],
+  ["echarts", "echarts"]
+]);

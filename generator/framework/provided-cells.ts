@@ -7,7 +7,7 @@ export const snapshotPath = "/data/job_postings.parquet";
 export const libraryModule = "atlas:components";
 
 /** What every page has without importing it, besides the chart library. */
-export const providedNames = ["sql", "filters", "site", ...siteDataNames];
+export const providedNames = ["sql", "filters", "site", "Plotly", ...siteDataNames];
 
 /** Names that the page reads and does not define. */
 export function freeNames(cells: Cell[]): string[] {
@@ -26,6 +26,7 @@ export function providedCells(page: ParsedPage, components: string[]): string {
     page.isFiltered && `const $sql = $atlas.sqlFor($filters, FileAttachment("${snapshotPath}").href);`,
     ...["filters", "sql"].map((name) => free.includes(name) && `const ${name} = $${name};`),
     free.includes("site") && "const site = $atlas.site;",
+    free.includes("Plotly") && "const Plotly = await $atlas.loadPlotly();",
     ...siteDataNames.map((name) => free.includes(name) && `const ${name} = $atlas.siteData("${name}");`)
   ];
   return blocks.flatMap((code) => (code ? `\n\n\`\`\`js\n${code}\n\`\`\`` : [])).join("");

@@ -2,43 +2,50 @@ import {existsSync} from "node:fs";
 import {cp, mkdir, readFile, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
 import {pathToFileURL} from "node:url";
-import matter from "gray-matter";
 import {glob} from "tinyglobby";
-import type {SiteFacts} from "../../core/site-facts.js";
 import {packageRoot, type Project} from "../../project/project.js";
 import type {SourcePage} from "../framework/parsed-page.js";
 import {snapshotPath} from "../framework/provided-cells.js";
-import {applyConditions} from "./conditions.js";
 
 export const builtInPages = join(packageRoot, "src");
 
-function isDraft(markdown: string): boolean {
-  try {
-    return Boolean(matter(markdown, {}).data.draft);
-  } catch {
-    // Parsing the page reports it, with the file's name.
-    return false;
-  }
+/** Markdown, and the page loaders for which Framework has an interpreter. */
+const pageFiles = ["**/*.md", "**/*.md.{js,ts,py,r,R,rs,go,java,jl,php,sh,exe}"];
+
+export interface PageFile extends Omit<SourcePage, "markdown"> {
+  /** From its `src/`. */
+  name: string;
+  folder: string;
 }
 
 /** A project's `src/` is the whole site if it has an `index.md`. Otherwise its pages join, or replace, the built-in ones. */
-export async function readPages(project: Project, facts: SiteFacts): Promise<SourcePage[]> {
-  const own = join(project.root, "src");
-  const files = new Map([["404.md", builtInPages]]);
-  for (const folder of existsSync(join(own, "index.md")) ? [own] : [builtInPages, own]) {
-    for (const name of await glob("**/*.md", {cwd: folder, ignore: ["**/node_modules"]})) files.set(name, folder);
-  }
-  const pages: SourcePage[] = [];
-  for (const name of [...files.keys()].sort()) {
-    const text = (await readFile(join(files.get(name)!, name), "utf8")).replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-    const file = `src/${name}`;
-    if (!isDraft(text))
-      pages.push({path: name.slice(0, -".md".length), file, markdown: applyConditions(text, file, facts)});
-  }
-  return pages;
+export async function findPages(project: Project): Promise<PageFile[]> {
+  const inFolder = async (folder: string, patterns: string[]): Promise<PageFile[]> =>
+    (await glob(patterns, {cwd: folder, ignore: ["**/node_modules"]}))
+      // Of a page and its loader, the page comes last, and wins.
+      .sort((a, b) => b.length - a.length)
+      .map((name) => ({path: name.replace(/\.md(\.\w+)?$/, ""), file: `src/${name}`, name, folder}));
+  const own = await inFolder(join(project.root, "src"), pageFiles);
+  const builtIn = await inFolder(builtInPages, own.some(({path}) => path === "index") ? ["404.md"] : pageFiles);
+  const byPath = new Map([...builtIn, ...own].map((page) => [page.path, page]));
+  return [...byPath.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** Makes Framework's root: the project's own images, modules and loaders, and the snapshot's loader. Pages are written later. */
+export async function readPage(
+  {path, file, name, folder}: PageFile,
+  runLoader: (name: string) => Promise<string>
+): Promise<SourcePage> {
+  const text = await (name.endsWith(".md") ? readFile(join(folder, name), "utf8") : runLoader(name));
+  return {path, file, markdown: text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")};
+}
+
+/** The text of the pages that ship with Job Atlas. */
+export async function builtInText(): Promise<string> {
+  const files = await glob("**/*.md", {cwd: builtInPages, absolute: true});
+  return (await Promise.all(files.map((file) => readFile(file, "utf8")))).join("\n");
+}
+
+/** Makes Framework's root: the project's own images, modules and loaders, and the snapshot's loader. It holds no pages. */
 export async function stageRoot(project: Project, root: string): Promise<void> {
   const own = join(project.root, "src");
   const isCopied = (path: string): boolean =>

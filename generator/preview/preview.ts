@@ -1,81 +1,74 @@
-import {existsSync} from "node:fs";
-import {appendFile} from "node:fs/promises";
-import type {IncomingMessage, ServerResponse} from "node:http";
+import {mkdir} from "node:fs/promises";
 import {setTimeout as sleep} from "node:timers/promises";
-import {glob} from "tinyglobby";
 import type {Log} from "../../project/log.js";
-import {loadProject, type ProjectOptions} from "../../project/project.js";
-import {serveSite} from "../serve.js";
-import {watchedState} from "./watched-state.js";
+import type {ProjectOptions} from "../../project/project.js";
+import {UserError} from "../../project/user-error.js";
+import {previewBuilds} from "./preview-builds.js";
+import {servePreview} from "./preview-server.js";
+import {pagesState, restState} from "./watched-state.js";
 
 export interface PreviewOptions {
   project: ProjectOptions;
   folder: string;
   port?: number;
   log: Log;
-  /** Builds the site into `folder`. Gives what went wrong, or null. */
-  build(): Promise<string | null>;
+  /** The module that answers for `builderService`. */
+  builder: URL;
   onReady(url: string): void;
   signal: AbortSignal;
 }
 
-const statePath = "/_preview";
+/** Milliseconds between looks at the pages, and at all else, which costs more. */
+const [pagesInterval, restInterval] = [40, 400];
 
-/** Reloads when a newer build is there, and shows a failed one's message over the last good page. */
-function client(version: number): string {
-  return `<script type="module">
-const banner = document.createElement("pre");
-banner.setAttribute("role", "alert");
-banner.style.cssText = "position:fixed;inset:auto 0 0;z-index:9;margin:0;padding:16px;white-space:pre-wrap;background:#7a1616;color:#fff";
-const check = async () => {
-  const {version, problem} = await (await fetch("${statePath}")).json();
-  if (version !== ${version}) return location.reload();
-  banner.textContent = problem;
-  if (problem) document.body.append(banner);
-  else banner.remove();
-};
-const poll = () => check().catch(() => {}).then(() => setTimeout(poll, 400));
-poll();
-</script>`;
-}
+/** A page may never end. Once the pages have been at work for this long, a newer save takes their place. */
+const stuckAfter = 10_000;
 
-/** Serves the site exactly as it would be published, and builds it again on each change, until `signal` aborts. */
-export async function preview({project, folder, port, log, build, onReady, signal}: PreviewOptions): Promise<void> {
-  const state: {version: number; problem: string | null} = {version: 0, problem: null};
-  let base = "/";
+/** Serves the site exactly as it would be published, and builds again what changes, until `signal` aborts. */
+export async function preview({project, folder, port, log, builder, onReady, signal}: PreviewOptions): Promise<void> {
+  await mkdir(folder, {recursive: true});
+  const server = await servePreview(folder, port);
+  const builds = previewBuilds(builder, project, folder);
+  let built: {pages: string; rest: string} | undefined;
+  let building: Promise<void> | undefined;
+  let isAbandoned = false;
 
-  async function rebuild(): Promise<void> {
-    state.problem = await build();
-    if (signal.aborted) return;
-    if (state.problem !== null)
-      return log.warn("The build failed. Fix the cause and save: the preview is still running.");
-    base = (await loadProject(project).catch(() => undefined))?.config.base ?? base;
-    for (const page of await glob("**/*.html", {cwd: folder, absolute: true}))
-      await appendFile(page, client(state.version + 1));
-    state.version++;
+  async function rebuild(isFirst: boolean, isAfresh: boolean): Promise<void> {
+    const started = performance.now();
+    isAbandoned = false;
+    try {
+      await builds.build(isAfresh, (site) => {
+        server.show(site);
+        if (!isFirst) log.info(`Updated in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
+      });
+    } catch (error) {
+      if (signal.aborted || isAbandoned) return;
+      const problem = error instanceof UserError ? `Error: ${error.message}` : String((error as Error).stack);
+      server.report(problem);
+      log.info(problem);
+      log.warn("The build failed. Fix the cause and save: the preview is still running.");
+    } finally {
+      if (isFirst && !signal.aborted) onReady(server.url);
+    }
   }
 
-  function intercept(request: IncomingMessage, response: ServerResponse): boolean {
-    if (request.url === statePath)
-      response.writeHead(200, {"content-type": "application/json"}).end(JSON.stringify(state));
-    else if (existsSync(folder)) return false;
-    else
-      response
-        .writeHead(200, {"content-type": "text/html"})
-        .end(`<title>Job Atlas</title><p>No site has been built yet.</p>${client(0)}`);
-    return true;
-  }
-
-  let seen = await watchedState(project);
-  await rebuild();
-  const server = await serveSite(folder, {port, base: () => base, intercept});
-  if (!signal.aborted) onReady(server.url);
+  let [rest, restSeen] = ["", -Infinity];
   while (!signal.aborted) {
-    await sleep(300);
-    const now = await watchedState(project);
-    if (now === seen) continue;
-    seen = now;
-    await rebuild();
+    const pages = await pagesState(project);
+    // A page may have been saved together with a file that it needs.
+    if (pages !== built?.pages || performance.now() - restSeen > restInterval)
+      [rest, restSeen] = [await restState(project), performance.now()];
+    const hasChanged = pages !== built?.pages || rest !== built.rest;
+    if (hasChanged && !building) {
+      building = rebuild(!built, rest !== built?.rest).then(() => (building = undefined));
+      built = {pages, rest};
+    } else if (hasChanged && builds.busyFor() > stuckAfter) {
+      isAbandoned = true;
+      await builds.stop();
+    }
+    await sleep(building ? 4 * pagesInterval : pagesInterval);
   }
   server.close();
+  await builds.stop();
+  await building;
 }

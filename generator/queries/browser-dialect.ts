@@ -1,13 +1,17 @@
 import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
+import type {Table} from "apache-arrow";
+import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
+import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
   filterSkillsSql,
   indexSkillsSql,
   startSql,
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
+import {mostBytes} from "./table-sql.js";
 
 const require = createRequire(import.meta.url);
 
@@ -15,6 +19,9 @@ export const wasmFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm
 export const workerFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js");
 
 export interface BrowserDialect {
+  rows(sql: string): Row[];
+  /** Runs what `tableSql` wrote. */
+  runLines(sql: string): void;
   /** The engine's complaint, if it has one. */
   check(sql: string): string | undefined;
 }
@@ -35,9 +42,9 @@ export function sortsBesideSummary(sql: string): boolean {
   });
 }
 
-/** The very engine that readers get, with the snapshot's tables and no rows. */
-export async function openBrowserDialect(settings: EngineSettings): Promise<BrowserDialect> {
-  // It runs each query once, on no rows, so compiling all of its 18 MB, let alone optimising it, would be waste.
+/** The very engine that readers get, with the snapshot's tables. `insertPostings` is SQL that gives `all_postings` its rows. */
+export async function openBrowserDialect(settings: EngineSettings, insertPostings = ""): Promise<BrowserDialect> {
+  // It runs each query once, on few rows, so compiling all of its 18 MB, let alone optimising it, would be waste.
   setFlagsFromString("--wasm-lazy-compilation");
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");
@@ -47,15 +54,24 @@ export async function openBrowserDialect(settings: EngineSettings): Promise<Brow
   await db.instantiate(() => {});
   const connection = db.connect();
   connection.query(startSql(settings, {empty: true}));
+  const runLines = (sql: string): void => sql.split("\n").forEach((line) => line && connection.query(line));
+  runLines(insertPostings);
   connection.query(indexSkillsSql);
   connection.query(filterSkillsSql({}, settings.facets));
+  function rows(sql: string): Row[] {
+    if (Buffer.byteLength(sql) > mostBytes) throw new Error("it is too long. Attach its values as a table.");
+    if (sortsBesideSummary(sql))
+      throw new Error(
+        "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."
+      );
+    return rowsOf(connection.query(sql) as unknown as Table);
+  }
   return {
+    rows,
+    runLines,
     check(sql) {
-      if (sortsBesideSummary(sql))
-        return "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it.";
       try {
-        connection.query(sql);
-        return undefined;
+        return void rows(sql);
       } catch (error) {
         return messageOf(error);
       }

@@ -1,56 +1,55 @@
-import {createHash} from "node:crypto";
-import {readFile} from "node:fs/promises";
-import {join} from "node:path";
 import {filterViews} from "../../core/filter-sql.js";
 import {facetsOf} from "../../core/filters.js";
-import {columnsOf} from "../../data-loaders/fields/field.js";
-import {changingResults} from "./changing-results.js";
+import {readsPayGaps, storePayGapsSql} from "../../core/like-for-like.js";
 import {macros} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
 import type {Database} from "../../data-loaders/database/database.js";
 import {openProjectDatabase} from "../../data-loaders/database/project-database.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
 import {publishedPostings, withheldColumns} from "../../data-loaders/publish/withheld.js";
-import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
+import {attachPostings, sharedSettings} from "../../data-loaders/snapshot/query-views.js";
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
-import {writeWhole} from "../../project/rename.js";
 import {messageOf} from "../../project/user-error.js";
-import {openBrowserDialect, type BrowserDialect} from "./browser-dialect.js";
+import type {ParsedPage} from "../framework/parsed-page.js";
+import {readTables, type PageTables} from "./attached-tables.js";
+import {changingResults} from "./changing-results.js";
+import type {EngineComparison} from "./compare-engines.js";
+import {openKeptResults, shortHash} from "./kept-results.js";
+import {pageRows} from "./page-rows.js";
 
-/** The build's queries on all published postings. Results are kept with the snapshot, so a rebuild runs only new ones. */
+/** One page's queries, which also see the tables that it attaches. */
+export interface PageQueries {
+  tables?: PageTables;
+  rows(sql: string): Promise<Row[]>;
+  /** How the browser's older engine would answer differently. Throws where it cannot answer. */
+  differences(sql: string): Promise<string[]>;
+  /** Why a query cannot be run, without running it. */
+  complaint(sql: string): Promise<string | undefined>;
+  close(): void;
+}
+
+/** The build's queries on all published postings. */
 export interface SiteQueries {
   rows<T = Row>(sql: string): Promise<T[]>;
-  /** For a page's query, which the browser's older engine must be able to run too. */
-  forBrowser(sql: string, explain: (cause: string) => Error): Promise<Row[]>;
+  forPage(page: ParsedPage): Promise<PageQueries>;
+  /** Starts both engines now, so that no later query waits for them. */
+  warmUp(): Promise<void>;
   /** Keeps the results that this build used, but for those that the clock or chance decides. */
   save(): Promise<void>;
   close(): Promise<void>;
 }
 
-/** Twelve digits, so that the order in which threads add cannot change the site's bytes. NaN and infinity become null. */
-function rounded(rows: Row[]): Row[] {
-  return JSON.parse(
-    JSON.stringify(rows, (_, value: unknown) =>
-      typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value
-    )
-  );
-}
-
 export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
   const {config} = project;
   const thresholds = thresholdsOf(snapshot, config);
-  const columns = columnsOf(snapshot.fields);
   const postings = publishedPostings(snapshot, config);
-  const setUp = [postings, macros(thresholds), ...Object.values(filterViews({}, []))].join("\n");
-  const file = join(snapshot.folder, `queries-${createHash("sha256").update(setUp).digest("hex").slice(0, 16)}.json`);
-  const kept = new Map<string, Row[]>(
-    await readFile(file, "utf8")
-      .then(JSON.parse)
-      .catch(() => [])
-  );
-  const used = new Map<string, Row[]>();
+  const setUp = [sharedSettings, postings, macros(thresholds), ...Object.values(filterViews({}, []))];
+  const kept = await openKeptResults(snapshot.folder, setUp.join("\n"));
   let database: Promise<Database> | undefined;
-  let dialect: Promise<BrowserDialect> | undefined;
+  let comparison: Promise<EngineComparison> | undefined;
+  let hasPayGaps = false;
+  let last: Promise<unknown> = Promise.resolve();
 
   async function connect(): Promise<Database> {
     const db = await openProjectDatabase(project);
@@ -64,34 +63,60 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     return db;
   }
 
-  async function answer(key: string, run: () => Promise<Row[]>): Promise<Row[]> {
-    if (!used.has(key)) used.set(key, kept.get(key) ?? rounded(await run()));
-    return used.get(key)!;
+  /** A connection runs one query at a time. */
+  function inTurn<T>(work: (db: Database) => Promise<T>): Promise<T> {
+    const result = last.then(async () => work(await (database ??= connect())));
+    last = result.catch(() => {});
+    return result;
   }
 
-  const native = async (sql: string): Promise<Row[]> => (await (database ??= connect())).rows(sql);
+  async function compare(db: Database): Promise<EngineComparison> {
+    const {compareEngines} = await import("./compare-engines.js");
+    const columns = columnsOf(snapshot.fields);
+    const withheld = withheldColumns(snapshot, config);
+    return compareEngines(db, {columns, facets: facetsOf(columns), thresholds, withheldColumns: withheld});
+  }
+
+  const native = (sql: string, connection?: Database): Promise<Row[]> =>
+    inTurn(async (db) => {
+      if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = await db.run(storePayGapsSql).then(() => true);
+      return pageRows(connection ?? db, sql);
+    });
+
+  async function forPage(page: ParsedPage): Promise<PageQueries> {
+    const tables = page.tables.length > 0 ? await inTurn((db) => readTables(db, page)) : undefined;
+    const connection = tables && (await inTurn((db) => db.session()));
+    await connection?.run(tables!.temporarySql);
+    const scope = tables ? shortHash(tables.sql) : "";
+    return {
+      tables,
+      rows: (sql) => kept.answer(`rows ${scope}\n${sql}`, () => native(sql, connection)),
+      differences: (sql) =>
+        kept.answer(`differences ${scope}\n${sql}`, () =>
+          inTurn(async (db) => (await (comparison ??= compare(db))).differences(sql, tables))
+        ),
+      complaint: (sql) =>
+        inTurn((db) => (connection ?? db).connection.prepare(sql)).then(
+          (prepared) => void prepared.destroySync(),
+          messageOf
+        ),
+      close: () => connection?.close()
+    };
+  }
 
   return {
-    rows: <T>(sql: string) => answer(`build\n${sql}`, () => native(sql)) as Promise<T[]>,
-    forBrowser: (sql, explain) =>
-      answer(`page\n${sql}`, async () => {
-        const rows = await native(sql).catch((error: unknown) => Promise.reject(explain(messageOf(error))));
-        const complaint = (
-          await (dialect ??= openBrowserDialect({
-            columns,
-            facets: facetsOf(columns),
-            thresholds,
-            withheldColumns: withheldColumns(snapshot, config)
-          }))
-        ).check(sql);
-        if (complaint) throw explain(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${complaint}`);
-        return rows;
+    rows: <T>(sql: string) => kept.answer(`rows \n${sql}`, () => native(sql)) as Promise<T[]>,
+    forPage,
+    warmUp: () =>
+      inTurn(async (db) => {
+        const usual = "select state, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by state";
+        await (await (comparison ??= compare(db))).differences(usual);
       }),
-    async save() {
-      if (!database) return;
-      const mayChange = await changingResults(await database);
-      await writeWhole(file, JSON.stringify([...used].filter(([key]) => !mayChange(key))));
-    },
-    close: async () => (await database?.catch(() => undefined))?.close()
+    save: async () => database && kept.save(await inTurn(changingResults)),
+    async close() {
+      await last;
+      (await comparison?.catch(() => undefined))?.close();
+      (await database?.catch(() => undefined))?.close();
+    }
   };
 }

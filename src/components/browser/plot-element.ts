@@ -30,9 +30,13 @@ function readSpecs(element: HTMLElement): Record<"wide" | "narrow", PlotSpec> {
 /** Draws a Plotly chart: at once where it is in view, else when the page has nothing more urgent to do. */
 export class PlotElement extends HTMLElement {
   private drawnWidth = 0;
-  private readonly nearing = new IntersectionObserver(([entry]) => entry?.isIntersecting && this.drawIfWaiting(), {
-    rootMargin: "200px"
-  });
+  private readonly nearing = new IntersectionObserver(
+    // A chart that a filter is about to replace must not fetch Plotly ahead of the engine.
+    ([entry]) => entry?.isIntersecting && !this.closest(".cell[aria-busy]") && this.drawIfWaiting(),
+    {
+      rootMargin: "200px"
+    }
+  );
   private readonly resizing = new ResizeObserver(
     () => this.drawnWidth > 0 && this.clientWidth !== this.drawnWidth && this.draw()
   );
@@ -91,7 +95,7 @@ function drawRestLater(delay = 250): void {
   timer = setTimeout(() => {
     const [next] = waiting;
     if (!next) return;
-    if (plotly && document.querySelector(".cell[aria-busy]")) return drawRestLater();
+    if (document.querySelector(".cell[aria-busy]")) return drawRestLater();
     void next.drawIfWaiting().then(() => drawRestLater(20));
   }, delay);
 }

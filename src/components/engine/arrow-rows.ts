@@ -1,17 +1,48 @@
-import {DataType, type Field, type Table, type Vector} from "apache-arrow";
+import {DataType, type Data, type Table, type Vector} from "apache-arrow";
+import {settledNumber} from "../../../core/format.js";
 import type {Row, Value} from "../../../core/rows.js";
 
-/** Arrow hands over BigInt, unscaled decimals and times as numbers. This converts each by its column's type. */
+type Reader = (index: number) => Value;
+
+/** A table's own class of vectors: in Node, the engine has another copy of Arrow than this module. */
+type VectorClass = new (chunks: Data[]) => Vector;
+
+/** Arrow hands over BigInt, unscaled decimals and times as numbers. This reads each type as the build's `pageRows` does. */
+function readerOf(data: Data, Chunks: VectorClass): Reader {
+  const read = knownReader(data, Chunks);
+  return (index) => (data.getValid(index) ? read(index) : null);
+}
+
+function knownReader(data: Data, Chunks: VectorClass): Reader {
+  const {type} = data;
+  if (DataType.isList(type) || DataType.isMap(type)) {
+    const [item, offsets] = [readerOf(data.children[0]!, Chunks), data.valueOffsets as Int32Array];
+    return (index) => Array.from({length: offsets[index + 1]! - offsets[index]!}, (_, i) => item(offsets[index]! + i));
+  }
+  if (DataType.isStruct(type)) {
+    const fields = data.children.map((child) => readerOf(child, Chunks));
+    return (index) => Object.fromEntries(type.children.map(({name}, i) => [name, fields[i]!(index)]));
+  }
+  // This Arrow misreads DuckDB's intervals, which are four words: months, days, and two of nanoseconds.
+  if (DataType.isInterval(type)) {
+    const words = data.values as Int32Array;
+    return (index) => {
+      const [months = 0, days = 0, low = 0, high = 0] = words.subarray(4 * index, 4 * index + 4);
+      return {months, days, micros: Number(((BigInt(high) << 32n) + BigInt(low >>> 0)) / 1000n)};
+    };
+  }
+  const vector = new Chunks([data]);
+  return (index) => toValue(vector.get(index), type);
+}
+
 function toValue(value: unknown, type: DataType): Value {
   if (value === null || value === undefined) return null;
-  if (DataType.isDictionary(type)) return toValue(value, type.dictionary);
-  if (DataType.isDecimal(type)) return Number(fromWords(value as Uint32Array)) / 10 ** type.scale;
+  if (DataType.isDecimal(type)) return settledNumber(Number(fromWords(value as Uint32Array)) / 10 ** type.scale);
   if (DataType.isDate(type) || DataType.isTimestamp(type))
     return new Date(Number(value)).toJSON()?.replace("T00:00:00.000Z", "") ?? null;
   if (DataType.isTime(type)) return new Date(Number(value) / 1000).toISOString().slice(11, 19);
-  if (DataType.isList(type)) return Array.from(value as Vector, (item) => toValue(item, type.valueType));
-  if (DataType.isStruct(type)) return toRow(value as Record<string, unknown>, type.children);
-  if (typeof value === "bigint") return Number(value);
+  if (typeof value === "bigint" || typeof value === "number") return settledNumber(Number(value));
+  if (value instanceof Uint8Array) return [...value];
   return typeof value === "object" ? String(value) : (value as Value);
 }
 
@@ -21,10 +52,6 @@ function fromWords(words: Uint32Array): bigint {
     128,
     [0, 1, 2, 3].reduce((total, i) => total | (BigInt(words[i]!) << BigInt(32 * i)), 0n)
   );
-}
-
-function toRow(record: Record<string, unknown>, fields: Field[]): Row {
-  return Object.fromEntries(fields.map(({name, type}) => [name, toValue(record[name], type)]));
 }
 
 /** Repeated names get a number, as DuckDB gives them at build time, so that no column hides another. */
@@ -38,8 +65,12 @@ export function columnsOf(table: Table): string[] {
 export function rowsOf(table: Table, maxRows = Infinity): Row[] {
   const rows: Row[] = Array.from({length: Math.min(table.numRows, maxRows)}, () => ({}));
   columnsOf(table).forEach((name, column) => {
+    let row = 0;
     const vector = table.getChildAt(column)!;
-    rows.forEach((row, i) => (row[name] = toValue(vector.get(i), vector.type)));
+    for (const chunk of vector.data) {
+      const read = readerOf(chunk, vector.constructor as VectorClass);
+      for (let i = 0; i < chunk.length && row < rows.length; i++) rows[row++]![name] = read(i);
+    }
   });
   return rows;
 }

@@ -1,0 +1,34 @@
+import {packageRoot} from "../../project/project.js";
+import {suggest} from "../../project/suggest.js";
+import {UserError} from "../../project/user-error.js";
+import {installAdvice, modulesHolding} from "./installed-packages.js";
+import {builtInNames, isBrowserClass, libraryPackages} from "./page-names.js";
+import type {Cell, FrameworkSettings, SourcePage} from "./parsed-page.js";
+import {providedNames} from "./provided-cells.js";
+
+/** Refuses a name that is defined twice or not at all, or whose library is not installed. */
+export function checkNames({file}: SourcePage, cells: Cell[], {components, projectRoot}: FrameworkSettings): void {
+  const declared = new Map<string, Cell>();
+  for (const cell of cells) {
+    for (const name of cell.declares) {
+      const first = declared.get(name);
+      if (first)
+        throw new UserError(
+          `${file}:${cell.line}: "${name}" is already defined on line ${first.line}. Give one of them another name.`
+        );
+      declared.set(name, cell);
+    }
+  }
+  const known = [...declared.keys(), ...builtInNames, ...providedNames, ...components];
+  for (const {reads, line} of cells) {
+    for (const name of reads.filter((name) => !known.includes(name) && !isBrowserClass(name))) {
+      const needed = libraryPackages.get(name);
+      if (needed && modulesHolding(needed, projectRoot, packageRoot)) continue;
+      if (needed)
+        throw new UserError(`${file}:${line}: "${name}" needs the package ${needed}. ${installAdvice(needed)}`);
+      const nearest = suggest(name, [...known, "Plot"]);
+      const remedy = nearest ? `Did you mean "${nearest}"?` : "Define it in a sql or js block, or import it.";
+      throw new UserError(`${file}:${line}: "${name}" is not defined. ${remedy}`);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import matter from "gray-matter";
+import {suggest} from "../../project/suggest.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+import {lineOf, type SourcePage} from "./parsed-page.js";
+
+const frameworkKeys = ["title", "style", "head", "header", "footer"];
+const ownKeys = ["description", "draft", "sql", "onlyIf", "otherwise", "listed", "contents"];
+
+/** What Framework would honour and this site's own frame does not, with the way to the same end. */
+const ignoredKeys: Partial<Record<string, string>> = {
+  theme: `Set the site's look with "theme" in job-atlas.json, or give this page a stylesheet with "style".`,
+  toc: 'Use "contents: true" or "contents: false".',
+  sidebar: 'The pages are listed in the masthead; order them with "navigation" in job-atlas.json.',
+  pager: "Pages have no links to the next and the previous.",
+  index: 'To keep a page out of the navigation and the search, use "listed: false".',
+  keywords: "The search finds pages and charts by their titles."
+};
+
+export interface FrontMatter {
+  description?: string;
+  /** The file of each table that the page attaches, as written. */
+  tables: [name: string, file: string][];
+  warnings: string[];
+}
+
+export function readFrontMatter(page: SourcePage): FrontMatter {
+  let data: Record<string, unknown>;
+  try {
+    data = matter(page.markdown, {}).data;
+  } catch (error) {
+    throw new UserError(`${page.file}: the front matter is not valid YAML: ${messageOf(error)}`);
+  }
+  const at = (key: string): string => `${page.file}:${lineOf(page, `${key}:`)}`;
+  const tables = Object.entries(data.sql ?? {});
+  if (typeof data.sql === "string" || Array.isArray(data.sql) || tables.some(([, file]) => typeof file !== "string"))
+    throw new UserError(
+      `${at("sql")}: "sql" gives each table's name and file, as in\nsql:\n  targets: ./data/targets.csv`
+    );
+
+  const known = [...frameworkKeys, ...ownKeys];
+  const warnings = Object.keys(data).flatMap((key) => {
+    const isMet = data[key] === false && (key === "sidebar" || key === "pager");
+    const meant = suggest(key, known);
+    const advice = ignoredKeys[key] ?? (meant && `Did you mean "${meant}"?`);
+    return known.includes(key) || isMet || !advice
+      ? []
+      : `${at(key)}: "${key}" in the front matter has no effect. ${advice}`;
+  });
+  return {description: data.description == null ? undefined : String(data.description), tables, warnings};
+}
+
+/** The page with only the front matter that Framework is to act on. For `sql`, it would ship an engine of its own. */
+export function forFramework(markdown: string): string {
+  const {data, content} = matter(markdown, {});
+  const kept = Object.entries(data).filter(([key]) => frameworkKeys.includes(key));
+  return `---\n${JSON.stringify(Object.fromEntries(kept))}\n---\n${content}`;
+}

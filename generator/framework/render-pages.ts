@@ -1,0 +1,110 @@
+import {cp, mkdir, writeFile} from "node:fs/promises";
+import {dirname, join} from "node:path";
+import {build} from "@observablehq/framework/dist/build.js";
+import type {Config} from "@observablehq/framework/dist/config.js";
+import {parseMarkdown} from "@observablehq/framework/dist/markdown.js";
+import {relativePath, resolvePath} from "@observablehq/framework/dist/path.js";
+import {renderPage} from "@observablehq/framework/dist/render.js";
+import {getResolvers} from "@observablehq/framework/dist/resolvers.js";
+import {messageOf, UserError} from "../../project/user-error.js";
+import {forFramework} from "./front-matter.js";
+import {quiet} from "./page-files.js";
+import type {FrameworkSettings, ParsedPage} from "./parsed-page.js";
+import {providedCells} from "./provided-cells.js";
+
+export type PageRenderer = (pages: ParsedPage[], changed: string[]) => Promise<Record<string, string>>;
+
+/** A file's path without its hash, which is a part of its name once it is written, and a query before. */
+function unhashed(path: string, written: boolean): string {
+  return written
+    ? path.replace(/([./])[\da-f]{8}(\.[^./]+)?$/, "$1$2").replace("..", ".")
+    : path
+        .replace(/\?sha=\w+$/, "")
+        .replace(/\/_esm\.js$/, "/.js")
+        .replace(/\._esm\.js$/, ".js");
+}
+
+async function write(file: string, content: string | Uint8Array): Promise<void> {
+  await mkdir(dirname(file), {recursive: true});
+  await writeFile(file, content);
+}
+
+/**
+ * Framework's build writes the pages' scripts and files into the site, and takes seconds. So a changed page that needs
+ * nothing but what the last build wrote is rendered alone, with that build's names for its files.
+ */
+export function pageRenderer(config: Config, {root, out, components}: FrameworkSettings): PageRenderer {
+  let aliases = new Map<string, string>();
+  const parse = (page: ParsedPage): object =>
+    parseMarkdown(forFramework(page.markdown) + providedCells(page, components), {...config, path: `/${page.path}`});
+
+  async function buildAll(pages: ParsedPage[]): Promise<Record<string, string>> {
+    const html: Record<string, string> = {};
+    const written = new Map<string, string>();
+    const byPath = new Map(pages.map((page) => [`/${page.path}`, page]));
+    config.paths = () => byPath.keys();
+    config.loaders.loadPage = async (path) => parse(byPath.get(path)!);
+    await build(
+      {config},
+      {
+        ...quiet,
+        prepare: async () => {},
+        writeBuildManifest: async () => {},
+        copyFile: (source, path) => (written.set(path, path), cp(source, join(out, path))),
+        writeFile(path, content) {
+          const page = path.endsWith(".html") && byPath.get(path.slice(0, -".html".length));
+          if (page) html[page.path] = String(content);
+          else written.set(unhashed(path, true), path);
+          // A page is no part of the site until it has its frame, but Framework reads back its size.
+          return write(join(page ? config.output : out, path), content);
+        }
+      }
+    );
+    aliases = written;
+    return html;
+  }
+
+  async function renderAlone(page: ParsedPage): Promise<string | undefined> {
+    const [path, parsed] = [`/${page.path}`, parse(page)];
+    const resolvers = await getResolvers(parsed, {...config, path});
+    let isWhole = true;
+    const aliased = (resolve: (specifier: string) => string) => (specifier: string) => {
+      const resolved = resolve(specifier);
+      if (/^\w+:/.test(resolved)) return resolved;
+      const alias = aliases.get(unhashed(resolvePath(path, resolved), false));
+      isWhole &&= alias !== undefined;
+      return alias ? relativePath(path, alias) : specifier;
+    };
+    const resolveImport = aliased(resolvers.resolveImport);
+    for (const specifier of [...resolvers.globalImports, ...resolvers.localImports]) resolveImport(specifier);
+    const html = await renderPage(parsed, {
+      ...config,
+      path,
+      resolvers: {
+        ...resolvers,
+        resolveImport,
+        resolveFile: aliased(resolvers.resolveFile),
+        resolveStylesheet: aliased(resolvers.resolveStylesheet),
+        resolveScript: aliased(resolvers.resolveScript)
+      }
+    });
+    return isWhole ? html : undefined;
+  }
+
+  async function render(pages: ParsedPage[], changed: string[]): Promise<Record<string, string>> {
+    if (aliases.size === 0) return buildAll(pages);
+    const html: Record<string, string> = {};
+    for (const page of pages.filter(({path}) => changed.includes(path))) {
+      const alone = await renderAlone(page);
+      if (alone === undefined) return buildAll(pages);
+      html[page.path] = alone;
+    }
+    return html;
+  }
+
+  return (pages, changed) =>
+    render(pages, changed).catch((error: unknown) => {
+      if (error instanceof UserError) throw error;
+      throw new UserError(`The pages could not be built: ${messageOf(error).replaceAll(root, "src")}`);
+    });
+}

@@ -1,0 +1,108 @@
+import type {Row} from "../../core/rows.js";
+import {identifier} from "../../core/sql-text.js";
+import {openDatabase, type Database} from "../../data-loaders/database/database.js";
+import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
+import type {Config} from "../../project/config.js";
+import {messageOf} from "../../project/user-error.js";
+import type {EngineSettings} from "../../src/components/engine/engine-sql.js";
+import type {PageTables} from "./attached-tables.js";
+import {openBrowserDialect} from "./browser-dialect.js";
+import {pageRows} from "./page-rows.js";
+import {tableSql} from "./table-sql.js";
+
+export interface EngineComparison {
+  /** A sentence for each column on which the engines disagree. Throws where the browser's cannot run the query. */
+  differences(sql: string, tables?: PageTables): Promise<string[]>;
+  close(): void;
+}
+
+const samplePostings = 400;
+
+/** Which rows a `limit` keeps among equals is no difference between engines. */
+const lastLimit = /\blimit\s+\d+(\s+offset\s+\d+)?\s*;?\s*$/i;
+
+/** A column's values in an order of their own, to nine digits. */
+function valuesOf(rows: Row[], column: string): string[] {
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? Number(Number(value.toFixed(9)).toPrecision(9)) : value;
+  return rows.map((row) => JSON.stringify(row[column], rounded) ?? "no such column").sort();
+}
+
+function firstMissing(values: string[], others: string[]): string | undefined {
+  const known = new Set(others);
+  return (values.find((value) => !known.has(value)) ?? values.find((value, i) => value !== others[i]))?.slice(0, 60);
+}
+
+/** Both engines, on the same few of `db`'s postings. */
+export async function compareEngines(
+  db: Database,
+  settings: EngineSettings & Pick<Config, "thresholds">
+): Promise<EngineComparison> {
+  const sample = await tableSql(
+    db,
+    "all_postings",
+    `from (from all_postings order by hash(job_id) limit ${samplePostings}) as posting where strlen(posting::varchar) < 20000`
+  );
+  const browser = await openBrowserDialect(settings, sample.insert);
+  const opened: Database[] = [];
+
+  async function native(order: "asc" | "desc"): Promise<Database> {
+    const own = await openDatabase({threads: "1"});
+    opened.push(own);
+    await own.run(`${sample.create}${sample.insert}
+      create table sampled as from all_postings order by rowid ${order}; drop table all_postings`);
+    await attachPostings(own, "from sampled", settings.thresholds);
+    return own;
+  }
+
+  async function rowsIn(own: Database, sql: string, tables?: PageTables): Promise<Row[]> {
+    const connection = await own.session();
+    try {
+      if (tables) await connection.run(tables.temporarySql);
+      return await pageRows(connection, sql);
+    } finally {
+      connection.close();
+    }
+  }
+
+  const forwards = await native("asc");
+  let backwards: Database | undefined;
+  let attached: PageTables | undefined;
+
+  return {
+    async differences(written, tables) {
+      if (tables?.sql !== attached?.sql) {
+        for (const name of attached?.names ?? []) browser.rows(`drop table if exists ${identifier(name)}`);
+        attached = tables;
+        if (tables) browser.runLines(tables.sql);
+      }
+      const sql = written.replace(lastLimit, "");
+      // It ran on all postings, so a failure here is the sample's doing.
+      const built = await rowsIn(forwards, sql, tables).catch(() => undefined);
+      if (!built) return [];
+      let filtered: Row[];
+      try {
+        filtered = browser.rows(sql);
+      } catch (error) {
+        throw new Error(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${messageOf(error)}`);
+      }
+      const differ = (a: Row[], b: Row[], column: string): boolean =>
+        `${valuesOf(a, column)}` !== `${valuesOf(b, column)}`;
+      const differing = Object.keys(built[0] ?? filtered[0] ?? {}).filter((column) => differ(built, filtered, column));
+      if (differing.length === 0) return [];
+      // What the clock, chance or the order of the rows decides differs on one engine too.
+      const again = await rowsIn((backwards ??= await native("desc")), sql, tables).catch(() => built);
+      const columns = differing.filter((column) => !differ(built, again, column));
+      const say = (subject: string, here = "nothing", there = "nothing"): string =>
+        `${subject} may change when a filter goes on: on ${samplePostings} postings or fewer, the build's DuckDB gives ${here} ` +
+        `and the browser's (0.9.1) gives ${there}. Write it another way.`;
+      if (columns.length > 0 && built.length !== filtered.length)
+        return [say(`the rows of ${columns.map(identifier).join(", ")}`, `${built.length} rows`, `${filtered.length}`)];
+      return columns.map((column) => {
+        const [here, there] = [valuesOf(built, column), valuesOf(filtered, column)];
+        return say(`the column ${identifier(column)}`, firstMissing(here, there), firstMissing(there, here));
+      });
+    },
+    close: () => opened.forEach((own) => own.close())
+  };
+}
