@@ -1,9 +1,9 @@
 import {existsSync} from "node:fs";
 import {delimiter, join} from "node:path";
-import {firefox} from "playwright-core";
+import {launch} from "puppeteer-core";
 import {expect, it} from "vitest";
 import {serveSite} from "../../generator/serve.js";
-import {choose, metric, settled} from "./browser.js";
+import {settled} from "./browser.js";
 import {builtProject, plainSnapshot} from "./sites.js";
 
 const executablePath = process.env.PATH.split(delimiter)
@@ -16,19 +16,22 @@ it.skipIf(!executablePath)("filters from page to page in Firefox (needs Firefox 
   const [{postings}] = await db.rows("select count(*) as postings from snapshot where state in ('TX', 'OK')");
   db.close();
   const server = await serveSite(join(folder, "dist"), {port: 0, base: () => "/jobs/"});
-  const browser = await firefox.launch({channel: "moz-firefox", executablePath});
+  // Playwright drives only a Firefox of its own making.
+  const browser = await launch({browser: "firefox", executablePath, defaultViewport: {width: 1280, height: 800}});
   try {
-    const page = await browser.newPage({colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null});
+    const page = await browser.newPage();
+    const shown = () => page.$eval("[data-metric=postings]", ({dataset}) => Number(dataset.value));
     page.setDefaultTimeout(120_000);
     await page.goto(`${server.url}?state=TX`);
     await settled(page);
-    await choose(page, "State", "Oklahoma");
+    await page.type("#filter-state", "oklahoma\n");
+    await page.waitForFunction(() => location.search.includes("OK"));
     await settled(page);
-    expect(await metric(page, "postings")).toBe(postings);
+    expect(await shown()).toBe(postings);
     await page.goto(`${server.url}skills?state=TX&state=OK`);
     await settled(page);
-    expect(await metric(page, "postings")).toBe(postings);
-    expect(await page.locator(".observablehq--error").count()).toBe(0);
+    expect(await shown()).toBe(postings);
+    expect(await page.$(".observablehq--error")).toBeNull();
   } finally {
     await browser.close();
     server.close();
