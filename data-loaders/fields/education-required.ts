@@ -21,7 +21,8 @@ export const educationRequired = defineField({
   },
   column: {
     type: "VARCHAR",
-    meaning: "Lowest level accepted: High school, Associate, Bachelor's, Master's, Doctorate or Unknown.",
+    meaning:
+      "Lowest level accepted, or that of the quickest route: High school, Associate, Bachelor's, Master's, Doctorate or Unknown.",
     label: "Education",
     order: ["High school", "Associate", "Bachelor's", "Master's", "Doctorate"],
     filter: {key: "education", label: "Education"},

@@ -1,4 +1,4 @@
-import {groupIndustry} from "../parse/industry.js";
+import {firstCategory, groupIndustry} from "../parse/industry.js";
 import {defineField} from "./field.js";
 import {nameIn, scalar} from "./readers.js";
 
@@ -8,7 +8,10 @@ export const industry = defineField({
     holds: "The industry's name. A mapped one is not grouped further.",
     headers: `industry industry_name company_industry job_industry job_industries industries sector job_category
       category_label category`,
-    reader: scalar("varchar", (cell) => (cell.traits.officialIndustries ? nameIn(cell) : groupIndustry(nameIn(cell))))
+    reader: scalar("varchar", (cell) => {
+      if (cell.traits.verbatim) return nameIn(cell);
+      return (cell.traits.officialIndustries ? firstCategory : groupIndustry)(nameIn(cell));
+    })
   },
   column: {
     type: "VARCHAR",

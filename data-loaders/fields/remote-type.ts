@@ -1,6 +1,6 @@
 import {parseRemoteType} from "../parse/categories.js";
+import {parseFlag} from "../parse/flag.js";
 import {defineField} from "./field.js";
-import {scalar} from "./readers.js";
 
 export const remoteType = defineField({
   name: "remote_type",
@@ -11,20 +11,30 @@ export const remoteType = defineField({
       work_setting work_mode work_model work_arrangement location_type job_location_type remote_status
       is_remote job_is_remote remote remote_allowed job_work_from_home work_from_home remote_work
       work_remote_allowed telecommuting remote_ratio`,
-    reader: scalar("varchar", ({text}) => parseRemoteType(text), {
-      expected: "remote, hybrid or on-site",
-      column: "remote_type"
-    })
+    reader: {
+      columns: {value: "varchar", is_flag: "boolean"},
+      read({text}) {
+        const value = parseRemoteType(text);
+        return value === null ? null : {value, is_flag: parseFlag(text) !== null};
+      },
+      unreadable: {expected: "remote, hybrid or on-site", column: "remote_type"}
+    }
   },
   column: {
     type: "VARCHAR",
     meaning: "Remote, Hybrid, On-site or Unknown.",
     order: ["On-site", "Hybrid", "Remote"],
     filter: {key: "remote", label: "Remote"},
+    // A yes-or-no flag cannot say hybrid, and is false by default, so words outrank it. derived.sql adds the description.
     fromRow: `case
       when verbatim then remote_type_cells.value
       when places.says_hybrid then 'Hybrid'
-      else coalesce(remote_type_cells.value, employment_type_cells.workplace, if(places.says_remote, 'Remote', null))
+      when not remote_type_cells.is_flag then remote_type_cells.value
+      when title_cells.workplace in ('Remote', 'Hybrid') then title_cells.workplace
+      else coalesce(
+        if(remote_type_cells.value = 'Remote', 'Remote', null), employment_type_cells.workplace,
+        if(places.says_remote, 'Remote', null), remote_type_cells.value, title_cells.workplace
+      )
     end`,
     whenMissing: "Unknown",
     revealedBy: ["remote_allowed"]

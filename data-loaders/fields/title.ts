@@ -1,6 +1,7 @@
-import {levelInTitle} from "../parse/experience.js";
+import {headsSomething, levelInTitle} from "../parse/experience.js";
 import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import {bareTitle, isAiTitle} from "../parse/title-traits.js";
+import {workplaceInTitle} from "../parse/workplace.js";
 import {defineField} from "./field.js";
 import {nameIn} from "./readers.js";
 
@@ -12,7 +13,15 @@ export const title = defineField({
       title_clean title_name job_position position designation job_role role vacancy_title job
       job_title_short`,
     reader: {
-      columns: {value: "varchar", occupation: "varchar", soc_code: "varchar", level: "varchar", is_ai: "boolean"},
+      columns: {
+        value: "varchar",
+        occupation: "varchar",
+        soc_code: "varchar",
+        level: "varchar",
+        is_head: "boolean",
+        workplace: "varchar",
+        is_ai: "boolean"
+      },
       read(cell) {
         const value = nameIn(cell);
         const listed = cell.maps("occupation") ? null : findOccupation(value, cell.config.occupations);
@@ -21,6 +30,8 @@ export const title = defineField({
           occupation: cell.maps("occupation") ? null : (listed?.name ?? bareTitle(value)),
           soc_code: listed?.code,
           level: cell.traits.verbatim ? null : levelInTitle(value),
+          is_head: headsSomething(value),
+          workplace: workplaceInTitle(value),
           is_ai: isAiTitle(value)
         };
       }

@@ -1,3 +1,4 @@
+import type {Ask} from "./requirements/ask.js";
 import {vocabulary} from "./vocabulary.js";
 
 export interface Education {
@@ -10,8 +11,8 @@ export interface Education {
 interface Level {
   name: string;
   score: number;
-  /** In running text, where "master" and "associate" are mostly jobs and "MS" is Microsoft. */
-  inText: RegExp[];
+  /** Its abbreviations, which count in running text only as they are written: "MS" may be Microsoft. */
+  capitals: RegExp[];
   /** In a column of education. */
   inCell: RegExp;
 }
@@ -31,18 +32,12 @@ const abbreviated = (letter: string): RegExp =>
 
 const words = vocabulary("education");
 
-/** `capitals` are the abbreviations that count in running text only as they are written. */
 function level(name: string, score: number, ...capitals: RegExp[]): Level {
-  return {
-    name,
-    score,
-    inText: [words.pattern(`${name} in text`), ...capitals],
-    inCell: words.pattern(`${name} in a cell`)
-  };
+  return {name, score, capitals, inCell: words.pattern(`${name} in a cell`)};
 }
 
 /** Lowest first. */
-const levels = [
+export const educationLevels = [
   level("High school", 1, /\bGED\b/),
   level("Associate", 1),
   level("Bachelor's", 3, abbreviated("B"), /\bBSN\b/),
@@ -50,17 +45,28 @@ const levels = [
   level("Doctorate", 5, /\bJ\.D\./)
 ];
 
+/** Each has a group for each level. */
+const inText = [
+  new RegExp(educationLevels.map(({name}) => `(${words.source(`${name} in text`)})`).join("|"), "gi"),
+  new RegExp(
+    `\\b(?=[BGJM])(?:${educationLevels.map(({capitals}) => `(${capitals.map(({source}) => source).join("|") || "(?!)"})`).join("|")})`,
+    "g"
+  )
+];
+
 /** A cell that lists levels, in any form. Null where it names none. */
 export function parseEducation(text: string): Education | null {
-  return spanOf(levels.filter(({inCell}) => inCell.test(text)));
-}
-
-/** The levels that a description names. A Scrum Master or a master plumber is not one. */
-export function educationIn(description: string): Education | null {
-  const text = description.replace(/[’‘`]/g, "'");
-  return spanOf(levels.filter(({inText}) => inText.some((pattern) => pattern.test(text))));
-}
-
-function spanOf(named: Level[]): Education | null {
+  const named = educationLevels.filter(({inCell}) => inCell.test(text));
   return named.length > 0 ? {required: named[0]!.name, score: named.at(-1)!.score} : null;
+}
+
+/** Each degree that a description names. A Scrum Master or a master plumber is not one. */
+export function degreesIn(text: string): Ask[] {
+  return inText.flatMap((pattern) =>
+    [...text.matchAll(pattern)].map((match) => ({
+      start: match.index,
+      end: match.index + match[0].length,
+      level: match.slice(1).findIndex(Boolean)
+    }))
+  );
 }

@@ -1,3 +1,4 @@
+import type {Ask} from "./requirements/ask.js";
 import {firstMatch, vocabulary} from "./vocabulary.js";
 
 export interface Years {
@@ -14,18 +15,23 @@ const number = `(\\d{1,2}(?:[.,]\\d+)?|${numberWords.join("|")})(?: ?\\(\\d+\\+?
 const span = `${number}(?: ?(?:[-–—]|to|or) ?${number})? ?(?:\\+|plus|or more)?[ -]?`;
 const cellPattern = new RegExp(`(?<![\\w.,-])${span}(?:(y)|(mo)|(?![\\d.,]))`, "i");
 
-/** Years, then "experience" in the same sentence: not "18 years of age", nor "a four-year degree". */
-const askPattern = new RegExp(
-  `(?<![\\w.,$])(?<!(?:last|past|within|over the|for over|for more than) )${span}(?:(years?|yrs?)|(months?))\\b` +
-    "(?! (?:of age|old|ago|of (?:college|high school|study|education)))" +
+const unit = /\b(?:years?|yrs?|months?)\b|(?<=\d)(?:years?|yrs?)\b/gi;
+const amount = new RegExp(
+  `(?<![\\w,$]|\\d\\.)(?<!(?:last|past|within|including|including at least|over the|for over|for more than) )${span}(?:(years?|yrs?)|(months?))$`,
+  "i"
+);
+/** "Experience" in the same sentence: not "18 years of age", "a four-year degree", nor "one year of which". */
+const ofExperience = new RegExp(
+  "(?! (?:of age|old|ago|of (?:college|high school|study|education|which|th(?:is|at|ese|ose))\\b))" +
     "(?!\\W{0,2}(?:high school|college|degree|university|bachelor|accredited|program|contract))" +
+    "(?![^.;\\n]{0,150}(?:plus|and) sufficient)" +
     "(?=[^.;:\\n\\d]{0,100}?\\b(?:experience|exp\\b))",
-  "i"
+  "iy"
 );
-const labelledPattern = new RegExp(
-  `experience\\W{0,3}(?:required\\W{0,3}|of |at least |minimum )*${span}(?:(years?|yrs?)|(months?))\\b`,
-  "i"
-);
+const experienceLabel = /experience\W{0,3}(?:required\W{0,3}|of |at least |minimum )*$/i;
+const half = /,? (?:and|&) (?:one[- ]|a )?half(?: \([^()]*\))?(?= \w+$)/i;
+/** After years of experience, a second route may leave the word out: "or 3 years with a master's". */
+const withDegree = / (?:with|and|plus) an? (?:bachelor|master|ph\.?d|doctor|associate|[BM]\.?[AS]\b)/iy;
 
 /** A cell of years: "3", "3-5 years", "5+", "6 months". */
 export function parseYears(text: string): Years | null {
@@ -34,11 +40,24 @@ export function parseYears(text: string): Years | null {
   return years && /^(?:up to|less than|under|<)/i.test(text) ? {low: 0, high: years.low} : years;
 }
 
-/** The first experience that a description asks for. */
-export function yearsAskedIn(text: string): Years | null {
-  const years = yearsOf(askPattern.exec(text) ?? labelledPattern.exec(text));
-  // More is a company's boast of its own age.
-  return years && years.low! <= 20 ? years : null;
+/** Each span of experience that a description names. */
+export function yearsIn(text: string): Ask[] {
+  const asks: Ask[] = [];
+  for (const {index, 0: word} of text.matchAll(unit)) {
+    const end = index + word.length;
+    const written = text.slice(Math.max(0, index - 70), end);
+    const whole = written.replace(half, "");
+    ofExperience.lastIndex = withDegree.lastIndex = end;
+    const isExperience = ofExperience.test(text) || withDegree.test(text);
+    const match = isExperience || /experience/i.test(whole) ? amount.exec(whole) : null;
+    if (!match || !(isExperience || experienceLabel.test(whole.slice(0, match.index)))) continue;
+    const years = yearsOf(match);
+    // More is a company's boast of its own age.
+    if (!years || years.low! > 20) continue;
+    const low = years.low! + (whole === written ? 0 : 0.5);
+    asks.push({start: end - written.length + match.index, end, years: {low, high: years.high}});
+  }
+  return asks;
 }
 
 function yearsOf(match: RegExpExecArray | null): Years | null {
@@ -60,6 +79,18 @@ export function parseLevel(text: string): string | null {
 
 const titleLevels = vocabulary("title-levels").rules;
 
+const titles = vocabulary("titles");
+const headWords = titles.pattern("heads something");
+const headsNothing = titles.pattern("heads nothing", "gi");
+
 export function levelInTitle(title: string): string | null {
-  return firstMatch(title, titleLevels);
+  const level = firstMatch(title.replace(headsNothing, ""), titleLevels);
+  return level !== "Entry" && headsSomething(title) ? "Principal" : level;
+}
+
+/** A director or a commissioner; not their assistant or intern, nor an art director. */
+export function headsSomething(title: string): boolean {
+  if (!headWords.test(title)) return false;
+  const own = title.replaceAll("’", "'").replace(headsNothing, "");
+  return headWords.test(own) && firstMatch(own, titleLevels) !== "Entry";
 }

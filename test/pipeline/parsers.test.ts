@@ -2,13 +2,14 @@ import fc from "fast-check";
 import {describe, expect, test} from "vitest";
 import {parseEmploymentType, parseRemoteType} from "../../data-loaders/parse/categories.js";
 import {orderOf, parseDate} from "../../data-loaders/parse/date.js";
-import {educationIn, parseEducation} from "../../data-loaders/parse/education.js";
-import {levelInTitle, parseYears, yearsAskedIn} from "../../data-loaders/parse/experience.js";
+import {parseEducation} from "../../data-loaders/parse/education.js";
+import {levelInTitle, parseYears} from "../../data-loaders/parse/experience.js";
 import {groupIndustry} from "../../data-loaders/parse/industry.js";
 import {cleanCompany, titleCase} from "../../data-loaders/parse/names.js";
 import {parsePay} from "../../data-loaders/parse/pay.js";
 import {parsePlaceCells} from "../../data-loaders/parse/places/place-cells.js";
 import {cleanText} from "../../data-loaders/parse/text.js";
+import {requirementsIn} from "../../data-loaders/parse/requirements/requirements.js";
 import {isAiTitle} from "../../data-loaders/parse/title-traits.js";
 import {resolvePlace} from "../../data-loaders/parse/places/resolve-place.js";
 
@@ -230,7 +231,9 @@ describe("requirements", () => {
     ["A four-year high school diploma, or a Ph.D.", "High school", 5],
     ["BS/MS in Statistics", "Bachelor's", 4],
     ["An associate's degree", "Associate", 1]
-  ])("finds the degrees in %s", (text, required, score) => expect(educationIn(text)).toEqual({required, score}));
+  ])("finds the degrees in %s", (text, required, score) =>
+    expect(requirementsIn(text)).toMatchObject({required, score})
+  );
 
   test.each([
     "Certified Scrum Master",
@@ -238,7 +241,7 @@ describe("requirements", () => {
     "MS Excel and master data",
     "Sales Associate in Boston, MA or remote",
     "supervises high school students"
-  ])("finds no degree in %s", (text) => expect(educationIn(text)).toBeNull());
+  ])("finds no degree in %s", (text) => expect(requirementsIn(text).score).toBeNull());
 
   test("takes the lowest and the highest of a list of levels", () => {
     expect(parseEducation('["Master\'s degree", "High school or GED"]')).toEqual({required: "High school", score: 4});
@@ -251,7 +254,7 @@ describe("requirements", () => {
     ["Experience: 2 years", {low: 2, high: null}],
     ["Must be 18 years of age with experience", null],
     ["We have 40 years of experience", null]
-  ])("finds the years in %s", (text, years) => expect(yearsAskedIn(text)).toEqual(years));
+  ])("finds the years in %s", (text, years) => expect(requirementsIn(text)).toMatchObject(years ?? {low: null}));
 
   test("reads cells of years", () => {
     expect(["3.0", "2,5", "5+", "2-4 Yrs", "2019", "-3"].map((text) => parseYears(text)?.low)).toEqual([

@@ -22,9 +22,17 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
       ["Internal", 399],
       ["External", 9]
     ]);
+    // By the first of a posting's categories.
     expect((await select("count(*)", "group by industry order by 1 desc limit 10")).flat()).toEqual([
-      260, 182, 120, 99, 98, 98, 88, 71, 68, 64
+      348, 211, 178, 152, 140, 109, 108, 104, 103, 82
     ]);
+    const [[premium, entryHeads, technicalSupport]] = await select(`
+      median(salary_avg) filter (education_required in ('Master''s', 'Doctorate'))
+        / median(salary_avg) filter (education_required = 'Bachelor''s') - 1,
+      count_if(experience_level = 'Entry' and regexp_matches(title, '^(Deputy |Assistant )?(Director|Chief|Commissioner)\\b')),
+      count_if('Technical Support' in required_skills)`);
+    expect(Math.abs(premium - 0.11)).toBeLessThan(0.04);
+    expect([entryHeads, technicalSupport]).toEqual([0, 18]);
   });
 
   test("NYC Jobs, July 2019, zipped", async () => {

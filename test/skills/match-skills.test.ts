@@ -32,7 +32,13 @@ describe("finds", () => {
     ["A degree in statistics and two years of auditing", ["Auditing"]],
     ["A degree in statistics. Forecasting is key.", ["Forecasting"]],
     ["Four years of satisfactory experience in civil engineering work", ["Civil Engineering"]],
-    ["Bachelor's degree, Python", ["Python"]]
+    ["Bachelor's degree, Python", ["Python"]],
+    ["Python is preferred but not required", ["Python"]],
+    ["Although not required, Tableau helps", ["Tableau"]],
+    ["You know SQL, Python is not required", ["SQL"]],
+    ["Java (help desk work will not be accepted)", ["Java"]],
+    ["No experience with Python is needed, but you must know Excel", ["Excel"]],
+    ["Uses Java The following is not acceptable: Excel; data entry", ["Java"]]
   ])("the skills of %j", (text, skills) => expect(find(text)).toEqual(skills));
 });
 
@@ -50,7 +56,10 @@ describe("finds no skill in", () => {
     "A baccalaureate degree in accounting, statistics or civil engineering",
     "A high school diploma approved by a State's Department of Education",
     "Satisfactory experience in accounting, auditing, payroll, zoning, program evaluation or a related area",
-    "The following is not acceptable: word processing; data entry"
+    "The following is not acceptable: word processing; data entry",
+    "Work in technical support, quality assurance (QA), or as an end user will not be accepted.",
+    "Knowledge of SQL or Python is not required.",
+    "The job does not involve welding or Excel."
   ])("%j", (text) => expect(find(text)).toEqual([]));
 });
 

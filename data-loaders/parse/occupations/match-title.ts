@@ -4,7 +4,7 @@ import type {TitleWord} from "./title-words.js";
 
 /**
  * Gives a function that finds a title's head noun, and the nearest field that the list pairs with it. A title with no
- * head ("Payroll") is read as a specialist's.
+ * known head ("Payroll Wizard") is read as a specialist's.
  */
 export function titleMatcher(list: OccupationList): (words: TitleWord[]) => Occupation | null {
   const findHeads = phraseFinder(list.heads);
@@ -22,9 +22,8 @@ export function titleMatcher(list: OccupationList): (words: TitleWord[]) => Occu
       if (head.meaning.alone && !isOpenEnded(head.meaning)) return head.meaning.alone;
       lastResort ??= head.meaning.alone;
     }
-    return (
-      lastResort ?? (heads.length > 0 ? null : withField({meaning: specialist, start: 0, end: 0, part: 0}, fields))
-    );
+    const narrow = fields.filter(({meaning}) => !meaning.isBroad);
+    return lastResort ?? withField({meaning: specialist, start: 0, end: 0, part: 0}, narrow);
   };
 }
 

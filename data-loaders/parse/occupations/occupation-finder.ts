@@ -20,7 +20,9 @@ export function findOccupation(title: string, users: UsersOccupations = none): O
 function occupationFinder(users: UsersOccupations): Finder {
   const list = readOccupationList();
   const match = titleMatcher(list);
-  const builtIn = new Map(list.occupations.map((occupation) => [occupation.name.toLowerCase(), occupation]));
+  const builtIn = new Map(
+    list.occupations.toReversed().map((occupation) => [occupation.name.toLowerCase(), occupation])
+  );
   const own = new Map<string, Occupation>();
   for (const [written, entry] of Object.entries(users)) {
     const {code, titles} = Array.isArray(entry) ? {code: undefined, titles: entry} : entry;

@@ -29,7 +29,14 @@ const groups = readReference<Record<string, Record<string, string[]>>>("skills")
 export const wording =
   readReference<
     Record<
-      Exclude<Care, "none"> | "notSkills" | "studyOpeners" | "studyClosers" | "backgroundOpeners" | "exclusionOpeners",
+      | Exclude<Care, "none">
+      | "notSkills"
+      | "studyOpeners"
+      | "studyClosers"
+      | "backgroundOpeners"
+      | "exclusionOpeners"
+      | "negationOpeners"
+      | "negationClosers",
       string[]
     >
   >("skill-wording");

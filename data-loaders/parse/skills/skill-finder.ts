@@ -1,9 +1,18 @@
 import type {Config} from "../../../project/config.js";
 import {meantAsSkills, type Mention} from "./context.js";
 import {dictionary, wording, type Spelling} from "./dictionary.js";
+import {negatedFrom, negatedUntil} from "./negation.js";
 import {Tokenizer} from "./tokenizer.js";
 
-type Meaning = Spelling | "notSkill" | "opensStudy" | "closesStudy" | "opensBackgrounds" | "opensExclusions";
+type Meaning =
+  | Spelling
+  | "notSkill"
+  | "opensStudy"
+  | "closesStudy"
+  | "opensBackgrounds"
+  | "opensExclusions"
+  | "opensNegation"
+  | "closesNegation";
 
 /** A tree of phrases, a word at each step. */
 interface Phrase {
@@ -14,6 +23,11 @@ interface Phrase {
 const endsSentence = /[;•\n]|\w{3}\.\s/;
 const restOfSentence = /[^•\n]{0,1500}?(?:\w\.\s|; +or +\(?\d|[•\n]|$)/y;
 
+function sentenceFrom(text: string, start: number): string {
+  restOfSentence.lastIndex = start;
+  return restOfSentence.exec(text)?.[0] ?? "";
+}
+
 /** Civil-service notices accept any of a long list of backgrounds. None of them is what the job asks for. */
 function listsAlternatives(sentence: string): boolean {
   return sentence.slice(0, Math.max(0, sentence.lastIndexOf(" or "))).split(",").length > 4;
@@ -21,7 +35,7 @@ function listsAlternatives(sentence: string): boolean {
 
 /**
  * Gives the distinct skills of a text, sorted. The longest phrase wins, so "SQL Server" is not also "SQL". Only tools count
- * in boilerplate: the fields of study after "a degree in", a long choice of backgrounds, what is "not acceptable".
+ * in boilerplate: the fields of study after "a degree in", or a long choice of backgrounds. Nothing counts in a negated clause.
  */
 export function skillFinder(userSkills: Config["skills"] = {}): (text: string) => string[] {
   const words = new Tokenizer();
@@ -45,6 +59,8 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
   for (const text of wording.studyClosers) learn(text, "closesStudy");
   for (const text of wording.backgroundOpeners) learn(text, "opensBackgrounds");
   for (const text of wording.exclusionOpeners) learn(text, "opensExclusions");
+  for (const text of wording.negationOpeners) learn(text, "opensNegation");
+  for (const text of wording.negationClosers) learn(text, "closesNegation");
   for (const spelling of dictionary(userSkills).values()) {
     if (spelling.care !== "neverInText") learn(spelling.text, spelling);
   }
@@ -56,6 +72,7 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
     // How far a sentence about a degree is known to run; -1 outside one.
     let study = -1;
     let boilerplateEnd = 0;
+    let negationEnd = 0;
     for (let first = 0; first < count; first++) {
       if (ids[first] === 0) continue;
       let phrase = firstWords[ids[first]!];
@@ -66,11 +83,15 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
       }
       if (meaning === "opensStudy") study = start;
       else if (meaning === "closesStudy") study = -1;
-      else if (meaning === "opensBackgrounds" || meaning === "opensExclusions") {
-        restOfSentence.lastIndex = start;
-        const rest = restOfSentence.exec(text)?.[0] ?? "";
-        if (meaning === "opensExclusions" || listsAlternatives(rest)) boilerplateEnd = start + rest.length;
-      } else if (meaning && meaning !== "notSkill") {
+      else if (meaning === "opensBackgrounds") {
+        const rest = sentenceFrom(text, start);
+        if (listsAlternatives(rest)) boilerplateEnd = start + rest.length;
+      } else if (meaning === "opensNegation") negationEnd = Math.max(negationEnd, negatedUntil(text, start));
+      else if (meaning === "closesNegation" || meaning === "opensExclusions") {
+        const from = negatedFrom(text, start);
+        while (mentions.length > 0 && mentions.at(-1)!.start >= from) mentions.pop();
+        if (meaning === "opensExclusions") negationEnd = start + sentenceFrom(text, start).length;
+      } else if (meaning && meaning !== "notSkill" && start >= negationEnd) {
         if (study >= 0) study = endsSentence.test(text.slice(study, start)) ? -1 : start;
         const end = ends[first]!;
         const isField = study >= 0 && !/ (?:experience|skills)/i.test(text.slice(start, end + 11));

@@ -9,6 +9,7 @@ with filled as (
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
       coalesce(education_required, if(has_education, null, facts.required)) as education_required,
+      coalesce(remote_type, facts.workplace) as remote_type,
       -- Null only where the source could not have named a degree.
       case
         when verbatim then degree_score
@@ -17,7 +18,9 @@ with filled as (
         else degree_score
       end as degree_score
     ),
-    getvariable('unknownIsRemote') and place_method = 'unknown' as called_remote
+    getvariable('unknownIsRemote') and place_method = 'unknown' as called_remote,
+    -- Job Atlas's own postings keep the level that they were given.
+    title in (select value from title_cells where is_head) and (not verbatim or experience_level = 'Principal') as is_head
   from postings
   join sources using (source)
   left join text_facts facts using (row_id)
@@ -26,10 +29,11 @@ with filled as (
   left join spellings industries on industries.field = 'industry' and industries.name = industry
 ),
 levelled as (
-  select * exclude (called_remote) replace (
+  select * exclude (called_remote, is_head) replace (
     if(called_remote, 'Remote', city_name) as city_name,
     coalesce(remote_type, if(called_remote, 'Remote', null)) as remote_type,
     case
+      when is_head and coalesce(experience_min, experience_max) is not null then 'Principal'
       when coalesce(experience_min, experience_max) >= getvariable('principalYears') then 'Principal'
       when coalesce(experience_min, experience_max) >= getvariable('seniorYears') then 'Senior'
       when coalesce(experience_min, experience_max) >= getvariable('midYears') then 'Mid'

@@ -1,8 +1,8 @@
 import {identifier, literal} from "../../../core/sql-text.js";
 import {fieldColumnsOf, type Field} from "../../fields/field.js";
 import type {Config} from "../../../project/config.js";
-import {educationIn} from "../../parse/education.js";
-import {yearsAskedIn} from "../../parse/experience.js";
+import {requirementsIn} from "../../parse/requirements/requirements.js";
+import {workplaceInDescription} from "../../parse/workplace.js";
 import type {Database} from "../../database/database.js";
 import type {Remarks} from "../remarks.js";
 import {matchSkills} from "./match-skills.js";
@@ -15,11 +15,11 @@ export async function mineTexts(db: Database, config: Config): Promise<void> {
   await deriveTable<{row_id: number; text: string}>(
     db,
     "text_facts",
-    {row_id: "integer", low: "double", high: "double", required: "varchar", score: "integer"},
+    {row_id: "integer", low: "double", high: "double", required: "varchar", score: "integer", workplace: "varchar"},
     "select row_id, text from mined_texts",
     ({row_id, text}) => {
       const plain = plainText(text);
-      return {row_id, ...yearsAskedIn(plain), ...educationIn(plain)};
+      return {row_id, ...requirementsIn(plain), workplace: workplaceInDescription(plain)};
     }
   );
   await matchSkills(db, config.skills);

@@ -1,0 +1,36 @@
+import {degreesIn, educationLevels} from "../education.js";
+import {yearsIn} from "../experience.js";
+import {choicesOf, quickestRoute} from "./routes.js";
+import {requiredOf} from "./wishes.js";
+
+export interface Requirements {
+  /** The level of education that is needed. */
+  required: string | null;
+  /** Of the highest level named, needed or not. */
+  score: number | null;
+  low: number | null;
+  high: number | null;
+}
+
+/** The education and experience that a description requires. Of several routes, both come from that with the fewest years. */
+export function requirementsIn(description: string): Requirements {
+  const text = description.replace(/[’‘`]/g, "'");
+  const degrees = degreesIn(text);
+  const asks = [...degrees, ...yearsIn(text)].sort((a, b) => a.start - b.start);
+  const choices = choicesOf(requiredOf(asks, text), text);
+  const routes = choices.map(quickestRoute);
+
+  const offer = choices.find(
+    ({routes}) => routes.length > 1 && routes.some(({years}) => years) && routes.some(({level}) => level !== undefined)
+  );
+  const main = offer ? quickestRoute(offer) : routes.find(({years}) => years);
+  const levels = routes.flatMap(({level}) => level ?? []);
+  const level = main?.level ?? (levels.length > 0 ? Math.min(...levels) : null);
+  const years = main?.years ?? routes.find(({years}) => years)?.years;
+  return {
+    required: level === null ? null : educationLevels[level]!.name,
+    score: degrees.length > 0 ? Math.max(...degrees.map(({level}) => educationLevels[level!]!.score)) : null,
+    low: years?.low ?? (offer?.isFormal ? 0 : null),
+    high: years?.high ?? null
+  };
+}

@@ -1,0 +1,54 @@
+import {clauseAfter, clauseBefore, isOneSubject, withoutAsides} from "../clauses.js";
+import {vocabulary} from "../vocabulary.js";
+import type {Ask} from "./ask.js";
+
+const words = vocabulary("requirements");
+const preferredAfter = words.pattern("preferred, after it");
+const preferredBefore = words.pattern("preferred, before it");
+const substituteAfter = words.pattern("substitute, after it");
+const substituteBefore = words.pattern("substitute, before it");
+const required = words.pattern("required");
+const bracketedVerdict = new RegExp(
+  `\\((?:\\w+ly )?(${words.source("preferred, after it")}|required)[^()]{0,20}\\)`,
+  "gi"
+);
+const headings = new RegExp(
+  `^[^\\w\\n]{0,4}(?:(${words.source("heading of preferences")})|${words.source("heading of requirements")}) ?:? *$` +
+    `|(${words.source("higher grade")})`,
+  "gim"
+);
+const degreeWords = /degree|master|bachelor|ph\.?d|doctor|\bM(?:BA|S)\b/i;
+
+/** Leaves out what a description only prefers, takes as a substitute, or asks of a higher grade. */
+export function requiredOf(asks: Ask[], text: string): Ask[] {
+  if (asks.length === 0) return asks;
+  const sections = [...text.slice(0, asks.at(-1)!.end).matchAll(headings)];
+  return asks.filter((ask) => {
+    const [, preferences, higherGrade] = sections.findLast(({index}) => index < ask.start) ?? [];
+    if (higherGrade) return false;
+    const before = withoutAsides(clauseBefore(text, ask.start, 300));
+    const after = withoutAsides(clauseAfter(text, ask.end, 500).replace(bracketedVerdict, "$1"));
+    if (isSubstitute(ask, before, after) || isPreferred(before, after)) return false;
+    return !preferences || required.test(before) || /^[^,]{0,60} required/i.test(after);
+  });
+}
+
+function isPreferred(before: string, after: string): boolean {
+  const opener = preferredBefore.exec(before);
+  if (opener && !required.test(before.slice(opener.index + opener[0].length))) return true;
+  const verdict = preferredAfter.exec(after);
+  if (!verdict) return false;
+  const subject = after.slice(0, verdict.index);
+  // In "a degree with a master's preferred" and "experience in the desired field", the wish is for something else.
+  const isForAnother = /\b(?:with|preferably) (?:an? )?(?:master|advanced|graduate|ph\.?d|mba)|\b(?:the|a|our|your) $/i;
+  return isOneSubject(subject) && !required.test(subject) && !isForAnother.test(subject);
+}
+
+/** In "a degree, or four years of experience in lieu", only the years are the substitute. */
+function isSubstitute(ask: Ask, before: string, after: string): boolean {
+  if (substituteBefore.test(before)) return true;
+  const verdict = substituteAfter.exec(after);
+  if (!verdict) return false;
+  const subject = after.slice(0, verdict.index);
+  return !required.test(subject) && !(ask.years ? degreeWords : /experience/i).test(subject);
+}

@@ -1,0 +1,36 @@
+import {clauseAfter, clauseBefore} from "./clauses.js";
+import {firstMatch, vocabulary} from "./vocabulary.js";
+
+const words = vocabulary("workplaces");
+const near = words.pattern("near", "gi");
+const somethingElse = words.pattern("something else", "gi");
+const denial = words.pattern("denial", "gi");
+const types = ["Hybrid", "Remote", "On-site"];
+const inTitle = types.map((type) => [type, words.pattern(`${type} in a title`)] as const);
+const inText = types.map((type) => [type, words.pattern(type)] as const);
+
+/** What some words claim, once a denial such as "not remote" is taken out. A denial alone is "denied". */
+function claimOf(clause: string, rules: typeof inText): string | null {
+  const meant = clause.replace(somethingElse, "_thing");
+  const affirmed = meant.replace(denial, "_thing");
+  return firstMatch(affirmed, rules) ?? (affirmed === meant ? null : "denied");
+}
+
+/** Remote, Hybrid or On-site, where a title says so. A Remote Sensing Scientist's does not. */
+export function workplaceInTitle(title: string): string | null {
+  const text = title.replace(/_|(?<=[a-z])(?=Remote|Hybrid)|(?<=Remote|Hybrid)(?=[A-Z])/g, " ");
+  const claim = text.search(near) < 0 ? null : claimOf(text, inTitle);
+  return claim === "denied" ? "On-site" : claim;
+}
+
+/** The same, where a description says so of the job itself: "remote teams" and "on-site inspections" say nothing. */
+export function workplaceInDescription(text: string): string | null {
+  const claims = new Set<string | null>();
+  for (const {index} of text.matchAll(near)) {
+    const clause = clauseBefore(text, index, 70) + clauseAfter(text, index, 70);
+    claims.add(claimOf(clause.replaceAll("’", "'").trim(), inText));
+  }
+  if (claims.has("Hybrid")) return "Hybrid";
+  if (claims.has("denied")) return "On-site";
+  return types.find((type) => claims.has(type)) ?? null;
+}
