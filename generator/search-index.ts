@@ -1,28 +1,83 @@
+import {group} from "d3-array";
+import {profileKinds} from "../core/facts/navigation.js";
 import {inWords} from "../core/format.js";
-import type {SearchEntry} from "../core/page-data.js";
+import {urlOf} from "../core/links.js";
+import {kindWords, profileName, profilePath} from "../core/profiles.js";
+import {wordsOf, type IndexEntry, type SearchIndex} from "../core/search/search-index.js";
 import type {SiteFacts} from "../core/site-facts.js";
-import {nameOf} from "../src/components/figure/table.js";
+import {vocabulary} from "../data-loaders/parse/vocabulary.js";
 import {unescapeText} from "../src/components/markup/markup.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import type {EvaluatedPage} from "./pages/evaluate-page.js";
-import {urlOf} from "./shell/shell.js";
+import type {SiteQueries} from "./queries/site-queries.js";
 
-/** Every page, every chart that has something to show, and every profile. */
-export function searchIndex(pages: [ParsedPage, EvaluatedPage][], facts: SiteFacts): SearchEntry[] {
+/** The commonest titles, each with the occupation that most of its postings have. */
+const titlesSql = `select lower(title) as title, occupation
+from job_postings
+where is_known(occupation) and length(title) <= 50
+group by lower(title), occupation
+having count(*) >= 2
+qualify row_number() over (partition by lower(title) order by count(*) desc, occupation) = 1
+order by count(*) desc, title
+limit 1000`;
+
+const levelsSql = "select distinct experience_level as level from job_postings order by level";
+
+function chartEntries([page, {cells}]: [ParsedPage, EvaluatedPage]): IndexEntry[] {
+  const figures = [...cells.values()].flatMap(({html}) => html.match(/<figure [^>]* data-count[^>]*>/g) ?? []);
+  return figures.map((tag) => {
+    const [id, title] = [/ id="([^"]*)"/, / data-title="([^"]*)"/].map((part) => unescapeText(part.exec(tag)![1]!));
+    return {title: title!, context: page.title, path: `${urlOf(page.path)}#${id}`};
+  });
+}
+
+function profileEntries(facts: SiteFacts, titlesOf: (occupation: string) => string[]): IndexEntry[] {
+  const otherNames: Partial<Record<string, (name: string) => string[]>> = {
+    occupation: titlesOf,
+    state: (code) => [code],
+    city: (name) => [name.replace(/, [^,]*$/, "")],
+    // "SQL (Programming Language)"
+    skill: (name) => [name.replace(/\s+\(.*\)$/, "")]
+  };
+  return profileKinds.flatMap((kind) =>
+    facts.profiles[kind].map((name): IndexEntry => {
+      const title = profileName(kind, name);
+      const also = otherNames[kind]?.(name).filter((other) => other !== title);
+      const context = `${inWords(kindWords[kind][0])} profile`;
+      return {title, context, path: profilePath(facts, kind, name)!, filter: [kind, name], also};
+    })
+  );
+}
+
+/** Every page, every profile, and every chart that has something to show, with the words that search must know. */
+export async function searchIndex(
+  pages: [ParsedPage, EvaluatedPage][],
+  facts: SiteFacts,
+  queries: SiteQueries
+): Promise<SearchIndex> {
+  const words = vocabulary("search");
+  const pairs = (section: string): [string, string][] =>
+    words.list(section).map((line) => line.split(/ (.*)/, 2) as [string, string]);
+  const [abbreviations, levels] = [pairs("abbreviations"), pairs("levels")];
+  const isLevel = (word: string): boolean =>
+    levels.some(([each]) => each === (abbreviations.find(([short]) => short === word)?.[1] ?? word));
+  const titles = group(await queries.rows<{title: string; occupation: string}>(titlesSql), (row) => row.occupation);
+  // A title's level is a filter of its own, so "senior bi developer" is listed as "bi developer".
+  const titlesOf = (occupation: string): string[] => {
+    const names = (titles.get(occupation) ?? []).map(({title}) => wordsOf(title).filter((word) => !isLevel(word)));
+    return [...new Set(names.filter((name) => name.length > 0 && name.length <= 3).map((name) => name.join(" ")))];
+  };
+  const held = (await queries.rows<{level: string}>(levelsSql)).map(({level}) => level);
   const listed = pages.filter(([{path}]) => path !== "404");
-  const charts = listed.flatMap(([page, {cells}]) =>
-    [...cells.values()].flatMap(({html}) =>
-      [...html.matchAll(/<figure id="([^"]*)" data-chart="\w+" data-title="([^"]*)" data-count/g)].map(
-        ([, id, title]) => ({
-          title: unescapeText(title!),
-          context: page.title,
-          path: `${urlOf(page.path)}#${unescapeText(id!)}`
-        })
-      )
-    )
-  );
-  const profiles = Object.entries(facts.profiles).flatMap(([kind, entries]) =>
-    entries.map(([name, path]) => ({title: nameOf(kind, name), context: `${inWords(kind)} profile`, path}))
-  );
-  return [...listed.map(([{title, path}]) => ({title, context: "Page", path: urlOf(path)})), ...profiles, ...charts];
+  return {
+    entries: [
+      ...listed.map(([{title, path}]) => ({title, context: "Page", path: urlOf(path)})),
+      ...profileEntries(facts, titlesOf),
+      ...listed.flatMap(chartEntries)
+    ],
+    abbreviations,
+    levels: levels.filter(([, level]) => held.includes(level)),
+    fillers: words.list("fillers"),
+    payPage: listed.some(([{path}]) => path === "salary") ? "salary" : null
+  };
 }

@@ -41,6 +41,7 @@ export async function loadProject(options: ProjectOptions = {}, log: Log = silen
   const file = resolve(root, options.config ?? "job-atlas.json");
   const configFile = options.config !== undefined || existsSync(file) ? file : null;
   const config = configFile ? await readConfig(configFile, options.config ?? "job-atlas.json") : configSchema.parse({});
+  if (config.url && config.base === "/") config.base = normalBase(new URL(config.url).pathname);
   if (options.base !== undefined) {
     if (!basePathPattern.test(options.base)) throw new UserError(`--base is "${options.base}". ${basePathAdvice}.`);
     config.base = normalBase(options.base);

@@ -1,7 +1,15 @@
-export type ProfileKind = "occupation" | "skill" | "state";
+/** Each is the key of a filter too. */
+export const profileKinds = ["occupation", "skill", "state", "city", "company"] as const;
+
+export type ProfileKind = (typeof profileKinds)[number];
 
 /** Where a page can link to. */
 export interface NavigationFacts {
-  /** The path of each profile page from the site's root, by the name that it profiles. */
-  profiles: Record<ProfileKind, [name: string, path: string][]>;
+  /** The names that have a profile, commonest first. Every page carries them, so their paths are left to `profilePath`. */
+  profiles: Record<ProfileKind, string[]>;
+  hasProfiles: boolean;
+  /** Whether an agency or a board has a profile. */
+  hasAgencies: boolean;
+  /** The first and last date, leaving out stray months with hardly a posting. Changes are measured within them. */
+  busyDates: [first: string, last: string] | null;
 }

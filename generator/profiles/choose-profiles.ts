@@ -1,23 +1,16 @@
+import {profileKinds, type NavigationFacts, type ProfileKind} from "../../core/facts/navigation.js";
 import type {FacetValues} from "../../core/filters.js";
-import type {ProfileKind} from "../../core/facts/navigation.js";
-import type {SiteFacts} from "../../core/site-facts.js";
-import {slug} from "../../core/slug.js";
-import {stateName} from "../../core/states.js";
+import {maxListed} from "../../src/components/market/lists.js";
 
-const maxProfiles: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60};
+/** So many of the commonest have charts. The rest say the same in a few lines, which keeps the site small. */
+export const maxCharted: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60, city: 20, company: 20};
 
-/** The leading values that have at least `minPostings` postings, each with a path of its own. */
-export function chooseProfiles(choices: FacetValues, minPostings: number): SiteFacts["profiles"] {
-  function choose(kind: ProfileKind): [string, string][] {
-    const taken = new Set<string>();
-    const leading = choices[kind]!.filter(({postings}) => postings >= minPostings).slice(0, maxProfiles[kind]);
-    return leading.map(({value}) => {
-      const name = slug(kind === "state" ? stateName(value) : value);
-      let unique = name;
-      for (let copy = 2; taken.has(unique) || unique === "index"; copy++) unique = `${name}-${copy}`;
-      taken.add(unique);
-      return [value, `profiles/${kind}/${unique}`];
-    });
-  }
-  return {occupation: choose("occupation"), skill: choose("skill"), state: choose("state")};
+/** The values that have at least `minPostings` postings, commonest first. */
+export function chooseProfiles(choices: FacetValues, minPostings: number): NavigationFacts["profiles"] {
+  const choose = (kind: ProfileKind): string[] =>
+    (choices[kind] ?? [])
+      .filter(({value, postings}) => postings >= minPostings && !(kind === "city" && value === "Remote"))
+      .slice(0, maxListed)
+      .map(({value}) => value);
+  return Object.fromEntries(profileKinds.map((kind) => [kind, choose(kind)])) as NavigationFacts["profiles"];
 }

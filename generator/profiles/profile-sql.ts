@@ -1,23 +1,80 @@
 import type {ProfileKind} from "../../core/facts/navigation.js";
 import {literal} from "../../core/sql-text.js";
+import {membersOf} from "../../src/components/market/lists.js";
+import {firstDayOf, periodsOf} from "../../src/components/market/periods.js";
+import type {PageContext} from "../../src/components/page-context.js";
+import {nextMovesSql} from "./next-moves.js";
 
-export type ProfilePart = "summary" | "steps" | "experience" | "skills" | "employers" | "places" | "occupations";
+export type ProfilePart =
+  | "summary"
+  | "steps"
+  | "experience"
+  | "skills"
+  | "distinctive"
+  | "employers"
+  | "agencies"
+  | "places"
+  | "occupations"
+  | "payByPlace"
+  | "payByOccupation"
+  | "demand"
+  | "payOverTime"
+  | "nextMoves";
 
-/** The queries of all profiles of one kind at once. Each row names its `profile`. */
-export function profileSql(kind: ProfileKind, names: string[]): Record<ProfilePart, string> {
-  const table = kind === "skill" ? "job_skills" : "job_postings";
-  const members = `with members as (\n  select ${kind} as profile, * from ${table} where ${kind} in (${names.map(literal).join(", ")})\n)`;
-  const leading = (label: string, value: string, known: string): string => `${members}
-select profile, ${value} as ${label}, count(*) as postings
+/** The parts that only charts draw. Those of a skill's companions are dear, so they are among them. */
+export function isChartOnly(kind: ProfileKind, part: ProfilePart): boolean {
+  return ["steps", "skills", "demand", "payOverTime"].includes(part) || (kind === "skill" && part === "distinctive");
+}
+
+/** What the places of a profile's pay are. */
+export function placeKind({facts}: PageContext, kind: ProfileKind): "state" | "city" {
+  return facts.comparesStates && kind !== "state" ? "state" : "city";
+}
+
+/** The queries of many profiles of one kind at once. Each row names its `profile`. A part that suits none is left out. */
+export function profileSql(
+  page: PageContext,
+  kind: ProfileKind,
+  names: string[]
+): Partial<Record<ProfilePart, string>> {
+  const {facts} = page;
+  const {table, name} = membersOf(facts, kind);
+  const chosen = `in (${names.map(literal).join(", ")})`;
+  const members = `with members as (\n  select ${name} as profile, * from ${table} where ${name} ${chosen}\n)`;
+  const leading = (of: ProfileKind, also = "", {name: value, among} = membersOf(facts, of)): string => `${members}
+select profile, ${value} as ${of}, count(*) as postings
 from members
-where ${known}
+where ${among}${also}
 group by profile, ${value}
 qualify row_number() over (partition by profile order by count(*) desc, ${value}) <= 10
-order by profile, postings desc, ${label}`;
+order by profile, postings desc, ${of}`;
+  // Every group takes part, whichever profiles are asked for, so that one profile's SQL gives the same figures.
+  const likeForLike = (label: string, more: string): string => `select part as profile, * exclude (part)
+from like_for_like${kind === "skill" ? "_skills" : ""}(${label}, within := ${name}, ${more})
+where part ${chosen}
+order by profile, label`;
+  const payBy = (of: ProfileKind, {name: label, among} = membersOf(facts, of)): string =>
+    likeForLike(label, `among := ${among}`);
+  const skillCounts = `${members},
+totals as (select profile, count(*) as total from members group by profile),
+asked as (
+  select profile, asked.skill, count(*) as postings, count(*) / any_value(total) as share, any_value(total) as total,
+    count(distinct if(is_known(members.company), members.company, job_id)) as employers
+  from members join job_skills as asked using (job_id) join totals using (profile)${kind === "skill" ? "\n  where asked.skill != profile" : ""}
+  group by profile, asked.skill
+)`;
+  const home = `salary_source = 'quoted' and country = ${literal(facts.mainCountry)}`;
+  const periods = periodsOf(page);
+  const [from, to] = periods ? [0, 2].map((half) => `date '${firstDayOf(periods.start + half * periods.length)}'`) : [];
+  const within = `posted_date >= ${from} and posted_date < ${to}`;
 
-  return {
+  const parts: Record<ProfilePart, string | false | null> = {
     summary: `${members}
-select profile, unnest(pay_summary(salary_avg, salary_source)), share(remote_allowed) as remote_share
+select profile, unnest(pay_summary(salary_avg, salary_source)),
+  share(remote_allowed) as remote_share, share(is_staffing) as staffing_share,
+  count(salary_avg) filter (where not is_sound(salary_avg, salary_source, pay_doubtful)) as set_aside,
+  count(salary_avg) filter (where is_known(country) and not (${home})) as abroad_quoted,
+  count(salary_avg) filter (where ${home}) as home_quoted, median(salary_avg) filter (where ${home}) as home_median
 from members
 group by profile
 order by profile`,
@@ -32,39 +89,41 @@ select profile, experience_level, unnest(pay_summary(salary_avg, salary_source))
 from members
 group by profile, experience_level
 order by profile, experience_level`,
-    skills: `${members},
-totals as (select profile, count(*) as total from members group by profile)
-select profile, asked.skill, count(*) as postings, count(*) / any_value(total) as share
-from members join job_skills as asked using (job_id) join totals using (profile)
-where ${kind === "skill" ? "asked.skill != profile" : "true"}
-group by profile, asked.skill
-qualify row_number() over (partition by profile order by count(*) desc, asked.skill) <= 10
-order by profile, postings desc, asked.skill`,
-    employers: leading("company", "company", "is_known(company)"),
-    places: leading(
-      "city",
-      "concat_ws(', ', city_name, coalesce(state, country))",
-      "is_known(city_name) and city_name != 'Remote'"
-    ),
-    occupations: leading("occupation", "occupation", "is_known(occupation)")
+    skills: `${skillCounts}
+select profile, skill, postings, share
+from asked
+qualify row_number() over (partition by profile order by postings desc, skill) <= 10
+order by profile, postings desc, skill`,
+    distinctive: `${skillCounts},
+usual as (select skill, count(*) / (select count(*) from job_postings) as usual from job_skills group by skill)
+-- Half as common again as usual, by more than chance would give${kind === "company" ? "" : ", and at several employers"}.
+select profile, skill, postings, share, usual, share / usual as lift
+from asked join usual using (skill)
+where share >= 0.05 and postings >= 5 and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
+  and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= 3
+qualify row_number() over (partition by profile order by share * ln(share / usual) desc, skill) <= 8
+order by profile, share * ln(share / usual) desc, skill`,
+    employers: kind !== "company" && leading("company", " and is_staffing is not true"),
+    agencies: kind !== "company" && facts.hasAgencies && leading("company", " and is_staffing"),
+    places: kind !== "city" && facts.comparesCities && leading("city"),
+    occupations: kind !== "occupation" && leading("occupation"),
+    payByPlace: kind !== "city" && facts.comparesPlaces && payBy(placeKind(page, kind)),
+    payByOccupation: (kind === "city" || kind === "company") && payBy("occupation"),
+    demand:
+      periods &&
+      `${members},
+months as (select date_trunc('month', posted_date) as month, count(*) as total from job_postings where ${within} group by month),
+counts as (select profile, date_trunc('month', posted_date) as month, count(*) as postings from members group by all)
+select profile, month::date as month, coalesce(postings, 0) as postings, coalesce(postings, 0) / total as share
+from months cross join (select distinct profile from members) left join counts using (profile, month)
+order by profile, month`,
+    payOverTime:
+      periods &&
+      likeForLike(
+        `date_trunc('${periods.length >= 5 ? "quarter" : "month"}', posted_date)::date`,
+        `among := ${within}, same_board := true`
+      ),
+    nextMoves: kind === "occupation" && nextMovesSql(chosen)
   };
-}
-
-/** Where each profile stands among all values of its kind. Pay is ranked among those with enough quotes. */
-export function rankSql(kind: ProfileKind, names: string[]): string {
-  return `with standings as (
-  select ${kind} as profile, count(*) as postings, if(count(salary_avg) >= min_quotes(), median(salary_avg), null) as median
-  from ${kind === "skill" ? "job_skills" : "job_postings"}
-  where is_known(${kind})
-  group by ${kind}
-)
-select
-  profile,
-  rank() over (order by postings desc) as demand_rank,
-  count(*) over () as demand_of,
-  if(median is null, null, rank() over (order by median desc nulls last)) as pay_rank,
-  count(median) over () as pay_of
-from standings
-qualify profile in (${names.map(literal).join(", ")})
-order by profile`;
+  return Object.fromEntries(Object.entries(parts).filter(([, sql]) => sql));
 }

@@ -39,7 +39,8 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     );
     const index = await searchIndex(
       pages.map(({page, figures}) => [page, figures]),
-      facts
+      facts,
+      queries
     );
     const dataAssets = {
       wasm: assets.wasm,

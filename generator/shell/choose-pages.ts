@@ -1,11 +1,16 @@
-import matter from "gray-matter";
 import type {SiteFacts} from "../../core/site-facts.js";
 import type {Config} from "../../project/config.js";
+import {choiceHint} from "../../project/suggest.js";
+import {UserError} from "../../project/user-error.js";
 import type {SourcePage} from "../framework/parsed-page.js";
+import {applyConditions} from "../pages/conditions.js";
+import {frontMatterOf} from "./front-matter.js";
+import {builtInPaths, namesIn, pageNamed} from "./navigation.js";
 
 export interface LeftOutPage {
   path: string;
-  /** The page that its address leads to. */
+  /** Only the data leaves a page out unasked, so only then does its address lead on: to the page that `otherwise` names. */
+  reason: "data" | "navigation" | "draft" | "deleted";
   otherwise?: string;
 }
 
@@ -14,17 +19,43 @@ export interface ChosenPages {
   leftOut: LeftOutPage[];
 }
 
-function frontMatterOf({markdown}: SourcePage): Record<string, unknown> {
-  try {
-    return matter(markdown, {}).data;
-  } catch {
-    // Parsing the page reports it, with the file's name.
-    return {};
-  }
+/** Whether the front matter's `onlyIf` holds: a test of `<!-- if … -->`, or a list of them. */
+function suitsData(page: SourcePage, facts: SiteFacts): boolean {
+  const line = page.markdown.split("\n").findIndex((text) => text.startsWith("onlyIf")) + 1 || 1;
+  return [frontMatterOf(page).onlyIf ?? []].flat().every((test) => {
+    if (typeof test !== "string" || !/^(has|varies|site) \S+$/.test(test))
+      throw new UserError(`${page.file}:${line}: write onlyIf as "has COLUMN", "varies COLUMN" or "site FACT".`);
+    const marked = `${"\n".repeat(line - 1)}<!-- if ${test} -->\nholds\n<!-- end -->`;
+    return applyConditions(marked, page.file, facts).includes("holds");
+  });
 }
 
 /** Which of the pages that were found are built. */
-export function choosePages(found: SourcePage[], _facts: SiteFacts, _config: Config): ChosenPages {
-  const pages = found.filter((page) => !frontMatterOf(page).draft);
-  return {pages, leftOut: found.filter((page) => !pages.includes(page)).map(({path}) => ({path}))};
+export function choosePages(found: SourcePage[], facts: SiteFacts, config: Config): ChosenPages {
+  const paths = [...new Set([...builtInPaths, ...found.map(({path}) => path)])];
+  const pathOf = (name: string, where: string): string => {
+    const path = pageNamed(name, paths);
+    if (!path) throw new UserError(`${where} names "${name}", which is not a page. ${choiceHint(name, paths)}`);
+    return path;
+  };
+  const named = config.navigation && namesIn(config.navigation).map((name) => pathOf(name, "The setting navigation"));
+
+  function reasonToLeaveOut(page: SourcePage): LeftOutPage["reason"] | undefined {
+    if (frontMatterOf(page).draft) return "draft";
+    if (page.path === "index") return undefined;
+    if (named && builtInPaths.includes(page.path) && !named.includes(page.path)) return "navigation";
+    return suitsData(page, facts) ? undefined : "data";
+  }
+
+  const chosen: ChosenPages = {pages: [], leftOut: []};
+  for (const page of found) {
+    const reason = reasonToLeaveOut(page);
+    const {otherwise} = frontMatterOf(page);
+    const next = otherwise === undefined ? undefined : pathOf(String(otherwise), `${page.file}: otherwise`);
+    if (reason) chosen.leftOut.push({path: page.path, reason, otherwise: next});
+    else chosen.pages.push(page);
+  }
+  for (const path of builtInPaths)
+    if (!found.some((page) => page.path === path)) chosen.leftOut.push({path, reason: "deleted"});
+  return chosen;
 }

@@ -1,6 +1,24 @@
-import type {ShellPage, Site} from "./shell.js";
+import {decodeHTMLAttribute} from "entities";
+import {resolveLink, type LinkRules} from "../../core/links.js";
+import {escapeText} from "../../src/components/markup/markup.js";
+import {withContents} from "./contents.js";
+import {frontMatterOf} from "./front-matter.js";
+import type {ShellPage} from "./shell.js";
+import {linkRules, type Site} from "./site.js";
 
-/** The last change to a whole page's HTML. */
-export function finishHtml(html: string, _page: ShellPage, _site: Site): string {
-  return html;
+/** An `<a>` with no `href` is plain text. */
+function withResolvedLinks(html: string, rules: LinkRules): string {
+  return html.replace(/<script\b.*?<\/script>|(<a\b[^>]*?)\shref="([^"]*)"/gs, (whole, start?: string, text = "") => {
+    if (!start) return whole;
+    const written = decodeHTMLAttribute(text);
+    const href = resolveLink(written, rules);
+    return href === written ? whole : href === null ? start : `${start} href="${escapeText(href)}"`;
+  });
+}
+
+/** The last change to a whole page's HTML: its contents list, and links that suit the host and lead to no missing page. */
+export function finishHtml(html: string, page: ShellPage, site: Site): string {
+  const {contents} = frontMatterOf(page);
+  const listed = withContents(html, typeof contents === "boolean" ? contents : undefined);
+  return withResolvedLinks(listed, linkRules(page.path, site));
 }

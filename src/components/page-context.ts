@@ -1,6 +1,6 @@
 import type {Filters} from "../../core/filters.js";
 import {formatIn, type Format} from "../../core/format.js";
-import type {ProfileKind} from "../../core/facts/navigation.js";
+import {profilePath} from "../../core/profiles.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 
 /** Where a component is being drawn. Each takes it as its first argument, which a page's author never passes. */
@@ -22,11 +22,10 @@ export function link(page: PageContext, path: string): string {
   return page.root + path;
 }
 
-/** The link to the profile of an occupation, a skill or a state, if it has one. */
+/** The link to the profile of a filter's value, such as an `occupation` or a `company`, if it has one. */
 export function profileLink(page: PageContext, kind: string, name: string): string | undefined {
-  const profiles = page.facts.profiles;
-  const found = Object.hasOwn(profiles, kind) && profiles[kind as ProfileKind].find((entry) => entry[0] === name);
-  return found ? link(page, found[1]) : undefined;
+  const path = profilePath(page.facts, kind, name);
+  return path && link(page, path);
 }
 
 export function minQuotes(page: PageContext): number {

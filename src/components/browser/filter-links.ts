@@ -1,16 +1,25 @@
 import {filterSearch, parseFilters} from "../../../core/filters.js";
+import {relativeLink, resolveLink, type LinkRules} from "../../../core/links.js";
 import {pageData} from "./page-data.js";
 
-/** A relative link to another page: not to another host, nor to a place on this page. */
-const toPage = /^(?![a-z][\w+.-]*:|\/)([^?#]+)(\?[^#]*)?(#.*)?$/i;
-
-/** Writes the page's filters into its links to the site's other pages. Links that set filters of their own stay. */
+/**
+ * Makes links to the site's other pages suit its host, as the build does, and writes the page's filters into them.
+ * Links that set filters of their own keep those.
+ */
 export function carryFilters(scope: ParentNode = document): void {
   const filters = filterSearch(parseFilters(location.search, pageData.facets));
+  const {links} = pageData as typeof pageData & {links: LinkRules};
   for (const link of scope.querySelectorAll("a[href]:not([download])")) {
-    const [, path, search = "", hash = ""] = toPage.exec(link.getAttribute("href")!) ?? [];
-    if (!path || search === filters || (search && !link.hasAttribute("data-carries"))) continue;
-    link.setAttribute("data-carries", "");
-    link.setAttribute("href", path + filters + hash);
+    const written = link.getAttribute("href")!;
+    const href = resolveLink(written, links);
+    if (href === null) {
+      link.removeAttribute("href");
+      continue;
+    }
+    const [, path, search = "", hash = ""] = relativeLink.exec(href) ?? [];
+    const carries = path && search !== filters && (!search || link.hasAttribute("data-carries"));
+    if (carries) link.setAttribute("data-carries", "");
+    const wanted = carries ? path + filters + hash : href;
+    if (wanted !== written) link.setAttribute("href", wanted);
   }
 }

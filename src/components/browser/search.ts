@@ -1,56 +1,73 @@
-import type {SearchEntry} from "../../../core/page-data.js";
+import {counted} from "../../../core/format.js";
+import type {SearchIndex} from "../../../core/search/search-index.js";
+import type {Search} from "../../../core/search/search.js";
 import {html} from "../markup/markup.js";
+import {delegate} from "./dom.js";
 import {carryFilters} from "./filter-links.js";
 import {fetchAsset, pageData} from "./page-data.js";
 
-const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+let loading: Promise<Search> | undefined;
 
-/** Entries that hold every word typed: exact titles first, then titles that start so, then shorter ones. */
-function find(entries: SearchEntry[], typed: string): SearchEntry[] {
-  const words = typed.split(/\s+/);
-  const rank = ({title}: SearchEntry): number => (fold(title).startsWith(typed) ? 0 : 1000) + title.length;
-  return entries
-    .filter(({title, context}) => words.every((word) => fold(`${title} ${context}`).includes(word)))
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, 10);
+/** The index and the code that reads it are fetched when a reader turns to a search field. */
+function loadSearch(): Promise<Search | null> {
+  loading ??= Promise.all([import("../../../core/search/search.js"), fetchAsset<SearchIndex>("search")]).then(
+    ([{searcher}, index]) => searcher(index)
+  );
+  return loading.catch(() => ((loading = undefined), null));
 }
 
-/** Searches pages, charts and profiles. The index is fetched at the first key. */
-export function startSearch(): void {
-  const form = document.querySelector<HTMLFormElement>("form.search")!;
-  const input = form.querySelector("input")!;
-  const results = form.querySelector("ul")!;
-  let index: Promise<SearchEntry[]> | undefined;
+async function showResults(form: HTMLElement): Promise<void> {
+  const search = await loadSearch();
+  const [typed, results] = [form.querySelector("input")!.value.trim(), form.querySelector("ul")!];
+  const found = search?.(typed, {payFirst: form.matches(".find-my-job")}) ?? [];
+  const items = found.map(
+    ({title, context, path}) => html`<li><a href="${pageData.root + path}">${title} <small>${context}</small></a></li>`
+  );
+  const none = search ? "Nothing found" : "Search could not be loaded. Reload the page.";
+  results.innerHTML = html`${items.length > 0 ? items : html`<li class="none">${none}</li>`}`.text;
+  results.hidden = typed === "";
+  form.querySelector("[aria-live]")!.textContent = typed && (items.length > 0 ? counted(items.length, "result") : none);
+  carryFilters(results);
+}
 
-  async function update(): Promise<void> {
-    const entries = await (index ??= fetchAsset<SearchEntry[]>("search"));
-    const typed = fold(input.value.trim());
-    const found = find(entries, typed).map(
-      ({title, context, path}) =>
-        html`<li><a href="${pageData.root + path}">${title} <small>${context}</small></a></li>`
-    );
-    results.innerHTML = html`${found.length > 0 ? found : html`<li class="none">Nothing found</li>`}`.text;
-    results.hidden = typed === "";
-    carryFilters(results);
-  }
-
-  input.addEventListener("input", update);
-  form.addEventListener("submit", (event) => {
+function moveThroughResults(form: HTMLElement, event: KeyboardEvent): void {
+  const stops = [...form.querySelectorAll<HTMLElement>("input, ul a")];
+  const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
+  if (event.key === "Escape") {
+    form.querySelector("ul")!.hidden = true;
+    stops[0]!.focus();
+  } else if (step) {
     event.preventDefault();
-    void update().then(() => results.hidden || results.querySelector("a")?.click());
-  });
-  form.addEventListener("keydown", (event) => {
-    const stops = [input, ...results.querySelectorAll("a")];
-    const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
-    if (event.key === "Escape") {
-      results.hidden = true;
-      input.focus();
-    } else if (step) {
-      event.preventDefault();
-      stops[stops.findIndex((stop) => stop === document.activeElement) + step]?.focus();
-    }
+    stops[stops.findIndex((stop) => stop === document.activeElement) + step]?.focus();
+  }
+}
+
+/** On the page for a missing address, looks for the profile that was meant. */
+function suggestProfile(): void {
+  const words = /\/profiles\/\w+\/([a-z\d-]+)/.exec(location.pathname)?.[1];
+  const form = document.querySelector<HTMLElement>("form.find-my-job");
+  if (!words || !form) return;
+  form.querySelector("input")!.value = words.replaceAll("-", " ");
+  void showResults(form);
+}
+
+/** Runs the masthead's search, and any that a page holds. */
+export function startSearch(): void {
+  delegate("focusin", "form.search", () => void loadSearch());
+  delegate("input", "form.search", showResults);
+  delegate("keydown", "form.search", moveThroughResults);
+  delegate("submit", "form.search", async (form, event) => {
+    event.preventDefault();
+    await showResults(form);
+    form.querySelector<HTMLElement>("ul:not([hidden]) a")?.click();
   });
   for (const type of ["click", "focusin"]) {
-    document.addEventListener(type, ({target}) => (results.hidden ||= !form.contains(target as Node)));
+    document.addEventListener(type, ({target}) => {
+      for (const results of document.querySelectorAll<HTMLElement>("form.search ul"))
+        results.hidden ||= !results.closest("form")!.contains(target as Node);
+    });
   }
+  suggestProfile();
+  // A reader may have typed before this script arrived.
+  for (const form of document.querySelectorAll<HTMLElement>("form.search:focus-within")) void showResults(form);
 }

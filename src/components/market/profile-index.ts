@@ -1,25 +1,33 @@
+import {profileKinds, type ProfileKind} from "../../../core/facts/navigation.js";
 import type {FacetValues} from "../../../core/filters.js";
-import {format} from "../../../core/format.js";
-import type {ProfileKind} from "../../../core/facts/navigation.js";
-import {nameOf} from "../figure/table.js";
+import {format, inWords} from "../../../core/format.js";
+import {kindWords, profileName} from "../../../core/profiles.js";
 import {html, type Markup} from "../markup/markup.js";
-import {link, minQuotes, type PageContext} from "../page-context.js";
+import {minQuotes, profileLink, type PageContext} from "../page-context.js";
 
-const headings: Record<ProfileKind, string> = {occupation: "Occupations", skill: "Skills", state: "States"};
+const shownAtFirst = 15;
+
+function section(page: PageContext, kind: ProfileKind, choices: FacetValues): Markup {
+  const postings = new Map(choices[kind]!.map((choice) => [choice.value, choice.postings]));
+  const directory = (names: string[]): Markup =>
+    html`<ul class="directory">${names.map(
+      (name) =>
+        html`<li><a href="${profileLink(page, kind, name)}">${profileName(kind, name)}</a> <span class="count">${format(postings.get(name), "count")}</span></li>`
+    )}</ul>`;
+  const names = page.facts.profiles[kind];
+  const others = names
+    .slice(shownAtFirst)
+    .sort((a, b) => profileName(kind, a).localeCompare(profileName(kind, b), "en"));
+  const heading =
+    kind === "company" && page.facts.hasAgencies ? "Employers, agencies and boards" : inWords(kindWords[kind][1]);
+  return html`<h2 id="${kindWords[kind][1]}">${heading}</h2>${directory(names.slice(0, shownAtFirst))}
+    ${others.length > 0 && html`<details class="others-${kind}"><summary>${others.length} more, A to Z</summary>${directory(others)}</details>`}`;
+}
 
 /** Links to every profile, each with its number of postings. */
 export function profileIndex(page: PageContext, choices: FacetValues): Markup {
-  const sections = (Object.keys(headings) as ProfileKind[]).flatMap((kind) => {
-    const postings = new Map(choices[kind]!.map((choice) => [choice.value, choice.postings]));
-    const items = page.facts.profiles[kind]
-      .toSorted(([a], [b]) => nameOf(kind, a).localeCompare(nameOf(kind, b), "en"))
-      .map(
-        ([name, path]) =>
-          html`<li><a href="${link(page, path)}">${nameOf(kind, name)}</a> <span class="count">${format(postings.get(name), "count")}</span></li>`
-      );
-    return items.length > 0 ? html`<h2>${headings[kind]}</h2><ul class="directory">${items}</ul>` : [];
-  });
-  return sections.length > 0
-    ? html`${sections}<p class="notes">The number beside each name is its postings.</p>`
-    : html`<p class="empty">No occupation, skill or state has the ${minQuotes(page)} postings that a profile needs.</p>`;
+  const kinds = profileKinds.filter((kind) => page.facts.profiles[kind].length > 0);
+  return kinds.length > 0
+    ? html`${kinds.map((kind) => section(page, kind, choices))}<p class="notes">The number beside each name is its postings.</p>`
+    : html`<p class="empty">No occupation, skill, place or employer has the ${minQuotes(page)} postings that a profile needs.</p>`;
 }

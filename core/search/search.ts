@@ -1,0 +1,77 @@
+import {filterSearch, type Filters} from "../filters.js";
+import type {SearchEntry} from "../page-data.js";
+import {readQuestion, type Name} from "./read-question.js";
+import {wordsOf, type IndexEntry, type SearchIndex} from "./search-index.js";
+
+const maxResults = 8;
+
+/** With `payFirst`, a question of several parts leads with its pay, and else with the profile of its first part. */
+export type Search = (text: string, options?: {payFirst?: boolean}) => SearchEntry[];
+
+/** How well a name answers the typed words, lowest first; null if it lacks one of them. */
+function closeness({entry, words, isTitle}: Name, typed: string[]): number | null {
+  const [name, text] = [words.join(" "), typed.join(" ")];
+  if (name === text) return isTitle ? 0 : 1;
+  const starts = (among: string[]): boolean => typed.every((start) => among.some((word) => word.startsWith(start)));
+  if (starts(words)) return !isTitle ? 4 : name.startsWith(text) ? 2 : 3;
+  if (!isTitle) return null;
+  if (starts([...words, ...wordsOf(entry.context)])) return 5;
+  return typed.every((part) => name.includes(part)) ? 6 : null;
+}
+
+/** The page of pay for all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
+function payEntry(named: IndexEntry[], level: string | undefined, payPage: string): SearchEntry | undefined {
+  const of = (...kinds: string[]): IndexEntry[] => named.filter(({filter}) => kinds.includes(filter![0]));
+  const [roles, skills, employers, places] = [of("occupation"), of("skill"), of("company"), of("city", "state")];
+  if (named.length + (level ? 1 : 0) < 2) return undefined;
+  const filters: Filters = {};
+  for (const {filter} of roles) filters.occupation = [filters.occupation ?? [], filter![1]].flat();
+  filters.experience = level;
+  // A posting must pass every filter, so of "Austin, Texas" the city is enough.
+  const narrowest = of("city").length > 0 ? of("city") : places;
+  for (const {filter} of [...skills, ...employers, ...narrowest])
+    filters[filter![0]] = [filters[filter![0]] ?? [], filter![1]].flat();
+  const phrase = (start: string, entries: IndexEntry[], joiner = " or "): string | false =>
+    entries.length > 0 && start + entries.map(({title}) => title).join(joiner);
+  const title = [
+    level,
+    phrase("", roles) || (level ? "jobs" : "Jobs"),
+    phrase("with ", skills, " and "),
+    phrase("at ", employers),
+    phrase("in ", narrowest)
+  ];
+  return {title: title.filter(Boolean).join(" "), context: "Pay", path: payPage + filterSearch(filters)};
+}
+
+/** Finds pages, charts and profiles by their words, and reads a job as a reader would type it: "sr data eng in tx". */
+export function searcher({entries, abbreviations, levels, fillers, payPage}: SearchIndex): Search {
+  const [meanings, levelOf] = [new Map(abbreviations), new Map(levels)];
+  const spelledOut = (words: string[]): string[] => words.flatMap((word) => meanings.get(word)?.split(" ") ?? word);
+  const names = entries.flatMap((entry) =>
+    [entry.title, ...(entry.also ?? [])].map((name, i): Name => ({entry, words: wordsOf(name), isTitle: i === 0}))
+  );
+  const longNames = names.map((name) => ({...name, words: spelledOut(name.words)}));
+
+  return (text, {payFirst = false} = {}) => {
+    const typed = wordsOf(text).slice(0, 24);
+    if (typed.length === 0) return [];
+    const matches = (among: Name[], words: string[]): {entry: IndexEntry; rank: number}[] =>
+      among.flatMap((name) => {
+        const rank = closeness(name, words);
+        return rank === null ? [] : [{entry: name.entry, rank}];
+      });
+    const direct = [...matches(names, typed), ...matches(longNames, spelledOut(typed))].sort((a, b) => a.rank - b.rank);
+    const {named, rest} = readQuestion(spelledOut(typed), longNames, fillers);
+    const level = rest.map((word) => levelOf.get(word)).find(Boolean);
+    const pay = payPage === null ? undefined : payEntry(named, level, payPage);
+    const isRole = ({filter}: IndexEntry): number => Number(filter![0] === "occupation");
+    const [first, ...others] = named.toSorted((a, b) => isRole(b) - isRole(a));
+    const found = [
+      ...direct.filter(({rank}) => rank <= 3).map(({entry}) => entry),
+      ...(payFirst || named.length > 1 ? [pay, first] : [first, pay]),
+      ...others,
+      ...direct.map(({entry}) => entry)
+    ];
+    return [...new Set(found)].filter((entry) => entry !== undefined).slice(0, maxResults);
+  };
+}

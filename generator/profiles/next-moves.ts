@@ -1,0 +1,62 @@
+import {format} from "../../core/format.js";
+import type {Row} from "../../core/rows.js";
+import {dataTable} from "../../src/components/index.js";
+import {occupationPremiumSql} from "../../src/components/market/market-sql.js";
+import {inProse} from "../../src/components/market/market-words.js";
+import type {Markup} from "../../src/components/markup/markup.js";
+import type {PageContext} from "../../src/components/page-context.js";
+
+/** For each occupation that is `chosen`, those that ask for much the same skills and clearly pay more. */
+export function nextMovesSql(chosen: string): string {
+  return `with premiums as (${occupationPremiumSql}),
+pay as (
+  select label as occupation, ln(1 + premium) as level, ln((1 + high) / (1 + premium)) as margin from premiums
+),
+totals as (select occupation, count(*) as total from job_postings where len(required_skills) > 0 group by occupation),
+-- A skill that most postings name says little of any one job.
+rarity as (select skill, ln(1 + (select count(*) from job_postings) / count(*)) as rarity from job_skills group by skill),
+asked as (
+  select occupation, skill, count(*) / any_value(total) as share, share * any_value(rarity) as weight
+  from job_skills join totals using (occupation) join rarity using (skill)
+  where total >= min_quotes()
+  group by occupation, skill having share >= 0.02 and count(*) >= 2
+),
+lengths as (select occupation, sqrt(sum(weight * weight)) as length from asked group by occupation having count(*) >= 3),
+moves as (
+  select here.occupation as profile, there.occupation, exp(there.level - here.level) - 1 as pays_more
+  from pay as here, pay as there
+  where here.occupation ${chosen} and there.occupation not like '% (other)'
+    and there.level - here.level > greatest(0.03, 1.15 * sqrt(pow(here.margin, 2) + pow(there.margin, 2)))
+),
+compared as (
+  select profile, moves.occupation, pays_more, wanted.skill, wanted.share, coalesce(held.share, 0) as held_share,
+    wanted.weight * held.weight / (a.length * b.length) as overlap
+  from moves join asked as wanted using (occupation)
+    left join asked as held on held.occupation = profile and held.skill = wanted.skill
+    join lengths as a on a.occupation = profile join lengths as b on b.occupation = moves.occupation
+)
+select profile, occupation, any_value(pays_more) as pays_more, sum(overlap) as similarity,
+  array_to_string((list(skill order by share - held_share desc, skill)
+    filter (where share >= 0.1 + held_share and share >= 1.5 * held_share))[1:4], ', ') as missing
+from compared
+group by profile, occupation having similarity >= 0.3
+qualify row_number() over (partition by profile order by similarity desc, occupation) <= 5
+order by profile, similarity desc, occupation`;
+}
+
+export function nextMoves(page: PageContext, rows: Row[], postings: number): Markup {
+  const named = rows.slice(0, 3).map((row) => `${row.occupation} (${format(row.pays_more, "change")})`);
+  return dataTable(page, rows, {
+    id: "where-to-go-next",
+    title: "Occupations with similar skills that pay more",
+    finding: `${inProse(named)} ${named.length > 1 ? "ask" : "asks"} for similar skills and ${named.length > 1 ? "pay" : "pays"} more.`,
+    total: postings,
+    columns: [
+      {name: "occupation"},
+      {name: "pays_more", heading: "Pay", format: "change"},
+      {name: "similarity", heading: "Skills alike", format: "percent"},
+      {name: "missing", heading: "Skills to add"}
+    ],
+    note: "Pay is compared at the same level in the same country, and only a clear gain is listed. Likeness counts rare skills for more than common ones. Skills to add are those that its postings ask for far more often. Postings do not say who gets hired, nor what licence or degree a move takes."
+  });
+}

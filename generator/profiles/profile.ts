@@ -1,0 +1,28 @@
+import type {ProfileKind} from "../../core/facts/navigation.js";
+import type {PaySummary} from "../../core/headlines.js";
+import type {SkillPremium} from "../../core/models.js";
+import type {Row} from "../../core/rows.js";
+import type {MarketRow} from "../../src/components/market/market-sql.js";
+import type {ProfilePart} from "./profile-sql.js";
+
+export type ProfileSummary = PaySummary &
+  Record<"set_aside" | "abroad_quoted" | "home_quoted", number> &
+  Record<"remote_share" | "staffing_share" | "home_median", number | null>;
+
+/** All that one profile is written from. */
+export interface Profile {
+  kind: ProfileKind;
+  /** As the filter has it, and as a reader would say it. */
+  value: string;
+  name: string;
+  isCharted: boolean;
+  summary: ProfileSummary;
+  /** Its row of the market table, and the whole list. */
+  row: MarketRow | undefined;
+  list: MarketRow[];
+  /** A part's rows, which know their SQL. None where the part does not suit the profile. */
+  part(name: ProfilePart): Row[];
+  premium: SkillPremium | undefined;
+  /** Whether its share of remote postings means anything. */
+  knowsRemote: boolean;
+}

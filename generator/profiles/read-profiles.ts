@@ -1,0 +1,74 @@
+import {group} from "d3-array";
+import type {ProfileKind} from "../../core/facts/navigation.js";
+import type {Models} from "../../core/models.js";
+import {profileName} from "../../core/profiles.js";
+import type {Row} from "../../core/rows.js";
+import {lists, listsOf, membersOf} from "../../src/components/market/lists.js";
+import {marketSql, type MarketRow} from "../../src/components/market/market-sql.js";
+import {periodsOf} from "../../src/components/market/periods.js";
+import type {PageContext} from "../../src/components/page-context.js";
+import {unfilteredSource, withSource} from "../../src/components/query-source.js";
+import type {SiteQueries} from "../queries/site-queries.js";
+import {maxCharted} from "./choose-profiles.js";
+import {isChartOnly, profileSql, type ProfilePart} from "./profile-sql.js";
+import type {Profile, ProfileSummary} from "./profile.js";
+
+/** Many sources give a remote job no place. A place's share of remote postings would then be near 0%, and false. */
+async function knowsRemote({facts}: PageContext, kind: ProfileKind, queries: SiteQueries): Promise<boolean> {
+  if (facts.emptyColumns.includes("remote_type")) return false;
+  if (kind !== "state" && kind !== "city") return true;
+  const {among} = membersOf(facts, kind);
+  const [placed] = await queries.rows<{often: boolean | null}>(`select
+    avg(if(${among}, 1, 0)) filter (where remote_type = 'Remote') >= 0.8 * avg(if(${among}, 1, 0)) as often from job_postings`);
+  return placed!.often ?? true;
+}
+
+/** Every profile of a kind, from a few queries for them all. */
+export async function readProfiles(
+  page: PageContext,
+  kind: ProfileKind,
+  models: Models,
+  queries: SiteQueries
+): Promise<Profile[]> {
+  const {facts} = page;
+  const values = facts.profiles[kind];
+  if (values.length === 0) return [];
+  const charted = values.slice(0, maxCharted[kind]);
+  const [ofAll, ofCharted] = [values, charted].map((some) => profileSql(page, kind, some));
+  const results = new Map<ProfilePart, Map<unknown, Row[]>>();
+  for (const part of Object.keys(ofAll!) as ProfilePart[]) {
+    const rows = await queries.rows((isChartOnly(kind, part) ? ofCharted : ofAll)![part]!);
+    results.set(
+      part,
+      group(rows, (row) => row.profile)
+    );
+  }
+  const market: MarketRow[][] = [];
+  for (const list of listsOf(facts).filter((list) => lists[list].kind === kind))
+    market.push(await queries.rows<MarketRow>(marketSql(facts, list, periodsOf(page))));
+  const remote = await knowsRemote(page, kind, queries);
+
+  return values.map((value) => {
+    let ownSql: ReturnType<typeof profileSql> | undefined;
+    function part(name: ProfilePart): Row[] {
+      const sql = (ownSql ??= profileSql(page, kind, [value]))[name] ?? "";
+      return withSource(results.get(name)?.get(value) ?? [], {...unfilteredSource(sql, facts), selection: undefined});
+    }
+    // A source may flag only some of an advertiser's postings as an agency's. The larger part speaks for it.
+    const [row] = market
+      .flatMap((rows) => rows.filter(({name}) => name === value))
+      .sort((a, b) => b.postings - a.postings);
+    return {
+      kind,
+      value,
+      name: profileName(kind, value),
+      isCharted: charted.includes(value),
+      summary: part("summary")[0] as ProfileSummary,
+      row,
+      list: market.find((rows) => rows.includes(row!)) ?? [],
+      part,
+      premium: kind === "skill" ? models.skills.find(({skill}) => skill === value) : undefined,
+      knowsRemote: remote
+    };
+  });
+}

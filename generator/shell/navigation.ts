@@ -1,0 +1,61 @@
+import type {NavigationSetting} from "../../project/settings/site.js";
+
+export interface NavLink {
+  /** A page's path from the site's root, or another site's address. */
+  path: string;
+  title: string;
+}
+
+export interface NavMenu {
+  title: string;
+  links: NavLink[];
+}
+
+export type Navigation = (NavLink | NavMenu)[];
+
+/** What readers come for. A project's own pages follow these. */
+const leading = ["index", "market", "salary", "skills", "geography", "employers", "trends", "models"];
+
+const menus = [
+  {name: "More", pages: ["profiles/index", "explore", "report"]},
+  {name: "About the data", pages: ["methodology", "quality"]}
+];
+
+export const builtInPaths = [...leading, ...menus.flatMap(({pages}) => pages)];
+
+export function isAddress(path: string): boolean {
+  return /^(https?:\/\/|mailto:)/i.test(path);
+}
+
+/** The page that a setting means by "salary", "/salary", "src/salary.md", "profiles" or "/", if it is among `paths`. */
+export function pageNamed(name: string, paths: string[]): string | undefined {
+  const path = name.replace(/^(\.?\/)?(src\/)?/, "").replace(/\/$|\.(md|html)$/, "");
+  return [path, `${path}/index`, path === "" || path === "overview" ? "index" : ""].find((each) =>
+    paths.includes(each)
+  );
+}
+
+/** The pages that the setting names, as it writes them. */
+export function namesIn(setting: NavigationSetting): string[] {
+  return setting
+    .flatMap((entry) => (typeof entry === "object" && "pages" in entry ? entry.pages : [entry]))
+    .map((entry) => (typeof entry === "string" ? entry : entry.path))
+    .filter((path) => !isAddress(path));
+}
+
+/** The masthead's links. A page that is left out has none, and neither has a menu of only such pages. */
+export function navigation(pages: NavLink[], setting: NavigationSetting | undefined): Navigation {
+  const paths = pages.map(({path}) => path);
+  const own = paths.filter((path) => path !== "404" && !builtInPaths.includes(path));
+  function linksOf(entry: string | {name: string; path: string}): NavLink[] {
+    const {name, path} = typeof entry === "string" ? {name: undefined, path: entry} : entry;
+    if (isAddress(path)) return [{path, title: name ?? path}];
+    const page = pages.find((each) => each.path === pageNamed(path, paths));
+    return page ? [{path: page.path, title: name ?? page.title}] : [];
+  }
+  return (setting ?? [...leading, ...own, ...menus]).flatMap((entry): Navigation => {
+    if (typeof entry === "string" || "path" in entry) return linksOf(entry);
+    const links = entry.pages.flatMap(linksOf);
+    return links.length > 0 ? [{title: entry.name, links}] : [];
+  });
+}

@@ -1,0 +1,70 @@
+import {range} from "d3-array";
+import type {membersOf} from "./lists.js";
+import {firstDayOf, type Periods} from "./periods.js";
+
+/**
+ * Steps of a query: `changes` has each name's share and like-for-like pay in two periods, and `by_step` its sparkline.
+ *
+ * A burst of postings from one employer is one event, so errors count employers (for an employer, job titles). A board
+ * that joins the data is no change in the market, so `share_z` weighs each board alike in both periods, and pay has each
+ * board's own level taken out.
+ */
+export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: boolean, periods: Periods): string {
+  const {start, length, step} = periods;
+  const [from, middle, end] = [0, 1, 2].map((half) => `date '${firstDayOf(start + half * length)}'`);
+  const voter = isEmployer ? "hash(title)" : "hash(if(is_known(company), company, job_id))";
+  const steps = range((2 * length) / step).map(
+    (at) => `round(sum(if(step = ${at}, postings / total, 0)), 5) as step_${at}`
+  );
+  return `dated as materialized (
+  select job_id, hash(board) as board_key, ${voter} as voter, posted_date >= ${middle} as is_later,
+    (year(posted_date) * 12 + month(posted_date) - ${start + 1}) // ${step} as step
+  from job_postings
+  where posted_date >= ${from} and posted_date < ${end}
+),
+boards as (
+  select board_key, sum(1 - is_later::integer)::double as before, sum(is_later::integer)::double as after from dated group by board_key
+),
+weights as (
+  select board_key, before, after, sum(before) over () as all_before, sum(after) over () as all_after,
+    before * after / (before + after) / nullif(sum(before * after / (before + after)) over (), 0) as weight
+  from boards
+),
+weighed as (
+  select job_id, voter, is_later, step, gap - board_gap as gap,
+    1 / if(is_later, all_after, all_before) as part, if(is_later, weight / after, -weight / before) as move
+  from dated join weights using (board_key) left join pay_gaps using (job_id)
+),
+members as materialized (
+  select name, voter, is_later, step, gap, part, move
+  from (select job_id, ${members.name} as name from ${members.table} where ${members.among}) join weighed using (job_id)
+),
+voters as (
+  select name, sum(if(is_later, 0, part)) as earlier, sum(if(is_later, part, 0)) as later, sum(move) as move,
+    avg(if(is_later, null, gap)) as gap_before, avg(if(is_later, gap, null)) as gap_after
+  from members
+  group by name, voter
+),
+tallies as (
+  select name, sum(earlier) as earlier, sum(later) as later, sum(move) as move, sum(move * move) as move_noise,
+    count(gap_before) as before, count(gap_after) as after, avg(gap_after) - avg(gap_before) as shift,
+    (var_pop(gap_before) * count(gap_before) + var_pop(gap_after) * count(gap_after) + 0.5) / (count(gap_before) + count(gap_after) + 6) as variance
+  from voters
+  group by name
+),
+changes as (
+  select name,
+    if((select min(all_before) from weights) >= min_quotes(), earlier, null) as earlier,
+    if((select min(all_after) from weights) >= min_quotes(), later, null) as later,
+    if(move * (later - earlier) > 0, move / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
+    if(least(before, after) >= min_employers(), exp(shift) - 1, null) as pay_change,
+    if(least(before, after) >= min_employers(), shift / sqrt(variance / before + variance / after), null) as pay_z
+  from tallies
+),
+by_step as (
+  select name, ${steps.join(", ")}
+  from (select name, step, count(*) as postings from members group by name, step)
+    join (select step, count(*) as total from dated group by step) using (step)
+  group by name
+)`;
+}
