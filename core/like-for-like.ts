@@ -68,10 +68,11 @@ export const storePayGapsSql = `drop view pay_gaps; create table pay_gaps as ${p
  * all groups, so that a few employers who happen to agree do not look certain. Its mean is then shrunk towards zero
  * by how far the groups truly differ (`spread`, at least 4%), less so where it stands clearly apart from them: one step
  * towards a Student's t prior. An employer as a group has a vote for each of its job titles.
+ * Pay is divided by `prices` before it is shrunk, or a cheap state with few postings would be credited with average pay.
  */
 function likeForLikeMacro(name: string, postings: string): string {
   return `
-create macro ${name}(grouped_by, within := null, among := 1, same_board := 0) as table
+create macro ${name}(grouped_by, within := null, among := 1, same_board := 0, prices := 1) as table
 with chosen as (
   select grouped_by as label, within as part, job_id, company, salary_source,
     if(salary_source = 'quoted', salary_avg, null) as quote, is_sound(salary_avg, salary_source, pay_doubtful) as sound
@@ -87,7 +88,7 @@ plain as (
 votes as (
   select label, part, first(company) as voter, count(*) as quotes, avg(if(same_board::boolean, gap - board_gap, gap)) as vote
   from (
-    select grouped_by as label, within as part, company, title_key, employer_key, gap, board_gap
+    select grouped_by as label, within as part, company, title_key, employer_key, gap - ln(prices) as gap, board_gap
     from ${postings} join pay_gaps using (job_id)
     where among::boolean
   )

@@ -1,4 +1,5 @@
 import {placeholders} from "./columns.js";
+import {comparableHalvesMacro} from "./comparable-halves.js";
 import {likeForLikeMacros, payGapsSql} from "./like-for-like.js";
 import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
@@ -18,6 +19,9 @@ export function macros(thresholds: SiteFacts["thresholds"]): string {
   return `
 create table states (state varchar, state_name varchar, region varchar, parity double);
 insert into states values ${stateRows.join(", ")};
+
+create macro price_level(code) as
+  case code ${states.map(({code, parity}) => `when ${literal(code)} then ${parity}`).join(" ")} else 100 end / 100;
 
 create macro min_quotes() as ${minGroupQuotes};
 
@@ -44,6 +48,9 @@ create macro is_sound(pay, source, doubtful) as
 
 create view pay_gaps as ${payGapsSql};
 ${likeForLikeMacros}
+${comparableHalvesMacro}
+
+create macro top_share(name) as list_max(map_values(histogram(name))) / count(name);
 
 create macro pay_summary(pay, source) as {
   postings: count(*),

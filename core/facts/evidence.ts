@@ -1,5 +1,28 @@
+/** A month from which one board's share of the postings is very different. */
+export interface SourceChange {
+  month: string;
+  board: string;
+  before: number;
+  after: number;
+}
+
 /** What kinds of claim the data can bear. */
 export interface EvidenceFacts {
-  /** Whether its dates can show a change over time. Those of a list of jobs still open cannot. */
+  /** Whether its dates can show a change over time. Those of a list of jobs still open cannot, nor those of a few weeks. */
   givesTrend: boolean;
+  /** Whether postings thin out with age, as where the older ones have closed and gone. */
+  isOpenList: boolean;
+  sourceChanges: SourceChange[];
+  /** Whether enough employers advertise the same jobs for pay to be compared like for like. */
+  comparesPay: boolean;
+  /** Whether any advertiser is an agency, a board or a marketplace. */
+  hasAgencies: boolean;
+  /** Whether remote postings name no state or city, so that a place's share of remote work cannot be known. */
+  remoteHasNoPlace: boolean;
+  /** The width of a bar in a histogram of pay. */
+  payStep: number;
 }
+
+export const openListAdvice =
+  "The postings look like a list of jobs still open, so the site claims no trend. " +
+  "To get one, export the list every month and keep all the exports in the input.";

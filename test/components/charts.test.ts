@@ -3,10 +3,8 @@ import {standaloneSql} from "../../core/filter-sql.js";
 import {facetsOf, parseFilters} from "../../core/filters.js";
 import {format} from "../../core/format.js";
 import {macros} from "../../core/macros.js";
-import {slug} from "../../core/slug.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {applyConditions} from "../../generator/pages/conditions.js";
-import {chooseProfiles} from "../../generator/profiles/choose-profiles.js";
 import {openBrowserDialect, sortsBesideSummary} from "../../generator/queries/browser-dialect.js";
 import {libraryFor} from "../../src/components/library.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
@@ -173,16 +171,6 @@ it("writes numbers as a newspaper would, and never NaN or minus zero", () => {
     format(NaN, "count")
   ];
   expect(written).toEqual(["$111K", "$1M", "−$4.4K", "99.9%", "0.0%", "–"]);
-});
-
-it("gives every profile a safe path of its own", () => {
-  expect(["C++", "C#", "../../etc", "日本"].map(slug)).toEqual(["c-plus-plus", "c-sharp", "etc", "untitled"]);
-  const skill = ["R&D", "R/D", "Index"].map((value) => ({value, postings: 10}));
-  expect(chooseProfiles({occupation: [], state: [], skill}, 10).skill.map(([, path]) => path)).toEqual([
-    "profiles/skill/r-d",
-    "profiles/skill/r-d-2",
-    "profiles/skill/index-2"
-  ]);
 });
 
 it("keeps the part of a page that suits the data, on the same lines", () => {

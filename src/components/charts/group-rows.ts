@@ -36,7 +36,7 @@ export interface Aside {
   text(group: Group): string;
 }
 
-function countAside(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
+export function countAside(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
   const hasCounts = groups.some(
     (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
   );
@@ -50,7 +50,8 @@ export function rowLayout(
   options: GroupOptions,
   basis: Basis,
   {width, narrow}: Canvas,
-  asides = countAside(groups, options, basis)
+  asides = countAside(groups, options, basis),
+  markHeight: (group: Group) => number = () => 18
 ): RowLayout {
   const asideWidths = asides.map(
     ({heading, text}) => max([heading, ...groups.map(text)], (each) => textWidth(each))! + 10
@@ -59,7 +60,10 @@ export function rowLayout(
   const room = width - sum(asideWidths);
   const labelWidth = narrow ? room : Math.min(270, max(groups, (group) => textWidth(group.name))! + 1);
   const labels = groups.map((group) => wrap(group.name, labelWidth, 4));
-  const heights = labels.map(({length}) => (narrow ? 26 + 14 * length : Math.max(32, 4 + 14 * length)));
+  const heights = groups.map((group, index) => {
+    const [text, mark] = [14 * labels[index]!.length, markHeight(group)];
+    return narrow ? text + mark + 8 : Math.max(mark + 14, text + 4);
+  });
   const top = asides.length > 0 ? 18 : 2;
   const column = (index: number, text: string, y: number): Markup =>
     svg`<text class="muted end" x="${asideEnds[index]}" y="${y}">${text}</text>`;
@@ -71,7 +75,7 @@ export function rowLayout(
     const href = profileLink(page, options.label, group.key);
     return svg`<g class="row" data-label="${group.key}" data-value="${String(group.value)}" data-tip="${group.tip}">
       <rect class="hit" y="${y}" width="${width}" height="${height}"/>${href ? svg`<a href="${href}">${label}</a>` : label}
-      ${mark(group, narrow ? y + height - 13 : labelY)}
+      ${mark(group, narrow ? y + height - 4 - markHeight(group) / 2 : labelY)}
       ${asides.map(({text}, at) => column(at, text(group), labelY + 4.5))}</g>`;
   }
 

@@ -56,8 +56,10 @@ function grid(page: PageContext, cells: Group[], options: HeatmapOptions, {width
   const cellWidth = Math.min(180, (width - left) / across.length);
   const size = cellWidth < 110 ? 11 : labelSize;
   const roomy = across.every((name) => !wrap(shortName(name), cellWidth, 2, size).join("").includes("…"));
-  const cellHeight = cellWidth >= 70 && down.length <= 6 ? 46 : 34;
-  const top = roomy ? 36 : Math.min(130, max(across, (name) => textWidth(shortName(name)))! + 10);
+  const downLines = down.map((name) => wrap(name, labelWidth, 4));
+  const isTall = cellWidth >= 70 && down.length <= 6;
+  const cellHeight = Math.max(isTall ? 46 : 34, 4 + 14 * max(downLines, ({length}) => length)!);
+  const top = roomy ? 36 : Math.min(220, max(across, (name) => textWidth(shortName(name)))! + 10);
   const values = cells.map((cell) => cell.value);
   const scale = shades(page, values, options, "equal steps");
   const headings = across.map((name, i) => {
@@ -71,17 +73,13 @@ function grid(page: PageContext, cells: Group[], options: HeatmapOptions, {width
       );
     return svg`<text class="label" transform="translate(${middle + 4},${top - 6}) rotate(-90)">${truncate(shortName(name), top - 8)}</text>`;
   });
-  const labels = down.map((name, i) =>
-    textLines(wrap(name, labelWidth, 2), labelWidth, top + (i + 0.5) * cellHeight, "label end")
-  );
+  const labels = downLines.map((lines, i) => textLines(lines, labelWidth, top + (i + 0.5) * cellHeight, "label end"));
   const marks = cells.map((cell) => {
     const x = left + across.indexOf(String(cell.row[options.x])) * cellWidth;
     const y = top + down.indexOf(String(cell.row[options.y])) * cellHeight;
     const shade = scale.classOf(cell.value);
     const count =
-      cellHeight > 40 && cell.count !== undefined && options.format !== "count"
-        ? [`n = ${format(cell.count, "count")}`]
-        : [];
+      isTall && cell.count !== undefined && options.format !== "count" ? [`n = ${format(cell.count, "count")}`] : [];
     const lines = [page.format(cell.value, options.format), ...count];
     return svg`<g data-label="${cell.key}" data-value="${String(cell.value)}" data-tip="${cell.tip}">
       <rect class="${shade}" x="${x}" y="${y}" width="${cellWidth - 2}" height="${cellHeight - 2}"/>

@@ -26,7 +26,7 @@ export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOp
   const voters = given.label === "company" ? "job titles" : "employers";
   const tooFew = `Too few postings to compare: a group needs ${minQuotes(page)} quotes from ${page.facts.thresholds.minGroupEmployers} ${voters}, for jobs that other employers advertise too.`;
   const empty = given.empty ?? (sum(rows, (row) => numberIn(row, "quoted")) > 0 ? tooFew : undefined);
-  const frame = {kind: "likeForLike", title, pay: true, quotedOnly: true};
+  const frame = {kind: "likeForLike", title, pay: true};
   return figure(page, rows, {...options, empty}, frame, (basis) => {
     const {groups, count, columns, notes} = likeForLikeGroups(page, rows, options, basis);
     if (groups.length === 0) return null;

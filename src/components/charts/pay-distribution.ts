@@ -1,4 +1,4 @@
-import {max, sum} from "d3-array";
+import {max, rollup, sum, tickStep} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import {format} from "../../../core/format.js";
 import type {PaySummary} from "../../../core/headlines.js";
@@ -23,13 +23,13 @@ type Bin = {pay_from: number; pay_below: number | null; salaries: number};
 
 /** A histogram of pay, from rows of `pay_from` and `salaries`. */
 export function payDistribution(page: PageContext, rows: Row[], options: DistributionOptions): Markup {
-  const {summary, step = 10_000} = options;
+  const {summary} = options;
   const frame = {kind: "payDistribution", title: "Distribution of annual pay", pay: true};
   return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, "pay_from", "salaries");
-    const bins = toBins(rows, step);
+    const {bins, step} = readableBins(rows, options.step ?? 10_000);
     if (!summary || summary.quoted < minQuotes(page) || bins.length === 0) return null;
-    const [p25, median, p75] = [summary.p25, summary.median, summary.p75].map((pay) => page.format(pay, "dollars"));
+    const [p25, median, p75] = [summary.p25, summary.median, summary.p75].map((pay) => page.format(pay, "money"));
     const tail = bins.at(-1)!;
     return {
       finding: options.finding ?? `Half of salaries lie between ${p25} and ${p75}, around a median of ${median}.`,
@@ -38,17 +38,39 @@ export function payDistribution(page: PageContext, rows: Row[], options: Distrib
       ),
       rows: bins,
       columns: [
-        {name: "pay_from", format: "dollars"},
-        {name: "pay_below", format: "dollars"},
+        {name: "pay_from", format: "money"},
+        {name: "pay_below", format: "money"},
         {name: "salaries", format: "count"}
       ],
       count: sum(bins, (bin) => bin.salaries),
       notes: [
-        `Each bar counts the postings in a step of ${page.format(step, "dollars")}; the stronger ones span the middle half.`,
-        tail.pay_below === null && `The last bar holds all pay of ${page.format(tail.pay_from, "dollars")} or more.`
+        `Each bar counts the postings in a step of ${page.format(step, "money")}; the stronger ones span the middle half.`,
+        tail.pay_below === null && `The last bar holds all pay of ${page.format(tail.pay_from, "money")} or more.`
       ]
     };
   });
+}
+
+const mostBars = 60;
+
+/** Joins the query's bins where they are too fine to draw, as steps of 10,000 are for rupees or yen. */
+function readableBins(rows: Row[], given: number): {bins: Bin[]; step: number} {
+  const bins = toBins(rows, given);
+  const bars = bins.length > 0 ? (bins.at(-1)!.pay_from - bins[0]!.pay_from) / given : 0;
+  if (bars <= mostBars) return {bins, step: given};
+  const step = given * tickStep(0, bars, mostBars / 2);
+  const joined = rollup(
+    rows.filter((row) => numberIn(row, "pay_from") !== undefined),
+    (fine) => sum(fine, (row) => numberIn(row, "salaries")),
+    (row) => Math.floor(Number(row.pay_from) / step) * step
+  );
+  return {
+    bins: toBins(
+      [...joined].map(([pay_from, salaries]) => ({pay_from, salaries})),
+      step
+    ),
+    step
+  };
 }
 
 /** Folds the top 1% into one bin, so that a single huge salary does not squeeze the rest. */
@@ -89,13 +111,13 @@ function histogram(
     );
   const bars = bins.map(({pay_from: from, pay_below: below, salaries}) => {
     const middle = from + step > summary.p25! && from <= summary.p75!;
-    const range = `${page.format(from, "dollars")} ${below === null ? "or more" : `to under ${page.format(below, "dollars")}`}`;
+    const range = `${page.format(from, "money")} ${below === null ? "or more" : `to under ${page.format(below, "money")}`}`;
     return svg`<rect class="${middle ? "bar" : "box"}" x="${x(from) + 0.5}" y="${y(salaries)}"
       width="${Math.max(1, x(from + step) - x(from) - 1)}" height="${bottom - y(salaries)}"
       data-label="${String(from)}" data-value="${String(salaries)}" data-tip="${`${range}\n${countPhrase(salaries, basis)}`}"/>`;
   });
-  const label = `Median ${page.format(summary.median, "dollars")}`;
+  const label = `Median ${page.format(summary.median, "money")}`;
   const median = svg`<path class="median" d="M${x(summary.median!)},${top - 6}V${bottom}"/>
     <text class="value middle" x="${clampLabel(x(summary.median!), label, canvas.width)}" y="${top - 12}">${label}</text>`;
-  return {height: bottom + 24, body: [rules, bars, bottomAxis(page, x, "dollars", bottom, bottom, canvas), median]};
+  return {height: bottom + 24, body: [rules, bars, bottomAxis(page, x, "money", bottom, bottom, canvas), median]};
 }

@@ -2,13 +2,15 @@ import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../figure/basis.js";
-import {numberIn, requireColumns} from "../figure/columns.js";
+import {numberIn, requireColumns, requireOneRowEach} from "../figure/columns.js";
 import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
+import {countAside, leading, rowLayout, type Aside, type RankingOptions} from "./group-rows.js";
+import {homeMedians} from "./home-medians.js";
+import {textWidth} from "./text-size.js";
 import type {PageContext} from "../page-context.js";
 
 const percentiles = ["p10", "p25", "p75", "p90"];
@@ -21,41 +23,60 @@ export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOpt
     finding: "{label} pays most, a median of {value}; {last} least, {lastValue}.",
     ...given,
     value: "median",
-    format: "dollars",
-    details: [...percentiles.map((name) => ({name, format: "dollars" as const})), ...(given.details ?? [])]
+    format: "money",
+    details: [...percentiles.map((name) => ({name, format: "money" as const})), ...(given.details ?? [])]
   };
   const frame = groupFrame(page, "payRanges", options);
   return figure(page, rows, options, frame, (basis) => {
     requireColumns(rows, ...percentiles);
     const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
+    requireOneRowEach(rows, options.label);
     if (groups.length === 0) return null;
     const {drawn, listed, note} = leading(
       groups.map((group) => withRangeTip(page, group)),
       options.top
     );
+    const home = homeMedians(page, drawn);
     const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
-      finding: rankingFinding(page, groups, options),
-      drawing: responsive(options.title ?? frame.title, (canvas) => ranges(page, drawn, options, basis, canvas)),
+      finding: [rankingFinding(page, groups, options), home?.finding].filter(Boolean).join(" "),
+      drawing: responsive(options.title ?? frame.title, (canvas) =>
+        ranges(page, drawn, options, basis, canvas, home?.aside)
+      ),
       rows: listed.map((group) => group.row),
-      columns,
+      columns: home ? [...columns, home.column] : columns,
       count,
-      notes: [`Line: 10th to 90th percentile. Box: the middle half. Tick: the median${interval}.`, ...notes, note]
+      notes: [
+        `Line: 10th to 90th percentile. Box: the middle half. Tick: the median${interval}.`,
+        home?.note,
+        ...notes,
+        note
+      ]
     };
   });
 }
 
 function withRangeTip(page: PageContext, group: Group): Group {
   const span = (from: string, to: string): string =>
-    [from, to].map((column) => page.format(at(group, column), "dollars")).join(" to ");
+    [from, to].map((column) => page.format(at(group, column), "money")).join(" to ");
   return {...group, tip: `${group.tip}\nMiddle half: ${span("p25", "p75")}\n10th to 90th: ${span("p10", "p90")}`};
 }
 
-function ranges(page: PageContext, groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
-  const layout = rowLayout(page, groups, options, basis, canvas);
+function ranges(
+  page: PageContext,
+  groups: Group[],
+  options: RankingOptions,
+  basis: Basis,
+  canvas: Canvas,
+  home?: Aside
+): Picture {
+  const layout = rowLayout(page, groups, options, basis, canvas, [
+    ...(home ? [home] : []),
+    ...countAside(groups, options, basis)
+  ]);
   const lowest = min(groups, (group) => Math.min(at(group, "p10"), group.interval?.[0] ?? Infinity))!;
   const highest = max(groups, (group) => Math.max(at(group, "p90"), group.interval?.[1] ?? 0))!;
-  const valueX = layout.left + 42;
+  const valueX = layout.left + Math.max(42, max(groups, (group) => textWidth(page.format(group.value, "money")))! + 3);
   const x = scaleLinear([lowest * 0.95, highest * 1.02], [valueX + 12, layout.right - 4]);
   const span = (className: string, from: number, to: number, y: number, half: number): Markup =>
     svg`<rect class="${className}" x="${x(from)}" y="${y - half}" width="${x(to) - x(from)}" height="${half * 2}"/>`;
@@ -63,12 +84,12 @@ function ranges(page: PageContext, groups: Group[], options: RankingOptions, bas
     (
       group,
       y
-    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${page.format(group.value, "dollars")}</text>
+    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${page.format(group.value, "money")}</text>
       ${span("range", at(group, "p10"), at(group, "p90"), y, 1)}${span("box", at(group, "p25"), at(group, "p75"), y, 7)}
       ${group.interval && span("bar", ...group.interval, y, 3)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`
   );
   const heading = !canvas.narrow && layout.top > 10 && svg`<text class="muted end" x="${valueX}" y="12">Median</text>`;
   // On a phone the names lie across the plot, so the rules would run through them.
-  const axis = bottomAxis(page, x, "dollars", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
+  const axis = bottomAxis(page, x, "money", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
   return {height: layout.bottom + 24, body: [axis, heading, marks]};
 }

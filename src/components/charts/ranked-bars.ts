@@ -2,19 +2,23 @@ import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../figure/basis.js";
+import {requireOneRowEach} from "../figure/columns.js";
 import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
+import {seriesBars, type BarOptions} from "./series-bars.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../page-context.js";
 
 /** A bar a group, from zero, with a whisker where the rows have an interval. Negative values run left. */
-export function rankedBars(page: PageContext, rows: Row[], options: RankingOptions): Markup {
+export function rankedBars(page: PageContext, rows: Row[], options: BarOptions): Markup {
   const frame = groupFrame(page, "rankedBars", options);
+  if (options.series !== undefined) return seriesBars(page, rows, {...options, series: options.series}, frame);
   return figure(page, rows, options, frame, (basis) => {
     const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
+    requireOneRowEach(rows, options.label, "or name the column that tells them apart as `series`");
     if (groups.length === 0) return null;
     const {drawn, listed, note} = leading(groups, options.top);
     return {

@@ -6,7 +6,7 @@ import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
-import {shortName, textWidth, truncate, wrap} from "./text-size.js";
+import {shortName, wrap} from "./text-size.js";
 import type {PageContext} from "../page-context.js";
 
 export interface TreemapOptions extends GroupOptions {
@@ -48,23 +48,22 @@ function boxes(page: PageContext, families: Branch[], options: TreemapOptions, {
   const tree = hierarchy<Branch>({name: "", children: families.toSorted((a, b) => total(b) - total(a))}).sum(
     ({leaf}) => leaf?.value ?? 0
   );
+  const heading = ({data, x0, x1}: HierarchyRectangularNode<Branch>): string[] => wrap(data.name, (x1 - x0) / 1.08, 3);
   const root = tiling<Branch>()
     .size([width, height])
     .paddingInner((node) => (node.depth === 0 ? 8 : 1))
-    .paddingTop((node) => (node.depth === 1 ? 19 : 0))(tree);
+    .paddingTop((node) => (node.depth === 1 ? 5 + 14 * heading(node).length : 0))(tree);
   const box = ({x0, x1, y0, y1, data}: HierarchyRectangularNode<Branch>, shade: string): Markup => {
     const name = shortName(data.name);
-    const fits = y1 - y0 >= 18 && name.split(" ").every((word) => textWidth(word, 11) <= x1 - x0 - 4);
-    const lines = fits ? wrap(name, x1 - x0 - 4, y1 - y0 >= 32 ? 2 : 1, 11) : [];
+    const lines = wrap(name, x1 - x0 - 4, Infinity, 11);
+    const fits = y1 - y0 >= 4 + 14 * lines.length && lines.join(" ") === name;
     if (fits && y1 - y0 >= 14 * lines.length + 30) lines.push(page.format(data.leaf!.value, options.format));
     return svg`<g data-label="${data.leaf!.key}" data-value="${String(data.leaf!.value)}" data-tip="${data.leaf!.tip}">
       <rect class="${shade}" x="${x0}" y="${y0}" width="${x1 - x0}" height="${y1 - y0}"/>
       ${fits && textLines(lines, (x0 + x1) / 2, (y0 + y1) / 2, `middle small on-${shade}`)}</g>`;
   };
   const body = root.children!.map(
-    (
-      family
-    ) => svg`<text class="value" x="${family.x0}" y="${family.y0 + 13}">${truncate(family.data.name, (family.x1 - family.x0) / 1.08)}</text>
+    (family) => svg`${textLines(heading(family), family.x0, family.y0 + 1.5 + 7 * heading(family).length, "value")}
       ${family.leaves().map((leaf, rank) => box(leaf, rank < 3 ? "shade-2" : "shade-1"))}`
   );
   return {height, body};

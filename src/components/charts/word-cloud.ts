@@ -1,6 +1,7 @@
 import {max, min} from "d3-array";
 import {scaleSqrt} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
+import {requireOneRowEach} from "../figure/columns.js";
 import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
@@ -24,6 +25,7 @@ export function wordCloud(page: PageContext, rows: Row[], options: RankingOption
   const frame = groupFrame(page, "wordCloud", options);
   return figure(page, rows, options, frame, (basis) => {
     const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
+    requireOneRowEach(rows, options.label);
     const words = groups.slice(0, options.top ?? 60);
     if (words.length === 0) return null;
     return {

@@ -1,4 +1,4 @@
-import {describeFilters, type Filters} from "../../../core/filters.js";
+import {chosenValues, describeFilters, type Filters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {sourceOf, type QuerySource} from "../query-source.js";
@@ -11,6 +11,8 @@ export interface Basis {
   pay: boolean;
   /** The columns that it needs, where its query reads more than those. */
   reads?: string[];
+  /** Whether it counts only the quotes that could be compared like for like, which are never imputed. */
+  comparable?: boolean;
 }
 
 /** Rows that have lost their source, as `map` makes them, are taken to follow the filters unless they are `fixed`. */
@@ -20,9 +22,21 @@ export function basisOf(page: PageContext, data: object, pay: boolean, fixed = f
 }
 
 /** "4,139 postings with quoted pay" */
-export function countPhrase(count: number, {filters, pay}: Pick<Basis, "filters" | "pay">): string {
+export function countPhrase(
+  count: number,
+  {filters, pay, comparable}: Pick<Basis, "filters" | "pay" | "comparable">
+): string {
+  if (comparable) return counted(count, "comparable quote");
   const postings = counted(count, "posting");
   return pay ? `${postings} with ${filters.pay ? "quoted or imputed" : "quoted"} pay` : postings;
+}
+
+/** Whether a figure of pay puts several countries' postings together: neither the filters nor its query tell them apart. */
+export function poolsCountries(page: PageContext, {pay, comparable, source, filters}: Basis): boolean {
+  if (!pay || comparable || !source || !page.facts.mixedCountries) return false;
+  const picksOne = filters.state || ["country", "city"].some((key) => chosenValues(filters, key).length === 1);
+  const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name)\b/i.test(source.sql);
+  return !picksOne && !splitsPlaces;
 }
 
 /** The count, the filters, and whether the postings are a sample or made up: all that a chart needs when it travels alone. */
@@ -33,6 +47,7 @@ export function basisSentence(page: PageContext, count: number, basis: Basis): s
   return [
     countPhrase(count, basis),
     filters.length > 0 ? ` (${filters.join(", ")})` : "",
+    poolsCountries(page, basis) ? ", all countries together" : "",
     basis.source?.sampled ? sample : "",
     facts.synthetic ? "; synthetic data." : "."
   ].join("");
@@ -64,4 +79,9 @@ export function emptyReason(page: PageContext, {source, pay, reads}: Basis): str
   return pay
     ? `Too few postings: a figure of pay needs ${minQuotes(page)} quoted salaries.`
     : "Too few postings to draw this.";
+}
+
+/** Whether a filter on a place has dropped the remote postings, because the source gives them none. */
+export function hidesRemote(page: PageContext, filters: Filters): boolean {
+  return page.facts.remoteHasNoPlace && Boolean(filters.state || filters.city);
 }

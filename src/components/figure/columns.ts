@@ -29,7 +29,7 @@ export function requireOneRowEach(
   for (const row of rows) {
     const name = String(row[label] ?? "");
     if (seen.has(name) && name !== "" && !placeholders.includes(name))
-      throw new Error(`The rows repeat the label "${name}". Group them by ${label} alone, ${advice}.`);
+      throw new Error(`The rows repeat a label, "${name}". Group them by ${label} alone, ${advice}.`);
     seen.add(name);
   }
 }

@@ -1,4 +1,5 @@
 import {standaloneSql} from "../../../core/filter-sql.js";
+import {isFiltered} from "../../../core/filters.js";
 import type {Row} from "../../../core/rows.js";
 import {slug} from "../../../core/slug.js";
 import {html, type Content, type Markup} from "../markup/markup.js";
@@ -18,12 +19,16 @@ export interface FigureOptions {
   note?: string;
   /** The caption's count, where it is not the sum of the rows' counts: a number, or all postings that pass the filters. */
   total?: number | "selection";
-  /** Whether the chart is about pay; by default, whether it shows dollars. */
+  /** Whether the chart is about pay; by default, whether it shows money. */
   pay?: boolean;
   /** For rows that come from no `sql` block and do not follow the filters. */
   fixed?: boolean;
   /** What to say in place of the usual reason when there is nothing to draw. */
   empty?: string;
+  /** Leaves the figure out, with no word, where there is nothing to draw and no filter is on. */
+  optional?: boolean;
+  /** Whether its count is of quotes compared like for like. */
+  comparable?: boolean;
 }
 
 /** What a chart hands to its frame. */
@@ -33,6 +38,8 @@ export interface Drawn {
   drawing: Content;
   rows: readonly Row[];
   columns: readonly TableColumn[];
+  /** A table of the chart's own making, in place of the plain one. */
+  table?: Markup;
   /** The postings behind it, if the rows tell. */
   count: number | undefined;
   notes?: readonly (string | false | undefined)[];
@@ -43,8 +50,6 @@ export interface Frame {
   title: string;
   pay: boolean;
   reads?: string[];
-  /** Whether it leaves imputed pay out, even where the reader has switched that on. */
-  quotedOnly?: boolean;
 }
 
 /**
@@ -59,11 +64,15 @@ export function figure(
   draw: (basis: Basis) => Drawn | null
 ): Markup {
   const {source, filters, pay} = basisOf(page, data, options.pay ?? frame.pay, options.fixed);
-  const basis = {source, pay, filters: frame.quotedOnly ? {...filters, pay: undefined} : filters, reads: frame.reads};
+  const basis = {source, filters, pay, reads: frame.reads, comparable: options.comparable};
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
   const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);
-  const total = options.total === "selection" ? selected : (options.total ?? drawn?.count ?? selected);
+  if (!drawn && options.optional && !isFiltered(filters)) return html``;
+  const total =
+    options.total === "selection"
+      ? selected
+      : (options.total ?? drawn?.count ?? (basis.comparable ? undefined : selected));
   const attributes = html`id="${options.id ?? slug(title)}" data-chart="${frame.kind}" data-title="${title}"`;
   const caption = html`<span class="caption"><span class="title">${title}.</span>
     ${total !== undefined && (drawn || total > 0) && basisSentence(page, total, basis)}</span>`;
@@ -72,7 +81,7 @@ export function figure(
     return html`<figure ${attributes} data-empty><figcaption>${caption}</figcaption><p class="empty">${reason}</p></figure>`;
   }
   const notes = [...(drawn.notes ?? []), options.note].filter(Boolean).join(" ");
-  const dataTable = table(page, drawn.rows, drawn.columns, title);
+  const dataTable = drawn.table ?? table(page, drawn.rows, drawn.columns, title);
   const isTable = drawn.drawing === null;
   return html`<figure ${attributes} data-count="${total}">
     <figcaption>${drawn.finding && html`<strong class="finding">${drawn.finding}</strong>`} ${caption}</figcaption>
@@ -95,5 +104,5 @@ function downloads(kinds: string[], title: string): Markup {
     (kind) =>
       html`<button type="button" data-download="${kind.toLowerCase()}" aria-label="Download ${kind}: ${title}">${kind}</button>`
   );
-  return html`<span class="downloads"><span aria-hidden="true">Download</span>${buttons}</span>`;
+  return html`<span class="downloads"><span aria-hidden="true">Download</span>${buttons}<button type="button" data-embed aria-label="Embed: ${title}">Embed</button></span>`;
 }

@@ -125,7 +125,7 @@ function intervalOf(row: Row, {interval, value}: GroupOptions): string[] {
 }
 
 function toGroup(page: PageContext, row: Row, options: GroupOptions, counter: string | undefined, basis: Basis): Group {
-  const name = nameOf(options.label, row[options.label]);
+  const name = withoutHome(page, options.label, nameOf(options.label, row[options.label]));
   const value = numberIn(row, options.value)!;
   const count = numberIn(row, counter);
   const [low, high] = intervalOf(row, options).map((column) => numberIn(row, column));
@@ -139,6 +139,12 @@ function toGroup(page: PageContext, row: Row, options: GroupOptions, counter: st
   ];
   const interval: Group["interval"] = hasInterval ? [low, high] : undefined;
   return {key: String(row[options.label]), name, value, count, interval, tip: tip.filter(Boolean).join("\n"), row};
+}
+
+/** On a site of one country, "Leeds, United Kingdom" is "Leeds". */
+function withoutHome({facts}: PageContext, label: string, name: string): string {
+  const home = `, ${facts.mainCountry}`;
+  return label === "city" && !facts.mixedCountries && name.endsWith(home) ? name.slice(0, -home.length) : name;
 }
 
 function sorted(page: PageContext, groups: Group[], {order, label}: GroupOptions): Group[] {

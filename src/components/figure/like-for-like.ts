@@ -29,17 +29,13 @@ export function likeForLikeOptions(given: LikeForLikeOptions): GroupOptions {
     count: "compared",
     minimum: 0,
     pay: true,
+    comparable: true,
     details: [
       {name: "median", heading: "Plain median", format: "money"},
       {name: "employers", heading: isEmployer ? "Job titles" : "Employers", format: "count"},
       ...(given.details ?? [])
     ]
   };
-}
-
-/** Like-for-like figures never use imputed pay, whatever the reader has switched on. */
-export function quotedOnly(basis: Basis): Basis {
-  return {...basis, filters: {...basis.filters, pay: undefined}};
 }
 
 /** The groups that can be ranked among rows of `like_for_like(…)`, with notes on what is left out. */
@@ -53,7 +49,7 @@ export function likeForLikeGroups(
   requireColumns(rows, value, "compared", "employers", "set_aside");
   const named = rows.map((row) => (label in row || !("label" in row) ? row : {...row, [label]: row.label!}));
   requireOneRowEach(named, label, "or keep one `part`");
-  const {groups, count, columns} = toGroups(page, named, options, quotedOnly(basis));
+  const {groups, count, columns} = toGroups(page, named, options, {...basis, comparable: true});
   const known = named.filter((row) => row[label] !== null && !placeholders.includes(String(row[label])));
   const small = numberIn(rows[0] ?? {}, options.leftOut) ?? known.length - groups.length;
   const voters = label === "company" ? "job titles" : "employers";
@@ -61,7 +57,7 @@ export function likeForLikeGroups(
   const isDominated = groups.some(({row}) => row.top_employer);
   return {
     groups: groups.map((group) => withEvidence(page, group, voters)),
-    count,
+    count: numberIn(rows[0] ?? {}, "all_compared") ?? (label === "skill" ? undefined : count),
     columns: [
       ...columns.map((column) => (column.name === value ? {...column, heading: "Like for like"} : column)),
       ...(isDominated ? [{name: "top_employer", heading: "Mostly from"}] : [])

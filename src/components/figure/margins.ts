@@ -14,6 +14,11 @@ const usualSpread = 0.4;
 
 const either = (error: number): Margin => ({below: 1.96 * error, above: 1.96 * error});
 
+/** The margin of a median of pay that comes with no interval. */
+export function medianMargin(median: number, quotes: number, spread = usualSpread): Margin {
+  return either((repeatedPostings * 1.25 * spread * Math.abs(median)) / Math.sqrt(quotes));
+}
+
 /** Each group's margin: from its interval, or else, for the rows of a query, from its count. */
 export function marginsOf(
   groups: readonly Group[],
@@ -31,7 +36,7 @@ export function marginsOf(
     if (isMoney(format)) {
       const [p25, p75] = [numberIn(row, "p25"), numberIn(row, "p75")];
       const spread = p25 && p75 ? Math.log(p75 / p25) / 1.349 : usualSpread;
-      return either((widening * 1.25 * spread * Math.abs(value)) / Math.sqrt(count));
+      return medianMargin(value, count, spread);
     }
     if (format === "percent" && value >= 0 && value <= 1) {
       const total = sharesOneTotal ? totals[0]! : (numberIn(row, "total") ?? count);

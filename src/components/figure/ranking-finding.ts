@@ -5,16 +5,17 @@ import {numberIn} from "./columns.js";
 import type {Group, GroupOptions} from "./groups.js";
 import {clearLast, leadersOf} from "./leaders.js";
 
-const mostNamed = 4;
+const mostNamed = 5;
 
 /** Puts each `{word}` in. What is put in is never read again, so a name may hold braces. */
 export function fill(template: string, words: Record<string, string>): string {
-  return template.replace(/\{(\w+)\}/g, (written, word: string) => words[word] ?? written);
+  const filled = template.replace(/\{(\w+)\}/g, (written, word: string) => words[word] ?? written);
+  return filled.replace(/(?<!\.)\.\.(?= |$)/g, ".");
 }
 
 /** "A, B and C", or "A, B, C and 4 others". Names that hold commas are set apart by semicolons. */
 export function namesOf(groups: readonly {name: string}[]): string {
-  const named = groups.length > mostNamed ? groups.slice(0, mostNamed - 1) : groups;
+  const named = groups.length > mostNamed ? groups.slice(0, 3) : groups;
   const names = named.map(({name}) => name);
   if (named.length < groups.length) names.push(`${groups.length - named.length} others`);
   return names.length > 2 && names.some((name) => /,| and /.test(name))
@@ -24,7 +25,7 @@ export function namesOf(groups: readonly {name: string}[]): string {
 
 /** Says so where one employer gave most of a named group's quotes. */
 function dominance(named: readonly Group[]): string {
-  const group = named.slice(0, mostNamed).find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
+  const group = named.slice(0, named.length > mostNamed ? 3 : mostNamed).find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
   if (!group) return "";
   const share = format(group.row.top_share, "percent");
   return ` One employer, ${group.row.top_employer}, gave ${share} of the quotes for ${group.name}.`;

@@ -1,49 +1,61 @@
 import type {Row} from "../../../core/rows.js";
 import {dataTable} from "../charts/data-table.js";
 import {missingColumns} from "../figure/basis.js";
+import type {FigureOptions} from "../figure/figure.js";
+import {doubtfulNote} from "../figure/like-for-like.js";
+import {namesOf} from "../figure/ranking-finding.js";
 import type {Markup} from "../markup/markup.js";
 import type {Tile} from "../text/tiles.js";
 import type {PageContext} from "../page-context.js";
 
 export function employerTiles(
   page: PageContext,
-  {employers, positions}: {employers: number; positions: number | null}
+  {employers, agencies, positions}: {employers: number; agencies?: number; positions: number | null}
 ): Tile[] {
   const noCompany = missingColumns(page, (column) => column === "company");
-  const noPositions = missingColumns(page, (column) => column === "positions");
   return [
     {
       metric: "employers",
       label: "Employers",
       value: noCompany ? null : employers,
       format: "count",
-      detail: noCompany ?? "Named in these postings"
+      detail: agencies ? `${page.format(agencies, "count")} of them are agencies or boards` : "Named in these postings",
+      absent: noCompany !== undefined
     },
     {
       metric: "positions",
       label: "Positions",
       value: positions,
       format: "count",
-      detail: noPositions ?? "A posting that gives no number counts as one"
+      detail: "A posting that gives no number counts as one",
+      absent: !page.facts.variedColumns.includes("positions")
     }
   ];
 }
 
-export function bestPaidPostings(page: PageContext, rows: Row[]): Markup {
+/** For a best-paid list's note. */
+export function setAsideNote(_page: PageContext, quotes: number | undefined): string {
+  return doubtfulNote(quotes ?? 0) || "";
+}
+
+export function bestPaidPostings(page: PageContext, rows: Row[], {note = "", ...options}: FigureOptions = {}): Markup {
   const [first] = rows;
+  const highest = rows.filter(({pay}) => pay === first!.pay).map(({company}) => ({name: String(company)}));
+  const where =
+    highest.length > 1 ? `at ${namesOf(highest)}` : `for ${first?.title ?? "a posting"} at ${first?.company}`;
   return dataTable(page, rows, {
     title: "Each employer's best-paid posting",
     finding:
-      first &&
-      `${first.title ?? "A posting"} at ${first.company} pays most: ${page.format(first.pay, "exactDollars")}.`,
+      first && `The highest single quote is ${page.format(first.pay, "exactMoney")}, ${where.replace(/\.$/, "")}.`,
     columns: [
       {name: "company", heading: "Employer"},
       {name: "title"},
-      {name: "pay", format: "dollars"},
+      {name: "pay", format: "money"},
       {name: "quoted", heading: "Best of", format: "count"}
     ],
     count: "quoted",
     pay: true,
-    note: "Each row is one posting's quoted pay, never an imputed one, and not what the employer usually pays. Up to 100 employers are listed."
+    note: `Each row is one posting's quoted pay, never an imputed one, and not what the employer usually pays. Up to 100 employers are listed. ${note}`,
+    ...options
   });
 }

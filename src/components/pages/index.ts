@@ -1,5 +1,7 @@
-export {bestPaidPostings, employerTiles} from "./employers.js";
+export {bestPaidPostings, employerTiles, setAsideNote} from "./employers.js";
 export {coverage, experienceFinding} from "./overview.js";
 export {negotiationAdvice, quotedShare} from "./report.js";
 export {offerStanding, sideBySide} from "./salary.js";
-export {nextSkills, skillGrid, skillMoves, skillsTile} from "./skills.js";
+export {nextSkills, skillGrid, skillsTile} from "./skills.js";
+export {shareByMonth, skillMoves} from "./share-moves.js";
+export {payTracker, payTrend, postingsByMonth, sourceMarks} from "./trends.js";

@@ -1,13 +1,15 @@
 import {counted, format, formatDate} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
 import {basisOf, countPhrase} from "../figure/basis.js";
+import {isClearlyAbove} from "../figure/leaders.js";
+import {medianMargin} from "../figure/margins.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../page-context.js";
 import {noFinding, sentence} from "../text/finding.js";
 import {listOf} from "../text/list-of.js";
 
 type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
-  Record<"first_date" | "last_date", string | null>;
+  Record<"first_date" | "last_date", string | null> & {set_aside?: number};
 
 /** What the postings are, in a paragraph. */
 export function coverage(page: PageContext, scope: Scope): Markup {
@@ -15,7 +17,8 @@ export function coverage(page: PageContext, scope: Scope): Markup {
   const parts = [
     scope.employers > 0 && counted(scope.employers, "employer"),
     scope.occupations > 0 && counted(scope.occupations, "occupation"),
-    scope.states > 0 &&
+    scope.states > 1 &&
+      page.facts.comparesStates &&
       (scope.states > 50 ? `${scope.states} US states and districts` : counted(scope.states, "US state")),
     scope.countries > 1 && counted(scope.countries, "country", "countries")
   ].filter((part) => part !== false);
@@ -30,17 +33,31 @@ export function coverage(page: PageContext, scope: Scope): Markup {
     : "Figures of pay use only those.";
   const pay = page.facts.withheldColumns.includes("salary_avg")
     ? "Their pay is not published."
-    : scope.quoted === scope.postings
-      ? "All of them quote pay."
-      : `Pay is quoted in ${format(scope.quoted, "count")} of them (${format(scope.quoted / scope.postings, "percent")}). ${rest}`;
-  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay}</p>`;
+    : scope.quoted === 0
+      ? "None of them quotes pay."
+      : scope.quoted === scope.postings
+        ? scope.set_aside
+          ? "All of them give a figure for pay."
+          : "All of them quote pay."
+        : `Pay is quoted in ${format(scope.quoted, "count")} of them (${format(scope.quoted / scope.postings, "percent")}). ${rest}`;
+  const kinds = page.facts.emptyColumns.includes("board")
+    ? "an outlier"
+    : "a job board's default or estimate, or an outlier";
+  const doubts = scope.set_aside
+    ? ` ${format(scope.set_aside, "count")} of the figures ${scope.set_aside === 1 ? "looks" : "look"} like ${kinds}. They count in plain medians, but not in like-for-like figures, best-paid lists or models.`
+    : "";
+  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay}${doubts}</p>`;
 }
 
 export function experienceFinding(page: PageContext, figures: Headlines, path?: string): Markup {
   const gap = figures.experience_gap;
   if (gap === null) return noFinding;
-  const medians = `${page.format(figures.senior.median, "dollars")} against ${page.format(figures.entry.median, "dollars")}`;
-  const text = `Senior and principal postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones: ${medians}.`;
+  const medians = `${page.format(figures.senior.median, "money")} against ${page.format(figures.entry.median, "money")}`;
+  const [lower, upper] = [figures.senior, figures.entry]
+    .map(({median, quoted}) => ({value: median!, margin: medianMargin(median!, quoted)}))
+    .sort((a, b) => a.value - b.value);
+  if (!isClearlyAbove(upper!, lower!)) return noFinding;
+  const text = `Senior and principal postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones: a median of ${medians}.`;
   return sentence(
     page,
     text,

@@ -11,7 +11,7 @@ export function printButton(): Markup {
 
 export function negotiationAdvice(page: PageContext, figures: Headlines): Markup {
   if (figures.quoted < minQuotes(page)) return noFinding;
-  const [p25, p75] = [figures.p25, figures.p75].map((pay) => page.format(pay, "dollars"));
+  const [p25, p75] = [figures.p25, figures.p75].map((pay) => page.format(pay, "money"));
   const text = `Negotiate with the range in mind: a quarter of these salaries are ${p25} or less, and a quarter ${p75} or more.`;
   return sentence(
     page,
@@ -24,6 +24,7 @@ export function negotiationAdvice(page: PageContext, figures: Headlines): Markup
 export function quotedShare(page: PageContext, {postings, quoted}: Headlines): Markup {
   if (postings === 0) return noFinding;
   if (page.facts.withheldColumns.includes("salary_source")) return noFinding;
-  if (quoted === postings) return html`<span>Every posting here quotes pay.</span>`;
+  if (quoted === postings)
+    return html`<span>Every posting here gives pay, so postings that give none, which may differ, are not seen.</span>`;
   return html`<span>${format(1 - quoted / postings, "percent")} of the postings quote no pay, and those that do may differ from them.</span>`;
 }

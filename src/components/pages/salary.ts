@@ -15,14 +15,14 @@ const percentiles = Object.keys(percentileNames) as (keyof typeof percentileName
 
 function offerFinding(page: PageContext, {offer, below, equal, salaries, median}: Standing): string {
   if (offer === null) return "Type an offer to see where it stands.";
-  const amount = page.format(offer, "exactDollars");
+  const amount = page.format(offer, "exactMoney");
   if (offer < page.facts.thresholds.minSalary)
     return `${amount} is less than a year's pay. Type the offer for a whole year.`;
   const gap = offer - median!;
   const against =
     Math.abs(gap) < 1
       ? "is the median"
-      : `is ${page.format(Math.abs(gap), "exactDollars")} ${gap < 0 ? "below" : "above"} the median`;
+      : `is ${page.format(Math.abs(gap), "exactMoney")} ${gap < 0 ? "below" : "above"} the median`;
   const ties = equal / salaries >= 0.005 ? `, the same as ${format(equal / salaries, "percent")},` : "";
   return `${amount} is more than ${format(below / salaries, "percent")} of these salaries${ties} and ${against}.`;
 }
@@ -37,7 +37,7 @@ export function offerStanding(page: PageContext, standing: Standing | undefined,
       finding: offerFinding(page, standing),
       drawing: responsive(frame.title, (canvas) => strip(page, standing, canvas)),
       rows: standing.offer === null ? rows : [...rows, {point: "Your offer", pay: standing.offer}],
-      columns: [{name: "point"}, {name: "pay", format: "dollars"}],
+      columns: [{name: "point"}, {name: "pay", format: "money"}],
       count: standing.salaries
     };
   });
@@ -55,7 +55,7 @@ function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture 
   const x = scaleLinear([p10 - air, p90 + air], [6, width - 6]).clamp(true);
   const [y, tip] = [
     50,
-    percentiles.map((name) => `${percentileNames[name]}: ${page.format(standing[name], "exactDollars")}`).join("\n")
+    percentiles.map((name) => `${percentileNames[name]}: ${page.format(standing[name], "exactMoney")}`).join("\n")
   ];
   let edge = -Infinity;
   const labels = percentiles.map((name) => {
@@ -63,7 +63,7 @@ function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture 
     // Where percentiles lie close, the median keeps its label and its neighbours give way.
     if (name !== "median" && (at - edge < 50 || Math.abs(at - x(median)) < 50)) return null;
     edge = at;
-    return svg`<text class="value middle" x="${at}" y="${y + 32}">${page.format(standing[name], "dollars")}</text>
+    return svg`<text class="value middle" x="${at}" y="${y + 32}">${page.format(standing[name], "money")}</text>
       <text class="muted middle" x="${at}" y="${y + 48}">${percentileNames[name].split(" ")[0]}</text>`;
   });
   const {offer} = standing;
@@ -82,20 +82,24 @@ type Compared = PaySummary & {group: string; remote: number | null};
 function comparison(page: PageContext, [a, b]: Compared[]): string | undefined {
   if (!a || !b || Math.min(a.quoted, b.quoted) < minQuotes(page)) return undefined;
   const [high, low] = a.median! >= b.median! ? [a, b] : [b, a];
-  if (high.median === low.median) return `Both groups have a median of ${page.format(a.median, "dollars")}.`;
+  if (high.median === low.median) return `Both groups have a median of ${page.format(a.median, "money")}.`;
   const overlaps = high.low !== null && low.high !== null && high.low <= low.high;
-  const gap = `${high.group} pays ${format(high.median! / low.median! - 1, "percent")} more than ${low.group} at the median`;
-  return overlaps ? `${gap}, though their 95% intervals overlap.` : `${gap}.`;
+  const medians = `${page.format(high.median, "money")} against ${page.format(low.median, "money")}`;
+  if (overlaps)
+    return `${high.group} and ${low.group} are too close to call: medians of ${medians}, whose 95% intervals overlap.`;
+  return `${high.group} pays ${format(high.median! / low.median! - 1, "percent")} more than ${low.group} at the median.`;
 }
 
 /** Two rows of `pay_summary`, and whether their medians can be told apart. */
 export function sideBySide(page: PageContext, rows: Compared[], options: FigureOptions = {}): Markup {
-  const remote = page.facts.emptyColumns.includes("remote_type")
-    ? []
-    : [{name: "remote", heading: "Remote or hybrid", format: "percent" as const}];
+  const remote =
+    page.facts.emptyColumns.includes("remote_type") || page.facts.remoteHasNoPlace
+      ? []
+      : [{name: "remote", heading: "Remote or hybrid", format: "percent" as const}];
   const details = [{name: "postings", format: "count" as const}, ...remote];
+  const distinct = rows[0]?.group === rows[1]?.group ? rows.slice(0, 1) : rows;
   const finding = comparison(page, rows) ?? "{label}: {value}.";
-  return payRanges(page, rows, {
+  return payRanges(page, distinct.length > 0 ? distinct : rows, {
     label: "group",
     order: "given",
     title: "Two groups side by side",

@@ -1,11 +1,12 @@
-import {sum} from "d3-array";
-import {format, formatDate} from "../../../core/format.js";
+import {greatest, group, least, sum} from "d3-array";
+import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {heatmap} from "../charts/heatmap.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {missingColumns} from "../figure/basis.js";
 import {numberIn} from "../figure/columns.js";
 import type {FigureOptions} from "../figure/figure.js";
+import {luckOfTheBest} from "../figure/leaders.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../page-context.js";
 import type {Tile} from "../text/tiles.js";
@@ -17,7 +18,8 @@ export function skillsTile(page: PageContext, {skills}: {skills: number | null})
     label: "Skills a posting",
     value: missing || skills === null ? null : Math.round(skills * 10) / 10,
     format: "number",
-    detail: missing ?? "The average number asked for"
+    detail: "The average number asked for",
+    absent: missing !== undefined
   };
 }
 
@@ -26,25 +28,41 @@ export function nextSkills(page: PageContext, rows: Row[], known: string[]): Mar
   const [first] = rows;
   const median = first && numberIn(first, "median");
   const pay = median
-    ? ` Those pay a median of ${page.format(median, "dollars")}${page.filters().pay ? ", imputed pay included" : ""}.`
+    ? ` Those pay a median of ${page.format(median, "money")}${page.filters().pay ? ", imputed pay included" : ""}.`
     : "";
   return rankedBars(page, rows, {
     label: "skill",
     value: "share",
     format: "percent",
     details: [
-      {name: "median", heading: "Median pay", format: "dollars"},
+      {name: "median", heading: "Median pay", format: "money"},
       {name: "quoted", format: "count"}
     ],
     total: first && numberIn(first, "total"),
     id: "next-skills",
     title: "Other skills in postings that ask for at least half of yours",
     finding: `Learn {label} next: {value} of these postings ask for it too.${pay}`,
+    tie: "Learn any of {labels} next: {values} of these postings ask for each.",
+    noLeader: "No other skill stands out in these postings.",
     empty:
       known.length === 0 && !page.facts.emptyColumns.includes("required_skills")
         ? "Choose one or more skills above."
         : undefined
   });
+}
+
+/** The skill on which two groups differ most, where they differ by more than the luckiest of so many cells might. */
+function widestGap(rows: Row[], by: string): string {
+  const share = (row: Row): number => Number(row.share);
+  const ends = [...group(rows, ({skill}) => skill).values()].map((own) => [greatest(own, share)!, least(own, share)!] as const);
+  const real = ends.filter(([high, low]) => {
+    const both = (Number(high.postings) + Number(low.postings)) / (Number(high.total) + Number(low.total));
+    const error = Math.sqrt(both * (1 - both) * (1 / Number(high.total) + 1 / Number(low.total)));
+    return share(high) - share(low) > 1.3 * luckOfTheBest(rows.length) * error;
+  });
+  const [high, low] = greatest(real, ([high, low]) => share(high) - share(low)) ?? [];
+  if (!high || !low) return ends.length < rows.length ? "These differences are within chance." : "";
+  return `${high.skill} sets them apart: ${format(share(high), "percent")} of ${high[by]} postings ask for it, against ${format(share(low), "percent")} of ${low[by]} ones.`;
 }
 
 /** Shares of postings by skill and by `by`, from rows that also hold each group's `total`. */
@@ -58,33 +76,8 @@ export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: Figu
     joiner: " postings that ask for ",
     details: [{name: "total", heading: "Out of", format: "count"}],
     total: rows.length > 0 ? sum(totals.values()) : undefined,
-    finding: "The highest share is {value}: {label}.",
+    finding: widestGap(rows, by),
     note: `Each cell is the share of that ${by}'s postings.`,
     ...options
-  });
-}
-
-/** Changes in share between the earlier and the later half of the postings. */
-export function skillMoves(page: PageContext, rows: Row[]): Markup {
-  const [first, last] = [rows[0], rows.at(-1)];
-  const move = (row: Row): string =>
-    `${row.skill}, from ${format(row.share_before, "percent")} to ${format(row.share_after, "percent")}`;
-  const moves = [
-    first && Number(first.change) > 0 && `Rising most: ${move(first)} of postings.`,
-    last && Number(last.change) < 0 && `Falling most: ${move(last)}.`
-  ];
-  return rankedBars(page, rows, {
-    label: "skill",
-    value: "change",
-    format: "points",
-    top: rows.length,
-    details: ["share_before", "share_after"].map((name) => ({name, format: "percent"})),
-    total: first && numberIn(first, "total"),
-    id: "skills-rising-and-falling",
-    title: "Change in each skill's share of postings",
-    finding: moves.filter(Boolean).join(" "),
-    note:
-      first &&
-      `Postings after ${formatDate(String(first.day))} are compared with those up to it. A whisker that crosses zero may be chance.`
   });
 }

@@ -1,57 +1,75 @@
+import {isFiltered} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Headlines, Side} from "../../../core/headlines.js";
-import {missingColumns} from "../figure/basis.js";
+import {basisOf, hidesRemote} from "../figure/basis.js";
 import {html, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {summaryTiles} from "./pay-tiles.js";
 import {tiles, type Tile} from "./tiles.js";
 
-function missing(page: PageContext, ...names: string[]): string | undefined {
-  return missingColumns(page, (column) => names.includes(column));
-}
-
-function gapTile(
-  page: PageContext,
-  label: string,
-  value: number | null,
-  column: string,
-  sides: Record<string, Side>
-): Tile {
-  const named = Object.entries(sides);
-  const compared = named.map(
-    ([name, side]) =>
-      `${name}, ${page.format(side.median, "dollars")} (n\u00a0=\u00a0${format(side.salaries, "count")})`
-  );
-  const counts = named.map(([name, side]) => `${name} has ${format(side.quoted, "count")}`).join(", ");
-  const tooFew = `Needs ${minQuotes(page)} quoted salaries a side: ${counts}.`;
-  const detail = value === null ? (missing(page, column, "salary_avg") ?? tooFew) : compared.join(", over ");
-  return {
-    metric: label.toLowerCase().replace(" ", "-"),
-    label,
-    value,
-    format: "change",
-    detail: detail.replace(/^./, (first) => first.toUpperCase())
-  };
+interface Gap {
+  label: string;
+  value: number | null;
+  /** The column that makes the two sides. */
+  column: string;
+  /** What is compared with what, in a few words. */
+  meaning: string;
+  sides: [Side, Side];
 }
 
 /** The postings, the median and the five headlines, from the row of `headline_figures()`. */
 export function headlines(page: PageContext, figures: Headlines): Markup {
-  const spread = `90th percentile, ${page.format(figures.p90, "dollars")}, over 10th, ${page.format(figures.p10, "dollars")} (n\u00a0=\u00a0${format(figures.salaries, "count")})`;
+  return html`${summaryTiles(page, figures)}${gapTiles(page, figures)}`;
+}
+
+/** The five headlines alone, less those that the data cannot give. */
+export function gapTiles(page: PageContext, figures: Headlines): Markup {
+  const money = (pay: number | null): string => page.format(pay, "money");
+  const count = (n: number): string => format(n, "count");
+  const {filters} = basisOf(page, figures, true);
+  const isRemoteHidden = hidesRemote(page, filters);
+  const isAbsent = (value: number | null, ...columns: string[]): boolean =>
+    value === null && (!isFiltered(filters) || columns.some((column) => page.facts.emptyColumns.includes(column)));
+
+  function gapTile({label, value, column, meaning, sides}: Gap): Tile {
+    const medians = sides.map((side) => `${money(side.median)} (n\u00a0=\u00a0${count(side.salaries)})`).join(" over ");
+    const tooFew = `needs ${minQuotes(page)} quotes a side, and has ${sides.map(({quoted}) => count(quoted)).join(" and ")}`;
+    return {
+      metric: label.toLowerCase().replace(" ", "-"),
+      label,
+      value,
+      format: "change",
+      detail: `${meaning}: ${value === null ? tooFew : medians}`,
+      absent: isAbsent(value, column, "salary_avg")
+    };
+  }
+
+  const gaps: Gap[] = [
+    {
+      label: "Experience gap",
+      value: figures.experience_gap,
+      column: "experience_level",
+      meaning: "Senior and principal against entry level",
+      sides: [figures.senior, figures.entry]
+    },
+    {
+      label: "Education premium",
+      value: figures.education_premium,
+      column: "education_required",
+      meaning: "An advanced degree against a bachelor's",
+      sides: [figures.advanced, figures.bachelors]
+    },
+    {
+      label: "Company-size gap",
+      value: figures.company_size_gap,
+      column: "company_size",
+      meaning: "Employers with many postings against those with few",
+      sides: [figures.large, figures.small]
+    }
+  ];
   const silent = figures.postings - figures.remote_stated;
-  const remote = `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${format(silent, "count")} do not say` : ""}`;
-  return html`${summaryTiles(page, figures)}${tiles(page, [
-    gapTile(page, "Experience gap", figures.experience_gap, "experience_level", {
-      "senior and principal": figures.senior,
-      entry: figures.entry
-    }),
-    gapTile(page, "Education premium", figures.education_premium, "education_required", {
-      "advanced degree": figures.advanced,
-      "bachelor's": figures.bachelors
-    }),
-    gapTile(page, "Company-size gap", figures.company_size_gap, "company_size", {
-      large: figures.large,
-      small: figures.small
-    }),
+  return tiles(page, [
+    ...gaps.map(gapTile),
     {
       metric: "growth-potential",
       label: "Growth potential",
@@ -59,15 +77,19 @@ export function headlines(page: PageContext, figures: Headlines): Markup {
       format: "ratio",
       detail:
         figures.growth_potential === null
-          ? (missing(page, "salary_avg") ?? `Needs ${minQuotes(page)} quoted salaries.`)
-          : spread
+          ? `Needs ${minQuotes(page)} quoted salaries.`
+          : `The spread of pay, not a raise: the 90th percentile, ${money(figures.p90)}, over the 10th, ${money(figures.p10)} (n\u00a0=\u00a0${count(figures.salaries)})`,
+      absent: isAbsent(figures.growth_potential, "salary_avg")
     },
     {
       metric: "remote-availability",
       label: "Remote availability",
-      value: figures.remote_availability,
+      value: isRemoteHidden ? null : figures.remote_availability,
       format: "percent",
-      detail: missing(page, "remote_type") ?? remote
+      detail: isRemoteHidden
+        ? "Not known here: this source gives remote jobs no place"
+        : `${count(figures.remote_postings)} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${count(silent)} do not say` : ""}`,
+      absent: isAbsent(figures.remote_availability, "remote_type")
     }
-  ])}`;
+  ]);
 }

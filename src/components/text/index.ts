@@ -1,4 +1,5 @@
+export {countryMix} from "./country-mix.js";
 export {finding, likeForLikeLead} from "./finding.js";
-export {headlines} from "./headlines.js";
+export {gapTiles, headlines} from "./headlines.js";
 export {percentileTiles, summaryTiles} from "./pay-tiles.js";
 export {tiles} from "./tiles.js";

@@ -1,6 +1,6 @@
 import {format} from "../../../core/format.js";
 import type {PaySummary} from "../../../core/headlines.js";
-import {basisOf, basisSentence, countPhrase, emptyReason} from "../figure/basis.js";
+import {basisOf, basisSentence, countPhrase, emptyReason, poolsCountries} from "../figure/basis.js";
 import {html, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {tiles, type Tile} from "./tiles.js";
@@ -29,15 +29,18 @@ function medianTile(page: PageContext, summary: PaySummary): Tile {
   const interval =
     summary.low === null
       ? ""
-      : `; 95% interval ${page.format(summary.low, "dollars")} to ${page.format(summary.high, "dollars")}`;
+      : `; 95% interval ${page.format(summary.low, "money")} to ${page.format(summary.high, "money")}`;
   return {
     metric: "median-salary",
     label: "Median pay",
     value: enough ? summary.median : null,
-    format: "exactDollars",
+    format: "exactMoney",
     detail: enough
-      ? countPhrase(summary.salaries, basis) + interval
-      : emptyReason(page, {...basis, reads: ["salary_avg"]})
+      ? countPhrase(summary.salaries, basis) +
+        (poolsCountries(page, basis) ? ", all countries together" : "") +
+        interval
+      : emptyReason(page, {...basis, reads: ["salary_avg"]}),
+    absent: page.facts.emptyColumns.includes("salary_avg")
   };
 }
 
@@ -55,12 +58,12 @@ export function percentileTiles(page: PageContext, summary: PaySummary): Markup 
     metric: `${name}-salary`,
     label,
     value: summary[name as keyof typeof percentileNames],
-    format: "exactDollars",
+    format: "exactMoney",
     detail: ""
   }));
   const interval =
     summary.low !== null &&
-    `The median's 95% interval is ${page.format(summary.low, "exactDollars")} to ${page.format(summary.high, "exactDollars")}.`;
+    `The median's 95% interval is ${page.format(summary.low, "exactMoney")} to ${page.format(summary.high, "exactMoney")}.`;
   return html`${tiles(page, items)}<p class="notes">Annual pay, from ${basisSentence(page, summary.salaries, basis)}
     <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> in all, with or without pay. ${interval}</p>`;
 }

@@ -1,0 +1,36 @@
+import {greatest} from "d3-array";
+import {numberIn} from "../figure/columns.js";
+import type {Group} from "../figure/groups.js";
+import type {TableColumn} from "../figure/table.js";
+import {minQuotes, type PageContext} from "../page-context.js";
+import {countryInSentence} from "../text/country-mix.js";
+import type {Aside} from "./group-rows.js";
+
+interface HomeMedians {
+  aside: Aside;
+  column: TableColumn;
+  finding: string | undefined;
+  note: string;
+}
+
+/** For rows with `home_median` and `home_quoted`: the main country's own medians, where they are not those of all countries. */
+export function homeMedians(page: PageContext, groups: readonly Group[]): HomeMedians | undefined {
+  const {mainCountry, mixedCountries} = page.facts;
+  const atHome = ({row}: Group): number | undefined =>
+    numberIn(row, "home_quoted")! >= minQuotes(page) ? numberIn(row, "home_median") : undefined;
+  const distance = (group: Group): number => Math.abs((atHome(group) ?? group.value) / group.value - 1);
+  const furthest = greatest(groups, distance);
+  if (!mainCountry || !mixedCountries || !furthest || distance(furthest) < 0.005) return undefined;
+  const money = (pay: number | undefined): string => page.format(pay, "money");
+  const short = mainCountry.includes(" ") ? mainCountry.replace(/[^A-Z]/g, "") : mainCountry;
+  const home = countryInSentence(mainCountry);
+  return {
+    aside: {heading: `${short} only`, text: (group) => money(atHome(group))},
+    column: {name: "home_median", heading: `Median, ${short} only`, format: "money"},
+    finding:
+      distance(furthest) >= 0.1
+        ? `Countries are mixed: ${furthest.name} shows ${money(furthest.value)}, but ${money(atHome(furthest))} in ${home}.`
+        : undefined,
+    note: `“${short} only” is the median in ${home}.`
+  };
+}
