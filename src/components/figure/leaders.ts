@@ -29,7 +29,8 @@ export function leadersOf<T extends Contender>(groups: readonly T[]): T[] {
   if (rivals.length <= 1) return rivals;
   const average = mean(ranked, ({value}) => value)!;
   const averageMargin = Math.sqrt(sum(ranked, ({margin}) => (margin?.above ?? 0) ** 2)) / ranked.length;
-  const errorsAbove = ({value, margin}: T): number => (1.96 * (value - average)) / Math.hypot(margin?.below ?? 0, averageMargin);
+  const errorsAbove = ({value, margin}: T): number =>
+    (1.96 * (value - average)) / Math.hypot(margin?.below ?? 0, averageMargin);
   if (!rivals.some((group) => errorsAbove(group) > luckOfTheBest(ranked.length))) return [];
   const high = rivals.filter((group) => errorsAbove(group) > 1.96);
   if (high.length > 1) return high;
@@ -41,4 +42,11 @@ export function leadersOf<T extends Contender>(groups: readonly T[]): T[] {
 export function clearLast<T extends Contender>(groups: readonly T[]): T | undefined {
   const [last, ...others] = groups.toSorted((a, b) => a.value - b.value);
   return last && others.every((other) => isClearlyAbove(other, last)) ? last : undefined;
+}
+
+/** Whether the first of these ranked groups is further above the last than the luckiest pair of them might be. */
+export function spansRealGap(ranked: readonly Contender[]): boolean {
+  const [first, last] = [ranked[0]!, ranked.at(-1)!];
+  const error = Math.hypot(first.margin?.below ?? 0, last.margin?.above ?? 0) / 1.96;
+  return first.value - last.value > luckOfTheBest(ranked.length * (ranked.length - 1)) * error;
 }

@@ -3,9 +3,11 @@ import type {PageContext} from "../page-context.js";
 import {listOf} from "../text/list-of.js";
 import {numberIn} from "./columns.js";
 import type {Group, GroupOptions} from "./groups.js";
-import {clearLast, leadersOf} from "./leaders.js";
+import {clearLast, leadersOf, spansRealGap} from "./leaders.js";
 
 const mostNamed = 5;
+
+const superlative = /\b(most|least|best|worst|first|top|leads?|\w{3,}est)\b/i;
 
 /** Puts each `{word}` in. What is put in is never read again, so a name may hold braces. */
 export function fill(template: string, words: Record<string, string>): string {
@@ -25,7 +27,9 @@ export function namesOf(groups: readonly {name: string}[]): string {
 
 /** Says so where one employer gave most of a named group's quotes. */
 function dominance(named: readonly Group[]): string {
-  const group = named.slice(0, named.length > mostNamed ? 3 : mostNamed).find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
+  const group = named
+    .slice(0, named.length > mostNamed ? 3 : mostNamed)
+    .find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
   if (!group) return "";
   const share = format(group.row.top_share, "percent");
   return ` One employer, ${group.row.top_employer}, gave ${share} of the quotes for ${group.name}.`;
@@ -45,6 +49,8 @@ export function rankingFinding(page: PageContext, groups: readonly Group[], opti
   const words = {label: first.name, value: write(first), last: last.name, lastValue: write(last)};
   if (!template.includes("{label}")) return fill(template, words);
 
+  const onlyCompares = template.includes("{last") && !superlative.test(template);
+  if (onlyCompares && spansRealGap(ranked)) return fill(template, words);
   const leaders = leadersOf(ranked);
   const isLastClear = clearLast(ranked) !== undefined;
   if (leaders.length === 1) {
@@ -75,7 +81,8 @@ function withoutLeader(
   )
     return `${namesOf(equal)} share first place, at ${write(first)}.`;
   if (leaders.length > 0) return `At the top, ${namesOf(leaders)} are too close to call, at ${range(leaders)}.`;
-  if (ranked.length === 2) return `${namesOf(ranked)} are too close to call. They stand at ${range(ranked)}.`;
+  if (ranked.length === 2)
+    return `${namesOf(ranked)} are too close to call. At ${range(ranked)}, they are within the margin of error.`;
   if (options.format === "count") return `${first.name} has ${write(first)}, but others are too close behind to call.`;
   return `None clearly leads: the figures run from ${write(ranked.at(-1)!)} to ${write(first)}, and the order at the top may be chance.`;
 }

@@ -44,7 +44,7 @@ export function coverage(page: PageContext, scope: Scope): Markup {
     ? "an outlier"
     : "a job board's default or estimate, or an outlier";
   const doubts = scope.set_aside
-    ? ` ${format(scope.set_aside, "count")} of the figures ${scope.set_aside === 1 ? "looks" : "look"} like ${kinds}. They count in plain medians, but not in like-for-like figures, best-paid lists or models.`
+    ? ` ${format(scope.set_aside, "count")} of the figures ${scope.set_aside === 1 ? "looks" : "look"} like ${kinds}. Such figures count in plain medians, but not in like-for-like figures, best-paid lists or models.`
     : "";
   return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay}${doubts}</p>`;
 }

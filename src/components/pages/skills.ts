@@ -54,7 +54,9 @@ export function nextSkills(page: PageContext, rows: Row[], known: string[]): Mar
 /** The skill on which two groups differ most, where they differ by more than the luckiest of so many cells might. */
 function widestGap(rows: Row[], by: string): string {
   const share = (row: Row): number => Number(row.share);
-  const ends = [...group(rows, ({skill}) => skill).values()].map((own) => [greatest(own, share)!, least(own, share)!] as const);
+  const ends = [...group(rows, ({skill}) => skill).values()].map(
+    (own) => [greatest(own, share)!, least(own, share)!] as const
+  );
   const real = ends.filter(([high, low]) => {
     const both = (Number(high.postings) + Number(low.postings)) / (Number(high.total) + Number(low.total));
     const error = Math.sqrt(both * (1 - both) * (1 / Number(high.total) + 1 / Number(low.total)));
