@@ -31,6 +31,9 @@ export function gapTiles(page: PageContext, figures: Headlines): Markup {
   const isAbsent = (value: number | null, ...columns: string[]): boolean =>
     value === null && (!isFiltered(filters) || columns.some((column) => page.facts.emptyColumns.includes(column)));
 
+  const isFilteredBy = (column: string): boolean =>
+    page.facts.facets.some((facet) => facet.column === column && filters[facet.key]);
+
   function gapTile({label, value, column, meaning, sides}: Gap): Tile {
     const medians = sides.map((side) => `${money(side.median)} (n\u00a0=\u00a0${count(side.salaries)})`).join(" over ");
     const tooFew = `needs ${minQuotes(page)} quotes a side, and has ${sides.map(({quoted}) => count(quoted)).join(" and ")}`;
@@ -40,7 +43,7 @@ export function gapTiles(page: PageContext, figures: Headlines): Markup {
       value,
       format: "change",
       detail: `${meaning}: ${value === null ? tooFew : medians}`,
-      absent: isAbsent(value, column, "salary_avg")
+      absent: isAbsent(value, column, "salary_avg") || (value === null && isFilteredBy(column))
     };
   }
 
