@@ -63,8 +63,13 @@ function cityNamedAsArea(name: string, metro: boolean, context: Context): Locate
 /** An area's meanings are told apart by the city before it, then by the likely country; with neither, a US state wins. */
 function likeliestReading(areas: Area[], before: string[], metro: boolean, context: Context): Located {
   const likely = likelyCountry(context);
-  const readings = areas.map((area) => ({area, place: locateIn(area, before, metro)}));
-  const inState = readings.find(({area}) => area.kind === "state")?.place;
+  const inState = areas[0]!.kind === "state" ? locateIn(areas[0]!, before, metro) : undefined;
+  // Most rows of a US file end here, before any other country's towns are read.
+  if (inState?.city && before.length === 1 && (likely ?? "US") === "US") return inState;
+  const readings = areas.map((area) => ({
+    area,
+    place: area.kind === "state" ? inState! : locateIn(area, before, metro)
+  }));
   const score = ({area, place}: (typeof readings)[number]): number => {
     if (area.kind === "country" && followsRegion(before, area.country, place)) return 7;
     const isLikely = area.country === likely;

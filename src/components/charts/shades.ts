@@ -66,6 +66,7 @@ function stepBreaks(values: number[]): number[] {
 
 function breaksAround(middle: number, values: number[]): number[] {
   const [lowest = middle, highest = middle] = extent(values);
+  // An index cannot fall below zero, however far it rises.
   const reach = Math.min(Math.max(middle - lowest, highest - middle, 0.05), Math.abs(middle) || Infinity);
   const step = scaleLinear().domain([0, reach]).ticks(5)[1]!;
   return [-3, -1, 1, 3].map((times) => middle + times * step);

@@ -1,19 +1,38 @@
-import {max, sum} from "d3-array";
+import {greatest, max, rollups, sum} from "d3-array";
 import {scaleSqrt} from "d3-scale";
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
+import {drawing, responsive, wideWidth, type Canvas, type Picture} from "../charts/drawing.js";
+import {shades, type Shades} from "../charts/shades.js";
+import {labelSize} from "../charts/text-size.js";
 import {numberIn, requireColumns} from "../figure/columns.js";
 import {figure, type FigureOptions} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure/groups.js";
+import {groupFrame, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
+import {rankingFinding} from "../figure/ranking-finding.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
-import {clampLabel} from "../charts/axis.js";
-import {drawing} from "../charts/drawing.js";
-import {shades} from "../charts/shades.js";
+import type {Basemap} from "./basemap.js";
+import {cityLabels} from "./city-labels.js";
+import {inCountry} from "./country-name.js";
 
-/** US cities sized by `postings` and shaded by `median` pay, from rows with `city`, `latitude`, `longitude` and `quoted`. */
+type City = Group & {degrees: [number, number]; median: number | undefined};
+
+/** A map that is drawn once and scales, or a country's outline, which is fitted to each width. */
+type Ground = {country: string | null} & ({fixed: Basemap} | {fitted(canvas: Canvas): Basemap});
+
+/** The map is that of a country which has this share of the cities' postings; else of the world. */
+const leastShare = 0.7;
+/** The type of a fixed map on a phone, in its own units. */
+const largestType = 25;
+const legendHeight = 46;
+
+/**
+ * Cities sized by `postings` and shaded by `median` pay, from rows with `city`, `latitude`, `longitude` and `quoted`.
+ * Their `country` chooses the map; without that column it is the United States.
+ */
 export async function cityBubbles(page: PageContext, rows: Row[], given: FigureOptions = {}): Promise<Markup> {
-  const {mapSize, project, stateShapes} = await import("./us-shapes.js");
+  requireColumns(rows, "latitude", "longitude", "median", "quoted");
+  const ground = await groundFor(rows);
   const options: GroupOptions = {
     finding: "{label} has the most postings: {value}.",
     ...given,
@@ -23,53 +42,87 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
   };
   const frame = groupFrame(page, "cityBubbles", options);
   return figure(page, rows, options, frame, (basis) => {
-    requireColumns(rows, "latitude", "longitude", "median", "quoted");
-    const cities = toGroups(page, rows, options, basis).groups.flatMap((group) => {
-      const point = project([numberIn(group.row, "longitude") ?? 0, numberIn(group.row, "latitude") ?? 0]);
-      const median = numberIn(group.row, "quoted")! >= minQuotes(page) ? numberIn(group.row, "median") : undefined;
-      return point ? [{...group, point, median}] : [];
+    const {groups} = toGroups(page, rows, options, basis);
+    const widest = "fixed" in ground ? ground.fixed : ground.fitted({width: wideWidth, narrow: false});
+    const cities = groups.flatMap((group): City[] => {
+      const {row} = group;
+      const degrees = [numberIn(row, "longitude"), numberIn(row, "latitude")] as [number, number];
+      const isInside = !ground.country || (row.country ?? ground.country) === ground.country;
+      const median = numberIn(row, "quoted")! >= minQuotes(page) ? numberIn(row, "median") : undefined;
+      return isInside && degrees.every(Number.isFinite) && widest.project(degrees) ? [{...group, degrees, median}] : [];
     });
     if (cities.length === 0) return null;
     const medians = cities.flatMap((city) => city.median ?? []);
-    const scale = medians.length > 0 ? shades(page, medians, {format: "dollars"}) : undefined;
-    const radius = scaleSqrt([0, max(cities, (city) => city.value)!], [0, 30]);
-    const bubbles = cities.map(({key, value, point, median, row, tip}) => {
-      const pay = median
-        ? `Median ${page.format(median, "exactDollars")} (${format(row.quoted, "count")} quoted)`
-        : "Too few quotes for a median";
-      return svg`<circle class="bubble ${median ? scale!.classOf(median) : "no-data"}" cx="${point[0]}" cy="${point[1]}"
-        r="${Math.max(2, radius(value))}" data-label="${key}" data-value="${String(value)}" data-tip="${`${tip}\n${pay}`}"/>`;
-    });
-    const isClear = (city: (typeof cities)[number], index: number): boolean =>
-      cities
-        .slice(0, index)
-        .every(({point}) => Math.abs(point[0] - city.point[0]) > 150 || Math.abs(point[1] - city.point[1]) > 45);
-    const labels = cities
-      .slice(0, 10)
-      .filter(isClear)
-      .map(({name, point, value}) => {
-        const city = name.replace(/, \w\w$/, "");
-        const x = clampLabel(point[0] / 2, city, mapSize.width / 2) * 2;
-        return svg`<text class="place middle" x="${x}" y="${point[1] + radius(value)}" dy="1em">${city}</text>`;
-      });
-    const land = stateShapes.map(({path}) => svg`<path class="state land" d="${path}"/>`);
-    const body = [land, bubbles, labels, scale?.legend(470, 0, 400)];
-    const few = cities.length - medians.length;
+    const scale = medians.length > 0 ? shades(page, medians, {format: "money"}) : undefined;
+    const title = options.title ?? frame.title;
+    const [few, undrawn] = [cities.length - medians.length, groups.length - cities.length];
+    const pay = basis.filters.pay ? "quoted or imputed" : "quoted";
     return {
-      finding: rankingFinding(page, cities, options),
-      drawing: drawing(options.title ?? frame.title, mapSize.width, {height: mapSize.height, body}, "map"),
-      rows: cities.map(({row, median}) => ({...row, median: median ?? null})),
+      // It speaks of every city, so that the map's edge cannot make a leader.
+      finding: rankingFinding(page, groups, options),
+      drawing:
+        "fixed" in ground
+          ? drawing(title, widest.width, bubbles(page, cities, widest, scale, largestType), "map")
+          : responsive(title, (canvas) => bubbles(page, cities, ground.fitted(canvas), scale, labelSize)),
+      rows: groups.map(({row}) => (numberIn(row, "quoted")! >= minQuotes(page) ? row : {...row, median: null})),
       columns: [
         {name: "city"},
         {name: "postings", format: "count"},
-        {name: "median", format: "dollars"},
+        {name: "median", format: "money"},
         {name: "quoted", format: "count"}
       ],
-      count: sum(cities, (city) => city.value),
+      count: sum(groups, (group) => group.value),
       notes: [
-        `Area shows postings, and shade the median of ${basis.filters.pay ? "quoted or imputed" : "quoted"} pay.`,
-        few > 0 && `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`
+        scale ? `Area shows postings, and shade the plain median of ${pay} pay.` : "Area shows postings.",
+        scale &&
+          few > 0 &&
+          `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`,
+        undrawn > 0 &&
+          `Only in the table: ${counted(undrawn, "city", "cities")} ${ground.country ? `outside ${inCountry(ground.country)} or ` : ""}with no point on the map.`
       ]
     };
   });
+}
+
+/** Each atlas is a download of its own. */
+async function groundFor(rows: Row[]): Promise<Ground> {
+  const postingsOf = (some: Row[]): number => sum(some, (row) => numberIn(row, "postings"));
+  const totals = rollups(rows, postingsOf, (row) => String(row.country ?? "United States"));
+  const [country, postings] = greatest(totals, ([, total]) => total) ?? ["United States", 0];
+  if (postings >= leastShare * postingsOf(rows)) {
+    if (country === "United States") return {country, fixed: (await import("./us-shapes.js")).unitedStates};
+    const {countryBasemap, hasOutline} = await import("./country-shapes.js");
+    if (hasOutline(country))
+      return {country, fitted: ({width, narrow}) => countryBasemap(country, width, narrow ? 460 : 640)};
+  }
+  return {country: null, fixed: (await import("./world-shapes.js")).world};
+}
+
+function bubbles(
+  page: PageContext,
+  cities: City[],
+  map: Basemap,
+  scale: Shades | undefined,
+  fontSize: number
+): Picture {
+  const radius = scaleSqrt([0, max(cities, (city) => city.value)!], [0, Math.min(map.width / 16, map.height / 21)]);
+  const placed = cities.flatMap((city) => {
+    const point = map.project(city.degrees);
+    return point ? [{...city, point, radius: Math.max(2, radius(city.value))}] : [];
+  });
+  const circles = placed.map(({key, value, point, radius, median, row, tip}) => {
+    const pay = median
+      ? `\nMedian ${page.format(median, "exactMoney")} (${format(row.quoted, "count")} quoted)`
+      : scale && "\nToo few quotes for a median";
+    const shade = median ? scale!.classOf(median) : scale ? "no-data" : "shade-3";
+    return svg`<circle class="bubble ${shade}" cx="${point[0]}" cy="${point[1]}" r="${radius}"
+      data-label="${key}" data-value="${String(value)}" data-tip="${tip + (pay ?? "")}"/>`;
+  });
+  const land = svg`<g transform="scale(${1 / map.detail})">${map.land.map(({path}) => svg`<path class="state land" d="${path}"/>`)}</g>`;
+  const legendWidth = Math.min(400, map.width - 40);
+  const legend = scale?.legend((map.width - legendWidth) / 2, map.height, legendWidth);
+  return {
+    height: map.height + (scale ? legendHeight : 0),
+    body: [land, circles, cityLabels(placed, map.width, fontSize), legend]
+  };
 }
