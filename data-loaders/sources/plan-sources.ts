@@ -127,7 +127,7 @@ function useHeaderCurrency(mapping: Mapping): void {
 }
 
 function noTitle({name, columns}: RawTable, configName: string): UserError {
-  const likely = columns.find((column) => /titl|role|position|job.?name/i.test(column)) ?? suggest("title", columns);
+  const likely = columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
   return new UserError(
     `${name}: no job title column. Found: ${listed(columns)}.\n` +
       `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`

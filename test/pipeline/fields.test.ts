@@ -2,6 +2,7 @@ import {readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {builtInFields} from "../../data-loaders/fields/index.js";
+import {vocabulary} from "../../data-loaders/parse/vocabulary.js";
 import {fieldTables, withTable} from "../../generator/init/field-tables.js";
 import {packageRoot} from "../../project/project.js";
 import {run} from "./run.js";
@@ -23,4 +24,12 @@ test("a mistyped column in doNotPublish is an error, with the nearest", async ()
   await expect(run({"jobs.csv": "title\nCook\n"}, {doNotPublish: ["compny"]})).rejects.toThrow(
     '"doNotPublish.0" is "compny". Did you mean "company"?'
   );
+});
+
+test("no placeholder starts as the cells do that staging takes for values at a glance", () => {
+  expect(
+    vocabulary("missing")
+      .list("placeholders")
+      .filter((text) => /^[\da-m]/.test(text))
+  ).toEqual([]);
 });

@@ -5,16 +5,20 @@ import {readOne} from "./read-files.js";
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const row = (...cells) => `<row>${cells.map((cell) => (cell.startsWith("<") ? cell : text(cell))).join("")}</row>`;
 
+const currencyFormats = ["[$£-809]#,##0", "#,##0\\ &quot;€&quot;", "[$$-en-AU]0", "&quot;$&quot;#,##0_);[Red]0"];
+
 function workbook(sheets, {properties = "", strings = "", parts = {}} = {}) {
   const names = Object.keys(sheets);
   const files = {
-    "xl/workbook.xml": `<workbook>${properties}<sheets>${names.map((name, n) => `<sheet name="${name}" r:id="r${n}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook>${properties}<sheets>${names.map((name, n) => `<sheet name="${name}" ${name.startsWith("Hidden") ? 'state="hidden"' : ""} r:id="r${n}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": names
       .map((_, n) => `<Relationship Id="r${n}" Type="http://example.com/worksheet" Target="worksheets/${n}.xml"/>`)
       .join(""),
     "xl/sharedStrings.xml": `<sst>${strings}</sst>`,
-    "xl/styles.xml": `<numFmts><numFmt numFmtId="164" formatCode="d/m/yy\\ h:mm"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;a day&quot;"/></numFmts>
-      <cellXfs><xf numFmtId="0"/><xf numFmtId="14"><alignment/></xf><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs>`,
+    "xl/styles.xml": `<numFmts><numFmt numFmtId="164" formatCode="d/m/yy\\ h:mm"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;a day&quot;"/>
+      ${currencyFormats.map((code, n) => `<numFmt numFmtId="${170 + n}" formatCode="${code}"/>`).join("")}</numFmts>
+      <cellXfs><xf numFmtId="0"/><xf numFmtId="14"><alignment/></xf><xf numFmtId="164"/><xf numFmtId="165"/>
+      ${currencyFormats.map((_, n) => `<xf numFmtId="${170 + n}"/>`).join("")}</cellXfs>`,
     ...Object.fromEntries(names.map((name, n) => [`xl/worksheets/${n}.xml`, `<sheetData>${sheets[name]}</sheetData>`])),
     ...parts
   };
@@ -30,6 +34,10 @@ it.each([
   ["a date", '<c s="1"><v>45445</v></c>', "2024-06-02"],
   ["a date and time", '<c s="2"><v>45445.75</v></c>', "2024-06-02 18:00:00"],
   ["a number with a unit", '<c s="3"><v>450</v></c>', "450"],
+  ["pounds", '<c s="4"><v>450</v></c>', "£450"],
+  ["euros", '<c s="5"><v>450</v></c>', "€450"],
+  ["a country's dollars", '<c s="6"><v>450</v></c>', "AUD 450"],
+  ["a bare dollar sign", '<c s="7"><v>450</v></c>', "450"],
   ["a formula's number", "<c><f>1+1</f><v>2</v></c>", "2"],
   ["a formula's text", '<c t="str"><f>A1</f><v>a &lt; b</v></c>', "a < b"],
   ["an error", '<c t="e"><v>#N/A</v></c>', null],
@@ -85,4 +93,12 @@ it("says when formulas have no saved result", async () => {
 
 it("refuses a workbook that is cut short", async () => {
   await expect(readOne(workbook({Jobs: row("title")}).slice(0, -40))).rejects.toThrow(/damaged or cut short/);
+});
+
+it("reads a hidden sheet only where no visible one has postings, and says so", async () => {
+  const postings = row("title", "company", "pay") + row("Cook", "Acme", "1");
+  const beside = await read({Jobs: row("title", "pay") + row("Vet", "2"), Hidden: postings});
+  expect([beside.names, beside.skipped]).toMatchObject([["jobs.xlsx [Jobs]"], [{name: "jobs.xlsx [Hidden]", reason: "is hidden"}]]);
+  const behind = await read({Dashboard: "", Hidden: postings});
+  expect([behind.names, behind.warnings]).toEqual([["jobs.xlsx [Hidden]"], [expect.stringContaining("is hidden, but was read")]]);
 });

@@ -11,7 +11,6 @@ export const ashby: Layout = {
   headers: () => ({
     job_id: "id job_url",
     remote_type: "workplace_type is_remote",
-    description: "description_plain description_html",
     city_name: "",
     state: "",
     country: "address_postal_address_address_country"

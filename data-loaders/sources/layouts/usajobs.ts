@@ -5,7 +5,6 @@ export const usaJobs: Layout = {
   name: "USAJOBS",
   recognises: (has) => has("position_title") && has("position_remuneration"),
   headers: () => ({
-    job_id: "position_uri position_id",
     company: "organization_name department_name",
     location: "position_location position_location_display",
     industry: "job_category",

@@ -48,16 +48,16 @@ export function periodSql(source: Source, field: (typeof payFields)[number]): st
 
 function cellsOf({layout, mapping, table}: Source, field: string): string[] {
   const origin = mapping.get(field);
-  if (origin?.sql) return [`present(${origin.sql})`];
+  if (origin?.sql) return [`present_once(${origin.sql})`];
   return (origin?.columns ?? []).map((name) => {
     const cell = identifier(name);
     if (layout.verbatim && !table.typed) {
-      return `present(regexp_replace(${cell}, ${literal(`^'(${formulaStart})`)}, '\\1'))`;
+      return `present_once(regexp_replace(${cell}, ${literal(`^'(${formulaStart})`)}, '\\1'))`;
     }
     if (layout.codes && headerKeys(layout.codes.headers).includes(headerKey(name))) {
       return `case when not regexp_full_match(${cell}, ${literal(layout.codes.pattern)}) then present(${cell}) end`;
     }
     if (layout.verbatim || !singleNames.includes(field)) return `present(${cell})`;
-    return `if(${cell} ^@ '[' or ${cell} ^@ '{', present(label(${cell})), present(${cell}))`;
+    return `if(${cell} ^@ '[' or ${cell} ^@ '{', present_once(label(${cell})), present(${cell}))`;
   });
 }

@@ -1,13 +1,18 @@
--- Whether a cell is blank or a placeholder. This runs on every cell, so most are ruled out by length or first letter.
-create macro is_missing(cell) as
+-- One value where a cell is blank or a placeholder, and another where it is not. This runs on every cell, so most are
+-- ruled out by length or first letter. No placeholder starts with a digit, or with a letter before N.
+create macro if_missing(cell, missing, otherwise) as
   case
-    when cell is null then true
-    when strlen(cell) > 30 then false
-    when not get_bit(getvariable('placeholderInitials'), least(ascii(cell), 255))::boolean then false
-    else regexp_full_match(cell, getvariable('placeholderPattern'))
+    when cell is null or cell = '[]' then missing
+    when (cell >= '0' and cell < ':') or (cell >= 'A' and cell < 'N') or strlen(cell) > 30 then otherwise
+    when not get_bit(getvariable('placeholderInitials'), least(ascii(cell), 255))::boolean then otherwise
+    when regexp_full_match(cell, getvariable('placeholderPattern')) then missing
+    else otherwise
   end;
 
-create macro present(cell) as case when is_missing(cell) then null else cell end;
+create macro present(cell) as if_missing(cell, null, cell);
+
+-- Through a list, an expression is worked out once, however often the test names it.
+create macro present_once(expression) as list_transform([expression], lambda cell: present(cell))[1];
 
 create macro is_yes(cell) as regexp_full_match(cell::varchar, '(?i)\s*(true|yes|[yt]|1(\.0)?)\s*');
 

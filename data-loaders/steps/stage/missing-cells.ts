@@ -9,9 +9,9 @@ export function missingBitsSql(columns: string[]): string {
   const words: string[][] = [];
   columns.forEach((name, index) => {
     const bit = 1n << BigInt(index % bitsPerWord);
-    (words[Math.floor(index / bitsPerWord)] ??= []).push(`is_missing(${identifier(name)})::bigint * ${bit}`);
+    (words[Math.floor(index / bitsPerWord)] ??= []).push(`if_missing(${identifier(name)}, ${bit}::bigint, 0)`);
   });
-  return `[${words.map((bits) => bits.join(" + ")).join(", ")}]`;
+  return `[${words.map((bits) => bits.join(" | ")).join(", ")}]`;
 }
 
 /** How many staged rows of a source lack each of its columns. */
