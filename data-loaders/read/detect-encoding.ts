@@ -47,9 +47,11 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   return isClear ? best.name : western;
 }
 
-/** The wrong code page leaves bytes unread, or turns capitals and small letters about. */
+/** The wrong code page leaves bytes unread, turns capitals and small letters about, or gives runs of half-width kana. */
 function isLegible(text: string): boolean {
-  return !text.includes("\ufffd") && (text.match(/\p{Ll}\p{Lu}{2}/gu)?.length ?? 0) < text.split(" ").length / 4;
+  const words = text.trim().split(" ");
+  const odd = words.filter((word) => /\p{Ll}\p{Lu}{2}|[\uff61-\uff9f]{3}/u.test(word));
+  return !text.includes("\ufffd") && odd.length < words.length / 2;
 }
 
 function highBytes(word: string): string[] {

@@ -18,7 +18,7 @@ export interface Layout extends CellTraits {
   /** They replace the usual names of the fields that they list. An empty list means that the field is not read. */
   headers(has: HasHeader): Headers;
   /** SQL for fields that no one column holds as it is. One that mentions none of the table's columns is passed over. */
-  expressions?(cell: CellSql): Partial<Record<FieldName, string>>;
+  expressions?(cell: CellSql, has: HasHeader): Partial<Record<FieldName, string>>;
   /** Fields that are read from all of their columns, rather than from the best one. */
   combines?: FieldName[];
   /** The value of a field that has no column. */

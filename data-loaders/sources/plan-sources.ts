@@ -63,6 +63,7 @@ async function planTable(
   configName: string
 ): Promise<Omit<Source, "id"> & {doubt: string | undefined}> {
   const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
+  const free = table.columns.filter((column) => !taken.includes(column));
   const byHeader = recognise(table.columns, taken);
   if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
   const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
@@ -73,7 +74,7 @@ async function planTable(
     if (field !== "city_name" || !configured.has("location")) mapping.set(field, {columns: [], sql: literal(value)});
   }
   for (const [field, found] of columns) mapping.set(field, {columns: found});
-  for (const [field, origin] of layoutExpressions(layout, table.columns)) mapping.set(field, origin);
+  for (const [field, origin] of layoutExpressions(layout, free)) mapping.set(field, origin);
   const flattened = flattenedPay(table.columns);
   if (flattened && !mapping.has("salary_avg")) mapping.set("salary_avg", flattened);
   // Pay that was found by its name must not outrank, or mix with, pay that the user chose.
@@ -127,7 +128,8 @@ function useHeaderCurrency(mapping: Mapping): void {
 }
 
 function noTitle({name, columns}: RawTable, configName: string): UserError {
-  const likely = columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
+  const likely =
+    columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
   return new UserError(
     `${name}: no job title column. Found: ${listed(columns)}.\n` +
       `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`

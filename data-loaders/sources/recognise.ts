@@ -49,8 +49,7 @@ export interface Recognised {
 
 /** Finds a header's layout and the columns of its fields. `taken` columns are left alone. */
 export function recognise(header: string[], taken: string[] = []): Recognised {
-  const keys = new Set(header.map(headerKey));
-  const has: HasHeader = (names) => headerKeys(names).some((key) => keys.has(key));
+  const has = hasHeader(header);
   const layout = layouts.find((each) => each.recognises(has))!;
   const ownHeaders: Partial<Record<string, string>> = layout.headers(has);
   const free = header.filter((column) => !taken.includes(column));
@@ -77,12 +76,18 @@ export function layoutExpressions(
   const keys = header.map(headerKey);
   const cellOf = (name: string): string => `present(${identifier(name)})`;
   const expressions = layout.expressions?.(
-    (names) => `coalesce(${[...named(header, keys, headerKeys(names)).map(cellOf), "null::varchar"].join(", ")})`
+    (names) => `coalesce(${[...named(header, keys, headerKeys(names)).map(cellOf), "null::varchar"].join(", ")})`,
+    hasHeader(header)
   );
   return Object.entries(expressions ?? {}).flatMap(([field, sql]) => {
     const columns = header.filter((name) => sql.includes(cellOf(name)));
     return columns.length > 0 ? [[field, {columns, sql}]] : [];
   });
+}
+
+function hasHeader(header: string[]): HasHeader {
+  const keys = new Set(header.map(headerKey));
+  return (names) => headerKeys(names).some((key) => keys.has(key));
 }
 
 function named(header: string[], keys: string[], wanted: string[]): string[] {

@@ -98,7 +98,13 @@ it("refuses a workbook that is cut short", async () => {
 it("reads a hidden sheet only where no visible one has postings, and says so", async () => {
   const postings = row("title", "company", "pay") + row("Cook", "Acme", "1");
   const beside = await read({Jobs: row("title", "pay") + row("Vet", "2"), Hidden: postings});
-  expect([beside.names, beside.skipped]).toMatchObject([["jobs.xlsx [Jobs]"], [{name: "jobs.xlsx [Hidden]", reason: "is hidden"}]]);
+  expect([beside.names, beside.skipped]).toMatchObject([
+    ["jobs.xlsx [Jobs]"],
+    [{name: "jobs.xlsx [Hidden]", reason: "is hidden"}]
+  ]);
   const behind = await read({Dashboard: "", Hidden: postings});
-  expect([behind.names, behind.warnings]).toEqual([["jobs.xlsx [Hidden]"], [expect.stringContaining("is hidden, but was read")]]);
+  expect([behind.names, behind.warnings]).toEqual([
+    ["jobs.xlsx [Hidden]"],
+    [expect.stringContaining("is hidden, but was read")]
+  ]);
 });

@@ -25,12 +25,10 @@ export const lightcast: Layout = {
   // Other tables borrow a name or two. Taking one for Lightcast would leave its hourly pay unconverted.
   recognises: (has) => has(lightcastMarks) && !has(otherPeriods),
   headers: () => lightcastHeaders,
-  expressions(cell) {
-    const isInternship = cell("is_internship");
-    // With no flag, the usual columns are read.
-    if (isInternship === cell("")) return {};
-    return {employment_type: `if(is_yes(${isInternship}), 'Internship', ${cell("employment_type_name")})`};
-  },
+  expressions: (cell, has) =>
+    has("is_internship")
+      ? {employment_type: `if(is_yes(${cell("is_internship")}), 'Internship', ${cell("employment_type_name")})`}
+      : {},
   combines: ["title", "city_name", "education_required", "required_skills"],
   codes: {headers: "title company state remote_type employment_type", pattern: "\\d+(\\.0)?|ET[0-9A-F]{16}"},
   annualPay: true,

@@ -33,17 +33,19 @@ const pay: FieldName[] = ["salary_avg", "salary_min", "salary_max"];
 const places: FieldName[] = ["location", "city_name", "latitude"];
 
 const isShort = (text: string): boolean => text.length <= 40;
-const isName = (text: string): boolean => isWords(text) && text.length <= 120 && parseFlag(text) === null;
+const isName = (text: string): boolean =>
+  isWords(text) && !isRecord(text) && text.length <= 120 && parseFlag(text) === null;
 
 function amountIn(text: string): number {
   const found = text.length <= 120 ? parsePay(text, ".") : null;
   return found?.single ?? found?.low ?? found?.high ?? 0;
 }
 
+/** Two of a currency, a period and a range. */
 function isPlainlyPay(text: string): boolean {
   const found = parsePay(text, ".");
-  if (!found || !(found.currency || /\p{Sc}/u.test(text))) return false;
-  return Boolean(found.period) || (found.low !== null && found.high !== null && found.high < 1e6);
+  const isRange = found?.low && found.high && found.high < 1e6;
+  return found !== null && [found.currency || /\p{Sc}/u.test(text), found.period, isRange].filter(Boolean).length >= 2;
 }
 
 function endsInArea(text: string): boolean {
@@ -108,7 +110,7 @@ export const clues: Clue[] = [
   {
     field: "required_skills",
     topic: "skills",
-    allows: (text) => isName(text.slice(0, 120)) && !/\. \p{Lu}/u.test(text),
+    allows: (text) => isWords(text) && parseFlag(text) === null && !/\. \p{Lu}/u.test(text),
     takesFirst: true
   },
   {
