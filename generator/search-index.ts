@@ -10,6 +10,7 @@ import {unescapeText} from "../src/components/markup/markup.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import type {EvaluatedPage} from "./pages/evaluate-page.js";
 import type {SiteQueries} from "./queries/site-queries.js";
+import {isListed} from "./shell/front-matter.js";
 
 /** The commonest titles, each with the occupation that most of its postings have. */
 const titlesSql = `select lower(title) as title, occupation
@@ -68,7 +69,7 @@ export async function searchIndex(
     return [...new Set(names.filter((name) => name.length > 0 && name.length <= 3).map((name) => name.join(" ")))];
   };
   const held = (await queries.rows<{level: string}>(levelsSql)).map(({level}) => level);
-  const listed = pages.filter(([{path}]) => path !== "404");
+  const listed = pages.filter(([page]) => isListed(page));
   return {
     entries: [
       ...listed.map(([{title, path}]) => ({title, context: "Page", path: urlOf(path)})),

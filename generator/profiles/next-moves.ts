@@ -22,11 +22,21 @@ asked as (
   group by occupation, skill having share >= 0.02 and count(*) >= 2
 ),
 lengths as (select occupation, sqrt(sum(weight * weight)) as length from asked group by occupation having count(*) >= 3),
-moves as (
-  select here.occupation as profile, there.occupation, exp(there.level - here.level) - 1 as pays_more
-  from pay as here, pay as there
+levels as (
+  select occupation, experience_level, count(*) / sum(count(*)) over (partition by occupation) as share
+  from job_postings group by occupation, experience_level
+),
+-- Pay is compared level for level, which says little of two jobs that are seldom advertised at the same one.
+peers as (
+  select here.occupation as profile, there.occupation
+  from levels as here join levels as there using (experience_level)
   where here.occupation ${chosen} and there.occupation not like '% (other)'
-    and there.level - here.level > greatest(0.03, 1.15 * sqrt(pow(here.margin, 2) + pow(there.margin, 2)))
+  group by all having sum(least(here.share, there.share)) >= 0.35
+),
+moves as (
+  select profile, there.occupation, exp(there.level - here.level) - 1 as pays_more
+  from peers join pay as here on here.occupation = profile join pay as there on there.occupation = peers.occupation
+  where there.level - here.level > greatest(0.03, 1.15 * sqrt(pow(here.margin, 2) + pow(there.margin, 2)))
 ),
 compared as (
   select profile, moves.occupation, pays_more, wanted.skill, wanted.share, coalesce(held.share, 0) as held_share,

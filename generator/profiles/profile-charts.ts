@@ -50,6 +50,7 @@ export function payWithin(page: PageContext, profile: Profile): Content[] {
     likeForLike(page, rows, {
       label,
       top: 8,
+ ...(profile.kind === "company" && {byTitle: true}),
       title: `Like-for-like pay by ${kindWords[label][0]}`,
       ...(label === "occupation" && {
         finding: "Pay here stands highest against the going rate for {label}: {value}.",

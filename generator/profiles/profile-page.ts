@@ -28,7 +28,7 @@ export function profilePage(page: PageContext, profile: Profile, pages: string[]
   const rest = isCharted
     ? [
         section("Over time", overTime(page, profile)),
-        section("What moves pay", payWithin(page, profile)),
+        section("Pay in detail", payWithin(page, profile)),
         section("Skills", skills(page, profile)),
         section("Who advertises, and where", whoAndWhere(page, profile))
       ]

@@ -99,7 +99,7 @@ usual as (select skill, count(*) / (select count(*) from job_postings) as usual 
 -- Half as common again as usual, by more than chance would give${kind === "company" ? "" : ", and at several employers"}.
 select profile, skill, postings, share, usual, share / usual as lift
 from asked join usual using (skill)
-where share >= 0.05 and postings >= 5 and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
+where share >= 0.05 + usual and postings >= 5 and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
   and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= 3
 qualify row_number() over (partition by profile order by share * ln(share / usual) desc, skill) <= 8
 order by profile, share * ln(share / usual) desc, skill`,

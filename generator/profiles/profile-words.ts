@@ -1,9 +1,10 @@
 import {counted, format} from "../../core/format.js";
 import {states} from "../../core/states.js";
 import {againstGoingRate} from "../../src/components/figure/like-for-like.js";
-import {differsFromGoingRate, isReal} from "../../src/components/market/changes.js";
+import { isReal} from "../../src/components/market/changes.js";
 import {lists} from "../../src/components/market/lists.js";
 import {periodNames, periodsOf} from "../../src/components/market/periods.js";
+import {homeCountry} from "../../src/components/market/market-words.js";
 import {premiumSentence} from "../../src/components/models/premiums.js";
 import {minQuotes, type PageContext} from "../../src/components/page-context.js";
 import type {Profile} from "./profile.js";
@@ -42,18 +43,23 @@ export function profileAnswer(page: PageContext, profile: Profile): string {
       : `${summary.quoted > 0 ? "Too few quote" : "None quotes"} pay${summary.quoted > 0 ? " for a median" : ""}`;
     return `${postingsOf(profile)} number ${format(summary.postings, "count")}. ${why}.`;
   }
-  const median = `a median of ${page.format(summary.median, "exactMoney")} a year`;
-  const pooled = isPooled(page, profile) && summary.home_quoted > 0 ? ", all countries together" : "";
-  const [premium, ...interval] = premiumOf(page, profile) ?? [];
-  const opening = `${postingsOf(profile)} offer ${median}${pooled}.`;
-  if (premium === undefined || kind === "occupation") {
-    const [low, high] = [summary.p25, summary.p75].map((pay) => page.format(pay, "money"));
-    return low === high ? opening : `${opening} Half lie between ${low} and ${high}.`;
-  }
-  const comparison = againstGoingRate(premium, interval as [number, number]);
+  const [median, atHome] = [summary.median, summary.home_median].map((pay) => page.format(pay, "exactMoney"));
+  const isHomeApart = summary.home_quoted >= minQuotes(page) && Math.abs(summary.home_median! / summary.median! - 1) >= 0.03;
+  const home = isHomeApart ? `, and ${atHome} in ${homeCountry(page)} alone` : "";
+  const offer = `offer a median of ${median} a year${isPooled(page, profile) && summary.home_quoted > 0 ? ` across countries${home}` : ""}.`;
+  const figures = premiumOf(page, profile);
+  if (!figures) return `${postingsOf(profile)} ${offer}`;
+  if (kind === "occupation")
+    return `${postingsOf(profile)} ${offer} Level for level, they pay ${compared(figures).replace("the going rate", "the average job on this site")}.`;
   return kind === "company"
-    ? `${name} ${isAgency(profile) ? "advertises" : "pays"} ${comparison} for the same job. Its postings offer ${median}${pooled}.`
-    : `${opening} For the same job, they pay ${comparison}.`;
+    ? `For the same job, ${name} ${isAgency(profile) ? "advertises" : "pays"} ${compared(figures)}. Its postings ${offer}`
+    : `${postingsOf(profile)} ${offer} For the same job, they pay ${compared(figures)}.`;
+}
+
+/** A wide interval around zero does not show that pay is near the going rate, only that it cannot be told from it. */
+function compared([premium, low, high]: number[]): string {
+  const isUnsure = low! <= 0 && high! >= 0 && Math.max(-low!, high!) > 0.06;
+  return isUnsure ? "neither clearly more nor clearly less than the going rate" : againstGoingRate(premium!, [low!, high!]);
 }
 
 function isPooled(page: PageContext, {kind, summary}: Profile): boolean {
@@ -61,12 +67,8 @@ function isPooled(page: PageContext, {kind, summary}: Profile): boolean {
 }
 
 function countries(page: PageContext, profile: Profile): string | false {
-  const {abroad_quoted: abroad, quoted, home_quoted: home, home_median: median} = profile.summary;
-  const atHome = home >= minQuotes(page) ? ` The median there alone is ${page.format(median, "exactMoney")}.` : "";
-  return (
-    isPooled(page, profile) &&
-    `${format(abroad / quoted, "percent")} of the quotes are from outside the site’s main country, ${page.facts.mainCountry}.${atHome}`
-  );
+  const {abroad_quoted: abroad, quoted} = profile.summary;
+  return isPooled(page, profile) && `${format(abroad / quoted, "percent")} of the quotes are from outside ${homeCountry(page)}.`;
 }
 
 function likeForLike(page: PageContext, profile: Profile): string | false {
@@ -85,7 +87,7 @@ function likeForLike(page: PageContext, profile: Profile): string | false {
   const estimate = `${premium} (95% interval ${low} to ${high})`;
   const mostly = row!.mostly_from ? ` One employer, ${row!.mostly_from}, gave most of the quotes.` : "";
   if (kind === "occupation")
-    return `Against all jobs here at the same level in the same country, its pay is ${differsFromGoingRate(row!) ? "" : "about average: "}${estimate}.`;
+    return `Against all jobs here at the same level in the same country, its pay is ${estimate}.`;
   const caution = kind === "skill" ? " That does not show that learning it raises pay." : "";
   return `The going rate is what other employers offer for the same occupation and level in the same country. Against it, pay here is ${estimate}.${mostly}${caution}`;
 }
@@ -95,18 +97,21 @@ function prices(page: PageContext, profile: Profile): string | false {
     profile.kind === "state" && page.facts.mainlyUs && states.find(({code}) => code === profile.value)?.parity;
   const figures = premiumOf(page, profile);
   if (!parity || !figures) return false;
-  const [premium, low, high] = figures.map((value) => (1 + value) / (parity / 100) - 1);
-  return `Prices are ${format(parity / 100, "percent")} of the national level. Allowing for that, the same job pays ${againstGoingRate(premium!, [low!, high!])}.`;
+  const atNationalPrices = figures.map((value) => (1 + value) / (parity / 100) - 1);
+  return `Prices are ${format(parity / 100, "percent")} of the national level. Allowing for that, the same job pays ${compared(atNationalPrices)}.`;
 }
 
-/** A rank is given only where its neighbours are too far off for chance to have set the order. */
+/** Where chance may have set the order, the rank is a range; where that is wide, there is none. */
 function demand(page: PageContext, {summary, row, list}: Profile): string {
   const count = `${counted(summary.postings, "posting")}, ${format(summary.postings / page.facts.postings, "percent")} of all`;
   if (!row || list.length < 2) return `${count}.`;
   const isClose = ({postings}: {postings: number}): boolean =>
     Math.abs(postings - row.postings) <= 1.96 * Math.sqrt(postings + row.postings);
-  const about = list.some((other) => other !== row && isClose(other)) ? "about " : "";
-  return `${count}: ${about}${ordinal(row.rank)} among ${lists[row.list].many}.`;
+  const close = list.filter(isClose);
+  const [best, worst] = [close[0]!.rank, list.indexOf(close.at(-1)!) + 1];
+  if (close.length > 5) return `${count}.`;
+  const place = close.length === 1 ? ordinal(row.rank) : `${ordinal(best)} ${close.length === 2 ? "or" : "to"} ${ordinal(worst)}`;
+  return `${count}: ${place} among ${lists[row.list].many}.`;
 }
 
 export function demandChange(page: PageContext, profile: Profile): string | false {
@@ -114,8 +119,8 @@ export function demandChange(page: PageContext, profile: Profile): string | fals
   if (!periods || typeof row?.earlier !== "number" || typeof row.later !== "number" || isWholeMarket(page, profile))
     return false;
   const [earlier, later] = periodNames(periods);
-  if (!isReal(row.share_z)) return `Its share of postings shows no clear change between ${earlier} and ${later}.`;
-  const [from, to] = [row.earlier, row.later].map((share) => format(share, "percent"));
+  const [from, to] = [row.earlier, row.later].map((share) => (share > 0 && share < 0.0005 ? "under 0.1%" : format(share, "percent")));
+  if (!isReal(row.share_z)) return `Its share of postings shows no clear change: ${from} in ${earlier}, ${to} in ${later}.`;
   const verb = row.later > row.earlier ? "rose" : "fell";
   return from === to
     ? `Its share of postings ${verb} a little between ${earlier} and ${later}.`

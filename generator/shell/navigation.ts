@@ -46,7 +46,7 @@ export function namesIn(setting: NavigationSetting): string[] {
 /** The masthead's links. A page that is left out has none, and neither has a menu of only such pages. */
 export function navigation(pages: NavLink[], setting: NavigationSetting | undefined): Navigation {
   const paths = pages.map(({path}) => path);
-  const own = paths.filter((path) => path !== "404" && !builtInPaths.includes(path));
+  const own = paths.filter((path) => !builtInPaths.includes(path));
   function linksOf(entry: string | {name: string; path: string}): NavLink[] {
     const {name, path} = typeof entry === "string" ? {name: undefined, path: entry} : entry;
     if (isAddress(path)) return [{path, title: name ?? path}];

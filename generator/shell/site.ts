@@ -9,6 +9,7 @@ import type {Assets} from "../assets.js";
 import type {ParsedPage} from "../framework/parsed-page.js";
 import type {LeftOutPage} from "./choose-pages.js";
 import {filterBar} from "./filter-bar.js";
+import {isListed} from "./front-matter.js";
 import {navigation, type Navigation} from "./navigation.js";
 import {writeLook, type Look} from "./theme/write-look.js";
 
@@ -29,6 +30,8 @@ export interface Site {
   config: Config;
   /** The paths of the markdown pages. */
   pages: string[];
+ /** Those that readers and crawlers are told of. */
+ listed: string[];
   leftOut: LeftOutPage[];
   nav: Navigation;
   look: Look;
@@ -59,8 +62,9 @@ export async function makeSite(parts: SiteParts): Promise<Site> {
     facts,
     config,
     pages: paths,
+ listed: pages.filter(isListed).map(({path}) => path),
     leftOut,
-    nav: navigation(pages, config.navigation),
+    nav: navigation(pages.filter(isListed), config.navigation),
     look: await writeLook(project, out, assets.css),
     assets,
     dataAssets,

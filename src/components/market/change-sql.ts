@@ -6,7 +6,7 @@ import {firstDayOf, type Periods} from "./periods.js";
  * Steps of a query: `changes` has each name's share and like-for-like pay in two periods, and `by_step` its sparkline.
  *
  * A burst of postings from one employer is one event, so errors count employers (for an employer, job titles). A board
- * that joins the data is no change in the market, so `share_z` weighs each board alike in both periods, and pay has each
+ * that joins the data is no change in the market, so a share must also move with each board weighed alike in both periods, and pay has each
  * board's own level taken out.
  */
 export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: boolean, periods: Periods): string {
@@ -56,7 +56,7 @@ changes as (
   select name,
     if((select min(all_before) from weights) >= min_quotes(), earlier, null) as earlier,
     if((select min(all_after) from weights) >= min_quotes(), later, null) as later,
-    if(move * (later - earlier) > 0, move / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
+    if(move * (later - earlier) > 0, sign(move) * least(abs(move), abs(later - earlier)) / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
     if(least(before, after) >= min_employers(), exp(shift) - 1, null) as pay_change,
     if(least(before, after) >= min_employers(), shift / sqrt(variance / before + variance / after), null) as pay_z
   from tallies

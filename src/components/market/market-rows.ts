@@ -24,7 +24,7 @@ export function marketControls(page: PageContext): Markup {
     (name) => html`<input type="hidden" name="${name}" value="${view[name]}">`
   );
   const search = html`<span class="field"><input type="search" name="search" aria-label="Search the table"
-    placeholder="Search the table: a job, skill, place or employer" autocomplete="off"></span>`;
+    placeholder="Search jobs, skills, places, employers" autocomplete="off"></span>`;
   return control("form", view, [search, hidden], "market");
 }
 

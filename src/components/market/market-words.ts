@@ -10,6 +10,11 @@ import {periodNames, type Periods} from "./periods.js";
 
 export const inProse = (names: string[]): string => namesOf(names.map((name) => ({name})));
 
+/** The main country as a sentence names it: "the United States". */
+export function homeCountry({facts}: PageContext): string {
+  return String(facts.mainCountry).replace(/^(?=United |Netherlands|Philippines|.* (Republic|Islands)$)/, "the ");
+}
+
 /** Names those whose share moved by more than the luckiest of so many rows would by chance. */
 export function marketFinding(page: PageContext, rows: MarketRow[], list: ListName, periods: Periods | null): string {
   const {one, many} = lists[list];
@@ -38,7 +43,7 @@ export function marketNotes(page: PageContext, rows: MarketRow[], periods: Perio
   const has = (test: (row: MarketRow) => unknown): boolean => rows.some(test);
   const compared = rows.filter((row) => row.premium !== null);
   const [earlier, later] = periods ? periodNames(periods) : [];
-  const {mixedCountries, mainCountry, abroadShare} = page.facts;
+  const {mixedCountries, abroadShare} = page.facts;
   return [
     "Rank is by postings, within each list.",
     has((row) => shareChange(row) !== null) &&
@@ -53,8 +58,8 @@ export function marketNotes(page: PageContext, rows: MarketRow[], periods: Perio
     compared.some((row) => row.mostly_from) && "† One employer gave most of the quotes.",
     mixedCountries &&
       has((row) => row.list !== "city" && row.median !== null && row.abroad > 0) &&
-      `Medians pool countries: ${format(abroadShare, "percent")} of the site’s postings lie outside its main one, ${mainCountry}.`,
-    has(isMuchAbroad) && `* A quarter or more of its postings lie outside ${mainCountry}.`,
+      `Medians pool countries: ${format(abroadShare, "percent")} of the site’s postings lie outside ${homeCountry(page)}.`,
+    has(isMuchAbroad) && `* A quarter or more of its postings lie outside ${homeCountry(page)}.`,
     has((row) => row.premium === null) && "A dash means too few quotes or employers."
   ];
 }

@@ -9,6 +9,6 @@ export function sparkline(shares: number[], isReal: boolean): Markup {
   const points = shares.map(
     (share, i) => svg`${1 + (i * (width - 2)) / (shares.length - 1)},${height - 1 - (share / top) * (height - 2)} `
   );
-  return html`<svg class="spark${!isReal && " chance"}" width="${width}" height="${height}" aria-hidden="true"><polyline points="${points}"/></svg><span
+  return html`<svg class="spark${!isReal && " chance"}" width="${width}" height="${height}" aria-hidden="true"><polygon points="1,${height} ${points}${width - 1},${height}"/><polyline points="${points}"/></svg><span
     class="unseen">${shares.map((share) => format(share, "percent")).join(" ")}</span>`;
 }
