@@ -1,0 +1,120 @@
+import {mkdirSync, mkdtempSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {randomLcg} from "d3-random";
+import {afterAll, describe, expect, it} from "vitest";
+import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
+import {profilePage} from "../../generator/profiles/profile-page.js";
+import {readProfiles} from "../../generator/profiles/read-profiles.js";
+import {openSiteQueries} from "../../generator/queries/site-queries.js";
+import {readSiteData} from "../../generator/session/site-data.js";
+import {loadProject} from "../../project/project.js";
+import {marketSql} from "../../src/components/market/market-sql.js";
+import {marketTable} from "../../src/components/market/market-table.js";
+import {periodNames, periodsOf} from "../../src/components/market/periods.js";
+import {unescapeText} from "../../src/components/markup/markup.js";
+import {pageContext} from "../../src/components/page-context.js";
+
+const random = randomLcg(7);
+const pick = (values) => values[Math.floor(random() * values.length)];
+const roles = {
+  "Data Analyst": [60_000, ["SQL", "Excel", "Tableau"]],
+  "Data Engineer": [90_000, ["SQL", "Tableau", "Spark"]],
+  Accountant: [55_000, ["SQL", "Excel", "SAP"]],
+  Dentist: [120_000, ["Radiography", "Suturing", "Sedation"]]
+};
+
+/** Rust spreads through the market; one employer's burst lifts Cobol, and one new board Fortran. Acme pays 20% more. */
+function posting(id, {company = `Firm ${id % 300}`, month = 1 + (id % 12), board = "Old", more = []} = {}) {
+  const occupation = pick(Object.keys(roles));
+  const [pay, skills] = roles[occupation];
+  const location = pick(["Austin, TX", "Denver, CO", "Remote"]);
+  return {
+    ...{id, company, occupation, location, board},
+    title: `${occupation} ${id}`,
+    remote_type: location === "Remote" ? "Remote" : "On-site",
+    skills: [...skills, ...more, ...(random() < (month > 6 ? 0.2 : 0.05) ? ["Rust"] : [])],
+    salary: Math.round(pay * (company === "Acme" ? 1.2 : 1) * (0.85 + 0.3 * random())),
+    posted: `2024-${String(month).padStart(2, "0")}-${String(1 + Math.floor(random() * 28)).padStart(2, "0")}`
+  };
+}
+
+const many = (count, from, options) => Array.from({length: count}, (_, i) => posting(from + i, options));
+const cwd = mkdtempSync(join(process.env.JOB_ATLAS_TEST_SITES ?? tmpdir(), "planted-"));
+mkdirSync(join(cwd, "data/raw"), {recursive: true});
+const postings = [
+  ...many(2400, 0),
+  ...many(60, 3000, {company: "Acme"}),
+  ...many(90, 4000, {company: "Burst", month: 9, more: ["Cobol"]}),
+  ...many(90, 5000, {board: "New", month: 10, more: ["Fortran"]}),
+  ...many(120, 6000, {company: "Robert Half"})
+];
+writeFileSync(join(cwd, "data/raw/jobs.json"), JSON.stringify(postings));
+const project = await loadProject({cwd});
+const snapshot = await loadSnapshot(project);
+const queries = await openSiteQueries(snapshot, project);
+afterAll(() => queries.close());
+const {facts} = await readSiteData({project, snapshot, queries}, Promise.resolve(null));
+const page = pageContext(facts, "./");
+const textOf = ({text}) => unescapeText(text.replace(/<details.*?<\/details>/gs, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
+const list = (name) => queries.rows(marketSql(facts, name, periodsOf(page)));
+const view = {search: "", list: "skill", sort: "rank", rows: "first"};
+
+describe("the market table", () => {
+  it("names the skill that gains, and not one lifted by an employer or a new board", async () => {
+    const rows = await list("skill");
+    expect(textOf(marketTable(page, rows, view))).toContain("Rust gained share of postings in Jul–Dec 2024.");
+    for (const name of ["Cobol", "Fortran"]) {
+      const row = rows.find((each) => each.name.toLowerCase() === name.toLowerCase());
+      expect([row.later > 0.05, Math.abs(row.share_z) < 2], name).toEqual([true, true]);
+    }
+    const rust = postings.filter(({posted}) => posted >= "2024-07").map(({skills}) => skills.includes("Rust"));
+    expect(rows.find(({name}) => name === "Rust").later).toBeCloseTo(rust.filter(Boolean).length / rust.length, 4);
+  });
+
+  it("ranks agencies apart from employers", async () => {
+    expect((await list("agency")).map(({name}) => name)).toEqual(["Robert Half"]);
+    const employers = await list("employer");
+    expect(employers.map(({name}) => name)).toEqual(["Burst", "Acme"]);
+    expect(employers[1].premium).toBeCloseTo(0.2, 1);
+  });
+
+  it("shows no change where the data gives no trend", async () => {
+    const still = pageContext({...facts, givesTrend: false}, "./");
+    const text = textOf(marketTable(still, await queries.rows(marketSql(facts, "skill", periodsOf(still))), view));
+    expect(text).toContain("Median pay");
+    expect(text).not.toMatch(/change|gained|over time/i);
+  });
+
+  it("compares equal runs of whole months, within the dates chosen", () => {
+    const periods = (filters) => periodsOf(pageContext(facts, "./", () => filters));
+    expect(periodNames(periods({}))).toEqual(["Jan–Jun 2024", "Jul–Dec 2024"]);
+    expect(periodNames(periods({from: "2024-02-10", to: "2024-08-15"}))).toEqual(["Apr–May 2024", "Jun–Jul 2024"]);
+    expect(periods({from: "2024-11-20"})).toBeNull();
+  });
+});
+
+describe("a profile", () => {
+  async function profile(kind, value) {
+    const profiles = await readProfiles(page, kind, {skills: []}, queries);
+    return profiles.find((each) => each.value === value);
+  }
+  const text = async (kind, value) => textOf(profilePage(page, await profile(kind, value), ["salary"]));
+
+  it("leads an employer's with what the same job pays there", async () => {
+    expect(await text("company", "Acme")).toMatch(/Acme For the same job, Acme pays (19|20|21)% more than the going rate/);
+    expect(await text("company", "Robert Half")).toContain("This is an agency");
+  });
+
+  it("suggests only a job with similar skills that pays more, and what it lacks", async () => {
+    const analyst = await profile("occupation", "Data Analyst");
+    expect(analyst.part("nextMoves")).toMatchObject([{occupation: "Data Engineer", missing: "Spark"}]);
+    expect(analyst.part("nextMoves")[0].pays_more).toBeCloseTo(0.5, 1);
+    expect(analyst.part("distinctive").map(({skill}) => skill).sort()).toEqual(["Excel", "Tableau"]);
+  });
+
+  it("gives a place no remote share where remote jobs have no place", async () => {
+    expect(await text("state", "TX")).not.toContain("Remote or hybrid");
+    expect(await text("occupation", "Dentist")).toMatch(/Remote or hybrid: 3\d%/);
+  });
+});
