@@ -9,7 +9,7 @@ export interface NavigationFacts {
   profiles: Record<ProfileKind, string[]>;
   hasProfiles: boolean;
   /** Whether an agency or a board has a profile. */
-  hasAgencies: boolean;
+  ranksAgencies: boolean;
   /** The first and last date, leaving out stray months with hardly a posting. Changes are measured within them. */
   busyDates: [first: string, last: string] | null;
 }

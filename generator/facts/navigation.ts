@@ -20,7 +20,7 @@ export async function navigationFacts({choices, config, queries}: FactSources): 
   return {
     profiles,
     hasProfiles: Object.values(profiles).some((names) => names.length > 0),
-    hasAgencies: (await queries.rows(agencySql)).length > 0,
+    ranksAgencies: (await queries.rows(agencySql)).length > 0,
     busyDates: dates?.first ? [dates.first, dates.last] : null
   };
 }

@@ -6,6 +6,7 @@ import {inProse} from "../../src/components/market/market-words.js";
 import {periodsOf} from "../../src/components/market/periods.js";
 import {html, type Content} from "../../src/components/markup/markup.js";
 import {minQuotes, type PageContext} from "../../src/components/page-context.js";
+import {sourceMarks} from "../../src/components/pages/trends.js";
 import {placeKind} from "./profile-sql.js";
 import {demandChange, payChange} from "./profile-words.js";
 import type {Profile} from "./profile.js";
@@ -29,7 +30,7 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
         title: "Share of postings by month",
         finding: demand,
         ...{x: "month", y: "share", count: "postings", format: "percent", period: "month"},
-        note: "A change is called clear only where neither chance, one employer nor a change of sources explains it."
+        note: sourceMarks(page, "A change is called clear only where neither chance, one employer nor a change of sources explains it.").note
       }),
     pay &&
       (ranked(premiums).length < 3
@@ -38,7 +39,7 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
             title: `Like-for-like pay by ${period}`,
             id: "pay-over-time",
             finding: pay,
-            ...{x: "label", y: "premium", count: "compared", format: "change", period, pay: true},
+            ...{x: "label", y: "premium", count: "compared", format: "change", period, pay: true, comparable: true},
             note: "Against the going rate over all dates, with each board’s own level taken out. The band is the 95% interval."
           }))
   ];

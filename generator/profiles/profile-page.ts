@@ -33,7 +33,7 @@ export function profilePage(page: PageContext, profile: Profile, pages: string[]
         section("Who advertises, and where", whoAndWhere(page, profile))
       ]
     : profileInBrief(page, profile);
-  const distribution = isCharted && payDistribution(page, profile.part("steps"), {summary});
+  const distribution = isCharted && payDistribution(page, profile.part("steps"), {summary, step: page.facts.payStep});
   return html`<p class="kicker">${isAgency(profile) ? "Agency or board" : inWords(kindWords[kind][0])} profile, from all postings; filters do not apply</p>
     <h1>${name}</h1><p class="answer">${profileAnswer(page, profile)}</p>
     ${hasPay(page, profile) && [percentileTiles(page, summary), distribution]}

@@ -79,7 +79,7 @@ from members
 group by profile
 order by profile`,
     steps: `${members}
-select profile, floor(salary_avg / 10000) * 10000 as pay_from, count(*) as salaries
+select profile, floor(salary_avg / ${facts.payStep}) * ${facts.payStep} as pay_from, count(*) as salaries
 from members
 where salary_avg is not null
 group by all

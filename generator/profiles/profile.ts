@@ -23,6 +23,5 @@ export interface Profile {
   /** A part's rows, which know their SQL. None where the part does not suit the profile. */
   part(name: ProfilePart): Row[];
   premium: SkillPremium | undefined;
-  /** Whether its share of remote postings means anything. */
-  knowsRemote: boolean;
+  
 }

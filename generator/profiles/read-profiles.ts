@@ -3,7 +3,7 @@ import type {ProfileKind} from "../../core/facts/navigation.js";
 import type {Models} from "../../core/models.js";
 import {profileName} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
-import {lists, listsOf, membersOf} from "../../src/components/market/lists.js";
+import {lists, listsOf} from "../../src/components/market/lists.js";
 import {marketSql, type MarketRow} from "../../src/components/market/market-sql.js";
 import {periodsOf} from "../../src/components/market/periods.js";
 import type {PageContext} from "../../src/components/page-context.js";
@@ -12,16 +12,6 @@ import type {SiteQueries} from "../queries/site-queries.js";
 import {maxCharted} from "./choose-profiles.js";
 import {isChartOnly, profileSql, type ProfilePart} from "./profile-sql.js";
 import type {Profile, ProfileSummary} from "./profile.js";
-
-/** Many sources give a remote job no place. A place's share of remote postings would then be near 0%, and false. */
-async function knowsRemote({facts}: PageContext, kind: ProfileKind, queries: SiteQueries): Promise<boolean> {
-  if (facts.emptyColumns.includes("remote_type")) return false;
-  if (kind !== "state" && kind !== "city") return true;
-  const {among} = membersOf(facts, kind);
-  const [placed] = await queries.rows<{often: boolean | null}>(`select
-    avg(if(${among}, 1, 0)) filter (where remote_type = 'Remote') >= 0.8 * avg(if(${among}, 1, 0)) as often from job_postings`);
-  return placed!.often ?? true;
-}
 
 /** Every profile of a kind, from a few queries for them all. */
 export async function readProfiles(
@@ -46,7 +36,6 @@ export async function readProfiles(
   const market: MarketRow[][] = [];
   for (const list of listsOf(facts).filter((list) => lists[list].kind === kind))
     market.push(await queries.rows<MarketRow>(marketSql(facts, list, periodsOf(page))));
-  const remote = await knowsRemote(page, kind, queries);
 
   return values.map((value) => {
     let ownSql: ReturnType<typeof profileSql> | undefined;
@@ -67,8 +56,7 @@ export async function readProfiles(
       row,
       list: market.find((rows) => rows.includes(row!)) ?? [],
       part,
-      premium: kind === "skill" ? models.skills.find(({skill}) => skill === value) : undefined,
-      knowsRemote: remote
+      premium: kind === "skill" ? models.skills.find(({skill}) => skill === value) : undefined
     };
   });
 }

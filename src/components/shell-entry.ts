@@ -2,6 +2,7 @@
 import {startDownloads} from "./browser/downloads.js";
 import {startEmbeds} from "./browser/embed.js";
 import {carryFilters} from "./browser/filter-links.js";
+import {startFolds} from "./browser/folds.js";
 import {startMasthead} from "./browser/masthead.js";
 import {startSearch} from "./browser/search.js";
 import {startTooltips} from "./browser/tooltips.js";
@@ -11,4 +12,5 @@ startSearch();
 startTooltips();
 startDownloads();
 startEmbeds();
+startFolds();
 carryFilters();

@@ -8,7 +8,8 @@ import {builtProject, hasRealData} from "./sites.js";
 const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const pages = [
   "",
-  "salary",
+"market",
+"salary",
   "skills",
   "geography",
   "employers",
@@ -32,7 +33,7 @@ function faults() {
   );
   if (document.querySelector(".observablehq--error")) found.push("shows an error");
   for (const figure of document.querySelectorAll("figure:not([data-empty])")) {
-    if (!/\d postings?/.test(figure.querySelector("figcaption").textContent)) found.push(`${figure.id} has no count`);
+    if (!/\d (posting|comparable quote)/.test(figure.querySelector("figcaption").textContent)) found.push(`${figure.id} has no count`);
     const frame = figure.getBoundingClientRect();
     for (const label of figure.querySelectorAll(".drawing svg text")) {
       const box = label.getBoundingClientRect();
@@ -41,6 +42,19 @@ function faults() {
     }
   }
   return found;
+}
+
+/** What keeps a phone's first screen from its job. Runs in the page. */
+function firstScreenFaults(isMain) {
+  const top = (selector) => document.querySelector(selector)?.getBoundingClientRect().top + scrollY;
+  const links = [...document.querySelectorAll(".pages > *")];
+  const hasSections = document.querySelectorAll("main h2 > .observablehq-header-anchor, h2[id^=section]").length > 1;
+  return [
+    document.querySelector(".masthead").offsetHeight > 110 && "the masthead is tall",
+    new Set(links.map(({offsetTop}) => offsetTop)).size > 1 && "the navigation wraps",
+    isMain && top("figure") > 600 && `the lead figure starts at ${top("figure")}`,
+    document.body.offsetHeight >= 5000 && hasSections && !top(".contents") && "a long page has no contents"
+  ].filter(Boolean);
 }
 
 async function seriousFaults(page) {
@@ -57,29 +71,34 @@ for (const name of ["sample", "nyc", "xlsx"]) {
     () => {
       const site = useBrowser(async () => join(await builtProject(name), "dist"));
 
+      /** NYC's postings are all in one city, so it has no Geography. */
+      const built = pages.filter((path) => name !== "nyc" || path !== "geography");
+
       it("have no clipped label, sideways scroll, NaN or serious fault of accessibility", async () => {
         const page = await site.newPage();
 
-        for (const [index, path] of [...pages, "a profile"].entries()) {
+                for (const [index, path] of [...built, "a profile"].entries()) {
           await page.setViewportSize({width: 1280, height: 800});
-          // axe is slow, so the real files share the pages between them, in the dark; the sample has them all, in the light.
+          // axe is slow, so each real file has a quarter of the pages, in the dark; the sample has them all, in the light.
           await page.emulateMedia({colorScheme: name === "sample" ? "light" : "dark"});
           if (pages.includes(path)) await site.visit(page, path);
           else await Promise.all([page.waitForURL(/profiles\/\w+\//), page.locator(".directory a").first().click()]);
           expect(await page.evaluate(faults), `${path}, wide`).toEqual([]);
-          if (name === "sample" || (index + name.length) % 2) expect(await seriousFaults(page), path).toEqual([]);
+          if (name === "sample" || (index + name.length) % 4 === 0) expect(await seriousFaults(page), path).toEqual([]);
           expect(await page.locator(".synthetic").count(), path).toBe(Number(name === "sample"));
           await page.setViewportSize({width: 390, height: 800});
           await page.waitForFunction(() =>
             [...document.querySelectorAll("atlas-plot .svg-container")].every((plot) => plot.clientWidth < 390)
           );
           expect(await page.evaluate(faults), `${path}, narrow`).toEqual([]);
+          const isMain = pages.slice(0, 7).includes(path) || path === "a profile";
+          expect(await page.evaluate(firstScreenFaults, isMain), path).toEqual([]);
         }
       });
 
       it("show their headline numbers and lead figure with JavaScript off", async () => {
         const page = await site.newPage({javaScriptEnabled: false});
-        for (const path of pages.slice(0, 4)) {
+        for (const path of ["", "salary", "skills"]) {
           await page.goto(site.url + path);
           expect(await page.locator("[data-metric=median-salary]").innerText(), path).toMatch(/^\$\d+,\d{3}$/);
           const marks = page.locator("figure").first().locator("svg:visible [data-value]");

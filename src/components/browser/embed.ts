@@ -1,5 +1,6 @@
 import {html} from "../markup/markup.js";
 import {delegate, toElement} from "./dom.js";
+import {unfold} from "./folds.js";
 
 /** The page's public address, with the filters in force. */
 function pageAddress(): URL {
@@ -57,5 +58,7 @@ function creditEmbedded(id: string): void {
 export function startEmbeds(): void {
   delegate("click", "figure button[data-embed]", (button) => offerSnippet(button.closest("figure")!));
   const id = new URLSearchParams(location.search).get("embed");
-  if (id) creditEmbedded(id);
+  if (!id) return;
+ unfold(id);
+ creditEmbedded(id);
 }

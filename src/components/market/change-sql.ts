@@ -5,14 +5,14 @@ import {firstDayOf, type Periods} from "./periods.js";
 /**
  * Steps of a query: `changes` has each name's share and like-for-like pay in two periods, and `by_step` its sparkline.
  *
- * A burst of postings from one employer is one event, so errors count employers (for an employer, job titles). A board
+ * A burst of postings from one employer is one event, so it weighs at most five, and errors count employers (for an employer, job titles). A board
  * that joins the data is no change in the market, so a share must also move with each board weighed alike in both periods, and pay has each
  * board's own level taken out.
  */
 export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: boolean, periods: Periods): string {
   const {start, length, step} = periods;
   const [from, middle, end] = [0, 1, 2].map((half) => `date '${firstDayOf(start + half * length)}'`);
-  const voter = isEmployer ? "hash(title)" : "hash(if(is_known(company), company, job_id))";
+  const voter = isEmployer ? "hash(company, title)" : "hash(if(is_known(company), company, job_id))";
   const steps = range((2 * length) / step).map(
     (at) => `round(sum(if(step = ${at}, postings / total, 0)), 5) as step_${at}`
   );
@@ -22,19 +22,23 @@ export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: b
   from job_postings
   where posted_date >= ${from} and posted_date < ${end}
 ),
+capped as materialized (
+  select job_id, board_key, voter, is_later, step, cap, 1 / total as part
+  from dated
+    join (select voter, is_later, least(1, 5 / count(*)) as cap from dated group by all) using (voter, is_later)
+    join (select is_later, count(*) as total from dated group by is_later) using (is_later)
+),
 boards as (
-  select board_key, sum(1 - is_later::integer)::double as before, sum(is_later::integer)::double as after from dated group by board_key
+  select board_key, sum(if(is_later, 0, cap)) as before, sum(if(is_later, cap, 0)) as after from capped group by board_key
 ),
 weights as (
-  select board_key, before, after, sum(before) over () as all_before, sum(after) over () as all_after,
-    before * after / (before + after) / nullif(sum(before * after / (before + after)) over (), 0) as weight
-  from boards
+  select *, before * after / (before + after) / nullif(sum(before * after / (before + after)) over (), 0) as weight from boards
 ),
 weighed as (
-  select job_id, voter, is_later, step, gap - board_gap as gap,
-    1 / if(is_later, all_after, all_before) as part, if(is_later, weight / after, -weight / before) as move
-  from dated join weights using (board_key) left join pay_gaps using (job_id)
+  select job_id, voter, is_later, step, part, gap - board_gap as gap, cap * if(is_later, weight / after, -weight / before) as move
+  from capped join weights using (board_key) left join pay_gaps using (job_id)
 ),
+enough as (select least(sum(before), sum(after)) >= min_quotes() as is_enough from boards),
 members as materialized (
   select name, voter, is_later, step, gap, part, move
   from (select job_id, ${members.name} as name from ${members.table} where ${members.among}) join weighed using (job_id)
@@ -54,12 +58,12 @@ tallies as (
 ),
 changes as (
   select name,
-    if((select min(all_before) from weights) >= min_quotes(), earlier, null) as earlier,
-    if((select min(all_after) from weights) >= min_quotes(), later, null) as later,
-    if(move * (later - earlier) > 0, sign(move) * least(abs(move), abs(later - earlier)) / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
+    if(is_enough, earlier, null) as earlier,
+    if(is_enough, later, null) as later,
+    if(move * (later - earlier) > 0, sign(move) * least(abs(move), 2 * abs(later - earlier)) / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
     if(least(before, after) >= min_employers(), exp(shift) - 1, null) as pay_change,
     if(least(before, after) >= min_employers(), shift / sqrt(variance / before + variance / after), null) as pay_z
-  from tallies
+  from tallies, enough
 ),
 by_step as (
   select name, ${steps.join(", ")}

@@ -18,11 +18,11 @@ export type ListName = keyof typeof lists;
 export const maxListed = 500;
 
 /** The lists that have something to rank. A file of one city has no list of cities. */
-export function listsOf({profiles, hasAgencies, comparesStates}: SiteFacts): ListName[] {
+export function listsOf({profiles, ranksAgencies, comparesStates}: SiteFacts): ListName[] {
   return (Object.keys(lists) as ListName[])
     .filter((list) => list !== "state" || comparesStates)
     .filter((list) =>
-      list === "agency" ? hasAgencies : profiles[lists[list].kind].length > (list === "occupation" ? 0 : 1)
+      list === "agency" ? ranksAgencies : profiles[lists[list].kind].length > (list === "occupation" ? 0 : 1)
     );
 }
 
