@@ -30,7 +30,10 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
         title: "Share of postings by month",
         finding: demand,
         ...{x: "month", y: "share", count: "postings", format: "percent", period: "month"},
-        note: sourceMarks(page, "A change is called clear only where neither chance, one employer nor a change of sources explains it.").note
+        note: sourceMarks(
+          page,
+          "A change is called clear only where neither chance, one employer nor a change of sources explains it."
+        ).note
       }),
     pay &&
       (ranked(premiums).length < 3
@@ -51,7 +54,7 @@ export function payWithin(page: PageContext, profile: Profile): Content[] {
     likeForLike(page, rows, {
       label,
       top: 8,
- ...(profile.kind === "company" && {byTitle: true}),
+      ...(profile.kind === "company" && {byTitle: true}),
       title: `Like-for-like pay by ${kindWords[label][0]}`,
       ...(label === "occupation" && {
         finding: "Pay here stands highest against the going rate for {label}: {value}.",

@@ -14,7 +14,8 @@ import type {Profile} from "./profile.js";
 
 const mostNamed = 5;
 
-const inLine = (items: Content[]): Content => items.length > 0 && items.map((item) => html`<span class="item">${item}</span> `);
+const inLine = (items: Content[]): Content =>
+  items.length > 0 && items.map((item) => html`<span class="item">${item}</span> `);
 
 /** What a larger profile draws, as a few lines of text. Lists go by postings, so that none ranks pay on thin evidence. */
 export function profileInBrief(page: PageContext, profile: Profile): Markup {

@@ -1,7 +1,7 @@
 import {counted, format} from "../../core/format.js";
 import {states} from "../../core/states.js";
 import {againstGoingRate} from "../../src/components/figure/like-for-like.js";
-import { isReal} from "../../src/components/market/changes.js";
+import {isReal} from "../../src/components/market/changes.js";
 import {lists} from "../../src/components/market/lists.js";
 import {periodNames, periodsOf} from "../../src/components/market/periods.js";
 import {homeCountry} from "../../src/components/market/market-words.js";
@@ -44,7 +44,8 @@ export function profileAnswer(page: PageContext, profile: Profile): string {
     return `${postingsOf(profile)} number ${format(summary.postings, "count")}. ${why}.`;
   }
   const [median, atHome] = [summary.median, summary.home_median].map((pay) => page.format(pay, "exactMoney"));
-  const isHomeApart = summary.home_quoted >= minQuotes(page) && Math.abs(summary.home_median! / summary.median! - 1) >= 0.03;
+  const isHomeApart =
+    summary.home_quoted >= minQuotes(page) && Math.abs(summary.home_median! / summary.median! - 1) >= 0.03;
   const home = isHomeApart ? `, and ${atHome} in ${homeCountry(page)} alone` : "";
   const offer = `offer a median of ${median} a year${isPooled(page, profile) && summary.home_quoted > 0 ? ` across countries${home}` : ""}.`;
   const figures = premiumOf(page, profile);
@@ -59,7 +60,9 @@ export function profileAnswer(page: PageContext, profile: Profile): string {
 /** A wide interval around zero does not show that pay is near the going rate, only that it cannot be told from it. */
 function compared([premium, low, high]: number[]): string {
   const isUnsure = low! <= 0 && high! >= 0 && Math.max(-low!, high!) > 0.06;
-  return isUnsure ? "neither clearly more nor clearly less than the going rate" : againstGoingRate(premium!, [low!, high!]);
+  return isUnsure
+    ? "neither clearly more nor clearly less than the going rate"
+    : againstGoingRate(premium!, [low!, high!]);
 }
 
 function isPooled(page: PageContext, {kind, summary}: Profile): boolean {
@@ -68,7 +71,10 @@ function isPooled(page: PageContext, {kind, summary}: Profile): boolean {
 
 function countries(page: PageContext, profile: Profile): string | false {
   const {abroad_quoted: abroad, quoted} = profile.summary;
-  return isPooled(page, profile) && `${format(abroad / quoted, "percent")} of the quotes are from outside ${homeCountry(page)}.`;
+  return (
+    isPooled(page, profile) &&
+    `${format(abroad / quoted, "percent")} of the quotes are from outside ${homeCountry(page)}.`
+  );
 }
 
 function likeForLike(page: PageContext, profile: Profile): string | false {
@@ -110,7 +116,8 @@ function demand(page: PageContext, {summary, row, list}: Profile): string {
   const close = list.filter(isClose);
   const [best, worst] = [close[0]!.rank, list.indexOf(close.at(-1)!) + 1];
   if (close.length > 5) return `${count}.`;
-  const place = close.length === 1 ? ordinal(row.rank) : `${ordinal(best)} ${close.length === 2 ? "or" : "to"} ${ordinal(worst)}`;
+  const place =
+    close.length === 1 ? ordinal(row.rank) : `${ordinal(best)} ${close.length === 2 ? "or" : "to"} ${ordinal(worst)}`;
   return `${count}: ${place} among ${lists[row.list].many}.`;
 }
 
@@ -119,8 +126,11 @@ export function demandChange(page: PageContext, profile: Profile): string | fals
   if (!periods || typeof row?.earlier !== "number" || typeof row.later !== "number" || isWholeMarket(page, profile))
     return false;
   const [earlier, later] = periodNames(periods);
-  const [from, to] = [row.earlier, row.later].map((share) => (share > 0 && share < 0.0005 ? "under 0.1%" : format(share, "percent")));
-  if (!isReal(row.share_z)) return `Its share of postings shows no clear change: ${from} in ${earlier}, ${to} in ${later}.`;
+  const [from, to] = [row.earlier, row.later].map((share) =>
+    share > 0 && share < 0.0005 ? "under 0.1%" : format(share, "percent")
+  );
+  if (!isReal(row.share_z))
+    return `Its share of postings shows no clear change: ${from} in ${earlier}, ${to} in ${later}.`;
   const verb = row.later > row.earlier ? "rose" : "fell";
   return from === to
     ? `Its share of postings ${verb} a little between ${earlier} and ${later}.`
@@ -141,7 +151,8 @@ export function profileStanding(page: PageContext, profile: Profile): string[] {
   const {summary, premium} = profile;
   const {emptyColumns, remoteHasNoPlace} = page.facts;
   // Where remote jobs have no place, a place's share of them would be near 0%, and false.
-  const knowsRemote = !emptyColumns.includes("remote_type") && !(remoteHasNoPlace && ["state", "city"].includes(profile.kind));
+  const knowsRemote =
+    !emptyColumns.includes("remote_type") && !(remoteHasNoPlace && ["state", "city"].includes(profile.kind));
   const remote = knowsRemote && `Remote or hybrid: ${format(summary.remote_share, "percent")}.`;
   return [
     isAgency(profile) &&

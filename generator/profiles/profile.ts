@@ -23,5 +23,4 @@ export interface Profile {
   /** A part's rows, which know their SQL. None where the part does not suit the profile. */
   part(name: ProfilePart): Row[];
   premium: SkillPremium | undefined;
-  
 }

@@ -22,9 +22,7 @@ export function forwardingPage(path: string, link: string, site: Site): string {
 function sitemap(site: Site): string {
   const {facts, listed} = site;
   const profiles = profileKinds.flatMap((kind) => facts.profiles[kind].map((name) => profilePath(facts, kind, name)!));
-  const urls = [...listed, ...profiles].map(
-    (path) => html`<url><loc>${publicUrl(path, site)}</loc></url>`.text
-  );
+  const urls = [...listed, ...profiles].map((path) => html`<url><loc>${publicUrl(path, site)}</loc></url>`.text);
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("\n")}\n</urlset>\n`;
 }
 

@@ -1,5 +1,5 @@
 import {counted, formatDate} from "../../core/format.js";
-import { rootOf, urlOf} from "../../core/links.js";
+import {rootOf, urlOf} from "../../core/links.js";
 import {searchResults} from "../../src/components/market/find-my-job.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
 import {isAddress, type NavLink} from "./navigation.js";
@@ -8,7 +8,6 @@ import type {Site} from "./site.js";
 const logoHeight = 28;
 
 function pageLinks(here: string, {nav}: Site): Markup[] {
-  
   const anchor = ({path, title}: NavLink): Markup =>
     html`<a href="${isAddress(path) ? path : rootOf(here) + urlOf(path)}"${path === here && html` aria-current="page"`}>${title}</a>`;
   return nav.map((entry) =>

@@ -30,8 +30,8 @@ export interface Site {
   config: Config;
   /** The paths of the markdown pages. */
   pages: string[];
- /** Those that readers and crawlers are told of. */
- listed: string[];
+  /** Those that readers and crawlers are told of. */
+  listed: string[];
   leftOut: LeftOutPage[];
   nav: Navigation;
   look: Look;
@@ -62,7 +62,7 @@ export async function makeSite(parts: SiteParts): Promise<Site> {
     facts,
     config,
     pages: paths,
- listed: pages.filter(isListed).map(({path}) => path),
+    listed: pages.filter(isListed).map(({path}) => path),
     leftOut,
     nav: navigation(pages.filter(isListed), config.navigation),
     look: await writeLook(project, out, assets.css),

@@ -25,7 +25,7 @@ const roles = {
 };
 
 /** Rust spreads through the market; one employer's burst lifts Cobol, and one new board Fortran. Acme pays 20% more. */
-function posting(id, {company = `Firm ${id % 300}`, month = 1 + (id % 12), board = "Old", more = []} = {}) {
+function posting(id, {company = `Firm ${id % 300}`, month = 1 + (id % 12), board = "Indeed", more = []} = {}) {
   const occupation = pick(Object.keys(roles));
   const [pay, skills] = roles[occupation];
   const location = pick(["Austin, TX", "Denver, CO", "Remote"]);
@@ -46,7 +46,7 @@ const postings = [
   ...many(2400, 0),
   ...many(60, 3000, {company: "Acme"}),
   ...many(90, 4000, {company: "Burst", month: 9, more: ["Cobol"]}),
-  ...many(90, 5000, {board: "New", month: 10, more: ["Fortran"]}),
+  ...many(90, 5000, {board: "ZipRecruiter", month: 10, more: ["Fortran"]}),
   ...many(120, 6000, {company: "Robert Half"})
 ];
 writeFileSync(join(cwd, "data/raw/jobs.json"), JSON.stringify(postings));
@@ -56,7 +56,8 @@ const queries = await openSiteQueries(snapshot, project);
 afterAll(() => queries.close());
 const {facts} = await readSiteData({project, snapshot, queries}, Promise.resolve(null));
 const page = pageContext(facts, "./");
-const textOf = ({text}) => unescapeText(text.replace(/<details.*?<\/details>/gs, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
+const textOf = ({text}) =>
+  unescapeText(text.replace(/<details.*?<\/details>/gs, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
 const list = (name) => queries.rows(marketSql(facts, name, periodsOf(page)));
 const view = {search: "", list: "skill", sort: "rank", rows: "first"};
 
@@ -102,7 +103,9 @@ describe("a profile", () => {
   const text = async (kind, value) => textOf(profilePage(page, await profile(kind, value), ["salary"]));
 
   it("leads an employer's with what the same job pays there", async () => {
-    expect(await text("company", "Acme")).toMatch(/Acme For the same job, Acme pays (19|20|21)% more than the going rate/);
+    expect(await text("company", "Acme")).toMatch(
+      /Acme For the same job, Acme pays (19|20|21)% more than the going rate/
+    );
     expect(await text("company", "Robert Half")).toContain("This is an agency");
   });
 
@@ -110,7 +113,12 @@ describe("a profile", () => {
     const analyst = await profile("occupation", "Data Analyst");
     expect(analyst.part("nextMoves")).toMatchObject([{occupation: "Data Engineer", missing: "Spark"}]);
     expect(analyst.part("nextMoves")[0].pays_more).toBeCloseTo(0.5, 1);
-    expect(analyst.part("distinctive").map(({skill}) => skill).sort()).toEqual(["Excel", "Tableau"]);
+    expect(
+      analyst
+        .part("distinctive")
+        .map(({skill}) => skill)
+        .sort()
+    ).toEqual(["Excel", "Tableau"]);
   });
 
   it("gives a place no remote share where remote jobs have no place", async () => {

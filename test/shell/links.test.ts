@@ -3,7 +3,11 @@ import {resolveLink} from "../../core/links.js";
 import {profilePath} from "../../core/profiles.js";
 import {slug} from "../../core/slug.js";
 
-const rules = {from: "profiles/skill/sql", pages: ["index", "salary", "profiles/index", "v1.2 notes"], leftOut: ["quality"]};
+const rules = {
+  from: "profiles/skill/sql",
+  pages: ["index", "salary", "profiles/index", "v1.2 notes"],
+  leftOut: ["quality"]
+};
 
 it.each([
   ["../../", "../../index.html"],
@@ -27,7 +31,9 @@ it.each([
 it("gives every profile a safe path of its own", () => {
   expect(["C++", "C#", "../../etc", "日本"].map(slug)).toEqual(["c-plus-plus", "c-sharp", "etc", "untitled"]);
   const profiles = {skill: ["R&D", "R/D", "Index"], state: ["TX"], company: ["AT&T"], city: ["Austin, TX"]};
-  const paths = Object.entries(profiles).flatMap(([kind, names]) => names.map((name) => profilePath({profiles}, kind, name)));
+  const paths = Object.entries(profiles).flatMap(([kind, names]) =>
+    names.map((name) => profilePath({profiles}, kind, name))
+  );
   expect(paths).toEqual([
     "profiles/skill/r-d",
     "profiles/skill/r-d-2",

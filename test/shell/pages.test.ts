@@ -39,7 +39,8 @@ it("lists what readers want first, then a project's own pages, then the data's",
 });
 
 it("puts a long page's contents after its lead figure, and gives a short page none", () => {
-  const page = (words) => `<main><h2 id="a">A</h2><figure></figure><h2 id="b"><a>B</a></h2>${"word ".repeat(words)}</main>`;
+  const page = (words) =>
+    `<main><h2 id="a">A</h2><figure></figure><h2 id="b"><a>B</a></h2>${"word ".repeat(words)}</main>`;
   expect(withContents(page(100))).toBe(page(100));
   expect(withContents(page(2000))).toMatch(/<\/figure><nav class="contents".*"#a">A<.*"#b">B<.*<\/nav><h2 id="b"/);
 });
@@ -54,7 +55,11 @@ it.each(["#ffeb3b", "#000080", "red", "lime", "black", "white"])("keeps %s legib
   const schemes = {light: ["#f4f5f6", "#1b1f24", "#fff"], dark: ["#1f2429", "#e8eaed", "#10161b"]};
   for (const [scheme, [panel, ink, onStrong]] of Object.entries(schemes)) {
     const palette = paletteOf(accent, scheme);
-    for (const [fill, text] of [[panel, palette.accent], [palette["shade-3"], ink], [palette["shade-4"], onStrong]])
+    for (const [fill, text] of [
+      [panel, palette.accent],
+      [palette["shade-3"], ink],
+      [palette["shade-4"], onStrong]
+    ])
       expect(contrast(fill, text), `${scheme}: ${text} on ${fill}`).toBeGreaterThan(4.5);
   }
 });

@@ -10,7 +10,9 @@ const profiles = {
   company: ["Capital One"]
 };
 const rows = async (sql) =>
-  sql.includes("title") ? [{title: "senior bi developer", occupation: "Data Analyst"}] : [{level: "Senior"}, {level: "Mid"}];
+  sql.includes("title")
+    ? [{title: "senior bi developer", occupation: "Data Analyst"}]
+    : [{level: "Senior"}, {level: "Mid"}];
 const pages = [[{path: "salary", title: "Salary", markdown: ""}, {cells: new Map()}]];
 const search = searcher(await searchIndex(pages, {profiles}, {rows}));
 

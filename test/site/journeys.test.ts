@@ -26,10 +26,15 @@ describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the dat
   it("learns what a senior data analyst earns in Texas or Oklahoma, in two actions", async () => {
     const page = await overview();
     await find(page, "senior data analyst in Texas or Oklahoma", /salary\?/);
-    await page.getByText(/ of 32,\d+ postings/).first().waitFor();
+    await page
+      .getByText(/ of 32,\d+ postings/)
+      .first()
+      .waitFor();
     await settled(page);
     expect(await metric(page, "median-salary")).toBe(
-      await one("select median(salary_avg) from snapshot where occupation = 'Senior Data Analyst' and state in ('TX', 'OK')")
+      await one(
+        "select median(salary_avg) from snapshot where occupation = 'Senior Data Analyst' and state in ('TX', 'OK')"
+      )
     );
   });
 

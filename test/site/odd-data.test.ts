@@ -43,17 +43,35 @@ describe("a site of more postings than browsers get, whose text looks like code"
     "${html`<b id=own>${least}</b>`}"
   ].join("\n\n");
   let dist;
-  const site = useBrowser(async () => (dist = await build("awkward", {
-      "look/logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><path d="M0 0h20v10H0z"/></svg>',
-      "look/own.css": "h1 { letter-spacing: 3px; background: url(logo.svg) no-repeat 0 -99px }",
-      "data/raw/jobs.json": rows,
-      "src/own.md": page,
-      "job-atlas.json": {
-        url: "https://example.org/jobs", title: awkward[1], maxBrowserRows: 300, browserSampleRows: 240, preserveExtension: true,
-        theme: {accent: "gold", logo: "look/logo.svg", favicon: "look/logo.svg", stylesheet: "look/own.css", footer: `${awkward[0]} [Ours](own)`},
-        navigation: ["index", "market", {name: "Pay", path: "salary"}, {name: "The rest", pages: ["skills", "employers", "models", "explore", "own", "profiles"]}]
-      }
-    })));
+  const site = useBrowser(
+    async () =>
+      (dist = await build("awkward", {
+        "look/logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><path d="M0 0h20v10H0z"/></svg>',
+        "look/own.css": "h1 { letter-spacing: 3px; background: url(logo.svg) no-repeat 0 -99px }",
+        "data/raw/jobs.json": rows,
+        "src/own.md": page,
+        "job-atlas.json": {
+          url: "https://example.org/jobs",
+          title: awkward[1],
+          maxBrowserRows: 300,
+          browserSampleRows: 240,
+          preserveExtension: true,
+          theme: {
+            accent: "gold",
+            logo: "look/logo.svg",
+            favicon: "look/logo.svg",
+            stylesheet: "look/own.css",
+            footer: `${awkward[0]} [Ours](own)`
+          },
+          navigation: [
+            "index",
+            "market",
+            {name: "Pay", path: "salary"},
+            {name: "The rest", pages: ["skills", "employers", "models", "explore", "own", "profiles"]}
+          ]
+        }
+      }))
+  );
 
   it("shows that text as text, on every page", async () => {
     const page = await site.newPage();
@@ -88,7 +106,12 @@ describe("a site of more postings than browsers get, whose text looks like code"
 
   it("has the look and the navigation that it was given", async () => {
     const page = await site.open("profiles/state/texas");
-    expect(await page.locator(".pages > a, .pages summary").allTextContents()).toEqual(["Overview", "Market", "Pay", "The rest"]);
+    expect(await page.locator(".pages > a, .pages summary").allTextContents()).toEqual([
+      "Overview",
+      "Market",
+      "Pay",
+      "The rest"
+    ]);
     expect(await page.locator(".brand img").boundingBox()).toMatchObject({width: 56, height: 28});
     expect(await page.locator("footer").innerText()).toContain(`${awkward[0]} Ours`);
     const style = (selector, name) => page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
@@ -110,11 +133,21 @@ describe("a site of more postings than browsers get, whose text looks like code"
         expect(path.endsWith(".html") && existsSync(join(dist, file, "..", path)), `${file}: ${path}`).toBe(true);
     }
     const image = readFileSync(join(dist, "preview.png"));
-    expect([image.toString("latin1", 1, 4), image.readUInt32BE(16), image.readUInt32BE(20)]).toEqual(["PNG", 1200, 630]);
+    expect([image.toString("latin1", 1, 4), image.readUInt32BE(16), image.readUInt32BE(20)]).toEqual([
+      "PNG",
+      1200,
+      630
+    ]);
   });
 
   it("works on a server with no clean URLs, and lends a chart to another page", async () => {
-    const types = {html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml", wasm: "application/wasm"};
+    const types = {
+      html: "text/html",
+      js: "text/javascript",
+      css: "text/css",
+      svg: "image/svg+xml",
+      wasm: "application/wasm"
+    };
     const server = createServer(async ({url}, response) => {
       const path = new URL(url, "http://host").pathname;
       const file = await readFile(join(dist, path)).catch(() => null);
@@ -137,7 +170,9 @@ describe("a site of more postings than browsers get, whose text looks like code"
 
       await page.getByRole("button", {name: "Embed: Distribution"}).click();
       const snippet = await page.getByLabel("Paste this").inputValue();
-      expect(snippet).toContain('src="https://example.org/jobs/profiles/city/reno-nv.html?embed=distribution-of-annual-pay"');
+      expect(snippet).toContain(
+        'src="https://example.org/jobs/profiles/city/reno-nv.html?embed=distribution-of-annual-pay"'
+      );
       await page.setContent(snippet.replace("https://example.org/jobs/", root));
       const frame = page.frameLocator("iframe");
       await frame.locator(".embed-credit").waitFor();
@@ -159,7 +194,7 @@ describe("a site of more postings than browsers get, whose text looks like code"
       const postings = await metric(page, "postings");
       expect(await drawn(page, "employers-by-postings")).toEqual([[text, postings]]);
       total += postings;
- await choose(page, "Occupation", text);
+      await choose(page, "Occupation", text);
     }
     expect(total).toBe(240);
     expect(await page.locator("#employers-by-postings figcaption").textContent()).toContain(

@@ -8,8 +8,8 @@ import {builtProject, hasRealData} from "./sites.js";
 const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const pages = [
   "",
-"market",
-"salary",
+  "market",
+  "salary",
   "skills",
   "geography",
   "employers",
@@ -33,7 +33,8 @@ function faults() {
   );
   if (document.querySelector(".observablehq--error")) found.push("shows an error");
   for (const figure of document.querySelectorAll("figure:not([data-empty])")) {
-    if (!/\d (posting|comparable quote)/.test(figure.querySelector("figcaption").textContent)) found.push(`${figure.id} has no count`);
+    if (!/\d (posting|comparable quote)/.test(figure.querySelector("figcaption").textContent))
+      found.push(`${figure.id} has no count`);
     const frame = figure.getBoundingClientRect();
     for (const label of figure.querySelectorAll(".drawing svg text")) {
       const box = label.getBoundingClientRect();
@@ -77,7 +78,7 @@ for (const name of ["sample", "nyc", "xlsx"]) {
       it("have no clipped label, sideways scroll, NaN or serious fault of accessibility", async () => {
         const page = await site.newPage();
 
-                for (const [index, path] of [...built, "a profile"].entries()) {
+        for (const [index, path] of [...built, "a profile"].entries()) {
           await page.setViewportSize({width: 1280, height: 800});
           // axe is slow, so each real file has a quarter of the pages, in the dark; the sample has them all, in the light.
           await page.emulateMedia({colorScheme: name === "sample" ? "light" : "dark"});

@@ -59,6 +59,6 @@ export function startEmbeds(): void {
   delegate("click", "figure button[data-embed]", (button) => offerSnippet(button.closest("figure")!));
   const id = new URLSearchParams(location.search).get("embed");
   if (!id) return;
- unfold(id);
- creditEmbedded(id);
+  unfold(id);
+  creditEmbedded(id);
 }

@@ -75,7 +75,7 @@ export function marketSql(facts: SiteFacts, list: ListName, periods: Periods | n
   const {table, name, among} = listMembers(facts, list);
   const steps = periods ? range((2 * periods.length) / periods.step) : [];
   const changes = `,
-  if(least(earlier, later) > 0, rank() over (order by earlier desc nulls last) - rank() over (order by later desc nulls last), null) as rank_change,
+  if(least(earlier, later) > 0, rank() over (order by round(earlier, 9) desc nulls last) - rank() over (order by round(later, 9) desc nulls last), null) as rank_change,
   ${rounded("earlier")} as earlier, ${rounded("later")} as later, round(share_z, 1) as share_z,
   ${rounded("pay_change")} as pay_change, round(pay_z, 1) as pay_z,
   [${steps.map((step) => `step_${step}`).join(", ")}] as shares`;
