@@ -90,6 +90,7 @@ const markets = {
       Sydney: ["North Sydney, Sydney NSW", "Sydney CBD", "All Sydney NSW"],
       Newcastle: ["Newcastle, Maitland & Hunter"],
       Richmond: ["Richmond VIC 3121"],
+      Alexandria: ["Alexandria"],
       Bellevue: ["Bellevue, WA"],
       "": ["Victoria", "ACT", "WA"]
     },
@@ -101,6 +102,7 @@ const markets = {
       Berlin: ["Berlin, Darmstadt, Köln, München", "Berlin-Mitte", "10115 Berlin", "Kreuzberg, Berlin"],
       Munich: ["Muenchen", "Großraum München"],
       Frankfurt: ["Frankfurt/Main, Leipzig"],
+      "Frankfurt (Oder)": ["Frankfurt (Oder)"],
       Ottobrunn: ["Ottobrunn bei München"],
       Ismaning: ["Ismaning (bei München), Köln"],
       Freiburg: ["Freiburg im Breisgau"],

@@ -39,5 +39,8 @@ export function likelyCountry({market, stated}: Context): string | null {
 
 /** How much a place in that country counts beside its namesakes in others. */
 export function countryWeight({market, stated}: Context, country: string): number {
-  return country === stated ? 1 / leastWeight : (market.shares.get(country) ?? 0) + leastWeight;
+  if (country === stated) return 1 / leastWeight;
+  // "Alexandria" in an Australian file is in Sydney. But nearly every city has a US namesake, and "London" is not Kentucky's.
+  if (market.isSingle && country === market.main && country !== "US") return 10;
+  return (market.shares.get(country) ?? 0) + leastWeight;
 }

@@ -1,6 +1,7 @@
 import {isUtf8} from "node:buffer";
 import {areasNamed} from "./areas.js";
 import {firstPlace} from "./first-place.js";
+import {citiesAnywhere} from "./gazetteer.js";
 import {vocabulary} from "../vocabulary.js";
 
 /** A location's text, without what is said around the place. */
@@ -73,8 +74,7 @@ export function readPlaceText(cell: string): PlaceText {
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
     .replace(workplace, ",")
-    .replace(/^([^,()]+)\(([^,()]+)\)/, (whole, town: string, area: string) =>
-      isArea(area) ? `${town},${area}` : whole
+    .replace(/^([^,()]+)\(([^,()]+)\)/, withoutBrackets
     )
     .replace(/^([^,]+?)(?: and | ?[&/] ?)(?=([^,&/]+))/, (whole, first: string, next: string) =>
       isArea(first) && isArea(next) ? `${first};` : whole
@@ -105,6 +105,12 @@ export function readPlaceText(cell: string): PlaceText {
 function isArea(name: string): boolean {
   const isCode = name.trim().length <= 3 && !/^\s*(?:USA?|UK)\s*$/.test(name);
   return areasNamed(name).some(({kind}) => kind !== "country" || !isCode);
+}
+
+/** Brackets hold the area in "London (ON)", and part of the name in "Frankfurt (Oder)". Others stay. */
+function withoutBrackets(whole: string, town: string, inside: string): string {
+  if (isArea(inside)) return `${town},${inside}`;
+  return citiesAnywhere(town + inside).some(({name}) => name.endsWith(")")) ? `${town} ${inside}` : whole;
 }
 
 function splitParts(text: string): string[] {
