@@ -74,8 +74,7 @@ export function readPlaceText(cell: string): PlaceText {
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
     .replace(workplace, ",")
-    .replace(/^([^,()]+)\(([^,()]+)\)/, withoutBrackets
-    )
+    .replace(/^([^,()]+)\(([^,()]+)\)/, withoutBrackets)
     .replace(/^([^,]+?)(?: and | ?[&/] ?)(?=([^,&/]+))/, (whole, first: string, next: string) =>
       isArea(first) && isArea(next) ? `${first};` : whole
     )
