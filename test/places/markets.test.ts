@@ -84,7 +84,7 @@ const markets = {
     other: {"San Diego, CA": "San Diego|CA"}
   },
   Australia: {
-    common: ["Sydney NSW", "Melbourne"],
+    common: ["Sydney NSW", "Melbourne", {city: "Fremantle", state: "WA"}],
     home: {
       Perth: ["Perth WA", "Perth", {city: "Perth", state: "WA"}],
       Sydney: ["North Sydney, Sydney NSW", "Sydney CBD", "All Sydney NSW"],

@@ -26,7 +26,10 @@ export function findMarket(inputs: CountedInput[]): Market {
     const vote = (country: string, count: number): unknown => votes.set(country, (votes.get(country) ?? 0) + count);
     for (const {input, place} of voters) {
       if (!place.isBareName) {
-        if (place.country) vote(place.country, input.postings);
+        // Among Australian postings, a state of "WA" is no vote for the US.
+        const mayChange = place.country && market.main && ![place.country, "US"].includes(market.main);
+        const {country} = mayChange ? resolvePlace(input, market) : place;
+        if (country) vote(country, input.postings);
         continue;
       }
       const readings = readingsOf(readPlaceText(input.city ?? input.location ?? ""), {market, stated: null});
