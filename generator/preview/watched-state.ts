@@ -1,8 +1,9 @@
 import {stat} from "node:fs/promises";
-import {join, resolve} from "node:path";
+import {dirname, join, resolve} from "node:path";
 import {glob} from "tinyglobby";
 import {findInput} from "../../data-loaders/read/find-input.js";
 import {loadProject, type ProjectOptions} from "../../project/project.js";
+import {themeFiles} from "../../project/settings/site.js";
 import {messageOf} from "../../project/user-error.js";
 
 // Comparing these texts, unlike watching files, survives editors that save by renaming, and sees new files that a glob matches.
@@ -37,6 +38,7 @@ export async function restState(options: ProjectOptions): Promise<string> {
   let problem = "";
   try {
     const project = await loadProject(options);
+    files.push(...themeFiles(project.config).map((name) => resolve(dirname(files[0]!), name)));
     files.push(...(await findInput(project)).flatMap(({paths}) => paths));
   } catch (error) {
     problem = messageOf(error);

@@ -2,6 +2,7 @@ import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import type {Table} from "apache-arrow";
+import {readsPayGaps, storePayGapsSql} from "../../core/like-for-like.js";
 import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
@@ -58,12 +59,14 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
   runLines(insertPostings);
   connection.query(indexSkillsSql);
   connection.query(filterSkillsSql({}, settings.facets));
+  let hasPayGaps = false;
   function rows(sql: string): Row[] {
     if (Buffer.byteLength(sql) > mostBytes) throw new Error("it is too long. Attach its values as a table.");
     if (sortsBesideSummary(sql))
       throw new Error(
         "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."
       );
+    if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(storePayGapsSql));
     return rowsOf(connection.query(sql) as unknown as Table);
   }
   return {

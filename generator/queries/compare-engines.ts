@@ -43,7 +43,7 @@ export async function compareEngines(
     "all_postings",
     `from (from all_postings order by hash(job_id) limit ${samplePostings}) as posting where strlen(posting::varchar) < 20000`
   );
-  const browser = await openBrowserDialect(settings, sample.insert);
+  let browser = await openBrowserDialect(settings, sample.insert);
   const opened: Database[] = [];
 
   async function native(order: "asc" | "desc"): Promise<Database> {
@@ -84,6 +84,9 @@ export async function compareEngines(
       try {
         filtered = browser.rows(sql);
       } catch (error) {
+        // A crash leaves the engine's memory in ruins, and later queries must not be blamed for it.
+        if ((error as Error).name === "RuntimeError")
+          [browser, attached] = [await openBrowserDialect(settings, sample.insert), undefined];
         throw new Error(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${messageOf(error)}`);
       }
       const differ = (a: Row[], b: Row[], column: string): boolean =>

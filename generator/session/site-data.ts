@@ -1,3 +1,4 @@
+import {openListAdvice} from "../../core/facts/evidence.js";
 import {facetsOf, type FacetValues} from "../../core/filters.js";
 import type {Models} from "../../core/models.js";
 import type {Quality} from "../../core/quality.js";
@@ -27,6 +28,7 @@ export async function readSiteData(
   const {config, log} = project;
   const choices = await readChoices(queries, facetsOf(columnsOf(snapshot.fields)));
   const facts = await readFacts(queries, snapshot, config, choices);
+  if (facts.isOpenList) log.info(openListAdvice);
   const hidden = withheldColumns(snapshot, config);
   const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
   if (alsoHidden.length > 0)

@@ -3,55 +3,121 @@ import {once} from "node:events";
 import {readdirSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
-import {packageRoot} from "../../project/project.js";
+import {openAtlas} from "../../cli/api.js";
 import {serveSite} from "../../generator/serve.js";
-import {drawn, settled, useBrowser} from "./browser.js";
+import {packageRoot} from "../../project/project.js";
+import {choose, drawn, plotted, settled, useBrowser} from "./browser.js";
 import {command, jobAtlas, projectFolder, writeFiles} from "./sites.js";
 
 const tutorial = readFileSync(join(packageRoot, "docs/tutorial.md"), "utf8");
-const levels = /````md\n(.*?)````/s.exec(tutorial)[1];
+const block = (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(tutorial)[1];
+const [levels, units] = [...tutorial.matchAll(/````md\n(.*?)````/gs)].map(([, page]) => page);
 const mistyped = levels.replace("experience_level", "experience_levle");
-const complaint = /```text\n(.*)\n/.exec(tutorial)[1];
+const complaint = block("text").trim();
 
-/** Twelve Entry postings in Texas, and `seniors` Senior ones in California. */
+const drawings = `# Drawings
+
+\`\`\`sql id=rows
+select experience_level, count(*) as postings from job_postings group by 1
+\`\`\`
+
+\${Plot.barX(rows, {y: "experience_level", x: "postings"}).plot()}
+
+There are \${d3.sum(rows, (row) => row.postings)}, and Plotly has a \${typeof Plotly.newPlot}.
+
+<div style="height: 3000px"></div>
+`;
+
+/** Twelve Entry postings in Texas, and `seniors` Senior ones in California. All but the last two of each are in the Kitchen. */
 const postings = (seniors, firstSalary = 50_000) =>
   [
-    "title,location,salary,min_years_experience",
-    ...Array.from({length: 12}, (_, i) => `Baker ${i},"Austin, TX",${i ? 60_000 + i : firstSalary},1`),
-    ...Array.from({length: seniors}, (_, i) => `Chef ${i},"Fresno, CA",${90_000 + i},7`)
+    "title,location,salary,min_years_experience,Work Unit",
+    ...Array.from(
+      {length: 12},
+      (_, i) => `Baker ${i},"Austin, TX",${i ? 60_000 + 2 * i : firstSalary},1,${i < 10 ? "Kitchen" : "Shop"}`
+    ),
+    ...Array.from(
+      {length: seniors},
+      (_, i) => `Chef ${i},"Fresno, CA",${90_000 + 2 * i},7,${i < seniors - 2 ? "Kitchen" : "Shop"}`
+    )
   ].join("\n");
+
+const finished = {
+  "src/levels.md": levels,
+  "src/units.md": units,
+  "src/drawings.md": drawings,
+  "src/data/targets.csv": block("csv"),
+  "data/raw/jobs.csv": postings(9),
+  "job-atlas.json": {...JSON.parse(block("json")), title: "Kitchen jobs", base: "/jobs/"}
+};
 
 describe("an analyst who follows the tutorial", () => {
   const site = useBrowser();
   const folder = join(projectFolder("analyst"), "my-jobs");
   const html = (page) => readFileSync(join(folder, "dist", `${page}.html`), "utf8");
+  let previewed;
 
   beforeAll(async () => {
     expect((await jobAtlas(join(folder, ".."), "init", "my-jobs")).code).toBe(0);
     // Each page that is left out makes every build below quicker.
-    for (const name of readdirSync(join(folder, "src")))
-      if (name !== "index.md") rmSync(join(folder, "src", name), {recursive: true});
-    writeFiles(folder, {"data/raw/jobs.csv": postings(5)});
+    for (const name of readdirSync(join(folder, "src"))) rmSync(join(folder, "src", name), {recursive: true});
+    writeFiles(folder, {
+      ...finished,
+      "src/index.md":
+        "# Jobs\n\n```sql id=[row]\nselect median(salary_avg) as pay from job_postings\n```\n\nMedian ${row.pay}.",
+      "data/raw/jobs.csv": postings(12)
+    });
+    rmSync(join(folder, "src/levels.md"));
   });
 
   describe("in the preview", () => {
-    let dev;
-    afterAll(() => dev && (dev.kill(), once(dev, "close")));
-
-    it("sees each change to a page, the data or the configuration, and survives a broken one", async () => {
+    let dev, url;
+    beforeAll(async () => {
       dev = spawn(process.execPath, [command, "dev", "--port", "0"], {
         cwd: folder,
         stdio: ["ignore", "pipe", "ignore"]
       });
-      const [url] = /http\S+/.exec(String(await once(dev.stdout, "data")));
+      [url] = /http\S+/.exec(String(await once(dev.stdout, "data")));
+    });
+    afterAll(() => (dev.kill(), once(dev, "close")));
+
+    it("has Plot, d3 and Plotly with no import, and keeps its place and filters across a save", async () => {
+      const page = await site.newPage();
+      await page.goto(`${url}drawings?unit=Kitchen`);
+      await page.getByText("There are 20, and Plotly has a function.").waitFor();
+      expect(await page.locator("svg[class^=plot] [aria-label=bar] rect").count()).toBe(2);
+      await page.evaluate(() => scrollTo({top: 1500, behavior: "instant"}));
+      writeFiles(folder, {"src/drawings.md": drawings.replace("There are", "We count")});
+      await page.getByText("We count 20").waitFor({state: "attached"});
+      expect(await page.evaluate(() => scrollY)).toBeGreaterThan(1400);
+
+      await page.goto(`${url}units?unit=Kitchen`);
+      await settled(page);
+      expect(await drawn(page, "median-pay-against-target")).toEqual([
+        ["Entry", 5009],
+        ["Senior", -9991]
+      ]);
+      expect(await plotted(page, "levels-by-unit")).toEqual([10, 10]);
+      await choose(page, "Unit", "Kitchen");
+      await settled(page);
+      expect(await drawn(page, "median-pay-against-target")).toEqual([
+        ["Entry", 5011],
+        ["Senior", -9989]
+      ]);
+      expect(await plotted(page, "levels-by-unit")).toEqual([10, 2, 10, 2]);
+    });
+
+    it("sees each change to a page, the data or the configuration, and survives a broken one", async () => {
       const page = await site.newPage();
       await page.goto(url);
       writeFiles(folder, {"src/levels.md": levels});
       await page.getByRole("navigation").getByRole("link", {name: "Levels"}).click();
-      await page.waitForSelector("#postings-by-level[data-count='17']");
+      await page.waitForSelector("#postings-by-level[data-count='24']");
 
+      const crashing = `${levels}\n\`\`\`js\nPromise.reject(new Error("Lost"));\nawait new Promise(() => {});\n\`\`\``;
       const broken = [
         ["src/levels.md", mistyped, complaint],
+        ["src/levels.md", crashing, "stopped early"],
         ["data/raw/jobs.csv", "", "jobs.csv"],
         ["job-atlas.json", '{"titel": "x"}', '"title"']
       ];
@@ -60,29 +126,30 @@ describe("an analyst who follows the tutorial", () => {
         await page.getByRole("alert").getByText(words).waitFor();
         expect(await page.locator("#postings-by-level").isVisible()).toBe(true);
       }
-      writeFiles(folder, {
-        "src/levels.md": levels,
-        "data/raw/jobs.csv": postings(9),
-        "job-atlas.json": {title: "Kitchen jobs", input: "data/raw", base: "/"}
-      });
+      writeFiles(folder, {...finished, "src/levels.md": `${levels}\nA draft.`});
       await page.waitForSelector("#postings-by-level[data-count='21']");
       expect(await page.title()).toBe("Levels | Kitchen jobs");
       expect(await page.getByRole("alert").count()).toBe(0);
+
+      writeFiles(folder, {"src/levels.md": levels});
+      await page.getByText("A draft.").waitFor({state: "detached"});
+      previewed = await (await fetch(`${url}levels`)).text();
     });
   });
 
-  it("publishes a page that is computed at build time and obeys the filters", async () => {
-    writeFiles(folder, {
-      "src/levels.md": levels,
-      "data/raw/jobs.csv": postings(9),
-      "job-atlas.json": {input: "data/raw/jobs.csv", base: "/jobs/"}
-    });
+  it("publishes what the preview showed: a page that is computed at build time and obeys the filters", async () => {
+    writeFiles(folder, finished);
     expect((await jobAtlas(folder, "build")).code).toBe(0);
+    expect(previewed.slice(0, previewed.lastIndexOf("<script"))).toBe(html("levels"));
+    expect([/_npm\/@observablehq\/plot/.test(html("drawings")), /_npm\//.test(html("levels"))]).toEqual([true, false]);
     const server = await serveSite(join(folder, "dist"), {port: 0, base: () => "/jobs/"});
     try {
       const plain = await site.newPage({javaScriptEnabled: false});
       await plain.goto(`${server.url}levels`);
-      expect(await plain.locator(".finding").textContent()).toBe("Entry is highest, at 12; Senior is lowest, at 9.");
+      expect(await drawn(plain, "postings-by-level")).toEqual([
+        ["Entry", 12],
+        ["Senior", 9]
+      ]);
       expect(await plain.locator("meta[name=description]").getAttribute("content")).toBe(
         "Which level of experience is most in demand?"
       );
@@ -93,7 +160,7 @@ describe("an analyst who follows the tutorial", () => {
       expect(await page.locator("h1").textContent()).toBe("There is no such page");
       expect(site.problems.splice(0)).toEqual([expect.stringContaining("404")]);
       await page.getByRole("link", {name: "Levels"}).click();
-      await page.getByLabel("State", {exact: true}).selectOption("CA");
+      await choose(page, "State", "California");
       await page.waitForSelector("#postings-by-level[data-count='9']");
       expect(await drawn(page, "postings-by-level")).toEqual([["Senior", 9]]);
       expect(readdirSync(join(folder, "dist"))).toContain(".nojekyll");
@@ -102,40 +169,36 @@ describe("an analyst who follows the tutorial", () => {
     }
   });
 
-  it.each([
-    ["wrong SQL", {"src/levels.md": mistyped}, complaint],
-    [
-      "a mistyped chart",
-      {"src/levels.md": levels.replace("rankedBars", "rankedBar")},
-      'src/levels.md:11: "rankedBar" is not defined. Did you mean "rankedBars"?'
-    ],
-    ["a missing file", {"job-atlas.json": {input: "data/raw/gone.csv"}}, "gone.csv"],
-    ["an empty file", {"data/raw/jobs.csv": ""}, "jobs.csv"],
-    ["a file with no titles", {"data/raw/jobs.csv": "ref,pay\n1,2\n"}, "no job title column"]
-  ])("is told of %s, and keeps the last good site", async (_, files, words) => {
+  it("is told of every broken page at once, and keeps the last good site", async () => {
     const before = html("levels");
-    writeFiles(folder, {
-      "src/levels.md": levels,
-      "data/raw/jobs.csv": postings(9),
-      "job-atlas.json": {input: "data/raw/jobs.csv"},
-      ...files
-    });
+    writeFiles(folder, {"src/levels.md": mistyped, "src/units.md": units.replace("rankedBars", "rankedBar")});
     const {code, stderr} = await jobAtlas(folder, "build");
-    expect([code, stderr]).toEqual([1, expect.stringContaining(words)]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining(complaint)]);
+    expect(stderr).toContain('src/units.md:14: "rankedBar" is not defined. Did you mean "rankedBars"?');
     expect(stderr).not.toMatch(/^\s+at /m);
     expect(html("levels")).toBe(before);
   });
 
-  it("sees one changed salary in the next build, and exports the charts and the report", async () => {
-    const median = () => /data-metric="median-salary" data-value="(\d+)"/.exec(html("index"))[1];
-    expect(median()).toBe("60010");
-    writeFiles(folder, {
-      "data/raw/jobs.csv": postings(9, 99_000),
-      "src/report.md": readFileSync(join(packageRoot, "src/report.md"), "utf8")
-    });
-    expect((await jobAtlas(folder, "build")).code).toBe(0);
-    expect(median()).toBe("60011");
+  it.each([
+    ["a missing file", {"job-atlas.json": {input: "data/raw/gone.csv"}}, "gone.csv"],
+    ["an empty file", {"data/raw/jobs.csv": ""}, "jobs.csv"],
+    ["a file with no titles", {"data/raw/jobs.csv": "ref,pay\n1,2\n", "job-atlas.json": {}}, "no job title column"]
+  ])("is told of %s, and keeps the last good site", async (_, files, words) => {
+    const before = html("levels");
+    writeFiles(folder, {...finished, ...files});
+    const failure = await (await openAtlas({cwd: folder})).buildSite().catch((error) => error);
+    expect([failure.name, failure.message]).toEqual(["UserError", expect.stringContaining(words)]);
+    expect(html("levels")).toBe(before);
+  });
 
+  it("sees one changed salary in the next build, and exports the charts and the report", async () => {
+    const median = () => /Median <span[^>]*><observablehq-loading>(\d+)/.exec(html("index"))[1];
+    expect(median()).toBe("60020");
+    writeFiles(folder, {...finished, "src/drawings.md": "# Drawings", "data/raw/jobs.csv": postings(9, 99_000)});
+    await (await openAtlas({cwd: folder})).buildSite();
+    expect(median()).toBe("60022");
+
+    writeFiles(folder, {"src/report.md": readFileSync(join(packageRoot, "src/report.md"), "utf8")});
     expect(await jobAtlas(folder, "export", "--out", "figures")).toMatchObject({code: 0});
     const file = (path) => readFileSync(join(folder, "figures", path));
     const chart = JSON.parse(file("chart_registry.json")).charts.find(({page}) => page === "levels");
@@ -144,7 +207,7 @@ describe("an analyst who follows the tutorial", () => {
       postings: 21,
       sql: expect.stringContaining("group by experience_level")
     });
-    expect(String(file(chart.svg))).toContain("Entry is highest, at 12");
+    expect(String(file(chart.svg))).toContain("Postings by level");
     expect(file(chart.png).readUInt32BE(16)).toBe(1696);
     expect(
       file("report.pdf")

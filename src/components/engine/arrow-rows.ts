@@ -67,7 +67,8 @@ export function rowsOf(table: Table, maxRows = Infinity): Row[] {
   columnsOf(table).forEach((name, column) => {
     let row = 0;
     const vector = table.getChildAt(column)!;
-    for (const chunk of vector.data) {
+    // The one chunk of an empty result lacks the children that its type promises.
+    for (const chunk of vector.data.filter(({length}) => length > 0)) {
       const read = readerOf(chunk, vector.constructor as VectorClass);
       for (let i = 0; i < chunk.length && row < rows.length; i++) rows[row++]![name] = read(i);
     }

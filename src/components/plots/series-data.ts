@@ -41,7 +41,9 @@ const [pointColumn, seriesColumn] = ["point ", "series "];
 function addsUp({series, layout, format, y}: SeriesOptions, {source}: Basis): boolean {
   if (layout === "stacked" || layout === "shares") return true;
   const sql = source?.sql ?? "";
-  const unsummable = [...sql.matchAll(/\b(?:count\s*\(\s*distinct|(?:avg|median|min|max)\s*\()[^)]*\)\s+as\s+"?(\w+)/gi)];
+  const unsummable = [
+    ...sql.matchAll(/\b(?:count\s*\(\s*distinct|(?:avg|median|min|max)\s*\()[^)]*\)\s+as\s+"?(\w+)/gi)
+  ];
   const overlaps = /\b(job_skills|required_skills)\b/i.test(sql) || unsummable.some(([, name]) => name === y);
   return series !== undefined && format === "count" && !overlaps;
 }
@@ -82,10 +84,11 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
   const isSplit = isList || series !== undefined;
   const points = groups.map((point): Point => {
     const place = axis.place(point.row[x]);
-    const tip = isSplit ? `${point.row[seriesColumn]}\n${point.tip}` : point.tip;
+    const own = point.tip.replace(/^the week/, "The week");
+    const tip = isSplit ? `${point.row[seriesColumn]}\n${own}` : own;
     return {
       ...point,
-      tip: tip.replace(/^./m, (first) => first.toUpperCase()),
+      tip,
       x: place,
       partial: axis.isPartial(place)
     };

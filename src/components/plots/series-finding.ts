@@ -27,14 +27,15 @@ export function seriesFinding(page: PageContext, data: SeriesData, options: Seri
     const points = whole(all);
     const inAll = series.length > 1 ? " in all" : "";
     if (hasNoTrend) sentences.push(latest(chart, points, inAll));
-    else if (!isLine || axis.kind === "category") sentences.push(wholeOnly(chart, points, all) + highest(chart, points, inAll));
+    else if (!isLine || axis.kind === "category")
+      sentences.push(wholeOnly(chart, points, all) + highest(chart, points, inAll));
     else sentences.push((series.length === 1 || !!options.finding) && course(chart, points));
   }
   if (series.length > 1) sentences.push(addsUp ? largestPart(chart) : usualLeader(chart));
   if (hasNoTrend) sentences.push("This data’s dates cannot show a trend.");
   return sentences
     .filter((sentence) => sentence !== false)
-    .map((sentence) => sentence.replace(/^the /, "The "))
+    .map((sentence) => sentence.replace(/^the week/, "The week"))
     .join(" ");
 }
 
