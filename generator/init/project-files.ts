@@ -19,26 +19,31 @@ function json(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
+export interface ProjectFile {
+  content: string | Buffer;
+  /** An upgrade never replaces the user's files, always the package's, and shared ones until they are edited or deleted. */
+  owner: "user" | "package" | "shared";
+}
+
 /** The files of a new project, by their path in it. */
-export async function projectFiles({vendored}: {vendored: boolean}): Promise<Map<string, string | Buffer>> {
-  const files = new Map<string, string | Buffer>([
-    ["job-atlas.json", json({$schema: `./${schemaName}`, title: "Job Atlas", doNotPublish: []})],
-    [schemaName, json(configJsonSchema())],
-    ["data/raw/.gitkeep", ""],
-    [
-      "package.json",
-      json({
-        private: true,
-        type: "module",
-        scripts: {dev: "job-atlas dev", build: "job-atlas build"},
-        dependencies: {"job-atlas": `file:${vendoredPath}`}
-      })
-    ]
+export async function projectFiles({vendored}: {vendored: boolean}): Promise<Map<string, ProjectFile>> {
+  const config = {$schema: `./${schemaName}`, title: "Job Atlas", doNotPublish: []};
+  const manifest = {
+    private: true,
+    type: "module",
+    scripts: {dev: "job-atlas dev", build: "job-atlas build"},
+    dependencies: {"job-atlas": `file:${vendoredPath}`}
+  };
+  const files = new Map<string, ProjectFile>([
+    ["job-atlas.json", {content: json(config), owner: "user"}],
+    [schemaName, {content: json(configJsonSchema()), owner: "package"}],
+    ["data/raw/.gitkeep", {content: "", owner: "user"}],
+    ["package.json", {content: json(manifest), owner: "user"}]
   ]);
   for (const [path, name] of Object.entries(templates))
-    files.set(path, await readFile(new URL(`templates/${name}`, import.meta.url)));
+    files.set(path, {content: await readFile(new URL(`templates/${name}`, import.meta.url)), owner: "shared"});
   for (const page of (await glob("**/*.md", {cwd: builtInPages})).sort())
-    files.set(`src/${page}`, await readFile(join(builtInPages, page)));
-  if (vendored) files.set(vendoredPath, await packSelf());
+    files.set(`src/${page}`, {content: await readFile(join(builtInPages, page)), owner: "shared"});
+  if (vendored) files.set(vendoredPath, {content: await packSelf(), owner: "package"});
   return files;
 }

@@ -1,11 +1,13 @@
-import {existsSync, readdirSync, readFileSync} from "node:fs";
+import {appendFileSync, existsSync, readdirSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {loadProject, packageRoot} from "../../project/project.js";
 import {configJsonSchema, schemaName} from "../../generator/init/config-json-schema.js";
 import {initProject} from "../../generator/init/init-project.js";
 import {vendoredPath} from "../../generator/init/project-files.js";
-import {projectFolder} from "../site/sites.js";
+import {fingerprint, firstRelease, recordName} from "../../generator/init/given-files.js";
+import {released, releasedProject} from "../release/release-1.js";
+import {projectFolder, writeFiles} from "../site/sites.js";
 import {hashesOf} from "./small-project.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -40,6 +42,70 @@ test.each([
 ])("where Job Atlas came from %s, carrying a copy is %s", async (source, vendored) => {
   const folder = projectFolder(`init-${source.length}`, {"package.json": {dependencies: {"job-atlas": source}}});
   expect((await initProject(folder)).written.includes(vendoredPath)).toBe(vendored);
+});
+
+test("knows every page of the first release", () => {
+  const pages = readdirSync(join(released, "src"), {recursive: true}).filter((name) => name.endsWith(".md"));
+  expect(pages).toHaveLength(13);
+  for (const page of pages)
+    expect(firstRelease[`src/${page.replaceAll("\\", "/")}`], page).toBe(fingerprint(read(released, "src", page)));
+});
+
+test("upgrades the first release's untouched pages, and leaves edited and deleted ones so", async () => {
+  const folder = releasedProject("init-released");
+  appendFileSync(join(folder, "src/salary.md"), "Mine.");
+  rmSync(join(folder, "src/trends.md"));
+  writeFiles(folder, {"src/models.md": read(released, "src/models.md").replaceAll("\n", "\r\n")});
+  const {updated, kept, deleted} = await initProject(folder);
+  expect(updated).toContain("src/models.md");
+  expect({kept, deleted}).toEqual({kept: ["job-atlas.json", "src/salary.md"], deleted: ["src/trends.md"]});
+  const pages = hashesOf(join(packageRoot, "src"));
+  const differing = Object.keys(pages).filter(
+    (name) => name.endsWith(".md") && hashesOf(join(folder, "src"))[name] !== pages[name]
+  );
+  expect(differing).toEqual(["salary.md", "trends.md"]);
+  expect(read(folder, "src/salary.md")).toMatch(/Mine\.$/);
+  expect(await initProject(folder)).toMatchObject({written: [], updated: [], kept, deleted});
+});
+
+test("goes by its record for pages and the workflow, and has npm take the new copy of Job Atlas", async () => {
+  const workflow = ".github/workflows/publish.yml";
+  const earlier = {
+    "src/index.md": "# Earlier",
+    "src/skills.md": "# Earlier",
+    [workflow]: "name: Earlier",
+    "README.md": "Hi"
+  };
+  const folder = projectFolder("init-recorded", {
+    [recordName]: Object.fromEntries(Object.entries(earlier).map(([path, text]) => [path, fingerprint(text)])),
+    "src/index.md": earlier["src/index.md"],
+    "src/skills.md": "# Mine",
+    [workflow]: earlier[workflow],
+    [schemaName]: {},
+    "package.json": {name: "mine", dependencies: {"job-atlas": "file:vendor/job-atlas-0.0.1.tgz"}},
+    "package-lock.json": {packages: {"node_modules/job-atlas": {integrity: "old"}, "node_modules/other": {}}}
+  });
+  const result = await initProject(folder);
+  expect(result).toMatchObject({
+    updated: [schemaName, workflow, "src/index.md"],
+    deleted: ["README.md"],
+    install: "npm install"
+  });
+  expect(result.written).toEqual(expect.arrayContaining(["src/salary.md", vendoredPath]));
+  expect(JSON.parse(read(folder, "package.json"))).toEqual({
+    name: "mine",
+    dependencies: {"job-atlas": `file:${vendoredPath}`}
+  });
+  expect(JSON.parse(read(folder, "package-lock.json")).packages).toEqual({"node_modules/other": {}});
+
+  writeFiles(folder, {"src/skills.md": earlier["src/skills.md"], [vendoredPath]: "an earlier copy"});
+  expect((await initProject(folder)).updated).toEqual(["src/skills.md", vendoredPath]);
+});
+
+test("changes nothing where its record is damaged", async () => {
+  const folder = projectFolder("init-damaged", {[recordName]: "<<<<<<<"});
+  await expect(initProject(folder)).rejects.toThrow(/job-atlas-init.json cannot be read/);
+  expect(readdirSync(folder)).toEqual([recordName]);
 });
 
 test("writes nothing where a file stands in the place of a folder", async () => {
