@@ -5,14 +5,14 @@ import {projectFrom, withProject} from "./project-options.js";
 
 export function exportCommand(): Command {
   return withProject(new Command("export"))
-    .description("write every chart as SVG and PNG, and the report as a PDF (needs Chromium or Chrome)")
+    .description("write every chart as SVG and PNG, and the report as a PDF and a Word file (needs Chromium or Chrome)")
     .requiredOption("--out <dir>", "a new or empty folder, or one that Job Atlas wrote")
     .action(async (options: ProjectOptions & {out: string}) => {
       const project = await projectFrom(options);
       const {exportSite} = await import("../generator/export/export-site.js");
       const {charts, hasReport} = await exportSite(project, options.out);
       console.log(
-        `Wrote ${counted(charts.length, "chart")}${hasReport ? ", report.pdf" : ""} and chart_registry.json to ${options.out}`
+        `Wrote ${counted(charts.length, "chart")}${hasReport ? ", report.pdf, report.docx" : ""} and chart_registry.json to ${options.out}`
       );
     });
 }

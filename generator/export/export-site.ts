@@ -1,6 +1,6 @@
-import {rm, writeFile} from "node:fs/promises";
+import {readFile, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
-import {chromium, type Browser, type Page} from "playwright-core";
+import {chromium, type Browser} from "playwright-core";
 import {glob} from "tinyglobby";
 import {inputPaths} from "../../data-loaders/read/find-input.js";
 import {makePagesFolder} from "../../project/cache-folder.js";
@@ -9,17 +9,18 @@ import type {Project} from "../../project/project.js";
 import {replaceFolder} from "../../project/replace-folder.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {buildSite} from "../build-site.js";
+import {libraryModule} from "../framework/provided-cells.js";
 import {serveSite} from "../serve.js";
-import {urlOf} from "../shell/shell.js";
 import {saveCharts, type RegisteredChart} from "./save-charts.js";
+import {saveReport} from "./save-report.js";
 
 export interface Exported {
   charts: RegisteredChart[];
-  /** Whether there is a report.pdf: a project may have no report page. */
+  /** Whether there are report.pdf and report.docx: a project may have no report page. */
   hasReport: boolean;
 }
 
-/** Writes every chart of the markdown pages as SVG and PNG, a registry of them, and the report as a PDF. */
+/** Writes every chart of the markdown pages as SVG and PNG, a registry of them, and the report as a PDF and a Word file. */
 export async function exportSite(project: Project, out: string): Promise<Exported> {
   const inputs = await inputPaths(project);
   const browser = await launch();
@@ -53,22 +54,28 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
   const server = await serveSite(site, {port: 0, base: () => "/"});
   try {
     const {facts} = await buildSite(project, site);
-    const profiles = new Set(Object.values(facts.profiles).flatMap((entries) => entries.map(([, path]) => path)));
-    const paths = (await glob("**/*.html", {cwd: site, ignore: ["_*/**"]})).map((file) =>
-      file.slice(0, -".html".length)
-    );
-    const page = await browser.newPage({viewport: {width: 1280, height: 900}, colorScheme: "light"});
+    const paths = await markdownPages(site);
+    const page = await browser.newPage({
+      viewport: {width: 1280, height: 900},
+      deviceScaleFactor: 2,
+      colorScheme: "light"
+    });
+    // As on a metered connection, the query engine then waits for a filter, which never comes.
+    await page.addInitScript('Object.defineProperty(navigator, "connection", {value: {saveData: true}})');
     const charts: RegisteredChart[] = [];
-    for (const path of paths.filter((path) => path !== "404" && !profiles.has(path)).sort()) {
+    for (const path of paths) {
       await project.log.step(`Exporting ${path}`, async () => {
-        await page.goto(server.url + urlOf(path));
+        await page.goto(`${server.url}${path.split("/").map(encodeURIComponent).join("/")}.html`);
+        await page.$$eval("main details:not(figure details)", (folds) =>
+          folds.forEach((fold) => fold.setAttribute("open", ""))
+        );
         await page.waitForFunction(
           '!document.querySelector("observablehq-loading, atlas-plot:not([data-drawn])")',
           null,
           {timeout: 120_000}
         );
         charts.push(...(await saveCharts(page, path, out)));
-        if (path === "report") await savePdf(page, join(out, "report.pdf"));
+        if (path === "report") await saveReport(page, facts, out);
       });
     }
     const registry = {title: facts.title, synthetic: facts.synthetic, postings: facts.postings, charts};
@@ -80,18 +87,12 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
   }
 }
 
-async function savePdf(page: Page, path: string): Promise<void> {
-  // They would point at the server that is about to stop.
-  await page.$$eval("a[href]", (links) => links.forEach((link) => link.removeAttribute("href")));
-  await page.pdf({
-    path,
-    format: "Letter",
-    printBackground: true,
-    tagged: true,
-    outline: true,
-    displayHeaderFooter: true,
-    headerTemplate: "<span></span>",
-    footerTemplate:
-      '<div style="width:100%;font:9px Arial;text-align:center"><span class="pageNumber"></span> of <span class="totalPages"></span></div>'
-  });
+/** Only these name the chart library: profiles, and the pages that forward from one that is left out, do not. */
+async function markdownPages(site: string): Promise<string[]> {
+  const paths: string[] = [];
+  for (const file of await glob("**/*.html", {cwd: site, ignore: ["_*/**", "404.html"]})) {
+    if ((await readFile(join(site, file), "utf8")).includes(`"${libraryModule}"`))
+      paths.push(file.slice(0, -".html".length));
+  }
+  return paths.sort();
 }

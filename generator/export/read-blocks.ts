@@ -1,0 +1,101 @@
+/** A stretch of text in one style. */
+export interface Run {
+  text: string;
+  bold: boolean;
+  italics: boolean;
+  code: boolean;
+  /** A link that leaves the site. */
+  link?: string;
+}
+
+export type TextStyle = "Normal" | `Heading${number}` | "Finding" | "Caption" | "Note" | "Code";
+
+/** An item's list: its depth from 0, and for a numbered one, which list it is. */
+export type ListPlace = {level: number; numbered: number | null};
+
+export type Block =
+  | {kind: "text"; style: TextStyle; runs: Run[]; list?: ListPlace}
+  | {kind: "table"; rows: {text: string; isNumber: boolean}[][]}
+  | {kind: "tiles"; tiles: string[][]}
+  | {kind: "picture"; index: number; width: number; height: number; title: string; description: string};
+
+/** Runs in the page. Gives what it shows in order, and marks each picture with `data-picture`. */
+export function readBlocks(): Block[] {
+  const styles: [selector: string, style: TextStyle][] = [
+    ...[1, 2, 3, 4, 5, 6].map((level): [string, TextStyle] => [`h${level}`, `Heading${level}`]),
+    [".finding, summary", "Finding"],
+    ["figcaption", "Caption"],
+    [".notes, .colophon, .synthetic", "Note"],
+    ["pre", "Code"]
+  ];
+  const blocks: Block[] = [];
+  const numberedLists = [...document.querySelectorAll("ol")];
+  const startedItems = new Set<Element>();
+  let open: Extract<Block, {kind: "text"}> | undefined;
+  let pictures = 0;
+  const textOf = (element: Element | null): string => (element as HTMLElement | null)?.innerText.trim() ?? "";
+
+  function listPlace(element: Element): ListPlace | undefined {
+    const item = element.closest("li");
+    if (!item || startedItems.has(item)) return undefined;
+    startedItems.add(item);
+    let level = 0;
+    for (let outer = item; (outer = outer.parentElement!.closest("li")!);) level++;
+    const numbered = numberedLists.indexOf(item.parentElement as HTMLOListElement);
+    return {level, numbered: numbered < 0 ? null : numbered};
+  }
+
+  function addText(written: string, parent: Element): void {
+    let text = parent.closest("pre, br") ? written : written.replace(/[ \t\r\n]+/g, " ");
+    if (!parent.closest("pre") && /(^|[ \n])$/.test(open?.runs.at(-1)?.text ?? "")) text = text.replace(/^ /, "");
+    if (text === "") return;
+    if (!open) {
+      const style = styles.find(([selector]) => parent.closest(selector))?.[1] ?? "Normal";
+      blocks.push((open = {kind: "text", style, runs: [], list: listPlace(parent)}));
+    }
+    const link = parent.closest<HTMLAnchorElement>("a[href]");
+    open.runs.push({
+      text,
+      bold: !!parent.closest("strong, b, dt"),
+      italics: !!parent.closest("em, i"),
+      code: !!parent.closest("code"),
+      link: link && /^(https?|mailto):/.test(link.href) && link.origin !== location.origin ? link.href : undefined
+    });
+  }
+
+  function wholeBlock(element: Element): Block | undefined {
+    if (element instanceof HTMLTableElement) {
+      const cellOf = (cell: HTMLElement): {text: string; isNumber: boolean} => ({
+        text: textOf(cell),
+        isNumber: /right|end/.test(getComputedStyle(cell).textAlign)
+      });
+      return {kind: "table", rows: [...element.rows].map((row) => [...row.cells].map(cellOf))};
+    }
+    if (element.matches(".tiles"))
+      return {kind: "tiles", tiles: [...element.children].map((tile) => [...tile.children].map(textOf))};
+    const {width, height} = element.getBoundingClientRect();
+    if (!element.matches(".drawing, .js-plotly-plot, svg, img, canvas") || width < 1 || height < 1) return undefined;
+    element.setAttribute("data-picture", "");
+    const figure = element.closest("figure");
+    const title = figure?.dataset.title ?? element.getAttribute("alt") ?? "Chart";
+    const description = textOf(figure?.querySelector(".finding") ?? null) || title;
+    return {kind: "picture", index: pictures++, width, height, title, description};
+  }
+
+  function visit(node: Node): void {
+    if (node instanceof Text) return addText(node.data, node.parentElement!);
+    if (!(node instanceof Element) || node.matches("button, atlas-input, atlas-console")) return;
+    if (node.matches("br")) return addText("\n", node);
+    const {display} = getComputedStyle(node);
+    if (display === "none") return;
+    const whole = wholeBlock(node);
+    const breaks = whole || !/^(inline|contents)/.test(display);
+    if (breaks) open = undefined;
+    if (whole) blocks.push(whole);
+    else node.childNodes.forEach(visit);
+    if (breaks) open = undefined;
+  }
+
+  document.querySelectorAll(".synthetic, main, .colophon").forEach(visit);
+  return blocks;
+}

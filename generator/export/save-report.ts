@@ -1,0 +1,56 @@
+import {writeFile} from "node:fs/promises";
+import {join} from "node:path";
+import type {Page} from "playwright-core";
+import type {SiteFacts} from "../../core/site-facts.js";
+import {fillPages} from "./fill-pages.js";
+import {paperFor, printedArea, type Paper} from "./paper.js";
+import {readBlocks} from "./read-blocks.js";
+import {wordFile} from "./word-file.js";
+
+/** Writes the open page, as it prints, to report.docx and report.pdf. */
+export async function saveReport(page: Page, facts: SiteFacts, out: string): Promise<void> {
+  const paper = paperFor(facts.currency);
+  const screen = page.viewportSize()!;
+  await page.emulateMedia({media: "print"});
+  await page.setViewportSize(printedArea(paper));
+  // Charts that follow their width are drawn again at the next frame.
+  await page.evaluate("new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
+
+  const blocks = await runInPage(page, readBlocks);
+  const pictures: Buffer[] = [];
+  for (const picture of await page.locator("[data-picture]").all()) pictures.push(await picture.screenshot());
+  await writeFile(join(out, "report.docx"), await wordFile(blocks, pictures, facts.title, paper));
+
+  await runInPage(page, fillPages, printedArea(paper));
+  await savePdf(page, paper, join(out, "report.pdf"));
+  await page.emulateMedia({media: null});
+  await page.setViewportSize(screen);
+}
+
+/** tsx wraps inner functions in calls of `__name`, which a page lacks. */
+function runInPage<Values extends unknown[], Result>(
+  page: Page,
+  work: (...values: Values) => Result,
+  ...values: Values
+): Promise<Result> {
+  return page.evaluate(`((__name) => (${work})(...${JSON.stringify(values)}))((each) => each)`);
+}
+
+async function savePdf(page: Page, {width, height}: Paper, path: string): Promise<void> {
+  // They would point at the server that is about to stop.
+  await page.$$eval("a[href]", (links) =>
+    links.forEach((link) => (link as HTMLAnchorElement).origin === location.origin && link.removeAttribute("href"))
+  );
+  await page.pdf({
+    path,
+    width,
+    height,
+    printBackground: true,
+    tagged: true,
+    outline: true,
+    displayHeaderFooter: true,
+    headerTemplate: "<span></span>",
+    footerTemplate:
+      '<div style="width:100%;font:9px Arial;text-align:center"><span class="pageNumber"></span> of <span class="totalPages"></span></div>'
+  });
+}

@@ -1,0 +1,78 @@
+import {Document, ExternalHyperlink, Footer, Header, ImageRun, Packer, PageNumber, Paragraph, TextRun} from "docx";
+import type {Table} from "docx";
+import {printedArea, type Paper} from "./paper.js";
+import type {Block, Run} from "./read-blocks.js";
+import {monospace, numbering, styles, twips, xmlText} from "./word-styles.js";
+import {dataTable, tileTable} from "./word-tables.js";
+
+/** Word cannot shrink a chart to the room that is left, so none may take more of a page than this. */
+const maxPictureShare = 0.33;
+
+/** A Word document whose text and tables can be edited. `pictures` are PNG files, in the order of the blocks' `index`. */
+export function wordFile(blocks: Block[], pictures: Buffer[], title: string, paper: Paper): Promise<Buffer> {
+  const [across, down] = [twips(paper.margin.across), twips(paper.margin.down * 1.3)];
+  const page = {
+    size: {width: twips(paper.width), height: twips(paper.height)},
+    margin: {left: across, right: across, top: down, bottom: down, header: down >> 1, footer: down >> 1}
+  };
+  const pageNumber = new TextRun({children: [PageNumber.CURRENT, " of ", PageNumber.TOTAL_PAGES]});
+  const section = {
+    properties: {page},
+    headers: {default: new Header({children: [new Paragraph({style: "Margin", text: xmlText(title)})]})},
+    footers: {
+      default: new Footer({children: [new Paragraph({style: "Margin", alignment: "center", children: [pageNumber]})]})
+    },
+    children: blocks.flatMap((block, at) => write(block, blocks[at + 1], pictures, paper))
+  };
+  const about = {title: xmlText(title), creator: "Job Atlas", lastModifiedBy: "Job Atlas"};
+  return Packer.toBuffer(new Document({...about, styles, numbering, sections: [section]}));
+}
+
+function write(block: Block, next: Block | undefined, pictures: Buffer[], paper: Paper): (Paragraph | Table)[] {
+  const area = printedArea(paper);
+  // Word joins two tables that touch.
+  const gap = new Paragraph({style: "Gap"});
+  switch (block.kind) {
+    case "table":
+      return block.rows.length > 0 ? [dataTable(block.rows, twips(area.width)), gap] : [];
+    case "tiles":
+      return block.tiles.length > 0 ? [tileTable(block.tiles, twips(area.width)), gap] : [];
+    case "picture": {
+      const legible = Math.max(0.72, (maxPictureShare * area.height) / block.height);
+      const scale = Math.min(1, legible, area.width / block.width, (0.8 * area.height) / block.height);
+      const image = new ImageRun({
+        type: "png",
+        data: pictures[block.index]!,
+        transformation: {width: block.width * scale, height: block.height * scale},
+        altText: {
+          name: `Picture ${block.index + 1}`,
+          title: xmlText(block.title),
+          description: xmlText(block.description)
+        }
+      });
+      return [new Paragraph({keepNext: next?.kind === "text" && next.style === "Note", children: [image]})];
+    }
+    case "text": {
+      const {style, list, runs} = block;
+      const marker = list && {
+        reference: list.numbered === null ? "bullets" : "numbers",
+        level: Math.min(list.level, 2),
+        instance: list.numbered ?? 0
+      };
+      return [
+        new Paragraph({style: style === "Normal" ? "Body" : style, numbering: marker, children: runs.flatMap(writeRun)})
+      ];
+    }
+  }
+}
+
+function writeRun({text, bold, italics, code, link}: Run): (TextRun | ExternalHyperlink)[] {
+  const look = {
+    ...(bold && {bold}),
+    ...(italics && {italics}),
+    ...(code && {font: monospace}),
+    ...(link && {style: "Hyperlink"})
+  };
+  const lines = text.split("\n").map((line, at) => new TextRun({...look, text: xmlText(line), break: at > 0 ? 1 : 0}));
+  return link ? [new ExternalHyperlink({link, children: lines})] : lines;
+}

@@ -1,0 +1,59 @@
+import {max, range, sum} from "d3-array";
+import {Paragraph, Table, TableBorders, TableCell, TableRow} from "docx";
+import {colours, xmlText} from "./word-styles.js";
+
+const rule = {style: "single", size: 4, color: colours.rule} as const;
+const margins = {top: 40, bottom: 40, left: 0, right: 120};
+const maxTilesInRow = 4;
+/** A table this short is kept on one page. */
+const shortRows = 12;
+
+function table(rows: TableRow[], shares: number[], width: number, borders: object): Table {
+  return new Table({
+    rows,
+    margins,
+    layout: "fixed",
+    width: {size: width, type: "dxa"},
+    columnWidths: shares.map((share) => Math.floor((width * share) / sum(shares))),
+    borders: {...TableBorders.NONE, ...borders}
+  });
+}
+
+/** The first row is the heading, and is repeated on each page. Columns are as wide as their text asks. */
+export function dataTable(rows: {text: string; isNumber: boolean}[][], width: number): Table {
+  const columns = range(max(rows, ({length}) => length)!);
+  const shares = columns.map((column) => Math.min(40, 4 + (max(rows, (row) => row[column]?.text.length) ?? 0)));
+  const written = rows.map((row, at) => {
+    const keepNext = at === 0 || (rows.length <= shortRows && at < rows.length - 1);
+    const cells = columns.map((column) => {
+      const {text = "", isNumber = false} = row[column] ?? {};
+      const look = {style: at === 0 ? "Label" : "Cell", alignment: isNumber ? "right" : "left", keepNext} as const;
+      return new TableCell({children: [new Paragraph({...look, text: xmlText(text)})]});
+    });
+    return new TableRow({children: cells, cantSplit: true, ...(at === 0 && {tableHeader: true})});
+  });
+  return table(written, shares, width, {insideHorizontal: rule, bottom: rule});
+}
+
+/** Each tile is a label, a number and what it stands on. */
+export function tileTable(tiles: string[][], width: number): Table {
+  const rowCount = Math.ceil(tiles.length / maxTilesInRow);
+  const columns = range(Math.ceil(tiles.length / rowCount));
+  const rows = range(rowCount).map((row) => {
+    const cells = columns.map((column) => {
+      const lines = tiles[row * columns.length + column] ?? [""];
+      return new TableCell({
+        children: lines.map(
+          (text, at) => new Paragraph({style: ["Label", "Amount"][at] ?? "Margin", text: xmlText(text)})
+        )
+      });
+    });
+    return new TableRow({children: cells, cantSplit: true});
+  });
+  return table(
+    rows,
+    columns.map(() => 1),
+    width,
+    {top: rule, insideHorizontal: rule}
+  );
+}
