@@ -24,22 +24,29 @@ export function modelsCommand(): Command {
       const json = `${JSON.stringify({synthetic: snapshot.synthetic, ...models})}\n`;
       await replaceFolder(out, (folder) => writeFile(join(folder, fileName), json), {command: "models"});
       for (const reason of new Set(Object.values(models.reasons))) project.log.info(reason);
-      process.stdout.write(
-        [...summary(models, snapshot.quality.pay.currency), `Wrote ${join(out, fileName)}`, ""].join("\n")
-      );
+      process.stdout.write([...summary(models), `Wrote ${join(out, fileName)}`, ""].join("\n"));
     });
 }
 
-function summary({data, regression, classification, skills}: Models, currency: string): string[] {
+function summary({data, regression, classification, skills, estimator, currency}: Models): string[] {
   const format = formatIn(currency);
   if (!regression) return [];
   const {r2_log, mae, baseline, interval, interval_coverage} = regression;
+  const leftOut = data.doubtful + data.outliers;
   return [
     `Scored on ${counted(data.used, "held-out quote")}` +
-      (data.sampled ? `, a seeded sample of ${format(data.quoted, "count")}` : ""),
+      (data.sampled ? `, a seeded sample of ${format(data.quoted - leftOut, "count")}` : ""),
+    ...(leftOut > 0
+      ? [`Left out: ${counted(data.doubtful, "doubtful quote")} and ${counted(data.outliers, "outlier")}`]
+      : []),
     `Regression: R² ${format(r2_log, "decimal")} on log pay, mean error ${format(mae, "exactMoney")} ` +
       `(${format(baseline.mae, "exactMoney")} for the median alone)`,
     `The ${format(interval.level, "percent")} interval holds ${format(interval_coverage, "percent")} of quotes`,
+    ...(estimator
+      ? [
+          `Estimator: R² ${format(estimator.scores.r2_log, "decimal")}, mean error ${format(estimator.scores.mae, "exactMoney")}`
+        ]
+      : []),
     ...(classification ? [`Classifier: AUC ${format(classification.auc, "decimal")}`] : []),
     ...(skills.length > 0 ? [`Premiums for ${counted(skills.length, "skill")}`] : [])
   ];

@@ -1,8 +1,8 @@
-import type {Estimator, EstimatorField, SparseList} from "./models.js";
+import type {Estimator, EstimatorField, SparseList} from "./estimator-model.js";
 
 /** What training and `estimate` must agree on to read the estimator's numbers. */
 
-/** Stored weights and errors are log pay times this, and spreads are ratios times `spreadUnit`. */
+/** Stored weights and errors are log pay times this, and spreads and trusts are ratios times `spreadUnit`. */
 export const weightUnit = 1000;
 export const spreadUnit = 100;
 
@@ -37,9 +37,12 @@ export function toSparse(entries: Iterable<[number, number]>): SparseList {
   return {gaps: sorted.map(([key], at) => key - (sorted[at - 1]?.[0] ?? 0)), values: sorted.map(([, value]) => value)};
 }
 
-export function fromSparse({gaps, values}: SparseList): Map<number, number> {
+const unpacked = new WeakMap<SparseList, Map<number, number>>();
+
+export function fromSparse(list: SparseList): ReadonlyMap<number, number> {
   let key = 0;
-  return new Map(gaps.map((gap, at) => [(key += gap), values[at]!]));
+  if (!unpacked.has(list)) unpacked.set(list, new Map(list.gaps.map((gap, at) => [(key += gap), list.values[at]!])));
+  return unpacked.get(list)!;
 }
 
 /** The error that a share `level` of errors are below; `errors` are those at `errorLevels`. */

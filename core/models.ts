@@ -1,10 +1,14 @@
+import type {Estimator} from "./estimator-model.js";
+
 /**
- * The shape of models.json. Pay is quoted pay in US dollars a year; shares, premiums and chances are fractions.
+ * The shape of models.json. Pay is quoted pay a year, in `currency`; shares, premiums and chances are fractions.
  * Every score comes from postings that the model did not see. A part that the data cannot give is null or empty,
  * and `reasons` says why.
  */
 export interface Models {
   format_version: 1;
+  /** The ISO code of all pay. */
+  currency: string;
   data: TrainingData;
   regression: Regression | null;
   classification: Classification | null;
@@ -27,7 +31,10 @@ export const intervalLevel = 0.8;
 export interface TrainingData {
   postings: number;
   quoted: number;
-  /** Quoted postings that the pay models used: all of them, unless `sampled`. */
+  /** Quotes that no model uses: boards' defaults and estimates, and of the others those outside the outlier bounds. */
+  doubtful: number;
+  outliers: number;
+  /** Quoted postings that the pay models used: all the rest, unless `sampled`. */
   used: number;
   sampled: boolean;
   folds: number;
@@ -35,7 +42,7 @@ export interface TrainingData {
   min_group_quotes: number;
 }
 
-/** `mae` and `rmse` are in dollars; `r2_log` is on log pay and `r2` on dollars. */
+/** `mae` and `rmse` are money; `r2_log` is on log pay and `r2` on pay itself. */
 export interface PayScores {
   postings: number;
   r2_log: number;
@@ -44,15 +51,22 @@ export interface PayScores {
   rmse: number;
 }
 
+/** The range that holds `level` of pay, around a prediction: -0.2 and 0.25 mean 20% below to 25% above. */
+export interface PayInterval {
+  level: number;
+  low: number;
+  high: number;
+}
+
 export interface Regression extends PayScores {
   /** Distinct title words, companies, skills, combinations and so on. */
   features: number;
   /** Always guessing the median of the training folds. */
   baseline: PayScores;
-  /** Scored on companies that the model never saw; null where the data names too few. */
-  companies_held_out: (PayScores & {companies: number; baseline: PayScores; interval_coverage: number}) | null;
-  /** The range that holds `level` of pay, around a prediction: -0.2 and 0.25 mean 20% below to 25% above. */
-  interval: {level: number; low: number; high: number};
+  /** Scored on companies that the model never saw, with the wider interval that they need; null where the data names too few. */
+  companies_held_out:
+    (PayScores & {companies: number; baseline: PayScores; interval: PayInterval; interval_coverage: number}) | null;
+  interval: PayInterval;
   /** The share of postings inside an interval that was set without them. */
   interval_coverage: number;
   /** A seeded sample of held-out predictions. */
@@ -60,7 +74,7 @@ export interface Regression extends PayScores {
   /** Actual over predicted pay, less 1, of every posting. A null edge is open: that bin holds the tail. */
   residuals: {from: number | null; to: number | null; postings: number}[];
   /** How far `r2_log` falls when a group is shuffled among postings, largest first. Shares sum to 1. */
-  importance: {group: string; r2_drop: number; share: number}[];
+  importance: {group: string; r2_drop: number; standard_error: number; share: number}[];
   importance_postings: number;
 }
 
@@ -106,6 +120,8 @@ export interface SkillPremium {
   /** The 95% interval of `adjusted_premium`. */
   low: number;
   high: number;
+  /** Whether it differs from zero by more than the luckiest of so many worthless skills would, 19 times in 20. */
+  beyond_chance: boolean;
 }
 
 export interface PayPercentiles {
@@ -140,67 +156,4 @@ export interface Topics {
   groups: (PostingGroup & {name: string; share: number; words: {word: string; weight: number}[]})[];
 }
 
-/** What a reader can choose besides skills, in the order in which `estimate` applies them. */
-export const estimatorFields = ["role", "place", "experience", "education"] as const;
-
-export type EstimatorField = (typeof estimatorFields)[number];
-
-export interface EstimatorOption {
-  /** An occupation; a state's postal code, a country or Remote; a level; or a skill. */
-  value: string;
-  quoted: number;
-}
-
-export interface EstimatorScores extends PayScores {
-  interval_coverage: number;
-}
-
-/** Pages need `options` and the scores; the rest is for `estimate` in estimator.ts. */
-export interface Estimator {
-  quoted: number;
-  median: number;
-  /** The share of pay that the range is to hold. */
-  level: number;
-  /** Fewer similar postings than this bring a warning. */
-  min_similar: number;
-  /** Levels are lowest first, the rest most quoted first. A list is empty where the data offers no choice. */
-  options: Record<EstimatorField | "skills", EstimatorOption[]>;
-  /** Each held-out posting entered with all that it states, and a few of its skills. */
-  scores: EstimatorScores & {chance: ChanceScores | null};
-  /** The same for each set of inputs, on the postings that state them, where there are enough. */
-  scores_by_inputs: (EstimatorScores & {inputs: (EstimatorField | "skills")[]})[];
-  /** One model for each set of fields that a reader may fill in. */
-  variants: EstimatorVariant[];
-  /** Beyond this many skills, their sum is scaled down to this many. */
-  max_skills: number;
-  /** Quoted postings by role, then by skill, in the order of `options`. */
-  role_skills: number[][];
-  /** Quoted postings for each combination of all fields, keyed by `cellKey`. */
-  cells: SparseList;
-}
-
-/** Values under ascending whole-number keys. Each key is stored as its gap from the one before. */
-export interface SparseList {
-  gaps: number[];
-  values: number[];
-}
-
-/** Weights and errors are whole thousandths of log pay. */
-export interface EstimatorVariant {
-  fields: EstimatorField[];
-  intercept: number;
-  /** A weight for each value of a field or pair of fields, keyed by `cellKey`. */
-  terms: {fields: EstimatorField[]; weights: SparseList}[];
-  skills: number[];
-  /** Added to a skill's weight in some roles; keyed by `roleSkillKey`. */
-  skills_in_role: SparseList;
-  errors: HeldOutErrors;
-  errors_with_skills: HeldOutErrors;
-}
-
-export interface HeldOutErrors {
-  /** At each of `errorLevels` in estimator-weights.ts. */
-  quantiles: number[];
-  /** For each role, the percentage of `quantiles` that applies; empty where role is not among the fields. */
-  spread: number[];
-}
+export type {Estimator};

@@ -14,21 +14,21 @@ export function randomFolds(rows: number): Fold[] {
 }
 
 /** Keeps all rows with one key in one fold, and the folds as equal as the keys allow. */
-export function groupedFolds(keys: string[]): Fold[] {
+export function groupedFolds(keys: (string | number)[], count = foldCount): Fold[] {
   const groups = [...group(range(keys.length), (row) => keys[row]).values()].sort((a, b) => b.length - a.length);
-  const sizes = new Array<number>(foldCount).fill(0);
+  const sizes = new Array<number>(count).fill(0);
   const foldOf = new Array<number>(keys.length);
   for (const rows of groups) {
     const fold = leastIndex(sizes)!;
     sizes[fold]! += rows.length;
     for (const row of rows) foldOf[row] = fold;
   }
-  return foldsFrom(foldOf);
+  return foldsFrom(foldOf, count);
 }
 
-function foldsFrom(foldOf: number[]): Fold[] {
+function foldsFrom(foldOf: number[], count = foldCount): Fold[] {
   const rows = Int32Array.from(foldOf.keys());
-  return range(foldCount).map((fold) => ({
+  return range(count).map((fold) => ({
     train: rows.filter((row) => foldOf[row] !== fold),
     test: rows.filter((row) => foldOf[row] === fold)
   }));

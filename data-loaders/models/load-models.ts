@@ -9,7 +9,7 @@ import {parquetFile} from "../database/file-literal.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import type {TrainOptions} from "./train-models.js";
 
-type Source = Pick<Snapshot, "folder" | "parquet" | "requirements">;
+type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality">;
 type Settings = Omit<TrainOptions, "requirements">;
 
 /** All that training runs; package.json stands for the libraries. */
@@ -24,7 +24,13 @@ export async function loadModels(
   snapshot: Source,
   {hidden = []}: {hidden?: readonly string[]} = {}
 ): Promise<Models> {
-  const settings = {hidden: [...new Set(hidden)].sort(), minGroupQuotes: project.config.thresholds.minGroupQuotes};
+  const {currency, thresholds} = snapshot.quality.pay;
+  const settings = {
+    hidden: [...new Set(hidden)].sort(),
+    minGroupQuotes: project.config.thresholds.minGroupQuotes,
+    currency,
+    outliers: thresholds
+  };
   const file = join(snapshot.folder, `models-${(await codeHash(codeFiles, settings)).slice(0, 16)}.json`);
   const cached = await readFile(file, "utf8")
     .then((text) => JSON.parse(text) as Models)

@@ -1,7 +1,23 @@
 -- One row a quoted posting: what the models may learn from, and the pay that they predict.
 -- The order decides the sample and the folds. It comes from content, so neither row order nor job_id matters,
 -- and pay only breaks ties between postings that are otherwise alike.
-with described as (
+with quoted as (
+  from model_postings where salary_avg > 0
+),
+-- Places in the commonest country are its states, or its cities where it has no states or one holds nearly all.
+areas as (
+  select country, state, count(*) as postings from quoted where country <> 'Unknown' group by all
+),
+home as (
+  select
+    country as home_country,
+    coalesce(max(postings) filter (state is not null) < 0.9 * sum(postings) filter (state is not null), false) as by_state
+  from areas
+  group by country
+  order by sum(postings) desc, country
+  limit 1
+),
+described as (
   select
     coalesce(title, '') as title,
     coalesce(company, 'Undefined') as company,
@@ -9,6 +25,7 @@ with described as (
     coalesce(industry, 'Unknown') as industry,
     coalesce(city_name, 'Unknown') as city,
     coalesce(
+      case when country = home_country and not by_state then coalesce(city_name, 'Unknown') end,
       state,
       nullif(nullif(country, 'Unknown'), 'United States'),
       case when city_name = 'Remote' then 'Remote' else 'Unknown' end
@@ -23,8 +40,8 @@ with described as (
     coalesce(list_aggregate(required_skills, 'string_agg', chr(31)), '') as skills,
     posted_date,
     salary_avg as pay
-  from model_postings
-  where salary_avg > 0
+  from quoted
+  left join home on true
 )
 select to_json(described) as quote
 from described

@@ -1,17 +1,19 @@
 import {readFile} from "node:fs/promises";
+import {placeholders} from "../../core/columns.js";
+import {titleWords} from "../../core/estimator-details.js";
 import type {Database} from "../database/database.js";
 import {shuffled} from "./random.js";
 
 /** A posting that quotes pay. Missing values are the placeholders of core/columns.ts. */
 export interface Quote {
   title: string;
-  /** Of the title, in lower case and in order. C++ and C# keep their signs. */
+  /** Of the title, as `titleWords` gives them. */
   words: string[];
   company: string;
   role: string;
   industry: string;
   city: string;
-  /** A state's postal code, a country abroad, or Remote. */
+  /** At home a state's postal code, or a city where there are no states to compare; else a country, or Remote. */
   place: string;
   country: string;
   experience: string;
@@ -35,12 +37,24 @@ export async function readQuotes(db: Database, limit: number): Promise<Quote[]> 
   const shared = new Map<string, string>();
   // One copy of each text makes every later look-up a comparison of pointers.
   const share = (text: string): string => shared.get(text) ?? (shared.set(text, text), text);
+  const wordsByTitle = new Map<string, string[]>();
   return shuffled(rows).map(({quote}) => {
     const row = JSON.parse(quote) as Omit<Quote, "words" | "skills"> & {skills: string};
-    const words = row.title.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}+#]*/gu) ?? [];
+    if (!wordsByTitle.has(row.title)) wordsByTitle.set(row.title, titleWords(row.title).map(share));
     const skills = row.skills === "" ? [] : row.skills.split("\x1f");
-    return Object.assign(row as Omit<typeof row, "skills">, {words: words.map(share), skills: skills.map(share)});
+    return Object.assign(row as Omit<typeof row, "skills">, {
+      words: wordsByTitle.get(row.title)!,
+      skills: skills.map(share)
+    });
   });
+}
+
+const minEmployers = 10;
+
+/** Each quote's employer, or its row's number where it names none. Null where too few are named to generalise from. */
+export function employerKeys(quotes: Quote[]): (string | number)[] | null {
+  const keys = quotes.map(({company}, row) => (placeholders.includes(company) ? row : company));
+  return new Set(keys.filter((key) => typeof key === "string")).size < minEmployers ? null : keys;
 }
 
 export function logPayOf(quotes: Quote[]): Float64Array {

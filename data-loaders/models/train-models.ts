@@ -1,5 +1,3 @@
-import {columnsOf} from "../fields/field.js";
-import {builtInFields} from "../fields/index.js";
 import {counted} from "../../core/format.js";
 import type {Classification, ModelPart, Models, Regression} from "../../core/models.js";
 import {configSchema} from "../../project/config.js";
@@ -10,6 +8,7 @@ import {classification} from "./pay/classification.js";
 import {crossValidate, payData} from "./pay/cross-validate.js";
 import {regression} from "./pay/regression.js";
 import {readQuotes, type Quote} from "./quotes.js";
+import {selectPostings, type PostingCounts} from "./select-postings.js";
 import {skillClusters} from "./skills/clusters.js";
 import {countSkills} from "./skills/count-skills.js";
 import {skillPremiums} from "./skills/premiums.js";
@@ -23,6 +22,9 @@ export interface TrainOptions {
   hidden?: readonly string[];
   /** Quotes that a skill, cluster, topic or choice needs before its pay is given. */
   minGroupQuotes?: number;
+  currency?: string;
+  /** Pay outside these bounds is left out. */
+  outliers?: {lowOutlier: number; highOutlier: number};
   /** Above this many quotes, the pay models learn from a seeded sample. */
   maxQuotes?: number;
 }
@@ -33,15 +35,13 @@ const namedInText: string[] = ["title", "company", "occupation", "industry", "ci
 
 /** Trains and scores every model on `job_postings`. The same rows, in any order, give the same result. */
 export async function trainModels(db: Database, options: TrainOptions): Promise<Models> {
-  const {requirements, hidden = [], maxQuotes = 100_000} = options;
-  const {minGroupQuotes = configSchema.parse({}).thresholds.minGroupQuotes} = options;
-  await db.run(`create or replace temp view model_postings as select ${visibleColumns(hidden)} from job_postings`);
-  const [counts] = await db.rows<{postings: number; quoted: number}>(
-    "select count(*) as postings, count(salary_avg) as quoted from model_postings"
-  );
+  const {thresholds} = configSchema.parse({});
+  const {requirements, hidden = [], currency = "USD", maxQuotes = 100_000} = options;
+  const {minGroupQuotes = thresholds.minGroupQuotes, outliers = thresholds} = options;
+  const counts = await selectPostings(db, hidden, outliers);
   const quotes = await readQuotes(db, maxQuotes);
   const skillCounts = await countSkills(db);
-  const obstacle = payObstacle(quotes, hidden);
+  const obstacle = payObstacle(quotes, hidden, counts);
   const folds = randomFolds(quotes.length);
   const pay = obstacle ? {regression: obstacle, classification: obstacle} : payModels(quotes, folds);
 
@@ -54,10 +54,11 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
   const premiums = part("skills", obstacle ?? skillPremiums(quotes, skillCounts.postings, minGroupQuotes));
   return rounded({
     format_version: 1,
+    currency,
     data: {
-      ...counts!,
+      ...counts,
       used: quotes.length,
-      sampled: counts!.quoted > maxQuotes,
+      sampled: counts.quoted - counts.doubtful - counts.outliers > maxQuotes,
       folds: foldCount,
       min_group_quotes: minGroupQuotes
     },
@@ -67,7 +68,7 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     inseparable_skills: premiums?.inseparable ?? [],
     clusters: part("clusters", await skillClusters(db, skillCounts, minGroupQuotes)),
     topics: part("topics", textObstacle(options) ?? (await topics(db, requirements!, minGroupQuotes))),
-    estimator: part("estimator", obstacle ?? trainEstimator(quotes, folds, minGroupQuotes)),
+    estimator: part("estimator", obstacle ?? trainEstimator(quotes, folds, premiums?.skills ?? [], minGroupQuotes)),
     reasons
   });
 }
@@ -81,19 +82,12 @@ function payModels(
   return {regression: regression(data, validation), classification: classification(data, validation)};
 }
 
-/** job_id is kept, to find each text's posting. No result holds it. */
-function visibleColumns(hidden: readonly string[]): string {
-  const isHidden = (name: string): boolean => name !== "job_id" && hidden.includes(name);
-  return columnsOf(builtInFields)
-    .map(({name, type}) => `${isHidden(name) ? "null" : name}::${type} as ${name}`)
-    .join(", ");
-}
-
-function payObstacle(quotes: Quote[], hidden: readonly string[]): Unavailable | null {
+function payObstacle(quotes: Quote[], hidden: readonly string[], {quoted}: PostingCounts): Unavailable | null {
   if (hidden.includes("salary_avg")) return new Unavailable("Pay is not published, so neither are models of it.");
   if (quotes.length < minQuotes) {
+    const besides = quoted > quotes.length ? ", once doubtful pay and outliers are left out" : "";
     return new Unavailable(
-      `Pay models need at least ${minQuotes} quoted salaries, and the data has ${counted(quotes.length, "quote")}.`
+      `Pay models need at least ${minQuotes} quoted salaries, and the data has ${counted(quotes.length, "quote")}${besides}.`
     );
   }
   return quotes.every(({pay}) => pay === quotes[0]!.pay)

@@ -27,12 +27,13 @@ describe("regression", () => {
     expect(mean(ratios, (ratio) => +(ratio >= interval.low && ratio <= interval.high))).toBeCloseTo(0.8, 1);
   });
 
-  it("does worse on companies that it has not seen, as they pay differently", () => {
-    const {r2_log, interval_coverage, companies_held_out} = models.regression;
+  it("does worse on companies that it has not seen, and widens its interval to hold their pay", () => {
+    const {r2_log, interval, companies_held_out} = models.regression;
     expect(companies_held_out.companies).toBe(60);
     expect(companies_held_out.r2_log).toBeLessThan(r2_log - 0.02);
     expect(companies_held_out.r2_log).toBeGreaterThan(0.75);
-    expect(companies_held_out.interval_coverage).toBeLessThan(interval_coverage - 0.03);
+    expect(companies_held_out.interval.high).toBeGreaterThan(interval.high);
+    expect(Math.abs(companies_held_out.interval_coverage - 0.8)).toBeLessThan(0.02);
   });
 
   it("finds experience most important, education not at all, and omits what never varies", () => {
@@ -77,6 +78,12 @@ describe("skill premiums", () => {
   it("recovers a planted 10%", () => {
     expect(Math.abs(premium("Planted").adjusted_premium - 0.1)).toBeLessThan(0.02);
     expect(premium("Planted").low).toBeGreaterThan(0.07);
+    expect(
+      models.skills
+        .filter((each) => each.beyond_chance)
+        .map(({skill}) => skill)
+        .sort()
+    ).toEqual(["Planted", "Triage"]);
   });
 
   it.each([
@@ -147,10 +154,20 @@ describe("leakage", () => {
     expect(unchanged).toEqual([...folds[2].test]);
   });
 
-  it("ignores imputed pay", async () => {
+  it("ignores imputed pay, doubtful pay and outliers, and counts the last two", async () => {
     const imputed = makePostings(500, 99).map((p) => ({...p, salary_avg: null, salary_avg_imputed: 5e5}));
-    const result = await train([...postings, ...imputed]);
-    expect(result.data).toMatchObject({postings: 4500, quoted: 4000, used: 4000, sampled: false});
+    const doubtful = makePostings(200, 98).map((p) => ({...p, state: "WY", salary_avg: 190_000, pay_doubtful: true}));
+    const outliers = makePostings(20, 97).map((p, row) => ({...p, salary_avg: row % 2 ? 960_000 : 16_000}));
+    const result = await train([...postings, ...imputed, ...doubtful, ...outliers]);
+    expect(result.data).toMatchObject({
+      postings: 4720,
+      quoted: 4220,
+      doubtful: 200,
+      outliers: 20,
+      used: 4000,
+      sampled: false
+    });
+    expect(result.estimator).toEqual(models.estimator);
     expect(result.regression).toEqual(models.regression);
     expect(result.skills[0].quoted).toBe(models.skills[0].quoted);
     expect(result.skills[0].postings).toBeGreaterThan(result.skills[0].quoted);
@@ -162,7 +179,7 @@ describe("scores", () => {
     expect(chanceScores(Uint8Array.of(0, 0, 1, 1), Float64Array.of(0.1, 0.4, 0.4, 0.8)).auc).toBe(0.875);
   });
 
-  it("gives errors in dollars", () => {
+  it("gives errors as amounts", () => {
     const logs = (...pay) => Float64Array.from(pay, Math.log);
     const scores = payScores(logs(100, 200, 300), logs(130, 200, 240), Int32Array.of(0, 1, 2));
     expect(scores).toMatchObject({postings: 3, mae: 30, rmse: 39});

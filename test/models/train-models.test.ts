@@ -23,12 +23,16 @@ function nulls(value, path = "") {
 function expectSound(result) {
   const missing = parts.filter((part) => result[part] === null || result[part].length === 0);
   expect(Object.keys(result.reasons).sort()).toEqual(missing.sort());
-  const allowed = new RegExp(`\\.(${parts.join("|")}|companies_held_out|from|to|pay|precision|chance)$`);
+  const allowed = new RegExp(
+    `\\.(${parts.join("|")}|companies_held_out|scores_unseen_employers|from|to|pay|precision|chance)$`
+  );
   expect(nulls(result).filter((path) => !allowed.test(path))).toEqual([]);
   if (result.estimator) {
     const role = result.estimator.options.role[0]?.value;
     const skills = result.estimator.options.skills.map(({value}) => value);
-    expect(nulls(JSON.parse(JSON.stringify(estimate(result.estimator, {role, skills}))))).toEqual([]);
+    const [title, employer] = [result.estimator.details.words[0], result.estimator.details.employers[0]];
+    const estimated = JSON.parse(JSON.stringify(estimate(result.estimator, {title, employer, role, skills})));
+    expect(nulls(estimated).filter((path) => ![".scores", ".employerQuotes"].includes(path))).toEqual([]);
   }
 }
 
@@ -113,10 +117,12 @@ describe("hidden columns", () => {
     expectSound(result);
   });
 
-  it("reveals no role or state", async () => {
-    const result = await train(postings, {hidden: ["occupation", "state"]});
-    expect(JSON.stringify(models)).toMatch(/nurse|"TX"/i);
-    expect(JSON.stringify(result)).not.toMatch(/nurse|"TX"/i);
+  it("reveals no role, state, word of a title or employer", async () => {
+    const result = await train(postings, {hidden: ["occupation", "state", "title", "company"]});
+    for (const secret of [/nurse/i, /"TX"/, /"staff"/, /Company \d/]) {
+      expect(JSON.stringify(models)).toMatch(secret);
+      expect(JSON.stringify(result)).not.toMatch(secret);
+    }
   });
 
   it("keeps clusters and topics, without pay, where pay is hidden", async () => {

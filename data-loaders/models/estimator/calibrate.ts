@@ -1,107 +1,127 @@
-import {mean, sum} from "d3-array";
 import {errorAt, errorLevels, shareAbove} from "../../../core/estimator-weights.js";
 import {intervalLevel} from "../../../core/models.js";
-import {quantileOf} from "../folds.js";
+import {foldCount, quantileOf} from "../folds.js";
 
-/** The postings that are predicted by models that did not see them. */
-export interface HeldOut {
+/** What one set of inputs says of the postings of a trial. */
+export interface Guesses {
   logPay: Float64Array;
-  logMedian: number;
+  /** Log pay according to the fields, and how far each detail would move it. */
+  fromFields: Float64Array;
+  shifts: Float64Array[];
   /** Postings of one group, such as a role, share a spread. */
   groupOf: Int32Array;
   groups: number;
+  foldOf: Int32Array;
 }
 
 export interface Calibration {
+  offset: number;
+  /** The share of each shift that shows in held-out pay. */
+  trust: number[];
   /** For each group, how much wider than usual its errors are. */
   spread: Float64Array;
   /** Errors over their group's spread, at `errorLevels`. */
   quantiles: number[];
 }
 
-/** What the estimator says of each of `rows`, with weights and a calibration that were set without it. */
+/** What the estimator says of each posting of a trial. */
 export interface Verdicts {
-  rows: Int32Array;
   predicted: Float64Array;
   inside: Uint8Array;
   chances: Float64Array;
 }
 
-/** Postings that must state a set of inputs for its range to be set, and scored, on them alone. */
-export const minCalibrationRows = 60;
 /** A group's spread is pulled towards the usual as if by this many postings. */
 const priorPostings = 10;
+/** Over 1, since an employer given alone also stands for its pairs with title words. */
+const maxTrust = 1.5;
 
-/**
- * Calibrates `centres` (predicted log pay) on `rows`, which state the inputs, or on all rows where those are too few.
- * Odd rows are judged by what the even ones give and the reverse; the calibration that is returned uses both.
- */
-export function calibrate(heldOut: HeldOut, centres: Float64Array, rows: Int32Array): Calibration & Verdicts {
-  const {logPay, logMedian, groupOf} = heldOut;
-  const errors = logPay.map((value, row) => value - centres[row]!);
-  const basis = rows.length >= minCalibrationRows ? rows : Int32Array.from(logPay.keys());
-  const predicted = new Float64Array(errors.length);
-  const inside = new Uint8Array(errors.length);
-  const chances = new Float64Array(errors.length);
-  for (const half of [0, 1]) {
-    const {spread, quantiles} = learn(
-      heldOut,
-      errors,
-      basis.filter((row) => row % 2 !== half)
-    );
-    const low = errorAt(quantiles, (1 - intervalLevel) / 2);
-    const middle = errorAt(quantiles, 0.5);
-    const high = errorAt(quantiles, (1 + intervalLevel) / 2);
-    for (const row of rows) {
-      if (row % 2 !== half) continue;
-      const own = spread[groupOf[row]!]!;
-      predicted[row] = centres[row]! + own * middle;
-      inside[row] = +(errors[row]! / own >= low && errors[row]! / own <= high);
-      chances[row] = shareAbove(quantiles, (logMedian - centres[row]!) / own);
-    }
-  }
-  return {...learn(heldOut, errors, basis), rows, predicted, inside, chances};
-}
-
-/**
- * The same with the `effects` of skills added to `centres`. Skills fitted to reposted jobs promise more than they
- * keep, so effects are first multiplied by `trust`: the share of them, 0 to 1, that shows in held-out pay.
- */
-export function calibrateSkills(
-  heldOut: HeldOut,
-  centres: Float64Array,
-  effects: Float64Array,
-  rows: Int32Array,
-  withoutSkills: Verdicts
-): Calibration & Verdicts & {trust: number} {
-  const trustOn = (some: Int32Array): number => {
-    const usual = mean(some, (row) => effects[row])!;
-    const shown = sum(some, (row) => (effects[row]! - usual) * (heldOut.logPay[row]! - centres[row]!));
-    return Math.min(Math.max(shown / sum(some, (row) => (effects[row]! - usual) ** 2) || 0, 0), 1);
-  };
-  const byHalf = [0, 1].map((half) => trustOn(rows.filter((row) => row % 2 !== half)));
-  const added = (values: Float64Array): Float64Array =>
-    values.map((value, row) => value + byHalf[row % 2]! * effects[row]!);
-  return {...calibrate(heldOut, added(centres), rows), predicted: added(withoutSkills.predicted), trust: trustOn(rows)};
-}
-
-function learn({groupOf, groups}: HeldOut, errors: Float64Array, rows: Int32Array): Calibration {
+export function calibrate(
+  {logPay, fromFields, shifts, groupOf, groups, foldOf}: Guesses,
+  rows: Int32Array
+): Calibration {
+  const errors = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) errors[at] = logPay[rows[at]!]! - fromFields[rows[at]!]!;
+  let offset = 0;
+  const trust = shifts.map((shift) => {
+    const {slope, intercept} = takeOutLine(errors, shift, rows);
+    offset += intercept;
+    return slope;
+  });
   const sizes = new Float64Array(groups);
   const counts = new Float64Array(groups);
+  const foldSizes = new Float64Array(groups * foldCount);
+  const foldCounts = new Float64Array(groups * foldCount);
   for (let at = 0; at < rows.length; at++) {
-    sizes[groupOf[rows[at]!]!]! += Math.abs(errors[rows[at]!]!);
-    counts[groupOf[rows[at]!]!]!++;
+    const group = groupOf[rows[at]!]!;
+    const own = group * foldCount + foldOf[rows[at]!]!;
+    sizes[group]! += Math.abs(errors[at]!);
+    foldSizes[own]! += Math.abs(errors[at]!);
+    counts[group]!++;
+    foldCounts[own]!++;
   }
   const usual = sizes.reduce((a, b) => a + b) / rows.length || 1;
   const spreadOf = (size: number, count: number): number => (size / usual + priorPostings) / (count + priorPostings);
-  const spread = sizes.map((size, group) => spreadOf(size, counts[group]!));
-  const scaled = new Float64Array(rows.length);
   for (let at = 0; at < rows.length; at++) {
-    // Each error is scaled by a spread that it had no part in, as a new posting's would be.
-    const error = errors[rows[at]!]!;
+    // Each error is scaled by a spread that its fold, and so its employer, had no part in, as a new posting's would be.
     const group = groupOf[rows[at]!]!;
-    scaled[at] = error / spreadOf(sizes[group]! - Math.abs(error), counts[group]! - 1);
+    const own = group * foldCount + foldOf[rows[at]!]!;
+    errors[at]! /= spreadOf(sizes[group]! - foldSizes[own]!, counts[group]! - foldCounts[own]!);
   }
-  scaled.sort();
-  return {spread, quantiles: errorLevels.map((level) => quantileOf(scaled, level))};
+  errors.sort();
+  return {
+    offset,
+    trust,
+    spread: sizes.map((size, group) => spreadOf(size, counts[group]!)),
+    quantiles: errorLevels.map((level) => quantileOf(errors, level))
+  };
+}
+
+/** Fits `errors`, which are those of `rows`, by a line in `shift`, and leaves in them what the line does not explain. */
+function takeOutLine(errors: Float64Array, shift: Float64Array, rows: Int32Array): {slope: number; intercept: number} {
+  let [meanShift, meanError, products, squares] = [0, 0, 0, 0];
+  for (let at = 0; at < rows.length; at++) {
+    meanShift += shift[rows[at]!]! / rows.length;
+    meanError += errors[at]! / rows.length;
+  }
+  for (let at = 0; at < rows.length; at++) {
+    const centred = shift[rows[at]!]! - meanShift;
+    products += centred * errors[at]!;
+    squares += centred * centred;
+  }
+  const slope = squares > 1e-9 ? Math.min(Math.max(products / squares, 0), maxTrust) : 0;
+  const intercept = meanError - slope * meanShift;
+  for (let at = 0; at < rows.length; at++) errors[at]! -= intercept + slope * shift[rows[at]!]!;
+  return {slope, intercept};
+}
+
+export function noVerdicts(size: number): Verdicts {
+  return {predicted: new Float64Array(size), inside: new Uint8Array(size), chances: new Float64Array(size)};
+}
+
+/** Writes the verdicts on `rows`, each by its fold's calibration. Chances are worked out only where `logMedian` is given. */
+export function judge(
+  {logPay, fromFields, shifts, groupOf, foldOf}: Guesses,
+  calibrations: Calibration[],
+  rows: Int32Array,
+  {predicted, inside, chances}: Verdicts,
+  logMedian?: number
+): void {
+  const ready = calibrations.map((calibration) => ({
+    ...calibration,
+    low: errorAt(calibration.quantiles, (1 - intervalLevel) / 2),
+    middle: errorAt(calibration.quantiles, 0.5),
+    high: errorAt(calibration.quantiles, (1 + intervalLevel) / 2)
+  }));
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
+    const {offset, trust, spread, quantiles, low, middle, high} = ready[foldOf[row]! % ready.length]!;
+    let centre = fromFields[row]! + offset;
+    for (let each = 0; each < shifts.length; each++) centre += trust[each]! * shifts[each]![row]!;
+    const own = spread[groupOf[row]!]!;
+    const error = (logPay[row]! - centre) / own;
+    predicted[row] = centre + own * middle;
+    inside[row] = +(error >= low && error <= high);
+    if (logMedian !== undefined) chances[row] = shareAbove(quantiles, (logMedian - centre) / own);
+  }
 }

@@ -1,5 +1,5 @@
 import {cellKey, type Picks} from "../../../core/estimator-weights.js";
-import type {EstimatorField} from "../../../core/models.js";
+import type {EstimatorField} from "../../../core/estimator-model.js";
 import {byColumns, descendWeighted, type Columns} from "../linear/descend.js";
 import {buildDesign, predict, type Design} from "../linear/design.js";
 import type {Inputs} from "./inputs.js";

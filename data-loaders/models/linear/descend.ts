@@ -45,7 +45,38 @@ export function descend(columns: Columns, penalties: Float64Array, weights: Floa
   }
 }
 
-/** The same where each row's squared error counts `rowWeights` times. */
+/** One sweep for each of two targets, in about the time of one. */
+export function descendTwo(
+  {starts, rows, groupOf}: Columns,
+  penalties: Float64Array,
+  [weights, otherWeights]: [Float64Array, Float64Array],
+  [errors, otherErrors]: [Float64Array, Float64Array]
+): void {
+  for (let column = 0; column < weights.length; column++) {
+    const start = starts[column]!;
+    const end = starts[column + 1]!;
+    if (start === end) continue;
+    const penalty = penalties[groupOf[column]!]!;
+    let sum = 0;
+    let otherSum = 0;
+    for (let at = start; at < end; at++) {
+      const row = rows[at]!;
+      sum += errors[row]!;
+      otherSum += otherErrors[row]!;
+    }
+    const step = (sum - penalty * weights[column]!) / (end - start + penalty);
+    const otherStep = (otherSum - penalty * otherWeights[column]!) / (end - start + penalty);
+    weights[column]! += step;
+    otherWeights[column]! += otherStep;
+    for (let at = start; at < end; at++) {
+      const row = rows[at]!;
+      errors[row]! -= step;
+      otherErrors[row]! -= otherStep;
+    }
+  }
+}
+
+/** As `descend`, where each row's squared error counts `rowWeights` times. */
 export function descendWeighted(
   {starts, rows, groupOf}: Columns,
   penalties: Float64Array,

@@ -26,7 +26,8 @@ export function buildDesign<Row>(rows: readonly Row[], groups: FeatureGroup<Row>
     const columns: number[] = [];
     for (let row = 0; row < rows.length; row++) {
       const keys = values(rows[row]!);
-      for (const key of keys) {
+      for (let at = 0; at < keys.length; at++) {
+        const key = keys[at]!;
         let column = columnOf.get(key);
         if (column === undefined) columnOf.set(key, (column = groupOf.push(group) - 1));
         columns.push(column);

@@ -1,6 +1,6 @@
 import {mean} from "d3-array";
 import {seededRandom} from "../random.js";
-import {byColumns, descend, type Columns} from "./descend.js";
+import {byColumns, descend, descendTwo, type Columns} from "./descend.js";
 import type {Design} from "./design.js";
 
 export interface RidgeFit {
@@ -40,10 +40,8 @@ export function fitRidge(design: Design, target: Float64Array, rows: Int32Array)
   const signSums = columnSums(columns, signErrors);
   const weights = new Float64Array(signSums.length);
   const signWeights = new Float64Array(signSums.length);
-  const sweepBoth = (penalties: Float64Array): void => {
-    descend(columns, penalties, weights, errors);
-    descend(columns, penalties, signWeights, signErrors);
-  };
+  const sweepBoth = (penalties: Float64Array): void =>
+    descendTwo(columns, penalties, [weights, signWeights], [errors, signErrors]);
 
   // Where the target is hardly easier to fit than random signs, start strict: the updates would get there only slowly.
   const variation = squares(errors) / rows.length;

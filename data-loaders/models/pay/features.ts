@@ -18,6 +18,13 @@ export const postingParts = {
 export type PostingPart = keyof typeof postingParts;
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
+
+/** Works a feature of the title out once for each title: postings with one title share their list of words. */
+function ofTitle(values: (words: string[]) => string[]): FeatureGroup<Posting> {
+  const known = new WeakMap<string[], string[]>();
+  return ({words}) => known.get(words) ?? known.set(words, values(words)).get(words)!;
+}
+
 const both = (a: string, b: string): string => `${a}\t${b}`;
 
 /** Counts in steps that widen: 0, 1, 2, 3–4, 5, 6–8, 9–12 and so on. */
@@ -40,15 +47,15 @@ export const payFeatures: {uses: PostingPart[]; values: FeatureGroup<Posting>}[]
   {uses: ["Location"], values: (p) => [p.place]},
   {uses: ["Industry"], values: (p) => [p.industry]},
   {uses: ["Skills"], values: (p) => [countBand(p.skills.length)]},
-  {uses: ["Title"], values: (p) => distinct(p.words)},
+  {uses: ["Title"], values: ofTitle(distinct)},
   {uses: ["Company"], values: (p) => [p.company]},
   {uses: ["Skills"], values: (p) => p.skills},
   {uses: ["Location"], values: (p) => [both(p.city, p.place)]},
   {uses: ["Occupation", "Experience"], values: (p) => [both(p.role, p.experience)]},
   {uses: ["Occupation", "Location"], values: (p) => [both(p.role, p.place)]},
   {uses: ["Occupation", "Employment type"], values: (p) => [both(p.role, p.employment)]},
-  {uses: ["Title"], values: (p) => distinct(p.words.slice(1).map((word, at) => both(p.words[at]!, word)))},
-  {uses: ["Title"], values: (p) => [p.words.join(" ")]},
+  {uses: ["Title"], values: ofTitle((words) => distinct(words.slice(1).map((word, at) => both(words[at]!, word))))},
+  {uses: ["Title"], values: ofTitle((words) => [words.join(" ")])},
   {uses: ["Company", "Experience"], values: (p) => [both(p.company, p.experience)]},
   {uses: ["Company", "Occupation"], values: (p) => [both(p.company, p.role)]},
   {uses: ["Company", "Location"], values: (p) => [both(p.company, both(p.city, p.place))]},

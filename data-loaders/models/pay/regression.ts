@@ -1,13 +1,12 @@
 import {bisectRight, range, sum} from "d3-array";
-import {placeholders} from "../../../core/columns.js";
-import {intervalLevel, type PayScores, type Regression} from "../../../core/models.js";
-import {foldCount, groupedFolds, quantileOf, valuesAt, type Fold} from "../folds.js";
+import {intervalLevel, type PayInterval, type PayScores, type Regression} from "../../../core/models.js";
+import {groupedFolds, quantileOf, valuesAt, type Fold} from "../folds.js";
+import {employerKeys} from "../quotes.js";
 import {crossValidate, type CrossValidation, type PayData} from "./cross-validate.js";
 import {importance} from "./importance.js";
 import {payScores} from "./scores.js";
 
 const sampleSize = 600;
-const minCompanies = 2 * foldCount;
 /** −60% to +100%, in steps of 5 points. */
 const residualEdges = range(-12, 21).map((step) => step / 20);
 
@@ -16,14 +15,13 @@ export function regression(data: PayData, validation: CrossValidation): Regressi
   const {folds, predicted} = validation;
   const errors = errorsOf(logPay, predicted);
   const all = Int32Array.from(logPay.keys());
-  const [low, high] = interval(errors, all);
   return {
     ...payScores(logPay, predicted, all),
     features: design.groupOf.length,
     baseline: baseline(logPay, folds, all),
-    companies_held_out: companiesHeldOut(data, errors),
-    interval: {level: intervalLevel, low: Math.expm1(low), high: Math.expm1(high)},
-    interval_coverage: coverage(folds, errors, errors),
+    companies_held_out: companiesHeldOut(data),
+    interval: payInterval(errors, all),
+    interval_coverage: coverage(folds, errors),
     sample: quotes
       .slice(0, sampleSize)
       .map(({pay}, row) => ({predicted: Math.round(Math.exp(predicted[row]!)), actual: Math.round(pay)})),
@@ -41,11 +39,16 @@ function interval(errors: Float64Array, rows: Int32Array): [number, number] {
   return [quantileOf(sorted, (1 - intervalLevel) / 2), quantileOf(sorted, (1 + intervalLevel) / 2)];
 }
 
-/** The share of `scored` errors inside the interval that the other folds' `calibrating` errors give. */
-function coverage(folds: Fold[], calibrating: Float64Array, scored: Float64Array): number {
+function payInterval(errors: Float64Array, rows: Int32Array): PayInterval {
+  const [low, high] = interval(errors, rows);
+  return {level: intervalLevel, low: Math.expm1(low), high: Math.expm1(high)};
+}
+
+/** The share of errors inside the interval that the other folds' errors give. */
+function coverage(folds: Fold[], errors: Float64Array): number {
   const inside = sum(folds, ({train, test}) => {
-    const [low, high] = interval(calibrating, train);
-    return sum(test, (row) => +(scored[row]! >= low && scored[row]! <= high));
+    const [low, high] = interval(errors, train);
+    return sum(test, (row) => +(errors[row]! >= low && errors[row]! <= high));
   });
   return inside / sum(folds, ({test}) => test.length);
 }
@@ -60,22 +63,24 @@ function baseline(logPay: Float64Array, folds: Fold[], rows: Int32Array): PaySco
 }
 
 /** Postings with no company could belong to any, so they are neither learned from nor scored here. */
-function companiesHeldOut(data: PayData, usualErrors: Float64Array): Regression["companies_held_out"] {
+function companiesHeldOut(data: PayData): Regression["companies_held_out"] {
   const {quotes, logPay} = data;
-  const rows = Int32Array.from(quotes.keys()).filter((row) => !placeholders.includes(quotes[row]!.company));
+  const keys = employerKeys(quotes);
+  if (!keys) return null;
+  const rows = Int32Array.from(quotes.keys()).filter((row) => typeof keys[row] === "string");
   const names = Array.from(rows, (row) => quotes[row]!.company);
-  const companies = new Set(names).size;
-  if (companies < minCompanies) return null;
   const folds = groupedFolds(names).map(({train, test}) => ({
     train: train.map((at) => rows[at]!),
     test: test.map((at) => rows[at]!)
   }));
   const {predicted} = crossValidate(data, folds);
+  const errors = errorsOf(logPay, predicted);
   return {
     ...payScores(logPay, predicted, rows),
-    companies,
+    companies: new Set(names).size,
     baseline: baseline(logPay, folds, rows),
-    interval_coverage: coverage(folds, usualErrors, errorsOf(logPay, predicted))
+    interval: payInterval(errors, rows),
+    interval_coverage: coverage(folds, errors)
   };
 }
 

@@ -4,7 +4,7 @@ import type {ChanceScores, Classification, PayScores} from "../../../core/models
 /** Compares log pay with its prediction on `rows`. R² is 0 where their pay does not vary. */
 export function payScores(actual: Float64Array, predicted: Float64Array, rows: Int32Array): PayScores {
   const logs = {sum: 0, squares: 0, error: 0};
-  const dollars = {sum: 0, squares: 0, error: 0};
+  const amounts = {sum: 0, squares: 0, error: 0};
   const origin = actual[rows[0]!]!;
   const originPay = Math.exp(origin);
   let absolute = 0;
@@ -14,9 +14,9 @@ export function payScores(actual: Float64Array, predicted: Float64Array, rows: I
     logs.sum += actual[row]! - origin;
     logs.squares += (actual[row]! - origin) ** 2;
     logs.error += (actual[row]! - predicted[row]!) ** 2;
-    dollars.sum += pay - originPay;
-    dollars.squares += (pay - originPay) ** 2;
-    dollars.error += miss ** 2;
+    amounts.sum += pay - originPay;
+    amounts.squares += (pay - originPay) ** 2;
+    amounts.error += miss ** 2;
     absolute += Math.abs(miss);
   }
   const postings = rows.length;
@@ -25,9 +25,9 @@ export function payScores(actual: Float64Array, predicted: Float64Array, rows: I
   return {
     postings,
     r2_log: explained(logs),
-    r2: explained(dollars),
+    r2: explained(amounts),
     mae: Math.round(absolute / postings),
-    rmse: Math.round(Math.sqrt(dollars.error / postings))
+    rmse: Math.round(Math.sqrt(amounts.error / postings))
   };
 }
 

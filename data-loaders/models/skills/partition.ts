@@ -9,11 +9,11 @@ export interface Partition {
   silhouette: number;
 }
 
-const starts = 10;
+const starts = 5;
 
 /** For each k from 2 to `maxK` that the points allow, the tightest of a few seeded k-means runs. */
 export function partitions(points: number[][], maxK: number): Partition[] {
-  const distances = points.map((a) => points.map((b) => Math.sqrt(sum(a, (value, at) => (value - b[at]!) ** 2))));
+  const distances = points.map((a) => points.map((b) => distanceBetween(a, b)));
   const distinct = distances.filter((line, point) => line.findIndex((distance) => distance < 1e-6) === point).length;
   const scatter = (members: number[][]): number =>
     sum(members, (cluster) => sum(cluster, (a) => sum(cluster, (b) => distances[a]![b]! ** 2)) / cluster.length);
@@ -30,6 +30,12 @@ export function partitions(points: number[][], maxK: number): Partition[] {
     );
     return members ? [{k, members, silhouette: silhouette(distances, members)}] : [];
   });
+}
+
+function distanceBetween(a: number[], b: number[]): number {
+  let squares = 0;
+  for (let at = 0; at < a.length; at++) squares += (a[at]! - b[at]!) ** 2;
+  return Math.sqrt(squares);
 }
 
 /** The start of k-means++. ml-kmeans has its own, but measures all distances again for every run. */

@@ -7,7 +7,7 @@ import {byColumns} from "../linear/descend.js";
 import {buildDesign, type Design, type FeatureGroup} from "../linear/design.js";
 import {estimateEffects} from "../linear/effects.js";
 import {countBand} from "../pay/features.js";
-import {logPayOf, type Posting, type Quote} from "../quotes.js";
+import {employerKeys, logPayOf, type Posting, type Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
 
 const maxSkills = 120;
@@ -58,7 +58,8 @@ export function skillPremiums(
   const effects = estimateEffects(design, logPayOf(quotes), {
     columns,
     absorbed: quotes.map(({company}) => company),
-    clusters: quotes.map((quote, row) => (named(quote) ? `${quote.company}\t${quote.title}` : row))
+    clusters:
+      employerKeys(quotes) ?? quotes.map((quote, row) => (named(quote) ? `${quote.company}\t${quote.title}` : row))
   });
   const medians = mediansByColumn(quotes, design, columns);
   const result: Premiums = {skills: [], inseparable: []};
@@ -75,12 +76,22 @@ export function skillPremiums(
       raw_premium: median_with / median_without - 1,
       adjusted_premium: Math.expm1(effect.size),
       low: Math.expm1(effect.size - effect.margin),
-      high: Math.expm1(effect.size + effect.margin)
+      high: Math.expm1(effect.size + effect.margin),
+      beyond_chance: Math.abs(effect.size) > effect.margin * widening(common.length)
     });
   });
   return result.skills.length > 0
     ? result
     : new Unavailable("No common skill varies enough between similar postings for its premium to be measured.");
+}
+
+/**
+ * How much wider than one skill's 95% interval must be those that hold all of `count` together (Bonferroni). The normal
+ * tail is inverted by its leading terms, which are within 5% for one skill and 1% from twenty.
+ */
+function widening(count: number): number {
+  const tail = 2 * Math.log(count / 0.025);
+  return Math.max(1, Math.sqrt(tail - Math.log(2 * Math.PI * tail)) / 1.96);
 }
 
 function frequentOnly(lists: string[][], limit: number): FeatureGroup<number> {

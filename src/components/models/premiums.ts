@@ -11,7 +11,7 @@ import {groupFrame, toGroups, type Group, type GroupOptions} from "../figure/gro
 import {svg, type Markup} from "../markup/markup.js";
 import {noFinding, sentence} from "../text/finding.js";
 import {listOf} from "../text/list-of.js";
-import {ofModel} from "./model-figure.js";
+import {leftOutSentence, noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../page-context.js";
 
 export function premiumSentence({skill, adjusted_premium: premium, low, high, raw_premium: raw}: SkillPremium): string {
@@ -26,8 +26,14 @@ function surest({skills}: Models): SkillPremium[] {
   return skills.toSorted((a, b) => b.low - a.low);
 }
 
+/** The skills that a sentence may name as paying more: among many, a few intervals clear zero by luck. */
+function paying(models: Models): SkillPremium[] {
+  return surest(models).filter(({low, beyond_chance}) => low > 0 && beyond_chance);
+}
+
 /** Each skill's raw gap beside its premium. It draws the surest premiums and the commonest skills; the table has all. */
 export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}): Markup {
+  if (models.skills.length === 0) return noFigure;
   const leading = surest(models).slice(0, Math.ceil(top / 2));
   const shown = new Set([...new Set([...leading, ...models.skills].map(({skill}) => skill))].slice(0, top));
   const rows = models.skills.map(({skill, quoted, raw_premium, adjusted_premium, low, high}) => ({
@@ -38,8 +44,9 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
     low,
     high
   }));
+  const [best] = paying(models);
   const options: GroupOptions = {
-    ...ofModel(models, "skills", models.skills.length > 0 ? models.data.used : undefined),
+    ...ofModel(models.data.used),
     label: "skill",
     value: "premium",
     format: "change",
@@ -49,12 +56,13 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
   };
   return figure(page, rows, options, groupFrame(page, "skillPremiums", options), (basis) => {
     const {groups, columns} = toGroups(page, rows, options, basis);
-    if (!leading[0]) return null;
     const drawn = groups
       .filter(({key}) => shown.has(key))
       .map((group) => ({...group, tip: `${group.tip}\nRaw gap: ${format(group.row.raw_premium, "change")}`}));
     return {
-      finding: premiumSentence(leading[0]),
+      finding: best
+        ? premiumSentence(best)
+        : "Other things equal, no skill goes with higher pay by more than chance could give.",
       drawing: responsive(options.title!, (canvas) => dots(page, drawn, options, basis, canvas)),
       rows: groups.map(({row}) => row),
       columns,
@@ -62,6 +70,7 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
       notes: [
         "Dot: the premium, with its 95% interval. Ring: the raw gap between medians with and without the skill.",
         "These are associations: learning a skill need not bring its premium.",
+        leftOutSentence(models),
         groups.length > drawn.length &&
           `The chart shows the surest premiums and the commonest skills; the table has all ${groups.length}.`
       ]
@@ -87,14 +96,12 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
 }
 
 export function premiumAdvice(page: PageContext, models: Models): Markup {
-  const best = surest(models)
-    .filter(({low}) => low > 0)
-    .slice(0, 3);
+  const best = paying(models).slice(0, 3);
   if (best.length === 0) return noFinding;
   const names = listOf(best.map(({skill, adjusted_premium}) => `${skill} (${format(adjusted_premium, "change")})`));
   return sentence(
     page,
-    `For pay, the surest premiums, other things equal, go with ${names}.`,
+    `Other things equal, pay is clearly higher with ${names}.`,
     `(all ${counted(models.data.used, "posting")} in the model, whatever the filters)`,
     "skills#skill-premiums"
   );

@@ -1,22 +1,36 @@
+import {sum} from "d3-array";
 import {format} from "../../../core/format.js";
-import type {Models, PayScores} from "../../../core/models.js";
+import type {Models, PayScores, Regression} from "../../../core/models.js";
 import type {Row} from "../../../core/rows.js";
 import {dataTable} from "../charts/data-table.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import type {Markup} from "../markup/markup.js";
 import {scatterPlot} from "../plots/scatter-plot.js";
 import {columnChart} from "../plots/series.js";
-import {ofModel} from "./model-figure.js";
+import {noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../page-context.js";
+
+const nearMiss = 0.1;
+/** Under this R², a model knows next to nothing. */
+export const uselessR2 = 0.05;
+
+/** The part of a posting that counts most, where it is clearly ahead of the next. */
+export function leadingPart({importance: [first, second], r2_log}: Regression): string | undefined {
+  if (!first || r2_log < uselessR2) return undefined;
+  const margin = 2 * Math.hypot(first.standard_error, second?.standard_error ?? 0);
+  return first.r2_drop - (second?.r2_drop ?? 0) > margin ? first.group : undefined;
+}
 
 export function modelComparison(page: PageContext, models: Models): Markup {
   const {regression, estimator} = models;
-  const strangers = regression?.companies_held_out;
+  if (!regression) return noFigure;
+  const strangers = regression.companies_held_out;
   const compared: [string, (PayScores & {interval_coverage?: number}) | null | undefined][] = [
-    ["Ridge regression", regression],
-    ["The same, on companies it never saw", strangers],
-    ["The estimator above", regression && estimator?.scores],
-    ["Always the median", regression?.baseline]
+    ["The estimator", estimator?.scores],
+    ["The estimator, on employers it never saw", estimator?.scores_unseen_employers],
+    ["The full model", regression],
+    ["The full model, on employers it never saw", strangers],
+    ["Always the median", regression.baseline]
   ];
   const rows = compared.flatMap(([model, scores]): Row[] =>
     scores
@@ -32,68 +46,76 @@ export function modelComparison(page: PageContext, models: Models): Markup {
         ]
       : []
   );
-  const unseen = strangers ? `, and ${format(strangers.r2_log, "decimal")} on companies that it never saw` : "";
+  const own = estimator ? `; the estimator's is ${format(estimator.scores.r2_log, "decimal")}` : "";
   return dataTable(page, rows, {
-    ...ofModel(models, "regression", regression?.postings),
-    title: `Models compared, by ${models.data.folds}-fold cross-validation`,
+    ...ofModel(regression.postings),
+    title: "Models compared, on held-out postings",
     id: "model-comparison",
-    finding: `The regression's R² is ${format(regression?.r2_log, "decimal")}${unseen}.`,
+    finding: `The full model's R² is ${format(regression.r2_log, "decimal")}${own}.`,
     columns: [
       {name: "model"},
       {name: "r2", heading: "R², log pay", format: "decimal"},
-      {name: "mae", heading: "MAE", format: "dollars"},
-      {name: "rmse", heading: "RMSE", format: "dollars"},
+      {name: "mae", heading: "MAE", format: "money"},
+      {name: "rmse", heading: "RMSE", format: "money"},
       {name: "coverage", heading: "In range", format: "percent"},
       {name: "postings", format: "count"}
     ],
-    note: "MAE is the average miss; RMSE weighs large misses more."
+    note: "R² is the share of the variation that is explained. MAE is the average miss; RMSE weighs large misses more. The estimator is given all that its form takes, but no skills. The full model, a ridge regression, also reads skills, city, industry and terms. Both widen their range for a new employer."
   });
 }
 
 export function predictedAgainstActual(page: PageContext, models: Models): Markup {
-  const {sample = [], interval} = models.regression ?? {};
+  if (!models.regression) return noFigure;
+  const {sample, interval} = models.regression;
   return scatterPlot(page, sample, {
-    ...ofModel(models, "regression", sample.length || undefined),
+    ...ofModel(sample.length),
     x: "predicted",
     y: "actual",
-    xFormat: "dollars",
-    format: "dollars",
+    xFormat: "money",
+    format: "money",
     xLabel: "Predicted pay",
     yLabel: "Quoted pay",
     diagonal: true,
     title: "Predicted against actual pay",
-    finding: `${format(interval?.level, "percent")} of postings pay between ${format(interval?.low, "change")} and ${format(interval?.high, "change")} of their prediction.`,
+    finding: `${format(interval.level, "percent")} of postings pay between ${format(interval.low, "change")} and ${format(interval.high, "change")} of their prediction.`,
     note: "Each point is a real held-out posting, from a seeded sample. A perfect model would put them all on the dashed line."
   });
 }
 
 export function residuals(page: PageContext, models: Models): Markup {
-  const bins = models.regression?.residuals ?? [];
+  if (!models.regression) return noFigure;
+  const bins = models.regression.residuals;
+  const near = sum(bins, ({from, to, postings}) =>
+    Math.abs(from ?? 1) <= nearMiss && Math.abs(to ?? 1) <= nearMiss ? postings : 0
+  );
   const closed = bins.find(({from, to}) => from !== null && to !== null);
   const half = closed ? (closed.to! - closed.from!) / 2 : 0;
   const rows = bins.map(({from, to, postings}) => ({error: from === null ? to! - half : from + half, postings}));
   return columnChart(page, rows, {
-    ...ofModel(models, "regression", models.regression?.postings),
+    ...ofModel(models.regression.postings),
     x: "error",
     y: "postings",
     xFormat: "change",
     format: "count",
     xLabel: "Quoted pay over predicted",
     title: "Residuals",
-    finding: "The commonest miss is about {label}, for {value} postings.",
+    finding: `${format(near / models.regression.postings, "percent")} of postings pay within ${format(nearMiss, "percent")} of their prediction.`,
     note: "The columns at each end hold all larger misses."
   });
 }
 
 export function featureImportance(page: PageContext, models: Models): Markup {
-  return rankedBars(page, models.regression?.importance ?? [], {
-    ...ofModel(models, "regression", models.regression?.importance_postings),
+  if (!models.regression?.importance.length) return noFigure;
+  return rankedBars(page, models.regression.importance, {
+    ...ofModel(models.regression.importance_postings),
     label: "group",
     value: "share",
     format: "percent",
     details: [{name: "r2_drop", heading: "Fall in R²", format: "decimal"}],
     title: "Importance of each group of features",
-    finding: "{label} counts most, with {value} of the total.",
+    finding: leadingPart(models.regression)
+      ? "{label} counts most, with {value} of the total."
+      : "No one part of a posting clearly counts most.",
     note: "A group's importance is how far held-out R² falls when it is shuffled among the postings."
   });
 }

@@ -1,21 +1,35 @@
 import {counted, format} from "../../../core/format.js";
 import type {Models} from "../../../core/models.js";
 import {html, type Markup} from "../markup/markup.js";
-import {tiles} from "../text/tiles.js";
+import {tiles, type Tile} from "../text/tiles.js";
+import {leftOutSentence} from "./model-figure.js";
+import {leadingPart, uselessR2} from "./regression.js";
 import type {PageContext} from "../page-context.js";
 
 /** What the models can and cannot do, in a paragraph and four numbers. */
-export function modelSummary(page: PageContext, {regression, classification, data, reasons}: Models): Markup {
-  if (!regression) return html`<p class="empty">No model of pay was trained. ${reasons.regression}</p>`;
+export function modelSummary(page: PageContext, models: Models): Markup {
+  const {regression, classification, data, reasons} = models;
+  if (!regression) return html`<p>No model of pay was trained. ${reasons.regression}</p>`;
   const heldOut = `${counted(regression.postings, "held-out posting")}`;
-  const [mae, baseline] = [regression.mae, regression.baseline.mae].map((error) => page.format(error, "dollars"));
-  const leading = regression.importance[0];
+  const [mae, baseline] = [regression.mae, regression.baseline.mae].map((error) => page.format(error, "money"));
+  const leading = leadingPart(regression);
   const verdict =
-    regression.r2_log < 0.05
+    regression.r2_log < uselessR2
       ? "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median."
-      : `What a posting says explains ${format(regression.r2_log, "percent")} of the variation in log pay${leading ? `, with ${leading.group.toLowerCase()} counting most` : ""}.`;
-  return html`<p>${verdict} The model misses a posting's pay by ${mae} on average, where always guessing the median misses by ${baseline}.
-    It learned from ${data.sampled ? `a sample of ${format(data.used, "count")} of ` : ""}all ${counted(data.quoted, "posting")} with quoted pay; filters do not apply to it.</p>
+      : `What a posting says explains ${format(regression.r2_log, "percent")} of the variation in log pay${leading ? `, with ${leading.toLowerCase()} counting most` : ""}.`;
+  const sorting: Tile[] = classification
+    ? [
+        {
+          metric: "model-auc",
+          label: "Classifier AUC",
+          value: classification.auc,
+          format: "decimal",
+          detail: "0.50 is a coin; 1 is perfect"
+        }
+      ]
+    : [];
+  return html`<p>${verdict} The full model misses a posting's pay by ${mae} on average, where always guessing the median misses by ${baseline}.
+    It learned from ${data.sampled ? "a sample of " : ""}${counted(data.used, "posting")} with quoted pay; filters do not apply to it. ${leftOutSentence(models)}</p>
     ${tiles(page, [
       {
         metric: "model-r2",
@@ -28,7 +42,7 @@ export function modelSummary(page: PageContext, {regression, classification, dat
         metric: "model-mae",
         label: "Average miss",
         value: regression.mae,
-        format: "dollars",
+        format: "money",
         detail: `The median alone: ${baseline}`
       },
       {
@@ -38,12 +52,6 @@ export function modelSummary(page: PageContext, {regression, classification, dat
         format: "percent",
         detail: `The range aims at ${format(regression.interval.level, "percent")}`
       },
-      {
-        metric: "model-auc",
-        label: "Classifier AUC",
-        value: classification?.auc,
-        format: "decimal",
-        detail: reasons.classification ?? "0.50 is a coin; 1 is perfect"
-      }
+      ...sorting
     ])}`;
 }

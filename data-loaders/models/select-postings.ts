@@ -1,0 +1,46 @@
+import type {TrainingData} from "../../core/models.js";
+import {literal} from "../../core/sql-text.js";
+import type {Database} from "../database/database.js";
+import {fieldColumnsOf} from "../fields/field.js";
+import {builtInFields} from "../fields/index.js";
+
+export type PostingCounts = Pick<TrainingData, "postings" | "quoted" | "doubtful" | "outliers">;
+
+/** Makes the view `model_postings`: every posting, less `hidden` columns, and with no pay where that is doubtful or an outlier. */
+export async function selectPostings(
+  db: Database,
+  hidden: readonly string[],
+  {lowOutlier, highOutlier}: {lowOutlier: number; highOutlier: number}
+): Promise<PostingCounts> {
+  await db.run(`
+    create or replace temp view judged_postings as
+    select
+      ${visibleColumns(hidden)},
+      case
+        when pay_doubtful then 'doubtful'
+        when salary_avg not between ${lowOutlier} and ${highOutlier} then 'outlier'
+      end as left_out
+    from job_postings;
+
+    create or replace temp view model_postings as
+    select * replace (if(left_out is null, salary_avg, null) as salary_avg) from judged_postings`);
+  const [counts] = await db.rows<PostingCounts>(`
+    select
+      count(*) as postings,
+      count(salary_avg) as quoted,
+      count(salary_avg) filter (left_out = 'doubtful') as doubtful,
+      count(salary_avg) filter (left_out = 'outlier') as outliers
+    from judged_postings`);
+  return counts!;
+}
+
+/** job_id is kept, to find each text's posting. No result holds it. */
+function visibleColumns(hidden: readonly string[]): string {
+  return fieldColumnsOf(builtInFields)
+    .map(({name, type, revealingValues = {}}) => {
+      if (name !== "job_id" && hidden.includes(name)) return `null::${type} as ${name}`;
+      const revealing = Object.keys(revealingValues).filter((value) => hidden.includes(revealingValues[value]!));
+      return revealing.length > 0 ? `if(${name} in (${revealing.map(literal)}), 'Unknown', ${name}) as ${name}` : name;
+    })
+    .join(", ");
+}
