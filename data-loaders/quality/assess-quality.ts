@@ -10,7 +10,7 @@ import {payRemarks} from "./pay-remarks.js";
 import {qualityScore} from "./score.js";
 import {sourceQuality, unreadableCells} from "./source-quality.js";
 import {staffingNotes, staffingQuality} from "./staffing-quality.js";
-import {warningsAbout, type Doubts} from "./warnings.js";
+import {warningsAbout} from "./warnings.js";
 
 /** What the earlier steps found as they went. */
 export type Findings = Pick<Quality, "skipped" | "imputation" | "notes" | "warnings">;
@@ -33,16 +33,12 @@ export async function assessQuality(
   const onPay = await payRemarks(db, pay, config);
   const staffing = await staffingQuality(db);
   const places = await placeQuality(db, rows.postings);
-  const [counts] = await db.rows<Record<"byId" | "dated" | "named" | keyof Doubts, number>>(`
+  const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes", number>>(`
     select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
       (select count(*) from duplicates where matched_by = 'id') as "byId",
-      (select count(*) from job_ids where is_lookalike) as lookalikes,
-      (select count(*) from (
-        select 1 from titled where job_id is not null group by source, job_id
-        having min(lower(title)) <> max(lower(title)) and min(lower(company)) <> max(lower(company))
-      )) as "reusedIds"
+      (select count(*) from job_ids where is_lookalike) as lookalikes
     from enriched`);
-  const {byId, dated, named, ...doubts} = counts!;
+  const {byId, dated, named, lookalikes} = counts!;
 
   const quality: Quality = {
     rows,
@@ -67,7 +63,7 @@ export async function assessQuality(
     notes: [...findings.notes, ...onPay.notes, ...staffingNotes(staffing)],
     warnings: []
   };
-  return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, doubts), ...onPay.warnings]};
+  return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, lookalikes), ...onPay.warnings]};
 }
 
 /** Writes the rejected rows, with text that a spreadsheet would run as a formula behind an apostrophe. */

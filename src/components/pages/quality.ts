@@ -1,26 +1,16 @@
-import {group, sum} from "d3-array";
+import {group, least, sum} from "d3-array";
 import {counted, format} from "../../../core/format.js";
-import type {CellExample, Quality} from "../../../core/quality.js";
+import type {Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {headingOf} from "../figure/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../text/tiles.js";
 import type {PageContext} from "../page-context.js";
+import {counts, examplesOf, whole} from "./quality-parts.js";
 
-const counts = (...names: string[]): {name: string; format: "count"}[] =>
-  names.map((name) => ({name, format: "count"}));
-
-function examplesOf(examples: CellExample[], {sources}: Quality): string {
-  return examples
-    .map(({source, row, value}) => `“${value}” (${sources.length > 1 ? `${source}, ` : ""}row ${row})`)
-    .join("; ");
-}
-
-/** The report is of all postings. */
-function whole({rows}: Quality): {fixed: true; total: number} {
-  return {fixed: true, total: rows.postings};
-}
+export {missingFigures} from "./missing-figures.js";
+export * from "./pay-quality.js";
 
 export function qualitySummary(page: PageContext, {rows, pay, places, score}: Quality): Markup {
   const outOf = (count: number): string => `${format(count, "count")} of ${counted(rows.postings, "posting")}`;
@@ -38,7 +28,7 @@ export function qualitySummary(page: PageContext, {rows, pay, places, score}: Qu
       label: "Quote pay",
       value: pay.quoted / rows.postings,
       format: "percent",
-      detail: outOf(pay.quoted)
+      detail: outOf(pay.quoted) + (pay.doubtful.postings > 0 ? `; ${format(pay.doubtful.postings, "count")} doubtful` : "")
     },
     {
       metric: "placed-share",
@@ -77,6 +67,7 @@ export function qualityMessages(_page: PageContext, {warnings, notes, skipped}: 
 
 export function qualityScore(page: PageContext, quality: Quality): Markup {
   const {value, formula, parts} = quality.score;
+  const weakest = least(parts, ({share}) => share)!;
   return rankedBars(page, parts, {
     ...whole(quality),
     label: "name",
@@ -85,83 +76,9 @@ export function qualityScore(page: PageContext, quality: Quality): Markup {
     order: "given",
     details: [{name: "meaning"}],
     title: "Parts of the quality score",
-    finding: `The data scores ${format(value)} out of 100; its weakest part is {last}, at {lastValue}.`,
+    finding: `The data scores ${format(value)} out of 100${weakest.share < 1 ? `; its weakest part is ${weakest.name}, at ${format(weakest.share, "percent")}` : ""}.`,
     note: `Score = ${formula}. ${parts.map(({name, meaning}) => `${headingOf(page, name)}: ${meaning.toLowerCase()}.`).join(" ")}`
   });
-}
-
-export function payByPeriod(page: PageContext, {pay}: Quality): Markup {
-  return dataTable(page, pay.byPeriod, {
-    fixed: true,
-    pay: true,
-    count: "postings",
-    title: "Quoted pay by period",
-    finding: `${format(pay.missingShare, "percent")} of postings have no valid quote.`,
-    columns: [
-      {name: "period", heading: "Quoted by the"},
-      ...counts("postings"),
-      {name: "median", heading: "Median, as a year's pay", format: "dollars"}
-    ],
-    empty: "No quoted pay is published."
-  });
-}
-
-export function doubtfulPay(page: PageContext, quality: Quality): Markup {
-  const {invalid, outliers, currencies, thresholds} = quality.pay;
-  const [minPay, maxPay, low, high] = [
-    thresholds.minSalary,
-    thresholds.maxSalary,
-    thresholds.lowOutlier,
-    thresholds.highOutlier
-  ].map((pay) => page.format(pay, "exactDollars"));
-  const rows = [
-    ...invalid.map(({reason, postings, examples}) => ({
-      kind: `Invalid: ${reason}`,
-      postings,
-      examples: examplesOf(examples, quality)
-    })),
-    {
-      kind: `Outliers: ${format(outliers.low, "count")} low, ${format(outliers.high, "count")} high`,
-      postings: outliers.low + outliers.high,
-      examples: examplesOf(outliers.examples, quality)
-    }
-  ];
-  const others = currencies.map(({currency, postings}) => `${currency} ${format(postings, "count")}`).join(", ");
-  return dataTable(page, rows, {
-    ...whole(quality),
-    title: "Invalid pay and outliers",
-    finding: `Pay was set aside as invalid in ${counted(
-      sum(invalid, ({postings}) => postings),
-      "posting"
-    )}, and kept as an outlier in ${format(outliers.low + outliers.high, "count")}.`,
-    columns: [{name: "kind"}, ...counts("postings"), {name: "examples"}],
-    note: `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.${others && ` Other currencies: ${others}.`}`
-  });
-}
-
-export function imputationLevels(page: PageContext, quality: Quality): Markup {
-  const {imputed, unfilled} = quality.pay;
-  return dataTable(
-    page,
-    quality.imputation.map((level) => ({...level})),
-    {
-      ...whole(quality),
-      title: "Imputation by level",
-      finding:
-        imputed > 0
-          ? `Pay was imputed for ${counted(imputed, "posting")}. Charts leave it out unless you switch it on.`
-          : "No pay was imputed.",
-      columns: [
-        {name: "level"},
-        {name: "group", heading: "Median of the same"},
-        {name: "postings", heading: "Filled", format: "count"},
-        {name: "heldOut", heading: "Held out", format: "count"},
-        {name: "meanAbsoluteError", heading: "Average miss", format: "dollars"},
-        {name: "medianRelativeError", heading: "Median miss", format: "percent"}
-      ],
-      note: `The misses come from hiding quoted pay and imputing it.${unfilled > 0 ? ` ${counted(unfilled, "posting")} had nothing to impute from.` : ""}`
-    }
-  );
 }
 
 const methods: Partial<Record<string, string>> = {

@@ -1,0 +1,89 @@
+import {counted, inWords} from "../../../core/format.js";
+import type {SiteFacts} from "../../../core/site-facts.js";
+import {dataTable} from "../charts/data-table.js";
+import {html, type Markup} from "../markup/markup.js";
+import type {PageContext} from "../page-context.js";
+
+/** A column, the figures that rest on it, what a posting would have to do, and what they all are if none differs. */
+const needs: [column: string, figures: string, lack: string, sameness?: string][] = [
+  ["salary_avg", "Pay figures, the salary estimator and the pay models", "quotes valid pay"],
+  ["experience_level", "Pay by level, and the experience gap", "gives a level", "give the same level"],
+  ["experience_min", "Pay by years of experience", "gives years of experience", "ask for the same years"],
+  ["education_required", "Pay by degree, and the education premium", "names a degree", "ask for the same degree"],
+  ["required_skills", "Skills: demand, pay and clusters", "names a skill"],
+  ["company", "Employers, and the company-size gap", "names its employer", "are from one employer"],
+  ["industry", "Industries", "names an industry", "are in one industry"],
+  ["remote_type", "Remote work", "says whether it is remote", "are alike in this"],
+  ["employment_type", "Pay by type of employment", "gives a type of employment", "are of one type"],
+  ["posted_date", "Changes over time", "has a date"],
+  ["country", "Maps and rankings of places", "has a known place"]
+];
+
+interface Missing {
+  figures: string;
+  why: string;
+}
+
+function byColumn({withheldColumns, emptyColumns, variedColumns}: SiteFacts): Missing[] {
+  return needs.flatMap(([column, figures, lack, sameness]) => {
+    if (withheldColumns.includes(column)) return {figures, why: "The publisher withholds what they rest on."};
+    if (emptyColumns.includes(column)) return {figures, why: `No posting ${lack}.`};
+    return sameness && !variedColumns.includes(column) ? {figures, why: `All postings that say ${sameness}.`} : [];
+  });
+}
+
+function byEvidence(facts: SiteFacts): Missing[] {
+  const has = (column: string): boolean => !facts.emptyColumns.includes(column);
+  return [
+    has("salary_avg") &&
+      !facts.comparesPay && {
+        figures: "Like-for-like pay",
+        why: "Too few employers quote pay for the same jobs."
+      },
+    has("posted_date") &&
+      !facts.givesTrend && {
+        figures: "Trends in demand and pay",
+        why: facts.isOpenList
+          ? "The postings look like a list of jobs still open, so older months show only those that have not closed."
+          : "The postings cover too short a time."
+      },
+    has("country") &&
+      !facts.comparesPlaces && {figures: "Maps and rankings of places", why: "Nearly all postings are in one place."}
+  ].filter((missing) => missing !== false);
+}
+
+const modelNames: Partial<Record<string, string>> = {
+  regression: "The model of pay",
+  classification: "The model of above-median pay",
+  skills: "Skill premiums",
+  clusters: "Skill clusters",
+  topics: "Topics of descriptions",
+  estimator: "The salary estimator"
+};
+
+/** The one list of the figures that built-in pages leave out. `models` adds those of the Models page. */
+export function missingFigures(page: PageContext, models?: {reasons: Partial<Record<string, string>>}): Markup {
+  const {emptyColumns, postings} = page.facts;
+  const isListed = (part: string): boolean =>
+    (emptyColumns.includes("salary_avg") && part !== "topics" && part !== "clusters") ||
+    (emptyColumns.includes("required_skills") && (part === "skills" || part === "clusters"));
+  const rows = [
+    ...byColumn(page.facts),
+    ...byEvidence(page.facts),
+    ...Object.entries(models?.reasons ?? {})
+      .filter(([part]) => !isListed(part))
+      .map(([part, why]) => ({figures: modelNames[part] ?? inWords(part), why: why!}))
+  ];
+  if (rows.length === 0) return html`<p>This data can give every kind of figure that the site draws.</p>`;
+  return dataTable(
+    page,
+    rows.map((row) => ({...row})),
+    {
+      fixed: true,
+      total: postings,
+      title: "Figures that are left out",
+      finding: `The site leaves out ${counted(rows.length, "kind of figure", "kinds of figure")} that this data cannot give.`,
+      columns: [{name: "figures", heading: "Left out"}, {name: "why"}]
+    }
+  );
+}
