@@ -9,7 +9,7 @@ export type DescribedPay = Pay & {has_dollar: boolean};
 
 /** Text with none of these has no pay, and need not leave the database. */
 export const moneyPattern =
-  "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł";
+  "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|JPY|HKD|ZAR|MXN|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł";
 
 const signBefore = /(?:\b[A-Z]{3} ?)?(?:\b[A-Z]{1,3})?\p{Sc} ?$|\b(?:[A-Z]{3}|Rs\.?) ?$/u;
 const signAfter = /^ ?(?:[€£](?! ?\d)|[A-Z]{3}\b|[Ee]uros?\b|zł|kr\b)/;
