@@ -29,6 +29,7 @@ const rangeJoint = inSequence(
   new RegExp(` ?(?:[-‐‑‒–—−~〜,/]+|${words.list("between ends").join("|")}|[-–,;/|]? ?max(?:imum)?:?)`),
   / ?(?:[a-z]{0,3}\.? ?\p{Sc}?) ?$/u
 );
+const benefit = words.pattern("benefit");
 const payWords = ["bottom", "top", "pay"].map((section) => words.pattern(section));
 
 /** Every figure in a text that may be money. */
@@ -68,5 +69,5 @@ export function amountsIn(cell: string): Amount[] {
     found.at(-1)!.scale === 1e5 ||
     currencyIn(/^ ?\S*/.exec(text.slice(found.at(-1)!.end))![0]) ||
     payWords.some((pattern) => pattern.test(before));
-  return isMoney ? found : [];
+  return isMoney && !benefit.test(before) ? found : [];
 }

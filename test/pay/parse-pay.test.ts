@@ -29,6 +29,8 @@ test.each([
   ["R25 000 - R30 000 per month", "25000-30000 ZAR month"],
   ["年収400万円~600万円", "4000000-6000000 JPY year"],
   ["$500 a 12 hour shift", "500"],
+  ["Salary packaging up to $15,900", null],
+  ["Competitive + £6,000 car allowance", null],
   ["30 -", "30"],
   ['[{"min_cents":18000000,"max_cents":22000000,"currency_type":"CAD"}]', "180000-220000 CAD"],
   ['[{"MinimumRange":"20","MaximumRange":"30","RateIntervalCode":"PH"}]', "20-30 hour"],
