@@ -12,7 +12,10 @@ export function payByPeriod(page: PageContext, {pay, rows}: Quality): Markup {
     pay: true,
     count: "postings",
     title: "Quoted pay by period",
-    finding: pay.quoted === rows.postings ? "Every posting has a valid figure for pay." : `${format(pay.missingShare, "percent")} of postings have no valid quote.`,
+    finding:
+      pay.quoted === rows.postings
+        ? "Every posting has a valid figure for pay."
+        : `${format(pay.missingShare, "percent")} of postings have no valid quote.`,
     columns: [
       {name: "period", heading: "Quoted by the"},
       ...counts("postings"),
@@ -83,22 +86,26 @@ export function imputationLevels(page: PageContext, quality: Quality): Markup {
 /** Nothing where no pay is doubted, or where the boards or the pay are withheld. */
 export function boardFigures(page: PageContext, {pay: {doubtful, quoted}}: Quality): Markup {
   if (doubtful.boards.length === 0) return html``;
-  return dataTable(page, doubtful.boards.map((board) => ({...board})), {
-    fixed: true,
-    pay: true,
-    total: quoted,
-    id: "doubtful-pay",
-    title: "Doubtful pay by job board",
-    finding: `${counted(doubtful.postings, "quote")}, ${format(doubtful.postings / quoted, "percent")} of all, look like a job board's own default, band or estimate.`,
-    columns: [
-      {name: "board"},
-      {name: "postings", heading: "Doubted", format: "count"},
-      {name: "quoted", heading: "Of quotes", format: "count"},
-      {name: "commonest", heading: "Most shared figure", format: "exactMoney"},
-      {name: "employers", heading: "Employers with it", format: "count"}
-    ],
-    note:
-      "A figure is doubted where many employers share it on one board and few use it on any other. " +
-      "Doubtful pay stays in plain medians and distributions, and out of like-for-like figures, models and best-paid lists."
-  });
+  return dataTable(
+    page,
+    doubtful.boards.map((board) => ({...board})),
+    {
+      fixed: true,
+      pay: true,
+      total: quoted,
+      id: "doubtful-pay",
+      title: "Doubtful pay by job board",
+      finding: `${counted(doubtful.postings, "quote")}, ${format(doubtful.postings / quoted, "percent")} of all, look like a job board's own default, band or estimate.`,
+      columns: [
+        {name: "board"},
+        {name: "postings", heading: "Doubted", format: "count"},
+        {name: "quoted", heading: "Of quotes", format: "count"},
+        {name: "commonest", heading: "Most shared figure", format: "exactMoney"},
+        {name: "employers", heading: "Employers with it", format: "count"}
+      ],
+      note:
+        "A figure is doubted where many employers share it on one board and few use it on any other. " +
+        "Doubtful pay stays in plain medians and distributions, and out of like-for-like figures, models and best-paid lists."
+    }
+  );
 }

@@ -13,4 +13,3 @@ export function examplesOf(examples: CellExample[], {sources}: Quality): string 
 export function whole({rows}: Quality): {fixed: true; total: number} {
   return {fixed: true, total: rows.postings};
 }
-

@@ -28,7 +28,8 @@ export function qualitySummary(page: PageContext, {rows, pay, places, score}: Qu
       label: "Quote pay",
       value: pay.quoted / rows.postings,
       format: "percent",
-      detail: outOf(pay.quoted) + (pay.doubtful.postings > 0 ? `; ${format(pay.doubtful.postings, "count")} doubtful` : "")
+      detail:
+        outOf(pay.quoted) + (pay.doubtful.postings > 0 ? `; ${format(pay.doubtful.postings, "count")} doubtful` : "")
     },
     {
       metric: "placed-share",
