@@ -1,7 +1,7 @@
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
-import {standaloneSql} from "../../core/filter-sql.js";
+import {filterViews, standaloneSql} from "../../core/filter-sql.js";
 import {facetsOf, parseFilters} from "../../core/filters.js";
-import {format} from "../../core/format.js";
+import {formatIn} from "../../core/format.js";
 import {macros} from "../../core/macros.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {applyConditions} from "../../generator/pages/conditions.js";
@@ -24,6 +24,7 @@ const facts = {
   firstDate: "2024-01-15",
   lastDate: "2024-03-31",
   thresholds: {minGroupQuotes: 10, minGroupEmployers: 5, lowOutlier: 20_000, highOutlier: 500_000},
+  givesTrend: true,
   emptyColumns: ["industry"],
   withheldColumns: [],
   profiles: {}
@@ -111,7 +112,8 @@ describe("the SQL of pages", () => {
         ['SQL'] as required_skills, '' as experience_level, '' as education_required, '' as company_size, '' as remote_type, false as remote_allowed,
         i::varchar as job_id, '' as title, '' as company, '' as occupation, '' as country, '' as board, 'year' as pay_period, false as pay_doubtful
       from range(1, 101) as numbers (i);
-      create view job_postings as from all_postings; ${macros(facts.thresholds)}`);
+      create view job_postings as from all_postings; create view job_skills as ${filterViews({}, []).job_skills};
+      ${macros(facts.thresholds)}`);
   });
   afterAll(() => db.close());
 
@@ -162,6 +164,7 @@ it("drops filters in a URL that are not valid", () => {
 });
 
 it("writes numbers as a newspaper would, and never NaN or minus zero", () => {
+  const format = formatIn("USD");
   const written = [
     format(111_175, "dollars"),
     format(999_600, "dollars"),

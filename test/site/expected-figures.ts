@@ -47,7 +47,6 @@ export const expectedMarks = {
       sql: "select skill, count(*) / (select count(*) from p) as v from s group by 1 order by v desc",
       top: 15
     },
-    "best-paid-skills": {sql: medianBy("skill", "s", 11), top: 15},
     "skills-sized-by-postings": {sql: "select skill, count(*) as v from s group by 1 order by v desc", top: 60},
     "lift-of-pairs-among-the-25-most-wanted-skills": {
       sql: `with top as (select skill from s group by 1 order by count(*) desc, 1 limit 25),
@@ -64,23 +63,23 @@ export const expectedMarks = {
     }
   },
   geography: {
-    "state-map": {sql: countBy("state"), manyStates: true},
-    "median-pay-by-state": {sql: medianBy("state"), top: 15, manyStates: true},
-    "postings-by-city": {sql: countBy("city_name || ', ' || state", usCity), top: 10, manyStates: true},
+    "state-map": {sql: countBy("state")},
+    "median-pay-by-state": {sql: medianBy("state"), top: 15},
+    "postings-by-city": {sql: countBy("city_name || ', ' || state", usCity), top: 10},
     "median-pay-by-city": {
       sql: medianBy("city", `(select *, city_name || ', ' || state as city from p where ${usCity})`),
-      top: 15,
-      manyStates: true
+      top: 15
     }
   },
   employers: {
     "the-ten-categories-with-the-most-postings": {sql: countBy("industry"), top: 10},
-    "employers-by-postings": {sql: countBy("company"), top: 15},
+    "employers-by-postings": {sql: countBy("company", `${known("company")} and not is_staffing`), top: 15},
     "postings-by-who-may-apply": {sql: countBy("posting_type")},
     "postings-by-company-size": {sql: countBy("company_size")},
     "recent-average-pay": {
       sql: `select company, sum(pay) / count(pay) as v from p
-        where ${known("company")} and posted_date + interval 2 year >= (select max(posted_date) from snapshot)
+        where ${known("company")} and not is_staffing and not pay_doubtful and coalesce(salary_avg between 20000 and 500000, true)
+          and posted_date + interval 2 year >= (select max(posted_date) from snapshot)
         group by 1 having count(salary_avg) >= 10 order by v desc`,
       top: 15
     }

@@ -1,6 +1,6 @@
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
-import {drawn, metric, plotted, rounded, settled, useBrowser} from "./browser.js";
+import {choose, drawn, metric, plotted, rounded, settled, useBrowser} from "./browser.js";
 import {expectedAdjustedPay, expectedHeadlines, expectedMarks, expectedPlots} from "./expected-figures.js";
 import {builtProject, hasRealData, jobAtlas, plainSnapshot} from "./sites.js";
 
@@ -43,10 +43,10 @@ for (const [name, filters] of Object.entries(cases)) {
           const page = await site.newPage();
           let compared = 0;
           for (const [path, charts] of Object.entries(expectedMarks)) {
+            if (path === "geography" && name === "nyc") continue;
             await site.visit(page, path + search);
-            for (const [id, {sql, top = Infinity, some, manyStates}] of Object.entries(charts)) {
-              if (manyStates && name === "nyc") continue;
-              expect(await page.locator(`figure#${id}`).count(), id).toBe(1);
+            if (!search) expect(await page.locator("figure[data-empty]").count(), path).toBe(0);
+            for (const [id, {sql, top = Infinity, some}] of Object.entries(charts)) {
               const [marks, expected] = [rounded(await drawn(page, id)), await lists(sql)];
               compared += marks.length;
               if (some) expectAmong(marks, expected, id);
@@ -60,12 +60,14 @@ for (const [name, filters] of Object.entries(cases)) {
               }
             }
             for (const [id, sql] of Object.entries(expectedPlots[path] ?? {})) {
-              const expected = (await lists(sql)).flat();
+              const expected = name === "nyc" && path === "trends" ? [] : (await lists(sql)).flat();
               expect(expected.length > 0 ? rounded(await plotted(page, id)) : [], id).toEqual(expected);
-              expect(await page.locator(`#${id}[data-empty]`).count(), id).toBe(Number(expected.length === 0));
+              expect(await page.locator(`#${id}:not([data-empty])`).count(), id).toBe(Number(expected.length > 0));
             }
             if (path === "") {
               const [expected] = rounded(await db.rows(expectedHeadlines));
+              // This source gives remote jobs no state, so a state's share of them cannot be known.
+              if (name === "xlsx" && search) expected["remote-availability"] = null;
               for (const [key, value] of Object.entries(expected))
                 expect(rounded(await metric(page, key)), key).toBe(value);
             }
@@ -92,16 +94,17 @@ describe("a chart's SQL", () => {
   it("gives in `job-atlas query` what the chart draws after California is chosen", async () => {
     const page = await site.open("skills");
     const before = await drawn(page, "best-paid-skills");
-    await page.getByLabel("State", {exact: true}).selectOption("CA");
+    await choose(page, "State", "California");
     await settled(page);
     const sql = await page.locator("#best-paid-skills .sql code").textContent();
     const {stdout} = await jobAtlas(await builtProject("sample"), "query", sql, "--format", "json");
     const after = await drawn(page, "best-paid-skills");
-    expect(after).toEqual(
+    expect(rounded(after)).toEqual(rounded(
       JSON.parse(stdout)
         .slice(0, 15)
-        .map(({skill, median}) => [skill, median])
-    );
+        .filter(({premium}) => premium !== null)
+        .map(({skill, premium}) => [skill, premium])
+    ));
     expect(after).not.toEqual(before);
   });
 });
@@ -130,13 +133,11 @@ describe.skipIf(!hasRealData)("the published values of nyc-jobs.csv (needs ../sh
     expect(await page.locator("#each-employers-best-paid-posting .finding").textContent()).toContain("$218,587");
   });
 
-  it("have no state filter and no map, and say which column is missing", async () => {
-    const page = await site.open("geography");
-    expect(await page.locator("#filter-state, #filter-remote, svg.map").count()).toBe(0);
-    expect(await page.locator("#price-adjusted-pay .finding").textContent()).toContain(
-      "New York's median of $74K is worth $68K"
-    );
-    await site.visit(page, "salary");
-    expect(await page.locator("#pay-by-remote-type .empty").textContent()).toContain("no remote_type column");
+  it("have no state filter, no grey box for a missing column, and no trend", async () => {
+    const page = await site.open("salary");
+    expect(await page.locator("#filter-state, #filter-remote, #pay-by-remote-type, .empty").count()).toBe(0);
+    await site.visit(page, "trends");
+    expect(await page.locator("h1").textContent()).toBe("How long have these jobs been open?");
+    expect(await page.locator("figure").count()).toBe(1);
   });
 });
