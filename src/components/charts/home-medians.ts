@@ -3,7 +3,7 @@ import {numberIn} from "../figure/columns.js";
 import type {Group} from "../figure/groups.js";
 import type {TableColumn} from "../figure/table.js";
 import {minQuotes, type PageContext} from "../page-context.js";
-import {countryInSentence} from "../text/country-mix.js";
+import {inCountry} from "../maps/country-name.js";
 import type {Aside} from "./group-rows.js";
 
 interface HomeMedians {
@@ -23,7 +23,7 @@ export function homeMedians(page: PageContext, groups: readonly Group[]): HomeMe
   if (!mainCountry || !mixedCountries || !furthest || distance(furthest) < 0.005) return undefined;
   const money = (pay: number | undefined): string => page.format(pay, "money");
   const short = mainCountry.includes(" ") ? mainCountry.replace(/[^A-Z]/g, "") : mainCountry;
-  const home = countryInSentence(mainCountry);
+  const home = inCountry(mainCountry);
   return {
     aside: {heading: `${short} only`, text: (group) => money(atHome(group))},
     column: {name: "home_median", heading: `Median, ${short} only`, format: "money"},

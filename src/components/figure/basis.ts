@@ -83,5 +83,5 @@ export function emptyReason(page: PageContext, {source, pay, reads}: Basis): str
 
 /** Whether a filter on a place has dropped the remote postings, because the source gives them none. */
 export function hidesRemote(page: PageContext, filters: Filters): boolean {
-  return page.facts.remoteHasNoPlace && Boolean(filters.state || filters.city);
+  return !page.facts.placesRemoteWork && Boolean(filters.state || filters.city);
 }

@@ -1,4 +1,5 @@
 import {mean, sum} from "d3-array";
+import type {FormatName} from "../../../core/format.js";
 import type {Margin} from "./margins.js";
 
 export interface Contender {
@@ -21,19 +22,20 @@ export function luckOfTheBest(count: number): number {
 /**
  * Who leads: one group that is clearly above every other; else those that cannot be told from the highest and are
  * clearly above the average; else, where chance could have made the whole ranking, none. A group that is only uncertain,
- * and whose figure lies nearer the average than the top, does not share the lead.
+ * and whose figure lies nearer the average than the top, does not share the lead. Changes must also be above zero.
  */
-export function leadersOf<T extends Contender>(groups: readonly T[]): T[] {
+export function leadersOf<T extends Contender>(groups: readonly T[], format?: FormatName): T[] {
   const ranked = groups.toSorted((a, b) => b.value - a.value);
   const rivals = ranked.filter((group, rank) => rank === 0 || !isClearlyAbove(ranked[0]!, group));
   if (rivals.length <= 1) return rivals;
-  const average = mean(ranked, ({value}) => value)!;
+  const average = Math.max(mean(ranked, ({value}) => value)!, format === "change" ? 0 : -Infinity);
   const averageMargin = Math.sqrt(sum(ranked, ({margin}) => (margin?.above ?? 0) ** 2)) / ranked.length;
   const errorsAbove = ({value, margin}: T): number =>
     (1.96 * (value - average)) / Math.hypot(margin?.below ?? 0, averageMargin);
   if (!rivals.some((group) => errorsAbove(group) > luckOfTheBest(ranked.length))) return [];
   const high = rivals.filter((group) => errorsAbove(group) > 1.96);
-  if (high.length > 1) return high;
+  const unbroken = high.filter((group) => ranked.indexOf(group) === rivals.indexOf(group));
+  if (high.length > 1) return unbroken.length > 1 ? unbroken : high;
   const closest = rivals.find((group) => group !== high[0] && group.value > (average + high[0]!.value) / 2);
   return rivals.filter((group) => group === high[0] || group === closest);
 }

@@ -1,4 +1,5 @@
 import {isMoney, type FormatName} from "../../../core/format.js";
+import type {Row} from "../../../core/rows.js";
 import type {Basis} from "./basis.js";
 import {numberIn} from "./columns.js";
 import type {Group} from "./groups.js";
@@ -19,6 +20,16 @@ export function medianMargin(median: number, quotes: number, spread = usualSprea
   return either((repeatedPostings * 1.25 * spread * Math.abs(median)) / Math.sqrt(quotes));
 }
 
+/** Pay heaps on round figures, which can close a median's interval to a point. Its quartiles then give the margin. */
+function payMargin(median: number, given: Margin | undefined, quotes: number | undefined, row: Row): Margin | undefined {
+  const [p25, p75] = [numberIn(row, "p25"), numberIn(row, "p75")];
+  const spread = p25 && p75 ? Math.log(p75 / p25) / 1.349 : given ? 0 : usualSpread;
+  const least = quotes ? medianMargin(median, quotes, spread) : undefined;
+  if (!given) return least;
+  const widened = (side: keyof Margin): number => Math.max(given[side] * repeatedPostings, least?.[side] ?? 0);
+  return {below: widened("below"), above: widened("above")};
+}
+
 /** Each group's margin: from its interval, or else, for the rows of a query, from its count. */
 export function marginsOf(
   groups: readonly Group[],
@@ -28,16 +39,11 @@ export function marginsOf(
 ): (Margin | undefined)[] {
   const totals = groups.map(({row, value}) => (numberIn(row, counter) ?? NaN) / value).filter(Number.isFinite);
   const sharesOneTotal = totals.length > 1 && totals.every((total) => Math.abs(total / totals[0]! - 1) < 1e-6);
-  const widening = isMoney(format) ? repeatedPostings : 1;
   return groups.map(({value, interval, row}) => {
-    if (interval) return {below: (value - interval[0]) * widening, above: (interval[1] - value) * widening};
     const count = numberIn(row, counter);
-    if (!basis.source || !count || count < 0) return undefined;
-    if (isMoney(format)) {
-      const [p25, p75] = [numberIn(row, "p25"), numberIn(row, "p75")];
-      const spread = p25 && p75 ? Math.log(p75 / p25) / 1.349 : usualSpread;
-      return medianMargin(value, count, spread);
-    }
+    const given = interval && {below: value - interval[0], above: interval[1] - value};
+    if (isMoney(format)) return payMargin(value, given, basis.source && count, row);
+    if (given || !basis.source || !count || count < 0) return given;
     if (format === "percent" && value >= 0 && value <= 1) {
       const total = sharesOneTotal ? totals[0]! : (numberIn(row, "total") ?? count);
       const share = (value * total + 2) / (total + 4);

@@ -51,13 +51,13 @@ export function rankingFinding(page: PageContext, groups: readonly Group[], opti
 
   const onlyCompares = template.includes("{last") && !superlative.test(template);
   if (onlyCompares && spansRealGap(ranked)) return fill(template, words);
-  const leaders = leadersOf(ranked);
+  const leaders = leadersOf(ranked, options.format);
   const isLastClear = clearLast(ranked) !== undefined;
   if (leaders.length === 1) {
     const withoutLast = template.replace(/;[^;]*\{last\}[^;]*\b(least|lowest|fewest|worst)\b[^;]*$/, ".");
     return fill(isLastClear ? template : withoutLast, words) + dominance(leaders);
   }
-  const lowest = isLastClear && template.includes("{last}") ? ` ${last.name} is lowest, at ${write(last)}.` : "";
+  const lowest = isLastClear && (template.includes("{last}") || (leaders.length === 0 && ranked.length <= mostNamed)) ? ` ${last.name} is lowest, at ${write(last)}.` : "";
   return withoutLeader(ranked, leaders, options, write) + lowest + dominance(leaders);
 }
 

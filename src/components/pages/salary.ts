@@ -93,7 +93,7 @@ function comparison(page: PageContext, [a, b]: Compared[]): string | undefined {
 /** Two rows of `pay_summary`, and whether their medians can be told apart. */
 export function sideBySide(page: PageContext, rows: Compared[], options: FigureOptions = {}): Markup {
   const remote =
-    page.facts.emptyColumns.includes("remote_type") || page.facts.remoteHasNoPlace
+    page.facts.emptyColumns.includes("remote_type") || !page.facts.placesRemoteWork
       ? []
       : [{name: "remote", heading: "Remote or hybrid", format: "percent" as const}];
   const details = [{name: "postings", format: "count" as const}, ...remote];

@@ -27,15 +27,21 @@ function halvesNote(page: PageContext, day: unknown): string {
 }
 
 /** The skills that moved one way by more than the luckiest of all those tested might have. */
-function movers(rows: Row[], direction: number, tested: number): string {
+function movers(rows: Row[], direction: number, tested: number): string[] {
   const errors = ({change, high}: Row): number => (1.96 * direction * Number(change)) / (Number(high) - Number(change));
-  const named = rows
+  return rows
     .filter((row) => errors(row) > luckOfTheBest(tested))
     .sort((a, b) => (Number(b.change) - Number(a.change)) * direction)
     .slice(0, 3)
     .map((row, rank) => `${row.skill} (${fromTo(row)}${rank === 0 ? " of postings" : ""})`);
-  if (named.length > 0) return `${direction > 0 ? "Gaining" : "Losing"}: ${listOf(named)}.`;
-  return `No skill is clearly ${direction > 0 ? "gaining" : "losing"}.`;
+}
+
+function movesFinding(rows: Row[], tested: number): string {
+  const [gaining, losing] = [movers(rows, 1, tested), movers(rows, -1, tested)];
+  if (gaining.length + losing.length === 0) return "No skill is clearly gaining or losing: even the largest moves, below, are within chance.";
+  const say = (word: string, skills: string[]): string =>
+    skills.length > 0 ? `${word}: ${listOf(skills)}.` : `No skill is clearly ${word.toLowerCase()}.`;
+  return `${say("Gaining", gaining)} ${say("Losing", losing)}`;
 }
 
 /** Changes in skills' shares between the earlier and the later half of the postings. Only those beyond luck are named. */
@@ -45,7 +51,7 @@ export function skillMoves(page: PageContext, rows: Row[]): Markup {
   const halves = tested
     ? halvesNote(page, first.day)
     : first && `Postings after ${formatDate(String(first.day))} are compared with those up to it.`;
-  const finding = [1, -1].map((direction) => movers(rows, direction, tested ?? 100)).join(" ");
+  const finding = movesFinding(rows, tested ?? 100);
   return rankedBars(page, rows, {
     label: "skill",
     value: "change",

@@ -72,6 +72,7 @@ export function payTracker(page: PageContext, rows: Row[], options: FigureOption
     count: "compared",
     minimum: 0,
     format: "change",
+    yLabel: "Against the going rate",
     pay: true,
     comparable: true,
     details: [

@@ -1,21 +1,15 @@
 import {format} from "../../../core/format.js";
+import {inCountry} from "../maps/country-name.js";
 import {html, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 
 type Mix = {abroad: number | null; home_median: number | null; home_quoted: number};
 
-/** "the United States", "India" */
-export function countryInSentence(country: string): string {
-  return /^(United |Netherlands|Philippines|Czech Republic|Dominican Republic|Bahamas)/.test(country)
-    ? `the ${country}`
-    : country;
-}
-
 /** Says so where a twentieth or more of the chosen salaries are from outside the main country, and gives that country's median. */
 export function countryMix(page: PageContext, mix: Mix | undefined): Markup {
   const {mainCountry} = page.facts;
   if (!mainCountry || !mix?.abroad || mix.abroad < 0.05 || mix.abroad === 1) return html``;
-  const home = countryInSentence(mainCountry);
+  const home = inCountry(mainCountry);
   const median =
     mix.home_quoted >= minQuotes(page) &&
     ` The median in ${home} alone is ${page.format(mix.home_median, "exactMoney")}.`;

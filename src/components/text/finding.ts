@@ -26,7 +26,7 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
   const basis = basisOf(page, rows, options.pay ?? frame.pay);
   const {groups} = toGroups(page, rows, {...options, order: "descending"}, basis);
   requireOneRowEach(rows, options.label);
-  const [first, second] = leadersOf(groups);
+  const [first, second] = leadersOf(groups, options.format);
   const namesLeader = (options.finding ?? "{label}").includes("{label}");
   if (groups.length < 2 || (namesLeader && !first && !options.noLeader)) return noFinding;
   const isCounted = first?.count !== undefined && !second && options.format !== "count";
@@ -40,7 +40,7 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
 export function likeForLikeLead(page: PageContext, rows: Row[], given: LikeForLikeOptions & Linked): Markup {
   const options = likeForLikeOptions(given);
   const {groups} = likeForLikeGroups(page, rows, options, basisOf(page, rows, true));
-  const [first, second] = leadersOf(groups);
+  const [first, second] = leadersOf(groups, options.format);
   if (groups.length < 2 || (!first && !given.noLeader)) return noFinding;
   const voters = given.label === "company" ? "job titles" : "employers";
   const count = first && !second ? `(${page.format(first.row.employers, "count")} ${voters})` : "";
