@@ -29,7 +29,9 @@ const topTen = (groups: Group[], by: "median" | "premium"): string[] =>
 /** Each half has going rates of its own, so that the two share nothing. */
 async function rankHalf(split: number, half: number): Promise<Group[][]> {
   const db = await openDatabase();
-  await db.run(`create table half as from ${parquetFile(process.argv[2]!)} where md5_number(company || '${split}') % 2 = ${half}`);
+  await db.run(
+    `create table half as from ${parquetFile(process.argv[2]!)} where md5_number(company || '${split}') % 2 = ${half}`
+  );
   await attachPostings(db, "from half", thresholds);
   await db.run(storePayGapsSql);
   const results: Group[][] = [];
@@ -43,7 +45,10 @@ for (let split = 0; split < splits; split++) halves.push([await rankHalf(split, 
 
 for (const [index, name] of Object.keys(rankings).entries()) {
   const [plain, likeForLike] = (["median", "premium"] as const).map((by) =>
-    mean(halves, ([a, b]) => topTen(a[index]!, by).filter((label) => topTen(b[index]!, by).includes(label)).length)!.toFixed(1)
+    mean(
+      halves,
+      ([a, b]) => topTen(a[index]!, by).filter((label) => topTen(b[index]!, by).includes(label)).length
+    )!.toFixed(1)
   );
   console.log(`${name}: ${plain} of ten shared by plain medians, ${likeForLike} like for like`);
 }

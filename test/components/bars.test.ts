@@ -15,7 +15,9 @@ describe("bars with two dimensions", () => {
   const split = (layout) => rankedBars(rows, {...options, series: "level", layout});
 
   it("are an error without a series", () =>
-    expect(() => rankedBars(rows, options)).toThrow(/repeat a label, "Ops". Group them by team alone, or name .* `series`/));
+    expect(() => rankedBars(rows, options)).toThrow(
+      /repeat a label, "Ops". Group them by team alone, or name .* `series`/
+    ));
 
   it("rank totals when stacked, cells when grouped, and shares as shares", () => {
     expect(labelsOf(split())).toEqual(["Ops", "Law"]);
@@ -47,9 +49,20 @@ it("joins steps of 10,000 rupees into bars that can be seen", () => {
 });
 
 it("says where countries are mixed, with the main one's own median", () => {
-  const row = {role: "Engineer", p10: 5e4, p25: 8e4, median: 108_000, p75: 15e4, p90: 19e4, quoted: 621, home_median: 140_000, home_quoted: 186};
+  const row = {
+    role: "Engineer",
+    p10: 5e4,
+    p25: 8e4,
+    median: 108_000,
+    p75: 15e4,
+    p90: 19e4,
+    quoted: 621,
+    home_median: 140_000,
+    home_quoted: 186
+  };
   const mixed = chartsWith({mixedCountries: true, mainCountry: "United States"});
-  const text = (charts, filters) => textOf(charts.payRanges(withSource([{...row}], {sql: "", filters}), {label: "role"}));
+  const text = (charts, filters) =>
+    textOf(charts.payRanges(withSource([{...row}], {sql: "", filters}), {label: "role"}));
   expect(text(mixed, {})).toContain("Countries are mixed: Engineer shows $108K, but $140K in the United States.");
   expect(text(mixed, {})).toContain("all countries together");
   expect(text(mixed, {country: "India"})).not.toContain("all countries together");
@@ -57,7 +70,8 @@ it("says where countries are mixed, with the main one's own median", () => {
 });
 
 it("leaves out an optional figure that the data cannot give, but explains one that a filter has emptied", () => {
-  const chart = (filters) => rankedBars(withSource([], {sql: "", filters}), {label: "a", value: "b", optional: true}).text;
+  const chart = (filters) =>
+    rankedBars(withSource([], {sql: "", filters}), {label: "a", value: "b", optional: true}).text;
   expect(chart({})).toBe("");
   expect(chart({state: "TX"})).toContain("Too few postings");
 });

@@ -50,7 +50,9 @@ describe("like for like, on planted pay", () => {
 
   it("still compares a chosen state, or employer, with the others", async () => {
     await site.choose({state: "CO"});
-    expect(findingOf(likeForLike(await site.rows(byState), {label: "state"}))).toMatch(/^Colorado pays (9|1\d)\S*% more than the going rate/);
+    expect(findingOf(likeForLike(await site.rows(byState), {label: "state"}))).toMatch(
+      /^Colorado pays (9|1\d)\S*% more than the going rate/
+    );
     await site.choose({company: "Rich Ltd"});
     const [employer] = await site.rows("from like_for_like(company)");
     await site.choose({});
@@ -60,7 +62,11 @@ describe("like for like, on planted pay", () => {
 
   it("gives a subset the same figures through `within` and `among`", async () => {
     const figures = "select label, employers, median, round(premium, 2) as premium";
-    expect(await site.rows(`${figures} from like_for_like(state, within := occupation) where part = 'Nurse' and label = 'CO'`)).toEqual(
+    expect(
+      await site.rows(
+        `${figures} from like_for_like(state, within := occupation) where part = 'Nurse' and label = 'CO'`
+      )
+    ).toEqual(
       await site.rows(`${figures} from like_for_like(state, among := occupation = 'Nurse') where label = 'CO'`)
     );
   });
@@ -82,7 +88,9 @@ it("names a leader in at most one ranking in twenty, on shuffled pay", async () 
       from (select * from unshuffled order by job_id) as a
       positional join (select salary_avg from unshuffled order by md5(job_id || '-${round}')) as b`);
     for (const label of ["state", "state < 'M'", "month(posted_date)"]) {
-      const plain = await site.rows(`select ${label} as name, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by name`);
+      const plain = await site.rows(
+        `select ${label} as name, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by name`
+      );
       findings.push(
         findingOf(likeForLike(await site.rows(`from like_for_like(${label})`), {label: "name", ...named})),
         findingOf(payRanges(plain, {label: "name", ...named}))
@@ -98,7 +106,12 @@ describe("a ranking's sentence", () => {
   const say = (values, options = {}) =>
     findingOf(
       rankedBars(
-        Object.entries(values).map(([name, [value, reach]]) => ({name, value, low: value - reach, high: value + reach})),
+        Object.entries(values).map(([name, [value, reach]]) => ({
+          name,
+          value,
+          low: value - reach,
+          high: value + reach
+        })),
         {label: "name", value: "value", ...options}
       )
     );
@@ -109,7 +122,9 @@ describe("a ranking's sentence", () => {
   });
 
   it("names a tied group, or says that there is none", () => {
-    expect(say({A: [10, 1], B: [9.5, 1], C: [4, 1], D: [3.5, 1]})).toBe("At the top, A and B are too close to call, at 10 and 9.5.");
+    expect(say({A: [10, 1], B: [9.5, 1], C: [4, 1], D: [3.5, 1]})).toBe(
+      "At the top, A and B are too close to call, at 10 and 9.5."
+    );
     expect(say({A: [10, 3], B: [9, 3], C: [8, 3]})).toMatch(/^None clearly leads/);
   });
 
@@ -122,6 +137,8 @@ describe("a ranking's sentence", () => {
       {name: "A", value: 9, top_employer: "One Bank", top_share: 0.85},
       {name: "B", value: 1, top_employer: null, top_share: null}
     ];
-    expect(findingOf(rankedBars(rows, {label: "name", value: "value"}))).toContain("One employer, One Bank, gave 85% of the quotes for A.");
+    expect(findingOf(rankedBars(rows, {label: "name", value: "value"}))).toContain(
+      "One employer, One Bank, gave 85% of the quotes for A."
+    );
   });
 });

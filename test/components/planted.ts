@@ -33,7 +33,9 @@ export const facts = {
 export const chartsWith = (more = {}) => libraryFor(pageContext({...facts, ...more}, "./"));
 export const textOf = (markup) => unescapeText(markup.text.replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
 export const findingOf = (markup) => unescapeText(/<strong class="finding">(.*?)<\/strong>/.exec(markup.text)[1]);
-export const labelsOf = (markup) => [...new Set([...markup.text.matchAll(/data-label="([^"]*)"/g)].map(([, label]) => label))];
+export const labelsOf = (markup) => [
+  ...new Set([...markup.text.matchAll(/data-label="([^"]*)"/g)].map(([, label]) => label))
+];
 
 const rates = {Clerk: 45_000, Nurse: 80_000, Engineer: 130_000};
 
@@ -79,7 +81,8 @@ export async function openMarket(postings, filters = {}) {
     insert into all_postings (${names}) values ${postings.map((row) => `(${names.map((name) => literal(row[name]))})`)}`);
   const choose = async (chosen) => {
     filters = chosen;
-    for (const [name, view] of Object.entries(filterViews(chosen, facts.facets))) await db.run(`create or replace view ${name} as ${view}`);
+    for (const [name, view] of Object.entries(filterViews(chosen, facts.facets)))
+      await db.run(`create or replace view ${name} as ${view}`);
   };
   await choose(filters);
   await db.run(macros(facts.thresholds));

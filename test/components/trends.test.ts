@@ -14,7 +14,8 @@ it("takes a new, low-paying board for a change of sources, not of pay or of skil
   const {postings, add} = market(0.3);
   for (const month of months) {
     add({month, employers: 100, each: 2, skills: asking({SQL: 0.5, Excel: 0.3, Rust: month > 6 ? 0.25 : 0.1})});
-    if (month >= 8) add({month, employers: 45, each: 2, factor: 0.7, board: "Cheap", skills: asking({SQL: 0.1, Excel: 0.9})});
+    if (month >= 8)
+      add({month, employers: 45, each: 2, factor: 0.7, board: "Cheap", skills: asking({SQL: 0.1, Excel: 0.9})});
   }
   const site = await openMarket(postings);
   expect(await factsOf(site)).toMatchObject({
@@ -23,8 +24,12 @@ it("takes a new, low-paying board for a change of sources, not of pay or of skil
     comparesPay: true,
     sourceChanges: [{month: "2024-08-01", board: "Cheap", before: 0}]
   });
-  expect(findingOf(payTracker(await site.rows(query("payByMonth"))))).toContain("no clear change between Jan–Apr 2024 and Sep–Dec 2024");
-  expect(findingOf(skillMoves(await site.rows(query("moves"))))).toMatch(/^Gaining: Rust \([^()]*\)\. No skill is clearly losing\.$/);
+  expect(findingOf(payTracker(await site.rows(query("payByMonth"))))).toContain(
+    "no clear change between Jan–Apr 2024 and Sep–Dec 2024"
+  );
+  expect(findingOf(skillMoves(await site.rows(query("moves"))))).toMatch(
+    /^Gaining: Rust \([^()]*\)\. No skill is clearly losing\.$/
+  );
   await site.db.close();
 });
 
@@ -43,7 +48,8 @@ describe("the dates of postings", () => {
   const judged = async (ageOf, currency) => {
     const {postings, add, random} = market(0.5);
     add({employers: 100, factor: 10});
-    for (const posting of postings) posting.posted_date = new Date(Date.UTC(2024, 11, 31 - Math.floor(ageOf(random()))));
+    for (const posting of postings)
+      posting.posted_date = new Date(Date.UTC(2024, 11, 31 - Math.floor(ageOf(random()))));
     const site = await openMarket(postings);
     return factsOf(site, currency).finally(() => site.db.close());
   };
@@ -52,8 +58,15 @@ describe("the dates of postings", () => {
     expect(await judged((chance) => -60 * Math.log(1 - chance))).toMatchObject({isOpenList: true, givesTrend: false}));
 
   it("give none over a few weeks", async () =>
-    expect(await judged((chance) => 30 * chance)).toMatchObject({isOpenList: false, givesTrend: false, payStep: 10_000}));
+    expect(await judged((chance) => 30 * chance)).toMatchObject({
+      isOpenList: false,
+      givesTrend: false,
+      payStep: 10_000
+    }));
 
   it("give one where the market only grows", async () =>
-    expect(await judged((chance) => 365 * (1 - Math.sqrt(0.1 + 0.9 * chance)), "INR")).toMatchObject({givesTrend: true, payStep: 100_000}));
+    expect(await judged((chance) => 365 * (1 - Math.sqrt(0.1 + 0.9 * chance)), "INR")).toMatchObject({
+      givesTrend: true,
+      payStep: 100_000
+    }));
 });

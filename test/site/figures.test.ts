@@ -99,12 +99,14 @@ describe("a chart's SQL", () => {
     const sql = await page.locator("#best-paid-skills .sql code").textContent();
     const {stdout} = await jobAtlas(await builtProject("sample"), "query", sql, "--format", "json");
     const after = await drawn(page, "best-paid-skills");
-    expect(rounded(after)).toEqual(rounded(
-      JSON.parse(stdout)
-        .slice(0, 15)
-        .filter(({premium}) => premium !== null)
-        .map(({skill, premium}) => [skill, premium])
-    ));
+    expect(rounded(after)).toEqual(
+      rounded(
+        JSON.parse(stdout)
+          .slice(0, 15)
+          .filter(({premium}) => premium !== null)
+          .map(({skill, premium}) => [skill, premium])
+      )
+    );
     expect(after).not.toEqual(before);
   });
 });

@@ -28,7 +28,10 @@ export function leadersOf<T extends Contender>(groups: readonly T[], format?: Fo
   const ranked = groups.toSorted((a, b) => b.value - a.value);
   const rivals = ranked.filter((group, rank) => rank === 0 || !isClearlyAbove(ranked[0]!, group));
   if (rivals.length <= 1) return rivals;
-  const average = Math.max(mean(ranked, ({value}) => value)!, format === "change" ? 0 : -Infinity);
+  const average = Math.max(
+    mean(ranked, ({value}) => value)!,
+    format === "change" ? 0 : -Infinity
+  );
   const averageMargin = Math.sqrt(sum(ranked, ({margin}) => (margin?.above ?? 0) ** 2)) / ranked.length;
   const errorsAbove = ({value, margin}: T): number =>
     (1.96 * (value - average)) / Math.hypot(margin?.below ?? 0, averageMargin);

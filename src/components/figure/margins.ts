@@ -21,7 +21,12 @@ export function medianMargin(median: number, quotes: number, spread = usualSprea
 }
 
 /** Pay heaps on round figures, which can close a median's interval to a point. Its quartiles then give the margin. */
-function payMargin(median: number, given: Margin | undefined, quotes: number | undefined, row: Row): Margin | undefined {
+function payMargin(
+  median: number,
+  given: Margin | undefined,
+  quotes: number | undefined,
+  row: Row
+): Margin | undefined {
   const [p25, p75] = [numberIn(row, "p25"), numberIn(row, "p75")];
   const spread = p25 && p75 ? Math.log(p75 / p25) / 1.349 : given ? 0 : usualSpread;
   const least = quotes ? medianMargin(median, quotes, spread) : undefined;

@@ -57,7 +57,10 @@ export function rankingFinding(page: PageContext, groups: readonly Group[], opti
     const withoutLast = template.replace(/;[^;]*\{last\}[^;]*\b(least|lowest|fewest|worst)\b[^;]*$/, ".");
     return fill(isLastClear ? template : withoutLast, words) + dominance(leaders);
   }
-  const lowest = isLastClear && (template.includes("{last}") || (leaders.length === 0 && ranked.length <= mostNamed)) ? ` ${last.name} is lowest, at ${write(last)}.` : "";
+  const lowest =
+    isLastClear && (template.includes("{last}") || (leaders.length === 0 && ranked.length <= mostNamed))
+      ? ` ${last.name} is lowest, at ${write(last)}.`
+      : "";
   return withoutLeader(ranked, leaders, options, write) + lowest + dominance(leaders);
 }
 

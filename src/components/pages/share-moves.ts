@@ -38,7 +38,8 @@ function movers(rows: Row[], direction: number, tested: number): string[] {
 
 function movesFinding(rows: Row[], tested: number): string {
   const [gaining, losing] = [movers(rows, 1, tested), movers(rows, -1, tested)];
-  if (gaining.length + losing.length === 0) return "No skill is clearly gaining or losing: even the largest moves, below, are within chance.";
+  if (gaining.length + losing.length === 0)
+    return "No skill is clearly gaining or losing: even the largest moves, below, are within chance.";
   const say = (word: string, skills: string[]): string =>
     skills.length > 0 ? `${word}: ${listOf(skills)}.` : `No skill is clearly ${word.toLowerCase()}.`;
   return `${say("Gaining", gaining)} ${say("Losing", losing)}`;
