@@ -13,6 +13,7 @@ export function publishedQuality(quality: Quality, withheld: string[]): Quality 
   const hidesPay = withheld.includes("salary_avg");
   return {
     ...quality,
+    warnings: quality.warnings.filter((warning) => !(hidesPay && warning.includes(" comes to a median of "))),
     unreadable: quality.unreadable.map(shown),
     pay: {
       ...pay,

@@ -37,7 +37,7 @@ export async function payRemarks(db: Database, pay: PayQuality, config: Config):
     quoted > 0 &&
       currency !== "USD" &&
       `Pay is valid from ${money(thresholds.minSalary)} to ${money(thresholds.maxSalary)} a year. ` +
-        'Outside US dollars the bounds come from the data, unless "thresholds" sets them.',
+        'These bounds come from the data, unless "thresholds" sets them.',
     pay.fromDescriptions > 0 &&
       `The pay of ${postings(pay.fromDescriptions)} was found in the description. To use pay columns only, set "payInDescriptions" to false.`,
     doubtful.postings > 0 &&

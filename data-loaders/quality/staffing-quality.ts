@@ -12,7 +12,7 @@ export async function staffingQuality(db: Database): Promise<Quality["staffing"]
 export function staffingNotes({postings, advertisers}: Quality["staffing"]): string[] {
   if (postings === 0) return [];
   return [
-    `Took ${counted(advertisers, "advertiser")}, with ${counted(postings, "posting")}, for agencies, boards or marketplaces, ` +
-      'which are ranked apart from employers. To decide otherwise, map "is_staffing" under "columns".'
+    `Agencies, boards and marketplaces account for ${counted(advertisers, "advertiser")} and ${counted(postings, "posting")}, ` +
+      'and are ranked apart from employers. To decide otherwise, map "is_staffing" under "columns".'
   ];
 }

@@ -27,5 +27,6 @@ test.each<[string, Group[], object, string]>([
   ["the setting names bare figures", [[90, "GBP", null], [5, "GBP", "GBP"]], {currency: "EUR"}, "EUR: EUR GBP"],
   ["the setting names a dollar", [[90, "CAD", "$"]], {currency: "USD"}, "USD: USD"],
   ["the setting never relabels a sign", [[90, "USD", "$"]], {currency: "GBP"}, "GBP: USD"],
+  ["a rate converts bare figures too", [[80, "GBP", "GBP"], [20, "GBP", null]], {currency: "EUR", exchangeRates: {GBP: 1.2}}, "EUR: GBP GBP"],
   ["a rate asks for conversion", [[90, "GBP", null]], {currency: "USD", exchangeRates: {GBP: 1.25}}, "USD: GBP"]
 ])("%s", (_, groups, config, expected) => expect(settle(groups, config)).toBe(expected));

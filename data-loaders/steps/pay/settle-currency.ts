@@ -52,8 +52,9 @@ export function settleCurrency(
   const inferred = groups.map(read);
   const main = commonest(groups, (_, at) => (isCurrencyCode(inferred[at]!.currency) ? inferred[at]!.currency : null));
   const likeliest = main?.[0] ?? overall.currency;
-  // The configuration says what unnamed figures are in, unless it gives a rate that only they can be the reason for.
-  const isConverted = likeliest in config.exchangeRates && !groups.some(({sign}) => sign === likeliest);
+  // The configuration says what unnamed figures are in, unless it gives a rate for the currency that they plainly have.
+  const isConverted =
+    likeliest in config.exchangeRates && (likeliest === home || !groups.some(({sign}) => sign === likeliest));
   const readings = inferred.map((reading, at): Reading => {
     const {sign, local} = groups[at]!;
     const mayBe =

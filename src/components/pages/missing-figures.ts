@@ -4,19 +4,19 @@ import {dataTable} from "../charts/data-table.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../page-context.js";
 
-/** A column, the figures that rest on it, what a posting would have to do, and what they all are if none differs. */
-const needs: [column: string, figures: string, lack: string, sameness?: string][] = [
+/** A column, the figures that rest on it, what a posting would have to do, and its name where figures compare its values. */
+const needs: [column: string, figures: string, lack: string, noun?: string][] = [
   ["salary_avg", "Pay figures, the salary estimator and the pay models", "quotes valid pay"],
-  ["experience_level", "Pay by level, and the experience gap", "gives a level", "give the same level"],
-  ["experience_min", "Pay by years of experience", "gives years of experience", "ask for the same years"],
-  ["education_required", "Pay by degree, and the education premium", "names a degree", "ask for the same degree"],
+  ["experience_level", "Pay by level, and the experience gap", "gives a level", "level"],
+  ["experience_min", "Pay by years of experience", "gives years of experience", "years of experience"],
+  ["education_required", "Pay by degree, and the education premium", "names a degree", "degree"],
   ["required_skills", "Skills: demand, pay and clusters", "names a skill"],
-  ["company", "Employers, and the company-size gap", "names its employer", "are from one employer"],
-  ["industry", "Industries", "names an industry", "are in one industry"],
-  ["remote_type", "Remote work", "says whether it is remote", "are alike in this"],
-  ["employment_type", "Pay by type of employment", "gives a type of employment", "are of one type"],
+  ["company", "Employers, and the company-size gap", "names its employer", "employer"],
+  ["industry", "Industries", "names an industry", "industry"],
+  ["remote_type", "Remote work", "says whether it is remote", "remote type"],
+  ["employment_type", "Pay by type of employment", "gives a type of employment", "type of employment"],
   ["posted_date", "Changes over time", "has a date"],
-  ["country", "Maps and rankings of places", "has a known place"]
+  ["country", "Maps and rankings of places", "has a known country"]
 ];
 
 interface Missing {
@@ -25,10 +25,12 @@ interface Missing {
 }
 
 function byColumn({withheldColumns, emptyColumns, variedColumns}: SiteFacts): Missing[] {
-  return needs.flatMap(([column, figures, lack, sameness]) => {
+  return needs.flatMap(([column, figures, lack, noun]) => {
     if (withheldColumns.includes(column)) return {figures, why: "The publisher withholds what they rest on."};
     if (emptyColumns.includes(column)) return {figures, why: `No posting ${lack}.`};
-    return sameness && !variedColumns.includes(column) ? {figures, why: `All postings that say ${sameness}.`} : [];
+    return noun && !variedColumns.includes(column)
+      ? {figures: `Comparisons by ${noun}`, why: "The postings that give this all give the same."}
+      : [];
   });
 }
 

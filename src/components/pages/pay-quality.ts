@@ -6,6 +6,8 @@ import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../page-context.js";
 import {counts, examplesOf, whole} from "./quality-parts.js";
 
+const inPostings = (count: number): string => (count === 0 ? "no posting" : counted(count, "posting"));
+
 export function payByPeriod(page: PageContext, {pay, rows}: Quality): Markup {
   return dataTable(page, pay.byPeriod, {
     fixed: true,
@@ -49,10 +51,7 @@ export function doubtfulPay(page: PageContext, quality: Quality): Markup {
   return dataTable(page, rows, {
     ...whole(quality),
     title: "Invalid pay and outliers",
-    finding: `Pay was set aside as invalid in ${counted(
-      sum(invalid, ({postings}) => postings),
-      "posting"
-    )}, and kept as an outlier in ${format(outliers.low + outliers.high, "count")}.`,
+    finding: `Pay was set aside as invalid in ${inPostings(sum(invalid, ({postings}) => postings))}, and kept as an outlier in ${inPostings(outliers.low + outliers.high)}.`,
     columns: [{name: "kind"}, ...counts("postings"), {name: "examples"}],
     note: `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.${others && ` Other currencies: ${others}.`}`
   });
@@ -104,7 +103,7 @@ export function boardFigures(page: PageContext, {pay: {doubtful, quoted}}: Quali
         {name: "employers", heading: "Employers with it", format: "count"}
       ],
       note:
-        "A figure is doubted where many employers share it on one board and few use it on any other. " +
+        "A figure is doubted where many employers share it on one board and few use it on any other, or where a board estimates most pay abroad. " +
         "Doubtful pay stays in plain medians and distributions, and out of like-for-like figures, models and best-paid lists."
     }
   );
