@@ -13,6 +13,12 @@ const onWindows: Record<string, string> = {
 };
 const latin = [western, "windows-1250", "windows-1254", "windows-1257", "windows-1258"];
 
+/** Tried last: in a few words chardet may find none of the letter groups that it knows. */
+const commonest = ["windows-1251", "KOI8-R"].map((name) => ({name, confidence: 0}));
+
+/** €…‘’“”•–—£«»· */
+const westernMarks = "\x80\x85\x91\x92\x93\x94\x95\x96\x97\xa3\xab\xbb\xb7";
+
 const sampledWords = 2000;
 /** chardet gives a Chinese, Japanese or Korean encoding no confidence below about ten characters. */
 const fewestBytes = 200;
@@ -21,14 +27,13 @@ const [fewestAccentedWords, clearLead] = [5, 15];
 
 /** The code page of text that is not UTF-8. Null where it is in another script, and none fits. */
 export async function detectEncoding(bytes: Buffer): Promise<string | null> {
-  const all = bytes.toString("latin1").match(/[\x40-\x9f\xa1-\xff]+/g) ?? [];
-  const words = all.filter((word) => highBytes(word).length > 0 && !isUtf8(Buffer.from(word, "latin1")));
+  const all = (bytes.toString("latin1").match(/[\x40-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
+  const words = all.filter((word) => !isUtf8(Buffer.from(word, "latin1")));
+  // Mostly UTF-8, with some characters cut in two or pasted in.
+  if (words.join("").length < all.join("").length / 2) return western;
   const distinct = [...new Set(words)].slice(0, sampledWords);
-  // Western text has accents here and there. Whole words of such bytes are another script.
-  const foreign = distinct.filter(
-    (word) => new Set(highBytes(word)).size >= 3 && highBytes(word).length > word.length * 0.6
-  );
-  const isForeign = highBytes(foreign.join("")).length > Math.max(5, highBytes(distinct.join("")).length / 2);
+  const foreign = distinct.filter(isOtherScript);
+  const isForeign = highBytes(foreign.join("")).length > Math.max(3, highBytes(distinct.join("")).length / 2);
   if (!isForeign && distinct.filter(({length}) => length > 3).length < fewestAccentedWords) return western;
 
   const text = `${distinct.join(" ")} `;
@@ -37,7 +42,7 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   const matches = analyse(sample)
     .map(({name, confidence}) => ({name: onWindows[name] ?? name, confidence}))
     .filter(({name}) => !/^(ASCII|UTF|ISO-2022)/.test(name) && iconv.encodingExists(name));
-  const fitting = matches.filter(
+  const fitting = [...matches, ...commonest].filter(
     ({name}) => latin.includes(name) !== isForeign && isLegible(iconv.decode(sample, name))
   );
   const [best] = fitting;
@@ -47,13 +52,20 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   return isClear ? best.name : western;
 }
 
-/** The wrong code page leaves bytes unread, turns capitals and small letters about, or gives runs of half-width kana. */
+/** Western text has accents here and there. A whole word of such bytes, or of Shift JIS's kana, is another script. */
+function isOtherScript(word: string): boolean {
+  const high = highBytes(word);
+  if (high.every((byte) => westernMarks.includes(byte))) return false;
+  return (new Set(high).size >= 3 && high.length > word.length * 0.6) || /(?:[\x82\x83].){3}/.test(word);
+}
+
+/** The wrong code page leaves bytes unread, turns capitals and small letters about, or gives marks for letters. */
 function isLegible(text: string): boolean {
   const words = text.trim().split(" ");
-  const odd = words.filter((word) => /\p{Ll}\p{Lu}{2}|[\uff61-\uff9f]{3}/u.test(word));
+  const odd = words.filter((word) => /^\p{M}|\p{No}|\p{Ll}\p{Lu}{2}|[\uff61-\uff9f]{3}/u.test(word));
   return !text.includes("\ufffd") && odd.length < words.length / 2;
 }
 
 function highBytes(word: string): string[] {
-  return word.match(/[\x80-\xff]/g) ?? [];
+  return word.match(/[\x80-\x9f\xa1-\xff]/g) ?? [];
 }

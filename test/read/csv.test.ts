@@ -121,15 +121,23 @@ it.each([
   ["koi8-r", "Бухгалтер, Москва"],
   ["shift_jis", "データ分析, 東京"],
   ["shift_jis", "営業事務, 経理担当, 東京"],
+  ["shift_jis", "エンジニア"],
+  ["windows-1251", "Бухгалтер, Москва"],
   ["euc-kr", "개발자, 서울"],
   ["gbk", "数据分析师, 北京"],
   ["windows-1253", "Λογιστής, Αθήνα"],
   ["windows-1250", "Główna księgowa, młodszy inżynier sprzedaży, Kraków, Wrocław"],
+  ["windows-1252", "Cook “—…”"],
   ["windows-1252", "Diseño, Bogotá, Técnico, Señor, Compañía, Málaga"],
   ["windows-1252", "Ingeniør, København, Sælger, Århus, Lærer, Tromsø"],
   ["windows-1252", "Chargé d’études, créé à Besançon – “été”, £5–£6, •\u00a0\u00a0Größe"]
 ])("detects %s in %s", async (encoding, title) => {
   expect(titles(await readOne(iconv.encode(`title,pay\n"${title}",1\n`, encoding)))).toEqual([title]);
+});
+
+it("keeps UTF-8 in which one character was cut in two", async () => {
+  const cut = Buffer.concat([Buffer.from("title,pay\n软件工程师,1\n产品经理,2\n"), Buffer.from("数据分析").subarray(0, -1), Buffer.from(",3\n")]);
+  expect(titles(await readOne(cut)).slice(0, 2)).toEqual(["软件工程师", "产品经理"]);
 });
 
 it("takes the encoding that is set, for text that is not Unicode", async () => {
