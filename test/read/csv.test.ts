@@ -136,7 +136,11 @@ it.each([
 });
 
 it("keeps UTF-8 in which one character was cut in two", async () => {
-  const cut = Buffer.concat([Buffer.from("title,pay\n软件工程师,1\n产品经理,2\n"), Buffer.from("数据分析").subarray(0, -1), Buffer.from(",3\n")]);
+  const cut = Buffer.concat([
+    Buffer.from("title,pay\n软件工程师,1\n产品经理,2\n"),
+    Buffer.from("数据分析").subarray(0, -1),
+    Buffer.from(",3\n")
+  ]);
   expect(titles(await readOne(cut)).slice(0, 2)).toEqual(["软件工程师", "产品经理"]);
 });
 
