@@ -26,6 +26,7 @@ test.each([
   ["1. A high school diploma and four years of experience; or 2. A bachelor's degree.", "Bachelor's", 0],
   ["A bachelor's degree and one year of experience; or a high school diploma plus any equivalent", "Bachelor's", 1],
   ["A master's degree and 3 years of experience; including 18 months of experience as a manager", "Master's", 3],
+  ["Graduation from an accredited law school; plus one year of experience", "Doctorate", 1],
   ["Two and one-half years of experience", null, 2.5],
   ["A bachelor's degree. To be assigned to Level II, you must have two years of experience.", "Bachelor's", null]
 ])("%j requires %s and %s years", (text, required, low) => expect(requirementsIn(text)).toMatchObject({required, low}));

@@ -13,8 +13,8 @@ const pairs = lists.list("spellings").map((entry) => entry.split(" = ") as [stri
 const notPlurals = new Set(pairs.filter(([written, meant]) => written === meant).map(([written]) => written));
 const spellings = new Map(pairs.map(([written, meant]) => [written, meant.split(" ").map(singular)]));
 
-/** "R&D" and "C++" are words, and "Front-end" is two. */
-const tokens = /\b\p{L}{1,2}&\p{L}\b|[\p{L}\p{N}]+(?:\+\+|#)?|[/&]|[,;:|()[\]–—]|\s-|-\s/gu;
+/** "R&D" and "C++" are words, and "Front-end" is two. Ranges of letters are much faster than `\p{L}`. */
+const tokens = /\b[a-z]{1,2}&[a-z]\b|[a-z\d\u00df-\u1fff\u3040-\ud7ff]+(?:\+\+|#)?|[/&,;:|()[\]–—]|\s-|-\s/g;
 const opensPart = new Set(["for", "with", "to", "at"]);
 
 function singular(word: string): string {

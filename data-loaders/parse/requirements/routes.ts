@@ -44,7 +44,7 @@ export function choicesOf(asks: Ask[], text: string): Choice[] {
 }
 
 function endsRoute(gap: string): boolean {
-  return clauseEnd.test(`${gap.replace(/; and $/, "")}A`);
+  return clauseEnd.test(`${gap.replace(/; (?:and|plus) $/, "")}A`);
 }
 
 /** "A bachelor's or master's degree and three years" is one route. "Five years, or three with a master's" is two. */
