@@ -11,7 +11,9 @@ export const title = defineField({
     holds: "The job title: the only field that is required.",
     headers: `job_title title position_title business_title posting_title position_name job_name title_raw
       title_clean title_name job_position position designation job_role role vacancy_title job
-      job_title_short`,
+      job_title_short jobtitle_raw job_title_raw raw_title role_title position_offered job_designation
+      advertised_title titre intitule intitulé titre_du_poste poste stellentitel jobtitel berufsbezeichnung puesto cargo
+      titulo título vaga functietitel stanowisko вакансия должность 職種 직무 职位`,
     reader: {
       columns: {
         value: "varchar",
@@ -31,7 +33,7 @@ export const title = defineField({
           soc_code: listed?.code,
           level: cell.traits.verbatim ? null : levelInTitle(value),
           is_head: headsSomething(value),
-          workplace: workplaceInTitle(value),
+          workplace: workplaceInTitle(cell.text),
           is_ai: isAiTitle(value)
         };
       }

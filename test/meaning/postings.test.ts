@@ -50,3 +50,8 @@ test("a source's own occupations keep their names and get codes, and its joined 
   ]);
   expect(withheldColumns(snapshot, {doNotPublish: ["occupation"]})).toEqual(["occupation", "soc_code"]);
 });
+
+test("says so when many titles fit no occupation", async () => {
+  const rows = Array.from({length: 40}, (_, id) => ({id, title: id % 2 ? "Imker" : "Welder", company: "Fernhollow"}));
+  expect((await run({"jobs.csv": csv(rows)})).log).toContain("50% of titles fit no occupation");
+});

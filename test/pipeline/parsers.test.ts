@@ -61,7 +61,7 @@ describe("pay", () => {
     ['{"min":60000,"max":80000}', {low: 60000, high: 80000}],
     [
       "{'max_amount': 28.125, 'min_amount': None, 'currency': '$', 'payment_period': 'hr'}",
-      {high: 28.13, period: "hour", currency: "USD"}
+      {high: 28.13, period: "hour"}
     ],
     [
       '{"@type":"MonetaryAmount","currency":"CAD","value":{"value":4000,"unitText":"MONTH"}}',

@@ -52,7 +52,8 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     const [counts] = await select(`count(*), count_if(state = 'CA'), count_if(remote_allowed),
       count_if('SQL' in required_skills), count_if('Python' in required_skills)`);
     // California: as "City, CA", as "California", and once as "California (+2 others)".
-    expect(counts).toEqual([32479, 4139 + 123 + 1, 5885, 18389, 17588]);
+    // Remote: 5,885 are flagged, and the rest say remote or hybrid in a title or place beside a false flag.
+    expect(counts).toEqual([32479, 4139 + 123 + 1, 7190, 18389, 17588]);
   });
 
   test("USAJOBS, through the example mapping", async () => {

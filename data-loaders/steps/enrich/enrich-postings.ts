@@ -6,6 +6,7 @@ import {workplaceInDescription} from "../../parse/workplace.js";
 import type {Database} from "../../database/database.js";
 import type {Remarks} from "../remarks.js";
 import {matchSkills} from "./match-skills.js";
+import {noteUnlistedTitles} from "./unlisted-titles.js";
 import {deriveTable} from "../../database/write-table.js";
 import {plainText} from "../../parse/plain-text.js";
 
@@ -35,7 +36,7 @@ export async function enrichPostings(
   db: Database,
   fields: readonly Field[],
   _config: Config,
-  _remarks: Remarks
+  remarks: Remarks
 ): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
@@ -45,4 +46,5 @@ export async function enrichPostings(
   );
   for (const step of ["skill-names.sql", "spellings.sql", "derived.sql", "job-ids.sql"])
     await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
+  await noteUnlistedTitles(db, remarks);
 }

@@ -1,6 +1,8 @@
 -- One row a staged row: its skills as they were written or found.
 create view written_skills as
-select staged.rowid as row_id, coalesce(text_skills.skills, required_skills, []) as entries
+select
+  staged.rowid as row_id,
+  coalesce(if(text_skills.skills is null, required_skills, list_concat(text_skills.skills, required_skills)), []) as entries
 from staged left join text_skills on text_skills.text_id = staged.rowid;
 
 -- Every distinct entry. As an enum, each has a number by which a list is renamed in place: taking millions of lists

@@ -3,4 +3,4 @@ set variable skillNames = (
   select list(skill order by skill_number) from (select distinct skill_number, skill from entry_skills where skill is not null)
 );
 
-create macro skill_names(numbers) as list_transform(numbers, lambda number: getvariable('skillNames')[number]);
+create macro skill_names(numbers) as list_select(ifnull(getvariable('skillNames'), []::varchar[]), numbers);

@@ -1,6 +1,10 @@
--- One row for each posting whose description is searched for skills, degrees and years.
+-- One row for each posting whose description is searched for skills, degrees, years and remote type.
 create view mined_texts as
-select staged.rowid::integer as row_id, description as text, ifnull(len(required_skills), 0) = 0 as lacks_skills
+select
+  staged.rowid::integer as row_id,
+  description as text,
+  -- A list of broad job functions (Sales, Engineering) adds to the description's skills, and does not replace them.
+  ifnull(len(required_skills), 0) = 0 or source in (select source from sources where lists_functions) as lacks_skills
 from staged
 semi join postings on postings.row_id = staged.rowid
 where description is not null and source in (select source from sources where mines_text);
