@@ -53,7 +53,7 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
       count_if('SQL' in required_skills), count_if('Python' in required_skills)`);
     // California: as "City, CA", as "California", and once as "California (+2 others)".
     // Remote: 5,885 are flagged, and the rest say remote or hybrid in a title or place beside a false flag.
-    expect(counts).toEqual([32479, 4139 + 123 + 1, 7190, 18389, 17588]);
+    expect(counts).toEqual([32479, 4139 + 123 + 1, 7186, 18389, 17588]);
   });
 
   test("USAJOBS, through the example mapping", async () => {

@@ -33,6 +33,7 @@ describe("finds", () => {
     ["A degree in statistics. Forecasting is key.", ["Forecasting"]],
     ["Four years of satisfactory experience in civil engineering work", ["Civil Engineering"]],
     ["Bachelor's degree, Python", ["Python"]],
+    ["Java. To be appointed to Level II, you need supervisory work.\nTo be eligible, know SQL", ["Java", "SQL"]],
     ["Python is preferred but not required", ["Python"]],
     ["Although not required, Tableau helps", ["Tableau"]],
     ["You know SQL, Python is not required", ["SQL"]],

@@ -35,6 +35,7 @@ export const wording =
       | "studyClosers"
       | "backgroundOpeners"
       | "exclusionOpeners"
+      | "higherGradeOpeners"
       | "negationOpeners"
       | "negationClosers",
       string[]

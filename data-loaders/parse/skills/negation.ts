@@ -1,5 +1,7 @@
 import {clauseAfter, clauseBefore, isOneSubject} from "../clauses.js";
+import {vocabulary} from "../vocabulary.js";
 
+const higherGrade = new RegExp(`${vocabulary("requirements").source("higher grade")}.*`, "iy");
 const stillWanted =
   /prefer|plus\b|desir|helpful|bonus|benefi|advantage|asset|nice|ideal|\b(?:but|(?:al)?though|while)\b/i;
 const turn = /\b(?:but|however|must|just|only|required|necessary|needed)\b|[,:)] (?:we|you|as)\b| [-–—] /i;
@@ -18,4 +20,10 @@ export function negatedFrom(text: string, verdict: number): number {
 export function negatedUntil(text: string, opener: number): number {
   const rest = clauseAfter(text, opener, 300);
   return opener + (turn.exec(rest)?.index ?? rest.length);
+}
+
+/** Where the paragraph ends, if it goes on to what a higher grade takes: "To be assigned to Level II, …". */
+export function higherGradeUntil(text: string, opener: number): number {
+  higherGrade.lastIndex = opener;
+  return opener + (higherGrade.exec(text)?.[0].length ?? 0);
 }

@@ -1,7 +1,7 @@
 import type {Config} from "../../../project/config.js";
 import {meantAsSkills, type Mention} from "./context.js";
 import {dictionary, wording, type Spelling} from "./dictionary.js";
-import {negatedFrom, negatedUntil} from "./negation.js";
+import {higherGradeUntil, negatedFrom, negatedUntil} from "./negation.js";
 import {Tokenizer} from "./tokenizer.js";
 
 type Meaning =
@@ -11,6 +11,7 @@ type Meaning =
   | "closesStudy"
   | "opensBackgrounds"
   | "opensExclusions"
+  | "opensHigherGrade"
   | "opensNegation"
   | "closesNegation";
 
@@ -35,7 +36,7 @@ function listsAlternatives(sentence: string): boolean {
 
 /**
  * Gives the distinct skills of a text, sorted. The longest phrase wins, so "SQL Server" is not also "SQL". Only tools count
- * in boilerplate: the fields of study after "a degree in", or a long choice of backgrounds. Nothing counts in a negated clause.
+ * in boilerplate: the fields of study after "a degree in", or a long choice of backgrounds. Nothing counts in a negated clause, or in what a higher grade takes.
  */
 export function skillFinder(userSkills: Config["skills"] = {}): (text: string) => string[] {
   const words = new Tokenizer();
@@ -59,6 +60,7 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
   for (const text of wording.studyClosers) learn(text, "closesStudy");
   for (const text of wording.backgroundOpeners) learn(text, "opensBackgrounds");
   for (const text of wording.exclusionOpeners) learn(text, "opensExclusions");
+  for (const text of wording.higherGradeOpeners) learn(text, "opensHigherGrade");
   for (const text of wording.negationOpeners) learn(text, "opensNegation");
   for (const text of wording.negationClosers) learn(text, "closesNegation");
   for (const spelling of dictionary(userSkills).values()) {
@@ -87,6 +89,7 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
         const rest = sentenceFrom(text, start);
         if (listsAlternatives(rest)) boilerplateEnd = start + rest.length;
       } else if (meaning === "opensNegation") negationEnd = Math.max(negationEnd, negatedUntil(text, start));
+      else if (meaning === "opensHigherGrade") negationEnd = Math.max(negationEnd, higherGradeUntil(text, start));
       else if (meaning === "closesNegation" || meaning === "opensExclusions") {
         const from = negatedFrom(text, start);
         while (mentions.length > 0 && mentions.at(-1)!.start >= from) mentions.pop();
