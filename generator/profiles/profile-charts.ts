@@ -12,7 +12,7 @@ import {demandChange, payChange} from "./profile-words.js";
 import type {Profile} from "./profile.js";
 import {trendLine} from "./trend-line.js";
 
-export const ranked = (rows: Row[]): Row[] => rows.filter(({premium}) => premium !== null);
+
 
 export const levelsWithPay = (page: PageContext, profile: Profile): Row[] =>
   profile
@@ -36,7 +36,7 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
         ).note
       }),
     pay &&
-      (ranked(premiums).length < 3
+      (premiums.length < 3
         ? html`<p>${pay}</p>`
         : trendLine(page, premiums, {
             title: `Like-for-like pay by ${period}`,
@@ -50,10 +50,11 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
 
 export function payWithin(page: PageContext, profile: Profile): Content[] {
   const by = (label: "state" | "city" | "occupation", rows: Row[]): Content =>
-    ranked(rows).length > 1 &&
+    rows.length > 1 &&
     likeForLike(page, rows, {
       label,
       top: 8,
+ leftOut: "too_small",
       ...(profile.kind === "company" && {byTitle: true}),
       title: `Like-for-like pay by ${kindWords[label][0]}`,
       ...(label === "occupation" && {

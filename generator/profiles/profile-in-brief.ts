@@ -7,7 +7,7 @@ import {isReal} from "../../src/components/market/changes.js";
 import {sparkline} from "../../src/components/market/sparkline.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
 import {profileLink, type PageContext} from "../../src/components/page-context.js";
-import {levelsWithPay, ranked} from "./profile-charts.js";
+import {levelsWithPay} from "./profile-charts.js";
 import {placeKind, type ProfilePart} from "./profile-sql.js";
 import {demandChange, payChange} from "./profile-words.js";
 import type {Profile} from "./profile.js";
@@ -32,7 +32,7 @@ export function profileInBrief(page: PageContext, profile: Profile): Markup {
   const payBy = (part: ProfilePart, kind: ProfileKind): [string, Content] => [
     `Pay against the going rate, by ${kindWords[kind][0]}`,
     named(
-      ranked(profile.part(part)).sort((a, b) => (b.postings as number) - (a.postings as number)),
+      profile.part(part).toSorted((a, b) => (b.postings as number) - (a.postings as number)),
       kind,
       ({premium, low, high}) =>
         (low as number) > 0 || (high as number) < 0 ? format(premium, "change") : "about the same"

@@ -49,9 +49,11 @@ group by profile, ${value}
 qualify row_number() over (partition by profile order by count(*) desc, ${value}) <= 10
 order by profile, postings desc, ${of}`;
   // Every group takes part, whichever profiles are asked for, so that one profile's SQL gives the same figures.
-  const likeForLike = (label: string, more: string): string => `select part as profile, * exclude (part)
+  const likeForLike = (label: string, more: string): string => `select part as profile, * exclude (part),
+  count(*) filter (where premium is null) over (partition by part) as too_small, sum(set_aside) over (partition by part)::integer as all_set_aside
 from like_for_like${kind === "skill" ? "_skills" : ""}(${label}, within := ${name}, ${more})
 where part ${chosen}
+qualify premium is not null
 order by profile, label`;
   const payBy = (of: ProfileKind, {name: label, among} = membersOf(facts, of)): string =>
     likeForLike(label, `among := ${among}`);
@@ -59,7 +61,7 @@ order by profile, label`;
 totals as (select profile, count(*) as total from members group by profile),
 asked as (
   select profile, asked.skill, count(*) as postings, count(*) / any_value(total) as share, any_value(total) as total,
-    count(distinct if(is_known(members.company), members.company, job_id)) as employers
+    approx_count_distinct(if(is_known(members.company), members.company, job_id)) as employers
   from members join job_skills as asked using (job_id) join totals using (profile)${kind === "skill" ? "\n  where asked.skill != profile" : ""}
   group by profile, asked.skill
 )`;

@@ -32,7 +32,7 @@ export function trendLine(page: PageContext, data: Row[], options: TrendOptions)
   const {x, y, count, title, period} = options;
   return figure(page, data, options, {kind: "trendLine", title, pay: false}, () => {
     const rows = data
-      .filter((row) => row[y] !== null)
+      
       .map((row): Row => ({...row, period: periodName(String(row[x]), period)}));
     const points = rows.map((row): Point => {
       const [value, low, high] = [row[y], row.low ?? row[y], row.high ?? row[y]] as [number, number, number];

@@ -214,7 +214,7 @@ describe("a site of nothing but two titles", () => {
       expect(text, path).toContain(words);
       expect(text, path).not.toMatch(/NaN|undefined|Infinity/);
     }
-    for (const path of ["market", "salary", "skills", "trends"]) {
+    for (const path of ["market", "salary", "skills", "geography", "trends"]) {
       await page.goto(`${site.url}${path}?from=x`, {waitUntil: "commit"});
       await page.waitForURL(`${site.url}?from=x`);
       await settled(page);

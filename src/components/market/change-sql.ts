@@ -16,35 +16,36 @@ export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: b
   const steps = range((2 * length) / step).map(
     (at) => `round(sum(if(step = ${at}, postings / total, 0)), 5) as step_${at}`
   );
-  return `dated as materialized (
-  select job_id, hash(board) as board_key, ${voter} as voter, posted_date >= ${middle} as is_later,
-    (year(posted_date) * 12 + month(posted_date) - ${start + 1}) // ${step} as step
+  const within = `posted_date >= ${from} and posted_date < ${end}`;
+  const stepOf = `(year(posted_date) * 12 + month(posted_date) - ${start + 1}) // ${step}`;
+  // No step is `materialized`: on some data that crashes DuckDB 0.9.1.
+  return `dated as (
+  select job_id, hash(board) as board_key, ${voter} as voter, posted_date >= ${middle} as is_later
   from job_postings
-  where posted_date >= ${from} and posted_date < ${end}
+  where ${within}
 ),
-capped as materialized (
-  select job_id, board_key, voter, is_later, step, cap, 1 / total as part
-  from dated
-    join (select voter, is_later, least(1, 5 / count(*)) as cap from dated group by all) using (voter, is_later)
-    join (select is_later, count(*) as total from dated group by is_later) using (is_later)
+capped as (
+  select board_key, voter, is_later, count(*) as postings, least(1, 5 / count(*)) as cap from dated group by board_key, voter, is_later
 ),
 boards as (
-  select board_key, sum(if(is_later, 0, cap)) as before, sum(if(is_later, cap, 0)) as after from capped group by board_key
+  select board_key, sum(if(is_later, 0, cap * postings)) as before, sum(if(is_later, cap * postings, 0)) as after,
+    sum(sum(if(is_later, 0, postings))::double) over () as all_before, sum(sum(if(is_later, postings, 0))::double) over () as all_after
+  from capped
+  group by board_key
 ),
 weights as (
   select *, before * after / (before + after) / nullif(sum(before * after / (before + after)) over (), 0) as weight from boards
 ),
 weighed as (
-  select job_id, voter, is_later, step, part, gap - board_gap as gap, cap * if(is_later, weight / after, -weight / before) as move
-  from capped join weights using (board_key) left join pay_gaps using (job_id)
+  select job_id, voter, is_later, gap - board_gap as gap, cap * if(is_later, weight / after, -weight / before) as move,
+    if(least(all_before, all_after) >= min_quotes(), 1 / if(is_later, all_after, all_before), null) as part
+  from dated join capped using (board_key, voter, is_later) join weights using (board_key) left join pay_gaps using (job_id)
 ),
-enough as (select least(sum(before), sum(after)) >= min_quotes() as is_enough from boards),
-members as materialized (
-  select name, voter, is_later, step, gap, part, move
+members as (
   from (select job_id, ${members.name} as name from ${members.table} where ${members.among}) join weighed using (job_id)
 ),
 voters as (
-  select name, sum(if(is_later, 0, part)) as earlier, sum(if(is_later, part, 0)) as later, sum(move) as move,
+  select name, sum(part * (1 - is_later::integer)) as earlier, sum(part * is_later::integer) as later, sum(move) as move,
     avg(if(is_later, null, gap)) as gap_before, avg(if(is_later, gap, null)) as gap_after
   from members
   group by name, voter
@@ -57,18 +58,18 @@ tallies as (
   group by name
 ),
 changes as (
-  select name,
-    if(is_enough, earlier, null) as earlier,
-    if(is_enough, later, null) as later,
+  select name, earlier, later,
     if(move * (later - earlier) > 0, sign(move) * least(abs(move), 2 * abs(later - earlier)) / sqrt(move_noise * greatest(0.25, 1 - (earlier + later) / 2)), 0) as share_z,
     if(least(before, after) >= min_employers(), exp(shift) - 1, null) as pay_change,
     if(least(before, after) >= min_employers(), shift / sqrt(variance / before + variance / after), null) as pay_z
-  from tallies, enough
+  from tallies
 ),
 by_step as (
   select name, ${steps.join(", ")}
-  from (select name, step, count(*) as postings from members group by name, step)
-    join (select step, count(*) as total from dated group by step) using (step)
+  from (
+    select ${members.name} as name, ${stepOf} as step, count(*) as postings
+    from ${members.table} where ${within} and ${members.among} group by 1, 2
+  ) join (select ${stepOf} as step, count(*) as total from job_postings where ${within} group by 1) using (step)
   group by name
 )`;
 }

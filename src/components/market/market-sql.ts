@@ -37,7 +37,7 @@ export type MarketRow = {
  * same level in the same country. As there, an employer has one vote, and only sound quotes count.
  */
 export const occupationPremiumSql = `
-  with sound as materialized (
+  with sound as (
     select job_id, hash(occupation, company, if(is_known(company), null, title)) as voter, ln(salary_avg) as log_pay,
       hash(experience_level, country, pay_period is not distinct from 'hour') as market
     from all_postings
