@@ -12,8 +12,6 @@ import {demandChange, payChange} from "./profile-words.js";
 import type {Profile} from "./profile.js";
 import {trendLine} from "./trend-line.js";
 
-
-
 export const levelsWithPay = (page: PageContext, profile: Profile): Row[] =>
   profile
     .part("experience")
@@ -54,7 +52,7 @@ export function payWithin(page: PageContext, profile: Profile): Content[] {
     likeForLike(page, rows, {
       label,
       top: 8,
- leftOut: "too_small",
+      leftOut: "too_small",
       ...(profile.kind === "company" && {byTitle: true}),
       title: `Like-for-like pay by ${kindWords[label][0]}`,
       ...(label === "occupation" && {

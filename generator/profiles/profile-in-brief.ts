@@ -48,7 +48,7 @@ export function profileInBrief(page: PageContext, profile: Profile): Markup {
   const {row} = profile;
   const [demand, pay] = [demandChange(page, profile), payChange(page, profile)];
   const lines: [string, Content][] = [
-    ["Over time", demand && [sparkline(row!.shares!, isReal(row!.share_z)), ` ${demand} `, pay]],
+    ["Over time", demand && [row?.shares && sparkline(row.shares, isReal(row.share_z)), ` ${demand} `, pay]],
     ["Median pay by experience", inLine(levels)],
     payBy("payByOccupation", "occupation"),
     payBy("payByPlace", placeKind(page, profile.kind)),

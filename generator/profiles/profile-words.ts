@@ -149,10 +149,10 @@ export function payChange(page: PageContext, {row}: Profile): string | false {
 /** What a reader should know beside the answer. */
 export function profileStanding(page: PageContext, profile: Profile): string[] {
   const {summary, premium} = profile;
-  const {emptyColumns, remoteHasNoPlace} = page.facts;
+  const {emptyColumns, placesRemoteWork} = page.facts;
   // Where remote jobs have no place, a place's share of them would be near 0%, and false.
   const knowsRemote =
-    !emptyColumns.includes("remote_type") && !(remoteHasNoPlace && ["state", "city"].includes(profile.kind));
+    !emptyColumns.includes("remote_type") && (placesRemoteWork || !["state", "city"].includes(profile.kind));
   const remote = knowsRemote && `Remote or hybrid: ${format(summary.remote_share, "percent")}.`;
   return [
     isAgency(profile) &&

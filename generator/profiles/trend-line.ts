@@ -31,9 +31,7 @@ function periodName(iso: string, period: TrendOptions["period"]): string {
 export function trendLine(page: PageContext, data: Row[], options: TrendOptions): Markup {
   const {x, y, count, title, period} = options;
   return figure(page, data, options, {kind: "trendLine", title, pay: false}, () => {
-    const rows = data
-      
-      .map((row): Row => ({...row, period: periodName(String(row[x]), period)}));
+    const rows = data.map((row): Row => ({...row, period: periodName(String(row[x]), period)}));
     const points = rows.map((row): Point => {
       const [value, low, high] = [row[y], row.low ?? row[y], row.high ?? row[y]] as [number, number, number];
       return {time: Date.parse(String(row[x])), name: String(row.period), value, low, high};

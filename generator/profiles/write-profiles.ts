@@ -21,7 +21,8 @@ export async function writeProfiles(out: string, site: Site, models: Models, que
         path,
         title: `${profile.name}: pay and demand`,
         description: profileAnswer(context, profile),
-        isFiltered: false
+        isFiltered: false,
+        contents: profile.isCharted
       };
       await writeSiteFile(out, `${path}.html`, plainPage(page, site, profilePage(context, profile, site.pages)));
     }

@@ -8,6 +8,7 @@ import {linkRules, type Site} from "./site.js";
 
 /** An `<a>` with no `href` is plain text. */
 function withResolvedLinks(html: string, rules: LinkRules): string {
+  if (!rules.preserveExtension && rules.leftOut.length === 0) return html;
   return html.replace(/<script\b.*?<\/script>|(<a\b[^>]*?)\shref="([^"]*)"/gs, (whole, start?: string, text = "") => {
     if (!start) return whole;
     const written = decodeHTMLAttribute(text);
@@ -18,7 +19,7 @@ function withResolvedLinks(html: string, rules: LinkRules): string {
 
 /** The last change to a whole page's HTML: its contents list, and links that suit the host and lead to no missing page. */
 export function finishHtml(html: string, page: ShellPage, site: Site): string {
-  const {contents} = frontMatterOf(page);
+  const contents = page.contents ?? frontMatterOf(page).contents;
   const listed = withContents(html, typeof contents === "boolean" ? contents : undefined);
   return withResolvedLinks(listed, linkRules(page.path, site));
 }

@@ -24,6 +24,8 @@ export interface ShellPage {
   description: string;
   isFiltered: boolean;
   markdown?: string;
+  /** Whether it has a contents list, where that is not for its length or its front matter to say. */
+  contents?: boolean;
   live?: PageData["live"];
 }
 

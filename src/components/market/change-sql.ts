@@ -14,11 +14,11 @@ export function changeSteps(members: ReturnType<typeof membersOf>, isEmployer: b
   const [from, middle, end] = [0, 1, 2].map((half) => `date '${firstDayOf(start + half * length)}'`);
   const voter = isEmployer ? "hash(company, title)" : "hash(if(is_known(company), company, job_id))";
   const steps = range((2 * length) / step).map(
-    (at) => `round(sum(if(step = ${at}, postings / total, 0)), 5) as step_${at}`
+    (at) => `round(1e5 * sum(if(step = ${at}, postings / total, 0)))::integer as step_${at}`
   );
   const within = `posted_date >= ${from} and posted_date < ${end}`;
   const stepOf = `(year(posted_date) * 12 + month(posted_date) - ${start + 1}) // ${step}`;
-  // No step is `materialized`: on some data that crashes DuckDB 0.9.1.
+
   return `dated as (
   select job_id, hash(board) as board_key, ${voter} as voter, posted_date >= ${middle} as is_later
   from job_postings

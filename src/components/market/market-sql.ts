@@ -29,7 +29,8 @@ export type MarketRow = {
   share_z?: number | null;
   pay_change?: number | null;
   pay_z?: number | null;
-  shares?: number[];
+  /** Its postings per 100,000 at each step. They are text, as a list so long overflows the stack of DuckDB 0.9.1. */
+  shares?: string;
 };
 
 /**
@@ -78,7 +79,7 @@ export function marketSql(facts: SiteFacts, list: ListName, periods: Periods | n
   if(least(earlier, later) > 0, rank() over (order by round(earlier, 9) desc nulls last) - rank() over (order by round(later, 9) desc nulls last), null) as rank_change,
   ${rounded("earlier")} as earlier, ${rounded("later")} as later, round(share_z, 1) as share_z,
   ${rounded("pay_change")} as pay_change, round(pay_z, 1) as pay_z,
-  [${steps.map((step) => `step_${step}`).join(", ")}] as shares`;
+  concat_ws(' ', ${steps.map((step) => `step_${step}`).join(", ")}) as shares`;
   return `with totals as (
   select ${name} as name, count(*) as postings,
     if(quotes(salary_source) >= min_quotes(), median(if(salary_source = 'quoted', salary_avg, null)), null) as median,

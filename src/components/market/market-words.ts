@@ -2,7 +2,7 @@ import {counted, format} from "../../../core/format.js";
 import {luckOfTheBest} from "../figure/leaders.js";
 import {namesOf} from "../figure/ranking-finding.js";
 import {minQuotes, type PageContext} from "../page-context.js";
-import {countryInSentence} from "../text/country-mix.js";
+import {inCountry} from "../maps/country-name.js";
 import {isReal, shareChange} from "./changes.js";
 import {lists, maxListed, type ListName} from "./lists.js";
 import {isMuchAbroad, nameIn} from "./market-columns.js";
@@ -11,7 +11,7 @@ import {periodNames, type Periods} from "./periods.js";
 
 export const inProse = (names: string[]): string => namesOf(names.map((name) => ({name})));
 
-export const homeCountry = ({facts}: PageContext): string => countryInSentence(String(facts.mainCountry));
+export const homeCountry = ({facts}: PageContext): string => inCountry(String(facts.mainCountry));
 
 /** Names those whose share moved by more than the luckiest of so many rows would by chance. */
 export function marketFinding(page: PageContext, rows: MarketRow[], list: ListName, periods: Periods | null): string {

@@ -3,8 +3,9 @@ import {html, svg, type Markup} from "../markup/markup.js";
 
 const [width, height] = [64, 18];
 
-/** Shares as a small line. It is drawn from zero, so that a steady share looks flat. */
-export function sparkline(shares: number[], isReal: boolean): Markup {
+/** A market row's `shares` as a small line. It is drawn from zero, so that a steady share looks flat. */
+export function sparkline(steps: string, isReal: boolean): Markup {
+  const shares = steps.split(" ").map((step) => Number(step) / 1e5);
   const top = Math.max(...shares) || 1;
   const points = shares.map(
     (share, i) => svg`${1 + (i * (width - 2)) / (shares.length - 1)},${height - 1 - (share / top) * (height - 2)} `
