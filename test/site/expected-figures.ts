@@ -8,10 +8,10 @@ const medianBy = (column, from = "p", least = 10) =>
   `select ${column}, quantile_cont(pay, 0.5) as v from ${from} where ${known(column)} group by 1 having count(salary_avg) >= ${least} order by v desc`;
 const countBy = (column, where = known(column)) =>
   `select ${column}, count(*) as v from p where ${where} group by 1 order by v desc`;
-const usCity = "state is not null and city_name not in ('Unknown', 'Remote')";
+const isCity = "city_name not in ('Unknown', 'Remote')";
+const city = "concat_ws(', ', city_name, coalesce(state, nullif(country, 'Unknown')))";
 const topTen = (column) =>
   `(select * from p where ${column} in (select ${column} from p where ${known(column)} group by 1 order by count(*) desc, 1 limit 10))`;
-const parity = "(values ('CA', 110.7), ('TX', 97.1), ('NY', 107.9)) as parities (state, parity)";
 
 /** `top` is how many marks the chart may draw; `some` means that the query gives only some of them. */
 export const expectedMarks = {
@@ -65,9 +65,9 @@ export const expectedMarks = {
   geography: {
     "state-map": {sql: countBy("state")},
     "median-pay-by-state": {sql: medianBy("state"), top: 15},
-    "postings-by-city": {sql: countBy("city_name || ', ' || state", usCity), top: 10},
+    "postings-by-city": {sql: countBy(city, isCity), top: 10},
     "median-pay-by-city": {
-      sql: medianBy("city", `(select *, city_name || ', ' || state as city from p where ${usCity})`),
+      sql: medianBy("city", `(select *, ${city} as city from p where ${isCity})`),
       top: 15
     }
   },
@@ -107,7 +107,7 @@ export const expectedPlots = {
   }
 };
 
-export const expectedAdjustedPay = `select state, median(pay) * 100 / any_value(parity) from p join ${parity} using (state) group by 1 having count(salary_avg) >= 10`;
+export const expectedStateMedians = medianBy("state");
 
 const gap = (upper, lower) =>
   `if(least(count(salary_avg) filter (${upper}), count(salary_avg) filter (${lower})) >= 10, median(pay) filter (${upper}) / median(pay) filter (${lower}) - 1, null)`;

@@ -1,7 +1,7 @@
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {choose, drawn, metric, plotted, rounded, settled, useBrowser} from "./browser.js";
-import {expectedAdjustedPay, expectedHeadlines, expectedMarks, expectedPlots} from "./expected-figures.js";
+import {expectedStateMedians, expectedHeadlines, expectedMarks, expectedPlots} from "./expected-figures.js";
 import {builtProject, hasRealData, jobAtlas, plainSnapshot} from "./sites.js";
 
 const none = {search: "", where: "true"};
@@ -72,9 +72,9 @@ for (const [name, filters] of Object.entries(cases)) {
                 expect(rounded(await metric(page, key)), key).toBe(value);
             }
             if (path === "geography" && name !== "nyc") {
-              await page.getByLabel("Shade the map by").selectOption("price_adjusted");
-              await page.waitForSelector("#state-map[data-title*='national prices']");
-              expectAmong(rounded(await drawn(page, "state-map")), await lists(expectedAdjustedPay), "state-map");
+              await page.getByLabel("Shade the map by").selectOption("median");
+              await page.waitForSelector("#state-map[data-title^='Median pay']");
+              expectAmong(rounded(await drawn(page, "state-map")), await lists(expectedStateMedians), "state-map");
             }
             if (pay !== "salary_avg")
               expect(
