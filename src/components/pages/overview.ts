@@ -11,6 +11,14 @@ import {listOf} from "../text/list-of.js";
 type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
   Record<"first_date" | "last_date", string | null> & {set_aside?: number};
 
+function doubts(page: PageContext, count = 0): string {
+  if (count === 0) return "";
+  const [one, many] = page.facts.variedColumns.includes("pay_doubtful")
+    ? ["looks like a job board's default or estimate, or is an outlier", "look like job boards' defaults or estimates, or are outliers"]
+    : ["is an outlier", "are outliers"];
+  return `${format(count, "count")} of the figures ${count === 1 ? one : many}. Such figures count in plain medians, but not in like-for-like figures, best-paid lists or models.`;
+}
+
 /** What the postings are, in a paragraph. */
 export function coverage(page: PageContext, scope: Scope): Markup {
   if (scope.postings === 0) return html`<p>No postings match these filters.</p>`;
@@ -40,13 +48,7 @@ export function coverage(page: PageContext, scope: Scope): Markup {
           ? "All of them give a figure for pay."
           : "All of them quote pay."
         : `Pay is quoted in ${format(scope.quoted, "count")} of them (${format(scope.quoted / scope.postings, "percent")}). ${rest}`;
-  const kinds = page.facts.emptyColumns.includes("board")
-    ? "an outlier"
-    : "a job board's default or estimate, or an outlier";
-  const doubts = scope.set_aside
-    ? ` ${format(scope.set_aside, "count")} of the figures ${scope.set_aside === 1 ? "looks" : "look"} like ${kinds}. Such figures count in plain medians, but not in like-for-like figures, best-paid lists or models.`
-    : "";
-  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay}${doubts}</p>`;
+  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay} ${doubts(page, scope.set_aside)}</p>`;
 }
 
 export function experienceFinding(page: PageContext, figures: Headlines, path?: string): Markup {

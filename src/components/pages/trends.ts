@@ -58,7 +58,7 @@ function payDrift(rows: readonly Row[]): string | undefined {
   const periods = `between ${monthSpan(drift.earlier.periods)} and ${monthSpan(drift.later.periods)}`;
   return drift.isReal
     ? `Pay for the same job ${change > 0 ? "rose" : "fell"} ${format(Math.abs(Math.expm1(change)), "percent")} ${periods} (95% interval ${low} to ${high}).`
-    : `Pay for the same job shows no clear change ${periods} (95% interval ${low} to ${high}).`;
+    : `Pay for the same job shows no clear change ${periods}: the difference, ${format(Math.expm1(change), "change")}, may be chance.`;
 }
 
 /** Pay over time for the same job on the same board, from rows of `like_for_like(…, same_board := true)` in order of `month`. */
