@@ -14,7 +14,10 @@ type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "state
 function doubts(page: PageContext, count = 0): string {
   if (count === 0) return "";
   const [one, many] = page.facts.variedColumns.includes("pay_doubtful")
-    ? ["looks like a job board's default or estimate, or is an outlier", "look like job boards' defaults or estimates, or are outliers"]
+    ? [
+        "looks like a job board's default or estimate, or is an outlier",
+        "look like job boards' defaults or estimates, or are outliers"
+      ]
     : ["is an outlier", "are outliers"];
   return `${format(count, "count")} of the figures ${count === 1 ? one : many}. Such figures count in plain medians, but not in like-for-like figures, best-paid lists or models.`;
 }
