@@ -9,7 +9,8 @@ export type DescribedPay = Pay & {has_dollar: boolean};
 
 /** Text with none of these has no pay, and need not leave the database. */
 export const moneyPattern =
-  "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|JPY|HKD|ZAR|MXN|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł";
+  "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|JPY|HKD|ZAR|MXN|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł" +
+  "|\\d[kK]? ?(-|–|to) ?\\d{2,3}[kK]";
 
 const signBefore = /(?:\b[A-Z]{3} ?)?(?:\b[A-Z]{1,3})?\p{Sc} ?$|\b(?:[A-Z]{3}|Rs\.?) ?$/u;
 const signAfter = /^ ?(?:[€£](?! ?\d)|[A-Z]{3}\b|[Ee]uros?\b|zł|kr\b)/;
@@ -24,6 +25,9 @@ const looseJoint = /^[^\d.;]{0,70}?\b(?:up to|to a max|max(?:imum)?\b|high end)[
 /** Scrapers drop line breaks: "per hourExpected hours". */
 const lostBreak = /(?<=[a-z]{2}[.)]?|\d[kK]?)(?=[A-Z][a-z]{2})/g;
 
+/** Between a band's minimum and its maximum. */
+const midpoint = /\bmid(?:-?point)?:? ?\p{Sc}[\d,.]+k?(?=[^\d]{0,20}\bmax)/giu;
+
 /** What pay is, in currencies near the dollar. Anything else is a fee, an allowance or a sum that the job handles. */
 const plausible: Record<Period, [number, number]> = {
   hour: [7, 400],
@@ -36,7 +40,7 @@ const plausible: Record<Period, [number, number]> = {
 
 /** The pay that a description states: the first amount, among those that are most plainly pay. */
 export function payInText(description: string): DescribedPay | null {
-  const text = description.replace(lostBreak, "\n");
+  const text = description.replace(lostBreak, "\n").replace(midpoint, "");
   const figures = figuresIn(text);
   let best: {pay: DescribedPay; weight: number} | undefined;
   for (let at = 0; at < figures.length; at++) {
@@ -68,7 +72,14 @@ function readMention(text: string, first: Amount, last: Amount): {pay: Described
     .filter((each) => each && (each.includes("$") || currencyIn(each)))
     .join(" ");
   const ends = [...new Set([first, last])].map(({start, end}) => text.slice(start, end)).join(" - ");
-  if ((!sign && !/(?:lpa|lakhs?|lacs?)$/i.test(ends)) || /^\+?[BM]{1,2}\b|^[+-] ?[mb]illion/i.test(after)) return null;
+  // "Salary: 60k - 75k" needs no sign, where the word before it says what it is.
+  const isNamedRange =
+    first !== last && /k$/i.test(ends) && /\b(?:salary|pay|compensation|base)(?: range)?\W{1,4}$/i.test(lead);
+  if (
+    (!sign && !isNamedRange && !/(?:lpa|lakhs?|lacs?)$/i.test(ends)) ||
+    /^\+?[BM]{1,2}\b|^[+-] ?[mb]illion/i.test(after)
+  )
+    return null;
 
   const before = clauseEnding(lead);
   const bound = first === last ? (/\b(up to|from|at least|minimum of) \S{0,4}$/i.exec(before)?.[1] ?? "") : "";

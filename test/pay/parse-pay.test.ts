@@ -93,3 +93,13 @@ test("tells agencies, boards and marketplaces by name", () => {
   const employers = ["Office of Personnel Management", "Hays County", "Kelly-Moore Paints", "LinkedIn", "Reed Smith"];
   expect([...agencies, ...employers].filter(namesStaffing)).toEqual(agencies);
 });
+
+test.each([
+  ["Pay Range Minimum $22.10 Midpoint $27.50 Maximum $33.00", 22.1, 33],
+  ["The total compensation range is $200,000 - $260,000. Base salary: $150,000-$180,000.", 150_000, 180_000],
+  ["Salary: 60k - 75k", 60_000, 75_000],
+  ["You will support 10k - 20k users.", undefined, undefined]
+])("finds the band in %s", (text, low, high) => {
+  const pay = payInText(text);
+  expect([pay?.low, pay?.high]).toEqual([low, high]);
+});

@@ -20,6 +20,7 @@ import {
   type EngineSettings
 } from "./engine-sql.js";
 import type {Result} from "./messages.js";
+import {widenStack} from "./wasm-stack.js";
 
 export interface Database {
   load(snapshot: Uint8Array): void;
@@ -49,6 +50,7 @@ async function instantiate(wasm: WebAssembly.Module): Promise<duckdb.DuckDBBindi
 /** A database with every table and function, and no postings yet. */
 export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings): Promise<Database> {
   const db = await instantiate(wasm);
+  widenStack(db);
   const connection = db.connect();
   connection.query(prepareSql(settings));
 
@@ -68,7 +70,7 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
       db.dropFile(snapshotFile);
     },
     query(sql, filters, attached, maxRows) {
-      // A query is copied onto the wasm's small stack, so these come one to a line.
+      // A query is copied onto the wasm's stack, so these come one to a line.
       apply("attached", attached, () => attached.split("\n").filter(Boolean));
       apply("postings", filterPostingsSql(filters, settings.facets));
       if (readsPayGaps(sql)) apply("pay gaps", storePayGapsSql);

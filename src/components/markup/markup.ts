@@ -24,9 +24,19 @@ function write(content: Content, writeNumber: (value: number) => string): string
   return Array.isArray(content) ? content.map((part) => write(part, writeNumber)).join("") : "";
 }
 
+const joinedLines = new WeakMap<TemplateStringsArray, string[]>();
+
 function tag(writeNumber: (value: number) => string) {
-  return (strings: TemplateStringsArray, ...values: Content[]): Markup =>
-    new Markup(strings.map((text, i) => text.replace(/\n\s*/g, " ") + write(values[i], writeNumber)).join(""));
+  return (strings: TemplateStringsArray, ...values: Content[]): Markup => {
+    if (!joinedLines.has(strings))
+      joinedLines.set(
+        strings,
+        strings.map((text) => text.replace(/\n\s*/g, " "))
+      );
+    return new Markup(
+      joinedLines.get(strings)!.reduce((all, text, i) => all + text + write(values[i], writeNumber), "")
+    );
+  };
 }
 
 /** Escapes every value, so users' text stays text. Attributes must be quoted. Booleans and null write nothing. */
