@@ -71,7 +71,7 @@ test("reads its own Parquet and CSV back as the very same postings", async () =>
         title,
         company: index % 2 ? "@Home 4.1 4.2" : "",
         location: places[index],
-        salary: index < 5 ? `From $2${index}.33 an hour` : "",
+        salary: index < 5 ? `From US$2${index}.33 an hour` : "",
         description: index < 3 ? "SQL, C++ and 3-5 years of experience. A PhD is a plus." : ""
       }))
     ),
