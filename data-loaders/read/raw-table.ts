@@ -23,6 +23,9 @@ export interface RawTable {
   rejects(): Promise<RejectedRow[]>;
 }
 
+/** Invisible, and dropped when a cell is cleaned. It stands between a number and the sign that only its format shows. */
+export const afterFormatSign = "\u2060";
+
 export interface RejectedRow {
   row: number;
   reason: string;

@@ -27,3 +27,9 @@ test("the first release's manifest opens whole", async () => {
 test("the first release's configuration keeps every setting", async () => {
   expect((await loadProject({cwd: releasedProject("released-config")})).config).toMatchObject(releasedConfig);
 });
+
+test("a mapping's SQL still gets a plain number from a cell that is formatted as money", async () => {
+  const file = join(released, "../cases/pounds-by-format.xlsx");
+  const columns = {salary: "try_cast(salary as double) * 2"};
+  expect(await (await run([file], {columns})).select("median(salary_avg)")).toEqual([[90_000]]);
+});

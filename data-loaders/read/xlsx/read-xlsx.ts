@@ -25,14 +25,18 @@ export async function readXlsx(name: string, members: Members, reading: Reading)
     const found = [];
     for (const sheet of sheets) {
       const {bytes, hasPivot} = sheet;
-      const table = bytes ? await readSheet(nameOf(sheet), sheetRows(nameOf(sheet), bytes(), workbook), reading) : "is a chart";
+      const table = bytes
+        ? await readSheet(nameOf(sheet), sheetRows(nameOf(sheet), bytes(), workbook), reading)
+        : "is a chart";
       if (typeof table === "string") reading.skipped.push({name: nameOf(sheet), reason: table});
       else found.push({table, hasPivot, score: reading.headerScore(table.columns)});
     }
     return found;
   }
   const leaveHidden = (names: string[]): void =>
-    void reading.skipped.push(...names.map((name) => ({name, reason: "is hidden", remedy: "unhide it and save the workbook"})));
+    void reading.skipped.push(
+      ...names.map((name) => ({name, reason: "is hidden", remedy: "unhide it and save the workbook"}))
+    );
 
   const hiddenSheets = workbook.sheets.filter(({isHidden}) => isHidden);
   const visible = await readAll(workbook.sheets.filter(({isHidden}) => !isHidden));
@@ -47,7 +51,9 @@ export async function readXlsx(name: string, members: Members, reading: Reading)
   }
   const tables = withoutSummaries([...visible, ...hidden], reading);
   for (const {table} of hidden.filter(({table, score}) => score > 0 && tables.includes(table))) {
-    reading.warnings.push(`${table.name} is hidden, but was read, as no visible sheet has postings. Check that it may be published.`);
+    reading.warnings.push(
+      `${table.name} is hidden, but was read, as no visible sheet has postings. Check that it may be published.`
+    );
   }
   return tables;
 }
@@ -68,4 +74,3 @@ function withoutSummaries(sheets: SheetTable[], reading: Reading): RawTable[] {
     return [];
   });
 }
-

@@ -1,5 +1,6 @@
 import {UserError} from "../../../project/user-error.js";
 import {checkRowLength} from "../limits.js";
+import {afterFormatSign} from "../raw-table.js";
 import {serialToIso} from "./cell-styles.js";
 import type {Workbook} from "./workbook.js";
 import {attribute, elements, richText, streamElements, unescapeXml} from "./xml.js";
@@ -70,5 +71,8 @@ function cellText(attributes: string, content: string, workbook: Workbook): stri
   const {isDate, currency = ""} = workbook.styles[Number(cellStyle(attributes) ?? 0)] ?? {};
   const date = isDate ? serialToIso(number, workbook.from1904) : undefined;
   // Excel shows 15 digits; the rest is binary noise, as in 0.30000000000000004.
-  return date ?? currency + (/^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))));
+  return (
+    date ??
+    (currency && currency + afterFormatSign) + (/^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))))
+  );
 }

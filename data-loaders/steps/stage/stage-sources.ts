@@ -5,6 +5,7 @@ import {placeholderInitials, placeholderPattern} from "../../parse/missing.js";
 import type {Database} from "../../database/database.js";
 import {inputsOf, type Field} from "../../fields/field.js";
 import {payFields} from "../../fields/index.js";
+import {afterFormatSign} from "../../read/raw-table.js";
 import type {Source} from "../../sources/plan-sources.js";
 import {fieldSql, periodSql} from "./field-sql.js";
 import {missingBitsSql} from "./missing-cells.js";
@@ -46,6 +47,17 @@ export function minesText({layout, mapping}: Source): boolean {
   return mapping.has("description") && !(layout.analysed && mapping.has("required_skills"));
 }
 
+/** The table, where the configuration's SQL sees a workbook's numbers as numbers, without their format's sign. */
+function withPlainNumbers({table, mapping}: Source): string {
+  const inSql = new Set(
+    [...mapping.values()].flatMap(({sql, configured, columns}) => (sql && configured ? columns : []))
+  );
+  if (!table.typed || inSql.size === 0) return table.relation;
+  const sign = literal(`^\\D{1,6}${afterFormatSign}`);
+  const plain = [...inSql].map(identifier).map((column) => `regexp_replace(${column}, ${sign}, '') as ${column}`);
+  return `(select * replace (${plain.join(", ")}) from ${table.relation})`;
+}
+
 async function stage(db: Database, source: Source, fields: readonly Field[], keepOneIn: number): Promise<void> {
   const {id, table, mapping} = source;
   const values = inputsOf(fields).map((field) => {
@@ -56,7 +68,7 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
   const periods = payFields.map((field) => periodSql(source, field));
   const list = [id, missingBitsSql(table.columns), ...values, ...periods].join(", ");
   try {
-    await table.scan(() => db.run(`insert into staged select ${list} from ${table.relation}`));
+    await table.scan(() => db.run(`insert into staged select ${list} from ${withPlainNumbers(source)}`));
   } catch (error) {
     const expressions = [...mapping].filter(([, {sql, configured}]) => sql && configured);
     const fault = messageOf(error).split("\n")[0]!;
