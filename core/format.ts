@@ -80,15 +80,14 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${format(count, "count")} ${count === 1 ? one : many}`;
 }
 
+const dateWriters: Partial<Record<"day" | "month", Intl.DateTimeFormat>> = {};
+
 /** An ISO date as "Jun 2, 2024", or as "Jun 2024". */
 export function formatDate(iso: string, precision: "day" | "month" = "day"): string {
   const day = precision === "day" ? "numeric" : undefined;
-  return new Date(iso.slice(0, 10)).toLocaleDateString("en-US", {
-    timeZone: "UTC",
-    year: "numeric",
-    month: "short",
-    day
-  });
+  dateWriters[precision] ??= new Intl.DateTimeFormat("en-US", {timeZone: "UTC", year: "numeric", month: "short", day});
+  const time = Date.parse(iso.slice(0, 10));
+  return Number.isNaN(time) ? "–" : dateWriters[precision].format(time);
 }
 
 /** `experience_level` as "Experience level". */

@@ -61,6 +61,11 @@ describe("an axis", () => {
     ).toEqual(names);
   });
 
+  it("has no hole where a category is left out", () => {
+    const rows = ["a", "Unknown", "b"].map((at) => ({at, n: 1}));
+    expect(chart("columnChart", rows, {}, {sql: "order by 1"}).spec.data[0].x).toEqual([0, 1]);
+  });
+
   it("takes a labelled mark", () => {
     const {layout, data} = chart("lineChart", months([1, 2, 3]), {marks: [{x: "2024-02-01", label: "New board"}]}).spec;
     expect([layout.shapes[0].x0, layout.annotations[0].text]).toEqual([data[0].x[1], "New board"]);
@@ -70,7 +75,7 @@ describe("an axis", () => {
 describe("series", () => {
   it("stack with a label each, and the finding is of their total", () => {
     const {finding, spec} = chart("columnChart", levels, {series: "experience_level"});
-    expect(finding).toBe("Feb 2024 is highest, at 500 in all. Mid is the largest part, at 71% of the whole.");
+    expect(finding).toBe("Feb 2024 is highest, at 500 in all. Mid is the largest part, at 71% of all months together.");
     expect(spec.layout.barmode).toBe("relative");
     expect(spec.layout.annotations.map(({text}) => text)).toEqual(["Entry", "Mid", "Unknown"]);
   });

@@ -2,6 +2,7 @@ import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {readdirSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
+import {strFromU8, unzipSync} from "fflate";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {openAtlas} from "../../cli/api.js";
 import {serveSite} from "../../generator/serve.js";
@@ -214,5 +215,7 @@ describe("an analyst who follows the tutorial", () => {
         .toString("latin1")
         .match(/\/Type \/Page\b/g).length
     ).toBeGreaterThan(2);
+    const word = strFromU8(unzipSync(file("report.docx"))["word/document.xml"]);
+    expect(word).toMatch(/Heading1.*<w:tbl>.*<w:drawing>.*The numbers behind the charts/s);
   });
 });

@@ -38,7 +38,7 @@ export class PlotElement extends HTMLElement {
     }
   );
   private readonly resizing = new ResizeObserver(
-    () => this.drawnWidth > 0 && this.clientWidth !== this.drawnWidth && this.draw()
+    () => !waiting.has(this) && this.clientWidth !== this.drawnWidth && this.draw()
   );
 
   connectedCallback(): void {

@@ -56,7 +56,7 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
   if (series && ys.length > 1) throw new Error("Give either a series or a list of y columns, not both.");
   const placed = given.filter((row) => row[x] !== null);
   if (placed.length === 0) return null;
-  const axis = xAxisOf(page, placed, options, basis);
+  let axis = xAxisOf(page, placed, options, basis);
   const isList = ys.length > 1;
   const value = isList ? "value " : ys[0]!;
   const long = placed
@@ -81,6 +81,8 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
     basis
   );
   if (groups.length === 0) return null;
+  // A category that was left out must leave no hole.
+  if (axis.kind === "category") axis = xAxisOf(page, placed.filter((row) => groups.some(({key}) => key === String(row[x]))), options, basis);
   const isSplit = isList || series !== undefined;
   const points = groups.map((point): Point => {
     const place = axis.place(point.row[x]);

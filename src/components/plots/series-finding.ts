@@ -87,7 +87,7 @@ function course(chart: Chart, points: Point[]): string {
   return `Between ${low} and ${high}, ${verdict}.`;
 }
 
-function largestPart({page, series}: Chart): string {
+function largestPart({page, series, axis}: Chart): string {
   const parts = series.map(({name, isNamed, points}) => {
     const error = Math.sqrt(sum(points, (point) => (point.margin?.below ?? 0) ** 2));
     return {name, isNamed, value: sum(points, (point) => point.value), margin: {below: error, above: error}};
@@ -96,11 +96,13 @@ function largestPart({page, series}: Chart): string {
   const named = parts.filter((part) => part.isNamed);
   if (named.length === 0 || total <= 0 || parts.some((part) => part.value < 0)) return "";
   const top = greatest(named, (part) => part.value)!;
+  const places = new Set(series.flatMap(({points}) => points.map(({x}) => x)));
+  const everything = places.size > 1 ? `all ${axis.noun}s together` : "the whole";
   const share = page.format(top.value / total, "percent");
   if (leadersOf(named).length !== 1)
-    return `No one series clearly leads: none that is named makes up over ${share} of the whole.`;
+    return `No one series clearly leads: none that is named makes up over ${share} of ${everything}.`;
   const isOutdone = parts.some((part) => part.value >= top.value && part !== top);
-  return `${top.name} is the largest ${isOutdone ? "named " : ""}part, at ${share} of the whole.`;
+  return `${top.name} is the largest ${isOutdone ? "named " : ""}part, at ${share} of ${everything}.`;
 }
 
 /** Values that do not add up are compared place by place. */
