@@ -82,7 +82,13 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
   );
   if (groups.length === 0) return null;
   // A category that was left out must leave no hole.
-  if (axis.kind === "category") axis = xAxisOf(page, placed.filter((row) => groups.some(({key}) => key === String(row[x]))), options, basis);
+  if (axis.kind === "category")
+    axis = xAxisOf(
+      page,
+      placed.filter((row) => groups.some(({key}) => key === String(row[x]))),
+      options,
+      basis
+    );
   const isSplit = isList || series !== undefined;
   const points = groups.map((point): Point => {
     const place = axis.place(point.row[x]);
