@@ -58,7 +58,7 @@ test("the world's countries have the names of the country column", () => {
 });
 
 test("a country too small for the world map is a dot", async () => {
-  const rows = [{country: "Singapore", postings: 5, latitude: 1.3, longitude: 103.8}];
+  const rows = [{country: "Singapore", postings: 5}];
   const {text} = await countryMap(page(), rows, {value: "postings", format: "count"});
   expect(text).toMatch(/data-label="Singapore"[^>]*><circle/);
 });

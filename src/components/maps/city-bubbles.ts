@@ -44,18 +44,19 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
   return figure(page, rows, options, frame, (basis) => {
     const {groups} = toGroups(page, rows, options, basis);
     const widest = "fixed" in ground ? ground.fixed : ground.fitted({width: wideWidth, narrow: false});
+    const isInside = ({row}: Group): boolean => !ground.country || (row.country ?? ground.country) === ground.country;
     const cities = groups.flatMap((group): City[] => {
       const {row} = group;
       const degrees = [numberIn(row, "longitude"), numberIn(row, "latitude")] as [number, number];
-      const isInside = !ground.country || (row.country ?? ground.country) === ground.country;
       const median = numberIn(row, "quoted")! >= minQuotes(page) ? numberIn(row, "median") : undefined;
-      return isInside && degrees.every(Number.isFinite) && widest.project(degrees) ? [{...group, degrees, median}] : [];
+      return isInside(group) && degrees.every(Number.isFinite) && widest.project(degrees) ? [{...group, degrees, median}] : [];
     });
     if (cities.length === 0) return null;
     const medians = cities.flatMap((city) => city.median ?? []);
     const scale = medians.length > 0 ? shades(page, medians, {format: "money"}) : undefined;
     const title = options.title ?? frame.title;
-    const [few, undrawn] = [cities.length - medians.length, groups.length - cities.length];
+    const abroad = groups.filter((group) => !isInside(group)).length;
+    const [few, undrawn] = [cities.length - medians.length, groups.length - abroad - cities.length];
     const pay = basis.filters.pay ? "quoted or imputed" : "quoted";
     return {
       // It speaks of every city, so that the map's edge cannot make a leader.
@@ -77,8 +78,8 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
         scale &&
           few > 0 &&
           `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`,
-        undrawn > 0 &&
-          `Only in the table: ${counted(undrawn, "city", "cities")} ${ground.country ? `outside ${inCountry(ground.country)} or ` : ""}with no point on the map.`
+        abroad > 0 && `The table also has ${counted(abroad, "city", "cities")} outside ${inCountry(ground.country!)}.`,
+        undrawn > 0 && `${counted(undrawn, "city", "cities")} in the table could not be put on the map.`
       ]
     };
   });

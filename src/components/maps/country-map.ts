@@ -10,7 +10,7 @@ import type {PageContext} from "../page-context.js";
 import {filterLink} from "./filter-link.js";
 
 /**
- * A shade a country, each a link that filters the site. One too small for the map, such as Singapore, is a dot where its
+ * A shade a country, each a link that filters the site. One too small for the map, such as Mauritius, is a dot where its
  * row has `latitude` and `longitude`.
  */
 export async function countryMap(
@@ -18,7 +18,7 @@ export async function countryMap(
   rows: Row[],
   given: Omit<GroupOptions, "label"> & {label?: string} & ShadeOptions
 ): Promise<Markup> {
-  const {world} = await import("./world-shapes.js");
+  const {cityStates, world} = await import("./world-shapes.js");
   const options = {label: "country", ...given};
   const frame = groupFrame(page, "countryMap", options);
   return figure(page, rows, options, frame, (basis) => {
@@ -30,7 +30,7 @@ export async function countryMap(
     const shapeOf = ({key, value, row}: Group): Markup | null => {
       const className = `state ${scale.classOf(value)}`;
       if (paths.has(key)) return svg`<path class="${className}" d="${paths.get(key)}"/>`;
-      const [longitude, latitude] = [numberIn(row, "longitude"), numberIn(row, "latitude")];
+      const [longitude, latitude] = cityStates[key] ?? [numberIn(row, "longitude"), numberIn(row, "latitude")];
       const point = longitude !== undefined && latitude !== undefined && world.project([longitude, latitude]);
       return point ? svg`<circle class="${className}" cx="${point[0]}" cy="${point[1]}" r="5"/>` : null;
     };

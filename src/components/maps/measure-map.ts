@@ -4,6 +4,7 @@ import {figure} from "../figure/figure.js";
 import type {Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {priceAdjustedWords} from "../places/price-adjusted-pay.js";
+import {sourceOf} from "../query-source.js";
 import {stateMap} from "./state-map.js";
 
 type Options = Partial<Parameters<typeof stateMap>[2]>;
@@ -47,7 +48,8 @@ export async function measureMap(
     const empty = "The source gives most remote jobs no state, so a state’s remote share cannot be told.";
     return figure(page, rows, {id, empty}, {kind: "stateMap", title: remoteTitle, pay: false}, () => null);
   }
-  return stateMap(page, rows, {value: measure, ...plainMeasure(page, measure, role), id});
+  const empty = rows.length === 0 && sourceOf(rows)?.selection?.postings ? "None of these postings names a US state." : undefined;
+  return stateMap(page, rows, {value: measure, ...plainMeasure(page, measure, role), id, empty});
 }
 
 function plainMeasure(page: PageContext, measure: string, role: string | undefined): Options {

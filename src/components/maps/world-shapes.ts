@@ -10,6 +10,16 @@ const geometries = countries.map(({geometry}) => geometry);
 const projection = geoEqualEarth().rotate([-11, 0]).fitSize([width, height], {type: "GeometryCollection", geometries});
 const path = geoPath(projection).digits(0);
 
+/** Longitude and latitude of countries that are too small for this atlas, and whose postings name no city. */
+export const cityStates: Partial<Record<string, [number, number]>> = {
+  Bahrain: [50.6, 26.2],
+  "Hong Kong": [114.2, 22.3],
+  Macao: [113.5, 22.2],
+  Malta: [14.5, 35.9],
+  Monaco: [7.4, 43.7],
+  Singapore: [103.8, 1.3]
+};
+
 export const world: Basemap = {
   width,
   height,

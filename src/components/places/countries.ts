@@ -1,5 +1,6 @@
 import {sum} from "d3-array";
 import {isFiltered} from "../../../core/filters.js";
+import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {numberIn} from "../figure/columns.js";
@@ -51,6 +52,12 @@ export function countryPay(page: PageContext, rows: Row[]): Markup {
   const empty = `No other country has enough pay to compare: that takes ${needs}. Doubtful quotes do not count.`;
   if (rows.length === 0 && !isFiltered(page.filters())) return html`<p>${empty}</p>`;
   const allPayLess = rows.every((row) => numberIn(row, "high")! < 0);
+  const [only, second] = rows;
+  const interval = [only?.low, only?.high].map((end) => format(end, "change")).join(" to ");
+  const single =
+    only && !second
+      ? `For the same job, pay in ${inCountry(String(only.country))} is ${format(only.premium, "change")} against ${home} (95% interval ${interval}).`
+      : undefined;
   const opening = allPayLess ? `Every country here pays less than ${home} for the same job. ` : "";
   return rankedBars(page, rows, {
     label: "country",
@@ -65,10 +72,10 @@ export function countryPay(page: PageContext, rows: Row[]): Markup {
     ],
     id: "country-pay-like-for-like",
     title: `Pay for the same job, against ${home}`,
-    finding: `${opening}{label} ${allPayLess ? "comes closest" : `pays most outside ${home} for the same job`}, at {value} against it.`,
+    finding: single ?? `${opening}{label} ${allPayLess ? "comes closest" : `pays most outside ${home} for the same job`}, at {value} against it.`,
     tie: `${opening}{labels} ${allPayLess ? "come closest" : `pay most outside ${home} for the same job`}, at {values} against it.`,
     noLeader: opening.trim() || `Outside ${home}, no country clearly pays more than the others for the same job.`,
     empty,
-    note: `Each quote is compared with the same occupation and level in ${home}, and each employer has one vote. A country needs ${needs}. Doubtful quotes and outliers are left out. Pay is in ${page.facts.currency}, before tax and local prices.`
+    note: `Each quote is compared with the same occupation and level in ${home}, and each employer has one vote. A country needs ${needs}. Doubtful quotes and remote jobs are left out. Pay is in ${page.facts.currency}, before tax and local prices.`
   });
 }
