@@ -55,7 +55,10 @@ function evenBreaks(page: PageContext, values: number[], name: FormatName | unde
     Number(sorted[Math.floor((sorted.length * fifth) / 5)]!.toPrecision(digits))
   );
   return limits.filter(
-    (limit, i) => limit > sorted[0]! && limit <= sorted.at(-1)! && (i === 0 || page.format(limit, name) !== page.format(limits[i - 1], name))
+    (limit, i) =>
+      limit > sorted[0]! &&
+      limit <= sorted.at(-1)! &&
+      (i === 0 || page.format(limit, name) !== page.format(limits[i - 1], name))
   );
 }
 

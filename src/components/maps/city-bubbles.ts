@@ -49,7 +49,9 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
       const {row} = group;
       const degrees = [numberIn(row, "longitude"), numberIn(row, "latitude")] as [number, number];
       const median = numberIn(row, "quoted")! >= minQuotes(page) ? numberIn(row, "median") : undefined;
-      return isInside(group) && degrees.every(Number.isFinite) && widest.project(degrees) ? [{...group, degrees, median}] : [];
+      return isInside(group) && degrees.every(Number.isFinite) && widest.project(degrees)
+        ? [{...group, degrees, median}]
+        : [];
     });
     if (cities.length === 0) return null;
     const medians = cities.flatMap((city) => city.median ?? []);

@@ -48,7 +48,8 @@ export async function measureMap(
     const empty = "The source gives most remote jobs no state, so a state’s remote share cannot be told.";
     return figure(page, rows, {id, empty}, {kind: "stateMap", title: remoteTitle, pay: false}, () => null);
   }
-  const empty = rows.length === 0 && sourceOf(rows)?.selection?.postings ? "None of these postings names a US state." : undefined;
+  const empty =
+    rows.length === 0 && sourceOf(rows)?.selection?.postings ? "None of these postings names a US state." : undefined;
   return stateMap(page, rows, {value: measure, ...plainMeasure(page, measure, role), id, empty});
 }
 
