@@ -1,3 +1,4 @@
+import {sum} from "d3-array";
 import {format} from "../../../core/format.js";
 import type {PageContext} from "../page-context.js";
 import {listOf} from "../text/list-of.js";
@@ -6,6 +7,7 @@ import type {Group, GroupOptions} from "./groups.js";
 import {clearLast, leadersOf, spansRealGap} from "./leaders.js";
 
 const mostNamed = 5;
+const longestList = 80;
 
 const superlative = /\b(most|least|best|worst|first|top|leads?|\w{3,}est)\b/i;
 
@@ -15,9 +17,16 @@ export function fill(template: string, words: Record<string, string>): string {
   return filled.replace(/(?<!\.)\.\.(?= |$)/g, ".");
 }
 
+/** The groups that a sentence has room for: all of a few short names, else the first two or three. */
+function nameable<T extends {name: string}>(groups: readonly T[]): readonly T[] {
+  const fits = (count: number): boolean => sum(groups.slice(0, count), ({name}) => name.length) <= longestList;
+  if (groups.length <= 3 || (groups.length <= mostNamed && fits(groups.length))) return groups;
+  return groups.slice(0, groups.length > 4 && fits(3) ? 3 : 2);
+}
+
 /** "A, B and C", or "A, B, C and 4 others". Names that hold commas are set apart by semicolons. */
 export function namesOf(groups: readonly {name: string}[]): string {
-  const named = groups.length > mostNamed ? groups.slice(0, 3) : groups;
+  const named = nameable(groups);
   const names = named.map(({name}) => name);
   if (named.length < groups.length) names.push(`${groups.length - named.length} others`);
   return names.length > 2 && names.some((name) => /,| and /.test(name))
@@ -27,8 +36,7 @@ export function namesOf(groups: readonly {name: string}[]): string {
 
 /** Says so where one employer gave most of a named group's quotes. */
 function dominance(named: readonly Group[]): string {
-  const group = named
-    .slice(0, named.length > mostNamed ? 3 : mostNamed)
+  const group = nameable(named)
     .find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
   if (!group) return "";
   const share = format(group.row.top_share, "percent");
