@@ -17,8 +17,6 @@ export interface EvidenceFacts {
   comparesPay: boolean;
   /** Whether any advertiser is an agency, a board or a marketplace. */
   hasAgencies: boolean;
-  /** Whether remote postings name no state or city. */
-  remoteHasNoPlace: boolean;
   /** The width of a bar in a histogram of pay. */
   payStep: number;
 }

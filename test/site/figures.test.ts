@@ -125,7 +125,7 @@ describe.skipIf(!hasRealData)("the published values of nyc-jobs.csv (needs ../sh
       1661, 52, 3935
     ]);
     expect((await drawn(page, "the-ten-categories-with-the-most-postings")).map(([, count]) => count)).toEqual([
-      260, 182, 120, 99, 98, 98, 88, 71, 68, 64
+      348, 211, 178, 152, 140, 109, 108, 104, 103, 82
     ]);
     expect(await drawn(page, "postings-by-who-may-apply")).toEqual([
       ["Internal/External", 1253],

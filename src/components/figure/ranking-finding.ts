@@ -36,8 +36,7 @@ export function namesOf(groups: readonly {name: string}[]): string {
 
 /** Says so where one employer gave most of a named group's quotes. */
 function dominance(named: readonly Group[]): string {
-  const group = nameable(named)
-    .find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
+  const group = nameable(named).find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
   if (!group) return "";
   const share = format(group.row.top_share, "percent");
   return ` One employer, ${group.row.top_employer}, gave ${share} of the quotes for ${group.name}.`;

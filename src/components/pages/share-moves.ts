@@ -52,7 +52,9 @@ export function skillMoves(page: PageContext, rows: Row[]): Markup {
   const halves = tested
     ? halvesNote(page, first.day)
     : first && `Postings after ${formatDate(String(first.day))} are compared with those up to it.`;
-  const finding = movesFinding(rows, tested ?? 100);
+  const mixesBoards = !tested && page.facts.sourceChanges.length > 0;
+  const finding =
+    movesFinding(rows, tested ?? 100) + (mixesBoards ? " The sources changed, which may explain any move." : "");
   return rankedBars(page, rows, {
     label: "skill",
     value: "change",

@@ -16,5 +16,3 @@ export function countryMix(page: PageContext, mix: Mix | undefined): Markup {
   return html`<p>Countries are mixed here: ${format(mix.abroad, "percent")} of these salaries are from outside ${home}.${median}
     Filter by country to see one market.</p>`;
 }
-
-export {inCountry as countryInSentence};
