@@ -1,6 +1,7 @@
 /**
  * Runs in the page, under the print styles. A chart is never split, so one that does not fit leaves a gap at the foot of
- * a page. This shrinks the charts of that page until it does, where they stay legible. Columns of a page's size break
+ * a page. This shrinks the charts of that page until it does, where they stay legible, and likewise to save a last page of
+ * a few lines. Columns of a page's size break
  * just as pages do, and can be measured.
  */
 export function fillPages({width, height}: {width: number; height: number}): void {
@@ -22,17 +23,24 @@ export function fillPages({width, height}: {width: number; height: number}): voi
   const charts = [...document.querySelectorAll<HTMLElement>("figure .drawing")].filter(
     (chart) => chart.clientHeight > 0
   );
-  for (const chart of charts) {
-    const previous = sheet(chart) - 1;
-    const isFirst = charts.find((other) => sheet(other) === previous + 1) === chart;
-    if (previous < 0 || !isFirst || height - filledTo(previous) < tolerableGap) continue;
-    const sharing = [...charts.filter((other) => sheet(other) === previous), chart];
-    const zooms = sharing.map(({style}) => style.getPropertyValue("--shrink"));
+  /** Brings `part` back a page by shrinking the charts there, and those in `also`, or else changes nothing. */
+  const pullBack = (part: Element, also: HTMLElement[]): void => {
+    const previous = sheet(part) - 1;
+    const sharing = [...charts.filter((chart) => sheet(chart) === previous), ...also];
+    const earlier = sharing.map(({style}) => style.getPropertyValue("--shrink"));
     const fits = scales.some((scale) => {
-      sharing.forEach(({style}, at) => style.setProperty("--shrink", String(Math.min(scale, Number(zooms[at] || 1)))));
-      return sheet(chart) === previous;
+      sharing.forEach(({style}, at) =>
+        style.setProperty("--shrink", String(Math.min(scale, Number(earlier[at] || 1))))
+      );
+      return sheet(part) === previous;
     });
-    if (!fits) sharing.forEach(({style}, at) => style.setProperty("--shrink", zooms[at]!));
+    if (!fits) sharing.forEach(({style}, at) => style.setProperty("--shrink", earlier[at]!));
+  };
+  for (const chart of charts) {
+    const isFirst = charts.find((other) => sheet(other) === sheet(chart)) === chart;
+    if (isFirst && sheet(chart) > 0 && height - filledTo(sheet(chart) - 1) > tolerableGap) pullBack(chart, [chart]);
   }
+  const end = document.querySelector(".colophon")?.lastElementChild;
+  if (end && sheet(end) > 0 && filledTo(sheet(end)) < 2 * tolerableGap) pullBack(end, []);
   body.style.cssText = before;
 }

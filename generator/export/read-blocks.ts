@@ -1,9 +1,9 @@
 /** A stretch of text in one style. */
 export interface Run {
   text: string;
-  bold: boolean;
-  italics: boolean;
-  code: boolean;
+  bold?: boolean;
+  italics?: boolean;
+  code?: boolean;
   /** A link that leaves the site. */
   link?: string;
 }
@@ -13,13 +13,18 @@ export type TextStyle = "Normal" | `Heading${number}` | "Finding" | "Caption" | 
 /** An item's list: its depth from 0, and for a numbered one, which list it is. */
 export type ListPlace = {level: number; numbered: number | null};
 
+export interface Cell {
+  text: string;
+  isNumber: boolean;
+}
+
 export type Block =
   | {kind: "text"; style: TextStyle; runs: Run[]; list?: ListPlace}
-  | {kind: "table"; rows: {text: string; isNumber: boolean}[][]}
+  | {kind: "table"; rows: Cell[][]}
   | {kind: "tiles"; tiles: string[][]}
   | {kind: "picture"; index: number; width: number; height: number; title: string; description: string};
 
-/** Runs in the page. Gives what it shows in order, and marks each picture with `data-picture`. */
+/** Runs in the page. Gives what it shows in order, then its charts' tables, and marks each picture with `data-picture`. */
 export function readBlocks(): Block[] {
   const styles: [selector: string, style: TextStyle][] = [
     ...[1, 2, 3, 4, 5, 6].map((level): [string, TextStyle] => [`h${level}`, `Heading${level}`]),
@@ -28,11 +33,13 @@ export function readBlocks(): Block[] {
     [".notes, .colophon, .synthetic", "Note"],
     ["pre", "Code"]
   ];
+  const maxChartRows = 30;
   const blocks: Block[] = [];
   const numberedLists = [...document.querySelectorAll("ol")];
   const startedItems = new Set<Element>();
   let open: Extract<Block, {kind: "text"}> | undefined;
   let pictures = 0;
+  const isShown = (element: Element): boolean => getComputedStyle(element).display !== "none";
   const textOf = (element: Element | null): string => (element as HTMLElement | null)?.innerText.trim() ?? "";
 
   function listPlace(element: Element): ListPlace | undefined {
@@ -63,16 +70,21 @@ export function readBlocks(): Block[] {
     });
   }
 
+  function tableOf(rows: HTMLTableRowElement[]): Block {
+    const cellOf = (cell: HTMLElement): Cell => ({
+      text: textOf(cell) || cell.textContent.trim(),
+      isNumber: /right|end/.test(getComputedStyle(cell).textAlign)
+    });
+    return {kind: "table", rows: rows.map((row) => [...row.cells].map(cellOf))};
+  }
+
   function wholeBlock(element: Element): Block | undefined {
-    if (element instanceof HTMLTableElement) {
-      const cellOf = (cell: HTMLElement): {text: string; isNumber: boolean} => ({
-        text: textOf(cell),
-        isNumber: /right|end/.test(getComputedStyle(cell).textAlign)
-      });
-      return {kind: "table", rows: [...element.rows].map((row) => [...row.cells].map(cellOf))};
-    }
+    if (element instanceof HTMLTableElement) return tableOf([...element.rows].filter(isShown));
     if (element.matches(".tiles"))
-      return {kind: "tiles", tiles: [...element.children].map((tile) => [...tile.children].map(textOf))};
+      return {
+        kind: "tiles",
+        tiles: [...element.children].filter(isShown).map((tile) => [...tile.children].map(textOf))
+      };
     const {width, height} = element.getBoundingClientRect();
     if (!element.matches(".drawing, .js-plotly-plot, svg, img, canvas") || width < 1 || height < 1) return undefined;
     element.setAttribute("data-picture", "");
@@ -97,5 +109,16 @@ export function readBlocks(): Block[] {
   }
 
   document.querySelectorAll(".synthetic, main, .colophon").forEach(visit);
+
+  const line = (style: TextStyle, text: string): Block => ({kind: "text", style, runs: [{text}]});
+  document.querySelectorAll("figure:has([data-picture]) details table").forEach((table, at) => {
+    const rows = [...(table as HTMLTableElement).rows];
+    if (at === 0) blocks.push(line("Heading2", "The numbers behind the charts"));
+    const part = rows.length > maxChartRows + 1 ? `: the first ${maxChartRows} rows of ${rows.length - 1}` : "";
+    blocks.push(
+      line("Finding", `${table.closest("figure")!.dataset.title}${part}`),
+      tableOf(rows.slice(0, maxChartRows + 1))
+    );
+  });
   return blocks;
 }

@@ -5,8 +5,9 @@ import type {Block, Run} from "./read-blocks.js";
 import {monospace, numbering, styles, twips, xmlText} from "./word-styles.js";
 import {dataTable, tileTable} from "./word-tables.js";
 
-/** Word cannot shrink a chart to the room that is left, so none may take more of a page than this. */
-const maxPictureShare = 0.33;
+/** Word cannot shrink a chart to the room that is left, so each is kept to this share of a page while it stays legible. */
+const maxPictureShare = 0.25;
+const minScale = 0.76;
 
 /** A Word document whose text and tables can be edited. `pictures` are PNG files, in the order of the blocks' `index`. */
 export function wordFile(blocks: Block[], pictures: Buffer[], title: string, paper: Paper): Promise<Buffer> {
@@ -38,8 +39,8 @@ function write(block: Block, next: Block | undefined, pictures: Buffer[], paper:
     case "tiles":
       return block.tiles.length > 0 ? [tileTable(block.tiles, twips(area.width)), gap] : [];
     case "picture": {
-      const legible = Math.max(0.72, (maxPictureShare * area.height) / block.height);
-      const scale = Math.min(1, legible, area.width / block.width, (0.8 * area.height) / block.height);
+      const legible = Math.max(minScale, (maxPictureShare * area.height) / block.height);
+      const scale = Math.min(1, legible, (0.98 * area.width) / block.width, (0.8 * area.height) / block.height);
       const image = new ImageRun({
         type: "png",
         data: pictures[block.index]!,

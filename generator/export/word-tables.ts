@@ -1,5 +1,6 @@
 import {max, range, sum} from "d3-array";
 import {Paragraph, Table, TableBorders, TableCell, TableRow} from "docx";
+import type {Cell} from "./read-blocks.js";
 import {colours, xmlText} from "./word-styles.js";
 
 const rule = {style: "single", size: 4, color: colours.rule} as const;
@@ -7,6 +8,11 @@ const margins = {top: 40, bottom: 40, left: 0, right: 120};
 const maxTilesInRow = 4;
 /** A table this short is kept on one page. */
 const shortRows = 12;
+
+/** A heading may wrap, and so needs room only for its longest word. */
+function longestLine(text: string, isHeading: boolean): number {
+  return isHeading ? max(text.split(" "), ({length}) => length)! : text.length;
+}
 
 function table(rows: TableRow[], shares: number[], width: number, borders: object): Table {
   return new Table({
@@ -20,9 +26,11 @@ function table(rows: TableRow[], shares: number[], width: number, borders: objec
 }
 
 /** The first row is the heading, and is repeated on each page. Columns are as wide as their text asks. */
-export function dataTable(rows: {text: string; isNumber: boolean}[][], width: number): Table {
+export function dataTable(rows: Cell[][], width: number): Table {
   const columns = range(max(rows, ({length}) => length)!);
-  const shares = columns.map((column) => Math.min(40, 4 + (max(rows, (row) => row[column]?.text.length) ?? 0)));
+  const shares = columns.map((column) =>
+    Math.min(40, 4 + (max(rows, (row, at) => longestLine(row[column]?.text ?? "", at === 0)) ?? 0))
+  );
   const written = rows.map((row, at) => {
     const keepNext = at === 0 || (rows.length <= shortRows && at < rows.length - 1);
     const cells = columns.map((column) => {
