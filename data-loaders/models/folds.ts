@@ -1,6 +1,8 @@
 import {group, leastIndex, range} from "d3-array";
 
 export const foldCount = 5;
+/** With more rows than this, two thirds teach a model nearly as much as four fifths, in half the time. */
+const manyRows = 20_000;
 
 /** Row numbers: a model learns from `train` and is scored on `test`. */
 export interface Fold {
@@ -13,8 +15,9 @@ export function randomFolds(rows: number): Fold[] {
   return foldsFrom(range(rows).map((row) => row % foldCount));
 }
 
-/** Keeps all rows with one key in one fold, and the folds as equal as the keys allow. */
-export function groupedFolds(keys: (string | number)[], count = foldCount): Fold[] {
+/** Keeps all rows with one key in one fold, and the folds as equal as the keys allow. Large data gets three. */
+export function groupedFolds(keys: (string | number)[]): Fold[] {
+  const count = keys.length > manyRows ? 3 : foldCount;
   const groups = [...group(range(keys.length), (row) => keys[row]).values()].sort((a, b) => b.length - a.length);
   const sizes = new Array<number>(count).fill(0);
   const foldOf = new Array<number>(keys.length);

@@ -38,7 +38,8 @@ const maxTrust = 1.5;
 
 export function calibrate(
   {logPay, fromFields, shifts, groupOf, groups, foldOf}: Guesses,
-  rows: Int32Array
+  rows: Int32Array,
+  widening: number
 ): Calibration {
   const errors = new Float64Array(rows.length);
   for (let at = 0; at < rows.length; at++) errors[at] = logPay[rows[at]!]! - fromFields[rows[at]!]!;
@@ -69,11 +70,12 @@ export function calibrate(
     errors[at]! /= spreadOf(sizes[group]! - foldSizes[own]!, counts[group]! - foldCounts[own]!);
   }
   errors.sort();
+  const middle = quantileOf(errors, 0.5);
   return {
     offset,
     trust,
     spread: sizes.map((size, group) => spreadOf(size, counts[group]!)),
-    quantiles: errorLevels.map((level) => quantileOf(errors, level))
+    quantiles: errorLevels.map((level) => middle + widening * (quantileOf(errors, level) - middle))
   };
 }
 

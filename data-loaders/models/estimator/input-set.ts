@@ -10,6 +10,8 @@ export interface Trials {
   byEmployer: Trial;
   logMedian: number;
   roles: number;
+  /** The errors of a few employers understate those of the next. Ranges for an unseen one are this much wider. */
+  widening: number;
   /** For each trial, the verdicts on its postings given all that they state. Each set fills in its own postings. */
   asStated: Map<Trial, Verdicts>;
 }
@@ -24,19 +26,17 @@ const minRows = 60;
 export function tryInputs(
   inputs: EstimatorInput[],
   fromFields: Map<Trial, Float64Array>,
-  {random, byEmployer, logMedian, roles, asStated}: Trials
+  {random, byEmployer, logMedian, roles, widening, asStated}: Trials
 ): {calibration: Calibration; scores: EstimatorScores | null} {
   const bits = bitsOf(inputs);
   const trial = inputs.includes("employer") ? random : byEmployer;
   const guesses = guessesOf(inputs, trial, fromFields.get(trial)!, roles);
   const stating = rowsWhere(trial, (row) => (trial.stated[row]! & bits) === bits);
   const basis = stating.length >= minRows ? stating : rowsWhere(trial, () => true);
+  const calibrateOn = (rows: Int32Array): Calibration => calibrate(guesses, rows, trial === byEmployer ? widening : 1);
   const forFold = trial.folds.map((_, fold) => {
     const others = basis.filter((row) => trial.foldOf[row] !== fold);
-    return calibrate(
-      guesses,
-      others.length >= minRows / 3 ? others : rowsWhere(trial, (row) => trial.foldOf[row] !== fold)
-    );
+    return calibrateOn(others.length >= minRows / 3 ? others : rowsWhere(trial, (row) => trial.foldOf[row] !== fold));
   });
 
   const verdicts = noVerdicts(trial.rows.length);
@@ -53,7 +53,7 @@ export function tryInputs(
     );
   }
   return {
-    calibration: calibrate(guesses, basis),
+    calibration: calibrateOn(basis),
     scores: basis === stating ? scoresOf(trial, verdicts, stating) : null
   };
 }

@@ -1,4 +1,4 @@
-import {sum} from "d3-array";
+import {rollup, sum} from "d3-array";
 import {estimatorFields, type Estimator, type EstimatorDetail} from "../../../core/estimator-model.js";
 import {toSparse} from "../../../core/estimator-weights.js";
 import {intervalLevel, type SkillPremium} from "../../../core/models.js";
@@ -69,19 +69,28 @@ export function trainEstimator(
 
 function runTrials(quotes: Quote[], inputs: Inputs, details: Details, folds: Fold[], median: number): Trials {
   const employers = employerKeys(quotes);
-  // Large data needs fewer fits. Some random folds stand for all, but every employer must have its turn.
+  // In large data some random folds stand for all, but every employer must have its turn.
   const needed = Math.max(2, Math.ceil(enoughHeldOut / folds[0]!.test.length));
   const random = runTrial(inputs, details, folds.slice(0, needed));
-  const byEmployer = employers
-    ? runTrial(inputs, details, groupedFolds(employers, Math.min(needed + 1, folds.length)))
-    : random;
+  const byEmployer = employers ? runTrial(inputs, details, groupedFolds(employers)) : random;
   return {
     random,
     byEmployer,
     logMedian: Math.log(median),
+    widening: employers ? Math.sqrt(1 + 1 / effectiveCount(employers)) : 1,
     roles: inputs.options.role.length,
     asStated: new Map([random, byEmployer].map((trial) => [trial, noVerdicts(trial.rows.length)]))
   };
+}
+
+/** How many employers of equal size would tell as much as these (Kish). */
+function effectiveCount(employers: (string | number)[]): number {
+  const sizes = rollup(
+    employers,
+    ({length}) => length,
+    (key) => key
+  );
+  return employers.length ** 2 / sum(sizes.values(), (size) => size ** 2);
 }
 
 /** Subset number `n` holds the values whose bits are set in `n`. */
