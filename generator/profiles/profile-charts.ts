@@ -8,7 +8,7 @@ import {html, type Content} from "../../src/components/markup/markup.js";
 import {minQuotes, type PageContext} from "../../src/components/page-context.js";
 import {sourceMarks} from "../../src/components/pages/trends.js";
 import {placeKind} from "./profile-sql.js";
-import {demandChange, payChange} from "./profile-words.js";
+import {demandChange, isWholeMarket, payChange} from "./profile-words.js";
 import type {Profile} from "./profile.js";
 import {trendLine} from "./trend-line.js";
 
@@ -49,7 +49,8 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
 export function payWithin(page: PageContext, profile: Profile): Content[] {
   const by = (label: "state" | "city" | "occupation", rows: Row[]): Content =>
     rows.length > 1 &&
-    likeForLike(page, rows, {
+ !(label === "occupation" && isWholeMarket(page, profile)) &&
+ likeForLike(page, rows, {
       label,
       top: 8,
       leftOut: "too_small",

@@ -33,8 +33,15 @@ function premiumOf(page: PageContext, profile: Profile): [premium: number, low: 
   return row && row.premium !== null && !isWholeMarket(page, profile) ? [row.premium, row.low!, row.high!] : undefined;
 }
 
-/** The opening, which is the page's description too. An employer's leads with what the same job pays there. */
+/** The opening, which is the page's description too. */
 export function profileAnswer(page: PageContext, profile: Profile): string {
+  const isDoubtful = hasPay(page, profile) && profile.summary.set_aside > profile.summary.quoted / 2;
+  const caution = " Take the median with care: most of its quotes look like a board’s own figures, or are outliers.";
+  return payAnswer(page, profile) + (isDoubtful ? caution : "");
+}
+
+/** An employer's leads with what the same job pays there. */
+function payAnswer(page: PageContext, profile: Profile): string {
   const {kind, name, summary} = profile;
   if (!hasPay(page, profile)) {
     const withheld = page.facts.withheldColumns.includes("salary_avg");
@@ -51,7 +58,7 @@ export function profileAnswer(page: PageContext, profile: Profile): string {
   const figures = premiumOf(page, profile);
   if (!figures) return `${postingsOf(profile)} ${offer}`;
   if (kind === "occupation")
-    return `${postingsOf(profile)} ${offer} Level for level, they pay ${compared(figures).replace("the going rate", "the average job on this site")}.`;
+    return `${postingsOf(profile)} ${offer} They pay ${compared(figures).replace("the going rate", "this site’s average job at the same level")}.`;
   return kind === "company"
     ? `For the same job, ${name} ${isAgency(profile) ? "advertises" : "pays"} ${compared(figures)}. Its postings ${offer}`
     : `${postingsOf(profile)} ${offer} For the same job, they pay ${compared(figures)}.`;

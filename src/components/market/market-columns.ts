@@ -24,6 +24,8 @@ export const nameIn = (row: MarketRow): string => profileName(lists[row.list].ki
 export const isMuchAbroad = (row: MarketRow): boolean =>
   row.list !== "city" && row.median !== null && row.abroad >= 0.25;
 
+export const isMuchDoubted = (row: MarketRow): boolean => row.median !== null && row.doubtful;
+
 /** A difference, in colour where it is real, and in grey behind "≈" where it may be chance. */
 function signed(value: number | null | undefined, text: string, real: boolean): Content {
   if (typeof value !== "number") return "–";
@@ -80,7 +82,7 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
       key: "median",
       heading: "Median pay",
       value: (row) => row.median,
-      show: (row) => [isMuchAbroad(row) && "*", page.format(row.median, "money")]
+      show: (row) => [isMuchAbroad(row) && "*", isMuchDoubted(row) && "‡", page.format(row.median, "money")]
     },
     {
       key: "premium",

@@ -21,6 +21,8 @@ export type MarketRow = {
   mostly_from: string | null;
   /** The share of its postings that lie outside the main country. */
   abroad: number;
+ /** Whether most of its quotes are doubtful or outliers. */
+ doubtful: boolean;
   /** The rest are there only with two periods to compare. */
   rank_change?: number | null;
   earlier?: number | null;
@@ -83,7 +85,8 @@ export function marketSql(facts: SiteFacts, list: ListName, periods: Periods | n
   return `with totals as (
   select ${name} as name, count(*) as postings,
     if(quotes(salary_source) >= min_quotes(), median(if(salary_source = 'quoted', salary_avg, null)), null) as median,
-    count(if(is_known(country) and country != ${literal(facts.mainCountry)}, 1, null)) / count(*) as abroad
+    count(if(is_known(country) and country != ${literal(facts.mainCountry)}, 1, null))  / count(*) as abroad,
+    count(if(is_sound(salary_avg, salary_source, pay_doubtful), 1, null)) * 2 < quotes(salary_source) as doubtful
   from ${table}
   where ${among}
   group by 1 having count(*) >= min_quotes()
@@ -93,7 +96,7 @@ select
   '${list}' as list, name::varchar as name, rank() over (order by totals.postings desc) as rank, totals.postings,
   ${rounded("totals.postings / (select count(*) from job_postings)")} as share, round(totals.median) as median,
   ${["premium", "low", "high"].map((column) => `${rounded(column)} as ${column}`).join(", ")},
-  top_employer as mostly_from, round(abroad, 2) as abroad${periods ? changes : ""}
+  top_employer as mostly_from, round(abroad, 2) as abroad, doubtful${periods ? changes : ""}
 from totals left join premiums on label = name${periods ? " left join changes using (name) left join by_step using (name)" : ""}
 order by rank, 2
 limit ${maxListed}`;

@@ -5,7 +5,7 @@ import {minQuotes, type PageContext} from "../page-context.js";
 import {inCountry} from "../maps/country-name.js";
 import {isReal, shareChange} from "./changes.js";
 import {lists, maxListed, type ListName} from "./lists.js";
-import {isMuchAbroad, nameIn} from "./market-columns.js";
+import {isMuchAbroad, isMuchDoubted, nameIn} from "./market-columns.js";
 import type {MarketRow} from "./market-sql.js";
 import {periodNames, type Periods} from "./periods.js";
 
@@ -58,6 +58,7 @@ export function marketNotes(page: PageContext, rows: MarketRow[], periods: Perio
       has((row) => row.list !== "city" && row.median !== null && row.abroad > 0) &&
       `Medians pool countries: ${format(abroadShare, "percent")} of the site’s postings lie outside ${homeCountry(page)}.`,
     has(isMuchAbroad) && `* A quarter or more of its postings lie outside ${homeCountry(page)}.`,
-    has((row) => row.premium === null) && "A dash means too few quotes or employers."
+    has(isMuchDoubted) && "‡ Most of its quotes look like a board’s own figures, or are outliers.",
+ has((row) => row.premium === null) && "A dash means too few quotes or employers."
   ];
 }
