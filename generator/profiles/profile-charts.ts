@@ -49,8 +49,8 @@ export function overTime(page: PageContext, profile: Profile): Content[] {
 export function payWithin(page: PageContext, profile: Profile): Content[] {
   const by = (label: "state" | "city" | "occupation", rows: Row[]): Content =>
     rows.length > 1 &&
- !(label === "occupation" && isWholeMarket(page, profile)) &&
- likeForLike(page, rows, {
+    !(label === "occupation" && isWholeMarket(page, profile)) &&
+    likeForLike(page, rows, {
       label,
       top: 8,
       leftOut: "too_small",

@@ -41,8 +41,8 @@ describe("a site of more postings than browsers get, whose text looks like code"
     '```js\nconst least = view(Inputs.range([0, 9], {label: "Least", value: 1, step: 1}));\n```',
     "```sql\nselect company from job_postings group by company having count(*) > ${least} order by company\n```",
     "${html`<b id=own>${least}</b>`}",
-"```sql id=pay\nselect company, count(*) as postings, min(salary_avg) as least, max(salary_avg) as most from job_postings group by company order by company\n```",
-'${scatterPlot(pay, {label: "company", x: "least", y: "most", id: "dots"})}'
+    "```sql id=pay\nselect company, count(*) as postings, min(salary_avg) as least, max(salary_avg) as most from job_postings group by company order by company\n```",
+    '${scatterPlot(pay, {label: "company", x: "least", y: "most", id: "dots"})}'
   ].join("\n\n");
   let dist;
   const site = useBrowser(
@@ -95,12 +95,10 @@ describe("a site of more postings than browsers get, whose text looks like code"
       expect(await page.evaluate(() => window.ran), path).toBeUndefined();
     }
     await site.visit(page, "own");
- const labels = await page
-      .locator("#dots .annotation-text")
-      .allTextContents();
+    const labels = await page.locator("#dots .annotation-text").allTextContents();
     expect(labels).toContainEqual(expect.stringMatching(/^<a href='x'>/));
     await site.visit(page, "skills");
- const [file] = await Promise.all([
+    const [file] = await Promise.all([
       page.waitForEvent("download"),
       page.locator("#skills-in-demand [data-download=csv]").click()
     ]);
@@ -197,7 +195,9 @@ describe("a site of more postings than browsers get, whose text looks like code"
       const postings = await metric(page, "postings");
       expect(await drawn(page, "employers-by-postings")).toEqual([[text, postings]]);
       total += postings;
- expect(await page.locator("#employers-by-postings figcaption").textContent()).toContain("in a sample of 240 of 360");
+      expect(await page.locator("#employers-by-postings figcaption").textContent()).toContain(
+        "in a sample of 240 of 360"
+      );
       await choose(page, "Occupation", text);
     }
     expect(total).toBe(240);

@@ -84,16 +84,21 @@ for (const name of ["sample", "nyc", "xlsx"]) {
           await page.emulateMedia({colorScheme: name === "sample" ? "light" : "dark"});
           if (pages.includes(path)) await site.visit(page, path);
           else await Promise.all([page.waitForURL(/profiles\/\w+\//), page.locator(".directory a").first().click()]);
-          expect(await page.evaluate(faults), `${path}, wide`).toEqual([]);
-          if (name === "sample" || (index + name.length) % 4 === 0) expect(await seriousFaults(page), path).toEqual([]);
+          const unfold = (open) =>
+            page.$$eval(".fold", (folds, open) => folds.forEach((fold) => (fold.open = open)), open);
+          await unfold(true);
+          expect.soft(await page.evaluate(faults), `${path}, wide`).toEqual([]);
+          if (name === "sample" || (index + name.length) % 4 === 0)
+            expect.soft(await seriousFaults(page), path).toEqual([]);
           expect(await page.locator(".synthetic").count(), path).toBe(Number(name === "sample"));
           await page.setViewportSize({width: 390, height: 800});
           await page.waitForFunction(() =>
             [...document.querySelectorAll("atlas-plot .svg-container")].every((plot) => plot.clientWidth < 390)
           );
-          expect(await page.evaluate(faults), `${path}, narrow`).toEqual([]);
+          expect.soft(await page.evaluate(faults), `${path}, narrow`).toEqual([]);
+          await unfold(false);
           const isMain = pages.slice(0, 7).includes(path) || path === "a profile";
-          expect(await page.evaluate(firstScreenFaults, isMain), path).toEqual([]);
+          expect.soft(await page.evaluate(firstScreenFaults, isMain), path).toEqual([]);
         }
       });
 

@@ -21,8 +21,8 @@ export type MarketRow = {
   mostly_from: string | null;
   /** The share of its postings that lie outside the main country. */
   abroad: number;
- /** Whether most of its quotes are doubtful or outliers. */
- doubtful: boolean;
+  /** Whether most of its quotes are doubtful or outliers. */
+  doubtful: boolean;
   /** The rest are there only with two periods to compare. */
   rank_change?: number | null;
   earlier?: number | null;

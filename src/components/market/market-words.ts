@@ -59,6 +59,6 @@ export function marketNotes(page: PageContext, rows: MarketRow[], periods: Perio
       `Medians pool countries: ${format(abroadShare, "percent")} of the site’s postings lie outside ${homeCountry(page)}.`,
     has(isMuchAbroad) && `* A quarter or more of its postings lie outside ${homeCountry(page)}.`,
     has(isMuchDoubted) && "‡ Most of its quotes look like a board’s own figures, or are outliers.",
- has((row) => row.premium === null) && "A dash means too few quotes or employers."
+    has((row) => row.premium === null) && "A dash means too few quotes or employers."
   ];
 }
