@@ -33,7 +33,7 @@ export function previewBuilds(module: URL, project: ProjectOptions, folder: stri
     if (busySince === undefined)
       await Promise.race([
         stopping?.call("close").catch(() => {}),
-        new Promise((resolve) => setTimeout(resolve, 1000).unref())
+        new Promise((resolve) => setTimeout(resolve, 3000).unref())
       ]);
     await stopping?.stop();
   }

@@ -58,6 +58,8 @@ export async function preview({project, folder, port, log, builder, onReady, sig
     // A page may have been saved together with a file that it needs.
     if (pages !== built?.pages || performance.now() - restSeen > restInterval)
       [rest, restSeen] = [await restState(project), performance.now()];
+    // A file that is still being written is not a change yet.
+    if (pages !== built?.pages && pages !== (await pagesState(project))) continue;
     const hasChanged = pages !== built?.pages || rest !== built.rest;
     if (hasChanged && !building) {
       building = rebuild(!built, rest !== built?.rest).then(() => (building = undefined));

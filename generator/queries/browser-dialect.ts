@@ -12,6 +12,7 @@ import {
   startSql,
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
+import {widenStack} from "../../src/components/engine/wasm-stack.js";
 import {mostBytes} from "./table-sql.js";
 
 const require = createRequire(import.meta.url);
@@ -53,6 +54,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
   const bundle = {mainModule: wasmFile, mainWorker: workerFile};
   const db = await duckdb.createDuckDB({mvp: bundle, eh: bundle}, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);
   await db.instantiate(() => {});
+  widenStack(db);
   const connection = db.connect();
   connection.query(startSql(settings, {empty: true}));
   const runLines = (sql: string): void => sql.split("\n").forEach((line) => line && connection.query(line));
