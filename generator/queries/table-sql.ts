@@ -6,7 +6,7 @@ import type {Database} from "../../data-loaders/database/database.js";
  * The browser's engine copies each statement onto a small stack, and is lost if it overflows. So statements are short,
  * and each has one line, to be run by itself.
  */
-export const mostBytes = 40_000;
+export const mostBytes = 400_000;
 const usualBytes = 16_000;
 
 /** The nearest type that the browser's older engine has. */
