@@ -1,15 +1,23 @@
 import {execFileSync} from "node:child_process";
-import {mkdir, writeFile} from "node:fs/promises";
+import {mkdir, readdir, readFile, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {fileURLToPath} from "node:url";
-import {fillNpmCache} from "../generator/framework/offline-cache.js";
 import {freshProject} from "./commands.js";
+
+/** Framework would ask the network for a version of each library that its client names. An empty folder in its cache settles that. */
+async function settleVersions(root: string): Promise<void> {
+  const client = fileURLToPath(new URL("client", import.meta.resolve("@observablehq/framework/dist/build.js")));
+  for (const file of (await readdir(client, {recursive: true})).filter((name) => name.endsWith(".js"))) {
+    for (const [, name] of (await readFile(join(client, file), "utf8")).matchAll(/"npm:((?:@[\w-]+\/)?[\w.-]+)/g))
+      await mkdir(join(root, ".observablehq/cache/_npm", `${name}@0.0.0`), {recursive: true});
+  }
+}
 
 /** Builds the baseline of the first view: one inline SVG on a page that Framework makes with no help from us. Gives its folder. */
 export async function buildBarePage(folder: string): Promise<string> {
   const project = await freshProject(folder, "bare", {});
   await mkdir(join(project, "src"));
-  await fillNpmCache(join(project, "src"));
+  await settleVersions(join(project, "src"));
   await writeFile(join(project, "observablehq.config.js"), 'export default {root: "src", globalStylesheets: []};\n');
   await writeFile(join(project, "package.json"), '{"type": "module"}\n');
   const svg = '<svg width="600" height="300"><rect width="400" height="20"/><text y="50">A bar</text></svg>';

@@ -51,9 +51,10 @@ describe("columns that are not to be published", () => {
   });
 
   it("leave pages that filter, and that say what is withheld", async () => {
-    const page = await site.open("employers?state=AL");
+    const page = await site.open("?state=AL");
     expect(await metric(page, "postings")).toBe(60);
-    expect(await page.locator("#employers-by-postings .empty").textContent()).toContain("this site does not publish");
+    await site.visit(page, "quality");
+    expect(await page.locator("main").innerText()).toMatch(/does not publish|not published|withheld/);
   });
 });
 

@@ -74,8 +74,8 @@ export function countryPay(page: PageContext, rows: Row[]): Markup {
     title: `Pay for the same job, against ${home}`,
     finding:
       single ??
-      `${opening}{label} ${allPayLess ? "comes closest" : "pays most for the same job of the countries with enough quotes"}, at {value} against ${allPayLess ? "it" : home}.`,
-    tie: `${opening}{labels} ${allPayLess ? "come closest" : "pay most for the same job of the countries with enough quotes"}, at {values} against ${allPayLess ? "it" : home}.`,
+      `${opening}{label} ${allPayLess ? "comes closest" : "pays most for the same job of the other countries"}, at {value} against ${allPayLess ? "it" : home}.`,
+    tie: `${opening}{labels} ${allPayLess ? "come closest" : "pay most for the same job of the other countries"}, at {values} against ${allPayLess ? "it" : home}.`,
     noLeader: opening.trim() || `Outside ${home}, no country clearly pays more than the others for the same job.`,
     empty,
     note: `Each quote is compared with the same occupation and level in ${home}, and each employer has one vote. A country needs ${needs}. Doubtful quotes and remote jobs are left out. Pay is in ${page.facts.currency}, before tax and local prices.`
