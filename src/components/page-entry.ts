@@ -1,5 +1,5 @@
 /** The script of a markdown page: what its cells import as "atlas:components". */
-import type {Filters} from "../../core/filters.js";
+import {isFiltered, type Filters} from "../../core/filters.js";
 import {startConsole} from "./browser/console-element.js";
 import {toElement} from "./browser/dom.js";
 import {startFilterBar} from "./browser/filter-bar.js";
@@ -43,7 +43,7 @@ async function loadEngineLast(): Promise<void> {
   if ((navigator as {connection?: {saveData?: boolean}}).connection?.saveData) return;
   if (document.documentElement.classList.contains("embedded")) return;
   if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
-  await plotsInViewDrawn();
+  if (!isFiltered(page.filters())) await plotsInViewDrawn();
   setTimeout(warmEngine, 400);
 }
 

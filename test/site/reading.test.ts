@@ -266,7 +266,7 @@ describe("a reader's own questions", () => {
       3
     );
     const top = await db.rows(
-      "select company, count(*) as n from snapshot where state = 'TX' and company != 'Undefined' group by 1 order by n desc, 1 limit 1"
+      "select company, count(*) as n from snapshot where state = 'TX' and company != 'Undefined' and not is_staffing group by 1 order by n desc, 1 limit 1"
     );
     expect((await drawn(page, "top-employers"))[0]).toEqual(Object.values(top[0]));
   });

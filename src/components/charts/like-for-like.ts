@@ -10,6 +10,7 @@ import {
   likeForLikeFinding,
   likeForLikeGroups,
   likeForLikeOptions,
+  votesByTitle,
   type LikeForLikeOptions
 } from "../figure/like-for-like.js";
 import {headingOf} from "../figure/table.js";
@@ -23,7 +24,7 @@ import {leading, rowLayout, type Aside} from "./group-rows.js";
 export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOptions & {top?: number}): Markup {
   const options = likeForLikeOptions(given);
   const title = `Like-for-like pay by ${headingOf(page, given.label).toLowerCase()}`;
-  const voters = given.label === "company" ? "job titles" : "employers";
+  const voters = votesByTitle(given) ? "job titles" : "employers";
   const tooFew = `Too few postings to compare: a group needs ${minQuotes(page)} quotes from ${page.facts.thresholds.minGroupEmployers} ${voters}, for jobs that other employers advertise too.`;
   const empty = given.empty ?? (sum(rows, (row) => numberIn(row, "quoted")) > 0 ? tooFew : undefined);
   const frame = {kind: "likeForLike", title, pay: true};
@@ -52,7 +53,7 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
   const asides: Aside[] = [
     {heading: "Median", text: ({row}) => page.format(row.median, "money")},
     {
-      heading: options.label === "company" ? "Titles" : "Employers",
+      heading: votesByTitle(options) ? "Titles" : "Employers",
       text: ({row}) => `${row.top_employer ? "† " : ""}${format(row.employers, "count")}`
     }
   ];

@@ -13,11 +13,16 @@ export interface LikeForLikeOptions extends Partial<Omit<GroupOptions, "format" 
   label: string;
   /** The finding where there is one group: `{label}`, and `{comparison}` for "9% more than the going rate". */
   single?: string;
+  /** Whether each job title has a vote, as within one employer, and not each employer. */
+  byTitle?: boolean;
+}
+
+export function votesByTitle({label, byTitle}: Pick<LikeForLikeOptions, "label" | "byTitle">): boolean {
+  return byTitle ?? label === "company";
 }
 
 export function likeForLikeOptions(given: LikeForLikeOptions): GroupOptions {
   if (!given?.label) throw new Error('likeForLike needs {label: "column"}.');
-  const isEmployer = given.label === "company";
   return {
     value: "premium",
     interval: ["low", "high"],
@@ -32,7 +37,7 @@ export function likeForLikeOptions(given: LikeForLikeOptions): GroupOptions {
     comparable: true,
     details: [
       {name: "median", heading: "Plain median", format: "money"},
-      {name: "employers", heading: isEmployer ? "Job titles" : "Employers", format: "count"},
+      {name: "employers", heading: votesByTitle(given) ? "Job titles" : "Employers", format: "count"},
       ...(given.details ?? [])
     ]
   };
@@ -52,7 +57,7 @@ export function likeForLikeGroups(
   const {groups, count, columns} = toGroups(page, named, options, {...basis, comparable: true});
   const known = named.filter((row) => row[label] !== null && !placeholders.includes(String(row[label])));
   const small = numberIn(rows[0] ?? {}, options.leftOut) ?? known.length - groups.length;
-  const voters = label === "company" ? "job titles" : "employers";
+  const voters = votesByTitle(options) ? "job titles" : "employers";
   const needs = `${page.facts.thresholds.minGroupEmployers} ${voters} and ${minQuotes(page)} comparable quotes`;
   const isDominated = groups.some(({row}) => row.top_employer);
   return {
