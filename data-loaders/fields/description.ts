@@ -6,7 +6,7 @@ export const description = defineField({
     holds: "Text to search for skills, degrees, years, pay and remote type.",
     headers: `requirements job_requirements qualifications minimum_qualifications preferred_skills skills_desc
       description job_description description_text description_html body job_summary job_overview summary
-      snippet`,
+      snippet teaser short_description`,
     readsAllColumns: true,
     joinsColumns: true
   }

@@ -1,6 +1,10 @@
+import {literal} from "../../core/sql-text.js";
 import {parseRemoteType} from "../parse/categories.js";
 import {parseFlag} from "../parse/flag.js";
+import {vocabulary} from "../parse/vocabulary.js";
 import {defineField} from "./field.js";
+
+const remoteBoards = `(?i)${vocabulary("remote-boards").list("remote only").join("|")}`;
 
 export const remoteType = defineField({
   name: "remote_type",
@@ -25,7 +29,7 @@ export const remoteType = defineField({
     meaning: "Remote, Hybrid, On-site or Unknown.",
     order: ["On-site", "Hybrid", "Remote"],
     filter: {key: "remote", label: "Remote"},
-    // A yes-or-no flag cannot say hybrid, and is false by default, so words outrank it. derived.sql adds the description.
+    // A yes-or-no flag cannot say hybrid, and is false by default, so words outrank it. derived.sql weighs the description.
     fromRow: `case
       when verbatim then remote_type_cells.value
       when places.says_hybrid then 'Hybrid'
@@ -33,7 +37,8 @@ export const remoteType = defineField({
       when title_cells.workplace in ('Remote', 'Hybrid') then title_cells.workplace
       else coalesce(
         if(remote_type_cells.value = 'Remote', 'Remote', null), employment_type_cells.workplace,
-        if(places.says_remote, 'Remote', null), remote_type_cells.value, title_cells.workplace
+        if(places.says_remote, 'Remote', null), if(regexp_matches(s.board, ${literal(remoteBoards)}), 'Remote', null),
+        remote_type_cells.value, title_cells.workplace
       )
     end`,
     whenMissing: "Unknown",

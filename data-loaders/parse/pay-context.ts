@@ -50,7 +50,7 @@ export function weighAsPay({before, after, isRange, isExact, stated, period}: Me
   if (period === null && !isRange && !isExact && !standsAlone) return 0;
   const speaksForItself = stated
     ? isRange || stated === "hour" || standsAlone
-    : isRange && (standsAlone || before.length < 40) && period !== null;
+    : isRange && (standsAlone || before.length < (period === "year" ? 80 : 40)) && period !== null;
   const weight = whole ? 1 : base || payFollows.test(after) ? 3 : speaksForItself ? 2 : 0;
   return weight && weight + (isRange ? 0.5 : 0);
 }

@@ -15,6 +15,7 @@ import {jobSpy} from "./layouts/jobspy.js";
 import {lever} from "./layouts/lever.js";
 import {lightcast} from "./layouts/lightcast.js";
 import {linkedIn} from "./layouts/linkedin.js";
+import {monster} from "./layouts/monster.js";
 import {nyc} from "./layouts/nyc.js";
 import {processed} from "./layouts/processed.js";
 import {usaJobs} from "./layouts/usajobs.js";
@@ -25,6 +26,7 @@ const layouts = [
   jobAtlas,
   processed,
   lightcast,
+  monster,
   nyc,
   linkedIn,
   jobSpy,

@@ -25,8 +25,9 @@ export function findRecords(value: unknown, headerScore: HeaderScore): Found {
   };
   const found = readings(Array.isArray(value) ? value : [value], 0).map(scored);
   // On a tie the outermost list wins, but not a lone wrapper that has a title of its own.
-  const isList = ({records}: Found): number => Number(records.length > 1);
-  return found.sort((a, b) => b.score - a.score || isList(b) - isList(a))[0]!;
+  // Where nothing is known, a record inside has the keys that the user must map.
+  const isList = (one: Found): number => Number(one.records.length > 1 || (one.score === 0 && one !== found[0]));
+  return found.toSorted((a, b) => b.score - a.score || isList(b) - isList(a))[0]!;
 }
 
 function readings(items: unknown[], depth: number): unknown[][] {

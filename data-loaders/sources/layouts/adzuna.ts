@@ -3,7 +3,7 @@ import type {Layout} from "../layout.js";
 /** Adzuna's search API. Its pay is annual, and is its own estimate where `salary_is_predicted` is 1. */
 export const adzuna: Layout = {
   name: "Adzuna",
-  recognises: (has) => has("redirect_url adref") && has("salary_is_predicted adref"),
+  recognises: (has) => has("adref") || (has("salary_is_predicted") && has("redirect_url contract_time category_label")),
   headers: () => ({employment_type: "contract_type contract_time"}),
   expressions: (cell) => ({
     industry: `regexp_replace(label(${cell("category_label category")}), ' Jobs$', '')`

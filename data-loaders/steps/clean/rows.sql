@@ -10,6 +10,8 @@ select
     when places.detail is not null then places.detail
     when contains(s.location, '+') then regexp_extract(s.location, '\+\s*\d+')
   end as unresolved_place,
+  -- A flag is false by default, so a description may overrule it.
+  ifnull(remote_type_cells.is_flag and not verbatim, false) as remote_is_flag,
   -- Each field's `fromRow`.
   {{values}}
 from staged s

@@ -2,14 +2,14 @@
 create table enriched as
 with filled as (
   select
-    postings.* exclude (updated_at, unresolved_place) replace (
+    postings.* exclude (updated_at, unresolved_place, remote_is_flag) replace (
       companies.spelling as company,
       occupations.spelling as occupation,
       industries.spelling as industry,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_min, experience_max), facts.high) as experience_max,
       coalesce(education_required, if(has_education, null, facts.required)) as education_required,
-      coalesce(remote_type, facts.workplace) as remote_type,
+      if(remote_is_flag and remote_type = 'On-site', ifnull(facts.workplace, remote_type), coalesce(remote_type, facts.workplace)) as remote_type,
       -- Null only where the source could not have named a degree.
       case
         when verbatim then degree_score

@@ -21,7 +21,8 @@ signed as (
       -- Snapshots of format 1 have no currency column.
       else coalesce(currencies.value, if(verbatim, 'USD', null))
     end as sign,
-    if(coalesce(single, bottom, top, text_low, text_high) < 1000, ifnull(currencies.scale, 1), 1) as scale
+    if(coalesce(single, text_low, text_high) < 1000, ifnull(currencies.scale, 1), 1) as figure_scale,
+    if(coalesce(bottom, top) < 1000, ifnull(currencies.scale, 1), 1) as scale
   from given
   join staged on staged.rowid = row_id
   join sources using (source)
@@ -31,7 +32,7 @@ annual as (
   select
     *,
     coalesce(text_low, text_high) is not null as range_is_text,
-    scale * periods_in_year(ifnull(figure_per, 'year')) as figure_times,
+    figure_scale * periods_in_year(ifnull(figure_per, 'year')) as figure_times,
     single * figure_times as annual_single,
     if(range_is_text, text_low * figure_times, bottom * scale * periods_in_year(ifnull(bottom_per, 'year'))) as annual_from,
     if(range_is_text, text_high * figure_times, top * scale * periods_in_year(ifnull(top_per, 'year'))) as annual_to,

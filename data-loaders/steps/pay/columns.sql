@@ -27,7 +27,9 @@ select
   coalesce(figure.has_dollar or minimum.has_dollar or maximum.has_dollar, false) as has_dollar,
   ifnull(origins.value, 'column') as pay_origin,
   -- Pay that an earlier tool imputed is never a quote.
-  regexp_matches(ifnull(salary_source, ''), '(?i)imput|predict|^\s*(true|yes|1|1\.0)\s*$') as is_predicted,
+  regexp_matches(ifnull(salary_source, ''), '(?i)imput|predict|^\s*(true|yes|1|1\.0)\s*$')
+    -- An export may have dropped Adzuna's flag, but no employer offers a year's pay to the penny with no range.
+    or ifnull(staged.board ilike '%adzuna%' and bottom = top and bottom > 5000 and bottom <> round(bottom), false) as is_predicted,
   -- As in the files of `process`, where it is no news.
   ifnull(lower(salary_source) = 'imputed', false) as was_imputed
 from staged
