@@ -23,7 +23,9 @@ export function initCommand(): Command {
       const shown = printable(folder);
       const enter = resolve(folder) === resolve() ? [] : [`cd ${quoted(shown)}`];
       const next = written.includes("data/raw/.gitkeep") ? "Put your postings in its data/raw/, then:" : "Next:";
-      console.log(`Wrote ${counted(written.length + updated.length, "file")} in ${enter.length > 0 ? shown : "this folder"}. ${next}`);
+      console.log(
+        `Wrote ${counted(written.length + updated.length, "file")} in ${enter.length > 0 ? shown : "this folder"}. ${next}`
+      );
       for (const command of [...enter, install, kept.includes("package.json") ? "npx job-atlas dev" : "npm run dev"])
         console.log(`  ${command}`);
     });

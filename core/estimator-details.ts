@@ -11,7 +11,7 @@ export function titleWords(title: string): string[] {
 export type Features = Record<DetailFeature, number[]>;
 
 /** More than any list of words, employers or options holds. */
-export const keyBase = 4096;
+const keyBase = 4096;
 
 /** `words` and the rest are places in the model's lists, or -1 for what is not in them. */
 export function featuresOf(words: number[], places: Record<EstimatorField | "employer", number>): Features {

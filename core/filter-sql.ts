@@ -5,8 +5,7 @@ import {literal} from "./sql-text.js";
 export function facetValueSql({key, column, isList}: Facet): string {
   if (isList) return `unnest(${column})`;
   if (key !== "city") return `${column}::varchar`;
-  const area = "coalesce(state, nullif(country, 'Unknown'))";
-  return `if(city_name in ('Remote', 'Unknown'), city_name, city_name || coalesce(', ' || ${area}, ''))`;
+  return "if(city_name in ('Remote', 'Unknown'), city_name, city_label(city_name, state, country))";
 }
 
 function facetConditions(facet: Facet, chosen: string[]): string[] {
@@ -41,7 +40,7 @@ export function filterViews(
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
     job_postings: `${select} ${condition(filters, facets)}`,
-    postings_anywhere: `${select} ${condition({...filters, state: undefined}, facets)}`,
+    postings_anywhere: `${select} ${condition({...filters, state: undefined, city: undefined}, facets)}`,
     job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
   };
 }

@@ -22,7 +22,7 @@ export function rootOf(path: string): string {
   return "../".repeat(path.split("/").length - 1) || "./";
 }
 
-export function isProfilePath(path: string): boolean {
+function isProfilePath(path: string): boolean {
   return /^profiles\/(occupation|skill|state|city|employer)\/[a-z\d-]+$/.test(path);
 }
 

@@ -50,7 +50,9 @@ create view pay_gaps as ${payGapsSql};
 ${likeForLikeMacros}
 ${comparableHalvesMacro}
 
-create macro top_share(name) as list_max(map_values(histogram(name))) / count(name);
+create macro top_share(name, among) as list_max(map_values(histogram(name))) / among;
+
+create macro city_label(city, state, country) as city || coalesce(', ' || coalesce(state, nullif(country, 'Unknown')), '');
 
 create macro pay_summary(pay, source) as {
   postings: count(*),

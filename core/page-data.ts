@@ -1,6 +1,8 @@
 import type {Facet} from "./filters.js";
+import type {LinkRules} from "./links.js";
 import type {Row} from "./rows.js";
 import type {SiteFacts} from "./site-facts.js";
+import {textKey} from "./slug.js";
 
 /** The JSON that a page may name as a variable. */
 export const siteDataNames = ["choices", "models", "quality"] as const;
@@ -22,6 +24,7 @@ export interface PageData {
   assets: Record<SiteDataName | "search" | "wasm" | "worker", string>;
   /** The filters that its links carry along. */
   facets: Facet[];
+  links: LinkRules;
   /** Left out of pages that are plain HTML. */
   live?: {
     facts: SiteFacts;
@@ -34,7 +37,5 @@ export interface PageData {
 
 /** Names a `sql` block whatever its values, so that the browser can tell which figures wait on it. */
 export function queryKey(strings: readonly string[]): string {
-  let hash = 0;
-  for (const character of strings.join("?")) hash = (Math.imul(hash, 31) + character.codePointAt(0)!) >>> 0;
-  return hash.toString(36);
+  return textKey(strings.join("?"));
 }

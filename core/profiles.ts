@@ -1,5 +1,5 @@
 import type {NavigationFacts, ProfileKind} from "./facts/navigation.js";
-import {slug} from "./slug.js";
+import {slug, textKey} from "./slug.js";
 import {stateName} from "./states.js";
 
 /** What readers call each kind. The first word is its folder too. */
@@ -17,12 +17,12 @@ export function profileName(kind: ProfileKind, name: string): string {
 
 const knownPaths = new WeakMap<string[], Map<string, string>>();
 
-/** Of names that share a slug, the commonest keeps it. */
+/** Of names that share a slug, the commonest keeps it. A name in another script has none, and goes by its hash. */
 function pathsOf(kind: ProfileKind, names: string[]): Map<string, string> {
   const taken = new Set(["index"]);
   return new Map(
     names.map((name) => {
-      const words = slug(profileName(kind, name));
+      const words = /[a-z\d]/i.test(name.normalize("NFKD")) ? slug(profileName(kind, name)) : `name-${textKey(name)}`;
       let unique = words;
       for (let copy = 2; taken.has(unique); copy++) unique = `${words}-${copy}`;
       taken.add(unique);

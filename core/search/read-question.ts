@@ -16,7 +16,7 @@ export interface Reading {
 }
 
 /** How far a typed word is from a name's: the same, its start or plural, a slip of one letter, or another word. */
-export function wordGap(typed: string, word: string): number {
+function wordGap(typed: string, word: string): number {
   if (typed === word) return 0;
   if ((typed.length >= 3 && word.startsWith(typed)) || typed === `${word}s`) return 1;
   return typed.length >= 5 && distance(typed, word) <= 1 ? 2 : Infinity;

@@ -1,3 +1,4 @@
+import {inWords} from "../../core/format.js";
 import type {Column} from "../../core/columns.js";
 import {identifier} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
@@ -36,7 +37,6 @@ export function extraColumnFields(name: string, {type, label, filter}: ExtraColu
   const value = `(select cells.value from staged s join ${staged}_cells cells
     on cells.source = s.source and cells.raw = s.${identifier(staged)} where s.rowid = enriched.row_id)`;
   const meaning = "An extra column, kept from the input.";
-  const inWords = name.replaceAll("_", " ").replace(/^./, (initial) => initial.toUpperCase());
   return [
     {name: staged, input: {holds: meaning, headers: "", reader: readerOf(type, name)}},
     {
@@ -45,7 +45,7 @@ export function extraColumnFields(name: string, {type, label, filter}: ExtraColu
         type: extraTypes[type],
         meaning,
         label,
-        filter: filter ? {key: name, label: label ?? inWords} : undefined,
+        filter: filter ? {key: name, label: label ?? inWords(name)} : undefined,
         fromPosting: type === "date" ? `date '1970-01-01' + ${value}` : value
       }
     }

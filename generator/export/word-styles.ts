@@ -1,7 +1,7 @@
 import type {INumberingOptions, IParagraphStyleOptions, IStylesOptions} from "docx";
 
 /** The site's light colours, in fonts that come with Word. Sizes are in half points, and lengths in twips. */
-export const colours = {ink: "1B1F24", muted: "59626C", rule: "D0D4D9", accent: "1D6996"};
+export const colours = {ink: "1B1F24", muted: "59626C", rule: "D0D4D9"};
 export const monospace = "Consolas";
 const [serif, sans] = ["Cambria", "Arial"];
 
@@ -35,7 +35,7 @@ const looks: Record<string, Look> = {
   Margin: small(16, colours.muted, {}),
   Cell: small(17, colours.ink, {}),
   Label: small(17, colours.ink, {}, true),
-  Amount: small(30, colours.accent, {}, true),
+  Amount: small(30, colours.ink, {}, true),
   Gap: {run: {size: 10}},
   Code: {run: {font: monospace, size: 17}, paragraph: {spacing: {after: 100}}}
 };

@@ -17,7 +17,7 @@ const fewestTrendDays = 75;
  * Where jobs close at a steady rate, the median age of those still open is 0.30 of the 90th percentile, and the lower quartile
  * 0.21 of the upper. An even history has 0.56 and 0.33, and one that grows steadily from nothing 0.43 and 0.27.
  */
-export function thinsWithAge({p25, p50, p75, p90}: Ages): boolean {
+function thinsWithAge({p25, p50, p75, p90}: Ages): boolean {
   return p90 !== null && p90 >= 7 && p50! < 0.37 * p90 && p25! < 0.25 * p75!;
 }
 

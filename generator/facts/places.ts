@@ -23,7 +23,6 @@ export async function placeFacts({queries, snapshot, config}: FactSources): Prom
     places.length > 1 && places[0]!.postings < nearlyAll * total(places);
 
   const mainCountry = countries[0]?.country ?? null;
-  // A site may withhold its countries and still publish its states.
   const mainlyUs = mainCountry ? mainCountry === "United States" : states.length > 0;
   const abroadShare = countries[0] ? 1 - countries[0].postings / total(countries) : 0;
   const inUs = countries.find(({country}) => country === "United States")?.postings ?? total(states);

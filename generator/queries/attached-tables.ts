@@ -37,7 +37,7 @@ export async function readTables(db: Database, page: ParsedPage): Promise<PageTa
   for (const table of page.tables) {
     const place = `${page.file}:${table.line}`;
     const {create, insert} = await readTable(db, table).catch((error: unknown) => {
-      throw new UserError(`${place}: ${messageOf(error).replaceAll(table.file, table.source)}`);
+      throw new UserError(`${place}: ${messageOf(error).replaceAll(table.file, () => table.source)}`);
     });
     tables.names.push(table.name);
     tables.sql += create + insert;

@@ -9,7 +9,7 @@ import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
   filterSkillsSql,
   indexSkillsSql,
-  startSql,
+  emptySql,
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
 import {widenStack} from "../../src/components/engine/wasm-stack.js";
@@ -18,7 +18,7 @@ import {mostBytes} from "./table-sql.js";
 const require = createRequire(import.meta.url);
 
 export const wasmFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm");
-export const workerFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js");
+const workerFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js");
 
 export interface BrowserDialect {
   rows(sql: string): Row[];
@@ -56,7 +56,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
   await db.instantiate(() => {});
   widenStack(db);
   const connection = db.connect();
-  connection.query(startSql(settings, {empty: true}));
+  connection.query(emptySql(settings));
   const runLines = (sql: string): void => sql.split("\n").forEach((line) => line && connection.query(line));
   runLines(insertPostings);
   connection.query(indexSkillsSql);

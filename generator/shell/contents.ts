@@ -4,7 +4,7 @@ import {sum} from "d3-array";
 const longPage = 4000;
 
 /** About how many pixels a page takes on a phone, where it is longest. */
-export function estimatedHeight(main: string): number {
+function estimatedHeight(main: string): number {
   const shown = main.replace(/<details\b(?![^>]*\sopen).*?<\/details>|<svg class="wide".*?<\/svg>/gs, "");
   const all = (pattern: RegExp): RegExpExecArray[] => [...shown.matchAll(pattern)];
   const drawings = sum(

@@ -11,7 +11,7 @@ import {linkRules, publicRoot, publicUrl, type Site} from "./site.js";
 const forwardScript = `{const to=new URL(document.links[0].href);for(const pair of new URLSearchParams(location.search))to.searchParams.append(...pair);location.replace(to)}`;
 
 /** Stands at an address that other builds may have published, and sends the reader on to `link`, from the site's root. */
-export function forwardingPage(path: string, link: string, site: Site): string {
+function forwardingPage(path: string, link: string, site: Site): string {
   const href = resolveLink(rootOf(path) + link, linkRules(path, site));
   const top = html`<meta http-equiv="refresh" content="2; url=${href}"><meta name="robots" content="noindex">
     <meta name="color-scheme" content="light dark"><link rel="icon" href="data:,"><title>${site.facts.title}</title>`;

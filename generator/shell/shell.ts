@@ -1,4 +1,4 @@
-import {rootOf, type LinkRules} from "../../core/links.js";
+import {rootOf} from "../../core/links.js";
 import type {PageData} from "../../core/page-data.js";
 import {html, type Markup} from "../../src/components/markup/markup.js";
 import {finishHtml} from "./finish-html.js";
@@ -40,7 +40,7 @@ function scripts(page: ShellPage, {assets}: Site): Markup {
 }
 
 export function shell(page: ShellPage, site: Site): Shell {
-  const data: PageData & {links: LinkRules} = {
+  const data: PageData = {
     root: rootOf(page.path),
     assets: site.dataAssets,
     facets: site.facts.facets,

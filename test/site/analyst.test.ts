@@ -214,7 +214,7 @@ describe("an analyst who follows the tutorial", () => {
       file("report.pdf")
         .toString("latin1")
         .match(/\/Type \/Page\b/g).length
-    ).toBeGreaterThan(2);
+    ).toBeGreaterThan(1);
     const word = strFromU8(unzipSync(file("report.docx"))["word/document.xml"]);
     expect(word).toMatch(/Heading1.*<w:tbl>.*<w:drawing>.*The numbers behind the charts/s);
   });

@@ -139,6 +139,15 @@ describe("the filter bar", () => {
     );
   });
 
+  it("counts the skills of the skill now chosen, not of the one before", async () => {
+    const page = await site.open("skills?skill=SQL");
+    await choose(page, "Skill", "Python");
+    await settled(page);
+    await page.getByRole("button", {name: "Remove filter: SQL"}).click();
+    await settled(page);
+    expect((await drawn(page, "skills-in-demand"))[0]).toEqual(["Python", 1]);
+  });
+
   it("works under the manual's Content-Security-Policy, and says so under one that blocks it", async () => {
     const policy = /^default-src .*/m.exec(readFileSync(join(packageRoot, "docs/deploying.md"), "utf8"))[0];
     async function under(header, use) {

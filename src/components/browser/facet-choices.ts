@@ -37,8 +37,10 @@ export async function* choicesOf(facet: Facet, filters: Filters, ask: Ask): Asyn
     }));
   }
 
-  yield choices(isFiltered(others) ? undefined : known);
-  if (!isFiltered(others) && known.length < surelyWhole) return;
+  // Where filters run on a sample, a choice leaves fewer postings than the build counted.
+  const buildKnows = !isFiltered(others) && page.facts.browserPostings === page.facts.postings;
+  yield choices(buildKnows ? known : undefined);
+  if (buildKnows && known.length < surelyWhole) return;
   const counted = await ask(choicesSql(facet, others, page.facts.facets));
   if (counted) yield choices(counted as FacetValues[string]);
 }

@@ -1,5 +1,5 @@
 import {filterSearch, parseFilters} from "../../../core/filters.js";
-import {relativeLink, resolveLink, type LinkRules} from "../../../core/links.js";
+import {relativeLink, resolveLink} from "../../../core/links.js";
 import {pageData} from "./page-data.js";
 
 /**
@@ -8,7 +8,7 @@ import {pageData} from "./page-data.js";
  */
 export function carryFilters(scope: ParentNode = document): void {
   const filters = filterSearch(parseFilters(location.search, pageData.facets));
-  const {links} = pageData as typeof pageData & {links: LinkRules};
+  const {links} = pageData;
   for (const link of scope.querySelectorAll("a[href]:not([download])")) {
     const written = link.getAttribute("href")!;
     const href = resolveLink(written, links);

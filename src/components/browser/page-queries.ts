@@ -1,6 +1,7 @@
 import {filterSearch, isFiltered, type Filters} from "../../../core/filters.js";
 import {queryKey} from "../../../core/page-data.js";
 import type {Row} from "../../../core/rows.js";
+import {textKey} from "../../../core/slug.js";
 import {interpolate} from "../../../core/sql-text.js";
 import type {Engine} from "../engine/engine.js";
 import {queryQueue} from "../engine/query-queue.js";
@@ -47,7 +48,7 @@ function pageEngine(): Promise<Engine | null> {
 
 /** An answer holds for one snapshot, one set of SQL functions and thresholds, and one page's own tables. */
 const scope = snapshotUrl.then((url) =>
-  [url, pageData.assets.worker, queryKey([JSON.stringify(page.facts.thresholds)]), pageData.live?.tables].join()
+  [url, pageData.assets.worker, textKey(JSON.stringify(page.facts.thresholds)), pageData.live?.tables].join()
 );
 
 async function answer(sql: string, key: string, filters: Filters): Promise<Row[] | null> {

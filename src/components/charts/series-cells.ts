@@ -6,6 +6,7 @@ import {requireColumns, requireOneRowEach} from "../figure/columns.js";
 import {toGroups, type Group, type GroupOptions, type Groups} from "../figure/groups.js";
 import {nameOf} from "../figure/table.js";
 import type {PageContext} from "../page-context.js";
+import {mostColors} from "../plots/series-colors.js";
 
 export type Cell = Group & {label: string; series: string};
 
@@ -14,8 +15,6 @@ export interface SeriesCells extends Omit<Groups, "groups"> {
   /** The names of the series in order, each with the CSS class of its colour. */
   colours: Map<string, string>;
 }
-
-const mostColours = 7;
 
 /** A cell for each label and series, under the rules of every ranking. An unknown series stays, so that totals hold. */
 export function seriesCells(
@@ -44,7 +43,7 @@ export function seriesCells(
   known.sort(column?.order ? byCategory(column) : (a, b) => sizes.get(b)! - sizes.get(a)!);
   const names = [...known, ...placeholders.filter((name) => sizes.has(name))];
   const colourOf = (index: number): string =>
-    `series-${index < Math.min(known.length, mostColours) ? index + 1 : "other"}`;
+    `series-${index < Math.min(known.length, mostColors) ? index + 1 : "other"}`;
   return {
     cells: cells.sort((a, b) => names.indexOf(a.series) - names.indexOf(b.series)),
     colours: new Map(names.map((name, index) => [name, colourOf(index)])),

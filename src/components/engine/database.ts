@@ -72,7 +72,10 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
     query(sql, filters, attached, maxRows) {
       // A query is copied onto the wasm's stack, so these come one to a line.
       apply("attached", attached, () => attached.split("\n").filter(Boolean));
-      apply("postings", filterPostingsSql(filters, settings.facets));
+      const postings = filterPostingsSql(filters, settings.facets);
+      // The skills' SQL names no skill, so it may read the same for other postings.
+      if (applied.get("postings") !== postings) applied.delete("skills");
+      apply("postings", postings);
       if (readsPayGaps(sql)) apply("pay gaps", storePayGapsSql);
       if (readsSkills(sql)) {
         apply("skill index", indexSkillsSql);

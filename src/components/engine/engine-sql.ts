@@ -64,7 +64,7 @@ export function loadSql({columns, withheldColumns}: EngineSettings): string {
   return `insert into all_postings (${published}) select ${published} from '${snapshotFile}';${lockSql}`;
 }
 
-/** Both at once. The build checks queries on the `empty` table. */
-export function startSql(settings: EngineSettings, {empty = false} = {}): string {
-  return prepareSql(settings) + (empty ? lockSql : loadSql(settings));
+/** For the build, which tries queries on rows of its own. */
+export function emptySql(settings: EngineSettings): string {
+  return prepareSql(settings) + lockSql;
 }

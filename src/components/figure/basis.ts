@@ -35,7 +35,11 @@ export function countPhrase(
 export function poolsCountries(page: PageContext, {pay, comparable, source, filters}: Basis): boolean {
   if (!pay || comparable || !source || !page.facts.mixedCountries) return false;
   const picksOne = filters.state || ["country", "city"].some((key) => chosenValues(filters, key).length === 1);
-  const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name)\b/i.test(source.sql);
+  // A count of some of the rows splits nothing.
+  const query = source.sql.replace(/\bfilter\s*\((?:[^()]|\([^()]*\))*\)/gi, "");
+  const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name|city_label)\b/i.test(
+    query
+  );
   return !picksOne && !splitsPlaces;
 }
 

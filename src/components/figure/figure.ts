@@ -23,6 +23,8 @@ export interface FigureOptions {
   pay?: boolean;
   /** For rows that come from no `sql` block and do not follow the filters. */
   fixed?: boolean;
+  /** For a figure that never uses imputed pay, whatever the reader's switch says. */
+  quotedOnly?: boolean;
   /** What to say in place of the usual reason when there is nothing to draw. */
   empty?: string;
   /** Leaves the figure out, with no word, where there is nothing to draw and no filter is on. */
@@ -64,7 +66,13 @@ export function figure(
   draw: (basis: Basis) => Drawn | null
 ): Markup {
   const {source, filters, pay} = basisOf(page, data, options.pay ?? frame.pay, options.fixed);
-  const basis = {source, filters, pay, reads: frame.reads, comparable: options.comparable};
+  const basis = {
+    source,
+    filters: options.quotedOnly ? {...filters, pay: undefined} : filters,
+    pay,
+    reads: frame.reads,
+    comparable: options.comparable
+  };
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
   const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);

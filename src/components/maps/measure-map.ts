@@ -57,7 +57,7 @@ function plainMeasure(page: PageContext, measure: string, role: string | undefin
   const mixOfJobs = "A plain median reflects the jobs that a state advertises as much as what it pays for them.";
   // All postings are spread like all postings, so with nothing chosen the quotient is that of `role`, the commonest occupation.
   const isNarrowed = page.facts.facets.some(
-    ({key}) => key !== "state" && key !== "country" && chosenValues(page.filters(), key).length > 0
+    ({key}) => !["state", "city", "country"].includes(key) && chosenValues(page.filters(), key).length > 0
   );
   const ofRole = role !== undefined && !isNarrowed;
   const subject = ofRole ? `${role} postings` : "The chosen postings";

@@ -32,7 +32,7 @@ export async function stateMap(
   const isLikeForLike = given?.value === "premium" && (!rows[0] || "compared" in rows[0]);
   const named = {label: "state", ...given};
   const options = isLikeForLike ? {middle: 0, ...likeForLikeOptions(named)} : named;
-  const frame = {...groupFrame(page, "stateMap", options), quotedOnly: isLikeForLike};
+  const frame = groupFrame(page, "stateMap", options);
   return figure(page, rows, options, frame, (basis) => {
     const {groups, count, columns, notes} = (isLikeForLike ? likeForLikeGroups : toGroups)(page, rows, options, basis);
     if (groups.length === 0) return null;

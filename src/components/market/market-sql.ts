@@ -53,7 +53,7 @@ export const occupationPremiumSql = `
   ),
   votes as (
     select occupation, count(*) as quotes, avg(log_pay - rate) as vote
-    from job_postings join sound using (job_id) join rates using (market)
+    from (select job_id, occupation from job_postings) join sound using (job_id) join rates using (market)
     group by occupation, voter
   ),
   means as (

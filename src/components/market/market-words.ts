@@ -44,6 +44,7 @@ export function marketNotes(page: PageContext, rows: MarketRow[], periods: Perio
   const {mixedCountries, abroadShare} = page.facts;
   return [
     "Rank is by postings, within each list.",
+    page.filters().pay !== undefined && "Medians use quoted pay only.",
     has((row) => shareChange(row) !== null) &&
       `Changes set ${later} against ${earlier}; that of pay is like for like. Lines show the share of postings through both, from zero.`,
     compared.some(({list}) => list !== "occupation") &&

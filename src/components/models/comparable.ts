@@ -68,6 +68,7 @@ export function comparablePostings(page: PageContext, rows: Row[], {estimator}: 
   return dataTable(page, rows, {
     title: "Comparable postings",
     pay: true,
+    quotedOnly: true,
     total: rows.length,
     finding: `The closest ${rows.length === 1 ? "posting quotes" : "postings quote"} ${[...pay].join(" to ")}.`,
     columns: columns.filter(({name}) => rows.some((row) => row[name] !== null)),

@@ -55,6 +55,7 @@ export function bestPaidPostings(page: PageContext, rows: Row[], {note = "", ...
     ],
     count: "quoted",
     pay: true,
+    quotedOnly: true,
     note: `Each row is one posting's quoted pay, never an imputed one, and not what the employer usually pays. Up to 100 employers are listed. ${note}`,
     ...options
   });

@@ -19,6 +19,8 @@ const needs: [column: string, figures: string, lack: string, noun?: string][] = 
   ["country", "Maps and rankings of places", "has a known country"]
 ];
 
+const withheld = "The publisher withholds what they rest on.";
+
 interface Missing {
   figures: string;
   why: string;
@@ -26,12 +28,18 @@ interface Missing {
 
 function byColumn({withheldColumns, emptyColumns, variedColumns}: SiteFacts): Missing[] {
   return needs.flatMap(([column, figures, lack, noun]) => {
-    if (withheldColumns.includes(column)) return {figures, why: "The publisher withholds what they rest on."};
+    if (withheldColumns.includes(column)) return {figures, why: withheld};
     if (emptyColumns.includes(column)) return {figures, why: `No posting ${lack}.`};
     return noun && !variedColumns.includes(column)
       ? {figures: `Comparisons by ${noun}`, why: "The postings that give this all give the same."}
       : [];
   });
+}
+
+function whyNoPlaces({withheldColumns, emptyColumns}: SiteFacts): string {
+  if (withheldColumns.includes("city_name")) return withheld;
+  const namesNone = emptyColumns.includes("city_name") && emptyColumns.includes("state");
+  return namesNone ? "No posting names a state or a city." : "Nearly all postings are in one place.";
 }
 
 function byEvidence(facts: SiteFacts): Missing[] {
@@ -40,7 +48,7 @@ function byEvidence(facts: SiteFacts): Missing[] {
     has("salary_avg") &&
       !facts.comparesPay && {
         figures: "Like-for-like pay",
-        why: "Too few employers quote pay for the same jobs."
+        why: facts.withheldColumns.includes("occupation") ? withheld : "Too few employers quote pay for the same jobs."
       },
     has("posted_date") &&
       !facts.givesTrend && {
@@ -49,8 +57,7 @@ function byEvidence(facts: SiteFacts): Missing[] {
           ? "The postings look like a list of jobs still open, so older months show only those that have not closed."
           : "The postings cover too short a time."
       },
-    has("country") &&
-      !facts.comparesPlaces && {figures: "Maps and rankings of places", why: "Nearly all postings are in one place."}
+    has("country") && !facts.comparesPlaces && {figures: "Maps and rankings of places", why: whyNoPlaces(facts)}
   ].filter((missing) => missing !== false);
 }
 

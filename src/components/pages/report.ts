@@ -10,7 +10,7 @@ export function printButton(): Markup {
 }
 
 export function negotiationAdvice(page: PageContext, figures: Headlines): Markup {
-  if (figures.quoted < minQuotes(page)) return noFinding;
+  if (figures.p25 === null || figures.quoted < minQuotes(page)) return noFinding;
   const [p25, p75] = [figures.p25, figures.p75].map((pay) => page.format(pay, "money"));
   const text = `Negotiate with the range in mind: a quarter of these salaries are ${p25} or less, and a quarter ${p75} or more.`;
   return sentence(

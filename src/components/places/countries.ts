@@ -66,6 +66,7 @@ export function countryPay(page: PageContext, rows: Row[]): Markup {
     format: "change",
     count: "compared",
     pay: true,
+    quotedOnly: true,
     details: [
       {name: "median", heading: "Plain median", format: "money"},
       {name: "employers", format: "count"}

@@ -31,6 +31,7 @@ export function placesTile(page: PageContext, counts: Counts): Tile {
     label: "In a US state",
     value: missing ? null : in_states,
     format: "count",
+    absent: missing !== undefined,
     detail: missing ?? (detail || "All of the postings")
   };
 }

@@ -5,7 +5,7 @@ import type {PageContext} from "../page-context.js";
 import type {Point, Series} from "./series-data.js";
 import type {SeriesOptions} from "./series-options.js";
 
-const mostColors = 7;
+export const mostColors = 7;
 
 /** Gives the largest series a colour each. The rest are added into one, or, where they do not add up, left to the table. */
 export function colored(

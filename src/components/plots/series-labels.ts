@@ -4,7 +4,7 @@ import {textWidth, truncate} from "../charts/text-size.js";
 import {plainText} from "./plot.js";
 import type {Series} from "./series-data.js";
 
-export const lineHeight = 16;
+const lineHeight = 16;
 
 export interface Labels {
   annotations: Partial<Annotations>[];

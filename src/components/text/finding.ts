@@ -3,7 +3,7 @@ import {basisOf, countPhrase} from "../figure/basis.js";
 import {requireOneRowEach} from "../figure/columns.js";
 import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "../figure/groups.js";
 import {leadersOf} from "../figure/leaders.js";
-import {likeForLikeGroups, likeForLikeOptions, type LikeForLikeOptions} from "../figure/like-for-like.js";
+import {likeForLikeGroups, likeForLikeOptions, votesByTitle, type LikeForLikeOptions} from "../figure/like-for-like.js";
 import {html, type Markup} from "../markup/markup.js";
 import {link, type PageContext} from "../page-context.js";
 
@@ -42,7 +42,7 @@ export function likeForLikeLead(page: PageContext, rows: Row[], given: LikeForLi
   const {groups} = likeForLikeGroups(page, rows, options, basisOf(page, rows, true));
   const [first, second] = leadersOf(groups, options.format);
   if (groups.length < 2 || (!first && !given.noLeader)) return noFinding;
-  const voters = given.label === "company" ? "job titles" : "employers";
+  const voters = votesByTitle(given) ? "job titles" : "employers";
   const count = first && !second ? `(${page.format(first.row.employers, "count")} ${voters})` : "";
   return sentence(page, rankingFinding(page, groups, options), count, given.link);
 }
