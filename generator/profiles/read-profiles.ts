@@ -25,17 +25,16 @@ export async function readProfiles(
   if (values.length === 0) return [];
   const charted = values.slice(0, maxCharted[kind]);
   const [ofAll, ofCharted] = [values, charted].map((some) => profileSql(page, kind, some));
-  const results = new Map<ProfilePart, Map<unknown, Row[]>>();
-  for (const part of Object.keys(ofAll!) as ProfilePart[]) {
+  async function readPart(part: ProfilePart): Promise<[ProfilePart, Map<unknown, Row[]>]> {
     const rows = await queries.rows((isChartOnly(kind, part) ? ofCharted : ofAll)![part]!);
-    results.set(
-      part,
-      group(rows, (row) => row.profile)
-    );
+    return [part, group(rows, (row) => row.profile)];
   }
-  const market: MarketRow[][] = [];
-  for (const list of listsOf(facts).filter((list) => lists[list].kind === kind))
-    market.push(await queries.rows<MarketRow>(marketSql(facts, list, periodsOf(page))));
+  const ownLists = listsOf(facts).filter((list) => lists[list].kind === kind);
+  const [parts, market] = await Promise.all([
+    Promise.all((Object.keys(ofAll!) as ProfilePart[]).map(readPart)),
+    Promise.all(ownLists.map((list) => queries.rows<MarketRow>(marketSql(facts, list, periodsOf(page)))))
+  ]);
+  const results = new Map(parts);
 
   return values.map((value) => {
     let ownSql: ReturnType<typeof profileSql> | undefined;

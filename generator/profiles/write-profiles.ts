@@ -1,4 +1,4 @@
-import {profileKinds} from "../../core/facts/navigation.js";
+import {profileKinds, type ProfileKind} from "../../core/facts/navigation.js";
 import {rootOf} from "../../core/links.js";
 import type {Models} from "../../core/models.js";
 import {profilePath} from "../../core/profiles.js";
@@ -14,7 +14,7 @@ import {readProfiles} from "./read-profiles.js";
 export async function writeProfiles(out: string, site: Site, models: Models, queries: SiteQueries): Promise<number> {
   const {facts} = site;
   const context = pageContext(facts, rootOf("profiles/kind/name"));
-  for (const kind of profileKinds) {
+  async function writeKind(kind: ProfileKind): Promise<void> {
     for (const profile of await readProfiles(context, kind, models, queries)) {
       const path = profilePath(facts, kind, profile.value)!;
       const page = {
@@ -27,5 +27,9 @@ export async function writeProfiles(out: string, site: Site, models: Models, que
       await writeSiteFile(out, `${path}.html`, plainPage(page, site, profilePage(context, profile, site.pages)));
     }
   }
+  // One kind is written while the next one's queries run. All must end before a failure lets the folder be removed.
+  const writing = profileKinds.map(writeKind);
+  await Promise.allSettled(writing);
+  await Promise.all(writing);
   return Object.values(facts.profiles).flat().length;
 }

@@ -16,6 +16,7 @@ import {readTables, type PageTables} from "./attached-tables.js";
 import {changingResults} from "./changing-results.js";
 import type {EngineComparison} from "./compare-engines.js";
 import {openKeptResults, shortHash} from "./kept-results.js";
+import {lane} from "./lane.js";
 import {pageRows} from "./page-rows.js";
 
 /** One page's queries, which also see the tables that it attaches. */
@@ -46,28 +47,22 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
   const postings = publishedPostings(snapshot, config);
   const setUp = [sharedSettings, postings, macros(thresholds), ...Object.values(filterViews({}, []))];
   const kept = await openKeptResults(snapshot.folder, setUp.join("\n"));
-  let database: Promise<Database> | undefined;
   let comparison: Promise<EngineComparison> | undefined;
-  let hasPayGaps = false;
-  let last: Promise<unknown> = Promise.resolve();
+  let payGaps: Promise<void> | undefined;
+  let connected: Promise<Database> | undefined;
+  const isSmall = snapshot.quality.rows.postings <= config.maxBrowserRows;
+  const main = lane(() => (connected ??= connect()));
+  // Each query of a small snapshot has one thread, so a second connection puts a second core to work.
+  const side = lane(async () => (await (connected ??= connect())).session());
+  const inTurn = main.run;
 
   async function connect(): Promise<Database> {
     const db = await openProjectDatabase(project);
     await db.run(`create view published as ${postings}`);
-    const [{small} = {small: true}] = await db.rows<{small: boolean}>(
-      `select count(*) <= ${config.maxBrowserRows} as small from published`
-    );
     // On one thread, as in the browser, even a query with no `order by` gives its rows in the same order each time.
-    if (small) await db.run("create table loaded as from published; set threads = 1");
-    await attachPostings(db, small ? "from loaded" : "from published", thresholds);
+    if (isSmall) await db.run("create table loaded as from published; set threads = 1");
+    await attachPostings(db, isSmall ? "from loaded" : "from published", thresholds);
     return db;
-  }
-
-  /** A connection runs one query at a time. */
-  function inTurn<T>(work: (db: Database) => Promise<T>): Promise<T> {
-    const result = last.then(async () => work(await (database ??= connect())));
-    last = result.catch(() => {});
-    return result;
   }
 
   async function compare(db: Database): Promise<EngineComparison> {
@@ -77,11 +72,11 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     return compareEngines(db, {columns, facets: facetsOf(columns), thresholds, withheldColumns: withheld});
   }
 
-  const native = (sql: string, connection?: Database): Promise<Row[]> =>
-    inTurn(async (db) => {
-      if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = await db.run(storePayGapsSql).then(() => true);
-      return pageRows(connection ?? db, sql);
-    });
+  async function native(sql: string, connection?: Database): Promise<Row[]> {
+    if (readsPayGaps(sql)) await (payGaps ??= inTurn((db) => db.run(storePayGapsSql)));
+    const chosen = isSmall && !connection && side.waiting < main.waiting ? side : main;
+    return chosen.run((db) => pageRows(connection ?? db, sql));
+  }
 
   async function forPage(page: ParsedPage): Promise<PageQueries> {
     const tables = page.tables.length > 0 ? await inTurn((db) => readTables(db, page)) : undefined;
@@ -112,11 +107,11 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
         const usual = "select state, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by state";
         await (await (comparison ??= compare(db))).differences(usual);
       }),
-    save: async () => database && kept.save(await inTurn(changingResults)),
+    save: async () => connected && kept.save(await inTurn(changingResults)),
     async close() {
-      await last;
+      await side.close();
+      await main.close();
       (await comparison?.catch(() => undefined))?.close();
-      (await database?.catch(() => undefined))?.close();
     }
   };
 }

@@ -48,7 +48,11 @@ test("an edit of Framework's HTML that finds nothing is an error", () => {
 });
 
 test("a project behind a link builds again and again, beside another, and leaves nothing outside itself", async () => {
-  const files = {"data/raw/jobs.csv": postingsCsv(12), "src/index.md": onePage};
+  const files = {
+    "data/raw/jobs.csv": postingsCsv(12),
+    "src/index.md": onePage,
+    "job-atlas.json": {navigation: ["index"]}
+  };
   const outer = projectFolder("linked");
   writeFiles(join(outer, "real/deep/project"), files);
   symlinkSync(join(outer, "real/deep"), join(outer, "link"), "junction");
