@@ -22,7 +22,8 @@ const answers = new Map<string, Promise<Row[] | null>>();
 const lastAsked = new Map<string, string>();
 const maxAnswersKept = 300;
 const selectionKey = "selection";
-const queue = queryQueue({engine: pageEngine, distances: () => queryDistances().set(selectionKey, 0), painted});
+const distances = (): Map<string, number> => new Map([[selectionKey, 0], ...queryDistances()]);
+const queue = queryQueue({engine: pageEngine, distances, painted});
 let engine: Promise<Engine | null> | undefined;
 let failed = false;
 
@@ -103,9 +104,9 @@ async function run(sql: string, key: string): Promise<Row[]> {
  */
 export async function warmEngine(): Promise<void> {
   await pageEngine();
-  const [distances, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
+  const [fromView, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
   const warm = ([key, text]: [string, string]): Promise<unknown> =>
-    queue.add(text, "warm-up", distances.get(key) === 0 ? {} : few);
+    queue.add(text, "warm-up", fromView.get(key) === 0 ? {} : few);
   if (!isFiltered(currentFilters())) await Promise.allSettled([...lastAsked].map(warm));
   document.documentElement.dataset.warm = "";
 }

@@ -1,7 +1,8 @@
 /** Downloads that the page's first script began, before this one was there. Each can be taken once. */
 const begun = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
 
-async function read(response: Response, url: string, onPiece: (piece: Uint8Array) => void): Promise<Blob> {
+/** Joining the pieces is put off, as copying the wasm's would hold up the engine's start. */
+async function read(response: Response, url: string, onPiece: (piece: Uint8Array) => void): Promise<() => Blob> {
   if (!response.ok || !response.body) throw new Error(`HTTP ${response.status} for ${url}`);
   const reader = response.body.getReader();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -9,7 +10,7 @@ async function read(response: Response, url: string, onPiece: (piece: Uint8Array
     pieces.push(next.value);
     onPiece(next.value);
   }
-  return new Blob(pieces);
+  return () => new Blob(pieces);
 }
 
 /** The name carries a hash of the content: `job_postings.1a2b3c4d.parquet`. */
@@ -31,7 +32,7 @@ async function openCache(): Promise<Cache | undefined> {
 export async function cachedFetch(
   url: string,
   onPiece: (piece: Uint8Array) => void
-): Promise<{blob: Blob; keep(): Promise<void>}> {
+): Promise<{blob(): Blob; keep(): Promise<void>}> {
   const cache = await openCache();
   const kept = await cache?.match(url);
   if (kept) return {blob: await read(kept, url, onPiece), keep: async () => {}};
@@ -42,7 +43,7 @@ export async function cachedFetch(
   async function keep(): Promise<void> {
     for (const old of (await cache?.keys()) ?? [])
       if (withoutHash(old.url) === withoutHash(url)) await cache?.delete(old);
-    await cache?.put(url, new Response(blob));
+    await cache?.put(url, new Response(blob()));
   }
   // A full disk only costs a second download.
   return {blob, keep: () => keep().catch(() => {})};

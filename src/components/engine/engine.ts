@@ -64,7 +64,7 @@ async function start(worker: Connection, {files, settings, progress}: EngineOpti
     cachedFetch(files.snapshot, ({length}) => progress?.(length)),
     worker.call("prepare", settings)
   ]);
-  await worker.call("load", new Uint8Array(await snapshot.blob.arrayBuffer()));
+  await worker.call("load", new Uint8Array(await snapshot.blob().arrayBuffer()));
   void Promise.all([wasm.keep(), snapshot.keep()]);
 }
 

@@ -19,7 +19,7 @@ export interface QueryQueue {
 export interface QueueEffects {
   /** Null if it did not load. */
   engine(): Promise<Engine | null>;
-  /** By key, how far from view the figures that wait on a query are. Others go last. */
+  /** By key, how far from view the figures that wait on a query are, in the page's order. Others go last. */
   distances(): Map<string, number>;
   /** Settles once what has been answered so far is on screen. */
   painted(): Promise<void>;
@@ -40,7 +40,9 @@ export function queryQueue({engine, distances, painted}: QueueEffects): QueryQue
       const known = distances();
       const distance = ({key}: Job): number => known.get(key) ?? Number.MAX_VALUE;
       const inView = jobs.filter((job) => distance(job) === 0).length;
-      const batch = jobs.sort((a, b) => distance(a) - distance(b)).splice(0, inView || 1);
+      const order = [...known.keys()];
+      jobs.sort((a, b) => distance(a) - distance(b) || order.indexOf(a.key) - order.indexOf(b.key));
+      const batch = jobs.splice(0, inView || 1);
       await Promise.all(batch.map(run));
       if (inView > 0) await Promise.race([painted(), new Promise<void>((resolve) => (hurry = resolve))]);
     }

@@ -18,7 +18,7 @@ function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | 
   const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
   const quoted = page.facts.withheldColumns.includes("salary_source")
     ? "Pay is not published"
-    : `${format(summary.quoted, "count")} of them quote pay`;
+    : `${summary.quoted > 0 && summary.quoted === summary.postings ? "All" : format(summary.quoted, "count")} of them quote pay`;
   const detail = `${quoted}${basisOf(page, summary, false).source?.sampled ? sample : ""}`;
   return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
 }
