@@ -28,8 +28,19 @@ export function rememberQuery(rows: object, sql: string): void {
 }
 
 /** Quoted text, a quoted name or a comment. Its group matches only where it is still open at the end of the text. */
-const enclosed =
-  /\be'(?:[^'\\]|\\[^]|'')*(?:'|(?<escaped>$))|'[^']*(?:'|(?<text>$))|"[^"]*(?:"|(?<name>$))|--.*(?:\n|(?<line>$))|\/\*[^]*?(?:\*\/|(?<block>$))|\$(?<tag>[a-z_]*)\$[^]*?(?:\$\k<tag>\$|(?<dollars>$))/gi;
+const enclosed = new RegExp(
+  [
+    /\be'(?:[^'\\]|\\[^]|'')*(?:'|(?<escaped>$))/,
+    /'[^']*(?:'|(?<text>$))/,
+    /"[^"]*(?:"|(?<name>$))/,
+    /--.*(?:\n|(?<line>$))/,
+    /\/\*[^]*?(?:\*\/|(?<block>$))/,
+    /\$(?<tag>[a-z_]*)\$[^]*?(?:\$\k<tag>\$|(?<dollars>$))/
+  ]
+    .map(({source}) => source)
+    .join("|"),
+  "gi"
+);
 
 const places = ["escaped", "text", "name", "line", "block", "dollars"] as const;
 
