@@ -11,7 +11,8 @@ export async function keepTrueBoards(db: Database, sources: Source[]): Promise<v
     from staged join board_cells cells on cells.source = staged.source and raw = board group by 1`);
   for (const {id, mapping} of sources) {
     const origin = mapping.get("board");
-    if (!origin || origin.configured || origin.sql || /^job(?:board|via)$/.test(headerKey(origin.columns[0]!))) continue;
+    if (!origin || origin.configured || origin.sql || /^job(?:board|via)$/.test(headerKey(origin.columns[0]!)))
+      continue;
     if ((shares.find(({source}) => source === id)?.share ?? 1) >= leastPlainShare) continue;
     mapping.delete("board");
     await db.run(`delete from board_cells where source = ${id}`);
