@@ -59,13 +59,14 @@ function claimsOfNothing(pages) {
     });
 }
 
-/** Columns that take one another with them give the same pages. */
-const claimsWithout = new Map();
+/** Each takes others with it. Every run computes all pages, so columns that no figure sums up are left out. */
+const summedUp = `title company occupation industry city_name state country posted_date salary_avg salary_avg_imputed
+  salary_source experience_level education_required employment_type remote_allowed ai_related required_skills`.split(
+  /\s+/
+);
 
-test.each(names)("withholding %s makes no figure zero", async (name) => {
-  const key = String(withheldColumns(base.snapshot, {doNotPublish: [name]}));
-  if (!claimsWithout.has(key)) claimsWithout.set(key, claimsOfNothing(await evaluatePages(withholding([name]))));
-  const claims = claimsWithout.get(key);
+test.each(summedUp)("withholding %s makes no figure zero", async (name) => {
+  const claims = claimsOfNothing(await evaluatePages(withholding([name])));
   expect(claims.filter((claim) => !whole.includes(claim))).toEqual([]);
 });
 
@@ -82,12 +83,9 @@ test.each(names)("withholding %s leaves no column that settles it", async (name)
       and count(distinct (${other}, secret)) = count(distinct [${other}]) as settles from shown positional join secret`);
     if (settles) settling.push(other);
   }
-  const published = Object.keys(
-    (await db.rows(`from '${await browserCopy(base.snapshot, withholding([name]))}' limit 1`))[0]
-  );
-  const [{hashes}] = await db.rows(
-    `select count_if(length(job_id) = 16) as hashes from '${await browserCopy(base.snapshot, withholding([name]))}'`
-  );
+  const copy = await browserCopy(base.snapshot, withholding([name]));
+  const published = Object.keys((await db.rows(`from '${copy}' limit 1`))[0]);
+  const [{hashes}] = await db.rows(`select count_if(length(job_id) = 16) as hashes from '${copy}'`);
   db.close();
   expect({
     settling,

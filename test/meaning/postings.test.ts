@@ -7,7 +7,7 @@ const routes =
 const titled = [
   {title: "Data Analyst (Remote)", work_from_home: "False"},
   {title: "Data Engineer - Hybrid", work_from_home: "True"},
-  {title: "Hybrid Cloud Architect", work_from_home: "False", description: "Fully remote."},
+  {title: "Hybrid Cloud Architect", work_from_home: "False", description: "You will lead remote teams."},
   {title: "Data Analyst", work_from_home: "False", location: "Remote, OR"},
   {title: "Welder (Remote)", work_from_home: "On-site", soc_code: "51-4122.00"},
   {title: "Deputy Commissioner", description: `Hybrid role. ${routes}`},

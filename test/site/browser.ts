@@ -40,7 +40,9 @@ export function useBrowser(folder?: () => Promise<string>, base = "/jobs/") {
     }
   };
   beforeAll(async () => {
-    browser = await chromium.launch({executablePath: process.env.JOB_ATLAS_BROWSER});
+    // Optimising the engine's code takes half of a test's processor time, and the page is gone before it pays.
+    const args = ["--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering"];
+    browser = await chromium.launch({executablePath: process.env.JOB_ATLAS_BROWSER, args});
     if (!folder) return;
     server = await serveSite(await folder(), {port: 0, base: () => base});
     site.url = server.url;

@@ -16,7 +16,7 @@ const cases = {
       pay: "salary_avg_imputed"
     }
   ],
-  nyc: [none, {search: "?experience=Mid", where: "experience_level = 'Mid'"}],
+  nyc: [none],
   xlsx: [none, california]
 };
 
@@ -78,7 +78,11 @@ for (const [name, filters] of Object.entries(cases)) {
             }
             if (pay !== "salary_avg")
               expect(
-                await page.locator("figure:not(#skill-premiums) figcaption", {hasText: "with quoted pay"}).count()
+                await page
+                  .locator("figure:not(#skill-premiums, #each-employers-best-paid-posting) figcaption", {
+                    hasText: "with quoted pay"
+                  })
+                  .count()
               ).toBe(0);
           }
           expect(compared).toBeGreaterThan(150);

@@ -140,12 +140,12 @@ describe("the filter bar", () => {
   });
 
   it("counts the skills of the skill now chosen, not of the one before", async () => {
-    const page = await site.open("skills?skill=SQL");
-    await choose(page, "Skill", "Python");
+    const page = await site.open("skills?skill=Communication");
+    await choose(page, "Skill", "Leadership");
     await settled(page);
-    await page.getByRole("button", {name: "Remove filter: SQL"}).click();
+    await page.getByRole("button", {name: "Remove filter: Communication"}).click();
     await settled(page);
-    expect((await drawn(page, "skills-in-demand"))[0]).toEqual(["Python", 1]);
+    expect((await drawn(page, "skills-in-demand"))[0]).toEqual(["Leadership", 1]);
   });
 
   it("works under the manual's Content-Security-Policy, and says so under one that blocks it", async () => {
