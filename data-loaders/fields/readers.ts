@@ -41,16 +41,19 @@ export function countReader(column: string): CellReader {
   return scalar("integer", ({text}) => parseCount(text), {expected: "a whole number", column});
 }
 
+/** What is read from a text that gives pay, be it a cell or a description. */
+export const parsedPayColumns: TableColumns = {
+  single: "double",
+  low: "double",
+  high: "double",
+  period: "varchar",
+  currency: "varchar",
+  has_dollar: "boolean"
+};
+
 export function payReader(column: string): CellReader {
   return {
-    columns: {
-      single: "double",
-      low: "double",
-      high: "double",
-      period: "varchar",
-      currency: "varchar",
-      has_dollar: "boolean"
-    },
+    columns: parsedPayColumns,
     read({text, decimalMark}) {
       const pay = parsePay(text, decimalMark);
       if (!pay && isOnlyExtras(text)) return {};

@@ -3,6 +3,7 @@ import {literal} from "../../../core/sql-text.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {deriveTable, writeTable} from "../../database/write-table.js";
+import {parsedPayColumns} from "../../fields/readers.js";
 import {currenciesOf, nearTheDollar} from "../../parse/currency.js";
 import {moneyPattern, payInText} from "../../parse/pay-in-text.js";
 import {countryCode} from "../../parse/places/areas.js";
@@ -34,15 +35,7 @@ async function findDescribedPay(db: Database, {payInDescriptions}: Config): Prom
   await deriveTable<{row_id: number; description: string}>(
     db,
     "described_pay",
-    {
-      row_id: "integer",
-      single: "double",
-      low: "double",
-      high: "double",
-      period: "varchar",
-      currency: "varchar",
-      has_dollar: "boolean"
-    },
+    {row_id: "integer", ...parsedPayColumns},
     `select staged.rowid::integer as row_id, description
     from staged anti join (from column_pay where not is_predicted) quoted on quoted.row_id = staged.rowid
     where ${payInDescriptions} and source in (select source from sources where mines_text)
