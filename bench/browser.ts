@@ -8,14 +8,13 @@ import {format} from "../core/format.js";
 import {buildBarePage} from "./bare-page.js";
 import {freshProject} from "./commands.js";
 import {csvInput, usualRows} from "./inputs.js";
-import {changeFilter, commonFilters} from "./filters.js";
+import {changeFilter, commonFilters, filteredPages} from "./filters.js";
 import {coldPage, leadFigureTime, withBrowser} from "./reader.js";
 import {milliseconds, report, times} from "./report.js";
 import {runCommand} from "./run-command.js";
 import {slowServer, type SlowServer} from "./slow-server.js";
 
 const leadPages = ["", "salary", "skills", "geography"];
-const filteredPages = [...leadPages, "market", "employers", "trends", "explore", "report"];
 
 const nameOf = (path: string): string => path || "overview";
 const isEngine = ({path}: {path: string}): boolean => /\.(wasm|parquet)$/.test(path);

@@ -7,7 +7,7 @@ import {coldPage, idle} from "./reader.js";
 import {milliseconds, report} from "./report.js";
 import type {SlowServer} from "./slow-server.js";
 
-const pages = ["", "market", "salary", "skills", "geography", "employers", "trends", "explore", "report"];
+export const filteredPages = ["", "market", "salary", "skills", "geography", "employers", "trends", "explore", "report"];
 
 /** Filters as a URL has them: each facet's commonest value, then each one's second, and so on. */
 export async function commonFilters(dist: string): Promise<string[]> {
@@ -30,7 +30,7 @@ export async function changeFilter(page: Page, search: string): Promise<number> 
 /** Scrolls to each figure that follows the filters, and changes them three times. None is used twice, so no answer is remembered. */
 export async function benchFilters(browser: Browser, site: SlowServer, filters: string[]): Promise<void> {
   const byFigure: [name: string, times: number[]][] = [];
-  for (const path of pages) {
+  for (const path of filteredPages) {
     const page = await coldPage(browser);
     await page.goto(site.url + path);
     await page.waitForSelector("html[data-warm]");

@@ -9,6 +9,8 @@ export const siteDataNames = ["choices", "models", "quality"] as const;
 
 export type SiteDataName = (typeof siteDataNames)[number];
 
+export type EngineAsset = "wasm" | "restOfWasm" | "worker";
+
 export interface SearchEntry {
   title: string;
   /** What it is, or the page that it is on. */
@@ -21,7 +23,7 @@ export interface PageData {
   /** The way from the page to the site's root. */
   root: string;
   /** Paths from the site's root. */
-  assets: Record<SiteDataName | "search" | "wasm" | "worker", string>;
+  assets: Record<SiteDataName | EngineAsset | "search", string>;
   /** The filters that its links carry along. */
   facets: Facet[];
   links: LinkRules;

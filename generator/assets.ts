@@ -1,18 +1,18 @@
 import {createHash} from "node:crypto";
-import {mkdir, readFile, writeFile} from "node:fs/promises";
+import {mkdir, writeFile} from "node:fs/promises";
 import {basename, dirname, extname, join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
+import type {EngineAsset} from "../core/page-data.js";
 import {packageRoot} from "../project/project.js";
-import {wasmFile} from "./queries/browser-dialect.js";
+import {engineParts} from "./engine/engine-files.js";
 
 /** Paths are from the site's root. */
 export interface Assets {
   css: string;
   /** Each entry's own file, then those that it imports at once. */
   scripts: Record<"shell" | "page", string[]>;
-  wasm: string;
-  worker: string;
+  engine: Record<EngineAsset, string>;
 }
 
 const folder = "_atlas";
@@ -35,13 +35,17 @@ export async function writeAsset(out: string, name: string, content: string | Ui
  * here a page loads a few small files, and Plotly, the map and the engine only when it needs them.
  */
 export async function writeAssets(out: string): Promise<Assets> {
-  const [scripts, css, wasm, worker] = await Promise.all([
-    bundleScripts(out),
-    bundleStyles(),
-    readFile(wasmFile).then((bytes) => writeAsset(out, "duckdb.wasm", bytes)),
-    bundleWorker().then((code) => writeAsset(out, "duckdb-worker.js", code))
-  ]);
-  return {scripts, css, wasm, worker};
+  const [scripts, css, engine] = await Promise.all([bundleScripts(out), bundleStyles(), writeEngine(out)]);
+  return {scripts, css, engine};
+}
+
+async function writeEngine(out: string): Promise<Assets["engine"]> {
+  const [{first, rest}, worker] = await Promise.all([engineParts(), bundleWorker()]);
+  return {
+    wasm: await writeAsset(out, "duckdb.wasm", first),
+    restOfWasm: await writeAsset(out, "duckdb-rest.wasm", rest),
+    worker: await writeAsset(out, "duckdb-worker.js", worker)
+  };
 }
 
 async function bundleScripts(out: string): Promise<Assets["scripts"]> {

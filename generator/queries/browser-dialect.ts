@@ -13,11 +13,11 @@ import {
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
 import {widenStack} from "../../src/components/engine/wasm-stack.js";
+import {wasmFile} from "../engine/engine-files.js";
 import {mostBytes} from "./table-sql.js";
 
 const require = createRequire(import.meta.url);
 
-export const wasmFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm");
 const workerFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js");
 
 export interface BrowserDialect {

@@ -43,8 +43,7 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
       queries
     );
     const dataAssets = {
-      wasm: assets.wasm,
-      worker: assets.worker,
+      ...assets.engine,
       ...Object.fromEntries(await variableFiles),
       search: await writeAsset(out, "search.json", JSON.stringify(index))
     } as PageData["assets"];

@@ -1,17 +1,7 @@
 import type {Facet, FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
-import {html, Markup} from "../../src/components/markup/markup.js";
+import {html, type Markup} from "../../src/components/markup/markup.js";
 import {selectionStatus} from "../../src/components/text/selection-status.js";
-
-/**
- * A link with filters needs the engine, so its download begins as soon as the page is read, and not when the page's scripts
- * have come. The copy is read to its end because a download that nobody reads stalls.
- */
-const beginDownload =
-  new Markup(`if(document.documentElement.classList.contains("awaits-filters"))addEventListener("DOMContentLoaded",async()=>{
-const{root,assets}=JSON.parse(document.getElementById("atlas-page").textContent),url=new URL(root+assets.wasm,document.baseURI).href;
-if(await self.caches?.match(url).catch(()=>{})||self.atlasDownloads.has(url))return;const download=fetch(url,{priority:"low"});self.atlasDownloads.set(url,download);
-download.then(response=>response.clone().blob()).catch(()=>{})});self.atlasDownloads=new Map`);
 
 function field(key: string, label: string, input: Markup): Markup {
   return html`<div class="field"><label for="filter-${key}">${label}</label>${input}</div>`;
@@ -40,7 +30,7 @@ export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
     )
   );
   const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");
-  return html`<section class="filter-bar" aria-label="Filters"><script>${beginDownload}</script>
+  return html`<section class="filter-bar" aria-label="Filters">
     <div class="filter-line"><button type="button" id="filter-toggle" aria-expanded="false" aria-controls="filters">Filters</button>
       <span class="not-yet">Not filtered yet.</span>
       <span id="filter-status" role="status" tabindex="-1">${selectionStatus(facts)}</span><span id="filter-chips"></span></div>

@@ -28,6 +28,17 @@ const firstScript = ({facets}: SiteFacts): Markup =>
       "`body :not(${kept},${kept} *,:has(${kept})){display:none!important}`}}"
   );
 
+/**
+ * A link with filters needs the engine, so its download begins before the page is read. The copy is read to its end
+ * because a download that nobody reads stalls.
+ */
+const beginDownload = new Markup(
+  `self.atlasDownloads=new Map;if(document.documentElement.classList.contains("awaits-filters"))(async url=>{` +
+    `if(await self.caches?.match(url).catch(()=>{})||atlasDownloads.has(url))return;` +
+    `const download=fetch(url,{priority:"low"});atlasDownloads.set(url,download);await(await download).clone().blob()` +
+    `})(new URL(document.currentScript.dataset.wasm,document.baseURI).href).catch(()=>{})`
+);
+
 /** What search engines and the previews of shared links read. */
 function sharing(page: ShellPage, title: string, site: Site): Markup {
   const url = page.path !== "404" && publicUrl(page.path, site);
@@ -50,7 +61,8 @@ export function head(page: ShellPage, site: Site): Markup {
   const styles = page.live ? html`<style>${new Markup(look.css)}</style>` : stylesheet(look.cssFile);
   return html`<title>${title}</title>${sharing(page, title, site)}
     <meta name="color-scheme" content="light dark"><link rel="icon" href="${look.favicon ? root + look.favicon : builtInIcon(look.accent)}">
-    <script>${firstScript(facts)}</script>${styles}${look.stylesheet && stylesheet(look.stylesheet)}
+    <script>${firstScript(facts)}</script>${page.isFiltered && html`<script data-wasm="${root + assets.engine.wasm}">${beginDownload}</script>`}
+    ${styles}${look.stylesheet && stylesheet(look.stylesheet)}
     ${page.live && html`<script type="importmap">${json({imports: {[libraryModule]: root + assets.scripts.page[0]}})}</script>`}
     `;
 }

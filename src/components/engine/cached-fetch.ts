@@ -1,16 +1,16 @@
 /** Downloads that the page's first script began, before this one was there. Each can be taken once. */
 const begun = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
 
-/** Joining the pieces is put off, as copying the wasm's would hold up the engine's start. */
-async function read(response: Response, url: string, onPiece: (piece: Uint8Array) => void): Promise<() => Blob> {
+async function read(response: Response, url: string, progress?: (bytes: number) => void): Promise<Blob> {
   if (!response.ok || !response.body) throw new Error(`HTTP ${response.status} for ${url}`);
+  if (!progress) return response.blob();
   const reader = response.body.getReader();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     pieces.push(next.value);
-    onPiece(next.value);
+    progress(next.value.length);
   }
-  return () => new Blob(pieces);
+  return new Blob(pieces);
 }
 
 /** The name carries a hash of the content: `job_postings.1a2b3c4d.parquet`. */
@@ -31,19 +31,19 @@ async function openCache(): Promise<Cache | undefined> {
  */
 export async function cachedFetch(
   url: string,
-  onPiece: (piece: Uint8Array) => void
-): Promise<{blob(): Blob; keep(): Promise<void>}> {
+  progress?: (bytes: number) => void
+): Promise<{blob: Blob; keep(): Promise<void>}> {
   const cache = await openCache();
   const kept = await cache?.match(url);
-  if (kept) return {blob: await read(kept, url, onPiece), keep: async () => {}};
+  if (kept) return {blob: await read(kept, url, progress), keep: async () => {}};
   const response = begun?.get(url) ?? fetch(url);
   // Marked as taken, also where the first script has yet to begin it.
   begun?.set(url, undefined);
-  const blob = await read(await response, url, onPiece);
+  const blob = await read(await response, url, progress);
   async function keep(): Promise<void> {
     for (const old of (await cache?.keys()) ?? [])
       if (withoutHash(old.url) === withoutHash(url)) await cache?.delete(old);
-    await cache?.put(url, new Response(blob()));
+    await cache?.put(url, new Response(blob));
   }
   // A full disk only costs a second download.
   return {blob, keep: () => keep().catch(() => {})};

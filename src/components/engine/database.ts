@@ -24,32 +24,36 @@ import {widenStack} from "./wasm-stack.js";
 
 export interface Database {
   load(snapshot: Uint8Array): void;
+  /** Adds the functions that the wasm's first part lacks. */
+  link(rest: WebAssembly.Module): Promise<void>;
   query(sql: string, filters: Filters, attached: string, maxRows?: number): Result;
 }
 
 /** DuckDB would fetch and compile the wasm itself, and never answer if that failed. */
-async function instantiate(wasm: WebAssembly.Module): Promise<duckdb.DuckDBBindings> {
+async function instantiate(wasm: WebAssembly.Module, rest?: WebAssembly.Module): Promise<[duckdb.DuckDBBindings, Database["link"]]> {
   // The package's types are those of its build for Node.
   const runtime = (duckdb as unknown as {BROWSER_RUNTIME: duckdb.DuckDBRuntime}).BROWSER_RUNTIME;
   const bundle = {mainModule: "", mainWorker: ""};
   const db = await duckdb.createDuckDB({mvp: bundle, eh: bundle}, new duckdb.VoidLogger(), runtime);
   Object.assign(globalThis, {DUCKDB_RUNTIME: runtime});
   return new Promise((resolve, reject) => {
-    const instantiateWasm = (imports: WebAssembly.Imports, done: (...parts: unknown[]) => void): [] => {
-      WebAssembly.instantiate(wasm, imports)
-        .then((instance) => done(instance, wasm))
-        .catch(reject);
-      return [];
-    };
+    let link: Database["link"];
+    async function start(imports: WebAssembly.Imports, done: (...parts: unknown[]) => void): Promise<void> {
+      const instance = await WebAssembly.instantiate(wasm, imports);
+      link = async (module) => void (await WebAssembly.instantiate(module, {...imports, first: instance.exports}));
+      if (rest) await link(rest);
+      done(instance, wasm);
+    }
+    const instantiateWasm = (...values: Parameters<typeof start>): [] => (start(...values).catch(reject), []);
     Object.assign(db, {instantiateWasm})
       .instantiate(() => {})
-      .then(resolve, reject);
+      .then(() => resolve([db, link]), reject);
   });
 }
 
 /** A database with every table and function, and no postings yet. */
-export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings): Promise<Database> {
-  const db = await instantiate(wasm);
+export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings, rest?: WebAssembly.Module): Promise<Database> {
+  const [db, link] = await instantiate(wasm, rest);
   widenStack(db);
   const connection = db.connect();
   connection.query(prepareSql(settings));
@@ -69,6 +73,7 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
       connection.query(loadSql(settings));
       db.dropFile(snapshotFile);
     },
+    link,
     query(sql, filters, attached, maxRows) {
       // A query is copied onto the wasm's stack, so these come one to a line.
       apply("attached", attached, () => attached.split("\n").filter(Boolean));

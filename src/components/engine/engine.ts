@@ -2,11 +2,11 @@ import type {Filters} from "../../../core/filters.js";
 import {cachedFetch} from "./cached-fetch.js";
 import {lastingWorker, ownWorker, type Connection} from "./connection.js";
 import type {EngineSettings} from "./engine-sql.js";
-import type {Result} from "./messages.js";
+import type {Part, Result} from "./messages.js";
 
 export interface EngineOptions {
   /** Addresses. Each has a hash of its content, so together they name this engine. */
-  files: Record<"wasm" | "worker" | "snapshot", string>;
+  files: Record<Part | "worker", string>;
   settings: EngineSettings;
   /** Whether it is the one that all pages of a visit share, where the browser can keep one. */
   isShared: boolean;
@@ -19,6 +19,8 @@ export interface EngineOptions {
 export interface Engine {
   /** Queries run in the order in which they are asked. */
   query(sql: string, filters: Filters, maxRows?: number): Promise<Result>;
+  /** Settles once the rest of the wasm has come, or failed to. Until then, a query that needs it waits. */
+  whole: Promise<void>;
   /** Ends an engine that is not shared, and whatever it is running. */
   stop(): void;
 }
@@ -36,7 +38,7 @@ function inTime<T>(answer: Promise<T>): Promise<T> {
 }
 
 /** The visit's engine if there can be one, else a new worker. */
-async function reach({files, settings, isShared}: EngineOptions): Promise<[Connection, isStarted: boolean]> {
+async function reach({files, settings, isShared}: EngineOptions): Promise<[Connection, missing: Part[]]> {
   const {columns, thresholds, withheldColumns} = settings;
   const name = JSON.stringify([
     files.snapshot,
@@ -46,32 +48,44 @@ async function reach({files, settings, isShared}: EngineOptions): Promise<[Conne
   ]);
   try {
     const shared = isShared && lastingWorker(files.worker, name);
-    if (shared) return [shared, await inTime(shared.call("isStarted"))];
+    if (shared) return [shared, await inTime(shared.call("missing"))];
   } catch {
     // The page can still have one of its own.
   }
-  return [ownWorker(files.worker), false];
+  return [ownWorker(files.worker), ["wasm", "snapshot", "restOfWasm"]];
 }
 
-/** The wasm has the line to itself, and is compiled as it comes. The snapshot follows while the engine starts. */
-async function start(worker: Connection, {files, settings, progress}: EngineOptions): Promise<void> {
-  // `prepare` reports what went wrong with a piece.
-  const wasm = await cachedFetch(files.wasm, (piece) => {
-    progress?.(piece.length);
-    worker.call("addWasm", piece).catch(() => {});
+/** Each file has the line to itself, and the worker is busy with one while the next comes. */
+function bring(worker: Connection, missing: Part[], options: EngineOptions): Record<"started" | "whole", Promise<void>> {
+  const {files, settings, progress} = options;
+  let line: Promise<unknown> = Promise.resolve();
+  const [wasm, snapshot, rest] = (["wasm", "snapshot", "restOfWasm"] as const).map((part) => {
+    if (!missing.includes(part)) return undefined;
+    const file = line.then(() => cachedFetch(files[part], part === "restOfWasm" ? undefined : progress));
+    // Its failure is raised where it is awaited.
+    (line = file).catch(() => {});
+    return file;
   });
-  const [snapshot] = await Promise.all([
-    cachedFetch(files.snapshot, ({length}) => progress?.(length)),
-    worker.call("prepare", settings)
-  ]);
-  await worker.call("load", new Uint8Array(await snapshot.blob().arrayBuffer()));
-  void Promise.all([wasm.keep(), snapshot.keep()]);
+
+  async function start(): Promise<void> {
+    if (wasm) await worker.call("prepare", (await wasm).blob, settings);
+    if (snapshot) await worker.call("load", (await snapshot).blob);
+    for (const file of [wasm, snapshot]) void (await file)?.keep();
+  }
+  async function link(): Promise<void> {
+    if (!rest) return;
+    const file = await rest.catch(() => null);
+    await worker.call("link", file?.blob ?? null);
+    await file?.keep();
+  }
+  return {started: start(), whole: link().catch((error) => console.warn("Part of the query engine did not load.", error))};
 }
 
 export async function startEngine(options: EngineOptions): Promise<Engine> {
-  const [worker, isStarted] = await reach(options);
+  const [worker, missing] = await reach(options);
+  const {started, whole} = bring(worker, missing, options);
   try {
-    if (!isStarted) await start(worker, options);
+    await started;
     if (options.attached) await worker.call("attach", await options.attached);
   } catch (error) {
     worker.close();
@@ -81,7 +95,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   if (options.isShared)
     addEventListener(
       "pageshow",
-      ({persisted}) => void (persisted && inTime(worker.call("isStarted")).catch(() => location.reload()))
+      ({persisted}) => void (persisted && inTime(worker.call("missing")).catch(() => location.reload()))
     );
-  return {query: (...values) => worker.call("query", ...values), stop: worker.close};
+  return {query: (...values) => worker.call("query", ...values), whole, stop: worker.close};
 }

@@ -10,14 +10,17 @@ export interface Result {
   total: number;
 }
 
-/** Each request, and its answer. They are served in order. */
+export type Part = "wasm" | "snapshot" | "restOfWasm";
+
+/** Each request, and its answer. Queries are served in order. */
 export interface Calls {
-  isStarted(): boolean;
-  /** The next piece of the wasm, which is compiled as it comes. */
-  addWasm(bytes: Uint8Array): void;
-  /** Once the wasm is whole: all that can be done before the snapshot is there. */
-  prepare(settings: EngineSettings): void;
-  load(snapshot: Uint8Array): void;
+  /** The files that no page has yet brought. */
+  missing(): Part[];
+  /** With the first part of the wasm: all that can be done before the snapshot is there. */
+  prepare(wasm: Blob, settings: EngineSettings): void;
+  load(snapshot: Blob): void;
+  /** Null where it could not be downloaded. */
+  link(restOfWasm: Blob | null): void;
   /** SQL that makes the tables which this page attaches. */
   attach(sql: string): void;
   query(sql: string, filters: Filters, maxRows?: number): Result;

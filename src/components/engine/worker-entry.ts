@@ -1,53 +1,27 @@
 /** The engine's worker: one page's own, or shared by every page of a visit. */
 import "./no-network.js";
-import {openDatabase, type Database} from "./database.js";
+import {earlyDatabase} from "./early-database.js";
 import type {Answer, Calls, Port, Request} from "./messages.js";
 
-let opening: Promise<Database> | undefined;
-let started: Database | undefined;
+const database = earlyDatabase();
 
-/** The next page may bring sound files. */
-function forget(error: unknown): never {
-  opening = undefined;
-  throw error;
-}
-
-/** Each page brings the files itself until one has succeeded, so a page that is left halfway holds up no other. */
 function callsOfOnePage(): {[Name in keyof Calls]: (...values: Parameters<Calls[Name]>) => unknown} {
-  let pieces: ReadableStreamDefaultController<Uint8Array>;
-  let compiled: Promise<WebAssembly.Module> | undefined;
-  let prepared: Database | undefined;
   let attached = "";
-
-  function compile(): Promise<WebAssembly.Module> {
-    const stream = new ReadableStream<Uint8Array>({start: (controller) => void (pieces = controller)});
-    // The type is ours, so a host that sends the wrong one for .wasm does no harm.
-    const compiling = WebAssembly.compileStreaming(
-      new Response(stream, {headers: {"content-type": "application/wasm"}})
-    );
-    // `prepare` reports its failure.
-    compiling.catch(() => {});
-    return compiling;
-  }
+  let giveUp: (error: Error) => void;
+  const restFails = new Promise<never>((_, reject) => (giveUp = reject));
+  restFails.catch(() => {});
 
   return {
-    isStarted: () => started !== undefined,
-    addWasm(bytes) {
-      compiled ??= compile();
-      pieces.enqueue(bytes);
-    },
-    async prepare(settings) {
-      if (!compiled) throw new Error("The host did not send the engine's wasm.");
-      pieces.close();
-      if (!started) prepared = await (opening ??= compiled.then((wasm) => openDatabase(wasm, settings)).catch(forget));
-    },
-    load(snapshot) {
-      if (started) return;
-      prepared!.load(snapshot);
-      started = prepared;
-    },
+    missing: database.missing,
+    prepare: (wasm, settings) => database.prepare(wasm, settings, restFails),
+    load: (snapshot) => database.load(snapshot, restFails),
+    link: (rest) =>
+      database.link(rest ?? new Blob()).catch((error: unknown) => {
+        giveUp(new Error("Part of the query engine did not load. Reload the page."));
+        throw error;
+      }),
     attach: (sql) => void (attached = sql),
-    query: (sql, filters, maxRows) => started!.query(sql, filters, attached, maxRows)
+    query: (sql, filters, maxRows) => database.run((db) => db.query(sql, filters, attached, maxRows), restFails)
   };
 }
 

@@ -1,0 +1,33 @@
+/** `npm run bench:engine -- DIST...` lists the engine's functions that these built sites call, for the wasm's first part. */
+import type {Browser} from "playwright-core";
+import {writeEarlyFunctions} from "../generator/engine/engine-files.js";
+import {changeFilter, commonFilters, filteredPages} from "./filters.js";
+import {coldPage, withBrowser} from "./reader.js";
+
+type Trace = {traceEvents: {name: string; args: {func_index: number}}[]};
+
+const called = new Set<number>();
+
+/** The browser compiles a function when it is first called, and its trace says so. */
+async function record(browser: Browser, url: string, filters: string[]): Promise<void> {
+  const page = await coldPage(browser);
+  for (const path of filteredPages) {
+    await browser.startTracing(page, {categories: ["disabled-by-default-v8.wasm.detailed"]});
+    await page.goto(url + path);
+    await page.waitForSelector("html[data-warm]");
+    for (const search of filters) await changeFilter(page, search);
+    const {traceEvents}: Trace = JSON.parse(String(await browser.stopTracing()));
+    for (const {name, args} of traceEvents) if (name === "wasm.CompileLazy") called.add(args.func_index);
+  }
+}
+
+for (const dist of process.argv.slice(2)) {
+  const common = await commonFilters(dist);
+  const keyOf = (search: string): string => search.split("=")[0]!;
+  const oneOfEach = common.filter((search, at) => common.findIndex((other) => keyOf(other) === keyOf(search)) === at);
+  const combined = `?${common.slice(0, 2 * oneOfEach.length).map((search) => search.slice(1)).join("&")}`;
+  const filters = [...oneOfEach, combined, "?from=2000-01-01&to=2100-01-01&pay=imputed"];
+  await withBrowser(dist, (browser, site) => record(browser, site.url, filters));
+}
+await writeEarlyFunctions(called);
+console.log(`${called.size} functions.`);

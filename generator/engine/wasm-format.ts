@@ -1,0 +1,86 @@
+/** As much of WebAssembly's binary format as moving whole functions takes. No instruction is ever read. */
+
+export const sectionIds = {
+  type: 1,
+  import: 2,
+  function: 3,
+  table: 4,
+  memory: 5,
+  tag: 13,
+  global: 6,
+  export: 7,
+  element: 9,
+  code: 10,
+  data: 11
+} as const;
+
+export type SectionName = keyof typeof sectionIds;
+
+/** Each of these sections is a list: how many entries, then their bytes. */
+export interface Section {
+  count: number;
+  entries: Uint8Array;
+}
+
+const magic = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+
+export interface Reader {
+  number(): number;
+  bytes(length: number): Uint8Array;
+  rest(): Uint8Array;
+}
+
+export function reader(bytes: Uint8Array): Reader {
+  let at = 0;
+  return {
+    number() {
+      for (let value = 0, scale = 1; ; scale *= 128) {
+        const byte = bytes[at++]!;
+        value += (byte & 127) * scale;
+        if (byte < 128) return value;
+      }
+    },
+    bytes: (length) => bytes.subarray(at, (at += length)),
+    rest: () => bytes.subarray(at)
+  };
+}
+
+/** A whole number in LEB128. It suits signed fields too, as a last byte that would read as negative gets another. */
+export function number(value: number): number[] {
+  return value < 64 ? [value] : [(value & 127) | 128, ...number(value >>> 7)];
+}
+
+export function name(text: string): number[] {
+  return [text.length, ...Buffer.from(text)];
+}
+
+export function readSections(wasm: Uint8Array): Record<SectionName, Section> {
+  const sections: Partial<Record<string, Section>> = {};
+  for (const file = reader(wasm.subarray(magic.length)); file.rest().length > 0; ) {
+    const id = file.number();
+    const known = Object.entries(sectionIds).find(([, each]) => each === id);
+    if (!known) throw new Error(`The engine's wasm has a section of kind ${id}, which the split would lose.`);
+    const section = reader(file.bytes(file.number()));
+    sections[known[0]] = {count: section.number(), entries: section.rest()};
+  }
+  return sections as Record<SectionName, Section>;
+}
+
+/** `sectionIds` is in the order that the format requires. */
+export function writeModule(sections: Partial<Record<SectionName, Section>>): Buffer {
+  const parts = Object.entries(sectionIds).flatMap(([name, id]) => {
+    const section = sections[name as SectionName];
+    if (!section) return [];
+    const count = number(section.count);
+    return [Uint8Array.of(id, ...number(count.length + section.entries.length), ...count), section.entries];
+  });
+  return Buffer.concat([Uint8Array.from(magic), ...parts]);
+}
+
+export function withEntries(section: Section | null, added: ArrayLike<number>[]): Section {
+  const entries = added.map((entry) => (entry instanceof Uint8Array ? entry : Uint8Array.from(entry)));
+  return {
+    count: (section?.count ?? 0) + added.length,
+    entries: Buffer.concat(section ? [section.entries, ...entries] : entries)
+  };
+}

@@ -1,0 +1,75 @@
+import {openDatabase, type Database} from "./database.js";
+import type {EngineSettings} from "./engine-sql.js";
+import type {Part} from "./messages.js";
+
+/** A database that starts on the first part of the wasm, which is all that the built-in pages need. */
+export interface EarlyDatabase {
+  missing(): Part[];
+  prepare(wasm: Blob, settings: EngineSettings, restFails: Promise<never>): Promise<void>;
+  load(snapshot: Blob, restFails: Promise<never>): Promise<void>;
+  link(rest: Blob): Promise<void>;
+  /** `restFails` ends a wait for the rest of the wasm, which is otherwise as long as its download. */
+  run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T>;
+}
+
+const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await file.arrayBuffer());
+
+/** Each page brings the files that are missing, so a page that is left halfway holds up no other. */
+export function earlyDatabase(): EarlyDatabase {
+  let first: [WebAssembly.Module, EngineSettings] | undefined;
+  let postings: Uint8Array | undefined;
+  let rest: WebAssembly.Module | undefined;
+  let open: {db: Database; isWhole: boolean} | undefined;
+  let last: Promise<unknown> = Promise.resolve();
+  let compilingRest: Promise<unknown> | undefined;
+  let restHasCome: () => void;
+  const restComes = new Promise<void>((resolve) => (restHasCome = resolve));
+
+  async function attempt<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T> {
+    await compilingRest;
+    const isNew = !open;
+    try {
+      open ??= {db: await openDatabase(...first!, rest), isWhole: Boolean(rest)};
+      if (rest && !open.isWhole) await open.db.link(rest).then(() => (open!.isWhole = true));
+      if (isNew && postings) open.db.load(postings);
+      return work(open.db);
+    } catch (error) {
+      if (!(error instanceof WebAssembly.RuntimeError) || (open ? open.isWhole : rest)) throw error;
+      // It called a function of the rest, and was cut short in a state that nothing can mend.
+      open = undefined;
+      await Promise.race([restComes, restFails]);
+      return attempt(work, restFails);
+    }
+  }
+
+  function run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T> {
+    const result = last.then(() => attempt(work, restFails));
+    last = result.catch(() => {});
+    return result;
+  }
+
+  return {
+    run,
+    missing: () =>
+      Object.entries({wasm: first, snapshot: postings, restOfWasm: rest}).flatMap(([part, held]) =>
+        held ? [] : (part as Part)
+      ),
+    async prepare(wasm, settings, restFails) {
+      first ??= [await compile(wasm), settings];
+      await run(() => {}, restFails);
+    },
+    async load(snapshot, restFails) {
+      const bytes = new Uint8Array(await snapshot.arrayBuffer());
+      await run((db) => {
+        if (!postings) db.load(bytes);
+        postings = bytes;
+      }, restFails);
+    },
+    async link(file) {
+      const compiled = compile(file).then((module) => void (rest ??= module));
+      compilingRest = compiled.catch(() => {});
+      await compiled;
+      restHasCome();
+    }
+  };
+}
