@@ -15,7 +15,7 @@ async function record(browser: Browser, url: string, filters: string[]): Promise
     await browser.startTracing(page, {categories: ["disabled-by-default-v8.wasm.detailed"]});
     await page.goto(url + path);
     await page.waitForSelector("html[data-warm]");
-    for (const search of filters) await changeFilter(page, search);
+    for (const search of path === "explore" ? filters : filters.slice(-2)) await changeFilter(page, search);
     const {traceEvents}: Trace = JSON.parse(String(await browser.stopTracing()));
     for (const {name, args} of traceEvents) if (name === "wasm.CompileLazy") called.add(args.func_index);
   }
@@ -26,7 +26,8 @@ for (const dist of process.argv.slice(2)) {
   const keyOf = (search: string): string => search.split("=")[0]!;
   const oneOfEach = common.filter((search, at) => common.findIndex((other) => keyOf(other) === keyOf(search)) === at);
   const combined = `?${common.slice(0, 2 * oneOfEach.length).map((search) => search.slice(1)).join("&")}`;
-  const filters = [...oneOfEach, combined, "?from=2000-01-01&to=2100-01-01&pay=imputed"];
+  // The last two, a broad one and a narrow one, go to every page.
+  const filters = [combined, ...oneOfEach.slice(1), "?from=2000-01-01&to=2100-01-01&pay=imputed", oneOfEach[0]!];
   await withBrowser(dist, (browser, site) => record(browser, site.url, filters));
 }
 await writeEarlyFunctions(called);

@@ -27,20 +27,24 @@ export function filterCondition(filters: Filters, facets: readonly Facet[]): str
 }
 
 /** The columns that a page sees. With the switch on, `salary_avg` holds imputed pay too, so no query need know of it. */
-export function filteredColumns(filters: Filters): string {
-  return filters.pay ? "* replace (salary_avg_imputed as salary_avg)" : "*";
+export function filteredColumns(filters: Filters, exclusion?: string): string {
+  return ["*", exclusion, filters.pay && "replace (salary_avg_imputed as salary_avg)"].filter(Boolean).join(" ");
+}
+
+/** The filters of `postings_anywhere`. */
+export function withoutPlace(filters: Filters): Filters {
+  return {...filters, state: undefined, city: undefined};
 }
 
 /** The tables that follow the filter bar, each as a query on `all_postings` or on one before it. */
 export function filterViews(
   filters: Filters,
-  facets: readonly Facet[],
-  condition = filterCondition
+  facets: readonly Facet[]
 ): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
-    job_postings: `${select} ${condition(filters, facets)}`,
-    postings_anywhere: `${select} ${condition({...filters, state: undefined, city: undefined}, facets)}`,
+    job_postings: `${select} ${filterCondition(filters, facets)}`,
+    postings_anywhere: `${select} ${filterCondition(withoutPlace(filters), facets)}`,
     job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
   };
 }

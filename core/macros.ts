@@ -68,9 +68,9 @@ create macro pay_summary(pay, source) as {
 };
 
 create macro side(pay, source, condition) as {
-  median: median(pay) filter (where condition),
-  quoted: count(*) filter (where condition and source = 'quoted'),
-  salaries: count(pay) filter (where condition)
+  median: median(if(condition, pay, null)),
+  quoted: quotes(if(condition, source, null)),
+  salaries: count(if(condition, pay, null))
 };
 
 create macro gap(upper, lower) as
@@ -86,8 +86,8 @@ with sides as (
     side(salary_avg, salary_source, education_required = 'Bachelor''s') as bachelors,
     side(salary_avg, salary_source, company_size = 'Large') as large,
     side(salary_avg, salary_source, company_size = 'Small') as small,
-    count(*) filter (where remote_allowed) as remote_postings,
-    count(*) filter (where is_known(remote_type)) as remote_stated
+    count(if(remote_allowed, 1, null)) as remote_postings,
+    count(if(is_known(remote_type), 1, null)) as remote_stated
   from job_postings
 )
 select

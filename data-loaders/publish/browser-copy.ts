@@ -19,14 +19,16 @@ export function browserRows(postings: number, {maxBrowserRows, browserSampleRows
 export async function browserCopy(snapshot: Snapshot, project: Project): Promise<string> {
   const {config} = project;
   const withheld = withheldColumns(snapshot, config).filter((column) => column !== "job_id");
+  const rows = browserRows(snapshot.quality.rows.postings, config);
   const steps = `create view published as ${publishedPostings(snapshot, config)};
     set variable withholds = ${withheld.length > 0};
-    set variable max_rows = ${browserRows(snapshot.quality.rows.postings, config)};
+    set variable max_rows = ${rows};
     ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
-  const settings =
-    "format parquet, parquet_version v1, compression zstd, compression_level 19, row_group_size 1000000, dictionary_size_limit 50000, write_bloom_filter false";
+  // A column that hardly repeats itself, such as the ID, is smaller without one.
+  const settings = `format parquet, parquet_version v1, compression zstd, compression_level 19, row_group_size 1000000,
+    dictionary_size_limit ${Math.ceil(rows * 0.9)}, write_bloom_filter false`;
   const key = createHash("sha256")
     .update(steps + copy + settings)
     .digest("hex")

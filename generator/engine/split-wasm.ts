@@ -1,7 +1,7 @@
 import {range} from "d3-array";
 import {name, number, reader, readSections, withEntries, writeModule, type Section} from "./wasm-format.js";
 
-const [localGet, i32Const, callIndirect, end] = [0x20, 0x41, 0x11, 0x0b];
+const [noOperation, localGet, i32Const, callIndirect, end] = [0x01, 0x20, 0x41, 0x11, 0x0b];
 const [functionReference, withMaximum, mutableI32] = [0x70, 1, [0x7f, 1]];
 const kinds = {table: 1, memory: 2, global: 3, tag: 4};
 
@@ -84,8 +84,12 @@ function functionsOf(sections: ReturnType<typeof readSections>): WasmFunction[] 
   });
 }
 
+/** V8 takes a module of mostly small functions for unoptimised, and then spends seconds inlining. Below this is small. */
+const leastStubBytes = 50;
+
 function stub({type, parameters}: WasmFunction, slot: number): number[] {
   const passed = range(parameters).flatMap((at) => [localGet, at]);
-  const body = [0, ...passed, i32Const, ...number(slot), callIndirect, ...number(type), 0, end];
+  const call = [i32Const, ...number(slot), callIndirect, ...number(type), 0, end];
+  const body = [0, ...Array<number>(leastStubBytes - call.length).fill(noOperation), ...passed, ...call];
   return [...number(body.length), ...body];
 }

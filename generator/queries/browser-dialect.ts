@@ -7,7 +7,7 @@ import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
-  filterSkillsSql,
+  skillViewSql,
   indexSkillsSql,
   emptySql,
   type EngineSettings
@@ -44,7 +44,7 @@ export function sortsBesideSummary(sql: string): boolean {
   });
 }
 
-/** The very engine that readers get, with the snapshot's tables. `insertPostings` is SQL that gives `all_postings` its rows. */
+/** The very engine that readers get, with the snapshot's tables. `insertPostings` is SQL that gives `postingsTable` its rows. */
 export async function openBrowserDialect(settings: EngineSettings, insertPostings = ""): Promise<BrowserDialect> {
   // It runs each query once, on few rows, so compiling all of its 18 MB, let alone optimising it, would be waste.
   setFlagsFromString("--wasm-lazy-compilation");
@@ -60,7 +60,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
   const runLines = (sql: string): void => sql.split("\n").forEach((line) => line && connection.query(line));
   runLines(insertPostings);
   connection.query(indexSkillsSql);
-  connection.query(filterSkillsSql({}, settings.facets));
+  connection.query(skillViewSql({}));
   let hasPayGaps = false;
   function rows(sql: string): Row[] {
     if (Buffer.byteLength(sql) > mostBytes) throw new Error("it is too long. Attach its values as a table.");

@@ -4,7 +4,7 @@ import {openDatabase, type Database} from "../../data-loaders/database/database.
 import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
 import type {Config} from "../../project/config.js";
 import {messageOf} from "../../project/user-error.js";
-import type {EngineSettings} from "../../src/components/engine/engine-sql.js";
+import {postingsTable, type EngineSettings} from "../../src/components/engine/engine-sql.js";
 import type {PageTables} from "./attached-tables.js";
 import {openBrowserDialect} from "./browser-dialect.js";
 import {pageRows} from "./page-rows.js";
@@ -40,7 +40,7 @@ export async function compareEngines(
 ): Promise<EngineComparison> {
   const sample = await tableSql(
     db,
-    "all_postings",
+    postingsTable,
     `from (from all_postings order by hash(job_id) limit ${samplePostings}) as posting where strlen(posting::varchar) < 20000`
   );
   let browser = await openBrowserDialect(settings, sample.insert);
@@ -50,7 +50,7 @@ export async function compareEngines(
     const own = await openDatabase({threads: "1"});
     opened.push(own);
     await own.run(`${sample.create}${sample.insert}
-      create table sampled as from all_postings order by rowid ${order}; drop table all_postings`);
+      create table sampled as from ${postingsTable} order by rowid ${order}`);
     await attachPostings(own, "from sampled", settings.thresholds);
     return own;
   }

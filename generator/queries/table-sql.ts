@@ -30,7 +30,7 @@ function written(value: DuckDBValue): string {
 }
 
 /** Plain SQL that adds a query's rows to a table, on either engine and with no file. */
-async function insertSql(db: Database, table: string, query: string): Promise<string> {
+async function insertSql(db: Database, target: string, query: string): Promise<string> {
   const rows = (await db.connection.runAndReadAll(query)).getRows().map((row) => `(${row.map(written)})`);
   const batches: {rows: string[]; bytes: number}[] = [];
   for (const [index, row] of rows.entries()) {
@@ -41,7 +41,7 @@ async function insertSql(db: Database, table: string, query: string): Promise<st
     batches.at(-1)!.rows.push(row);
     batches.at(-1)!.bytes += bytes;
   }
-  return batches.map((batch) => `insert into ${identifier(table)} values ${batch.rows};\n`).join("");
+  return batches.map((batch) => `insert into ${target} values ${batch.rows};\n`).join("");
 }
 
 /** The statement that makes a table for a query's rows, and those that fill it. */
@@ -55,6 +55,6 @@ export async function tableSql(db: Database, table: string, query: string): Prom
   }));
   return {
     create: `create or replace table ${identifier(table)} (${columns.map(({name, type}) => `${name} ${type}`).join(", ")});\n`,
-    insert: await insertSql(db, table, `select ${columns.map(({name, type}) => `${name}::${type}`)} from (${query})`)
+    insert: await insertSql(db, `${identifier(table)} (${columns.map(({name}) => name)})`, `select ${columns.map(({name, type}) => `${name}::${type}`)} from (${query})`)
   };
 }

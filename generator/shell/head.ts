@@ -35,7 +35,7 @@ const firstScript = ({facets}: SiteFacts): Markup =>
 const beginDownload = new Markup(
   `self.atlasDownloads=new Map;if(document.documentElement.classList.contains("awaits-filters"))(async url=>{` +
     `if(await self.caches?.match(url).catch(()=>{})||atlasDownloads.has(url))return;` +
-    `const download=fetch(url,{priority:"low"});atlasDownloads.set(url,download);await(await download).clone().blob()` +
+    `const download=fetch(url,{priority:"low"});atlasDownloads.set(url,download);await(await download).clone().arrayBuffer()` +
     `})(new URL(document.currentScript.dataset.wasm,document.baseURI).href).catch(()=>{})`
 );
 

@@ -31,8 +31,8 @@ let failed = false;
 function pageEngine(): Promise<Engine | null> {
   let bytes = 0;
   const progress = (more: number): void => {
-    bytes += more;
-    if (isFiltered(currentFilters())) setStatus(`Loading the query engine… ${Math.round(bytes / 1e6)} MB`);
+    const [before, now] = [bytes, (bytes += more)].map((all) => Math.round(all / 1e6));
+    if (now !== before && isFiltered(currentFilters())) setStatus(`Loading the query engine… ${now} MB`);
   };
   return (engine ??= openEngine({isShared: true, progress}).then(
     (started) => ((document.documentElement.dataset.engine = "ready"), started),
@@ -107,7 +107,9 @@ export async function warmEngine(): Promise<void> {
   const [fromView, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
   const warm = ([key, text]: [string, string]): Promise<unknown> =>
     queue.add(text, "warm-up", fromView.get(key) === 0 ? {} : few);
-  if (!isFiltered(currentFilters())) await Promise.allSettled([...lastAsked].map(warm));
+  // Making these tables drops the plans of earlier queries.
+  const tables: [string, string] = ["", "from job_skills, pay_gaps limit 0"];
+  if (!isFiltered(currentFilters())) await Promise.allSettled([tables, ...lastAsked].map(warm));
   document.documentElement.dataset.warm = "";
 }
 

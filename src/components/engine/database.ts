@@ -11,8 +11,9 @@ import {readsPayGaps, storePayGapsSql} from "../../../core/like-for-like.js";
 import type {Filters} from "../../../core/filters.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {
-  filterPostingsSql,
-  filterSkillsSql,
+  markSql,
+  postingViewsSql,
+  skillViewSql,
   indexSkillsSql,
   loadSql,
   prepareSql,
@@ -20,6 +21,7 @@ import {
   type EngineSettings
 } from "./engine-sql.js";
 import type {Result} from "./messages.js";
+import {plans} from "./plans.js";
 import {widenStack} from "./wasm-stack.js";
 
 export interface Database {
@@ -58,13 +60,23 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
   const connection = db.connect();
   connection.query(prepareSql(settings));
 
-  /** Each kind of set-up is run only when it differs from the last of its kind. */
-  const applied = new Map<string, string>();
-  function apply(kind: string, sql: string, statements = (): string[] => [sql]): void {
-    if (sql === "" || applied.get(kind) === sql) return;
+  const planned = plans(connection);
+
+  /** Each kind of set-up is run only when it differs from the last of its kind. Says whether it was. */
+  const applied = new Map([
+    ["views", postingViewsSql({})],
+    ["job_postings", markSql("job_postings", {}, settings.facets)]
+  ]);
+  function apply(kind: string, sql: string, statements = (): string[] => [sql]): boolean {
+    if (sql === "" || applied.get(kind) === sql) return false;
     applied.delete(kind);
     for (const statement of statements()) connection.query(statement);
     applied.set(kind, sql);
+    return true;
+  }
+
+  function define(...setUp: Parameters<typeof apply>): void {
+    if (apply(...setUp)) planned.forget();
   }
 
   return {
@@ -76,17 +88,18 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
     link,
     query(sql, filters, attached, maxRows) {
       // A query is copied onto the wasm's stack, so these come one to a line.
-      apply("attached", attached, () => attached.split("\n").filter(Boolean));
-      const postings = filterPostingsSql(filters, settings.facets);
-      // The skills' SQL names no skill, so it may read the same for other postings.
-      if (applied.get("postings") !== postings) applied.delete("skills");
-      apply("postings", postings);
-      if (readsPayGaps(sql)) apply("pay gaps", storePayGapsSql);
+      define("attached", attached, () => attached.split("\n").filter(Boolean));
+      define("views", postingViewsSql(filters));
+      if (readsPayGaps(sql)) define("pay gaps", storePayGapsSql);
       if (readsSkills(sql)) {
-        apply("skill index", indexSkillsSql);
-        apply("skills", filterSkillsSql(filters, settings.facets));
+        define("skill index", indexSkillsSql);
+        define("skills", skillViewSql(filters));
       }
-      const table = connection.query(sql) as unknown as Table;
+      apply("job_postings", markSql("job_postings", filters, settings.facets));
+      if (/\bpostings_anywhere\b/i.test(sql))
+        apply("postings_anywhere", markSql("postings_anywhere", filters, settings.facets));
+      // The console's SQL, which alone is cut short, may change any table.
+      const table = maxRows ? (connection.query(sql) as unknown as Table) : planned.run(sql);
       return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
     }
   };

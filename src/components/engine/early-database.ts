@@ -12,6 +12,9 @@ export interface EarlyDatabase {
   run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T>;
 }
 
+/** In milliseconds. Linking takes as long as a few queries, so it waits until none has come for so long, or one needs it. */
+const pause = 100;
+
 const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await file.arrayBuffer());
 
 /** Each page brings the files that are missing, so a page that is left halfway holds up no other. */
@@ -21,22 +24,23 @@ export function earlyDatabase(): EarlyDatabase {
   let rest: WebAssembly.Module | undefined;
   let open: {db: Database; isWhole: boolean} | undefined;
   let last: Promise<unknown> = Promise.resolve();
-  let compilingRest: Promise<unknown> | undefined;
+  let lastUsed = 0;
+  let isStuck = false;
   let restHasCome: () => void;
   const restComes = new Promise<void>((resolve) => (restHasCome = resolve));
 
   async function attempt<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T> {
-    await compilingRest;
-    const isNew = !open;
+    const [isNew, withRest] = [!open, rest];
     try {
-      open ??= {db: await openDatabase(...first!, rest), isWhole: Boolean(rest)};
-      if (rest && !open.isWhole) await open.db.link(rest).then(() => (open!.isWhole = true));
+      open ??= {db: await openDatabase(...first!, withRest), isWhole: Boolean(withRest)};
+      if (withRest && !open.isWhole) await open.db.link(withRest).then(() => (open!.isWhole = true));
       if (isNew && postings) open.db.load(postings);
       return work(open.db);
     } catch (error) {
-      if (!(error instanceof WebAssembly.RuntimeError) || (open ? open.isWhole : rest)) throw error;
+      if (!(error instanceof WebAssembly.RuntimeError) || withRest) throw error;
       // It called a function of the rest, and was cut short in a state that nothing can mend.
       open = undefined;
+      isStuck = true;
       await Promise.race([restComes, restFails]);
       return attempt(work, restFails);
     }
@@ -44,7 +48,7 @@ export function earlyDatabase(): EarlyDatabase {
 
   function run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T> {
     const result = last.then(() => attempt(work, restFails));
-    last = result.catch(() => {});
+    last = result.catch(() => {}).then(() => (lastUsed = performance.now()));
     return result;
   }
 
@@ -66,10 +70,10 @@ export function earlyDatabase(): EarlyDatabase {
       }, restFails);
     },
     async link(file) {
-      const compiled = compile(file).then((module) => void (rest ??= module));
-      compilingRest = compiled.catch(() => {});
-      await compiled;
+      while (!isStuck && performance.now() - lastUsed < pause) await new Promise((resolve) => setTimeout(resolve, 20));
+      rest ??= await compile(file);
       restHasCome();
+      if (open) await run(() => {}, new Promise(() => {}));
     }
   };
 }

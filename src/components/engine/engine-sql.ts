@@ -1,5 +1,5 @@
 import {identifier} from "../../../core/sql-text.js";
-import {filterCondition, filteredColumns, filterViews} from "../../../core/filter-sql.js";
+import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filter-sql.js";
 import type {Facet, Filters} from "../../../core/filters.js";
 import {macros} from "../../../core/macros.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
@@ -7,46 +7,55 @@ import type {SiteFacts} from "../../../core/site-facts.js";
 export const snapshotFile = "job_postings.parquet";
 
 /**
+ * Holds the postings, and marks those that pass the filters. A filter changes only the marks and no view, so a query is
+ * planned once for all filters: planning takes as long as running.
+ */
+export const postingsTable = "marked_postings";
+const marks = {job_postings: '"is chosen"', postings_anywhere: '"is chosen anywhere"'};
+const withoutMarks = `exclude (${Object.values(marks)})`;
+
+/**
  * Lists each posting's skills once, as small numbers. Unnesting and hashing their names for every query is three times slower.
  * It takes a moment, so it waits for the first query that reads `job_skills`.
  */
 export const indexSkillsSql = `
-create type skill_name as enum (select distinct unnest(required_skills) as skill from all_postings order by skill);
+create type skill_name as enum (select distinct unnest(required_skills) as skill from ${postingsTable} order by skill);
 create table posting_skills as
 select posting, skill::skill_name as skill
-from (select rowid::integer as posting, unnest(required_skills) as skill from all_postings);`;
+from (select rowid::integer as posting, unnest(required_skills) as skill from ${postingsTable});`;
 
-/** Searching every posting's list of skills is the one slow filter, so `with_skill` holds its result for all queries. */
-function condition({skill, ...others}: Filters, facets: readonly Facet[]): string {
-  return filterCondition(others, facets) + (skill ? " and rowid in (from with_skill)" : "");
+/** The views of the marked postings. Of the filters, only the switch for imputed pay alters them. */
+export function postingViewsSql(filters: Filters): string {
+  return Object.entries(marks)
+    .map(([view, mark]) => `create or replace view ${view} as select ${filteredColumns(filters, withoutMarks)} from ${postingsTable} where ${mark};`)
+    .join("\n");
 }
 
-/** Points `job_postings` and `postings_anywhere` at the postings which pass these filters. */
-export function filterPostingsSql(filters: Filters, facets: readonly Facet[]): string {
-  const {job_postings, postings_anywhere} = filterViews(filters, facets, condition);
-  const withSkill = `select rowid as posting from all_postings where ${filterCondition({skill: filters.skill}, facets)}`;
-  return `${filters.skill ? `create or replace table with_skill as ${withSkill};` : ""}
-create or replace view job_postings as ${job_postings};
-create or replace view postings_anywhere as ${postings_anywhere};`;
-}
-
-/** Then the same for `job_skills`. The chosen postings' skills are copied out, so that each query scans only those. */
-export function filterSkillsSql(filters: Filters, facets: readonly Facet[]): string {
-  const chosen = `select ${filteredColumns(filters)}, rowid::integer as posting from all_postings where ${condition(filters, facets)}`;
-  const isAll = condition(filters, facets) === "true";
-  return `${isAll ? "" : `create or replace table chosen_skills as from posting_skills where posting in (select posting from (${chosen}));`}
-create or replace view job_skills as
+export function skillViewSql(filters: Filters): string {
+  return `create or replace view job_skills as
 select chosen.* exclude (posting, required_skills), skill
-from ${isAll ? "posting_skills" : "chosen_skills"} join (${chosen}) as chosen using (posting);`;
+from posting_skills join (
+  select ${filteredColumns(filters, withoutMarks)}, rowid::integer as posting from ${postingsTable} where ${marks.job_postings}
+) as chosen using (posting);`;
+}
+
+/** Marks the postings that a view is to show. */
+export function markSql(view: keyof typeof marks, filters: Filters, facets: readonly Facet[]): string {
+  const passes = filterCondition(view === "job_postings" ? filters : withoutPlace(filters), facets);
+  return `update ${postingsTable} set ${marks[view]} = not ${marks[view]} where ${marks[view]} != coalesce(${passes}, false)`;
 }
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
 /** Every table and function, with no postings yet. */
-export function prepareSql({columns, facets, thresholds}: EngineSettings): string {
+export function prepareSql({columns, thresholds}: EngineSettings): string {
   return `
-create table all_postings (${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")});
-${filterPostingsSql({}, facets)}
+create table ${postingsTable} (
+  ${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")},
+  ${Object.values(marks).map((mark) => `${mark} boolean default true`)}
+);
+create view all_postings as select * ${withoutMarks} from ${postingsTable};
+${postingViewsSql({})}
 ${macros(thresholds)}`;
 }
 
@@ -61,7 +70,9 @@ export function loadSql({columns, withheldColumns}: EngineSettings): string {
   const published = columns
     .filter(({name}) => name === "job_id" || !withheldColumns.includes(name))
     .map(({name}) => identifier(name));
-  return `insert into all_postings (${published}) select ${published} from '${snapshotFile}';${lockSql}`;
+  // A plan leaves out a test that the table's statistics settle. Once a mark has been false, they never do.
+  const flip = `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`;
+  return `insert into ${postingsTable} (${published}) select ${published} from '${snapshotFile}';${flip}${flip}${lockSql}`;
 }
 
 /** For the build, which tries queries on rows of its own. */

@@ -86,6 +86,8 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   const {started, whole} = bring(worker, missing, options);
   try {
     await started;
+    // A reader's own SQL is likely to need it all.
+    if (!options.isShared) await whole;
     if (options.attached) await worker.call("attach", await options.attached);
   } catch (error) {
     worker.close();

@@ -44,7 +44,8 @@ export function queryQueue({engine, distances, painted}: QueueEffects): QueryQue
       jobs.sort((a, b) => distance(a) - distance(b) || order.indexOf(a.key) - order.indexOf(b.key));
       const batch = jobs.splice(0, inView || 1);
       await Promise.all(batch.map(run));
-      if (inView > 0) await Promise.race([painted(), new Promise<void>((resolve) => (hurry = resolve))]);
+      const more = jobs.some((job) => distance(job) === 0);
+      if (inView > 0 && !more) await Promise.race([painted(), new Promise<void>((resolve) => (hurry = resolve))]);
     }
     running = false;
   }
