@@ -2,6 +2,7 @@
 window.probe = {shift: 0};
 
 const inView = (element) => {
+  if (element.closest("details:not([open])")) return false;
   const {top, bottom, height} = element.getBoundingClientRect();
   return height > 0 && top < innerHeight && bottom > 0;
 };

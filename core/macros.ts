@@ -13,7 +13,7 @@ import {states} from "./states.js";
  * of the middle, which assumes nothing about the shape of pay. Imputed pay repeats other postings' medians and would
  * make that interval look tighter than it is, so a group that holds any gets none.
  */
-export function macros(thresholds: SiteFacts["thresholds"]): string {
+export function plainMacros(thresholds: SiteFacts["thresholds"]): string {
   const {minGroupQuotes, minGroupEmployers, lowOutlier, highOutlier} = thresholds;
   const stateRows = states.map(({code, name, region, parity}) => `(${[code, name, region, parity].map(literal)})`);
   return `
@@ -46,8 +46,6 @@ create macro quotes(source) as count(if(source = 'quoted', 1, null));
 create macro is_sound(pay, source, doubtful) as
   coalesce(source = 'quoted' and pay between ${lowOutlier} and ${highOutlier} and doubtful is not true, false);
 
-create view pay_gaps as ${payGapsSql};
-${likeForLikeMacros}
 ${comparableHalvesMacro}
 
 create macro top_share(name, among) as list_max(map_values(histogram(name))) / among;
@@ -98,4 +96,9 @@ select
   case when quoted >= min_quotes() then p90 / p10 end as growth_potential,
   case when remote_stated > 0 then remote_postings / postings end as remote_availability
 from sides;`;
+}
+
+/** With those that read `pay_gaps`, which the browser makes only when a query needs them. */
+export function macros(thresholds: SiteFacts["thresholds"]): string {
+  return `${plainMacros(thresholds)}\ncreate view pay_gaps as ${payGapsSql};${likeForLikeMacros}`;
 }

@@ -18,6 +18,9 @@ export interface SearchEntry {
   path: string;
 }
 
+/** Each query's rows with no filter on. */
+export type BuiltResults = [sql: string, rows: Row[]][];
+
 /** What the build writes into each page for the browser. */
 export interface PageData {
   /** The way from the page to the site's root. */
@@ -32,8 +35,8 @@ export interface PageData {
     facts: SiteFacts;
     /** The path, from the site's root, of SQL that creates or replaces the tables which this page attaches. */
     tables?: string;
-    /** Each query's rows with no filter on. */
-    results: [sql: string, rows: Row[]][];
+    /** The path of its `BuiltResults`, if it has queries. In the page itself they would put off the first paint. */
+    results?: string;
   };
 }
 

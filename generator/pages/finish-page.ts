@@ -8,9 +8,13 @@ export function withoutTimes(code: string): string {
   return isStamped ? edit(code, /"lastModified":[\d.]+,/g, () => "") : code;
 }
 
-/** Laying out a long page takes longer than fetching it, so what follows the lead figure is hidden until that has been painted. */
-const paintLeadFirst = `<script class="lead-end">if(!location.hash){const{classList:c}=document.documentElement,show=()=>c.remove("lead-first");
-c.add("lead-first");requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
+/**
+ * Laying out a long page takes longer than fetching it, so the filters' fields and what follows the lead figure are
+ * hidden until that has been painted.
+ */
+const beforeLead = `<script>if(!location.hash)document.documentElement.classList.add("lead-first")</script>`;
+const afterLead = `<script class="lead-end">{const show=()=>document.documentElement.classList.remove("lead-first");
+requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
 
 /** Fetching and compiling scripts would hold up the first paint, so they wait for it. A tab in the background has none. */
 function afterFirstPaint(tags: string): string {
@@ -47,8 +51,8 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
   // Not every page has a figure.
   body = body.replace(
     /<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/,
-    (lead) => lead + paintLeadFirst
+    (lead) => lead + afterLead
   );
-  body = edit(body, "</head>\n<body>", (start) => `${start}\n${shell.top}`);
+  body = edit(body, "</head>\n<body>", (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${shell.top}`);
   return `${head}${body}${shell.bottom}${afterFirstPaint(shell.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

@@ -2,13 +2,14 @@ import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import type {Table} from "apache-arrow";
-import {readsPayGaps, storePayGapsSql} from "../../core/like-for-like.js";
+import {readsPayGaps} from "../../core/like-for-like.js";
 import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
   skillViewSql,
   indexSkillsSql,
+  likeForLikeSql,
   emptySql,
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
@@ -68,7 +69,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
       throw new Error(
         "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."
       );
-    if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(storePayGapsSql));
+    if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(likeForLikeSql));
     return rowsOf(connection.query(sql) as unknown as Table);
   }
   return {

@@ -1,7 +1,7 @@
 import {readFile, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {glob} from "tinyglobby";
-import {siteDataNames, type PageData} from "../../core/page-data.js";
+import {siteDataNames, type BuiltResults, type PageData} from "../../core/page-data.js";
 import {writeAsset, writeSiteFile, type Assets} from "../assets.js";
 import {finishPage, withoutTimes} from "../pages/finish-page.js";
 import {writeProfiles} from "../profiles/write-profiles.js";
@@ -75,7 +75,9 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     if (before?.computed === computed && before.html === html && before.site === site) return;
     const {page, figures} = computed;
     const tables = computed.tables && (await writeAsset(out, "tables.sql", computed.tables));
-    const framed = shell({...page, live: {facts, tables, results: [...figures.results]}}, site);
+    const built: BuiltResults = [...figures.results];
+    const results = built.length > 0 ? await writeAsset(out, "results.json", JSON.stringify(built)) : undefined;
+    const framed = shell({...page, live: {facts, tables, results}}, site);
     await writeSiteFile(out, `${page.path}.html`, finishHtml(finishPage(html, figures, framed), page, site));
     written.set(page.path, {computed, html, site});
   }

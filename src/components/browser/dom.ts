@@ -23,8 +23,11 @@ export function delegate<K extends keyof DocumentEventMap>(
   });
 }
 
-/** Pixels between an element and the window; 0 where any of it is in view. */
+/** Pixels between an element and the window; 0 where any of it is in view. What is folded away is just beyond its fold. */
 export function distanceFromView(element: Element): number {
+  // Measuring it would have it laid out.
+  const fold = element.parentElement?.closest("details:not([open])");
+  if (fold) return distanceFromView(fold) + 1;
   const {top, bottom} = element.getBoundingClientRect();
   return Math.max(0, top - innerHeight, -bottom);
 }

@@ -1,4 +1,5 @@
-import type {PageData} from "../../../core/page-data.js";
+import type {BuiltResults, PageData} from "../../../core/page-data.js";
+import type {Row} from "../../../core/rows.js";
 
 /** What the build wrote into this page. */
 export const pageData: PageData = JSON.parse(document.getElementById("atlas-page")!.textContent);
@@ -19,4 +20,15 @@ export async function fetchFromSite(path: string): Promise<Response> {
 
 export async function fetchAsset<T>(name: keyof PageData["assets"]): Promise<T> {
   return (await fetchFromSite(pageData.assets[name])).json();
+}
+
+let built: Promise<Map<string, Row[]>> | undefined;
+
+/** By query. If they cannot be had, there are none, and the engine works them out. */
+export function builtResults(): Promise<Map<string, Row[]>> {
+  const path = pageData.live?.results;
+  const read = async (): Promise<BuiltResults> => (path ? (await fetchFromSite(path)).json() : []);
+  return (built ??= read()
+    .catch(() => [])
+    .then((results) => new Map(results)));
 }

@@ -14,10 +14,9 @@ import {offerRemoval, setStatus} from "./filter-status.js";
 import {recall, remember} from "./remembered-answers.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 import {queryDistances} from "./live-cells.js";
-import {pageData} from "./page-data.js";
+import {builtResults, pageData} from "./page-data.js";
 import {openEngine, snapshotUrl} from "./page-engine.js";
 
-const built = new Map(pageData.live?.results);
 const answers = new Map<string, Promise<Row[] | null>>();
 const lastAsked = new Map<string, string>();
 const maxAnswersKept = 300;
@@ -86,8 +85,9 @@ async function run(sql: string, key: string): Promise<Row[]> {
   const {facts} = page;
   for (;;) {
     const filters = currentFilters();
-    if (!isFiltered(filters) && built.has(sql))
-      return withSource(structuredClone(built.get(sql)!), unfilteredSource(sql, facts));
+    const built = !isFiltered(filters) && (await builtResults()).get(sql);
+    if (filters !== currentFilters()) continue;
+    if (built) return withSource(structuredClone(built), unfilteredSource(sql, facts));
     const [selection, rows] = await Promise.all([ask(selectionSql, selectionKey, filters), ask(sql, key, filters)]);
     if (filters !== currentFilters()) continue;
     if (selection && rows) {
@@ -137,5 +137,6 @@ export function startQueries(): void {
     void showSelection();
     // Framework runs the blocks again only at the next frame. The engine can be at work by then.
     if (isFiltered(filters)) lastAsked.forEach((text, key) => ask(text, key, filters).catch(() => {}));
+    else void builtResults();
   });
 }

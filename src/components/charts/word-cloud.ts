@@ -53,7 +53,8 @@ function cloud(words: Group[], {width, narrow}: Canvas): Picture {
   const sizeOf = sizeScale(words, room, narrow ? 30 : 44);
   const placed: Placed[] = [];
   for (const group of words) {
-    const size = Math.max(12, sizeOf(group.value));
+    // A browser sets up a font for each size.
+    const size = Math.max(12, Math.floor(sizeOf(group.value)));
     const text = truncate(shortName(group.name), room, size);
     placed.push(findRoom({group, text, size, x: 0, y: 0, width: textWidth(text, size) * 1.08 + 8}, placed, width));
   }

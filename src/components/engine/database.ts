@@ -7,7 +7,7 @@
 import * as duckdb from "@duckdb/duckdb-wasm/blocking";
 import type {Table} from "apache-arrow";
 import {readsSkills} from "../../../core/filter-sql.js";
-import {readsPayGaps, storePayGapsSql} from "../../../core/like-for-like.js";
+import {readsPayGaps} from "../../../core/like-for-like.js";
 import type {Filters} from "../../../core/filters.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {
@@ -15,6 +15,7 @@ import {
   postingViewsSql,
   skillViewSql,
   indexSkillsSql,
+  likeForLikeSql,
   loadSql,
   prepareSql,
   snapshotFile,
@@ -53,7 +54,7 @@ async function instantiate(wasm: WebAssembly.Module, rest?: WebAssembly.Module):
   });
 }
 
-/** A database with every table and function, and no postings yet. */
+/** A database with no postings yet. */
 export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings, rest?: WebAssembly.Module): Promise<Database> {
   const [db, link] = await instantiate(wasm, rest);
   widenStack(db);
@@ -90,7 +91,7 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
       // A query is copied onto the wasm's stack, so these come one to a line.
       define("attached", attached, () => attached.split("\n").filter(Boolean));
       define("views", postingViewsSql(filters));
-      if (readsPayGaps(sql)) define("pay gaps", storePayGapsSql);
+      if (readsPayGaps(sql)) define("pay gaps", likeForLikeSql);
       if (readsSkills(sql)) {
         define("skill index", indexSkillsSql);
         define("skills", skillViewSql(filters));

@@ -1,7 +1,8 @@
 import {identifier} from "../../../core/sql-text.js";
 import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filter-sql.js";
 import type {Facet, Filters} from "../../../core/filters.js";
-import {macros} from "../../../core/macros.js";
+import {likeForLikeMacros, payGapsSql} from "../../../core/like-for-like.js";
+import {plainMacros} from "../../../core/macros.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 
 export const snapshotFile = "job_postings.parquet";
@@ -23,6 +24,8 @@ create type skill_name as enum (select distinct unnest(required_skills) as skill
 create table posting_skills as
 select posting, skill::skill_name as skill
 from (select rowid::integer as posting, unnest(required_skills) as skill from ${postingsTable});`;
+
+export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${likeForLikeMacros}`;
 
 /** The views of the marked postings. Of the filters, only the switch for imputed pay alters them. */
 export function postingViewsSql(filters: Filters): string {
@@ -47,7 +50,7 @@ export function markSql(view: keyof typeof marks, filters: Filters, facets: read
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
-/** Every table and function, with no postings yet. */
+/** What every query needs, with no postings yet. */
 export function prepareSql({columns, thresholds}: EngineSettings): string {
   return `
 create table ${postingsTable} (
@@ -56,7 +59,7 @@ create table ${postingsTable} (
 );
 create view all_postings as select * ${withoutMarks} from ${postingsTable};
 ${postingViewsSql({})}
-${macros(thresholds)}`;
+${plainMacros(thresholds)}`;
 }
 
 const lockSql = `

@@ -75,8 +75,9 @@ function bring(worker: Connection, missing: Part[], options: EngineOptions): Rec
   async function link(): Promise<void> {
     if (!rest) return;
     const file = await rest.catch(() => null);
-    await worker.call("link", file?.blob ?? null);
-    await file?.keep();
+    // Linking would prove it sound, but may wait for longer than the reader stays on this page.
+    const isWasm = (await file?.blob.slice(0, 4).text()) === "\0asm";
+    await Promise.all([worker.call("link", file?.blob ?? null), isWasm && file!.keep()]);
   }
   return {started: start(), whole: link().catch((error) => console.warn("Part of the query engine did not load.", error))};
 }
