@@ -14,11 +14,13 @@ import {
   markSql,
   postingViewsSql,
   skillViewSql,
+  filteredViews,
   indexSkillsSql,
   likeForLikeSql,
   loadSql,
   prepareSql,
   snapshotFile,
+  unsettleMarksSql,
   type EngineSettings
 } from "./engine-sql.js";
 import type {Result} from "./messages.js";
@@ -26,7 +28,7 @@ import {plans} from "./plans.js";
 import {widenStack} from "./wasm-stack.js";
 
 export interface Database {
-  load(snapshot: Uint8Array): void;
+  load(snapshot: Uint8Array, filters: Filters): void;
   /** Adds the functions that the wasm's first part lacks. */
   link(rest: WebAssembly.Module): Promise<void>;
   query(sql: string, filters: Filters, attached: string, maxRows?: number): Result;
@@ -64,10 +66,7 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
   const planned = plans(connection);
 
   /** Each kind of set-up is run only when it differs from the last of its kind. Says whether it was. */
-  const applied = new Map([
-    ["views", postingViewsSql({})],
-    ["job_postings", markSql("job_postings", {}, settings.facets)]
-  ]);
+  const applied = new Map([["views", postingViewsSql({})]]);
   function apply(kind: string, sql: string, statements = (): string[] => [sql]): boolean {
     if (sql === "" || applied.get(kind) === sql) return false;
     applied.delete(kind);
@@ -81,9 +80,10 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
   }
 
   return {
-    load(snapshot) {
+    load(snapshot, filters) {
       db.registerFileBuffer(snapshotFile, snapshot);
-      connection.query(loadSql(settings));
+      connection.query(loadSql(settings, filters));
+      for (const view of filteredViews) applied.set(view, markSql(view, filters, settings.facets));
       db.dropFile(snapshotFile);
     },
     link,
@@ -96,9 +96,12 @@ export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSet
         define("skill index", indexSkillsSql);
         define("skills", skillViewSql(filters));
       }
-      apply("job_postings", markSql("job_postings", filters, settings.facets));
-      if (/\bpostings_anywhere\b/i.test(sql))
-        apply("postings_anywhere", markSql("postings_anywhere", filters, settings.facets));
+      for (const view of filteredViews) {
+        const marking = markSql(view, filters, settings.facets);
+        if (applied.get(view) === marking || (view !== "job_postings" && !sql.toLowerCase().includes(view))) continue;
+        define("statistics", unsettleMarksSql);
+        apply(view, marking);
+      }
       // The console's SQL, which alone is cut short, may change any table.
       const table = maxRows ? (connection.query(sql) as unknown as Table) : planned.run(sql);
       return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};

@@ -1,3 +1,4 @@
+import type {Filters} from "../../../core/filters.js";
 import {openDatabase, type Database} from "./database.js";
 import type {EngineSettings} from "./engine-sql.js";
 import type {Part} from "./messages.js";
@@ -6,7 +7,7 @@ import type {Part} from "./messages.js";
 export interface EarlyDatabase {
   missing(): Part[];
   prepare(wasm: Blob, settings: EngineSettings, restFails: Promise<never>): Promise<void>;
-  load(snapshot: Blob, restFails: Promise<never>): Promise<void>;
+  load(snapshot: Blob, filters: Filters, restFails: Promise<never>): Promise<void>;
   link(rest: Blob): Promise<void>;
   /** `restFails` ends a wait for the rest of the wasm, which is otherwise as long as its download. */
   run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T>;
@@ -20,7 +21,7 @@ const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.c
 /** Each page brings the files that are missing, so a page that is left halfway holds up no other. */
 export function earlyDatabase(): EarlyDatabase {
   let first: [WebAssembly.Module, EngineSettings] | undefined;
-  let postings: Uint8Array | undefined;
+  let postings: Parameters<Database["load"]> | undefined;
   let rest: WebAssembly.Module | undefined;
   let open: {db: Database; isWhole: boolean} | undefined;
   let last: Promise<unknown> = Promise.resolve();
@@ -34,7 +35,7 @@ export function earlyDatabase(): EarlyDatabase {
     try {
       open ??= {db: await openDatabase(...first!, withRest), isWhole: Boolean(withRest)};
       if (withRest && !open.isWhole) await open.db.link(withRest).then(() => (open!.isWhole = true));
-      if (isNew && postings) open.db.load(postings);
+      if (isNew && postings) open.db.load(...postings);
       return work(open.db);
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError) || withRest) throw error;
@@ -62,11 +63,12 @@ export function earlyDatabase(): EarlyDatabase {
       first ??= [await compile(wasm), settings];
       await run(() => {}, restFails);
     },
-    async load(snapshot, restFails) {
+    async load(snapshot, filters, restFails) {
       const bytes = new Uint8Array(await snapshot.arrayBuffer());
       await run((db) => {
-        if (!postings) db.load(bytes);
-        postings = bytes;
+        if (postings) return;
+        db.load(bytes, filters);
+        postings = [bytes, filters];
       }, restFails);
     },
     async link(file) {

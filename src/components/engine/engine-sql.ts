@@ -13,6 +13,8 @@ export const snapshotFile = "job_postings.parquet";
  */
 export const postingsTable = "marked_postings";
 const marks = {job_postings: '"is chosen"', postings_anywhere: '"is chosen anywhere"'};
+type FilteredView = keyof typeof marks;
+export const filteredViews = Object.keys(marks) as FilteredView[];
 const withoutMarks = `exclude (${Object.values(marks)})`;
 
 /**
@@ -42,11 +44,18 @@ from posting_skills join (
 ) as chosen using (posting);`;
 }
 
-/** Marks the postings that a view is to show. */
-export function markSql(view: keyof typeof marks, filters: Filters, facets: readonly Facet[]): string {
-  const passes = filterCondition(view === "job_postings" ? filters : withoutPlace(filters), facets);
-  return `update ${postingsTable} set ${marks[view]} = not ${marks[view]} where ${marks[view]} != coalesce(${passes}, false)`;
+function passes(view: FilteredView, filters: Filters, facets: readonly Facet[]): string {
+  return `coalesce(${filterCondition(view === "job_postings" ? filters : withoutPlace(filters), facets)}, false)`;
 }
+
+/** Marks the postings that a view is to show. */
+export function markSql(view: FilteredView, filters: Filters, facets: readonly Facet[]): string {
+  return `update ${postingsTable} set ${marks[view]} = not ${marks[view]} where ${marks[view]} != ${passes(view, filters, facets)}`;
+}
+
+/** A plan leaves out a test that the table's statistics settle. Once each mark has been true and false, they never do. */
+export const unsettleMarksSql =
+  `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`.repeat(2);
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
@@ -68,14 +77,16 @@ set autoload_known_extensions = false;
 set enable_external_access = false;
 set lock_configuration = true;`;
 
-/** Loads the snapshot, then shuts the engine off from files for good. Withheld columns are not in the file, and stay null. */
-export function loadSql({columns, withheldColumns}: EngineSettings): string {
-  const published = columns
-    .filter(({name}) => name === "job_id" || !withheldColumns.includes(name))
-    .map(({name}) => identifier(name));
-  // A plan leaves out a test that the table's statistics settle. Once a mark has been false, they never do.
-  const flip = `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`;
-  return `insert into ${postingsTable} (${published}) select ${published} from '${snapshotFile}';${flip}${flip}${lockSql}`;
+/**
+ * Loads the snapshot, marked for the first filters, then shuts the engine off from files for good. Withheld columns are
+ * not in the file, and stay null.
+ */
+export function loadSql({columns, facets, withheldColumns}: EngineSettings, filters: Filters): string {
+  const values = columns.map(({name, type}) =>
+    name === "job_id" || !withheldColumns.includes(name) ? identifier(name) : `null::${type} as ${identifier(name)}`
+  );
+  const marked = filteredViews.map((view) => passes(view, filters, facets));
+  return `insert into ${postingsTable} select *, ${marked} from (select ${values} from '${snapshotFile}');${lockSql}`;
 }
 
 /** For the build, which tries queries on rows of its own. */

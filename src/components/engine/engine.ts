@@ -8,6 +8,8 @@ export interface EngineOptions {
   /** Addresses. Each has a hash of its content, so together they name this engine. */
   files: Record<Part | "worker", string>;
   settings: EngineSettings;
+  /** Those in force, which the first query is likely to have. */
+  filters(): Filters;
   /** Whether it is the one that all pages of a visit share, where the browser can keep one. */
   isShared: boolean;
   /** SQL that makes the page's own tables. */
@@ -69,7 +71,7 @@ function bring(worker: Connection, missing: Part[], options: EngineOptions): Rec
 
   async function start(): Promise<void> {
     if (wasm) await worker.call("prepare", (await wasm).blob, settings);
-    if (snapshot) await worker.call("load", (await snapshot).blob);
+    if (snapshot) await worker.call("load", (await snapshot).blob, options.filters());
     for (const file of [wasm, snapshot]) void (await file)?.keep();
   }
   async function link(): Promise<void> {

@@ -18,7 +18,7 @@ export interface Calls {
   missing(): Part[];
   /** With the first part of the wasm: all that can be done before the snapshot is there. */
   prepare(wasm: Blob, settings: EngineSettings): void;
-  load(snapshot: Blob): void;
+  load(snapshot: Blob, filters: Filters): void;
   /** Null where it could not be downloaded. */
   link(restOfWasm: Blob | null): void;
   /** SQL that makes the tables which this page attaches. */

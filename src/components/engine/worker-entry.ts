@@ -14,7 +14,7 @@ function callsOfOnePage(): {[Name in keyof Calls]: (...values: Parameters<Calls[
   return {
     missing: database.missing,
     prepare: (wasm, settings) => database.prepare(wasm, settings, restFails),
-    load: (snapshot) => database.load(snapshot, restFails),
+    load: (snapshot, filters) => database.load(snapshot, filters, restFails),
     link: (rest) =>
       database.link(rest ?? new Blob()).catch((error: unknown) => {
         giveUp(new Error("Part of the query engine did not load. Reload the page."));
