@@ -43,8 +43,8 @@ export interface FieldColumn extends Omit<Column, "name"> {
   whenMissing?: string | number | boolean;
   /** SQL for a value that follows from the finished postings, in steps/enrich/snapshot-rows.sql. */
   fromPosting?: string;
-  /** SQL that turns what the steps held into what the snapshot holds. */
-  whenWritten?: string;
+  /** The column of `posting_skills` that holds it. Parquet stores an enum as text, and several times faster. */
+  asEnum?: string;
   /** Columns from which it could be read back. They are withheld with it. */
   revealedBy?: string[] | ((sources: {maps(field: string): boolean}) => string[]);
   /** Values of its own that give another column away. They become Unknown where that column is withheld. */

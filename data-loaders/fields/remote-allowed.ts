@@ -5,7 +5,7 @@ export const remoteAllowed = defineField({
   column: {
     type: "BOOLEAN",
     meaning: "True for Remote and Hybrid.",
-    fromPosting: "remote_type in ('Remote', 'Hybrid')",
+    fromPosting: "enriched.remote_type in ('Remote', 'Hybrid')",
     revealedBy: ["remote_type"]
   }
 });

@@ -14,6 +14,6 @@ export const requiredSkills = defineField({
     label: "Skills",
     filter: {key: "skill", label: "Skill"},
     // A list waits as small numbers until it is written: sorting millions of lists of text would not fit in memory.
-    whenWritten: "skill_names(skill_numbers)"
+    asEnum: "skills"
   }
 });

@@ -36,7 +36,7 @@ export async function assessQuality(
   const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes", number>>(`
     select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
       (select count(*) from duplicates where matched_by = 'id') as "byId",
-      (select count(*) from job_ids where is_lookalike) as lookalikes
+      (select count(*) from new_ids where is_lookalike) as lookalikes
     from enriched`);
   const {byId, dated, named, lookalikes} = counts!;
 

@@ -17,7 +17,7 @@ export async function payQuality(db: Database): Promise<PayQuality> {
   const {lowOutlier, highOutlier} = thresholds;
   await db.run("create view posting_pay as from row_pay semi join enriched using (row_id)");
   const [counts] = await db.rows<Counts>(`
-    select count(*) as postings, count(salary_avg) as quoted, (select count(*) from imputed) as imputed,
+    select count(*) as postings, count(salary_avg) as quoted, (select ifnull(sum(postings), 0) from imputed) as imputed,
       count(*) filter (pay_origin = 'description') as described,
       (select count(salary_avg) from posting_pay where is_guessed) as guessed,
       count(*) filter (salary_avg is null and row_id in (select row_id from column_pay where is_predicted and not was_imputed)) as predicted,

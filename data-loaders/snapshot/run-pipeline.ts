@@ -48,14 +48,14 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
 
     return await log.step("Cleaning postings", async () => {
       await cleanAndListSkills(db, sources, fields, project, remarks);
-      await enrichPostings(db, fields, config, remarks);
+      await enrichPostings(db, fields, remarks);
       await doubtPay(db);
       await imputePay(db);
       await sortSnapshot(db, fields);
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
       const [, quality] = await sideBySide(
         db,
-        () => writeSnapshot(db, fields, path("parquet")),
+        () => writeSnapshot(db, path("parquet")),
         async (side) => {
           await setVariables(side, config);
           const imputation = await testImputation(side);

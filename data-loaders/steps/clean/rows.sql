@@ -1,7 +1,7 @@
 -- One row for each staged row that has a title, with every cell read. What is missing is still null.
 create table titled as
 select
-  s.rowid as row_id,
+  s.row_id,
   s.source,
   places.method as place_method,
   -- What the place's text says beyond the place found: "Reno, NV (+1 other)" is not the posting in Reno alone.
@@ -14,21 +14,23 @@ select
   ifnull(remote_type_cells.is_flag and not verbatim, false) as remote_is_flag,
   -- Each field's `fromRow`.
   {{values}}
-from staged s
+from placed_rows s
 join sources using (source)
-left join place_cells written
-  on written.place_key = place_key(s.location, s.city_name, s.state, s.country, s.latitude, s.longitude)
 left join places using (place_id)
-left join row_pay on row_pay.row_id = s.rowid
+left join row_pay on row_pay.row_id = s.row_id
 {{cells}}
 where title_cells.value is not null;
+
+set variable blankTitles = (select ifnull(list(raw), []) from title_cells where value is null);
 
 -- One row for each staged row with no title. It is empty unless it says something of a job; an ID or a date does not.
 create table untitled as
 select
-  rowid as row_id,
-  source,
+  staged.rowid as row_id,
+  staged.source,
   coalesce(company, occupation, industry, city_name, state, salary_avg, salary_min, salary_max, description,
     required_skills[1], if(starts_with(location, '{'), null, location)) is null as is_empty
 from staged
-anti join titled on titled.row_id = staged.rowid;
+anti join (from title_cells where value is not null) as titles on titles.source = staged.source and titles.raw = title
+-- The scan itself can test this, and so skips the other columns of nearly all rows.
+where ifnull(list_contains(getvariable('blankTitles'), title), title is null);

@@ -12,8 +12,8 @@ export async function writeRequirements(db: Database, path: string): Promise<boo
     "requirements",
     {job_id: "varchar", text: "varchar"},
     `with chosen as (
-      select row_id, job_ids.job_id from job_ids join staged on staged.rowid = row_id
-      where description is not null order by md5(job_ids.job_id) limit ${sampleSize}
+      from (select row_id, coalesce(new_ids.job_id, enriched.job_id) as job_id from enriched left join new_ids using (row_id))
+      where row_id in (select rowid from staged where description is not null) order by md5(job_id) limit ${sampleSize}
     )
     select chosen.job_id, description as text from chosen join staged on staged.rowid = row_id`,
     ({job_id, text}) => ({job_id, text: plainText(text)})

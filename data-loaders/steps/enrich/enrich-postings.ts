@@ -35,16 +35,15 @@ export async function skipTexts(db: Database): Promise<void> {
 export async function enrichPostings(
   db: Database,
   fields: readonly Field[],
-  _config: Config,
   remarks: Remarks
 ): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
     .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);
   const content = fieldColumnsOf(fields.filter(({input, column}) => input && !column?.fromPosting)).map(
-    ({name, whenWritten}) => whenWritten ?? identifier(name)
+    ({name, type, asEnum}) => (asEnum ? `${asEnum}::${type}` : identifier(name))
   );
-  for (const step of ["skill-names.sql", "spellings.sql", "derived.sql", "job-ids.sql"])
+  for (const step of ["spellings.sql", "derived.sql", "job-ids.sql"])
     await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
   await noteUnlistedTitles(db, remarks);
 }

@@ -1,18 +1,30 @@
--- One row an entry: its skill's place in the alphabet. Names that differ only in case are one skill.
+-- One row an entry. Names that differ only in case are one skill.
 create table entry_skills as
-select
-  code,
-  max(name) over (partition by lower(name)) as skill,
-  if(name is null, null, dense_rank() over (order by lower(name)))::integer as skill_number
-from entry_names;
+select code, max(name) over (partition by lower(name)) as skill from entry_names;
 
-set variable skillOfEntry = (select list(skill_number order by code) from entry_skills);
+-- As an enum, skills are sorted, held and written as small numbers.
+create type skill_name as enum (
+  select skill from (select skill from entry_skills where skill is not null union select '') order by lower(skill)
+);
 
--- One row a staged row: the numbers of its distinct skills, in order.
+set variable skillOfEntry = (select list(skill::skill_name order by code) from entry_skills);
+
+-- One row a staged row: its distinct skills, in order. Few lists have a repeat or a blank, and mending one is slow.
 create table posting_skills as
+with sorted as (
+  select
+    row_id,
+    list_sort(list_select(
+      getvariable('skillOfEntry'),
+      list_transform(entries::skill_entry[], lambda entry: ifnull(enum_code(entry)::integer + 1, 0))
+    )) as skills
+  from written_skills
+)
 select
   row_id,
-  list_sort(list_distinct(
-    list_transform(entries::skill_entry[], lambda entry: getvariable('skillOfEntry')[enum_code(entry)::integer + 1])
-  )) as skill_numbers
-from written_skills;
+  if(
+    len(skills) > 0 and (skills[-1] is null or list_contains(list_transform(list_zip(skills, skills[2:]), lambda pair: pair[1] = pair[2]), true)),
+    list_sort(list_distinct(skills)),
+    skills
+  ) as skills
+from sorted;

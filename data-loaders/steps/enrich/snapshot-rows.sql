@@ -4,13 +4,16 @@ with overall as (
   select max(posted_date) as newest, median(coalesce(experience_min, experience_max)) as usual_years from enriched
 )
 select
-  skill_numbers,
   -- Each field's `fromPosting`, or else its value so far.
   {{columns}}
 from enriched
-join job_ids using (row_id)
+left join new_ids using (row_id)
 join posting_skills using (row_id)
-left join imputed using (row_id)
+left join imputed
+  on imputed.industry = if(salary_avg is null, enriched.industry, null)
+  and imputed.employment_type = enriched.employment_type
+  and imputed.remote_type = enriched.remote_type
+  and imputed.experience_level = enriched.experience_level
 left join doubted on doubted.row_id = enriched.row_id
 left join company_sizes using (company)
 cross join overall;

@@ -3,22 +3,20 @@ import {identifier, literal} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
 
 /**
- * Writes `sorted`, the postings in the order of their IDs, with skills still as numbers. Leaves the database on one
- * thread: with several, a file's row groups would end where batches do.
+ * Writes `sorted`, the postings in the order of their IDs. Leaves the database on one thread: with several, a file's
+ * row groups would end where batches do.
  */
 export async function sortSnapshot(db: Database, fields: readonly Field[]): Promise<void> {
-  const columns = fieldColumnsOf(fields)
-    .filter(({whenWritten}) => !whenWritten)
-    .map(({name, fromPosting}) => `${fromPosting ?? `enriched.${identifier(name)}`} as ${identifier(name)}`);
+  const columns = fieldColumnsOf(fields).map(
+    ({name, type, fromPosting, asEnum}) =>
+      `${asEnum ? `posting_skills.${asEnum}` : `(${fromPosting ?? `enriched.${identifier(name)}`})::${type}`} as ${identifier(name)}`
+  );
   await db.runFile(new URL("snapshot-rows.sql", import.meta.url), {columns: columns.join(",\n  ")});
   await db.run("create table sorted as from snapshot_rows order by job_id");
   await db.run("set threads = 1");
 }
 
 /** The same postings give the same bytes on any machine. */
-export async function writeSnapshot(db: Database, fields: readonly Field[], path: string): Promise<void> {
-  const list = fieldColumnsOf(fields).map(
-    ({name, type, whenWritten}) => `${whenWritten ?? identifier(name)}::${type} as ${identifier(name)}`
-  );
-  await db.run(`copy (select ${list.join(", ")} from sorted) to ${literal(path)} (format parquet, compression zstd)`);
+export async function writeSnapshot(db: Database, path: string): Promise<void> {
+  await db.run(`copy sorted to ${literal(path)} (format parquet, compression zstd)`);
 }

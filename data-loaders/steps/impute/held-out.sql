@@ -1,6 +1,6 @@
 -- A fifth of the quotes, which their IDs choose, are hidden and guessed from the rest.
 create table split_quotes as
-select quotes.*, md5_number(job_id) % 5 = 0 as is_hidden from quotes join job_ids using (row_id);
+select * exclude (job_id), md5_number(job_id) % 5 = 0 as is_hidden from quotes;
 
 create view seen_quotes as from split_quotes where not is_hidden;
 

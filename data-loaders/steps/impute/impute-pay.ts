@@ -21,7 +21,7 @@ export async function testImputation(db: Database): Promise<ImputationLevel[]> {
   await db.runFile(new URL("held-out.sql", import.meta.url));
   const levels = await db.rows<Omit<ImputationLevel, "level" | "group">>(`
     select
-      (select count(*) from imputed where imputed.level = levels.level) as postings,
+      (select ifnull(sum(postings), 0) from imputed where imputed.level = levels.level) as postings,
       ifnull(held_out, 0) as "heldOut",
       mean_absolute_error as "meanAbsoluteError",
       median_relative_error as "medianRelativeError"

@@ -37,14 +37,20 @@ candidates as (
 from candidates;
 
 create view quotes as
-select row_id, industry, employment_type, remote_type, experience_level, salary_avg from enriched where salary_avg is not null;
+select coalesce(new_ids.job_id, enriched.job_id) as job_id, industry, employment_type, remote_type, experience_level, salary_avg
+from enriched left join new_ids using (row_id)
+where salary_avg is not null;
 
--- One row for each posting with no quote that some group can fill.
+-- One row for each kind of posting that lacks quotes and that some group can fill.
 create table imputed as
 with narrowest as (
   from guesses('quotes')
   qualify level = min(level) over (partition by industry, employment_type, remote_type, experience_level)
+),
+unquoted as (
+  select industry, employment_type, remote_type, experience_level, count(*) as postings
+  from enriched
+  where salary_avg is null
+  group by all
 )
-select row_id, level, pay
-from enriched join narrowest using (industry, employment_type, remote_type, experience_level)
-where salary_avg is null;
+from unquoted join narrowest using (industry, employment_type, remote_type, experience_level);

@@ -4,29 +4,27 @@ with given as (
   select * exclude (is_predicted, was_imputed) from column_pay where not is_predicted
   union all by name
   select
-    row_id, single, low as text_low, high as text_high, period as written_period, period as figure_per,
-    currency as cell_currency, has_dollar, 'description' as pay_origin
-  from described_pay
+    row_id, source, country, pay_rows.currency as stated_currency, currency_scale,
+    single, low as text_low, high as text_high, period as written_period, period as figure_per,
+    described_pay.currency as cell_currency, has_dollar, 'description' as pay_origin
+  from described_pay join pay_rows using (row_id)
   where coalesce(single, low, high) is not null
 ),
 signed as (
   select
     given.*,
-    staged.source,
     case
       -- A currency column says which dollar or rupee a cell means.
-      when cell_currency in ('Rs', 'kr', '¥') and currencies.value in ({{sharing}}) then currencies.value
+      when cell_currency in ('Rs', 'kr', '¥') and stated_currency in ({{sharing}}) then stated_currency
       when cell_currency is not null then cell_currency
-      when has_dollar and (currencies.value is null or (given.pay_origin = 'description' and currencies.value not in ({{dollars}}))) then '$'
+      when has_dollar and (stated_currency is null or (given.pay_origin = 'description' and stated_currency not in ({{dollars}}))) then '$'
       -- Snapshots of format 1 have no currency column.
-      else coalesce(currencies.value, if(verbatim, 'USD', null))
+      else coalesce(stated_currency, if(verbatim, 'USD', null))
     end as sign,
-    if(coalesce(single, text_low, text_high) < 1000, ifnull(currencies.scale, 1), 1) as figure_scale,
-    if(coalesce(bottom, top) < 1000, ifnull(currencies.scale, 1), 1) as scale
+    if(coalesce(single, text_low, text_high) < 1000, ifnull(currency_scale, 1), 1) as figure_scale,
+    if(coalesce(bottom, top) < 1000, ifnull(currency_scale, 1), 1) as scale
   from given
-  join staged on staged.rowid = row_id
   join sources using (source)
-  left join currency_cells currencies on currencies.source = staged.source and currencies.raw = staged.currency
 ),
 annual as (
   select
@@ -46,4 +44,4 @@ select
   if(annual_from > annual_to, annual_to, annual_from) as low,
   if(annual_from > annual_to, annual_from, annual_to) as high,
   coalesce(annual_single, (annual_from + annual_to) / 2, annual_from, annual_to) as size
-from annual join row_countries using (row_id, source);
+from annual;

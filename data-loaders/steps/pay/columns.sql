@@ -8,10 +8,17 @@ create macro periods_in_year(period) as
     when 'year' then 1
   end;
 
+-- One row a staged row, with what bears on its pay beside the figures: the country that it lies in, and its currency.
+create view pay_rows as
+select placed_rows.* replace (places.country as country, currencies.value as currency), currencies.scale as currency_scale
+from placed_rows
+left join places using (place_id)
+left join currency_cells currencies on currencies.source = placed_rows.source and currencies.raw = placed_rows.currency;
+
 -- One row for each staged row whose pay columns hold a figure.
 create table column_pay as
 select
-  staged.rowid as row_id,
+  row_id, staged.source, country, staged.currency as stated_currency, currency_scale,
   nullif(figure.single, 0) as single,
   nullif(coalesce(minimum.single, minimum.low), 0) as bottom,
   nullif(coalesce(maximum.single, maximum.high, maximum.low, minimum.high), 0) as top,
@@ -32,18 +39,10 @@ select
     or ifnull(staged.board ilike '%adzuna%' and bottom = top and bottom > 5000 and bottom <> round(bottom), false) as is_predicted,
   -- As in the files of `process`, where it is no news.
   ifnull(lower(salary_source) = 'imputed', false) as was_imputed
-from staged
+from pay_rows staged
 left join salary_avg_cells figure on figure.source = staged.source and figure.raw = staged.salary_avg
 left join salary_min_cells minimum on minimum.source = staged.source and minimum.raw = staged.salary_min
 left join salary_max_cells maximum on maximum.source = staged.source and maximum.raw = staged.salary_max
 left join pay_period_cells stated on stated.source = staged.source and stated.raw = staged.pay_period
 left join pay_origin_cells origins on origins.source = staged.source and origins.raw = staged.pay_origin
-where coalesce(nullif(figure.single, 0), bottom, top, text_low, text_high) is not null;
-
--- One row for each staged row: the country that it lies in, where that is known.
-create view row_countries as
-select s.rowid as row_id, s.source, places.country
-from staged s
-left join place_cells written
-  on written.place_key = place_key(s.location, s.city_name, s.state, s.country, s.latitude, s.longitude)
-left join places using (place_id);
+where coalesce(salary_avg, salary_min, salary_max) is not null and coalesce(nullif(figure.single, 0), bottom, top, text_low, text_high) is not null;

@@ -53,7 +53,7 @@ async function readCurrencies(db: Database, config: Config): Promise<Reading> {
     );
   const paid = await count("annual_pay");
   const counted =
-    paid.length > 0 ? paid : await count("(select *, null as sign, null::double as size from row_countries)");
+    paid.length > 0 ? paid : await count("(select source, country, null as sign, null::double as size from pay_rows)");
   const groups = counted.map((group) => ({...group, local: localCurrency(group.country)}));
   const {site, readings} = settleCurrency(groups, config);
   const rates: Partial<Record<string, number>> = {...config.exchangeRates, [site.currency]: 1};
