@@ -1,6 +1,5 @@
 import {copyFile, mkdir, writeFile} from "node:fs/promises";
 import {join} from "node:path";
-import type {Column} from "../../core/columns.js";
 import {columnsOf} from "../fields/field.js";
 import {literal} from "../../core/sql-text.js";
 import type {Project} from "../../project/project.js";
@@ -29,18 +28,16 @@ export async function writeOutputs(project: Project, snapshot: Snapshot, folder:
     await db.run(`set threads = 1; create view postings as from ${parquetFile(snapshot.parquet)}`);
     await sideBySide(
       db,
-      () => writeCsvFiles(db, columns, folder),
-      (side) => writeTables(side, join(folder, "relational_tables"))
+      () => copyCsv(db, "postings", columns, join(folder, "clean_job_data.csv")),
+      async (side) => {
+        await writeTables(side, join(folder, "relational_tables"));
+        await side.runFile(new URL("sample.sql", import.meta.url));
+        await copyCsv(side, "sampled_postings", columns, join(folder, "job_market_sample.csv"));
+      }
     );
   } finally {
     db.close();
   }
-}
-
-async function writeCsvFiles(db: Database, columns: Column[], folder: string): Promise<void> {
-  await db.runFile(new URL("sample.sql", import.meta.url));
-  await copyCsv(db, "postings", columns, join(folder, "clean_job_data.csv"));
-  await copyCsv(db, "sampled_postings", columns, join(folder, "job_market_sample.csv"));
 }
 
 async function writeTables(db: Database, folder: string): Promise<void> {

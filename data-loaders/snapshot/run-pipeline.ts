@@ -51,8 +51,12 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
       await enrichPostings(db, fields, remarks);
       await doubtPay(db);
       await imputePay(db);
-      await sortSnapshot(db, fields);
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
+      await sideBySide(
+        db,
+        () => sortSnapshot(db, fields),
+        (side) => writeRequirements(side, path("requirements"))
+      );
       const [, quality] = await sideBySide(
         db,
         () => writeSnapshot(db, path("parquet")),
@@ -61,7 +65,6 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
           const imputation = await testImputation(side);
           const quality = await assessQuality(side, sources, fields, {...remarks, skipped, imputation}, config);
           if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
-          await writeRequirements(side, path("requirements"));
           return quality;
         }
       );
