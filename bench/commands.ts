@@ -106,7 +106,7 @@ export async function benchScale(folder: string): Promise<void> {
 export async function benchHuge(folder: string): Promise<void> {
   const rows = 5_000_000;
   const {run: ordinary} = await (usual ??= processAndBaseline(folder));
-  const project = await freshProject(folder, "process", {input: await parquetInput(folder, rows), ...smallMachine});
+  const project = await freshProject(folder, "process", {input: await parquetInput(folder, rows)});
   const run = await runWithinMemory(4e9, project, "process", "--out", "out");
   report({
     name: `\`process\`, ${format(rows, "count")} postings from Parquet, limited to 4 GB`,

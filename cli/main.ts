@@ -1,5 +1,6 @@
 import {readFileSync} from "node:fs";
 import {Command} from "commander";
+import {fitAllocatorToLimit} from "../project/allowed-memory.js";
 import {asUserError, codeOf} from "../project/system-error.js";
 import {buildCommand} from "./build.js";
 import {devCommand} from "./dev.js";
@@ -39,4 +40,5 @@ function fail(error: unknown): void {
 process.stdout.on("error", (error) => (codeOf(error) === "EPIPE" ? process.exit() : fail(error)));
 process.stderr.on("error", () => {});
 
+fitAllocatorToLimit();
 await program.parseAsync().catch(fail);
