@@ -7,7 +7,17 @@ import {coldPage, idle} from "./reader.js";
 import {milliseconds, report} from "./report.js";
 import type {SlowServer} from "./slow-server.js";
 
-export const filteredPages = ["", "market", "salary", "skills", "geography", "employers", "trends", "explore", "report"];
+export const filteredPages = [
+  "",
+  "market",
+  "salary",
+  "skills",
+  "geography",
+  "employers",
+  "trends",
+  "explore",
+  "report"
+];
 
 /** Filters as a URL has them: each facet's commonest value, then each one's second, and so on. */
 export async function commonFilters(dist: string): Promise<string[]> {

@@ -90,6 +90,13 @@ export function formatDate(iso: string, precision: "day" | "month" = "day"): str
   return Number.isNaN(time) ? "–" : dateWriters[precision].format(time);
 }
 
+/** The months of two days, and those between: "Jan–Jun 2023". */
+export function formatMonths(from: string, to: string): string {
+  const [first, last] = [formatDate(from, "month"), formatDate(to, "month")];
+  if (first === last) return first;
+  return `${first.endsWith(last.slice(-4)) ? first.slice(0, -5) : first}–${last}`;
+}
+
 /** `experience_level` as "Experience level". */
 export function inWords(name: string): string {
   return name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());

@@ -1,4 +1,3 @@
-import {createHash} from "node:crypto";
 import {existsSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
@@ -6,6 +5,7 @@ import {identifier, literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import type {Project} from "../../project/project.js";
 import {makeWhole} from "../../project/rename.js";
+import {shortHash} from "../../project/short-hash.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {publishedPostings, withheldColumns} from "./withheld.js";
@@ -27,12 +27,9 @@ export async function browserCopy(snapshot: Snapshot, project: Project): Promise
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
   // A column that hardly repeats itself, such as the ID, is smaller without one.
-  const settings = `format parquet, parquet_version v1, compression zstd, compression_level 19, row_group_size 1000000,
+  const settings = `format parquet, parquet_version v1, compression zstd, compression_level 17, row_group_size 1000000,
     dictionary_size_limit ${Math.ceil(rows * 0.9)}, write_bloom_filter false`;
-  const key = createHash("sha256")
-    .update(steps + copy + settings)
-    .digest("hex")
-    .slice(0, 16);
+  const key = shortHash(steps + copy + settings);
   const path = join(snapshot.folder, `browser-${key}.parquet`);
   if (existsSync(path)) return path;
   const db = await openProjectDatabase(project);

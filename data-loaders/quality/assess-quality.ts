@@ -30,7 +30,7 @@ export async function assessQuality(
   const rows = total(bySource);
   const {unreadable, parsed} = await unreadableCells(db, sources, fields);
   const pay = await payQuality(db);
-  const onPay = await payRemarks(db, pay, config);
+  const onPay = await payRemarks(db, sources, pay, config);
   const staffing = await staffingQuality(db);
   const places = await placeQuality(db, rows.postings);
   const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes", number>>(`

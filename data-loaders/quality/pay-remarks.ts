@@ -3,6 +3,7 @@ import type {PayQuality} from "../../core/quality.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
 import {isCurrencyCode, nearTheDollar} from "../parse/currency.js";
+import {originName, type Source} from "../sources/plan-sources.js";
 import type {Basis} from "../steps/pay/settle-currency.js";
 import type {Remarks} from "../steps/remarks.js";
 
@@ -17,11 +18,12 @@ const reasons: Record<Basis, string> = {
 };
 
 /** What was decided and guessed about pay, each with the setting that overrules it. No cell or board is named. */
-export async function payRemarks(db: Database, pay: PayQuality, config: Config): Promise<Remarks> {
+export async function payRemarks(db: Database, sources: Source[], pay: PayQuality, config: Config): Promise<Remarks> {
   const [found] = await db.rows<{basis: Basis; abroad: number}>(
     "select basis, (select count(salary_avg) from posting_pay where posting_pay.basis = 'abroad') as abroad from pay_rules"
   );
   const {basis, abroad} = found!;
+  const ends = await db.rows<{source: number; repeats: string}>("from repeated_ends order by source");
   const {currency, quoted, doubtful, thresholds} = pay;
   const money = (value: number): string => formatIn(currency)(value, "exactMoney");
   const postings = (count: number): string => counted(count, "posting");
@@ -50,6 +52,13 @@ export async function payRemarks(db: Database, pay: PayQuality, config: Config):
     pay.guessedHourly > 0 &&
       `Guessed that the pay of ${postings(pay.guessedHourly)} is hourly, as it names no period and is too small for any other. ` +
         'If that is wrong, map "pay_period" under "columns" in the configuration.',
+    ...ends.map(({source, repeats}) => {
+      const column = originName(sources[source]!, "salary_avg");
+      return (
+        `${sources[source]!.table.name}: ${column} only repeats the ${repeats} of each range, so the range's middle is used. ` +
+        `To use that column, set ${JSON.stringify({columns: {salary_avg: column}})} in the configuration.`
+      );
+    }),
     pay.predicted > 0 &&
       `The source marks the pay of ${postings(pay.predicted)} as predicted or imputed, so it counts as not quoted. ` +
         'To count it, set {"columns": {"salary_source": "null"}} in the configuration.',

@@ -87,7 +87,7 @@ async function planTable(
   const doubt = doubtAbout(mapping, sample);
   const titleAdvice = `${doubt}. If they are in another column, name it in ${configName}: {"columns": {"title": "…"}}`;
   const caveats = [
-    caveat === noEmployer && configured.has("company") ? undefined : caveat,
+    (caveat === noEmployer || sample) && configured.has("company") ? undefined : caveat,
     doubt === numberedTitles && titleAdvice
   ];
   return {

@@ -20,6 +20,7 @@ import {nyc} from "./layouts/nyc.js";
 import {processed} from "./layouts/processed.js";
 import {usaJobs} from "./layouts/usajobs.js";
 import {visaFilings} from "./layouts/visa-filings.js";
+import {workable} from "./layouts/workable.js";
 
 /** The first that recognises a header wins. */
 const layouts = [
@@ -35,6 +36,7 @@ const layouts = [
   greenhouse,
   lever,
   ashby,
+  workable,
   adzuna,
   usaJobs,
   visaFilings,

@@ -13,7 +13,7 @@ const kinds = {table: 1, memory: 2, global: 3, tag: 4};
  */
 export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<"first" | "rest", Buffer> {
   const sections = readSections(wasm);
-  const functions = functionsOf(sections).map((each) => ({...each, isEarly: early.has(each.index)}));
+  const functions = functionsOf(sections, early);
   const tableSize = reader(sections.table.entries.subarray(2)).number();
   const size = number(tableSize + functions.length);
   const table = [functionReference, withMaximum, ...size, ...size];
@@ -60,6 +60,7 @@ export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<
 
 interface WasmFunction {
   index: number;
+  isEarly: boolean;
   type: number;
   parameters: number;
   /** With its length before it. */
@@ -67,7 +68,7 @@ interface WasmFunction {
 }
 
 /** The engine imports only functions, so its own are numbered from the count of its imports. */
-function functionsOf(sections: ReturnType<typeof readSections>): WasmFunction[] {
+function functionsOf(sections: ReturnType<typeof readSections>, early: ReadonlySet<number>): WasmFunction[] {
   const types = reader(sections.type.entries);
   const parameters = range(sections.type.count).map(() => {
     types.bytes(1);
@@ -77,19 +78,27 @@ function functionsOf(sections: ReturnType<typeof readSections>): WasmFunction[] 
   });
   const [declared, code] = [reader(sections.function.entries), reader(sections.code.entries)];
   return range(sections.code.count).map((at) => {
-    const [type, from] = [declared.number(), code.rest()];
-    code.bytes(code.number());
-    const body = from.subarray(0, from.length - code.rest().length);
-    return {index: sections.import.count + at, type, parameters: parameters[type]!, body};
+    const [type, body] = [declared.number(), code.sized()];
+    const index = sections.import.count + at;
+    return {index, isEarly: early.has(index), type, parameters: parameters[type]!, body};
   });
 }
 
 /** V8 takes a module of mostly small functions for unoptimised, and then spends seconds inlining. Below this is small. */
 const leastStubBytes = 50;
 
-function stub({type, parameters}: WasmFunction, slot: number): number[] {
-  const passed = range(parameters).flatMap((at) => [localGet, at]);
-  const call = [i32Const, ...number(slot), callIndirect, ...number(type), 0, end];
-  const body = [0, ...Array<number>(leastStubBytes - call.length).fill(noOperation), ...passed, ...call];
-  return [...number(body.length), ...body];
+const padding = new Uint8Array(leastStubBytes).fill(noOperation);
+
+/** Its length, no locals, the padding, and the call. */
+function stub({type, parameters}: WasmFunction, slot: number): Uint8Array {
+  const call: number[] = [];
+  for (let at = 0; at < parameters; at++) call.push(localGet, at);
+  call.push(i32Const, ...number(slot), callIndirect, ...number(type), 0, end);
+  const length = 1 + padding.length + call.length;
+  const head = [...number(length), 0];
+  const bytes = Buffer.allocUnsafe(head.length + length - 1);
+  bytes.set(head);
+  bytes.set(padding, head.length);
+  bytes.set(call, head.length + padding.length);
+  return bytes;
 }

@@ -27,18 +27,25 @@ const magic = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 export interface Reader {
   number(): number;
   bytes(length: number): Uint8Array;
+  /** A length and so many bytes, together. */
+  sized(): Uint8Array;
   rest(): Uint8Array;
 }
 
 export function reader(bytes: Uint8Array): Reader {
   let at = 0;
+  function number(): number {
+    for (let value = 0, scale = 1; ; scale *= 128) {
+      const byte = bytes[at++]!;
+      value += (byte & 127) * scale;
+      if (byte < 128) return value;
+    }
+  }
   return {
-    number() {
-      for (let value = 0, scale = 1; ; scale *= 128) {
-        const byte = bytes[at++]!;
-        value += (byte & 127) * scale;
-        if (byte < 128) return value;
-      }
+    number,
+    sized() {
+      const [from, length] = [at, number()];
+      return bytes.subarray(from, (at += length));
     },
     bytes: (length) => bytes.subarray(at, (at += length)),
     rest: () => bytes.subarray(at)
@@ -56,7 +63,7 @@ export function name(text: string): number[] {
 
 export function readSections(wasm: Uint8Array): Record<SectionName, Section> {
   const sections: Partial<Record<string, Section>> = {};
-  for (const file = reader(wasm.subarray(magic.length)); file.rest().length > 0; ) {
+  for (const file = reader(wasm.subarray(magic.length)); file.rest().length > 0;) {
     const id = file.number();
     const known = Object.entries(sectionIds).find(([, each]) => each === id);
     if (!known) throw new Error(`The engine's wasm has a section of kind ${id}, which the split would lose.`);

@@ -51,6 +51,7 @@ export async function readFacts(
   const columns = columnsOf(snapshot.fields);
   const columnNames = columns.map(({name}) => name);
   const [varieties] = await queries.rows<Record<string, number>>(`select ${columns.map(variety)} from job_postings`);
+  const withheld = withheldColumns(snapshot, config);
   const sources = {queries, snapshot, config, choices};
   return {
     ...totals!,
@@ -58,12 +59,13 @@ export async function readFacts(
     synthetic: snapshot.synthetic,
     browserPostings: browserRows(totals!.postings, config),
     currency: snapshot.quality.pay.currency,
-    thresholds: thresholdsOf(snapshot, config),
+    // Outside US dollars, the bounds in force would give away the quartiles of withheld pay.
+    thresholds: withheld.includes("salary_avg") ? config.thresholds : thresholdsOf(snapshot, config),
     columns,
     facets: facetsOf(columns),
     emptyColumns: columnNames.filter((name) => varieties![name] === 0),
     variedColumns: columnNames.filter((name) => varieties![name]! > 1),
-    withheldColumns: withheldColumns(snapshot, config),
+    withheldColumns: withheld,
     ...(await placeFacts(sources)),
     ...(await evidenceFacts(sources)),
     ...(await navigationFacts(sources))

@@ -1,5 +1,5 @@
-import {cp, mkdir, writeFile} from "node:fs/promises";
-import {dirname, join} from "node:path";
+import {cp} from "node:fs/promises";
+import {join} from "node:path";
 import {build} from "@observablehq/framework/dist/build.js";
 import type {Config} from "@observablehq/framework/dist/config.js";
 import {parseMarkdown} from "@observablehq/framework/dist/markdown.js";
@@ -7,6 +7,7 @@ import {relativePath, resolvePath} from "@observablehq/framework/dist/path.js";
 import {renderPage} from "@observablehq/framework/dist/render.js";
 import {getResolvers} from "@observablehq/framework/dist/resolvers.js";
 import {messageOf, UserError} from "../../project/user-error.js";
+import {writeSiteFile} from "../assets.js";
 import {forFramework} from "./front-matter.js";
 import {quiet} from "./page-files.js";
 import type {FrameworkSettings, ParsedPage} from "./parsed-page.js";
@@ -22,11 +23,6 @@ function unhashed(path: string, written: boolean): string {
         .replace(/\?sha=\w+$/, "")
         .replace(/\/_esm\.js$/, "/.js")
         .replace(/\._esm\.js$/, ".js");
-}
-
-async function write(file: string, content: string | Uint8Array): Promise<void> {
-  await mkdir(dirname(file), {recursive: true});
-  await writeFile(file, content);
 }
 
 /**
@@ -56,7 +52,7 @@ export function pageRenderer(config: Config, {root, out, components}: FrameworkS
           if (page) html[page.path] = String(content);
           else written.set(unhashed(path, true), path);
           // A page is no part of the site until it has its frame, but Framework reads back its size.
-          return write(join(page ? config.output : out, path), content);
+          return writeSiteFile(page ? config.output : out, path, content);
         }
       }
     );

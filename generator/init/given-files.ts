@@ -1,8 +1,8 @@
-import {createHash} from "node:crypto";
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {z} from "zod";
 import {writeWhole} from "../../project/rename.js";
+import {shortHash} from "../../project/short-hash.js";
 import {UserError} from "../../project/user-error.js";
 import {schemaName} from "./config-json-schema.js";
 
@@ -21,7 +21,7 @@ export function fingerprint(content: string | Buffer): string {
   const text = String(content)
     .replace(/^\ufeff/, "")
     .replaceAll("\r\n", "\n");
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+  return shortHash(text);
 }
 
 /** Empty for a folder that `init` has never been run in. */

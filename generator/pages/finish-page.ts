@@ -49,10 +49,11 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
   const lost = [...cells.keys()].find((id) => !filled.has(id));
   if (lost) throw new Error(`Framework's output has no place for the cell ${lost}.`);
   // Not every page has a figure.
-  body = body.replace(
-    /<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/,
-    (lead) => lead + afterLead
+  body = body.replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + afterLead);
+  body = edit(
+    body,
+    "</head>\n<body>",
+    (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${shell.top}`
   );
-  body = edit(body, "</head>\n<body>", (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${shell.top}`);
   return `${head}${body}${shell.bottom}${afterFirstPaint(shell.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

@@ -57,14 +57,18 @@ qualify premium is not null
 order by profile, label`;
   const payBy = (of: ProfileKind, {name: label, among} = membersOf(facts, of)): string =>
     likeForLike(label, `among := ${among}`);
-  const skillCounts = `${members},
+  const skillCounts = (among = "true"): string => `${members},
 totals as (select profile, count(*) as total from members group by profile),
 asked as (
   select profile, asked.skill, count(*) as postings, count(*) / any_value(total) as share, any_value(total) as total,
     approx_count_distinct(if(is_known(members.company), members.company, job_id)) as employers
-  from members join job_skills as asked using (job_id) join totals using (profile)${kind === "skill" ? "\n  where asked.skill != profile" : ""}
+  from members join job_skills as asked using (job_id) join totals using (profile)
+  where ${among}${kind === "skill" ? " and asked.skill != profile" : ""}
   group by profile, asked.skill
 )`;
+  // Most skills are too rare to reach a twentieth of any profile's postings.
+  const commonEnough =
+    "asked.skill in (select skill from job_skills group by skill having count(*) >= greatest(5, (select min(total) from totals) / 20))";
   const home = `salary_source = 'quoted' and country = ${literal(facts.mainCountry)}`;
   const periods = periodsOf(page);
   const [from, to] = periods ? [0, 2].map((half) => `date '${firstDayOf(periods.start + half * periods.length)}'`) : [];
@@ -91,12 +95,12 @@ select profile, experience_level, unnest(pay_summary(salary_avg, salary_source))
 from members
 group by profile, experience_level
 order by profile, experience_level`,
-    skills: `${skillCounts}
+    skills: `${skillCounts()}
 select profile, skill, postings, share
 from asked
 qualify row_number() over (partition by profile order by postings desc, skill) <= 10
 order by profile, postings desc, skill`,
-    distinctive: `${skillCounts},
+    distinctive: `${skillCounts(commonEnough)},
 usual as (select skill, count(*) / (select count(*) from job_postings) as usual from job_skills group by skill)
 -- Half as common again as usual, by more than chance would give${kind === "company" ? "" : ", and at several employers"}.
 select profile, skill, postings, share, usual, share / usual as lift

@@ -4,7 +4,7 @@ import {againstGoingRate} from "../../src/components/figure/like-for-like.js";
 import {isReal} from "../../src/components/market/changes.js";
 import {lists} from "../../src/components/market/lists.js";
 import {periodNames, periodsOf} from "../../src/components/market/periods.js";
-import {homeCountry} from "../../src/components/market/market-words.js";
+import {homeCountry} from "../../src/components/maps/country-name.js";
 import {premiumSentence} from "../../src/components/models/premiums.js";
 import {minQuotes, type PageContext} from "../../src/components/page-context.js";
 import type {Profile} from "./profile.js";

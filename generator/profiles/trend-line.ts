@@ -1,12 +1,13 @@
 import {extent, sum} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {format, formatDate, type PlainFormatName} from "../../core/format.js";
+import {format, type PlainFormatName} from "../../core/format.js";
 import type {Row} from "../../core/rows.js";
 import {clampLabel} from "../../src/components/charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../../src/components/charts/drawing.js";
 import {figure, type FigureOptions} from "../../src/components/figure/figure.js";
 import {svg, type Markup} from "../../src/components/markup/markup.js";
 import type {PageContext} from "../../src/components/page-context.js";
+import {periods} from "../../src/components/plots/periods.js";
 
 export interface TrendOptions extends FigureOptions {
   title: string;
@@ -22,9 +23,7 @@ export interface TrendOptions extends FigureOptions {
 type Point = {time: number; name: string; value: number; low: number; high: number};
 
 function periodName(iso: string, period: TrendOptions["period"]): string {
-  return period === "month"
-    ? formatDate(iso, "month")
-    : `Q${Math.ceil(Number(iso.slice(5, 7)) / 3)} ${iso.slice(0, 4)}`;
+  return periods[period].name(periods[period].numberOf(iso));
 }
 
 /** A line over time in plain SVG, as a profile loads no chart library. Its scale always holds zero. */

@@ -1,17 +1,13 @@
-import {createHash} from "node:crypto";
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
 import {writeWhole} from "../../project/rename.js";
+import {shortHash} from "../../project/short-hash.js";
 
 /** Answers that are kept with the snapshot, so that a rebuild works out only new ones. */
 export interface KeptResults {
   answer<T>(key: string, work: () => Promise<T>): Promise<T>;
   /** Keeps those that were asked for, but for the keys that `mayChange`. */
   save(mayChange: (key: string) => boolean): Promise<void>;
-}
-
-export function shortHash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
 
 /** `setUp` is all that the answers depend on, besides their keys and the snapshot. */
@@ -23,9 +19,16 @@ export async function openKeptResults(folder: string, setUp: string): Promise<Ke
       .catch(() => [])
   );
   const used = new Map<string, unknown>();
+  const running = new Map<string, Promise<unknown>>();
   return {
     async answer<T>(key: string, work: () => Promise<T>) {
-      if (!used.has(key)) used.set(key, kept.get(key) ?? (await work()));
+      if (used.has(key)) return used.get(key) as T;
+      if (!kept.has(key) && !running.has(key))
+        running.set(
+          key,
+          work().finally(() => running.delete(key))
+        );
+      used.set(key, kept.get(key) ?? (await running.get(key)));
       return used.get(key) as T;
     },
     save: (mayChange) => writeWhole(file, JSON.stringify([...used].filter(([key]) => !mayChange(key))))

@@ -10,12 +10,13 @@ import {publishedPostings, withheldColumns} from "../../data-loaders/publish/wit
 import {attachPostings, sharedSettings} from "../../data-loaders/snapshot/query-views.js";
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
+import {shortHash} from "../../project/short-hash.js";
 import {messageOf} from "../../project/user-error.js";
 import type {ParsedPage} from "../framework/parsed-page.js";
 import {readTables, type PageTables} from "./attached-tables.js";
 import {changingResults} from "./changing-results.js";
 import type {EngineComparison} from "./compare-engines.js";
-import {openKeptResults, shortHash} from "./kept-results.js";
+import {openKeptResults} from "./kept-results.js";
 import {lane} from "./lane.js";
 import {pageRows} from "./page-rows.js";
 

@@ -55,6 +55,10 @@ export async function tableSql(db: Database, table: string, query: string): Prom
   }));
   return {
     create: `create or replace table ${identifier(table)} (${columns.map(({name, type}) => `${name} ${type}`).join(", ")});\n`,
-    insert: await insertSql(db, `${identifier(table)} (${columns.map(({name}) => name)})`, `select ${columns.map(({name, type}) => `${name}::${type}`)} from (${query})`)
+    insert: await insertSql(
+      db,
+      `${identifier(table)} (${columns.map(({name}) => name)})`,
+      `select ${columns.map(({name, type}) => `${name}::${type}`)} from (${query})`
+    )
   };
 }

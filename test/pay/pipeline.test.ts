@@ -76,3 +76,35 @@ test("doubts a board's default and bands, but not round pay, a low-paid board or
   for (const withheld of ["board", "salary_avg"])
     expect(JSON.stringify(publishedQuality(quality, [withheld]))).not.toMatch(/Geebo|49920/);
 });
+
+test("uses the middle of a range whose average only repeats an end, says so, and can be overruled", async () => {
+  const ranged = (average) =>
+    csv(
+      [40, 50, 60].map((low, id) => ({
+        id,
+        title: "Nurse",
+        salary_min: low * 1000,
+        salary_max: low * 1200,
+        salary_avg: average(low)
+      }))
+    );
+  for (const [end, times] of Object.entries({top: 1200, bottom: 1000})) {
+    const {select, log} = await run({"jobs.csv": ranged((low) => low * times)});
+    expect((await select("salary_avg")).flat()).toEqual([44_000, 55_000, 66_000]);
+    expect(log).toContain(`Warning: jobs.csv: salary_avg only repeats the ${end} of each range`);
+  }
+  const chosen = await run({"jobs.csv": ranged((low) => low * 1200)}, {columns: {salary_avg: "salary_avg"}});
+  expect((await chosen.select("salary_avg")).flat()).toEqual([48_000, 60_000, 72_000]);
+  const believed = await run({"jobs.csv": ranged((low) => low * 1050)});
+  expect((await believed.select("salary_avg")).flat()).toEqual([42_000, 52_500, 63_000]);
+});
+
+test("publishes no bound that came from withheld pay", async () => {
+  const rows = [610, 720, 830, 940].map((pay, id) => ({id, title: "Nurse", salary: `₹${pay},000`}));
+  const {quality} = await run({"jobs.csv": csv(rows)});
+  const {highOutlier} = quality.pay.thresholds;
+  expect(JSON.stringify(quality.notes)).toContain("Pay is valid from");
+  const published = publishedQuality(quality, ["salary_avg"]);
+  expect(published.pay.thresholds.highOutlier).not.toBe(highOutlier);
+  expect(JSON.stringify(published.notes)).not.toContain("Pay is valid from");
+});

@@ -228,3 +228,32 @@ test.each([
   ["Wellness Advocate,", "Wellness Advocate"],
   ["Developer (C++)", "Developer (C++)"]
 ])("tidies %s", (name, tidy) => expect(tidyName(name)).toBe(tidy));
+
+test("reads Workable, and asks for the employer that its short links do not name", async () => {
+  const job = {title: "Nurse", telecommuting: true, published_on: "2026-06-04", created_at: "2026-04-14"};
+  const jobs = [
+    {...job, shortcode: "A1", url: "https://apply.workable.com/j/A1", experience: "Entry level"},
+    {...job, shortcode: "B2", url: "https://apply.workable.com/fern-hollow/j/B2/"}
+  ];
+  const {select, log} = await run({"jobs.json": json({name: "Fern Hollow", jobs})});
+  expect(await select("job_id, company, remote_type, experience_level, posted_date")).toEqual([
+    ["A1", "Undefined", "Remote", "Entry", "2026-06-04"],
+    ["B2", "Fern Hollow", "Remote", "Unknown", "2026-06-04"]
+  ]);
+  expect(log).toContain("Warning: jobs.json names no employer");
+});
+
+test("reads no employer from a column into which employment types have slipped", async () => {
+  const file = (names) => ({"jobs.csv": csv(names.map((company, id) => ({id, title: "Nurse", company})))});
+  const slipped = await run(file(["Full Time", "Part Time", "Full Time", "Internship"]));
+  expect(await slipped.select("distinct company")).toEqual([["Undefined"]]);
+  expect(slipped.log).toContain("Warning: jobs.csv has employment types in company");
+  const named = await run(file(["Contract Partners", "Full Time Care Ltd"]));
+  expect((await named.select("company")).flat()).toEqual(["Contract Partners", "Full Time Care Ltd"]);
+});
+
+test("takes a graduate program for no program manager's job", async () => {
+  const titles = ["2025 Graduate Program", "Graduate Programme - Software Engineering", "Graduate Program Manager"];
+  const {select} = await run({"jobs.csv": csv(titles.map((title, id) => ({id, title})))});
+  expect((await select("soc_code")).flat()).toEqual([null, "15-1252", "13-1082"]);
+});

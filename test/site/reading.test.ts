@@ -1,5 +1,6 @@
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
+import {globSync} from "tinyglobby";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {estimate} from "../../core/estimator.js";
 import {loadModels} from "../../data-loaders/models/load-models.js";
@@ -48,7 +49,7 @@ describe("the filter bar", () => {
       "Texas",
       await count("state = 'TX'")
     ]);
-    expect(large).toHaveLength(2);
+    expect([large.length, new Set(large).size]).toEqual([3, 3]);
   });
 
   it("shows progress for a filter chosen before the engine is there, then applies only the last of many quick changes", async () => {
@@ -85,6 +86,36 @@ describe("the filter bar", () => {
     );
     await page.getByText(`$100,000 is more than ${below}% of these salaries`).waitFor();
     expect(page.url()).toBe(`${site.url}salary?state=CA`);
+  });
+
+  it("answers a filtered link with only the first part of the engine", async () => {
+    const page = await site.newPage();
+    await page.route("**/duckdb-rest.*", () => {});
+    await site.visit(page, "?state=CA");
+    expect(await metric(page, "postings")).toBe(await count("state = 'CA'"));
+  });
+
+  it("says when a query needs a part of the engine that did not come, and answers once it has", async () => {
+    const page = await site.open("");
+    const [snapshot] = globSync("**/*.parquet", {cwd: join(await builtProject("sample"), "dist")});
+    const outcomes = await page.evaluate(async (snapshot) => {
+      const {assets, live} = JSON.parse(document.getElementById("atlas-page").textContent);
+      const file = async (path) => (await fetch(path)).blob();
+      const worker = new Worker(assets.worker);
+      const waiting = [];
+      worker.onmessage = ({data}) => waiting[data.id](data.error ?? data.value?.rows);
+      const call = (name, ...values) =>
+        new Promise((resolve) => worker.postMessage({id: waiting.push(resolve) - 1, name, values}));
+      const rare = "select count(*) as n, max(jaro_similarity(state, 'CA')) as alike from job_postings";
+      await call("prepare", await file(assets.wasm), live.facts);
+      await call("load", await file(snapshot), {});
+      const refused = call("query", rare, {state: "CA"});
+      await call("link", null);
+      const error = await refused;
+      await call("link", await file(assets.restOfWasm));
+      return [error, await call("query", rare, {state: "CA"})];
+    }, snapshot);
+    expect(outcomes).toEqual([expect.stringContaining("did not load"), [{n: await count("state = 'CA'"), alike: 1}]]);
   });
 
   it("says that filters are off, and shows all postings, when the engine does not load", async () => {

@@ -9,6 +9,7 @@ export interface TitleWord {
 
 const lists = vocabulary("title-words");
 const noise = new Set(lists.list("noise"));
+const scheme = new RegExp(`\\b(${lists.list("learners").join("|")})s? program(?:me)?s?(?!\\s*\\p{L})`, "gu");
 const pairs = lists.list("spellings").map((entry) => entry.split(" = ") as [string, string]);
 const notPlurals = new Set(pairs.filter(([written, meant]) => written === meant).map(([written]) => written));
 const spellings = new Map(pairs.map(([written, meant]) => [written, meant.split(" ").map(singular)]));
@@ -24,7 +25,7 @@ function singular(word: string): string {
 
 /** In lower case and the singular, with abbreviations spelled out, and without ranks. A slash is "and". */
 export function titleWords(title: string): TitleWord[] {
-  const lower = title.toLowerCase();
+  const lower = title.toLowerCase().replace(scheme, "$1");
   const plain = /[^ -~]|'/.test(lower) ? lower.normalize("NFD").replace(/\p{M}|['’]s\b/gu, "") : lower;
   const words: TitleWord[] = [];
   let part = 0;

@@ -32,11 +32,7 @@ export async function skipTexts(db: Database): Promise<void> {
 }
 
 /** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
-export async function enrichPostings(
-  db: Database,
-  fields: readonly Field[],
-  remarks: Remarks
-): Promise<void> {
+export async function enrichPostings(db: Database, fields: readonly Field[], remarks: Remarks): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
     .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);

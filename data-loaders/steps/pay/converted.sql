@@ -1,3 +1,11 @@
+-- One row for each source whose single figure only repeats one end of its ranges, whatever its header says.
+create table repeated_ends as
+select source, if(avg((single = high)::integer) > 0.5, 'top', 'bottom') as repeats
+from annual_pay join sources using (source)
+where low < high and single is not null and not believes_pay
+group by source
+having count(*) >= 3 and greatest(avg((single = high)::integer), avg((single = low)::integer)) >= 0.9;
+
 -- One row for each staged row that gives pay, in the site's currency where there is a rate for its own.
 create table converted_pay as
 with usual as (
@@ -22,7 +30,7 @@ timed as (
 ),
 multiplied as (
   select * replace (
-    single * times as single,
+    if(low < high and single in (low, high) and source in (select source from repeated_ends), null, single * times) as single,
     round(low * times, 2) as low,
     round(high * times, 2) as high,
     if(is_guessed, 'hour', ifnull(per, 'year')) as per

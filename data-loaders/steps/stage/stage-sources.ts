@@ -90,6 +90,7 @@ async function writeSources(db: Database, sources: Source[]): Promise<void> {
       verbatim: Boolean(layout.verbatim),
       global_ids: Boolean(layout.globalIds),
       believes_ids: source.believesIds,
+      believes_pay: Boolean(layout.verbatim || mapping.get("salary_avg")?.configured),
       lists_functions: mapping.get("required_skills")?.columns[0] === "job_functions",
       distinct_by_id: Boolean(layout.distinctById),
       has_occupation: mapping.has("occupation"),

@@ -33,7 +33,8 @@ export function startLiveCells(): void {
     );
     dimming = setTimeout(() => classList.add("is-slow"), 200);
     if (filters !== first || isFiltered(first)) liveCells().forEach((cell) => cell.setAttribute("aria-busy", "true"));
-    carryFilters();
+    // A page may have thousands of links, and the engine can be at work meanwhile.
+    setTimeout(() => carryFilters());
   });
   classList.remove("awaits-filters");
 

@@ -17,7 +17,12 @@ export async function openEngine(options: Pick<EngineOptions, "isShared" | "prog
   const {tables} = pageData.live!;
   return startEngine({
     ...options,
-    files: {wasm: assetUrl("wasm"), restOfWasm: assetUrl("restOfWasm"), worker: assetUrl("worker"), snapshot: await snapshotUrl},
+    files: {
+      wasm: assetUrl("wasm"),
+      restOfWasm: assetUrl("restOfWasm"),
+      worker: assetUrl("worker"),
+      snapshot: await snapshotUrl
+    },
     settings: {columns, facets, thresholds, withheldColumns},
     filters: page.filters,
     attached: tables === undefined ? undefined : fetchFromSite(tables).then((response) => response.text())

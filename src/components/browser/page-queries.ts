@@ -103,7 +103,9 @@ async function run(sql: string, key: string): Promise<Row[]> {
  * first used, which would make the reader's first filter ten times slower than the next. A filter drops what is left.
  */
 export async function warmEngine(): Promise<void> {
-  await (await pageEngine())?.whole;
+  await (
+    await pageEngine()
+  )?.whole;
   const [fromView, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
   const warm = ([key, text]: [string, string]): Promise<unknown> =>
     queue.add(text, "warm-up", fromView.get(key) === 0 ? {} : few);

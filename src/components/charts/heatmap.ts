@@ -1,9 +1,9 @@
 import {max} from "d3-array";
 import type {PageContext} from "../page-context.js";
-import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
+import {byCategory, findColumn} from "../../../core/columns.js";
 import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import {requireColumns} from "../figure/columns.js";
+import {isKnown, requireColumns} from "../figure/columns.js";
 import {figure} from "../figure/figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
 import {headingOf} from "../figure/table.js";
@@ -27,9 +27,9 @@ export function heatmap(page: PageContext, rows: Row[], given: HeatmapOptions): 
   const title = `${headingOf(page, given.value)} by ${headingOf(page, y).toLowerCase()} and ${headingOf(page, x).toLowerCase()}`;
   return figure(page, rows, options, {...groupFrame(page, "heatmap", options), title}, (basis) => {
     requireColumns(rows, x, y);
-    const isKnown = (row: Row): boolean =>
-      [row[x], row[y]].every((name) => name !== null && !placeholders.includes(String(name)));
-    const pairs = rows.filter(isKnown).map((row) => ({...row, pair: `${row[y]}${joiner}${row[x]}`}));
+    const pairs = rows
+      .filter((row) => isKnown(row[x]) && isKnown(row[y]))
+      .map((row) => ({...row, pair: `${row[y]}${joiner}${row[x]}`}));
     const {groups, count, columns, notes} = toGroups(page, pairs, options, basis);
     if (groups.length === 0) return null;
     return {

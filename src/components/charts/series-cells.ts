@@ -2,7 +2,7 @@ import {group, sum} from "d3-array";
 import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../figure/basis.js";
-import {requireColumns, requireOneRowEach} from "../figure/columns.js";
+import {isKnown, requireColumns, requireOneRowEach} from "../figure/columns.js";
 import {toGroups, type Group, type GroupOptions, type Groups} from "../figure/groups.js";
 import {nameOf} from "../figure/table.js";
 import type {PageContext} from "../page-context.js";
@@ -26,7 +26,7 @@ export function seriesCells(
   const {label, series} = options;
   requireColumns(rows, label, series);
   const seriesOf = (row: Row): string => nameOf(series, row[series] ?? "Unknown");
-  const isNamed = (row: Row): boolean => row[label] !== null && !placeholders.includes(String(row[label]));
+  const isNamed = (row: Row): boolean => isKnown(row[label]);
   const pairs = rows.map((row) => ({
     ...row,
     pair: isNamed(row) ? `${nameOf(label, row[label])}: ${seriesOf(row)}` : null

@@ -35,7 +35,10 @@ export interface Database {
 }
 
 /** DuckDB would fetch and compile the wasm itself, and never answer if that failed. */
-async function instantiate(wasm: WebAssembly.Module, rest?: WebAssembly.Module): Promise<[duckdb.DuckDBBindings, Database["link"]]> {
+async function instantiate(
+  wasm: WebAssembly.Module,
+  rest?: WebAssembly.Module
+): Promise<[duckdb.DuckDBBindings, Database["link"]]> {
   // The package's types are those of its build for Node.
   const runtime = (duckdb as unknown as {BROWSER_RUNTIME: duckdb.DuckDBRuntime}).BROWSER_RUNTIME;
   const bundle = {mainModule: "", mainWorker: ""};
@@ -57,7 +60,11 @@ async function instantiate(wasm: WebAssembly.Module, rest?: WebAssembly.Module):
 }
 
 /** A database with no postings yet. */
-export async function openDatabase(wasm: WebAssembly.Module, settings: EngineSettings, rest?: WebAssembly.Module): Promise<Database> {
+export async function openDatabase(
+  wasm: WebAssembly.Module,
+  settings: EngineSettings,
+  rest?: WebAssembly.Module
+): Promise<Database> {
   const [db, link] = await instantiate(wasm, rest);
   widenStack(db);
   const connection = db.connect();

@@ -32,7 +32,10 @@ export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${likeForL
 /** The views of the marked postings. Of the filters, only the switch for imputed pay alters them. */
 export function postingViewsSql(filters: Filters): string {
   return Object.entries(marks)
-    .map(([view, mark]) => `create or replace view ${view} as select ${filteredColumns(filters, withoutMarks)} from ${postingsTable} where ${mark};`)
+    .map(
+      ([view, mark]) =>
+        `create or replace view ${view} as select ${filteredColumns(filters, withoutMarks)} from ${postingsTable} where ${mark};`
+    )
     .join("\n");
 }
 
@@ -55,7 +58,9 @@ export function markSql(view: FilteredView, filters: Filters, facets: readonly F
 
 /** A plan leaves out a test that the table's statistics settle. Once each mark has been true and false, they never do. */
 export const unsettleMarksSql =
-  `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`.repeat(2);
+  `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`.repeat(
+    2
+  );
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 

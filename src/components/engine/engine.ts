@@ -58,7 +58,11 @@ async function reach({files, settings, isShared}: EngineOptions): Promise<[Conne
 }
 
 /** Each file has the line to itself, and the worker is busy with one while the next comes. */
-function bring(worker: Connection, missing: Part[], options: EngineOptions): Record<"started" | "whole", Promise<void>> {
+function bring(
+  worker: Connection,
+  missing: Part[],
+  options: EngineOptions
+): Record<"started" | "whole", Promise<void>> {
   const {files, settings, progress} = options;
   let line: Promise<unknown> = Promise.resolve();
   const [wasm, snapshot, rest] = (["wasm", "snapshot", "restOfWasm"] as const).map((part) => {
@@ -81,7 +85,10 @@ function bring(worker: Connection, missing: Part[], options: EngineOptions): Rec
     const isWasm = (await file?.blob.slice(0, 4).text()) === "\0asm";
     await Promise.all([worker.call("link", file?.blob ?? null), isWasm && file!.keep()]);
   }
-  return {started: start(), whole: link().catch((error) => console.warn("Part of the query engine did not load.", error))};
+  return {
+    started: start(),
+    whole: link().catch((error) => console.warn("Part of the query engine did not load.", error))
+  };
 }
 
 export async function startEngine(options: EngineOptions): Promise<Engine> {

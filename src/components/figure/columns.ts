@@ -1,5 +1,5 @@
 import {placeholders} from "../../../core/columns.js";
-import type {Row} from "../../../core/rows.js";
+import type {Row, Value} from "../../../core/rows.js";
 
 /** A mistyped column stops the build, rather than drawing an empty chart. */
 export function requireColumns(rows: readonly Row[], ...names: (string | undefined)[]): void {
@@ -7,6 +7,11 @@ export function requireColumns(rows: readonly Row[], ...names: (string | undefin
   const first: Row | undefined = rows[0];
   const missing = first && names.find((name) => name !== undefined && !(name in first));
   if (missing) throw new Error(`The rows have no column "${missing}". They have: ${Object.keys(first).join(", ")}.`);
+}
+
+/** Whether a value names a group, and is no stand-in for a missing one. */
+export function isKnown(value: Value | undefined): boolean {
+  return value !== null && !placeholders.includes(String(value));
 }
 
 export function numberIn(row: Row, column: string | undefined): number | undefined {

@@ -1,10 +1,10 @@
 import {sum} from "d3-array";
-import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
+import {byCategory, findColumn} from "../../../core/columns.js";
 import {counted, formatNames, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {countPhrase, type Basis} from "./basis.js";
-import {countColumn, numberIn, requireColumns} from "./columns.js";
+import {isKnown, countColumn, numberIn, requireColumns} from "./columns.js";
 import type {FigureOptions, Frame} from "./figure.js";
 import {marginsOf, type Margin} from "./margins.js";
 import {exact, headingOf, nameOf, type TableColumn} from "./table.js";
@@ -80,7 +80,7 @@ export function toGroups(page: PageContext, rows: readonly Row[], options: Group
   const minimum = options.minimum ?? (basis.pay ? minQuotes(page) : 0);
   // With imputed pay on, a group must still have its quotes, though its figure stands on all its salaries.
   const shown = counter && basis.pay && basis.filters.pay && rows[0] && "salaries" in rows[0] ? "salaries" : counter;
-  const isNamed = (row: Row): boolean => row[label] !== null && !placeholders.includes(String(row[label]));
+  const isNamed = (row: Row): boolean => isKnown(row[label]);
   const isLarge = (row: Row): boolean => (numberIn(row, counter) ?? Infinity) >= minimum;
   const kept = rows.filter((row) => isNamed(row) && isLarge(row) && numberIn(row, value) !== undefined);
   const unsorted = kept.map((row) => toGroup(page, row, options, shown, basis));

@@ -1,10 +1,9 @@
 import {sum} from "d3-array";
-import {placeholders} from "../../../core/columns.js";
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import type {Basis} from "./basis.js";
-import {numberIn, requireColumns, requireOneRowEach} from "./columns.js";
+import {isKnown, numberIn, requireColumns, requireOneRowEach} from "./columns.js";
 import {toGroups, type Group, type GroupOptions, type Groups} from "./groups.js";
 import {fill, rankingFinding} from "./ranking-finding.js";
 
@@ -55,7 +54,7 @@ export function likeForLikeGroups(
   const named = rows.map((row) => (label in row || !("label" in row) ? row : {...row, [label]: row.label!}));
   requireOneRowEach(named, label, "or keep one `part`");
   const {groups, count, columns} = toGroups(page, named, options, {...basis, comparable: true});
-  const known = named.filter((row) => row[label] !== null && !placeholders.includes(String(row[label])));
+  const known = named.filter((row) => isKnown(row[label]));
   const small = numberIn(rows[0] ?? {}, options.leftOut) ?? known.length - groups.length;
   const voters = votesByTitle(options) ? "job titles" : "employers";
   const needs = `${page.facts.thresholds.minGroupEmployers} ${voters} and ${minQuotes(page)} comparable quotes`;

@@ -2,7 +2,7 @@ import {counted, format} from "../../../core/format.js";
 import {luckOfTheBest} from "../figure/leaders.js";
 import {namesOf} from "../figure/ranking-finding.js";
 import {minQuotes, type PageContext} from "../page-context.js";
-import {inCountry} from "../maps/country-name.js";
+import {homeCountry} from "../maps/country-name.js";
 import {isReal, shareChange} from "./changes.js";
 import {lists, maxListed, type ListName} from "./lists.js";
 import {isMuchAbroad, isMuchDoubted, nameIn} from "./market-columns.js";
@@ -10,8 +10,6 @@ import type {MarketRow} from "./market-sql.js";
 import {periodNames, type Periods} from "./periods.js";
 
 export const inProse = (names: string[]): string => namesOf(names.map((name) => ({name})));
-
-export const homeCountry = ({facts}: PageContext): string => inCountry(String(facts.mainCountry));
 
 /** Names those whose share moved by more than the luckiest of so many rows would by chance. */
 export function marketFinding(page: PageContext, rows: MarketRow[], list: ListName, periods: Periods | null): string {

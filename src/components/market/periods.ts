@@ -1,4 +1,4 @@
-import {formatDate} from "../../../core/format.js";
+import {formatMonths} from "../../../core/format.js";
 import type {PageContext} from "../page-context.js";
 
 /** Two runs of whole months, equally long and side by side. Months are counted from year 0. */
@@ -37,10 +37,6 @@ export function periodsOf(page: PageContext): Periods | null {
 
 /** Each period as "Jan–Jun 2023". */
 export function periodNames({start, length}: Periods): [earlier: string, later: string] {
-  function nameFrom(month: number): string {
-    const [first, last] = [month, month + length - 1].map((each) => formatDate(firstDayOf(each), "month"));
-    if (length === 1) return first!;
-    return first!.slice(-4) === last!.slice(-4) ? `${first!.slice(0, -5)}–${last}` : `${first}–${last}`;
-  }
+  const nameFrom = (month: number): string => formatMonths(firstDayOf(month), firstDayOf(month + length - 1));
   return [nameFrom(start), nameFrom(start + length)];
 }

@@ -3,7 +3,7 @@ import type {Choice, Estimate} from "../../../core/estimator.js";
 import {counted, format} from "../../../core/format.js";
 import type {PageContext} from "../page-context.js";
 import {listOf} from "../text/list-of.js";
-import {uselessR2} from "./regression.js";
+import {uselessR2, uselessVerdict} from "./regression.js";
 
 /** The estimator's own error: for the reader's inputs, and at its best. */
 export function errorSentence(page: PageContext, {scores, steps}: Estimate, model: Estimator): string {
@@ -11,8 +11,7 @@ export function errorSentence(page: PageContext, {scores, steps}: Estimate, mode
   const best = `Given all that a posting states, the estimator misses by ${miss(model.scores.mae)} on average (R² ${format(model.scores.r2_log, "decimal")}).`;
   const unseen = model.scores_unseen_employers;
   const given = steps.map(({field}) => field).filter((field) => field !== "skill");
-  if (model.scores.r2_log < uselessR2)
-    return `What these postings say explains next to nothing of their pay, so trust no estimate beyond the median. ${best}`;
+  if (model.scores.r2_log < uselessR2) return `${uselessVerdict} ${best}`;
   if (given.length === 0) {
     const held =
       unseen && `On employers that it never saw, its range held ${format(unseen.interval_coverage, "percent")} of pay.`;

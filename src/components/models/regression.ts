@@ -13,6 +13,8 @@ import type {PageContext} from "../page-context.js";
 const nearMiss = 0.1;
 /** Under this R², a model knows next to nothing. */
 export const uselessR2 = 0.05;
+export const uselessVerdict =
+  "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median.";
 
 /** The part of a posting that counts most, where it is clearly ahead of the next. */
 export function leadingPart({importance: [first, second], r2_log}: Regression): string | undefined {

@@ -3,7 +3,7 @@ import type {Models} from "../../../core/models.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles, type Tile} from "../text/tiles.js";
 import {leftOutSentence} from "./model-figure.js";
-import {leadingPart, uselessR2} from "./regression.js";
+import {leadingPart, uselessR2, uselessVerdict} from "./regression.js";
 import type {PageContext} from "../page-context.js";
 
 /** What the models can and cannot do, in a paragraph and four numbers. */
@@ -15,7 +15,7 @@ export function modelSummary(page: PageContext, models: Models): Markup {
   const leading = leadingPart(regression);
   const verdict =
     regression.r2_log < uselessR2
-      ? "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median."
+      ? uselessVerdict
       : `What a posting says explains ${format(regression.r2_log, "percent")} of the variation in log pay${leading ? `, with ${leading.toLowerCase()} counting most` : ""}.`;
   const sorting: Tile[] = classification
     ? [

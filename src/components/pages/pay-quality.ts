@@ -47,13 +47,14 @@ export function doubtfulPay(page: PageContext, quality: Quality): Markup {
       examples: examplesOf(outliers.examples, quality)
     }
   ];
+  const bounds = `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.`;
   const others = currencies.map(({currency, postings}) => `${currency} ${format(postings, "count")}`).join(", ");
   return dataTable(page, rows, {
     ...whole(quality),
     title: "Invalid pay and outliers",
     finding: `Pay was set aside as invalid in ${inPostings(sum(invalid, ({postings}) => postings))}, and kept as an outlier in ${inPostings(outliers.low + outliers.high)}.`,
     columns: [{name: "kind"}, ...counts("postings"), {name: "examples"}],
-    note: `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.${others && ` Other currencies: ${others}.`}`
+    note: `${page.facts.withheldColumns.includes("salary_avg") ? "" : bounds}${others && ` Other currencies: ${others}.`}`.trim()
   });
 }
 

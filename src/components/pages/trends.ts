@@ -1,5 +1,5 @@
 import {sum} from "d3-array";
-import {format, formatDate} from "../../../core/format.js";
+import {format, formatDate, formatMonths} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {numberIn} from "../figure/columns.js";
 import {driftOf} from "../figure/drift.js";
@@ -37,11 +37,7 @@ export function postingsByMonth(page: PageContext, rows: Row[]): Markup {
 }
 
 /** "Jan–Apr 2023", "Nov 2023–Feb 2024" */
-function monthSpan(months: string[]): string {
-  const [first, last] = [months[0]!, months.at(-1)!].map((month) => formatDate(month, "month")) as [string, string];
-  if (first === last) return first;
-  return `${first.endsWith(last.slice(-4)) ? first.slice(0, -5) : first}–${last}`;
-}
+const monthSpan = (months: string[]): string => formatMonths(months[0]!, months.at(-1)!);
 
 function payDrift(rows: readonly Row[]): string | undefined {
   const readings = rows

@@ -5,13 +5,11 @@ import type {Row} from "../../../core/rows.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {numberIn} from "../figure/columns.js";
 import {countryMap} from "../maps/country-map.js";
-import {inCountry} from "../maps/country-name.js";
+import {homeCountry, inCountry} from "../maps/country-name.js";
 import {html, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../page-context.js";
 import {sourceOf, withSource} from "../query-source.js";
 import {concentration} from "./concentration.js";
-
-const homeOf = (page: PageContext): string => inCountry(page.facts.mainCountry ?? "");
 
 export function worldPostings(page: PageContext, rows: Row[]): Promise<Markup> {
   return countryMap(page, rows, {
@@ -39,15 +37,15 @@ export function countryRanking(page: PageContext, rows: Row[]): Markup {
   const source = sourceOf(rows);
   return rankedBars(page, source ? withSource(abroad, source) : abroad, {
     ...options,
-    title: `Postings outside ${homeOf(page)}`,
+    title: `Postings outside ${homeCountry(page)}`,
     finding: "{label} has the most postings abroad: {value}.",
-    empty: `None of these postings is outside ${homeOf(page)}.`
+    empty: `None of these postings is outside ${homeCountry(page)}.`
   });
 }
 
 /** What the same job pays in each other country, against the main one. */
 export function countryPay(page: PageContext, rows: Row[]): Markup {
-  const home = homeOf(page);
+  const home = homeCountry(page);
   const needs = `${minQuotes(page)} quotes from ${page.facts.thresholds.minGroupEmployers} employers, for jobs that are advertised in ${home} too`;
   const empty = `No other country has enough pay to compare: that takes ${needs}. Doubtful quotes do not count.`;
   if (rows.length === 0 && !isFiltered(page.filters())) return html`<p>${empty}</p>`;
