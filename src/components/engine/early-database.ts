@@ -16,6 +16,7 @@ export interface EarlyDatabase {
 /** In milliseconds. Linking takes as long as a few queries, so it waits until none has come for so long, or one needs it. */
 const pause = 100;
 
+const sleep = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await file.arrayBuffer());
 
 /** Each page brings the files that are missing, so a page that is left halfway holds up no other. */
@@ -27,6 +28,7 @@ export function earlyDatabase(): EarlyDatabase {
   let last: Promise<unknown> = Promise.resolve();
   let lastUsed = 0;
   let isStuck = false;
+  let isLoading = false;
   let restHasCome: () => void;
   const restComes = new Promise<void>((resolve) => (restHasCome = resolve));
 
@@ -64,6 +66,7 @@ export function earlyDatabase(): EarlyDatabase {
       await run(() => {}, restFails);
     },
     async load(snapshot, filters, restFails) {
+      isLoading = true;
       const bytes = new Uint8Array(await snapshot.arrayBuffer());
       await run((db) => {
         if (postings) return;
@@ -72,8 +75,11 @@ export function earlyDatabase(): EarlyDatabase {
       }, restFails);
     },
     async link(file) {
-      while (!isStuck && performance.now() - lastUsed < pause) await new Promise((resolve) => setTimeout(resolve, 20));
-      rest ??= await compile(file);
+      while (isLoading && !isStuck && performance.now() - lastUsed < pause) await sleep(20);
+      const compiled = compile(file).then((module) => void (rest ??= module));
+      // From a cache it is there before any query, and none need risk going without it.
+      if (!isLoading) last = Promise.allSettled([last, compiled]);
+      await compiled;
       restHasCome();
       if (open) await run(() => {}, new Promise(() => {}));
     }
