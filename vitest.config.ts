@@ -10,6 +10,8 @@ export default defineConfig(({mode}) => ({
     exclude: mode === "quick" ? slow : [],
     testTimeout: 180_000,
     hookTimeout: 300_000,
-    maxWorkers: 2
+    maxWorkers: 2,
+    // Loading the modules and the word lists again for each file would take two minutes.
+    isolate: false
   }
 }));

@@ -1,14 +1,11 @@
-import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {mkdtempSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
-import {afterAll} from "vitest";
 import {literal} from "../../core/sql-text.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
 
-const root = mkdtempSync(join(tmpdir(), "job-atlas-pipeline-"));
-afterAll(() => rmSync(root, {recursive: true, force: true}));
+const root = mkdtempSync(join(process.env.JOB_ATLAS_TEST_SITES, "pipeline-"));
 
 export const newFolder = () => mkdtempSync(join(root, "project-"));
 

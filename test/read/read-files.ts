@@ -1,19 +1,13 @@
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {mkdirSync, mkdtempSync, writeFileSync} from "node:fs";
 import {dirname, join} from "node:path";
-import {afterAll} from "vitest";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {findInput} from "../../data-loaders/read/find-input.js";
 import {readTables} from "../../data-loaders/read/read-tables.js";
 import {silentLog} from "../../project/log.js";
 import {loadProject} from "../../project/project.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "job-atlas-read-"));
+const scratch = mkdtempSync(join(process.env.JOB_ATLAS_TEST_SITES, "read-"));
 export const db = await openDatabase();
-afterAll(() => {
-  db.close();
-  rmSync(scratch, {recursive: true, force: true});
-});
 
 /** A new folder that holds these files. */
 export function folderOf(files = {}) {
