@@ -1,7 +1,7 @@
 import {range} from "d3-array";
-import {name, number, reader, readSections, withEntries, writeModule, type Section} from "./wasm-format.js";
+import {name, number, opcodes, readSections, withEntries, writeModule, type Section} from "./wasm-format.js";
+import {calledBy, exportedFunctions, functionsOf, tableOf, type WasmFunction} from "./wasm-functions.js";
 
-const [noOperation, localGet, i32Const, callIndirect, end] = [0x01, 0x20, 0x41, 0x11, 0x0b];
 const [functionReference, withMaximum, mutableI32] = [0x70, 1, [0x7f, 1]];
 const kinds = {table: 1, memory: 2, global: 3, tag: 4};
 
@@ -13,25 +13,26 @@ const kinds = {table: 1, memory: 2, global: 3, tag: 4};
  */
 export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<"first" | "rest", Buffer> {
   const sections = readSections(wasm);
-  const functions = functionsOf(sections, early);
-  const tableSize = reader(sections.table.entries.subarray(2)).number();
-  const size = number(tableSize + functions.length);
-  const table = [functionReference, withMaximum, ...size, ...size];
+  const functions = functionsOf(sections);
+  const isEarly = (index: number): boolean => index < sections.import.count || early.has(index);
+  const slots = tableOf(sections);
+  const slotOf = new Map(slots.map((index, slot) => [index, slot]));
 
-  /** The code of one module, and the segment that puts its own functions in the table from `from`. */
-  function half(isEarly: boolean, from: number, othersFrom: number): {code: Section; segment: number[]} {
-    const own = functions.filter((each) => each.isEarly === isEarly);
-    let slot = othersFrom;
-    const bodies = functions.map((each) => (each.isEarly === isEarly ? each.body : stub(each, slot++)));
-    const indexes = own.flatMap(({index}) => number(index));
-    return {
-      code: withEntries(null, bodies),
-      segment: [0, i32Const, ...number(from), end, ...number(own.length)].concat(indexes)
-    };
+  /** The code of one module. A function that it calls in the other is given a slot, if it has none. */
+  function codeOf(isOwn: (index: number) => boolean, exported: number[]): Section {
+    const called = calledBy(functions.filter(({index}) => isOwn(index)));
+    const bodies = functions.map((each) => {
+      if (isOwn(each.index)) return each.body;
+      if (!called.has(each.index) && !exported.includes(each.index)) return neverCalled;
+      if (!slotOf.has(each.index)) slotOf.set(each.index, slots.push(each.index) - 1);
+      return stub(each, slotOf.get(each.index)!);
+    });
+    return withEntries(null, bodies);
   }
-  const lateFrom = tableSize + functions.filter(({isEarly}) => isEarly).length;
-  const [first, rest] = [half(true, tableSize, lateFrom), half(false, lateFrom, tableSize)];
+  const isLate = (index: number): boolean => !isEarly(index);
+  const [firstCode, restCode] = [codeOf(isEarly, exportedFunctions(sections)), codeOf(isLate, [])];
 
+  const table = [functionReference, withMaximum, ...number(slots.length), ...number(slots.length)];
   const shared = [
     {kind: "table", index: 0, type: table},
     {kind: "memory", index: 0, type: sections.memory.entries},
@@ -45,60 +46,47 @@ export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<
       ...sections,
       table: withEntries(null, [table]),
       export: withEntries(sections.export, exports),
-      element: withEntries(sections.element, [first.segment]),
-      code: first.code
+      element: segments(slots, isEarly),
+      code: firstCode
     }),
     rest: writeModule({
       type: sections.type,
       import: withEntries(sections.import, imports),
       function: sections.function,
-      element: withEntries(null, [rest.segment]),
-      code: rest.code
+      element: segments(slots, isLate),
+      code: restCode
     })
   };
 }
 
-interface WasmFunction {
-  index: number;
-  isEarly: boolean;
-  type: number;
-  parameters: number;
-  /** With its length before it. */
-  body: Uint8Array;
+/** What puts one module's own functions in the table: a segment for each run of slots. */
+function segments(slots: (number | undefined)[], isOwn: (index: number) => boolean): Section {
+  const runs: {from: number; indexes: number[]}[] = [];
+  slots.forEach((index, slot) => {
+    if (index === undefined || !isOwn(index)) return;
+    const last = runs.at(-1);
+    if (last && last.from + last.indexes.length === slot) last.indexes.push(index);
+    else runs.push({from: slot, indexes: [index]});
+  });
+  return withEntries(
+    null,
+    runs.map(({from, indexes}) =>
+      [0, opcodes.i32Const, ...number(from), opcodes.end, ...number(indexes.length)].concat(indexes.flatMap(number))
+    )
+  );
 }
 
-/** The engine imports only functions, so its own are numbered from the count of its imports. */
-function functionsOf(sections: ReturnType<typeof readSections>, early: ReadonlySet<number>): WasmFunction[] {
-  const types = reader(sections.type.entries);
-  const parameters = range(sections.type.count).map(() => {
-    types.bytes(1);
-    const {length} = types.bytes(types.number());
-    types.bytes(types.number());
-    return length;
-  });
-  const [declared, code] = [reader(sections.function.entries), reader(sections.code.entries)];
-  return range(sections.code.count).map((at) => {
-    const [type, body] = [declared.number(), code.sized()];
-    const index = sections.import.count + at;
-    return {index, isEarly: early.has(index), type, parameters: parameters[type]!, body};
-  });
+/** V8 takes a module of mostly small functions, under 50 bytes, for unoptimised, and then spends more time inlining. */
+const padding = Array<number>(50).fill(opcodes.noOperation);
+
+function bodyOf(instructions: number[]): Uint8Array {
+  const body = [0].concat(padding, instructions, opcodes.end);
+  return Uint8Array.from(number(body.length).concat(body));
 }
 
-/** V8 takes a module of mostly small functions for unoptimised, and then spends seconds inlining. Below this is small. */
-const leastStubBytes = 50;
+const neverCalled = bodyOf([opcodes.unreachable]);
 
-const padding = new Uint8Array(leastStubBytes).fill(noOperation);
-
-/** Its length, no locals, the padding, and the call. */
 function stub({type, parameters}: WasmFunction, slot: number): Uint8Array {
-  const call: number[] = [];
-  for (let at = 0; at < parameters; at++) call.push(localGet, at);
-  call.push(i32Const, ...number(slot), callIndirect, ...number(type), 0, end);
-  const length = 1 + padding.length + call.length;
-  const head = [...number(length), 0];
-  const bytes = Buffer.allocUnsafe(head.length + length - 1);
-  bytes.set(head);
-  bytes.set(padding, head.length);
-  bytes.set(call, head.length + padding.length);
-  return bytes;
+  const passed = range(parameters).flatMap((at) => [opcodes.localGet, at]);
+  return bodyOf([...passed, opcodes.i32Const, ...number(slot), opcodes.callIndirect, ...number(type), 0]);
 }

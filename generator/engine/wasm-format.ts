@@ -1,6 +1,16 @@
-/** As much of WebAssembly's binary format as moving whole functions takes. No instruction is ever read. */
+/** As much of WebAssembly's binary format as moving whole functions takes. */
 
-export const sectionIds = {
+export const opcodes = {
+  unreachable: 0x00,
+  noOperation: 0x01,
+  end: 0x0b,
+  call: 0x10,
+  callIndirect: 0x11,
+  localGet: 0x20,
+  i32Const: 0x41
+};
+
+const sectionIds = {
   type: 1,
   import: 2,
   function: 3,
@@ -14,13 +24,15 @@ export const sectionIds = {
   data: 11
 } as const;
 
-export type SectionName = keyof typeof sectionIds;
+type SectionName = keyof typeof sectionIds;
 
 /** Each of these sections is a list: how many entries, then their bytes. */
 export interface Section {
   count: number;
   entries: Uint8Array;
 }
+
+export type Sections = Record<SectionName, Section>;
 
 const magic = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
@@ -61,7 +73,7 @@ export function name(text: string): number[] {
   return [text.length, ...Buffer.from(text)];
 }
 
-export function readSections(wasm: Uint8Array): Record<SectionName, Section> {
+export function readSections(wasm: Uint8Array): Sections {
   const sections: Partial<Record<string, Section>> = {};
   for (const file = reader(wasm.subarray(magic.length)); file.rest().length > 0;) {
     const id = file.number();
@@ -70,11 +82,11 @@ export function readSections(wasm: Uint8Array): Record<SectionName, Section> {
     const section = reader(file.bytes(file.number()));
     sections[known[0]] = {count: section.number(), entries: section.rest()};
   }
-  return sections as Record<SectionName, Section>;
+  return sections as Sections;
 }
 
 /** `sectionIds` is in the order that the format requires. */
-export function writeModule(sections: Partial<Record<SectionName, Section>>): Buffer {
+export function writeModule(sections: Partial<Sections>): Buffer {
   const parts = Object.entries(sectionIds).flatMap(([name, id]) => {
     const section = sections[name as SectionName];
     if (!section) return [];

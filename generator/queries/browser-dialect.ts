@@ -1,7 +1,6 @@
 import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
-import type {Table} from "apache-arrow";
 import {readsPayGaps} from "../../core/like-for-like.js";
 import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
@@ -14,6 +13,7 @@ import {
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
 import {widenStack} from "../../src/components/engine/wasm-stack.js";
+import {wholeResult} from "../../src/components/engine/whole-result.js";
 import {wasmFile} from "../engine/engine-files.js";
 import {mostBytes} from "./table-sql.js";
 
@@ -70,7 +70,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
         "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."
       );
     if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(likeForLikeSql));
-    return rowsOf(connection.query(sql) as unknown as Table);
+    return rowsOf(wholeResult(connection, sql));
   }
   return {
     rows,

@@ -1,21 +1,34 @@
 import {readFileSync} from "node:fs";
+import {createRequire} from "node:module";
+import {setFlagsFromString} from "node:v8";
 import {expect, test} from "vitest";
-import {engineParts, wasmFile} from "../../generator/engine/engine-files.js";
-import {readSections, reader} from "../../generator/engine/wasm-format.js";
+import {wasmFile} from "../../generator/engine/engine-files.js";
+import {splitWasm} from "../../generator/engine/split-wasm.js";
+import {widenStack} from "../../src/components/engine/wasm-stack.js";
 
-const bodiesOf = (wasm) => {
-  const {count, entries} = readSections(wasm).code;
-  const code = reader(entries);
-  return Array.from({length: count}, () => code.sized());
-};
+const duckdb = createRequire(import.meta.url)("@duckdb/duckdb-wasm/dist/duckdb-node-blocking.cjs");
 
-test("puts each of the engine's functions, unchanged, in just one of two valid modules", async () => {
-  const {first, rest} = await engineParts();
-  const [whole, early, late] = [readFileSync(wasmFile), first, rest].map(bodiesOf);
-  const homes = whole.map(
-    (body, at) => [early[at], late[at]].filter((each) => Buffer.compare(each, body) === 0).length
-  );
-  expect(new Set(homes)).toEqual(new Set([1]));
-  expect([first, rest].map((part) => WebAssembly.validate(part))).toEqual([true, true]);
-  expect(first.length).toBeLessThan(rest.length);
+test("the engine gives right answers with every other function in another module", async () => {
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  setFlagsFromString("--no-wasm-tier-up");
+  const even = new Set(Array.from({length: 11_000}, (_, half) => 2 * half));
+  const {first, rest} = splitWasm(readFileSync(wasmFile), even);
+  const bundle = {mainModule: wasmFile, mainWorker: ""};
+  const db = await duckdb.createDuckDB({mvp: bundle, eh: bundle}, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);
+  globalThis.DUCKDB_RUNTIME = duckdb.NODE_RUNTIME;
+  db.instantiateWasm = (imports, done) => {
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(first), imports);
+    new WebAssembly.Instance(new WebAssembly.Module(rest), {...imports, first: instance.exports});
+    setTimeout(done, 0, instance);
+    return [];
+  };
+  await db.instantiate(() => {});
+  widenStack(db);
+  const connection = db.connect();
+  const table =
+    connection.query(`select median(range)::double as middle, max(regexp_replace('a' || range, '\\d$', 'z')) as last,
+    levenshtein('kitten', 'sitting')::integer as edits from range(101)`);
+  expect(table.get(0).toJSON()).toEqual({middle: 50, last: "az", edits: 3});
+  // An exception crosses both modules on its way out.
+  expect(() => connection.query("select wage")).toThrow("wage");
 });

@@ -359,6 +359,8 @@ describe("Explore", () => {
     page.context().on("request", (request) => request.url().includes("outside") && requests.push(request.url()));
     const refused = {
       "select salry from job_postings": /salry/,
+      "select title::integer from job_postings": /Could not convert/,
+      "select if(range < 9000, '1', 'late')::integer from range(9001)": /Could not convert string 'late'/,
       [`select * from read_csv_auto('${site.url}outside.csv')`]: /only this site's tables/,
       [`select * from '${site.url}outside.parquet'`]: /only this site's tables/,
       [`attach '${site.url}outside.db'`]: /only this site's tables/,

@@ -99,19 +99,18 @@ async function run(sql: string, key: string): Promise<Row[]> {
 }
 
 /**
- * Starts the engine, and runs the page's queries, those out of view on a few postings only. The browser compiles the engine's code as it is
- * first used, which would make the reader's first filter ten times slower than the next. A filter drops what is left.
+ * Starts the engine, and runs the page's queries. The browser compiles the engine's code as it is first used, and optimises
+ * it after much use, so the reader's first filter would be ten times slower than the next. A filter drops what is left.
  */
 export async function warmEngine(): Promise<void> {
   await (
     await pageEngine()
   )?.whole;
-  const [fromView, few] = [queryDistances(), {from: page.facts.lastDate ?? undefined}];
-  const warm = ([key, text]: [string, string]): Promise<unknown> =>
-    queue.add(text, "warm-up", fromView.get(key) === 0 ? {} : few);
-  // Making these tables drops the plans of earlier queries.
-  const tables: [string, string] = ["", "from job_skills, pay_gaps limit 0"];
-  if (!isFiltered(currentFilters())) await Promise.allSettled([tables, ...lastAsked].map(warm));
+  const warm = (text: string, filters: Filters = {}): Promise<unknown> => queue.add(text, "warm-up", filters);
+  // The first filter, and the making of these tables, drop the plans of earlier queries.
+  const setUp = (): Promise<unknown> => warm("from job_skills, pay_gaps limit 0", {state: "none"});
+  if (!isFiltered(currentFilters()))
+    await Promise.allSettled([setUp(), ...[...lastAsked.values()].map((text) => warm(text))]);
   document.documentElement.dataset.warm = "";
 }
 

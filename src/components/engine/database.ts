@@ -5,7 +5,6 @@
  * reader from another host when they start, and their wasm is over the 25 MiB that some static hosts allow a file.
  */
 import * as duckdb from "@duckdb/duckdb-wasm/blocking";
-import type {Table} from "apache-arrow";
 import {readsSkills} from "../../../core/filter-sql.js";
 import {readsPayGaps} from "../../../core/like-for-like.js";
 import type {Filters} from "../../../core/filters.js";
@@ -26,6 +25,7 @@ import {
 import type {Result} from "./messages.js";
 import {plans} from "./plans.js";
 import {widenStack} from "./wasm-stack.js";
+import {wholeResult} from "./whole-result.js";
 
 export interface Database {
   load(snapshot: Uint8Array, filters: Filters): void;
@@ -110,7 +110,7 @@ export async function openDatabase(
         apply(view, marking);
       }
       // The console's SQL, which alone is cut short, may change any table.
-      const table = maxRows ? (connection.query(sql) as unknown as Table) : planned.run(sql);
+      const table = wholeResult(connection, sql, maxRows ? undefined : () => planned.run(sql));
       return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
     }
   };

@@ -1,9 +1,8 @@
 import type {DuckDBConnection, PreparedStatement} from "@duckdb/duckdb-wasm/blocking";
-import type {Table} from "apache-arrow";
 
 /** Queries that are planned once, and run for one filter after another. */
 export interface Plans {
-  run(sql: string): Table;
+  run(sql: string): unknown;
   /** Call this after any change to a table's or a view's definition. */
   forget(): void;
 }
@@ -36,7 +35,7 @@ export function plans(connection: DuckDBConnection): Plans {
       kept.delete(sql);
       kept.set(sql, planned);
       if (kept.size > maxPlans) drop(kept.keys().next().value!);
-      return (planned ? planned.query() : connection.query(sql)) as unknown as Table;
+      return planned ? planned.query() : connection.query(sql);
     },
     forget: () => [...kept.keys()].forEach(drop)
   };
