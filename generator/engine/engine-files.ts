@@ -7,7 +7,7 @@ export const wasmFile = createRequire(import.meta.url).resolve("@duckdb/duckdb-w
 const listFile = new URL("early-functions.txt", import.meta.url);
 const heading = "# The engine's functions that the built-in pages call. Written by `npm run bench:engine`.";
 
-export async function readEarlyFunctions(): Promise<Set<number>> {
+async function readEarlyFunctions(): Promise<Set<number>> {
   return new Set((await readFile(listFile, "utf8")).match(/\d+/g)?.map(Number));
 }
 
