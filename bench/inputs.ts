@@ -24,7 +24,7 @@ export function csvInput(folder: string, rows: number, description: "long" | "no
   );
 }
 
-/** The columns that the pipeline reads, other than the description. */
+/** The main columns that the pipeline reads, without the description. */
 const sparkColumns = `ID, LAST_UPDATED_TIMESTAMP, POSTED, TITLE_RAW, TITLE_NAME, COMPANY_NAME, LOT_V6_OCCUPATION_NAME,
   NAICS2_NAME, LOCATION, CITY_NAME, STATE_NAME, SALARY, SALARY_FROM, SALARY_TO, ORIGINAL_PAY_PERIOD,
   MIN_YEARS_EXPERIENCE, MAX_YEARS_EXPERIENCE, EDUCATION_LEVELS_NAME, EMPLOYMENT_TYPE_NAME, REMOTE_TYPE_NAME, SKILLS_NAME`;

@@ -67,7 +67,7 @@ export interface EstimatorVariant {
   terms: {fields: EstimatorField[]; weights: SparseList}[];
   skills: number[];
   errors: HeldOutErrors;
-  /** The first release fitted skills for each role, and had a range for them. They are now empty, and the same as `errors`. */
+  /** Part of format 1: written empty, and the same as `errors`. */
   skills_in_role: SparseList;
   errors_with_skills: HeldOutErrors;
   /** For a title, an employer, and both. */

@@ -11,15 +11,16 @@ import type {Snapshot} from "../snapshot/snapshot.js";
 import {copyCsv} from "./copy-csv.js";
 import {dataSchema, relationalTables} from "./data-schema.js";
 import {processingReport} from "./processing-report.js";
+import {snapshotFiles} from "../snapshot/cache/snapshot-files.js";
 
 /** Writes the snapshot, its exports and its quality report into an empty folder. The same snapshot gives the same bytes. */
 export async function writeOutputs(project: Project, snapshot: Snapshot, folder: string): Promise<void> {
   const columns = columnsOf(snapshot.fields);
   await mkdir(join(folder, "relational_tables"), {recursive: true});
-  await copyFile(snapshot.parquet, join(folder, "job_market_processed.parquet"));
-  if (snapshot.rejected) await copyFile(snapshot.rejected, join(folder, "rejected_rows.csv"));
+  await copyFile(snapshot.parquet, join(folder, snapshotFiles.parquet));
+  if (snapshot.rejected) await copyFile(snapshot.rejected, join(folder, snapshotFiles.rejected));
   await writeFile(join(folder, "data_schema.json"), json(dataSchema(columns)));
-  await writeFile(join(folder, "quality.json"), json(snapshot.quality));
+  await writeFile(join(folder, snapshotFiles.quality), json(snapshot.quality));
   await writeFile(join(folder, "processing_report.md"), processingReport(snapshot));
 
   const db = await openProjectDatabase(project);

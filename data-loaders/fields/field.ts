@@ -1,3 +1,4 @@
+import {literal} from "../../core/sql-text.js";
 import type {Column} from "../../core/columns.js";
 import type {Config} from "../../project/config.js";
 import type {TableColumns} from "../database/write-table.js";
@@ -107,4 +108,12 @@ export function columnsOf(fields: readonly Field[]): Column[] {
     order,
     filter
   }));
+}
+
+/** SQL for a column, with Unknown for those of its values that give a withheld column away. */
+export function masked(column: string, revealingValues: Record<string, string>, withheld: readonly string[]): string {
+  const revealing = Object.keys(revealingValues).filter((value) => withheld.includes(revealingValues[value]!));
+  return revealing.length > 0
+    ? `if(${column} in (${revealing.map(literal)}), 'Unknown', ${column}) as ${column}`
+    : column;
 }

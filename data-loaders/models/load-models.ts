@@ -12,7 +12,7 @@ import type {TrainOptions} from "./train-models.js";
 type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality">;
 type Settings = Omit<TrainOptions, "requirements">;
 
-/** All that training runs; package.json stands for the libraries. */
+/** The code of training that the snapshot's key may not cover; package.json stands for the libraries. */
 const codeFiles = ["data-loaders/models/**", "core/{columns,estimator*,format,models}.ts", "package.json"];
 
 /**

@@ -6,6 +6,6 @@ export function seededRandom(): () => number {
   return randomLcg(42);
 }
 
-export function shuffled<T>(values: Iterable<T>, random = seededRandom()): T[] {
-  return shuffler(random)([...values]);
+export function shuffled<T>(values: Iterable<T>): T[] {
+  return shuffler(seededRandom())([...values]);
 }

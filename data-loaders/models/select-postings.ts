@@ -1,7 +1,6 @@
 import type {TrainingData} from "../../core/models.js";
-import {literal} from "../../core/sql-text.js";
 import type {Database} from "../database/database.js";
-import {fieldColumnsOf} from "../fields/field.js";
+import {masked, fieldColumnsOf} from "../fields/field.js";
 import {builtInFields} from "../fields/index.js";
 
 export type PostingCounts = Pick<TrainingData, "postings" | "quoted" | "doubtful" | "outliers">;
@@ -39,8 +38,7 @@ function visibleColumns(hidden: readonly string[]): string {
   return fieldColumnsOf(builtInFields)
     .map(({name, type, revealingValues = {}}) => {
       if (name !== "job_id" && hidden.includes(name)) return `null::${type} as ${name}`;
-      const revealing = Object.keys(revealingValues).filter((value) => hidden.includes(revealingValues[value]!));
-      return revealing.length > 0 ? `if(${name} in (${revealing.map(literal)}), 'Unknown', ${name}) as ${name}` : name;
+      return masked(name, revealingValues, hidden);
     })
     .join(", ");
 }

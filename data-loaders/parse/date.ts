@@ -9,9 +9,9 @@ export interface Moment {
   instant: number;
 }
 
-const dayLength = 86_400_000;
+export const dayLength = 86_400_000;
 /** The serial number of 1 January 1970 in a spreadsheet. */
-const serialOf1970 = 25_569;
+export const serialOf1970 = 25_569;
 const [firstYear, lastYear] = [1980, 2099];
 
 const months = [

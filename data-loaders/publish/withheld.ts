@@ -1,7 +1,7 @@
-import {identifier, literal} from "../../core/sql-text.js";
+import {identifier} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import {parquetFile} from "../database/file-literal.js";
-import {fieldColumnsOf} from "../fields/field.js";
+import {masked, fieldColumnsOf} from "../fields/field.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 
 /** The columns of `doNotPublish`, and every column from which one of them could be read back, however indirectly. */
@@ -27,10 +27,7 @@ export function publishedPostings(snapshot: Snapshot, config: Config): string {
     const column = identifier(name);
     if (withheld.includes(name))
       return `${name === "job_id" ? "(row_number() over ())" : "null"}::${type} as ${column}`;
-    const revealing = Object.keys(revealingValues).filter((value) => withheld.includes(revealingValues[value]!));
-    return revealing.length > 0
-      ? `if(${column} in (${revealing.map(literal)}), 'Unknown', ${column}) as ${column}`
-      : column;
+    return masked(column, revealingValues, withheld);
   });
   return `select ${list.join(", ")} from ${parquetFile(snapshot.parquet)}`;
 }

@@ -104,3 +104,12 @@ export async function checkEncoding(encoding = "auto"): Promise<void> {
     `"encoding" is "${encoding}", which is not known. Write one such as windows-1251, shift_jis or euc-kr.`
   );
 }
+
+export const headLength = 1e6;
+
+/** The start of a text: all of it, or more than `headLength` characters. */
+export async function textHead(source: Source, reading: Reading): Promise<string> {
+  let head = "";
+  for await (const piece of decodeText(source, reading)) if ((head += piece).length > headLength) break;
+  return head;
+}

@@ -20,7 +20,7 @@ export interface InputFile {
   named: boolean;
 }
 
-const formats = "CSV, Parquet, xlsx or JSON";
+export const formats = "CSV, Parquet, xlsx or JSON";
 
 /** The files to read: `--data`, else the configuration's, else data/raw/. Empty only if none is named or there. */
 export async function findInput(project: Project): Promise<InputFile[]> {

@@ -1,6 +1,6 @@
 /** One table of a user's input (a file, a sheet, a member of an archive, a Spark folder), not yet interpreted. */
 export interface RawTable {
-  /** For messages and reports, without the folder: `jobs.csv`, `jobs.xlsx [March]`. */
+  /** For messages and reports, with any folders below the one that was named: `jobs.csv`, `jobs.xlsx [March]`. */
   name: string;
   /** The headers, trimmed and made unique. */
   columns: string[];

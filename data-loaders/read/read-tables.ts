@@ -4,7 +4,7 @@ import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import {checkEncoding} from "./decode-text.js";
-import type {InputFile} from "./find-input.js";
+import {formats, type InputFile} from "./find-input.js";
 import {partitionsOf} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
 import {readFile} from "./read-file.js";
@@ -88,6 +88,6 @@ function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]):
   const causes = skipped.slice(0, 5).map(({name, reason}) => `${name} ${reason}`);
   throw new UserError(
     `${causes.join("; ") || `${inputs[0]?.name} is empty`}. ` +
-      "Give a CSV, Parquet, xlsx or JSON file with a header and a row for each posting."
+      `Give a ${formats} file with a header and a row for each posting.`
   );
 }

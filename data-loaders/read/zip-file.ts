@@ -22,8 +22,7 @@ export async function withZip<T>(source: Source, work: (members: Members) => Pro
     try {
       let checksum = 0;
       for await (const chunk of await zip.openReadStreamPromise(entry)) {
-        // Node has crc32 from 20.15 on.
-        checksum = zlib.crc32?.(chunk, checksum) ?? entry.crc32;
+        checksum = zlib.crc32(chunk, checksum);
         yield chunk;
       }
       if (checksum !== entry.crc32) throw new Error(`wrong checksum in ${entry.fileName}`);

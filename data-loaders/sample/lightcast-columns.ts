@@ -1,6 +1,7 @@
 import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import type {Posting} from "./postings.js";
 import type {SkillKind} from "./reference.js";
+import {dayLength} from "../parse/date.js";
 
 export type Cell = string | number | null | undefined;
 
@@ -19,7 +20,7 @@ const dates = new Map<number, string>();
 /** 6/2/2024 */
 export function monthFirst(day: number): string {
   if (!dates.has(day)) {
-    const date = new Date(day * 86_400_000);
+    const date = new Date(day * dayLength);
     dates.set(day, `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${date.getUTCFullYear()}`);
   }
   return dates.get(day)!;
@@ -117,7 +118,7 @@ export const lightcastColumns: ColumnRun[] = [
     by: ({updated}) => updated,
     cells: ({updated}) => [
       monthFirst(updated),
-      `${new Date(updated * 86_400_000).toISOString().slice(0, 10)} 20:32:57.352 Z`
+      `${new Date(updated * dayLength).toISOString().slice(0, 10)} 20:32:57.352 Z`
     ]
   },
   {

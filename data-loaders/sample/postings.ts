@@ -7,6 +7,7 @@ import {drawPay, type Pay} from "./pay.js";
 import {reference, type Family, type Role} from "./reference.js";
 import type {SampleShape} from "./shape.js";
 import {skillDraw, type Skill} from "./skills.js";
+import {dayLength} from "../parse/date.js";
 
 export interface Posting {
   id: string;
@@ -37,7 +38,7 @@ export interface Posting {
 export type EmptyRow = Pick<Posting, "id" | "updated">;
 
 /** A year from 16 October 2023, so the first and last months are partial. */
-const firstDay = Date.UTC(2023, 9, 16) / 86_400_000;
+const firstDay = Date.UTC(2023, 9, 16) / dayLength;
 const days = 366;
 
 const emptyEvery = Math.round(72_498 / 44);
@@ -114,7 +115,7 @@ function postingDraw(chance: Chance, shape: SampleShape): () => Posting {
 
 /** Few postings at weekends, and a dip around the new year. */
 function dayWeight(day: number): number {
-  const date = new Date(day * 86_400_000);
+  const date = new Date(day * dayLength);
   const season = [1.1, 1.1, 1.15, 1.05, 1.05, 1, 0.9, 0.95, 1.05, 1.05, 0.9, 0.7][date.getUTCMonth()]!;
   return season * (date.getUTCDay() % 6 === 0 ? 0.35 : 1);
 }

@@ -6,16 +6,15 @@ import {lightcastColumns, monthFirst, type Cell, type ColumnRun} from "./lightca
 import {sampleRows, type Posting} from "./postings.js";
 import {defaultShape, type SampleShape} from "./shape.js";
 
-export {benchmarkShape, defaultShape, type SampleShape} from "./shape.js";
+export {benchmarkShape} from "./shape.js";
 
 const chunkLength = 1 << 16;
 
 /** Streams synthetic postings to a CSV file in Lightcast's layout. With no options, the embedded sample. */
 export async function writeSample(path: string, options: Partial<SampleShape> = {}): Promise<void> {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
   await mkdir(dirname(path), {recursive: true});
   const file = createWriteStream(path, {highWaterMark: 16 * chunkLength});
-  await pipeline(csvChunks({...defaultShape, ...Object.fromEntries(given)}), file);
+  await pipeline(csvChunks({...defaultShape, ...options}), file);
 }
 
 function* csvChunks(shape: SampleShape): Generator<string> {

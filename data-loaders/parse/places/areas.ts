@@ -1,6 +1,6 @@
-import {readFileSync} from "node:fs";
 import {states} from "../../../core/states.js";
 import {nameKey} from "./name-key.js";
+import {readReference} from "../reference.js";
 
 /** What a name above the level of a city can mean. A region is a province or state of another country. */
 export interface Area {
@@ -8,10 +8,6 @@ export interface Area {
   /** ISO 3166 code. US territories have their own. */
   country: string;
   state: string | null;
-}
-
-function readReference(name: string): Record<string, string[]> {
-  return JSON.parse(readFileSync(new URL(`../../../data/reference/${name}.json`, import.meta.url), "utf8"));
 }
 
 const countries = readReference("countries");

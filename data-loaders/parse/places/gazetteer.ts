@@ -1,16 +1,14 @@
-import {readFileSync} from "node:fs";
 import {group, range} from "d3-array";
 import {cityFile, type City} from "./city-file.js";
 import {nameKey} from "./name-key.js";
+import {readReference} from "../reference.js";
 
 /** A city of this size is known by its name alone, wherever it is. */
 export const largeCity = 100_000;
 export const metropolis = 500_000;
 
 /** For each country, the names that we show and their other spellings, GeoNames' own among them. */
-const cityNames: Record<string, Record<string, string[]>> = JSON.parse(
-  readFileSync(new URL("../../../data/reference/city-names.json", import.meta.url), "utf8")
-);
+const cityNames = readReference<Record<string, Record<string, string[]>>>("city-names");
 
 const spellings = new Map<string, string[]>();
 for (const [country, names] of Object.entries(cityNames)) {

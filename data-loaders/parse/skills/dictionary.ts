@@ -1,5 +1,5 @@
-import {readFileSync} from "node:fs";
 import type {Config} from "../../../project/config.js";
+import {readReference} from "../reference.js";
 
 /**
  * How much a spelling needs before it counts in running text:
@@ -17,10 +17,6 @@ export interface Spelling {
   /** A language or product, whose other spellings are true synonyms. The user's skills count as such. */
   isTool: boolean;
   isUsers: boolean;
-}
-
-function readReference<T>(name: string): T {
-  return JSON.parse(readFileSync(new URL(`../../../data/reference/${name}.json`, import.meta.url), "utf8"));
 }
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");

@@ -1,4 +1,4 @@
-/** For each UTF-16 unit: its lower case if it is a letter or digit, else 0. Filled on first sight above ASCII. */
+/** For each UTF-16 unit: its lower case if it is a letter or digit, else 0. Filled on first sight. */
 const unseen = 1;
 const folded = new Uint16Array(0x10000).fill(unseen);
 

@@ -1,5 +1,5 @@
 import {stat} from "node:fs/promises";
-import {decodeText, headOf, wideEncoding} from "../decode-text.js";
+import {decodeText, headOf, wideEncoding, headLength, textHead} from "../decode-text.js";
 import {columnNames} from "../header.js";
 import {checkColumns, checkRowLength} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
@@ -11,13 +11,11 @@ import {findLayout, type Layout} from "./layout.js";
 import {nextRow} from "./next-row.js";
 import {unfinished} from "./split-record.js";
 
-const headLength = 1e6;
 const defaultDirectBytes = 32e6;
 
 /** Reads delimited text. Undefined where it holds nothing but blanks. */
 export async function readCsv(source: Source, reading: Reading): Promise<RawTable | undefined> {
-  let head = "";
-  for await (const piece of decodeText(source, reading)) if ((head += piece).length > headLength) break;
+  const head = await textHead(source, reading);
   const whole = head.length > headLength ? head.lastIndexOf("\n") + 1 : 0;
   const layout = findLayout(whole > 0 ? head.slice(0, whole) : `${head}\n`, reading.headerScore);
   if (!layout) return undefined;

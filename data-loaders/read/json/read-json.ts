@@ -1,7 +1,7 @@
 import {stat} from "node:fs/promises";
 import {jsonFault} from "../../../project/json-fault.js";
 import {UserError} from "../../../project/user-error.js";
-import {decodeText} from "../decode-text.js";
+import {decodeText, textHead} from "../decode-text.js";
 import {checkRowLength, limits} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
 import type {Reading, Source} from "../reading.js";
@@ -22,8 +22,7 @@ export async function readJson(source: Source, reading: Reading): Promise<RawTab
 
 /** In a document, a line that is a whole object is indented, or follows the bracket that opens a list. */
 async function hasRecordLines(source: Source, reading: Reading): Promise<boolean> {
-  let head = "";
-  for await (const piece of decodeText(source, reading)) if ((head += piece).length > 1e6) break;
+  const head = await textHead(source, reading);
   const lines = head.trim().split(/[\r\n]+/, 20);
   if (lines.length < 2 || /^\[|[[{]\s*$/.test(lines[0]!)) return false;
   return lines.some((line) => line.startsWith("{") && isRecord(parseJson(line))) && !/^\s*\[/.test(lines[1]!);

@@ -1,4 +1,5 @@
 import {attribute, elements} from "./xml.js";
+import {serialOf1970} from "../../parse/date.js";
 
 const formatId = attribute("numFmtId");
 const formatCode = attribute("formatCode");
@@ -58,6 +59,6 @@ function showsDate(code: string): boolean {
 /** A serial day as ISO text, with the time where it has one. Undefined past the year 9999, as in Excel. */
 export function serialToIso(serial: number, from1904: boolean): string | undefined {
   if (serial < 0 || serial >= 2_957_004) return undefined;
-  const seconds = Math.round((serial - (from1904 ? 24_107 : 25_569)) * 86_400);
+  const seconds = Math.round((serial - (from1904 ? 24_107 : serialOf1970)) * 86_400);
   return new Date(seconds * 1000).toISOString().slice(0, 19).replace("T00:00:00", "").replace("T", " ");
 }

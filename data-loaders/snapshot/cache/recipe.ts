@@ -6,7 +6,7 @@ import {codeHash} from "./code-hash.js";
 /** All that decides a snapshot besides input and settings; package.json stands for the libraries. */
 const codeFiles = [
   "data-loaders/{database,read,parse,fields,sources,steps,quality,sample,snapshot}/**",
-  "core/{columns,csv,format,sql-text,states}.ts",
+  "core/{columns,csv,format,money,sql-text,states}.ts",
   "data/reference/**",
   "package.json"
 ];

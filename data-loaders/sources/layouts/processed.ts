@@ -1,8 +1,7 @@
 import type {HasHeader, Layout} from "../layout.js";
 import {lightcast, lightcastHeaders, lightcastMarks} from "./lightcast.js";
 
-const derived =
-  "salary_avg_imputed imputation_level posting_age_days ai_related is_degree_req degree_score salary_source";
+const derived = "imputation_level posting_age_days ai_related is_degree_req degree_score salary_source";
 
 /** `SALARY_AVG` may have had its gaps filled, so the source's own pay is read wherever it was kept. */
 function keptQuotes(has: HasHeader): boolean {

@@ -1,4 +1,4 @@
-import type {FieldName} from "../../fields/index.js";
+import {payFields, type FieldName} from "../../fields/index.js";
 import {parseEmploymentType, parseRemoteType} from "../../parse/categories.js";
 import {parseDate} from "../../parse/date.js";
 import {parseYears} from "../../parse/experience.js";
@@ -29,7 +29,7 @@ export interface Clue {
   takesFirst?: boolean;
 }
 
-const pay: FieldName[] = ["salary_avg", "salary_min", "salary_max"];
+const pay = [...payFields];
 const places: FieldName[] = ["location", "city_name", "latitude"];
 
 const isShort = (text: string): boolean => text.length <= 40;
