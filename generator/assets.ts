@@ -1,11 +1,11 @@
 import {createHash} from "node:crypto";
-import {mkdir, writeFile} from "node:fs/promises";
-import {basename, dirname, extname, join} from "node:path";
+import {basename, extname, join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
 import type {EngineAsset} from "../core/page-data.js";
 import {packageRoot} from "../project/project.js";
 import {engineParts} from "./engine/engine-files.js";
+import {writeSiteFile} from "./write-site-file.js";
 
 /** Paths are from the site's root. */
 export interface Assets {
@@ -16,11 +16,6 @@ export interface Assets {
 }
 
 const folder = "_atlas";
-
-export async function writeSiteFile(out: string, path: string, content: string | Uint8Array): Promise<void> {
-  await mkdir(dirname(join(out, path)), {recursive: true});
-  await writeFile(join(out, path), content);
-}
 
 /** Writes a file under a name that changes with its content, so that it can be cached for good. Gives its path. */
 export async function writeAsset(out: string, name: string, content: string | Uint8Array): Promise<string> {

@@ -18,6 +18,6 @@ export const jobId = defineField({
       else nullif(regexp_replace(s.job_id, '^[\\s\\x{a0}]+|[\\s\\x{a0}]+$', '', 'g'), '')
         .regexp_replace('^(\\d+)\\.0+$', '\\1')
     end`,
-    fromPosting: "coalesce(new_ids.job_id, enriched.job_id)"
+    fromPosting: "enriched.job_id"
   }
 });

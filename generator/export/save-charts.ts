@@ -1,6 +1,6 @@
 import type {Page} from "playwright-core";
 import {slug} from "../../core/slug.js";
-import {writeSiteFile} from "../assets.js";
+import {writeSiteFile} from "../write-site-file.js";
 
 /** An entry of chart_registry.json. */
 export interface RegisteredChart {

@@ -7,7 +7,7 @@ import {relativePath, resolvePath} from "@observablehq/framework/dist/path.js";
 import {renderPage} from "@observablehq/framework/dist/render.js";
 import {getResolvers} from "@observablehq/framework/dist/resolvers.js";
 import {messageOf, UserError} from "../../project/user-error.js";
-import {writeSiteFile} from "../assets.js";
+import {writeSiteFile} from "../write-site-file.js";
 import {forFramework} from "./front-matter.js";
 import {quiet} from "./page-files.js";
 import type {FrameworkSettings, ParsedPage} from "./parsed-page.js";

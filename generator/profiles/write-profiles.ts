@@ -3,7 +3,7 @@ import {rootOf} from "../../core/links.js";
 import type {Models} from "../../core/models.js";
 import {profilePath} from "../../core/profiles.js";
 import {pageContext} from "../../src/components/page-context.js";
-import {writeSiteFile} from "../assets.js";
+import {writeSiteFile} from "../write-site-file.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 import {plainPage, type Site} from "../shell/shell.js";
 import {profilePage} from "./profile-page.js";

@@ -2,7 +2,7 @@ import {profileKinds} from "../../core/facts/navigation.js";
 import {resolveLink, rootOf} from "../../core/links.js";
 import {profilePath} from "../../core/profiles.js";
 import {html} from "../../src/components/markup/markup.js";
-import {writeSiteFile} from "../assets.js";
+import {writeSiteFile} from "../write-site-file.js";
 import {drawPreview, previewImage} from "./preview-image.js";
 import {viewport} from "./shell.js";
 import {linkRules, publicRoot, publicUrl, type Site} from "./site.js";

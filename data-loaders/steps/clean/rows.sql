@@ -32,5 +32,5 @@ select
     required_skills[1], if(starts_with(location, '{'), null, location)) is null as is_empty
 from staged
 anti join (from title_cells where value is not null) as titles on titles.source = staged.source and titles.raw = title
--- The scan itself can test this, and so skips the other columns of nearly all rows.
+-- The join alone decides. This cheaper test keeps nearly all rows from reaching it.
 where ifnull(list_contains(getvariable('blankTitles'), title), title is null);

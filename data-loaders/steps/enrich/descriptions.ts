@@ -12,7 +12,7 @@ export async function writeRequirements(db: Database, path: string): Promise<boo
     "requirements",
     {job_id: "varchar", text: "varchar"},
     `with chosen as (
-      from (select row_id, coalesce(new_ids.job_id, enriched.job_id) as job_id from enriched left join new_ids using (row_id))
+      select row_id, job_id from identified
       where row_id in (select rowid from staged where description is not null) order by md5(job_id) limit ${sampleSize}
     )
     select chosen.job_id, description as text from chosen join staged on staged.rowid = row_id`,

@@ -37,3 +37,8 @@ numbered as (
   from proposed left join earlier using (job_id)
 )
 select row_id, if(copy = 1, job_id, job_id || '~' || copy) as job_id, is_made_up and copy > 1 as is_lookalike from numbered;
+
+-- One row a posting, under the ID that the snapshot gives it.
+create view identified as
+select enriched.* replace (coalesce(new_ids.job_id, enriched.job_id) as job_id)
+from enriched left join new_ids using (row_id);

@@ -6,8 +6,7 @@ with overall as (
 select
   -- Each field's `fromPosting`, or else its value so far.
   {{columns}}
-from enriched
-left join new_ids using (row_id)
+from identified as enriched
 join posting_skills using (row_id)
 left join imputed
   on imputed.industry = if(salary_avg is null, enriched.industry, null)

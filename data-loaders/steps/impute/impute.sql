@@ -37,9 +37,7 @@ candidates as (
 from candidates;
 
 create view quotes as
-select coalesce(new_ids.job_id, enriched.job_id) as job_id, industry, employment_type, remote_type, experience_level, salary_avg
-from enriched left join new_ids using (row_id)
-where salary_avg is not null;
+select job_id, industry, employment_type, remote_type, experience_level, salary_avg from identified where salary_avg is not null;
 
 -- One row for each kind of posting that lacks quotes and that some group can fill.
 create table imputed as

@@ -3,7 +3,8 @@ import {dirname, extname, relative, resolve, sep} from "node:path";
 import {build, type BuildFailure} from "esbuild";
 import {configName, type Project} from "../../../project/project.js";
 import {UserError} from "../../../project/user-error.js";
-import {writeAsset, writeSiteFile} from "../../assets.js";
+import {writeAsset} from "../../assets.js";
+import {writeSiteFile} from "../../write-site-file.js";
 import {accentCss, paletteOf} from "./palette.js";
 
 /** The configuration's `theme`, as pages use it. Paths are from the site's root. */

@@ -103,9 +103,8 @@ async function run(sql: string, key: string): Promise<Row[]> {
  * it after much use, so the reader's first filter would be ten times slower than the next. A filter drops what is left.
  */
 export async function warmEngine(): Promise<void> {
-  await (
-    await pageEngine()
-  )?.whole;
+  const started = await pageEngine();
+  await started?.whole;
   const warm = (text: string, filters: Filters = {}): Promise<unknown> => queue.add(text, "warm-up", filters);
   // The first filter, and the making of these tables, drop the plans of earlier queries.
   const setUp = (): Promise<unknown> => warm("from job_skills, pay_gaps limit 0", {state: "none"});
