@@ -1,6 +1,6 @@
 import {placeholders} from "./columns.js";
 import {comparableHalvesMacro} from "./comparable-halves.js";
-import {likeForLikeMacros, payGapsSql} from "./like-for-like.js";
+import {likeForLikeMacros, payGapsSql} from "./statistics/going-rate.js";
 import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
 import {states} from "./states.js";

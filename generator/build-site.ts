@@ -4,17 +4,17 @@ import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot/snapshot.js"
 import {makePagesFolder} from "../project/cache-folder.js";
 import type {Project} from "../project/project.js";
 import {libraryFor} from "../src/components/library.js";
-import {pageContext} from "../src/components/page-context.js";
+import {pageContext} from "../src/components/context/page-context.js";
 import {writeAssets} from "./assets.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import {frameworkPath, launchFramework, type Framework} from "./framework/run-framework.js";
 import {ignoredConfigs} from "./pages/page-warnings.js";
 import {stageRoot} from "./pages/source-pages.js";
 import {openSiteQueries} from "./queries/site-queries.js";
-import {loadModelsAside} from "./session/models-aside.js";
-import {pageSet} from "./session/page-set.js";
-import {readSiteData, type SiteData} from "./session/site-data.js";
-import {siteWriter, type SiteWriter} from "./session/site-writer.js";
+import {loadModelsAside} from "./incremental/models-aside.js";
+import {pageSet} from "./incremental/page-set.js";
+import {readSiteData, type SiteData} from "./incremental/site-data.js";
+import {siteWriter, type SiteWriter} from "./incremental/site-writer.js";
 
 export interface BuiltSite {
   snapshot: Snapshot;

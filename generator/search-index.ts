@@ -10,7 +10,7 @@ import {unescapeText} from "../src/components/markup/markup.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import type {EvaluatedPage} from "./pages/evaluate-page.js";
 import type {SiteQueries} from "./queries/site-queries.js";
-import {isListed} from "./shell/front-matter.js";
+import {isListed} from "./layout/front-matter.js";
 
 /** The commonest titles, each with the occupation that most of its postings have. */
 const titlesSql = `select lower(title) as title, occupation

@@ -4,7 +4,7 @@ import type {Row} from "../../core/rows.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {interpolate, placeOf} from "../../core/sql-text.js";
 import {messageOf} from "../../project/user-error.js";
-import {unfilteredSource, withSource, type SqlTag} from "../../src/components/query-source.js";
+import {unfilteredSource, withSource, type SqlTag} from "../../src/components/context/query-source.js";
 import type {Cell, ParsedPage} from "../framework/parsed-page.js";
 import type {PageQueries} from "../queries/site-queries.js";
 import {refuseColumnAsText} from "./chosen-column.js";

@@ -2,7 +2,7 @@ import type {Row} from "../../core/rows.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {libraryFor} from "../../src/components/library.js";
 import {escapeText, Markup} from "../../src/components/markup/markup.js";
-import type {PageContext} from "../../src/components/page-context.js";
+import type {PageContext} from "../../src/components/context/page-context.js";
 import type {Cell, ParsedPage} from "../framework/parsed-page.js";
 import {checkUnrun, sqlOf, type QuerySetting} from "./cell-queries.js";
 import {warningOfOptions} from "./option-warnings.js";

@@ -1,5 +1,5 @@
 import {edit} from "../framework/edit-output.js";
-import {viewport, type Shell} from "../shell/shell.js";
+import {viewport, type Shell} from "../layout/shell.js";
 import type {EvaluatedPage} from "./evaluate-page.js";
 
 /** Framework stamps attached files with the time of the build, which would make no two builds alike. */

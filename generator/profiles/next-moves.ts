@@ -1,10 +1,10 @@
 import {format} from "../../core/format.js";
 import type {Row} from "../../core/rows.js";
 import {dataTable} from "../../src/components/index.js";
-import {occupationPremiumSql} from "../../src/components/market/market-sql.js";
-import {inProse} from "../../src/components/market/market-words.js";
+import {occupationPremiumSql} from "../../src/components/pages/market/market-sql.js";
+import {inProse} from "../../src/components/pages/market/market-words.js";
 import type {Markup} from "../../src/components/markup/markup.js";
-import type {PageContext} from "../../src/components/page-context.js";
+import type {PageContext} from "../../src/components/context/page-context.js";
 
 /** For each occupation that is `chosen`, those that ask for much the same skills and clearly pay more. */
 export function nextMovesSql(chosen: string): string {

@@ -2,13 +2,13 @@ import {format} from "../../core/format.js";
 import {kindWords} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
 import {likeForLike, payRanges, rankedBars} from "../../src/components/index.js";
-import {inProse} from "../../src/components/market/market-words.js";
-import {periodsOf} from "../../src/components/market/periods.js";
+import {inProse} from "../../src/components/pages/market/market-words.js";
+import {periodsOf} from "../../src/components/pages/market/periods.js";
 import {html, type Content} from "../../src/components/markup/markup.js";
-import {minQuotes, type PageContext} from "../../src/components/page-context.js";
+import {minQuotes, type PageContext} from "../../src/components/context/page-context.js";
 import {sourceMarks} from "../../src/components/pages/trends.js";
 import {placeKind} from "./profile-sql.js";
-import {demandChange, isWholeMarket, payChange} from "./profile-words.js";
+import {demandChange, isWholeMarket, payChange} from "../../src/components/findings/profile-findings.js";
 import type {Profile} from "./profile.js";
 import {trendLine} from "./trend-line.js";
 

@@ -3,13 +3,13 @@ import type {ProfileKind} from "../../core/facts/navigation.js";
 import {format} from "../../core/format.js";
 import {kindWords, profileName} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
-import {isReal} from "../../src/components/market/changes.js";
-import {sparkline} from "../../src/components/market/sparkline.js";
+import {isReal} from "../../src/components/pages/market/changes.js";
+import {sparkline} from "../../src/components/pages/market/sparkline.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
-import {profileLink, type PageContext} from "../../src/components/page-context.js";
+import {profileLink, type PageContext} from "../../src/components/context/page-context.js";
 import {levelsWithPay} from "./profile-charts.js";
 import {placeKind, type ProfilePart} from "./profile-sql.js";
-import {demandChange, payChange} from "./profile-words.js";
+import {demandChange, payChange} from "../../src/components/findings/profile-findings.js";
 import type {Profile} from "./profile.js";
 
 const mostNamed = 5;

@@ -4,11 +4,11 @@ import {kindWords} from "../../core/profiles.js";
 import {slug} from "../../core/slug.js";
 import {payDistribution, percentileTiles} from "../../src/components/index.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
-import {link, type PageContext} from "../../src/components/page-context.js";
+import {link, type PageContext} from "../../src/components/context/page-context.js";
 import {nextMoves} from "./next-moves.js";
 import {overTime, payWithin, skills, whoAndWhere} from "./profile-charts.js";
 import {profileInBrief} from "./profile-in-brief.js";
-import {hasPay, isAgency, profileAnswer, profileStanding} from "./profile-words.js";
+import {hasPay, isAgency, profileAnswer, profileStanding} from "../../src/components/findings/profile-findings.js";
 import type {Profile} from "./profile.js";
 
 function section(heading: string, parts: Content[]): Content {

@@ -1,8 +1,8 @@
 import type {ProfileKind} from "../../core/facts/navigation.js";
 import {literal} from "../../core/sql-text.js";
-import {membersOf} from "../../src/components/market/lists.js";
-import {firstDayOf, periodsOf} from "../../src/components/market/periods.js";
-import type {PageContext} from "../../src/components/page-context.js";
+import {membersOf} from "../../src/components/pages/market/lists.js";
+import {firstDayOf, periodsOf} from "../../src/components/pages/market/periods.js";
+import type {PageContext} from "../../src/components/context/page-context.js";
 import {nextMovesSql} from "./next-moves.js";
 
 export type ProfilePart =

@@ -2,7 +2,7 @@ import type {ProfileKind} from "../../core/facts/navigation.js";
 import type {PaySummary} from "../../core/headlines.js";
 import type {SkillPremium} from "../../core/models.js";
 import type {Row} from "../../core/rows.js";
-import type {MarketRow} from "../../src/components/market/market-sql.js";
+import type {MarketRow} from "../../src/components/pages/market/market-sql.js";
 import type {ProfilePart} from "./profile-sql.js";
 
 export type ProfileSummary = PaySummary &

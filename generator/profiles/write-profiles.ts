@@ -2,12 +2,12 @@ import {profileKinds, type ProfileKind} from "../../core/facts/navigation.js";
 import {rootOf} from "../../core/links.js";
 import type {Models} from "../../core/models.js";
 import {profilePath} from "../../core/profiles.js";
-import {pageContext} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/context/page-context.js";
 import {writeSiteFile} from "../write-site-file.js";
 import type {SiteQueries} from "../queries/site-queries.js";
-import {plainPage, type Site} from "../shell/shell.js";
+import {plainPage, type Site} from "../layout/shell.js";
 import {profilePage} from "./profile-page.js";
-import {profileAnswer} from "./profile-words.js";
+import {profileAnswer} from "../../src/components/findings/profile-findings.js";
 import {readProfiles} from "./read-profiles.js";
 
 /** Writes every profile in one pass: Framework would start a process for each. Gives their number. */

@@ -1,7 +1,7 @@
 import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
-import {readsPayGaps} from "../../core/like-for-like.js";
+import {readsPayGaps} from "../../core/statistics/going-rate.js";
 import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";

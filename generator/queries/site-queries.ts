@@ -1,6 +1,6 @@
 import {filterViews} from "../../core/filter-sql.js";
 import {facetsOf} from "../../core/filters.js";
-import {readsPayGaps, storePayGapsSql} from "../../core/like-for-like.js";
+import {readsPayGaps, storePayGapsSql} from "../../core/statistics/going-rate.js";
 import {macros} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
 import type {Database} from "../../data-loaders/database/database.js";

@@ -3,15 +3,15 @@
  * time too, so none may touch the DOM.
  */
 export * from "./charts/index.js";
-export * from "./maps/index.js";
-export * from "./market/index.js";
-export * from "./models/index.js";
+export * from "./charts/maps/index.js";
+export * from "./pages/market/index.js";
+export * from "./pages/models/index.js";
 export * from "./pages/index.js";
-export * from "./plots/index.js";
-export * from "./text/index.js";
+export * from "./charts/plotly/index.js";
+export * from "./findings/index.js";
 export {groupPicker} from "./controls/controls.js";
 export {groupName, matches} from "./controls/fragments.js";
 export {schemaTable, sqlConsole} from "./pages/console.js";
-export * from "./pages/geography.js";
+export * from "./pages/geography/index.js";
 export {postingsTable} from "./pages/postings-table.js";
 export * from "./pages/quality.js";

@@ -1,5 +1,5 @@
 import * as components from "./index.js";
-import type {PageContext} from "./page-context.js";
+import type {PageContext} from "./context/page-context.js";
 import * as plainFunctions from "./plain-functions.js";
 
 export type Library = Record<string, (...values: never[]) => unknown>;

@@ -11,7 +11,7 @@ import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
 import {page} from "./browser/this-page.js";
 import {libraryFor} from "./library.js";
 import {Markup} from "./markup/markup.js";
-import type {SqlTag} from "./query-source.js";
+import type {SqlTag} from "./context/query-source.js";
 
 export {observeFilters} from "./browser/filter-state.js";
 export {loadPlotly} from "./browser/plot-element.js";

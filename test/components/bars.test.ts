@@ -1,5 +1,5 @@
 import {describe, expect, it} from "vitest";
-import {withSource} from "../../src/components/query-source.js";
+import {withSource} from "../../src/components/context/query-source.js";
 import {chartsWith, findingOf, labelsOf, textOf} from "./planted.js";
 
 const {payDistribution, payRanges, rankedBars, treemap} = chartsWith();

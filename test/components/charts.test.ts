@@ -10,8 +10,8 @@ import {libraryFor} from "../../src/components/library.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {builtInFields} from "../../data-loaders/fields/index.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
-import {pageContext} from "../../src/components/page-context.js";
-import {withSource} from "../../src/components/query-source.js";
+import {pageContext} from "../../src/components/context/page-context.js";
+import {withSource} from "../../src/components/context/query-source.js";
 
 const columns = columnsOf(builtInFields);
 const facets = facetsOf(columns);

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, it} from "vitest";
-import {evidenceFacts} from "../../generator/facts/evidence.js";
+import {evidenceFacts} from "../../generator/data-summary/evidence.js";
 import {chartsWith, findingOf, market, openMarket} from "./planted.js";
 
 const {payTracker, skillMoves} = chartsWith();

@@ -5,11 +5,11 @@ import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {frameworkService} from "../../generator/framework/framework-service.js";
 import {stageRoot} from "../../generator/pages/source-pages.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
-import {pageSet} from "../../generator/session/page-set.js";
-import {readSiteData} from "../../generator/session/site-data.js";
+import {pageSet} from "../../generator/incremental/page-set.js";
+import {readSiteData} from "../../generator/incremental/site-data.js";
 import {makePagesFolder} from "../../project/cache-folder.js";
 import {libraryFor} from "../../src/components/library.js";
-import {pageContext} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/context/page-context.js";
 
 /** The HTML that the build computes for each page, by path, with no site written. `checks` asks the browser's engine too. */
 export async function evaluatePages(project, {checks = false} = {}) {

@@ -7,13 +7,13 @@ import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {profilePage} from "../../generator/profiles/profile-page.js";
 import {readProfiles} from "../../generator/profiles/read-profiles.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
-import {readSiteData} from "../../generator/session/site-data.js";
+import {readSiteData} from "../../generator/incremental/site-data.js";
 import {loadProject} from "../../project/project.js";
-import {marketSql} from "../../src/components/market/market-sql.js";
-import {marketTable} from "../../src/components/market/market-table.js";
-import {periodNames, periodsOf} from "../../src/components/market/periods.js";
+import {marketSql} from "../../src/components/pages/market/market-sql.js";
+import {marketTable} from "../../src/components/pages/market/market-table.js";
+import {periodNames, periodsOf} from "../../src/components/pages/market/periods.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
-import {pageContext} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/context/page-context.js";
 
 const random = randomLcg(7);
 const pick = (values) => values[Math.floor(random() * values.length)];

@@ -2,7 +2,7 @@ import {beforeAll, expect, it} from "vitest";
 import {formatIn} from "../../core/format.js";
 import {openDatabase} from "../../data-loaders/database/database.js";
 import {shuffled} from "../../data-loaders/models/random.js";
-import * as components from "../../src/components/models/index.js";
+import * as components from "../../src/components/pages/models/index.js";
 import {makePostings, train} from "./synthetic.js";
 
 const facts = {

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {pageContext} from "../../src/components/page-context.js";
+import {pageContext} from "../../src/components/context/page-context.js";
 import {missingFigures} from "../../src/components/pages/missing-figures.js";
 
 const variedColumns = [

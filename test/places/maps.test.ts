@@ -3,11 +3,11 @@ import {facetsOf} from "../../core/filters.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {builtInFields} from "../../data-loaders/fields/index.js";
 import {countryCode, countryName} from "../../data-loaders/parse/places/areas.js";
-import {cityBubbles, countryMap, stateMap} from "../../src/components/maps/index.js";
-import {countryBasemap} from "../../src/components/maps/country-shapes.js";
-import {measureMap, stateMeasures} from "../../src/components/maps/measure-map.js";
-import {world} from "../../src/components/maps/world-shapes.js";
-import {pageContext} from "../../src/components/page-context.js";
+import {cityBubbles, countryMap, stateMap} from "../../src/components/charts/maps/index.js";
+import {countryBasemap} from "../../src/components/charts/maps/country-shapes.js";
+import {measureMap, stateMeasures} from "../../src/components/charts/maps/measure-map.js";
+import {world} from "../../src/components/charts/maps/world-shapes.js";
+import {pageContext} from "../../src/components/context/page-context.js";
 
 const columns = columnsOf(builtInFields);
 const facts = {

@@ -1,9 +1,9 @@
 import {rgb} from "d3-color";
 import {describe, expect, it} from "vitest";
-import {choosePages} from "../../generator/shell/choose-pages.js";
-import {withContents} from "../../generator/shell/contents.js";
-import {navigation} from "../../generator/shell/navigation.js";
-import {paletteOf} from "../../generator/shell/theme/palette.js";
+import {choosePages} from "../../generator/layout/choose-pages.js";
+import {withContents} from "../../generator/layout/contents.js";
+import {navigation} from "../../generator/layout/navigation.js";
+import {paletteOf} from "../../generator/layout/theme/palette.js";
 import {configSchema} from "../../project/config.js";
 
 describe("the choice of pages", () => {

@@ -2,7 +2,7 @@ import {describeFilters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Engine} from "../engine/engine.js";
 import type {Result} from "../engine/messages.js";
-import {table} from "../figure/table.js";
+import {table} from "../charts/table.js";
 import {page} from "./this-page.js";
 import {save} from "./dom.js";
 import {csvFile} from "./downloads.js";

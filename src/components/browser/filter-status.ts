@@ -3,7 +3,7 @@ import {chosenValues, describeFilters, type Filters} from "../../../core/filters
 import {counted} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {html} from "../markup/markup.js";
-import type {Selection} from "../query-source.js";
+import type {Selection} from "../context/query-source.js";
 import {currentFilters} from "./filter-state.js";
 import {page} from "./this-page.js";
 

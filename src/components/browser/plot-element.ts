@@ -1,5 +1,5 @@
 import type * as PlotlyTypes from "plotly.js";
-import {plotHeight, type PlotSpec} from "../plots/plot.js";
+import {plotHeight, type PlotSpec} from "../charts/plotly/plot.js";
 import {distanceFromView} from "./dom.js";
 
 type Plotly = typeof PlotlyTypes;

@@ -1,4 +1,4 @@
-import {pageContext} from "../page-context.js";
+import {pageContext} from "../context/page-context.js";
 import {currentFilters} from "./filter-state.js";
 import {pageData} from "./page-data.js";
 

@@ -3,7 +3,7 @@ import type {FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
 import type {Canvas} from "./drawing.js";
 import {textWidth} from "./text-size.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** Keeps a centred label inside the chart. */
 export function clampLabel(x: number, text: string, width: number): number {

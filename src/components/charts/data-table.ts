@@ -1,10 +1,10 @@
 import {sum} from "d3-array";
 import type {Row} from "../../../core/rows.js";
-import {numberIn, requireColumns} from "../figure/columns.js";
-import {figure, type FigureOptions} from "../figure/figure.js";
-import type {TableColumn} from "../figure/table.js";
+import {numberIn, requireColumns} from "../context/columns.js";
+import {figure, type FigureOptions} from "./figure.js";
+import type {TableColumn} from "./table.js";
 import type {Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 export interface TableOptions extends FigureOptions {
   /** By default, every column of the rows. */

@@ -1,9 +1,9 @@
 import {max, sum} from "d3-array";
 import {format} from "../../../core/format.js";
-import type {Basis} from "../figure/basis.js";
-import type {Group, GroupOptions} from "../figure/groups.js";
+import type {Basis} from "../context/basis.js";
+import type {Group, GroupOptions} from "../findings/groups.js";
 import {svg, type Content, type Markup} from "../markup/markup.js";
-import {profileLink, type PageContext} from "../page-context.js";
+import {profileLink, type PageContext} from "../context/page-context.js";
 import {textLines, type Canvas} from "./drawing.js";
 import {textWidth, wrap} from "./text-size.js";
 

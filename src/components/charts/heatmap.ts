@@ -1,12 +1,12 @@
 import {max} from "d3-array";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 import {byCategory, findColumn} from "../../../core/columns.js";
 import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import {isKnown, requireColumns} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
-import {headingOf} from "../figure/table.js";
+import {isKnown, requireColumns} from "../context/columns.js";
+import {figure} from "./figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
+import {headingOf} from "./table.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shades, type ShadeOptions} from "./shades.js";

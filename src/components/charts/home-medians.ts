@@ -1,9 +1,9 @@
 import {greatest} from "d3-array";
-import {numberIn} from "../figure/columns.js";
-import type {Group} from "../figure/groups.js";
-import type {TableColumn} from "../figure/table.js";
-import {minQuotes, type PageContext} from "../page-context.js";
-import {inCountry} from "../maps/country-name.js";
+import {numberIn} from "../context/columns.js";
+import type {Group} from "../findings/groups.js";
+import type {TableColumn} from "./table.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
+import {inCountry} from "../context/country-name.js";
 import type {Aside} from "./group-rows.js";
 
 interface HomeMedians {

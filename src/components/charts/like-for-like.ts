@@ -2,20 +2,20 @@ import {extent, sum} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import type {Basis} from "../figure/basis.js";
-import {numberIn} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import type {Group, GroupOptions} from "../figure/groups.js";
+import type {Basis} from "../context/basis.js";
+import {numberIn} from "../context/columns.js";
+import {figure} from "./figure.js";
+import type {Group, GroupOptions} from "../findings/groups.js";
 import {
   likeForLikeFinding,
   likeForLikeGroups,
   likeForLikeOptions,
   votesByTitle,
   type LikeForLikeOptions
-} from "../figure/like-for-like.js";
-import {headingOf} from "../figure/table.js";
+} from "../findings/like-for-like.js";
+import {headingOf} from "./table.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes, type PageContext} from "../page-context.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {leading, rowLayout, type Aside} from "./group-rows.js";

@@ -3,11 +3,11 @@ import {scaleLinear} from "d3-scale";
 import {format} from "../../../core/format.js";
 import type {PaySummary} from "../../../core/headlines.js";
 import type {Row} from "../../../core/rows.js";
-import {countPhrase, type Basis} from "../figure/basis.js";
-import {numberIn, requireColumns} from "../figure/columns.js";
-import {figure, type FigureOptions} from "../figure/figure.js";
+import {countPhrase, type Basis} from "../context/basis.js";
+import {numberIn, requireColumns} from "../context/columns.js";
+import {figure, type FigureOptions} from "./figure.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes, type PageContext} from "../page-context.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
 import {bottomAxis, clampLabel} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 

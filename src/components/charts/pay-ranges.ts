@@ -1,17 +1,17 @@
 import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
-import type {Basis} from "../figure/basis.js";
-import {numberIn, requireColumns, requireOneRowEach} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import type {Basis} from "../context/basis.js";
+import {numberIn, requireColumns, requireOneRowEach} from "../context/columns.js";
+import {figure} from "./figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {countAside, leading, rowLayout, type Aside, type RankingOptions} from "./group-rows.js";
 import {homeMedians} from "./home-medians.js";
 import {textWidth} from "./text-size.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 const percentiles = ["p10", "p25", "p75", "p90"];
 

@@ -1,16 +1,16 @@
 import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
-import type {Basis} from "../figure/basis.js";
-import {requireOneRowEach} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import type {Basis} from "../context/basis.js";
+import {requireOneRowEach} from "../context/columns.js";
+import {figure} from "./figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
 import {seriesBars, type BarOptions} from "./series-bars.js";
 import {textWidth} from "./text-size.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** A bar a group, from zero, with a whisker where the rows have an interval. Negative values run left. */
 export function rankedBars(page: PageContext, rows: Row[], options: BarOptions): Markup {

@@ -1,15 +1,15 @@
 import {group, sum} from "d3-array";
 import {placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
-import type {Basis} from "../figure/basis.js";
-import {figure, type Frame} from "../figure/figure.js";
-import {rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import type {Basis} from "../context/basis.js";
+import {figure, type Frame} from "./figure.js";
+import {rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import type {Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 import {responsive} from "./drawing.js";
 import {leading, type RankingOptions} from "./group-rows.js";
 import {labelTotals, seriesCells, type Cell} from "./series-cells.js";
-import {drawSeries, layouts} from "./series-marks.js";
+import {drawSeries, layouts} from "./series-bar-marks.js";
 
 export interface BarOptions extends RankingOptions {
   /** The column that splits each bar. */

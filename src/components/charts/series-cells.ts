@@ -1,12 +1,12 @@
 import {group, sum} from "d3-array";
 import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
-import type {Basis} from "../figure/basis.js";
-import {isKnown, requireColumns, requireOneRowEach} from "../figure/columns.js";
-import {toGroups, type Group, type GroupOptions, type Groups} from "../figure/groups.js";
-import {nameOf} from "../figure/table.js";
-import type {PageContext} from "../page-context.js";
-import {mostColors} from "../plots/series-colors.js";
+import type {Basis} from "../context/basis.js";
+import {isKnown, requireColumns, requireOneRowEach} from "../context/columns.js";
+import {toGroups, type Group, type GroupOptions, type Groups} from "../findings/groups.js";
+import {nameOf} from "./table.js";
+import type {PageContext} from "../context/page-context.js";
+import {mostColors} from "./plotly/series-colors.js";
 
 export type Cell = Group & {label: string; series: string};
 

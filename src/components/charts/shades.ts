@@ -2,7 +2,7 @@ import {extent} from "d3-array";
 import {scaleLinear} from "d3-scale";
 import {isMoney, type FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** Classes of value, each a CSS class, so that one drawing serves light, dark and print. */
 export interface Shades {

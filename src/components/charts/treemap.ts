@@ -1,13 +1,13 @@
 import {group, sum} from "d3-array";
 import {hierarchy, treemap as tiling, type HierarchyRectangularNode} from "d3-hierarchy";
 import type {Row} from "../../../core/rows.js";
-import {requireColumns} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../figure/groups.js";
+import {requireColumns} from "../context/columns.js";
+import {figure} from "./figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shortName, wrap} from "./text-size.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 export interface TreemapOptions extends GroupOptions {
   /** The column that says which family each row belongs to. */

@@ -1,14 +1,14 @@
 import {max, min} from "d3-array";
 import {scaleSqrt} from "d3-scale";
 import type {Row} from "../../../core/rows.js";
-import {requireOneRowEach} from "../figure/columns.js";
-import {figure} from "../figure/figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group} from "../figure/groups.js";
+import {requireOneRowEach} from "../context/columns.js";
+import {figure} from "./figure.js";
+import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import type {RankingOptions} from "./group-rows.js";
 import {shortName, textWidth, truncate} from "./text-size.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** A word's box, by its centre. */
 interface Placed {

@@ -1,6 +1,6 @@
 import {describeFilter, filterSearch, type FacetValues} from "../../../core/filters.js";
 import {slug} from "../../../core/slug.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 import {html, Markup, type Content} from "../markup/markup.js";
 
 /** How `<atlas-input>` reads its value: one field's text or number, the ticked boxes, or every field by name. */

@@ -1,7 +1,7 @@
 import {filterCondition} from "../../../core/filter-sql.js";
 import {describeFilters, parseFilters} from "../../../core/filters.js";
 import {literal, SqlFragment} from "../../../core/sql-text.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** In a `sql` block: true for the postings of the group that a `groupPicker` holds. */
 export function matches(page: PageContext, group: string): SqlFragment {

@@ -1,7 +1,7 @@
 import {identifier} from "../../../core/sql-text.js";
 import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filter-sql.js";
 import type {Facet, Filters} from "../../../core/filters.js";
-import {likeForLikeMacros, payGapsSql} from "../../../core/like-for-like.js";
+import {likeForLikeMacros, payGapsSql} from "../../../core/statistics/going-rate.js";
 import {plainMacros} from "../../../core/macros.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 

@@ -1,7 +1,7 @@
 import {field} from "../controls/controls.js";
-import {table} from "../figure/table.js";
+import {table} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 const consoleExamples = {
   "Pay by occupation": `select occupation, count(salary_avg) as salaries, median(salary_avg) as median

@@ -2,7 +2,7 @@ import {counted, inWords} from "../../../core/format.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 import {dataTable} from "../charts/data-table.js";
 import {html, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** A column, the figures that rest on it, what a posting would have to do, and its name where figures compare its values. */
 const needs: [column: string, figures: string, lack: string, noun?: string][] = [

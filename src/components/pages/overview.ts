@@ -1,12 +1,12 @@
 import {counted, format, formatDate} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
-import {basisOf, countPhrase} from "../figure/basis.js";
-import {isClearlyAbove} from "../figure/leaders.js";
-import {medianMargin} from "../figure/margins.js";
+import {basisOf, countPhrase} from "../context/basis.js";
+import {isClearlyAbove} from "../../../core/statistics/leaders.js";
+import {medianMargin} from "../findings/margins.js";
 import {html, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
-import {noFinding, sentence} from "../text/finding.js";
-import {listOf} from "../text/list-of.js";
+import type {PageContext} from "../context/page-context.js";
+import {noFinding, sentence} from "../findings/finding.js";
+import {listOf} from "../findings/list-of.js";
 
 type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
   Record<"first_date" | "last_date", string | null> & {set_aside?: number};

@@ -3,7 +3,7 @@ import {counted, format} from "../../../core/format.js";
 import type {Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {html, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 import {counts, examplesOf, whole} from "./quality-parts.js";
 
 const inPostings = (count: number): string => (count === 0 ? "no posting" : counted(count, "posting"));

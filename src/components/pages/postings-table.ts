@@ -3,10 +3,10 @@ import type {Row} from "../../../core/rows.js";
 import {literal, SqlFragment} from "../../../core/sql-text.js";
 import {dataTable} from "../charts/data-table.js";
 import {control, field} from "../controls/controls.js";
-import {numberIn} from "../figure/columns.js";
-import type {TableColumn} from "../figure/table.js";
+import {numberIn} from "../context/columns.js";
+import type {TableColumn} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
+import type {PageContext} from "../context/page-context.js";
 
 /** The value of `postingsControls`. */
 export type Browse = Record<"search" | "sort" | "rows", string>;

@@ -3,10 +3,10 @@ import {counted, format} from "../../../core/format.js";
 import type {Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {rankedBars} from "../charts/ranked-bars.js";
-import {headingOf} from "../figure/table.js";
+import {headingOf} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import {tiles} from "../text/tiles.js";
-import type {PageContext} from "../page-context.js";
+import {tiles} from "../charts/tiles.js";
+import type {PageContext} from "../context/page-context.js";
 import {counts, examplesOf, whole} from "./quality-parts.js";
 
 export {missingFigures} from "./missing-figures.js";

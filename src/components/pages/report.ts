@@ -1,9 +1,9 @@
 import {format} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
-import {basisOf, countPhrase} from "../figure/basis.js";
+import {basisOf, countPhrase} from "../context/basis.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes, type PageContext} from "../page-context.js";
-import {noFinding, sentence} from "../text/finding.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
+import {noFinding, sentence} from "../findings/finding.js";
 
 export function printButton(): Markup {
   return html`<button type="button" class="button print" data-print>Print or save as PDF</button>`;

@@ -4,10 +4,10 @@ import type {PaySummary} from "../../../core/headlines.js";
 import {clampLabel} from "../charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../charts/drawing.js";
 import {payRanges} from "../charts/pay-ranges.js";
-import {figure, type FigureOptions} from "../figure/figure.js";
+import {figure, type FigureOptions} from "../charts/figure.js";
 import {svg, type Markup} from "../markup/markup.js";
-import {minQuotes, type PageContext} from "../page-context.js";
-import {percentileNames} from "../text/pay-tiles.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
+import {percentileNames} from "../charts/pay-tiles.js";
 
 type Standing = PaySummary & {offer: number | null; below: number; equal: number};
 

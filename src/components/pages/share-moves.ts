@@ -1,14 +1,14 @@
 import {format, formatDate} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {rankedBars} from "../charts/ranked-bars.js";
-import {hidesRemote} from "../figure/basis.js";
-import {numberIn} from "../figure/columns.js";
-import type {FigureOptions} from "../figure/figure.js";
-import {luckOfTheBest} from "../figure/leaders.js";
+import {hidesRemote} from "../context/basis.js";
+import {numberIn} from "../context/columns.js";
+import type {FigureOptions} from "../charts/figure.js";
+import {luckOfTheBest} from "../../../core/statistics/leaders.js";
 import {html, type Markup} from "../markup/markup.js";
-import {minQuotes, type PageContext} from "../page-context.js";
-import {lineChart} from "../plots/series.js";
-import {listOf} from "../text/list-of.js";
+import {minQuotes, type PageContext} from "../context/page-context.js";
+import {lineChart} from "../charts/plotly/series.js";
+import {listOf} from "../findings/list-of.js";
 import {sourceMarks} from "./trends.js";
 
 /** A share in the two halves of `comparable_halves()`, with the 95% margin of its change. */

@@ -3,13 +3,13 @@ import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {heatmap} from "../charts/heatmap.js";
 import {rankedBars} from "../charts/ranked-bars.js";
-import {missingColumns} from "../figure/basis.js";
-import {numberIn} from "../figure/columns.js";
-import type {FigureOptions} from "../figure/figure.js";
-import {luckOfTheBest} from "../figure/leaders.js";
+import {missingColumns} from "../context/basis.js";
+import {numberIn} from "../context/columns.js";
+import type {FigureOptions} from "../charts/figure.js";
+import {luckOfTheBest} from "../../../core/statistics/leaders.js";
 import type {Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
-import type {Tile} from "../text/tiles.js";
+import type {PageContext} from "../context/page-context.js";
+import type {Tile} from "../charts/tiles.js";
 
 export function skillsTile(page: PageContext, {skills}: {skills: number | null}): Tile {
   const missing = missingColumns(page, (column) => column === "required_skills");

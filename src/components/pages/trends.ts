@@ -1,14 +1,14 @@
 import {sum} from "d3-array";
 import {format, formatDate, formatMonths} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import {numberIn} from "../figure/columns.js";
-import {driftOf} from "../figure/drift.js";
-import type {FigureOptions} from "../figure/figure.js";
-import {doubtfulNote} from "../figure/like-for-like.js";
+import {numberIn} from "../context/columns.js";
+import {driftOf} from "../findings/drift.js";
+import type {FigureOptions} from "../charts/figure.js";
+import {doubtfulNote} from "../findings/like-for-like.js";
 import type {Markup} from "../markup/markup.js";
-import type {PageContext} from "../page-context.js";
-import {columnChart, lineChart} from "../plots/series.js";
-import {noFinding, sentence} from "../text/finding.js";
+import type {PageContext} from "../context/page-context.js";
+import {columnChart, lineChart} from "../charts/plotly/series.js";
+import {noFinding, sentence} from "../findings/finding.js";
 
 /** A rule on a monthly chart at each change of sources, and the words for them. */
 export function sourceMarks(page: PageContext, note?: string): {marks: {x: string; label: string}[]; note: string} {

@@ -1,0 +1,43 @@
+import {openListAdvice} from "../../core/facts/evidence.js";
+import {facetsOf, type FacetValues} from "../../core/filters.js";
+import type {Models} from "../../core/models.js";
+import type {Quality} from "../../core/quality.js";
+import type {SiteFacts} from "../../core/site-facts.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {publishedQuality} from "../../data-loaders/publish/published-quality.js";
+import {withheldColumns} from "../../data-loaders/publish/withheld.js";
+import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
+import type {Project} from "../../project/project.js";
+import {readChoices, readFacts} from "../data-summary/site-facts.js";
+import type {SiteQueries} from "../queries/site-queries.js";
+
+/** All that the pages stand on. None of it changes when a page does. */
+export interface SiteData {
+  project: Project;
+  snapshot: Snapshot;
+  queries: SiteQueries;
+  facts: SiteFacts;
+  /** What a page may name as a variable. The models may still be training. */
+  variables: {choices: FacetValues; quality: Quality; models: Promise<Models>};
+}
+
+export async function readSiteData(
+  {project, snapshot, queries}: Pick<SiteData, "project" | "snapshot" | "queries">,
+  models: Promise<Models>
+): Promise<SiteData> {
+  const {config, log} = project;
+  const choices = await readChoices(queries, facetsOf(columnsOf(snapshot.fields)));
+  const facts = await readFacts(queries, snapshot, config, choices);
+  if (facts.isOpenList) log.info(openListAdvice);
+  const hidden = withheldColumns(snapshot, config);
+  const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
+  if (alsoHidden.length > 0)
+    log.info(`Also withheld, as what doNotPublish names could be read back from them: ${alsoHidden.join(", ")}.`);
+  return {
+    project,
+    snapshot,
+    queries,
+    facts,
+    variables: {choices, models, quality: publishedQuality(snapshot.quality, hidden)}
+  };
+}

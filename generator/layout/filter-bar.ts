@@ -1,0 +1,41 @@
+import type {Facet, FacetValues} from "../../core/filters.js";
+import type {SiteFacts} from "../../core/site-facts.js";
+import {html, type Markup} from "../../src/components/markup/markup.js";
+import {selectionStatus} from "../../src/components/findings/selection-status.js";
+
+function field(key: string, label: string, input: Markup): Markup {
+  return html`<div class="field"><label for="filter-${key}">${label}</label>${input}</div>`;
+}
+
+/** The page's script fills the list when it is opened. */
+function facetField({key, label}: Facet): Markup {
+  return field(
+    key,
+    label,
+    html`<input id="filter-${key}" name="${key}" role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="choices-${key}"
+      placeholder="All" autocomplete="off" autocapitalize="off" spellcheck="false">
+      <ul id="choices-${key}" role="listbox" aria-multiselectable="true" aria-label="${label} choices" tabindex="-1" hidden></ul>`
+  );
+}
+
+/** A filter that could not narrow the data is left out. */
+export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
+  const pickers = facts.facets.filter(({key}) => choices[key]!.length > 1).map(facetField);
+  // A browser's first date field delays its first paint, so the page's script makes these into date fields.
+  const dates = Object.entries({from: "Posted from", to: "Posted to"}).map(([key, label]) =>
+    field(
+      key,
+      label,
+      html`<input id="filter-${key}" name="${key}" data-date readonly min="${facts.firstDate}" max="${facts.lastDate}">`
+    )
+  );
+  const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");
+  return html`<section class="filter-bar" aria-label="Filters">
+    <div class="filter-line"><button type="button" id="filter-toggle" aria-expanded="false" aria-controls="filters">Filters</button>
+      <span class="not-yet">Not filtered yet.</span>
+      <span id="filter-status" role="status" tabindex="-1">${selectionStatus(facts)}</span><span id="filter-chips"></span></div>
+    <p id="filter-advice" aria-live="polite"></p>
+    <form id="filters" autocomplete="off">${pickers}${facts.variedColumns.includes("posted_date") && dates}
+      ${canImpute && html`<label class="switch"><input type="checkbox" name="pay" value="imputed">Include imputed pay</label>`}</form>
+    <p class="notes without-scripts">Filters are off, as scripts do not run here. The figures cover all postings.</p></section>`;
+}

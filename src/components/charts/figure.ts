@@ -1,0 +1,116 @@
+import {standaloneSql} from "../../../core/filter-sql.js";
+import {isFiltered} from "../../../core/filters.js";
+import type {Row} from "../../../core/rows.js";
+import {slug} from "../../../core/slug.js";
+import {html, type Content, type Markup} from "../markup/markup.js";
+import type {PageContext} from "../context/page-context.js";
+import {basisOf, basisSentence, emptyReason, type Basis} from "../context/basis.js";
+import {table, type TableColumn} from "./table.js";
+
+/** What every chart takes. */
+export interface FigureOptions {
+  /** What the chart shows. */
+  title?: string;
+  /** The anchor and the name of downloads; by default the title's words. */
+  id?: string;
+  /** The sentence above the chart, in place of the one that the chart writes. */
+  finding?: string;
+  /** Small print under the chart. */
+  note?: string;
+  /** The caption's count, where it is not the sum of the rows' counts: a number, or all postings that pass the filters. */
+  total?: number | "selection";
+  /** Whether the chart is about pay; by default, whether it shows money. */
+  pay?: boolean;
+  /** For rows that come from no `sql` block and do not follow the filters. */
+  fixed?: boolean;
+  /** For a figure that never uses imputed pay, whatever the reader's switch says. */
+  quotedOnly?: boolean;
+  /** What to say in place of the usual reason when there is nothing to draw. */
+  empty?: string;
+  /** Leaves the figure out, with no word, where there is nothing to draw and no filter is on. */
+  optional?: boolean;
+  /** Whether its count is of quotes compared like for like. */
+  comparable?: boolean;
+}
+
+/** What a chart hands to its frame. */
+export interface Drawn {
+  finding: string;
+  /** Null for a figure that is its table. */
+  drawing: Content;
+  rows: readonly Row[];
+  columns: readonly TableColumn[];
+  /** A table of the chart's own making, in place of the plain one. */
+  table?: Markup;
+  /** The postings behind it, if the rows tell. */
+  count: number | undefined;
+  notes?: readonly (string | false | undefined)[];
+}
+
+export interface Frame {
+  kind: string;
+  title: string;
+  pay: boolean;
+  reads?: string[];
+}
+
+/**
+ * The frame that every chart shares: finding, caption with its count, notes, table, SQL and downloads.
+ * `draw` returns null where the rows are too few, and the frame then says why.
+ */
+export function figure(
+  page: PageContext,
+  data: object,
+  options: FigureOptions,
+  frame: Frame,
+  draw: (basis: Basis) => Drawn | null
+): Markup {
+  const {source, filters, pay} = basisOf(page, data, options.pay ?? frame.pay, options.fixed);
+  const basis = {
+    source,
+    filters: options.quotedOnly ? {...filters, pay: undefined} : filters,
+    pay,
+    reads: frame.reads,
+    comparable: options.comparable
+  };
+  const title = options.title ?? frame.title;
+  const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
+  const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);
+  if (!drawn && options.optional && !isFiltered(filters)) return html``;
+  const total =
+    options.total === "selection"
+      ? selected
+      : (options.total ?? drawn?.count ?? (basis.comparable ? undefined : selected));
+  const attributes = html`id="${options.id ?? slug(title)}" data-chart="${frame.kind}" data-title="${title}"`;
+  const caption = html`<span class="caption"><span class="title">${title}.</span>
+    ${total !== undefined && (drawn || total > 0) && basisSentence(page, total, basis)}</span>`;
+  if (!drawn) {
+    const reason = source?.selection === null ? emptyReason(page, basis) : (options.empty ?? emptyReason(page, basis));
+    return html`<figure ${attributes} data-empty><figcaption>${caption}</figcaption><p class="empty">${reason}</p></figure>`;
+  }
+  const notes = [...(drawn.notes ?? []), options.note].filter(Boolean).join(" ");
+  const dataTable = drawn.table ?? table(page, drawn.rows, drawn.columns, title);
+  const isTable = drawn.drawing === null;
+  return html`<figure ${attributes} data-count="${total}">
+    <figcaption>${drawn.finding && html`<strong class="finding">${drawn.finding}</strong>`} ${caption}</figcaption>
+    ${isTable ? dataTable : html`<div class="drawing">${drawn.drawing}</div>`}
+    ${notes && html`<p class="notes">${notes}</p>`}
+    <div class="tools">
+      ${!isTable && html`<details class="data"><summary>Table</summary>${dataTable}</details>`}
+      ${source && sqlView(standaloneSql(source.sql, filters, page.facts.facets), title)}
+      ${downloads(isTable ? ["CSV"] : ["CSV", "SVG", "PNG"], title)}
+    </div></figure>`;
+}
+
+function sqlView(sql: string, title: string): Markup {
+  return html`<details class="sql"><summary>SQL</summary>
+    <pre tabindex="0" role="group" aria-label="SQL of ${title}"><code>${sql}</code></pre></details>`;
+}
+
+function downloads(kinds: string[], title: string): Markup {
+  const buttons = kinds.map(
+    (kind) =>
+      html`<button type="button" data-download="${kind.toLowerCase()}" aria-label="Download ${kind}: ${title}">${kind}</button>`
+  );
+  return html`<span class="downloads"><span aria-hidden="true">Download</span>${buttons}<button type="button" data-embed aria-label="Embed: ${title}">Embed</button></span>`;
+}

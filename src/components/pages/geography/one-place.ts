@@ -1,0 +1,33 @@
+import {counted} from "../../../../core/format.js";
+import type {Row} from "../../../../core/rows.js";
+import {rankedBars} from "../../charts/ranked-bars.js";
+import {numberIn} from "../../context/columns.js";
+import {html, type Markup} from "../../markup/markup.js";
+import type {PageContext} from "../../context/page-context.js";
+
+/** For data from one state: the pay that would buy as much in others. */
+export function equalPay(page: PageContext, rows: Row[]): Markup {
+  const [first, last] = [rows[0], rows.at(-1)];
+  const worth = first && page.format((Number(first.home_median) / Number(first.home_parity)) * 100, "money");
+  return rankedBars(page, rows, {
+    label: "place",
+    value: "equal_pay",
+    format: "money",
+    count: null,
+    details: [{name: "parity", heading: "Price level", format: "number"}],
+    total: first && numberIn(first, "salaries"),
+    id: "price-adjusted-pay",
+    title: "Pay that would buy as much in the largest states",
+    finding:
+      first &&
+      `${first.home}'s median of ${page.format(first.home_median, "money")} is worth ${worth} at national prices; ${page.format(last!.equal_pay, "money")} would buy as much in ${last!.place}.`,
+    note: "These are the same salary at other prices, not what those states pay. Price levels are whole states' (US Bureau of Economic Analysis, 2024), so a big city is dearer than shown."
+  });
+}
+
+/** For data from one city, or none. */
+export function onePlace(_page: PageContext, cities: Row[]): Markup {
+  const [city] = cities;
+  if (!city) return html`<p>None of these postings names a city, so there are no cities to compare.</p>`;
+  return html`<p>The data names one city, ${String(city.city)}, with ${counted(Number(city.postings), "posting")}. There are no other places to map or rank it against.</p>`;
+}

@@ -1,0 +1,110 @@
+import {filterSearch} from "../../../../core/filters.js";
+import {format, inWords, type FormatName} from "../../../../core/format.js";
+import {profileName} from "../../../../core/profiles.js";
+import {html, type Content} from "../../markup/markup.js";
+import {link, profileLink, type PageContext} from "../../context/page-context.js";
+import {differsFromGoingRate, isReal, shareChange} from "./changes.js";
+import {lists} from "./lists.js";
+import type {MarketRow} from "./market-sql.js";
+import {sparkline} from "./sparkline.js";
+
+export interface MarketColumn {
+  key: string;
+  heading: string;
+  /** What it is sorted by, and what the download holds. */
+  value?(row: MarketRow): number | string | null | undefined;
+  show?(row: MarketRow): Content;
+  /** A column that is only in the download. */
+  hidden?: boolean;
+}
+
+export const nameIn = (row: MarketRow): string => profileName(lists[row.list].kind, row.name);
+
+/** Whether a median pools countries enough to need a mark of its own. */
+export const isMuchAbroad = (row: MarketRow): boolean =>
+  row.list !== "city" && row.median !== null && row.abroad >= 0.25;
+
+export const isMuchDoubted = (row: MarketRow): boolean => row.median !== null && row.doubtful;
+
+/** A difference, in colour where it is real, and in grey behind "≈" where it may be chance. */
+function signed(value: number | null | undefined, text: string, real: boolean): Content {
+  if (typeof value !== "number") return "–";
+  return real
+    ? html`<b class="${value < 0 ? "down" : "up"}">${text}</b>`
+    : html`<span class="chance" title="May be chance">≈${text}</span>`;
+}
+
+function nameCell(page: PageContext, row: MarketRow, withKind: boolean): Content {
+  const {kind, one} = lists[row.list];
+  const href = profileLink(page, kind, row.name) ?? link(page, `salary${filterSearch({[kind]: row.name})}`);
+  return html`<a href="${href}"${withKind && html` data-kind="${one}"`}>${nameIn(row)}</a>`;
+}
+
+/** The columns for these rows. One that would hold only dashes is left out. */
+export function marketColumns(page: PageContext, rows: MarketRow[], withKind: boolean): MarketColumn[] {
+  const plain = (key: "postings" | "share", heading: string, name: FormatName): MarketColumn => ({
+    key,
+    heading,
+    value: (row) => row[key],
+    show: (row) => page.format(row[key], name)
+  });
+  const flag = (key: string, heading: string, value: MarketColumn["value"]): MarketColumn => ({
+    key,
+    heading,
+    value,
+    hidden: true
+  });
+  const chance = (change: number | null | undefined, z: number | null | undefined): string | null =>
+    typeof change === "number" ? (isReal(z) ? "no" : "yes") : null;
+  const columns: MarketColumn[] = [
+    {key: "rank", heading: "Rank", value: (row) => row.rank},
+    {
+      key: "rank-change",
+      heading: "Rank change",
+      value: (row) => row.rank_change,
+      show: ({rank_change: places, share_z: z}) =>
+        places === 0
+          ? html`<span class="chance">0</span>`
+          : signed(places, `${places! < 0 ? "▼" : "▲"}${Math.abs(places!)}`, isReal(z) && z! * places! > 0)
+    },
+    {key: "name", heading: "Name", value: nameIn, show: (row) => nameCell(page, row, withKind)},
+    flag("kind", "Kind", (row) => inWords(lists[row.list].one)),
+    plain("postings", "Postings", "count"),
+    plain("share", "Share", "percent"),
+    {
+      key: "share-change",
+      heading: "Share change",
+      value: shareChange,
+      show: (row) => signed(shareChange(row), format(shareChange(row), "points"), isReal(row.share_z))
+    },
+    {key: "trend", heading: "Share over time", show: (row) => row.shares && sparkline(row.shares, isReal(row.share_z))},
+    {
+      key: "median",
+      heading: "Median pay",
+      value: (row) => row.median,
+      show: (row) => [isMuchAbroad(row) && "*", isMuchDoubted(row) && "‡", page.format(row.median, "money")]
+    },
+    {
+      key: "premium",
+      heading: "Like for like",
+      value: (row) => row.premium,
+      show: (row) => [
+        row.premium !== null &&
+          row.mostly_from &&
+          html`<span data-tip="Most quotes are from ${row.mostly_from}">†</span>`,
+        signed(row.premium, format(row.premium, "change"), differsFromGoingRate(row))
+      ]
+    },
+    {
+      key: "pay-change",
+      heading: "Pay change",
+      value: (row) => row.pay_change,
+      show: (row) => signed(row.pay_change, format(row.pay_change, "change"), isReal(row.pay_z))
+    },
+    flag("low", "Like for like, 95% low", (row) => row.low),
+    flag("high", "Like for like, 95% high", (row) => row.high),
+    flag("share-chance", "Share change may be chance", (row) => chance(shareChange(row), row.share_z)),
+    flag("pay-chance", "Pay change may be chance", (row) => chance(row.pay_change, row.pay_z))
+  ];
+  return columns.filter(({value = shareChange}) => rows.some((row) => (value(row) ?? null) !== null));
+}

@@ -1,0 +1,123 @@
+import {sum} from "d3-array";
+import {format} from "../../../../core/format.js";
+import type {Models, PayScores, Regression} from "../../../../core/models.js";
+import type {Row} from "../../../../core/rows.js";
+import {dataTable} from "../../charts/data-table.js";
+import {rankedBars} from "../../charts/ranked-bars.js";
+import type {Markup} from "../../markup/markup.js";
+import {scatterPlot} from "../../charts/plotly/scatter-plot.js";
+import {columnChart} from "../../charts/plotly/series.js";
+import {noFigure, ofModel} from "./model-figure.js";
+import type {PageContext} from "../../context/page-context.js";
+
+const nearMiss = 0.1;
+/** Under this R², a model knows next to nothing. */
+export const uselessR2 = 0.05;
+export const uselessVerdict =
+  "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median.";
+
+/** The part of a posting that counts most, where it is clearly ahead of the next. */
+export function leadingPart({importance: [first, second], r2_log}: Regression): string | undefined {
+  if (!first || r2_log < uselessR2) return undefined;
+  const margin = 2 * Math.hypot(first.standard_error, second?.standard_error ?? 0);
+  return first.r2_drop - (second?.r2_drop ?? 0) > margin ? first.group : undefined;
+}
+
+export function modelComparison(page: PageContext, models: Models): Markup {
+  const {regression, estimator} = models;
+  if (!regression) return noFigure;
+  const strangers = regression.companies_held_out;
+  const compared: [string, (PayScores & {interval_coverage?: number}) | null | undefined][] = [
+    ["The estimator", estimator?.scores],
+    ["The estimator, on employers it never saw", estimator?.scores_unseen_employers],
+    ["The full model", regression],
+    ["The full model, on employers it never saw", strangers],
+    ["Always the median", regression.baseline]
+  ];
+  const rows = compared.flatMap(([model, scores]): Row[] =>
+    scores
+      ? [
+          {
+            model,
+            r2: scores.r2_log,
+            mae: scores.mae,
+            rmse: scores.rmse,
+            coverage: scores.interval_coverage ?? null,
+            postings: scores.postings
+          }
+        ]
+      : []
+  );
+  const own = estimator ? `; the estimator's is ${format(estimator.scores.r2_log, "decimal")}` : "";
+  return dataTable(page, rows, {
+    ...ofModel(regression.postings),
+    title: "Models compared, on held-out postings",
+    id: "model-comparison",
+    finding: `The full model's R² is ${format(regression.r2_log, "decimal")}${own}.`,
+    columns: [
+      {name: "model"},
+      {name: "r2", heading: "R², log pay", format: "decimal"},
+      {name: "mae", heading: "MAE", format: "money"},
+      {name: "rmse", heading: "RMSE", format: "money"},
+      {name: "coverage", heading: "In range", format: "percent"},
+      {name: "postings", format: "count"}
+    ],
+    note: "R² is the share of the variation that is explained. MAE is the average miss; RMSE weighs large misses more. The estimator is given all that its form takes, but no skills. The full model, a ridge regression, also reads skills, city, industry and terms. Both widen their range for a new employer."
+  });
+}
+
+export function predictedAgainstActual(page: PageContext, models: Models): Markup {
+  if (!models.regression) return noFigure;
+  const {sample, interval} = models.regression;
+  return scatterPlot(page, sample, {
+    ...ofModel(sample.length),
+    x: "predicted",
+    y: "actual",
+    xFormat: "money",
+    format: "money",
+    xLabel: "Predicted pay",
+    yLabel: "Quoted pay",
+    diagonal: true,
+    title: "Predicted against actual pay",
+    finding: `${format(interval.level, "percent")} of postings pay between ${format(interval.low, "change")} and ${format(interval.high, "change")} of their prediction.`,
+    note: "Each point is a real held-out posting, from a seeded sample. A perfect model would put them all on the dashed line."
+  });
+}
+
+export function residuals(page: PageContext, models: Models): Markup {
+  if (!models.regression) return noFigure;
+  const bins = models.regression.residuals;
+  const near = sum(bins, ({from, to, postings}) =>
+    Math.abs(from ?? 1) <= nearMiss && Math.abs(to ?? 1) <= nearMiss ? postings : 0
+  );
+  const closed = bins.find(({from, to}) => from !== null && to !== null);
+  const half = closed ? (closed.to! - closed.from!) / 2 : 0;
+  const rows = bins.map(({from, to, postings}) => ({error: from === null ? to! - half : from + half, postings}));
+  return columnChart(page, rows, {
+    ...ofModel(models.regression.postings),
+    x: "error",
+    y: "postings",
+    xFormat: "change",
+    format: "count",
+    xLabel: "Quoted pay over predicted",
+    title: "Residuals",
+    finding: `${format(near / models.regression.postings, "percent")} of postings pay within ${format(nearMiss, "percent")} of their prediction.`,
+    note: "The columns at each end hold all larger misses."
+  });
+}
+
+export function featureImportance(page: PageContext, models: Models): Markup {
+  if (!models.regression?.importance.length) return noFigure;
+  return rankedBars(page, models.regression.importance, {
+    ...ofModel(models.regression.importance_postings),
+    label: "group",
+    value: "share",
+    format: "percent",
+    details: [{name: "r2_drop", heading: "Fall in R²", format: "decimal"}],
+    title: "Importance of each group of features",
+    finding: leadingPart(models.regression)
+      ? "{label} counts most, with {value} of the total."
+      : "No one part of a posting clearly counts most.",
+    note: "A group's importance is how far held-out R² falls when it is shuffled among the postings."
+  });
+}
