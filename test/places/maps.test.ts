@@ -5,7 +5,7 @@ import {builtInFields} from "../../data-loaders/fields/index.js";
 import {countryCode, countryName} from "../../data-loaders/parse/places/areas.js";
 import {cityBubbles, countryMap, stateMap} from "../../src/components/charts/maps/index.js";
 import {countryBasemap} from "../../src/components/charts/maps/country-shapes.js";
-import {measureMap, stateMeasures} from "../../src/components/charts/maps/measure-map.js";
+import {measureMap, stateMeasures} from "../../src/components/pages/geography/measure-map.js";
 import {world} from "../../src/components/charts/maps/world-shapes.js";
 import {pageContext} from "../../src/components/context/page-context.js";
 

@@ -1,5 +1,5 @@
 /** The Geography page's own components. */
-export {measureMap, stateMeasures} from "../../charts/maps/measure-map.js";
+export {measureMap, stateMeasures} from "./measure-map.js";
 export {countryPay, countryRanking, worldPostings} from "./countries.js";
 export {equalPay, onePlace} from "./one-place.js";
 export {placesTile} from "./places-tile.js";

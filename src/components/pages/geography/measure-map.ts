@@ -1,11 +1,11 @@
 import {chosenValues} from "../../../../core/filters.js";
 import type {Row} from "../../../../core/rows.js";
-import {figure} from "../figure.js";
+import {figure} from "../../charts/figure.js";
 import type {Markup} from "../../markup/markup.js";
 import {minQuotes, type PageContext} from "../../context/page-context.js";
-import {priceAdjustedWords} from "../../pages/geography/price-adjusted-pay.js";
+import {priceAdjustedWords} from "./price-adjusted-pay.js";
 import {sourceOf} from "../../context/query-source.js";
-import {stateMap} from "./state-map.js";
+import {stateMap} from "../../charts/maps/state-map.js";
 
 type Options = Partial<Parameters<typeof stateMap>[2]>;
 
