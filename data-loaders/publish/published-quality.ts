@@ -1,13 +1,15 @@
 import type {CellExample, Quality} from "../../core/quality.js";
 import {configSchema} from "../../project/config.js";
+import {boundsNotes, periodWarnings} from "../quality/pay-level-remarks.js";
 
-function defaultBounds(): Quality["pay"]["thresholds"] {
-  const {minSalary, maxSalary, lowOutlier, highOutlier} = configSchema.parse({}).thresholds;
-  return {minSalary, maxSalary, lowOutlier, highOutlier};
-}
-
-/** The quality report without the cells, or the figures, of withheld columns. */
-export function publishedQuality(quality: Quality, withheld: string[]): Quality {
+/** The quality report without the examples or figures of withheld columns, and with the site's published pay bounds. */
+export function publishedQuality(
+  quality: Quality,
+  withheld: string[],
+  {minSalary, maxSalary, lowOutlier, highOutlier}: Quality["pay"]["thresholds"] = withheld.includes("salary_avg")
+    ? configSchema.parse({}).thresholds
+    : quality.pay.thresholds
+): Quality {
   // A cell of pay may hold a whole range, so withholding any part of pay withholds all of its examples.
   const family = (column: string): string => column.replace(/^(salary|experience)_.*/, "$1");
   const hidden = new Set(withheld.map(family));
@@ -17,15 +19,15 @@ export function publishedQuality(quality: Quality, withheld: string[]): Quality 
   });
   const {pay} = quality;
   const hidesPay = withheld.includes("salary_avg");
+  const hiddenRemarks = hidesPay ? [...boundsNotes(pay), ...periodWarnings(pay)] : [];
   return {
     ...quality,
-    warnings: quality.warnings.filter((warning) => !(hidesPay && warning.includes(" comes to a median of "))),
-    notes: quality.notes.filter((note) => !(hidesPay && note.startsWith("Pay is valid from "))),
+    warnings: quality.warnings.filter((warning) => !hiddenRemarks.includes(warning)),
+    notes: quality.notes.filter((note) => !hiddenRemarks.includes(note)),
     unreadable: quality.unreadable.map(shown),
     pay: {
       ...pay,
-      // Outside US dollars they come from the quartiles.
-      thresholds: hidesPay && pay.currency !== "USD" ? defaultBounds() : pay.thresholds,
+      thresholds: {minSalary, maxSalary, lowOutlier, highOutlier},
       byPeriod: hidesPay || withheld.includes("pay_period") ? [] : pay.byPeriod,
       invalid: pay.invalid.map(shown),
       doubtful: hidesPay || withheld.includes("board") ? {...pay.doubtful, boards: []} : pay.doubtful,

@@ -1,11 +1,12 @@
-import {counted, format, formatIn} from "../../core/format.js";
+import {counted, format} from "../../core/format.js";
 import type {PayQuality} from "../../core/quality.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
-import {isCurrencyCode, nearTheDollar} from "../parse/currency.js";
+import {isCurrencyCode} from "../parse/currency.js";
 import {originName, type Source} from "../sources/plan-sources.js";
 import type {Basis} from "../steps/pay/settle-currency.js";
 import type {Remarks} from "../steps/remarks.js";
+import {boundsNotes, periodWarnings} from "./pay-level-remarks.js";
 
 const reasons: Record<Basis, string> = {
   configured: "as the configuration says",
@@ -24,8 +25,7 @@ export async function payRemarks(db: Database, sources: Source[], pay: PayQualit
   );
   const {basis, abroad} = found!;
   const ends = await db.rows<{source: number; repeats: string}>("from repeated_ends order by source");
-  const {currency, quoted, doubtful, thresholds} = pay;
-  const money = (value: number): string => formatIn(currency)(value, "exactMoney");
+  const {currency, quoted, doubtful} = pay;
   const postings = (count: number): string => counted(count, "posting");
   const notes = [
     quoted > 0 &&
@@ -36,10 +36,7 @@ export async function payRemarks(db: Database, sources: Source[], pay: PayQualit
     ...pay.converted.map(
       (from) => `Converted the pay of ${postings(from.postings)} at 1 ${from.currency} = ${from.rate} ${currency}.`
     ),
-    quoted > 0 &&
-      currency !== "USD" &&
-      `Pay is valid from ${money(thresholds.minSalary)} to ${money(thresholds.maxSalary)} a year. ` +
-        'These bounds come from the data, unless "thresholds" sets them.',
+    ...boundsNotes(pay),
     pay.fromDescriptions > 0 &&
       `The pay of ${postings(pay.fromDescriptions)} was found in the description. To use pay columns only, set "payInDescriptions" to false.`,
     doubtful.postings > 0 &&
@@ -62,25 +59,11 @@ export async function payRemarks(db: Database, sources: Source[], pay: PayQualit
     pay.predicted > 0 &&
       `The source marks the pay of ${postings(pay.predicted)} as predicted or imputed, so it counts as not quoted. ` +
         'To count it, set {"columns": {"salary_source": "null"}} in the configuration.',
-    ...pay.byPeriod.map(({period, postings: count, median}) => {
-      const comesTo = `comes to a median of ${money(median)} a year in ${postings(count)}.`;
-      const remedy = (to: string): string => `set {"columns": {"pay_period": "'${to}'"}} in the configuration.`;
-      if (period !== "year")
-        return (
-          median > thresholds.highOutlier &&
-          `Pay by the ${period} ${comesTo} If the figures were already annual, ${remedy("year")}`
-        );
-      return looksMonthly(median, currency) && `Annual pay ${comesTo} If the figures are monthly, ${remedy("month")}`;
-    }),
+    ...periodWarnings(pay),
     pay.missingShare > config.thresholds.warnMissingPayShare && missingPay(pay)
   ];
   const said = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
   return {notes: said(notes), warnings: said(warnings)};
-}
-
-/** Bounds that come from the data cannot see that all of it is in the wrong unit. */
-function looksMonthly(median: number, currency: string): boolean {
-  return currency !== "USD" && median < (nearTheDollar.includes(currency) ? 10_000 : 60_000);
 }
 
 function otherCurrencies({currency, currencies, invalid}: PayQuality): string {

@@ -74,7 +74,7 @@ test("doubts a board's default and bands, but not round pay, a low-paid board or
   expect(quality.score.parts.find(({name}) => name === "pay")!.share).toBeCloseTo(760 / 850, 3);
   expect(log).toContain("Ladders 60; Geebo 30");
   for (const withheld of ["board", "salary_avg"])
-    expect(JSON.stringify(publishedQuality(quality, [withheld]))).not.toMatch(/Geebo|49920/);
+    expect(JSON.stringify(publishedQuality(quality, [withheld], quality.pay.thresholds))).not.toMatch(/Geebo|49920/);
 });
 
 test("uses the middle of a range whose average only repeats an end, says so, and can be overruled", async () => {
@@ -101,10 +101,10 @@ test("uses the middle of a range whose average only repeats an end, says so, and
 
 test("publishes no bound that came from withheld pay", async () => {
   const rows = [610, 720, 830, 940].map((pay, id) => ({id, title: "Nurse", salary: `₹${pay},000`}));
-  const {quality} = await run({"jobs.csv": csv(rows)});
-  const {highOutlier} = quality.pay.thresholds;
+  const {quality, project} = await run({"jobs.csv": csv(rows)}, {thresholds: {minSalary: 5000}});
   expect(JSON.stringify(quality.notes)).toContain("Pay is valid from");
-  const published = publishedQuality(quality, ["salary_avg"]);
-  expect(published.pay.thresholds.highOutlier).not.toBe(highOutlier);
+  const published = publishedQuality(quality, ["salary_avg"], project.config.thresholds);
+  expect(quality.pay.thresholds.highOutlier).not.toBe(500_000);
+  expect(published.pay.thresholds).toEqual({minSalary: 5000, maxSalary: 1e6, lowOutlier: 20_000, highOutlier: 500_000});
   expect(JSON.stringify(published.notes)).not.toContain("Pay is valid from");
 });
