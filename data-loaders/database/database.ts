@@ -3,16 +3,16 @@ import {DuckDBInstance, type DuckDBConnection} from "@duckdb/node-api";
 import type {Row, Value} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 
-/** Native DuckDB, in memory. It never fetches an extension. */
+/** An in-memory native DuckDB. It never downloads extensions. */
 export interface Database {
   connection: DuckDBConnection;
   run(sql: string): Promise<void>;
-  /** Runs the statements of a `.sql` file, with each `{{name}}` in it replaced by its part. */
+  /** Runs a `.sql` file, replacing each `{{name}}` placeholder with `parts[name]`. */
   runFile(file: URL, parts?: Record<string, string>): Promise<void>;
   rows<T = Row>(sql: string): Promise<T[]>;
   /** A second connection, to write on while the first streams a result. The caller closes it. */
   connect(): Promise<DuckDBConnection>;
-  /** Another connection, as a database. The caller closes it. */
+  /** Opens another connection to the same database. The caller closes it. */
   session(): Promise<Database>;
   close(): void;
 }

@@ -6,7 +6,7 @@ import type {Config} from "../../project/config.js";
 import type {Project} from "../../project/project.js";
 import {openDatabase, type Database} from "./database.js";
 
-/** For work on all postings: it keeps to the project's memory limit, and spills into the cache until it is closed. */
+/** Opens a database that keeps to the project's memory limit by spilling to the cache folder. */
 export async function openProjectDatabase(project: Project): Promise<Database> {
   await openCacheFolder(project);
   return openDatabase({
@@ -15,7 +15,7 @@ export async function openProjectDatabase(project: Project): Promise<Database> {
   });
 }
 
-/** By default half: the rest is for Node, and for what DuckDB uses beyond its limit. */
+/** DuckDB's memory limit. The default is half of what is available, as Node and DuckDB's overhead need the rest. */
 export function memoryLimit(config: Config): string {
   return config.memoryLimit ?? `${Math.floor(allowedMemory() / 2e6)}MB`;
 }

@@ -8,7 +8,7 @@ export interface QueryResult {
   rows: Row[];
 }
 
-/** Runs a user's SQL, which may return any type. A mistake in it is a UserError, to which `advise` may add the remedy. */
+/** Runs a user's SQL and returns JSON values. A failure becomes a UserError, to which `advise` may add a remedy. */
 export async function runQuery(
   db: Database,
   sql: string,
@@ -24,7 +24,7 @@ export async function runQuery(
   return {columns, rows: rows as Row[]};
 }
 
-/** DuckDB's own JSON form has wide integers and decimals as text, and timestamps with a space. */
+/** Like DuckDB's JSON converter, but big integers and decimals are numbers, and timestamps are ISO 8601. */
 const toJson: DuckDBValueConverter<Json> = (value, type, converter) => {
   if (value === null) return null;
   if (typeof value === "bigint") return Number(value);

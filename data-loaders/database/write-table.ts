@@ -34,7 +34,7 @@ export async function writeTable(
   }
 }
 
-/** A query's rows a batch at a time, so that they are never all in memory. Columns must be text or plain numbers. */
+/** Streams a query's rows in batches. Columns must be text or plain numbers. */
 export async function* streamRows<T>(db: Database, sql: string): AsyncGenerator<T[]> {
   const result = await db.connection.stream(sql);
   const names = result.columnNames();
@@ -46,7 +46,7 @@ export async function* streamRows<T>(db: Database, sql: string): AsyncGenerator<
   }
 }
 
-/** Creates a table with one row for each row of a query: for the cleaning that SQL alone will not do. */
+/** Creates a table by mapping each row of a query through a JavaScript function. */
 export async function deriveTable<T>(
   db: Database,
   table: string,

@@ -16,7 +16,7 @@ export const board = defineField({
     type: "VARCHAR",
     meaning: "The job board that carried the posting; null where not given.",
     fromRow: "board_cells.value",
-    // The same posting on another board keeps its made-up ID.
+    // Set per posting, to keep the board out of the fingerprint: a posting has one generated ID on every board.
     fromPosting: "enriched.board"
   }
 });

@@ -22,7 +22,7 @@ export const company = defineField({
     meaning: "The employer or agency; Undefined where not given.",
     filter: {key: "company", label: "Employer"},
     whenMissing: "Undefined",
-    // An employer's own careers site is a board.
+    // The board may be the employer's own careers site, which names it.
     revealedBy: ["board"]
   }
 });

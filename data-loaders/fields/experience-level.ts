@@ -18,7 +18,7 @@ export const experienceLevel = defineField({
     meaning: "Entry, Mid, Senior, Principal or Unknown.",
     order: ["Entry", "Mid", "Senior", "Principal"],
     filter: {key: "experience", label: "Experience"},
-    // The level as it is named. Years, where there are any, overrule it in derived.sql.
+    // The stated level. derived.sql overrides it where years of experience are known.
     fromRow: "coalesce(experience_level_cells.value, experience_min_cells.level, title_cells.level)",
     whenMissing: "Unknown",
     revealedBy: ["experience_years"]

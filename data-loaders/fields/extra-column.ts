@@ -17,7 +17,7 @@ export const extraTypes = {
   boolean: "BOOLEAN"
 } satisfies Record<ExtraColumn["type"], Column["type"]>;
 
-/** The steps have columns of their own, such as `source`, so an extra column passes through them under this name. */
+/** An extra column's name inside the pipeline, prefixed so that it cannot clash with a column such as `source`. */
 export function stagedName(name: string): string {
   return `extra_${name}`;
 }
@@ -26,12 +26,11 @@ export function isStagedExtra(field: string): boolean {
   return field.startsWith(stagedName(""));
 }
 
-/** The staged names of the extra columns that hold dates. */
 export function extraDateFields({extraColumns}: Config): string[] {
   return Object.entries(extraColumns).flatMap(([name, {type}]) => (type === "date" ? stagedName(name) : []));
 }
 
-/** What is read, and the column that it becomes. It has no part in a posting's ID, or in finding duplicates. */
+/** An extra column's input field and output field. Neither affects a posting's ID or deduplication. */
 export function extraColumnFields(name: string, {type, label, filter}: ExtraColumn): Field[] {
   const staged = stagedName(name);
   const value = `(select cells.value from staged s join ${staged}_cells cells

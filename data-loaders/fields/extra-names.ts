@@ -5,7 +5,7 @@ import {builtInFields} from "./index.js";
 
 const reserved = vocabulary("reserved-names");
 
-/** Why an extra column cannot have this name, if it cannot. It reads on from the name. */
+/** Why an extra column cannot have this name, as a phrase to follow the name; undefined if the name is valid. */
 export function nameFault(name: string, isFilter: boolean): string | undefined {
   const columns = columnsOf(builtInFields);
   const isIn = (names: string[]): boolean => names.includes(name.toLowerCase());
@@ -17,7 +17,7 @@ export function nameFault(name: string, isFilter: boolean): string | undefined {
   return isFilter && isIn(linkKeys) ? "has another meaning in a page's link" : undefined;
 }
 
-/** A name that an extra column from this header can have: `Division/Work Unit` gives `division_work_unit`. */
+/** Suggests a valid column name for a header: `Division/Work Unit` gives `division_work_unit`. */
 export function nameForHeader(header: string): string {
   const words = header
     .normalize("NFKD")

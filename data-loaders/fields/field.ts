@@ -5,7 +5,7 @@ import type {TableColumns} from "../database/write-table.js";
 import type {DateOrder} from "../parse/date.js";
 import type {DecimalMark} from "../parse/number.js";
 
-/** Something known of a posting: read from a source, a column of `job_postings`, or both. */
+/** An attribute of a posting: an input read from a source, an output column of `job_postings`, or both. */
 export interface Field<Name extends string = string> {
   name: Name;
   input?: FieldInput;
@@ -13,24 +13,23 @@ export interface Field<Name extends string = string> {
 }
 
 export interface FieldInput {
-  /** Another name that the configuration may use. */
+  /** An alias that the configuration accepts. */
   shortName?: string;
-  /** For the manual. */
+  /** What the input column holds, as the manual describes it. */
   holds: string;
   /**
    * The names that its column usually has, best first and separated by spaces. Those of pay also match with a period or
    * a currency in them: `salary_avg` finds `salary_year_avg`, and `salary` finds `Annual Salary (USD)`.
    */
   headers: string;
-  /** Failing a usual name, any header that matches will do. For a field whose absence would go unseen. */
+  /** A fallback for when none of `headers` is found, for a field whose absence would silently give wrong values. */
   tellingHeader?: RegExp;
-  /** It is read from all the columns that have one of its names, not only from the best. */
+  /** Read every column that matches `headers`, not only the best match. */
   readsAllColumns?: boolean;
-  /** Several columns add to one another. Otherwise the first that has a value wins. */
+  /** Concatenate the mapped columns. By default the first non-empty one is used. */
   joinsColumns?: boolean;
-  /** A cell holds a list. */
   isList?: boolean;
-  /** Without one, the steps get only the raw text, as `s.<name>`. */
+  /** Parses the field's cells. Without a reader, the steps get only the raw text, as `s.<name>`. */
   reader?: CellReader;
 }
 
@@ -40,15 +39,15 @@ export interface FieldColumn extends Omit<Column, "name"> {
    * made of its cell. By default, the `value` that its own reader gives.
    */
   fromRow?: string;
-  /** What stands for null. */
+  /** The value that replaces null. */
   whenMissing?: string | number | boolean;
-  /** SQL for a value that follows from the finished postings, in steps/enrich/snapshot-rows.sql. */
+  /** SQL for a value derived from the deduplicated postings, in steps/enrich/snapshot-rows.sql. */
   fromPosting?: string;
-  /** The column of `posting_skills` that holds it. Parquet stores an enum as text, and several times faster. */
+  /** The enum column of `posting_skills` to write from. Parquet stores an enum as text, but several times faster. */
   asEnum?: string;
-  /** Columns from which it could be read back. They are withheld with it. */
+  /** Columns from which this one could be inferred. Withholding this column withholds them too. */
   revealedBy?: string[] | ((sources: {maps(field: string): boolean}) => string[]);
-  /** Values of its own that give another column away. They become Unknown where that column is withheld. */
+  /** Maps a value to the column that it reveals. The value becomes Unknown when that column is withheld. */
   revealingValues?: Record<string, string>;
 }
 
@@ -57,15 +56,15 @@ export interface CellReader {
   columns: TableColumns;
   /** Null where the cell cannot be read. */
   read(cell: Cell): object | null;
-  /** How the report speaks of cells that could not be read. */
+  /** For the quality report: what an unreadable cell should have held, and the column to list it under. */
   unreadable?: {expected: string; column: string};
 }
 
-/** What a kind of table says of how its cells are written. */
+/** How a source layout writes its cells. */
 export interface CellTraits {
   /** Industries come from a fixed list, and are not grouped. */
   officialIndustries?: boolean;
-  /** A company's name may end in its rating, with nothing to set it apart. */
+  /** A company's name may end in its rating, with no separator: "Acme4.1". */
   gluedRatings?: boolean;
   /** The values are Job Atlas's own, and are not cleaned again. */
   verbatim?: boolean;
@@ -78,9 +77,9 @@ export interface Cell {
   field: string;
   config: Config;
   traits: CellTraits;
-  /** Whether the cell's table gives another field. */
+  /** Whether the cell's source has a column mapped to this other field. */
   maps(field: string): boolean;
-  /** How the cell's column writes what one cell alone cannot tell. */
+  /** Inferred from the whole column, to resolve ambiguous dates and numbers. */
   dateOrder: DateOrder;
   decimalMark: DecimalMark;
 }
@@ -98,7 +97,7 @@ export function fieldColumnsOf(fields: readonly Field[]): (FieldColumn & {name: 
   return fields.flatMap(({name, column}) => (column ? [{name, ...column}] : []));
 }
 
-/** The columns as a site knows them, with nothing of how they are made. */
+/** The columns' public descriptions, without the pipeline's SQL. */
 export function columnsOf(fields: readonly Field[]): Column[] {
   return fieldColumnsOf(fields).map(({name, type, meaning, label, order, filter}) => ({
     name,
@@ -110,7 +109,7 @@ export function columnsOf(fields: readonly Field[]): Column[] {
   }));
 }
 
-/** SQL for a column, with Unknown for those of its values that give a withheld column away. */
+/** SQL that selects a column, replacing with Unknown any value that would reveal a withheld column. */
 export function masked(column: string, revealingValues: Record<string, string>, withheld: readonly string[]): string {
   const revealing = Object.keys(revealingValues).filter((value) => withheld.includes(revealingValues[value]!));
   return revealing.length > 0

@@ -96,7 +96,7 @@ export const builtInFields: readonly Field[] = declared;
 
 export type FieldName = (typeof declared)[number]["name"];
 
-/** A single figure outranks the ends of a range. */
+/** In order of precedence: a single figure is preferred to the ends of a range. */
 export const payFields = ["salary_avg", "salary_min", "salary_max"] as const satisfies FieldName[];
 
 export const dateFields = ["posted_date", "updated_date", "collected_date"] as const satisfies FieldName[];

@@ -11,7 +11,7 @@ export const jobId = defineField({
   column: {
     type: "VARCHAR",
     meaning: "Identifies the posting; unique.",
-    // A spreadsheet or pandas may have written 1042 as 1042.0. One rounded to 1.00912E+12 tells nothing apart.
+    // A spreadsheet or pandas may have written 1042 as 1042.0. An ID rounded to 1.00912E+12 is no longer unique.
     fromRow: `case
       when verbatim then s.job_id
       when contains(s.job_id, '+') and regexp_full_match(s.job_id, '\\s*\\d([.,]\\d+)?[Ee]\\+\\d+\\s*') then null

@@ -6,7 +6,7 @@ import {nameFault, nameForHeader} from "./extra-names.js";
 import {columnsOf, type Field} from "./field.js";
 import {builtInFields} from "./index.js";
 
-/** A project's fields. A column that the configuration names, and that is none of theirs, is an error. */
+/** The built-in fields and the project's extra columns. Throws if `doNotPublish` names an unknown column. */
 export function fieldsOf(project: Project): readonly Field[] {
   const fields = [...builtInFields, ...extraFields(project)];
   const names = columnsOf(fields).map(({name}) => name);

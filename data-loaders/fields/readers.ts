@@ -8,7 +8,7 @@ import {isOnlyExtras} from "../parse/pay-record.js";
 import {parsePay} from "../parse/pay.js";
 import type {Cell, CellReader} from "./field.js";
 
-/** Gives one `value`. Null is a cell that cannot be read, and undefined one that says there is no value. */
+/** A reader with one `value` column. `read` returns null for an unreadable cell, and undefined for an empty value. */
 export function scalar(
   type: TableColumns[string],
   read: (cell: Cell) => unknown,
@@ -41,7 +41,7 @@ export function countReader(column: string): CellReader {
   return scalar("integer", ({text}) => parseCount(text), {expected: "a whole number", column});
 }
 
-/** What is read from a text that gives pay, be it a cell or a description. */
+/** The columns of pay parsed from a cell or a description. */
 export const parsedPayColumns: TableColumns = {
   single: "double",
   low: "double",

@@ -29,7 +29,7 @@ export const remoteType = defineField({
     meaning: "Remote, Hybrid, On-site or Unknown.",
     order: ["On-site", "Hybrid", "Remote"],
     filter: {key: "remote", label: "Remote"},
-    // A yes-or-no flag cannot say hybrid, and is false by default, so words outrank it. derived.sql weighs the description.
+    // Words take precedence over a boolean flag, which cannot say hybrid. derived.sql adds the description's evidence.
     fromRow: `case
       when verbatim then remote_type_cells.value
       when places.says_hybrid then 'Hybrid'

@@ -13,7 +13,7 @@ export const requiredSkills = defineField({
     meaning: "Distinct skill names; empty where none are known.",
     label: "Skills",
     filter: {key: "skill", label: "Skill"},
-    // A list waits as small numbers until it is written: sorting millions of lists of text would not fit in memory.
+    // Skills stay enums until they are written: sorting millions of lists of strings would not fit in memory.
     asEnum: "skills"
   }
 });

@@ -17,13 +17,13 @@ const publicBoards = new Set(words.list("public"));
 
 export interface Board {
   value: string;
-  /** It is listed, or written as only boards are: after "via", or as a web address. */
+  /** Whether it is surely a board: a known one, one written after "via", or a domain name. */
   is_plain: boolean;
-  /** Its employers share public pay scales. */
+  /** Whether it is a public-sector board, whose employers share pay scales. */
   is_public: boolean;
 }
 
-/** "via Dice.com" is Dice, and "Atlanta, GA - Geebo" is Geebo. Of a list, the first that is a listed board. */
+/** "via Dice.com" is Dice, and "Atlanta, GA - Geebo" is Geebo. From a list, takes the first known board. */
 export function parseBoard(text: string): Board | undefined {
   const name = text.replace(/^via /i, "");
   const parts = (/^\[.*\]$/.test(name) ? name.slice(1, -1).split(",") : name.split(/ [-–|] /).reverse())
@@ -40,7 +40,7 @@ export function parseBoard(text: string): Board | undefined {
   };
 }
 
-/** A board's local editions are the board: uk.indeed.com, Built In NYC, BeBee India. */
+/** Looks up a known board, also by its local editions: uk.indeed.com, Built In NYC, BeBee India. */
 function listedBoard(name: string): string | undefined {
   const host = name.replace(domainEnding, "").split(".").at(-1)!;
   const [first, second] = name.split(" ");

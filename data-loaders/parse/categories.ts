@@ -2,7 +2,7 @@ import {firstMatch, vocabulary} from "./vocabulary.js";
 
 const remoteTypes = vocabulary("remote-types").rules;
 
-/** Words or a yes-or-no flag. "Not Remote" is On-site. */
+/** Parses a workplace type or a boolean flag. "Not Remote" is On-site. */
 export function parseRemoteType(text: string): string | null {
   return firstMatch(text, remoteTypes);
 }

@@ -4,7 +4,7 @@ export const clauseEnd = /[\n•;]|(?<=[a-z]{2}|[A-Z]{3}|[)"”\d%])[.!?](?= +[^
 const clauseEnds = new RegExp(clauseEnd, "g");
 const aside = /\([^()]*\)/g;
 
-/** The clause's words before a position, as far back as `reach`. */
+/** The text from the start of the clause up to `at`, at most `maxLength` characters. */
 export function clauseBefore(text: string, at: number, reach: number): string {
   // One character more shows whether a last full stop ends a sentence.
   const window = text.slice(Math.max(0, at - reach), at + 1);
@@ -13,7 +13,7 @@ export function clauseBefore(text: string, at: number, reach: number): string {
   return window.slice(start, Math.min(at, reach));
 }
 
-/** The clause's words from a position on, as far as `reach`. */
+/** The text from `at` to the end of the clause, at most `maxLength` characters. */
 export function clauseAfter(text: string, at: number, reach: number): string {
   const lookBack = Math.min(at, 3);
   const window = text.slice(at - lookBack, at + reach);
@@ -23,15 +23,12 @@ export function clauseAfter(text: string, at: number, reach: number): string {
   return window.slice(lookBack, end);
 }
 
-/** Without what is in brackets. Where the words begin or end inside brackets, only the part inside is kept. */
+/** Removes parenthesised text. If the text begins or ends inside parentheses, only the part inside is kept. */
 export function withoutAsides(words: string): string {
   return words.replace(aside, "").replace(/^.*\(|\).*$/g, "");
 }
 
-/**
- * Whether a verdict that follows these words ("… is a plus") is about all of them, as after a list, and not only about
- * what follows their last comma.
- */
+/** Whether a predicate after these words ("… is a plus") applies to all of them, and not only to the last phrase. */
 export function isOneSubject(words: string): boolean {
   const last = /.*(?:,| [-–—] | but )(.*)/.exec(words)?.[1];
   return last === undefined || /^\s*(?:is|are|but|\w+ly)?\s*$|\b(?:or|and|etc)\b/i.test(last);

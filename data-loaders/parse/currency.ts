@@ -16,7 +16,7 @@ export function isCurrencyCode(text: string): boolean {
   return codes.has(text);
 }
 
-/** The code that a text names, or a sign that countries share, such as kr. A bare `$` names none. */
+/** The ISO code of the currency in a text, or an ambiguous sign such as kr. Null for a bare `$`. */
 export function currencyIn(text: string): string | null {
   for (const token of text.toUpperCase().match(/\p{L}+\$?|\p{Sc}/gu) ?? []) {
     const code = token.replace(/\$$/, "");
@@ -27,7 +27,7 @@ export function currencyIn(text: string): string | null {
   return null;
 }
 
-/** A currency column's cell: a code, a sign or an English name. One that is not known is still not the site's. */
+/** Parses a currency code, sign or English name. An unknown one gives "other", so that it is not counted as local. */
 export function parseCurrency(text: string): string {
   if (codes.has(text.toUpperCase())) return text.toUpperCase();
   if (/^(?:\$|dollars?)$/i.test(text)) return "$";

@@ -34,7 +34,7 @@ const zone = / ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([
 const clock = inSequence("", timeOfDay, zone, /(?= \d{4}$|$)/);
 const yearLast = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
-/** The order that a date such as 25/12/2024 proves; "either" for 01/02/2024; null where order plays no part. */
+/** The day and month order that a date proves (25/12/2024); "either" for 01/02/2024; null for other formats. */
 export function orderOf(text: string): DateOrder | "either" | null {
   const [, a, b] = (yearLast.exec(tidy(text).replace(clock, "")) ?? []).map(Number);
   if (!a || !b || a === b || Math.min(a, b) > 12 || Math.max(a, b) > 31) return null;
@@ -97,7 +97,7 @@ function sinceMidnight([, hour, minute, second, fraction, half, sign, zoneHour, 
   return ((hours * 60 + +minute! - offset) * 60 + +`${second ?? 0}.${fraction ?? 0}`) * 1000;
 }
 
-/** Within the years that postings have, 20240602, a serial and epoch seconds to nanoseconds never overlap. */
+/** Parses 20240602, a spreadsheet serial or an epoch time (seconds to nanoseconds). Their valid ranges are disjoint. */
 function fromNumber(value: number): Moment | null {
   const compact = /^(\d{8})(?:\d{6})?$/.exec(String(value));
   const day = compact && dayOf(compact[1]!, "month-first");

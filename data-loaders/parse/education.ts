@@ -4,20 +4,20 @@ import {vocabulary} from "./vocabulary.js";
 export interface Education {
   /** The lowest level named. */
   required: string;
-  /** Of the highest level named. */
+  /** The score of the highest level named. */
   score: number;
 }
 
 interface Level {
   name: string;
   score: number;
-  /** Its abbreviations, which count in running text only as they are written: "MS" may be Microsoft. */
+  /** Case-sensitive patterns for its abbreviations in running text, where "MS" may also be Microsoft. */
   capitals: RegExp[];
-  /** In a column of education. */
+  /** Matches the level in an education column. */
   inCell: RegExp;
 }
 
-/** After an abbreviation such as MS, what shows that it is a degree. */
+/** A lookahead for the words that show an abbreviation such as MS to be a degree. */
 const asDegree = "(?= degree| in [A-Za-z]| ?(?:/|,|or) ?(?:an? )?(?:[BM]\\.?[AS]c?\\b|Ph\\.?D|MBA|equivalent|higher))";
 const afterDegree = "(?<=\\b[BM]\\.?[AS]\\.? ?(?:/|,|or) ?)";
 const abbreviated = (letter: string): RegExp =>
@@ -45,7 +45,7 @@ export const educationLevels = [
   level("Doctorate", 5, /\bJ\.D\./)
 ];
 
-/** Each has a group for each level. */
+/** Patterns for degrees in words and in abbreviations. Each has one capture group per level. */
 const inText = [
   new RegExp(educationLevels.map(({name}) => `(${words.source(`${name} in text`)})`).join("|"), "gi"),
   new RegExp(
@@ -54,7 +54,7 @@ const inText = [
   )
 ];
 
-/** A cell that lists levels, in any form. Null where it names none. */
+/** Parses a cell that lists education levels. Null if it names none. */
 export function parseEducation(text: string): Education | null {
   const named = educationLevels.filter(({inCell}) => inCell.test(text));
   return named.length > 0 ? {required: named[0]!.name, score: named.at(-1)!.score} : null;

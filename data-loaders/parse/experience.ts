@@ -20,7 +20,7 @@ const amount = new RegExp(
   `(?<![\\w,$]|\\d\\.)(?<!(?:last|past|within|including|including at least|over the|for over|for more than) )${span}(?:(years?|yrs?)|(months?))$`,
   "i"
 );
-/** "Experience" in the same sentence: not "18 years of age", "a four-year degree", nor "one year of which". */
+/** A lookahead for "experience" in the sentence. Rejects "18 years of age", "a four-year degree", "one year of which". */
 const ofExperience = new RegExp(
   "(?! (?:of age|old|ago|of (?:college|high school|study|education|which|th(?:is|at|ese|ose))\\b))" +
     "(?!\\W{0,2}(?:high school|college|degree|university|bachelor|accredited|program|contract))" +
@@ -30,7 +30,7 @@ const ofExperience = new RegExp(
 );
 const experienceLabel = /experience\W{0,3}(?:required\W{0,3}|of |at least |minimum )*$/i;
 const half = /,? (?:and|&) (?:one[- ]|a )?half(?: \([^()]*\))?(?= \w+$)/i;
-/** After years of experience, a second route may leave the word out: "or 3 years with a master's". */
+/** An alternative requirement may omit the word "experience": "or 3 years with a master's". */
 const withDegree = / (?:with|and|plus) an? (?:bachelor|master|ph\.?d|doctor|associate|[BM]\.?[AS]\b)/iy;
 
 /** A cell of years: "3", "3-5 years", "5+", "6 months". */
@@ -52,7 +52,7 @@ export function yearsIn(text: string): Ask[] {
     const match = isExperience || /experience/i.test(whole) ? amount.exec(whole) : null;
     if (!match || !(isExperience || experienceLabel.test(whole.slice(0, match.index)))) continue;
     const years = yearsOf(match);
-    // More is a company's boast of its own age.
+    // Over 20 years is usually the company's own age.
     if (!years || years.low! > 20) continue;
     const low = years.low! + (whole === written ? 0 : 0.5);
     asks.push({start: end - written.length + match.index, end, years: {low, high: years.high}});
@@ -88,7 +88,7 @@ export function levelInTitle(title: string): string | null {
   return level !== "Entry" && headsSomething(title) ? "Principal" : level;
 }
 
-/** A director or a commissioner; not their assistant or intern, nor an art director. */
+/** Whether a title is an executive's, such as a director's. Their assistant's is not, nor is an art director's. */
 export function headsSomething(title: string): boolean {
   if (!headWords.test(title)) return false;
   const own = title.replaceAll("’", "'").replace(headsNothing, "");

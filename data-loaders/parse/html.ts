@@ -1,6 +1,6 @@
 import {decodeHTMLStrict} from "entities/decode";
 
-/** Undoes entities, also where they were escaped again: `&amp;ndash;` is a dash. */
+/** Decodes HTML entities, including double-escaped ones such as `&amp;ndash;`. */
 export function unescapeHtml(text: string): string {
   return text.includes("&") ? decodeHTMLStrict(text.replace(/&(?:amp;)+(?=#?\w+;)/g, "&")) : text;
 }
@@ -13,7 +13,7 @@ const blockTag = new RegExp(`</?(?:${block})${attributes}>`, "gi");
 const shortPair = new RegExp(`<([bipu])${attributes}>(.*?)</\\1>`, "gis");
 const wholeLink = new RegExp(`^\\s*<a${attributes}>(.*)</a>\\s*$`, "is");
 
-/** A name without the tags that format it. Anything else in angle brackets, as in `List<T>` or `<5 years`, is text. */
+/** Strips formatting tags. Anything else in angle brackets, as in `List<T>` or `<5 years`, is kept. */
 export function withoutTags(text: string): string {
   if (!text.includes("<") || text.length > 2000) return text;
   const bare = text.replace(wholeLink, "$1").replace(inlineTag, "").replace(blockTag, " ").replace(shortPair, "$2");

@@ -8,7 +8,7 @@ const escaped = placeholders.map((text) => text.replace(/[\\.*[\]]/g, "\\$&"));
 /** Matches the whole of a missing cell, in JavaScript and in DuckDB. */
 export const placeholderPattern = `${space}(?:${escaped.join("|")})?${space}`;
 
-/** A bit for each of the first 256 characters: whether a missing cell may start with it. */
+/** A bitmap of the first 256 characters: 1 where a placeholder may start with it. Lets SQL skip the regex. */
 export const placeholderInitials = Array.from({length: 256}, (_, code) => {
   const initial = String.fromCharCode(code).toLowerCase();
   return code <= 32 || /\s/.test(initial) || placeholders.some((text) => text.startsWith(initial)) ? "1" : "0";

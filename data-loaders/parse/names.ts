@@ -10,7 +10,7 @@ const spellings = new Map(
 const abbreviations = words.list("abbreviations");
 const minorWords = new Set(words.list("minor words"));
 
-/** Gives a name in capitals title case, keeping acronyms. Any other name stays as it was written. */
+/** Converts an all-caps name to title case, keeping acronyms. Any other name is unchanged. */
 export function titleCase(name: string): string {
   if (name !== name.toUpperCase()) return name;
   return name.replace(/[\p{L}\p{N}]+(?:['’&]\p{L}+)?/gu, (word, at: number) => {
@@ -27,8 +27,8 @@ export function titleCase(name: string): string {
 }
 
 /**
- * A name as it is shown: in title case, and without what a source that cuts long names short leaves hanging. A bracket
- * that never closes loses its last word, which may be half of one.
+ * A name for display: in title case, and without the dangling punctuation that truncation leaves. An unclosed
+ * parenthesis is closed, and loses its last word, which may be incomplete.
  */
 export function tidyName(name: string): string {
   const [, before, inside] = /^(.*[^\s(])\s*\(([^()]*)$/.exec(name) ?? [];
@@ -43,11 +43,11 @@ function withoutLooseEnd(name: string): string {
   return name.replace(/(?<=[\p{L}\p{N})])(?: ?[,/:|]| [-–—&])$/u, "");
 }
 
-/** A rating follows the name on a line of its own, or with a star, or else as a last word that Web 2.0 is not. */
+/** A trailing star rating, on its own line or marked with a star. `looseRating` has neither, and spares "Web 2.0". */
 const rating = /\s*[\r\n]\s*[1-5][.,]\d\s*★?\s*$|\s*[1-5][.,]\d\s*(?:★|out of 5 stars)\s*$/;
 const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i;
 
-/** A company's name without the rating that job boards glue on. One short word in capitals, as IBM, stays so. */
+/** Removes the rating that job boards append to a company's name. A short name such as IBM keeps its case. */
 export function cleanCompany(raw: string, hasRatings: boolean): string | null {
   const text = cleanText(raw.slice(0, -30) + raw.slice(-30).replace(rating, ""));
   const name = text && hasRatings ? text.replace(looseRating, "") : text;

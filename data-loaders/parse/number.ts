@@ -9,7 +9,7 @@ export function isAmbiguous(digits: string): boolean {
   return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
 }
 
-/** The decimal mark that a number proves its writer uses, if it proves any. */
+/** The decimal mark that a number implies; null if it is ambiguous or has no separator. */
 export function markOf(digits: string): DecimalMark | null {
   const separators = digits.match(/[.,]/g) as DecimalMark[] | null;
   if (!separators || isAmbiguous(digits)) return null;

@@ -7,9 +7,8 @@ export interface Mention {
   /** What follows the amount and its period. */
   after: string;
   isRange: boolean;
-  /** It has cents. */
   isExact: boolean;
-  /** The period written beside it, and the one that it is taken to be for. */
+  /** The period written beside the amount; `period` is the one inferred. */
   stated: Pay["period"];
   period: Pay["period"];
 }
@@ -21,15 +20,15 @@ const cues = new RegExp(
 );
 const otherMoneyFollows = new RegExp(`^ *(?:${words.source("linking")} ){0,4}${words.source("other money")}`, "i");
 const payFollows = new RegExp(`^[ ,(]*(?:\\w+ ){0,2}${words.source("pay after")}(?!:)`, "i");
-/** In "the salary for this Budget Analyst role is", the budget is no money. */
+/** The job's name in "the salary for this Budget Analyst role is", where "budget" must not count as a cue. */
 const jobName = new RegExp(
   `(?<=${words.source("pay")}(?: range)?) for (?:this|the|an?|our) [^$£€]{1,70}? (?=is|will|ranges)`,
   "gi"
 );
 const sentenceEnd = /[.!?](?<!\b(?:[A-Z]|Rs|approx|est|incl|p\.a)\.) +(?=[A-Z\p{Sc}])|[•;]/u;
-/** A heading stays with the line below it. */
+/** A line break, except after a heading such as "Salary", which belongs with the next line. */
 const lineEnd = /(?<![:\s]|[Rr]ange|[Ss]alary|[Pp]ay|[Rr]ate|[Cc]ompensation) *\n/;
-/** Nothing, or a label such as "New York:", and then the sign. */
+/** Matches the text before an amount that starts its clause or follows a label such as "New York:". */
 const opening = /(?:^|[:|(–—-])\s*(?:[A-Z]{0,3} ?\p{Sc}? ?)$/u;
 
 /** The last sentence or line of a text. */
@@ -38,15 +37,15 @@ export function clauseEnding(text: string): string {
 }
 
 /**
- * How plainly an amount is pay; 0 where it is not. The nearest word before it says what it is, so a bonus, a budget or
- * tuition is passed over. Base pay outranks a whole package, and a range a single figure.
+ * Scores how likely an amount is to be pay; 0 if it is not. The nearest cue word before it decides, so bonuses, budgets
+ * and tuition score 0. Base pay scores above total compensation, and a range above a single figure.
  */
 export function weighAsPay({before, after, isRange, isExact, stated, period}: Mention): number {
   const [, other, whole, base] = [...before.replace(jobName, " ").matchAll(cues)].at(-1) ?? [];
-  // In "Salary: $85,000 Sign-on bonus: $5,000" a new line was lost.
+  // A capital after base pay starts a new item, as in "Salary: $85,000 Sign-on bonus: $5,000".
   if (other || (otherMoneyFollows.test(after) && !(base && /^ *[A-Z]/.test(after)))) return 0;
   const standsAlone = opening.test(before);
-  // "You pay $25 for the check".
+  // A round figure in mid-sentence with no period is not pay: "You pay $25 for the check".
   if (period === null && !isRange && !isExact && !standsAlone) return 0;
   const speaksForItself = stated
     ? isRange || stated === "hour" || standsAlone

@@ -7,28 +7,28 @@ import {inSequence} from "./vocabulary.js";
 
 export type DescribedPay = Pay & {has_dollar: boolean};
 
-/** Text with none of these has no pay, and need not leave the database. */
+/** A prefilter for SQL: only descriptions that match it are parsed for pay. */
 export const moneyPattern =
   "[$£€₹]|&(amp;)?(#36|#x24|dollar|pound|euro)|USD|GBP|EUR|CAD|AUD|NZD|SGD|CHF|INR|PLN|SEK|AED|JPY|HKD|ZAR|MXN|Rs[. \\d]|Euro\\b|LPA|[Ll]akh|[Ll]acs|zł" +
   "|\\d[kK]? ?(-|–|to) ?\\d{2,3}[kK]";
 
 const signBefore = /(?:\b[A-Z]{3} ?)?(?:\b[A-Z]{1,3})?\p{Sc} ?$|\b(?:[A-Z]{3}|Rs\.?) ?$/u;
 const signAfter = /^ ?(?:[€£](?! ?\d)|[A-Z]{3}\b|[Ee]uros?\b|zł|kr\b)/;
-/** Where a period would stand: " USD per hour", "/yr", " brutto/Jahr". */
+/** The words after an amount that may name its period: " USD per hour", "/yr", " brutto/Jahr". */
 const unitPattern = inSequence(
   "u",
   /^\+?(?: ?\(?(?:[A-Z]{3}|\p{Sc}|gross|brutto|brut|base)\)?){0,2}\+? *\(?/u,
   /(?:\/|[Pp]er |[Aa]n? |pro |par |every )? ?(?:bi-|semi-)?[\p{L}./]+/u
 );
-/** "$136,000/year in our lowest market up to $223,400", "Minimum: $60,000 Maximum salary: $80,000". */
+/** Prose between the ends of a range: "$136,000/year in our lowest market up to $223,400". */
 const looseJoint = /^[^\d.;]{0,70}?\b(?:up to|to a max|max(?:imum)?\b|high end)[^\d.;]{0,30}$/i;
 /** Scrapers drop line breaks: "per hourExpected hours". */
 const lostBreak = /(?<=[a-z]{2}[.)]?|\d[kK]?)(?=[A-Z][a-z]{2})/g;
 
-/** Between a band's minimum and its maximum. */
+/** A pay band's midpoint, which is removed so that the minimum and maximum form a range. */
 const midpoint = /\bmid(?:-?point)?:? ?\p{Sc}[\d,.]+k?(?=[^\d]{0,20}\bmax)/giu;
 
-/** What pay is, in currencies near the dollar. Anything else is a fee, an allowance or a sum that the job handles. */
+/** Plausible pay for each period, in currencies worth about a dollar. Other amounts are fees, allowances or budgets. */
 const plausible: Record<Period, [number, number]> = {
   hour: [7, 400],
   day: [60, 2500],
@@ -38,7 +38,7 @@ const plausible: Record<Period, [number, number]> = {
   year: [15_000, 900_000]
 };
 
-/** The pay that a description states: the first amount, among those that are most plainly pay. */
+/** The pay that a description states: the first of its highest-scoring amounts. */
 export function payInText(description: string): DescribedPay | null {
   const text = description.replace(lostBreak, "\n").replace(midpoint, "");
   const figures = figuresIn(text);
@@ -58,12 +58,12 @@ function areEnds(text: string, first: Amount, next: Amount): boolean {
   const joint = text.slice(first.end, next.start);
   if (/\b(?:plus|with|bonus|OTE)\b|\+|^, /i.test(joint)) return false;
   const [from, to] = [first, next].map(({digits, scale}) => Number(digits.replaceAll(",", "")) * scale);
-  // "$25 - 40 hours", "$60,000 - 5 days a week".
+  // A smaller second figure with no currency sign is not a range: "$25 - 40 hours", "$60,000 - 5 days a week".
   if (to! < from! && !/\p{Sc}/u.test(joint) && first.scale === 1) return false;
   return makeRange(text, first, next) || (looseJoint.test(joint) && to! > from! && to! < 4 * from!);
 }
 
-/** Null where the figures are no money. The weight is 0 where they are money, but not pay. */
+/** Parses and scores an amount or range. Null if it is not money; the weight is 0 if it is money but not pay. */
 function readMention(text: string, first: Amount, last: Amount): {pay: DescribedPay; weight: number} | null {
   const lead = text.slice(Math.max(0, first.start - 220), first.start);
   const after = text.slice(last.end, last.end + 70);
@@ -72,7 +72,7 @@ function readMention(text: string, first: Amount, last: Amount): {pay: Described
     .filter((each) => each && (each.includes("$") || currencyIn(each)))
     .join(" ");
   const ends = [...new Set([first, last])].map(({start, end}) => text.slice(start, end)).join(" - ");
-  // "Salary: 60k - 75k" needs no sign, where the word before it says what it is.
+  // A range that is labelled as pay needs no currency sign: "Salary: 60k - 75k".
   const isNamedRange =
     first !== last && /k$/i.test(ends) && /\b(?:salary|pay|compensation|base)(?: range)?\W{1,4}$/i.test(lead);
   if (
@@ -83,7 +83,7 @@ function readMention(text: string, first: Amount, last: Amount): {pay: Described
 
   const before = clauseEnding(lead);
   const bound = first === last ? (/\b(up to|from|at least|minimum of) \S{0,4}$/i.exec(before)?.[1] ?? "") : "";
-  // A text has no column to settle its decimal mark, but pay with three decimals is rare.
+  // Pay rarely has three decimals, so a dot before three digits is a thousands separator.
   const hasDottedThousands = (sign.includes("$") ? /\.000\b/ : /\d\.\d{3}\b/).test(ends);
   const read = parsePay(`${bound} $${ends}`, hasDottedThousands ? "," : ".");
   if (!read) return null;
@@ -105,7 +105,7 @@ function namedPeriod(text: string): Period | null {
   return periodIn(text.replace(/salar\w+/gi, ""));
 }
 
-/** Null where no period is stated and an hour is likely. Undefined where the amount is no pay for any. */
+/** The period for which the amount is plausible pay. Null if it is unstated but looks hourly; undefined if none fits. */
 function choosePeriod(
   {single, low, high, currency}: Pay,
   stated: Pay["period"],

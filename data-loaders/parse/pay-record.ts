@@ -17,7 +17,7 @@ export function spellOutPay(text: string): string {
   return entries.map(([entry, double, single]) => double ?? single ?? exact(entry)).join(" - ");
 }
 
-/** An empty list, or one of bonuses and equity alone, is read rightly as no pay. */
+/** Whether a cell is an empty list, or lists only bonuses and equity. Such a cell has no pay, but is not unreadable. */
 export function isOnlyExtras(text: string): boolean {
   return text === "[]" || (isRecord(text) && basePay(text) === "");
 }
@@ -46,7 +46,7 @@ function fromRecord(record: string): string {
   return [amount, currency !== "$" && currency, period && `per ${period}`].filter(Boolean).join(" ");
 }
 
-/** A program's 28.125 is never 28,125, and two decimals leave no doubt. */
+/** Rounds a JSON number such as 28.125 to two decimals, so that it cannot be misread as 28,125. */
 function exact(value: string): string {
   return /^\d+\.\d{3}$/.test(value) && !value.endsWith("00") ? Number(value).toFixed(2) : value;
 }

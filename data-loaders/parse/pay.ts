@@ -17,12 +17,12 @@ export interface Pay {
 const words = vocabulary("pay");
 const widestRange = 100;
 const lakh = 1e5;
-/** "12-month contract", "+ monthly bonus" and "paid weekly" say nothing of what a figure is for; "+ an hour" does. */
+/** Phrases whose period is not the pay's: "12-month contract", "+ monthly bonus", "paid weekly". */
 const aside = words.pattern("aside");
 const lowWords = words.pattern("bottom");
 const highWords = words.pattern("top");
 const andMore = new RegExp(`^\\+(?! ?${words.source("extras")})`, "i");
-/** These have a thousand parts, so 450.500 may be a fraction. */
+/** Currencies with three decimal places, in which 450.500 may be a fraction. */
 const finelyDivided = ["KWD", "BHD", "OMR", "JOD", "TND"];
 
 /** The digits of the one or two amounts in a cell, to settle its column's decimal mark. */
@@ -30,7 +30,7 @@ export function payDigits(text: string): string[] {
   return amountsIn(written(text)).map(({digits}) => digits);
 }
 
-/** A record is spelled out, and the dash that stands for no cents, as in "55.000,-" and "15000/-", is dropped. */
+/** Converts a JSON record to text, and drops the dash that means no cents, as in "55.000,-" and "15000/-". */
 function written(cell: string): string {
   return spellOutPay(cell).replace(/(?<=\d)[,./]-+(?![-\d$])/g, "");
 }
@@ -56,7 +56,7 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
     (last.scale === lakh || last.scale === 100 * lakh ? "Rs" : /(?:^|\s)R ?$/.test(before) ? "ZAR" : null);
   const pay: Pay = {single: null, low: null, high: null, period, currency};
 
-  // Whatever the rest of its column does, "55.000 €" is thousands.
+  // In "55.000 €" the dot is a thousands separator, whatever the column's decimal mark.
   const isWhole = currency !== null && currency !== "USD" && period !== "hour" && !finelyDivided.includes(currency);
   const valueOf = ({digits}: Amount): number | null =>
     parseNumber(isWhole && last.scale === 1 && isAmbiguous(digits) ? digits.replace(/\D/, "") : digits, mark);
@@ -79,7 +79,7 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
   return lowWords.test(before) || andMore.test(after) ? {...pay, low: value} : {...pay, single: value};
 }
 
-/** 4.1 lakh is 410,000, and not a hair under. */
+/** Multiplies and rounds off floating-point error, so that 4.1 lakh is exactly 410,000. */
 function scaled(value: number, scale: number): number {
   return scale === 1 ? value : Math.round(value * scale * 100) / 100;
 }

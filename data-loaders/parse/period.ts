@@ -10,7 +10,7 @@ const pattern = new RegExp(
   "i"
 );
 
-/** Twice a month or a year is no period that we convert, and must not pass for once. */
+/** Unsupported periods, such as twice a month, which must not be mistaken for monthly or yearly. */
 export const otherPeriod = words.pattern("other");
 
 /** The first period that a text names. */

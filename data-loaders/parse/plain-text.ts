@@ -1,7 +1,7 @@
 import {unescapeHtml} from "./html.js";
 import {invisible, repairText} from "./text.js";
 
-/** Some feeds escape their HTML once more. */
+/** Detects HTML that a feed has escaped a second time. */
 const escapedTag = /&lt;\/?(?:p|br|li|ul|div|span|strong|b|h\d)\b/i;
 
 /** A description without HTML or markdown's marks. Line breaks stay, as they end sentences. */

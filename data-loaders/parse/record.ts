@@ -1,4 +1,4 @@
-/** Whether a cell holds a record, or a list of records, in JSON or in Python's spelling of it. */
+/** Whether a cell holds an object or a list of objects, as JSON or as a Python literal. */
 export function isRecord(text: string): boolean {
   return /^\s*\[?\s*\{/.test(text);
 }

@@ -1,6 +1,5 @@
 import {readFileSync} from "node:fs";
 
-/** A JSON file of data/reference. */
 export function readReference<T = Record<string, string[]>>(name: string): T {
   return JSON.parse(readFileSync(new URL(`../../data/reference/${name}.json`, import.meta.url), "utf8"));
 }

@@ -34,7 +34,7 @@ export function namesStaffing(company: string): boolean {
   );
 }
 
-/** A source's flag: yes or no, or the kind of advertiser. */
+/** Parses a staffing column, which holds a boolean or the kind of advertiser. */
 export function parseStaffingFlag(text: string): boolean | null {
   if (/^(?:true|t|yes|y|1(?:\.0)?|(?:staffing|recruitment)(?: agency)?|agency|recruiter)$/i.test(text)) return true;
   return /^(?:false|f|no|n|0(?:\.0)?|(?:direct )?employer|direct|company)$/i.test(text) ? false : null;

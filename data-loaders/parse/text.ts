@@ -13,13 +13,13 @@ const next = `[${[...byteOf.keys()].join("")}]`;
 // Not every lead byte: "É’" in "CAFÉ’S" is also valid UTF-8.
 const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}`, "g");
 
-/** Words of printable ASCII with no markup, as most cells are. */
+/** For the fast path: most cells are printable ASCII with no markup. */
 const alreadyClean = /^[!-%'-;=-~]+(?: [!-%'-;=-~]+){0,50}$/;
 
-/** A terminal's colour codes, zero-width spaces, soft hyphens and marks of writing direction. */
+/** ANSI colour codes, zero-width spaces, soft hyphens and bidirectional marks. */
 export const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\u00ad]/gu;
 
-/** Undoes UTF-8 that was read as Windows-1252, even twice over: "â€™" is "’". */
+/** Repairs mojibake (UTF-8 decoded as Windows-1252, even twice): "â€™" becomes "’". */
 export function repairText(text: string): string {
   const repaired = text.replace(misread, (characters) => {
     const bytes = [...characters].map((character) => byteOf.get(character) ?? character.charCodeAt(0));

@@ -3,7 +3,7 @@ import {vocabulary} from "./vocabulary.js";
 const titles = vocabulary("titles");
 const aiWords = new RegExp(`(?<![\\p{L}\\p{N}])${titles.source("AI")}(?![\\p{L}\\p{N}])`, "iu");
 
-/** By whole words: "Retail", "Maintenance" and "HTML" name no AI. */
+/** Matches whole words only, so that "Retail" and "HTML" do not count as AI and ML. */
 export function isAiTitle(title: string): boolean {
   return aiWords.test(title.replaceAll("_", " "));
 }

@@ -36,7 +36,7 @@ export function vocabulary(name: string): Vocabulary {
   };
 }
 
-/** Entries that start alike share one test of the word's start, which is several times faster. */
+/** Regex source that matches any entry. Sharing one word-boundary check is several times faster than one for each. */
 function anyOf(entries: string[]): string {
   const either = (some: string[]): string =>
     some.map((entry) => entry.replace(/^…|…$/g, "") + (entry.endsWith("…") ? "" : "(?!\\w)")).join("|") || "(?!)";
@@ -50,7 +50,7 @@ export function firstMatch(text: string, rules: readonly (readonly [string, RegE
   return rules.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
 }
 
-/** One pattern from parts that follow one another. */
+/** Concatenates regular expressions. */
 export function inSequence(flags: string, ...parts: RegExp[]): RegExp {
   return new RegExp(parts.map(({source}) => source).join(""), flags);
 }

@@ -9,7 +9,7 @@ const types = ["Hybrid", "Remote", "On-site"];
 const inTitle = types.map((type) => [type, words.pattern(`${type} in a title`)] as const);
 const inText = types.map((type) => [type, words.pattern(type)] as const);
 
-/** What some words claim, once a denial such as "not remote" is taken out. A denial alone is "denied". */
+/** The workplace type that a clause asserts, ignoring negations such as "not remote". A negation alone is "denied". */
 function claimOf(clause: string, rules: typeof inText): string | null {
   const meant = clause.replace(somethingElse, "_thing");
   const affirmed = meant.replace(denial, "_thing");
@@ -23,7 +23,7 @@ export function workplaceInTitle(title: string): string | null {
   return claim === "denied" ? "On-site" : claim;
 }
 
-/** The same, where a description says so of the job itself: "remote teams" and "on-site inspections" say nothing. */
+/** The workplace type that a description gives the job itself. "Remote teams" and "on-site inspections" do not count. */
 export function workplaceInDescription(text: string): string | null {
   const claims = new Set<string | null>();
   for (const {index} of text.matchAll(near)) {

@@ -29,7 +29,7 @@ export function wideEncoding(head: Buffer): string | undefined {
   return undefined;
 }
 
-/** A file's text in pieces, without its byte-order mark. */
+/** Streams a file's decoded text, without its byte-order mark. */
 export async function* decodeText(source: Source, reading: Reading): AsyncGenerator<string> {
   const encoding = wideEncoding(await headOf(source.path, 200));
   if (encoding) {
@@ -47,8 +47,8 @@ export async function* decodeText(source: Source, reading: Reading): AsyncGenera
 }
 
 /**
- * A file that is not UTF-16 or UTF-32, as bytes of UTF-8. Windows-1252 is decoded only where the bytes are not UTF-8,
- * so a file pasted together from both comes out right. Another code page holds from where it is first met to the end.
+ * Transcodes a file that is not UTF-16 or UTF-32 to UTF-8. Windows-1252 applies only to invalid UTF-8 sequences, so a
+ * file that mixes the two is read correctly. Any other code page applies from the first invalid chunk to the end.
  */
 export async function* utf8Bytes(source: Source, reading: Reading): AsyncGenerator<Buffer> {
   let decode: ((chunk: Buffer) => Buffer) | undefined;
@@ -58,7 +58,7 @@ export async function* utf8Bytes(source: Source, reading: Reading): AsyncGenerat
   }
 }
 
-/** Leaves off the last character if it has several bytes, as some of them may be in the next chunk. */
+/** The length without a final multi-byte character, which may continue in the next chunk. */
 function completeLength(bytes: Buffer): number {
   return [1, 2, 3].map((back) => bytes.length - back).find((at) => bytes[at]! >= 0xc2) ?? bytes.length;
 }
@@ -97,7 +97,7 @@ async function legacyDecoder(first: Buffer, {name}: Source, reading: Reading): P
   return (chunk) => (isUtf8(chunk) ? chunk : Buffer.from(chunk.toString("latin1").replace(/[\x80-\xff]+/g, decodeRun)));
 }
 
-/** A name that no decoder knows is an error, even where every file is Unicode. */
+/** Rejects an unknown `encoding` setting, even if no file turns out to need it. */
 export async function checkEncoding(encoding = "auto"): Promise<void> {
   if (encoding === "auto" || (await import("iconv-lite")).default.encodingExists(encoding)) return;
   throw new UserError(

@@ -2,7 +2,7 @@ import {isUtf8} from "node:buffer";
 
 export const western = "windows-1252";
 
-/** The code pages that Windows writes, for chardet's names. Each reads the ISO one's letters nearly alike. */
+/** The Windows code page for each ISO encoding that chardet reports. Their letters are nearly the same. */
 const onWindows: Record<string, string> = {
   "ISO-8859-1": western,
   "ISO-8859-2": "windows-1250",
@@ -13,16 +13,16 @@ const onWindows: Record<string, string> = {
 };
 const latin = [western, "windows-1250", "windows-1254", "windows-1257", "windows-1258"];
 
-/** Tried last: in a few words chardet may find none of the letter groups that it knows. */
+/** Fallback candidates: in a short text chardet may find none of its n-grams. */
 const commonest = ["windows-1251", "KOI8-R"].map((name) => ({name, confidence: 0}));
 
-/** €…‘’“”•–—£«»· */
+/** Windows-1252 punctuation: €…‘’“”•–—£«»· */
 const westernMarks = "\x80\x85\x91\x92\x93\x94\x95\x96\x97\xa3\xab\xbb\xb7";
 
 const sampledWords = 2000;
 /** chardet gives a Chinese, Japanese or Korean encoding no confidence below about ten characters. */
 const fewestBytes = 200;
-/** Accents say little, so another Latin code page needs this many different words, and this lead in confidence. */
+/** To be chosen over Windows-1252, another Latin code page needs this many accented words and this lead in confidence. */
 const [fewestAccentedWords, clearLead] = [5, 15];
 
 /** The code page of text that is not UTF-8. Null where it is in another script, and none fits. */
@@ -52,14 +52,14 @@ export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   return isClear ? best.name : western;
 }
 
-/** Western text has accents here and there. A whole word of such bytes, or of Shift JIS's kana, is another script. */
+/** Whether a word is in a non-Latin script: mostly non-ASCII bytes, or Shift JIS kana. */
 function isOtherScript(word: string): boolean {
   const high = highBytes(word);
   if (high.every((byte) => westernMarks.includes(byte))) return false;
   return (new Set(high).size >= 3 && high.length > word.length * 0.6) || /(?:[\x82\x83].){3}/.test(word);
 }
 
-/** The wrong code page leaves bytes unread, turns capitals and small letters about, or gives marks for letters. */
+/** Whether decoded text is plausible. A wrong code page gives replacement characters, inverted case or stray marks. */
 function isLegible(text: string): boolean {
   const words = text.trim().split(" ");
   const odd = words.filter((word) => /^\p{M}|\p{No}|\p{Ll}\p{Lu}{2}|[\uff61-\uff9f]{3}/u.test(word));

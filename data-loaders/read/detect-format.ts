@@ -2,11 +2,10 @@ import {headOf, wideEncoding} from "./decode-text.js";
 
 export type Format = "csv" | "json" | "parquet" | "zip" | "gzip" | "empty";
 
-/** A kind of file that is not read. */
 export interface Foreign {
   kind: string;
   remedy: string;
-  /** Whether it may well hold postings, so that passing over it could lose some. */
+  /** Whether it may hold postings, so that skipping it silently could lose data. */
   tabular: boolean;
 }
 
@@ -14,7 +13,7 @@ const saveAs = "Open it in a spreadsheet and save it as .xlsx or CSV.";
 const exportAs = "Export the postings as CSV, Parquet, JSON or .xlsx.";
 const unpack = "Unpack it, or pack it with zip or gzip.";
 
-/** Matched against the first bytes, read as Latin-1. */
+/** File signatures (magic bytes), matched against the start of the file as Latin-1. */
 const foreign: [RegExp, Foreign][] = [
   [/^\xd0\xcf.\xe0\xa1\xb1/, {kind: "an old .xls workbook, or one with a password", remedy: saveAs, tabular: true}],
   [/^PK.{28}mimetype.*opendocument\.spreadsheet/s, {kind: "an .ods spreadsheet", remedy: saveAs, tabular: true}],
@@ -32,7 +31,7 @@ const foreign: [RegExp, Foreign][] = [
 export const binaryWorkbook: Foreign = {kind: "an .xlsb or Numbers workbook", remedy: saveAs, tabular: true};
 export const officeDocument: Foreign = {kind: "a document or a slide show", remedy: exportAs, tabular: false};
 
-/** A file's format by its content. Its name counts for nothing: exports are often misnamed. */
+/** Detects a file's format from its content. The extension is ignored, as exports are often misnamed. */
 export async function detectFormat(path: string): Promise<Format | Foreign> {
   const head = await headOf(path, 4096);
   const bytes = head.toString("latin1");

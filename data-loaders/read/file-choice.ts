@@ -9,12 +9,12 @@ const notData = new RegExp(
 );
 const tableName = /\.(csv|tsv|parquet|xlsx|jsonl|ndjson)$/i;
 
-/** Lock files, system files and a job's bookkeeping, which are passed over without a word. */
+/** Whether a file is a lock file, a system file or a job's metadata, which are skipped silently. */
 export function isHidden(name: string): boolean {
   return hidden.test(name);
 }
 
-/** Whether a file that was come across, in a folder or an archive, is worth opening. */
+/** Whether a file found in a folder or an archive is worth opening. */
 export function mayHoldPostings(path: string): boolean {
   const names = path.split(/[\\/]/).filter((name) => name !== "." && name !== "..");
   const file = names.at(-1)!;
@@ -46,7 +46,7 @@ function listed(paths: string[]): string {
   return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
 }
 
-/** By name, with numbers in order (`page2` before `page10`), the same on every machine. */
+/** Natural sort order (`page2` before `page10`), independent of the locale. */
 export function byName(a: string, b: string): number {
   const [left, right] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, "0")) + name);
   return left! < right! ? -1 : left! > right! ? 1 : 0;

@@ -12,11 +12,11 @@ import {partitionFolder} from "./partitions.js";
 export interface InputFile {
   /** For messages and reports: the path within the folder that was named, or else the file's own name. */
   name: string;
-  /** The files on disk whose bytes decide the result: one, or the parts of a Spark folder. */
+  /** The file's path, or the paths of a Spark folder's parts. */
   paths: string[];
   /** The Spark folder, where `paths` are its Parquet parts. */
   folder?: string;
-  /** Whether the user named this very file. It must then hold postings; one that was come across need not. */
+  /** Whether the user named this file itself, and not its folder or a glob. If so, it must hold postings. */
   named: boolean;
 }
 
@@ -29,13 +29,13 @@ export async function findInput(project: Project): Promise<InputFile[]> {
   const raw = join(project.root, "data", "raw");
   const all = project.input.length === 0 && existsSync(raw) ? await walk(raw) : [];
   if (all.length > 0) inputs.push(...choose(raw, all, project));
-  // A README alone leaves the folder empty. A PDF there was meant as input, and the sample must not stand in for it.
+  // A folder with only a README counts as empty. Any other file was meant as input, so do not fall back to the sample.
   const meant = all.find((path) => !/^readme|\.md$|^desktop\.ini$|^thumbs\.db$/i.test(basename(path)));
   if (inputs.length === 0 && meant) throw new UserError(`data/raw/${meant} is not a file of postings. Use ${formats}.`);
   return distinct(inputs);
 }
 
-/** Every file on disk that the project reads, found without a word to the log. */
+/** The paths of all input files. Logs nothing. */
 export async function inputPaths(project: Project): Promise<string[]> {
   return (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
 }
@@ -76,7 +76,7 @@ async function missing(path: string, shown: string, base: string): Promise<UserE
   return new UserError(`${shown}: no such file or folder. ${advice}`);
 }
 
-/** The files below a folder, with forward slashes. Links are followed, but not in circles. */
+/** Lists files recursively, with forward slashes. Follows symbolic links, and guards against cycles. */
 async function walk(folder: string, prefix = "", seen = new Set<string>()): Promise<string[]> {
   const real = await realpath(folder);
   if (seen.has(real)) return [];
@@ -127,7 +127,7 @@ function datasetOf(file: string): string | undefined {
   return isPart ? folders.join("/") : undefined;
 }
 
-/** Each file once, however often it was named, and no name twice. */
+/** Removes duplicate inputs, and prefixes clashing names with their folder. */
 function distinct(inputs: InputFile[]): InputFile[] {
   const unique = [...new Map(inputs.map((input) => [input.paths.join("\0"), input])).values()];
   return unique.map((input) => {

@@ -1,20 +1,18 @@
 import type {HeaderScore} from "./reading.js";
 
-/** How far down a header is looked for. */
 export const headerSearchRows = 100;
 
-/** A cell that runs on past this is prose, and the rest of it is not worth scoring. */
+/** Cells are truncated to this length before scoring: a longer one is prose. */
 const longestName = 300;
 
 export interface Header {
-  /** Among the rows searched. */
   index: number;
   score: number;
-  /** Cells that are not blank. */
+  /** The number of non-blank cells. */
   filled: number;
 }
 
-/** The first row that names the most known columns; where none names a title, the first of the fullest. */
+/** The first row with the most known column names. If none has a title column, the first of at least median width. */
 export function findHeader(rows: string[][], headerScore: HeaderScore): Header | undefined {
   const candidates = rows.flatMap((cells, index) => {
     const names = cells.map((cell) => tidy(cell.slice(0, longestName))).filter(Boolean);
@@ -32,7 +30,7 @@ export function findHeader(rows: string[][], headerScore: HeaderScore): Header |
   return candidates.find(({filled}) => filled >= widths[widths.length >> 1]!);
 }
 
-/** Headers that SQL can tell apart: a blank one is `column 3`, a second `pay` is `pay (repeat 2)`. */
+/** Makes headers unique and non-blank: a blank one is `column 3`, a second `pay` is `pay (repeat 2)`. */
 export function columnNames(cells: string[]): string[] {
   const taken = new Set<string>();
   return cells.map((cell, index) => {
@@ -52,7 +50,7 @@ export function isBlank(cell: string): boolean {
   return !/\S/.test(cell);
 }
 
-/** Why a row that fits the columns is still no posting, if it is not. */
+/** The reason to reject a repeated header or a totals row; undefined for any other row. */
 export function notData(cells: string[], header: string[]): string | undefined {
   const first = cells.findIndex((cell) => !isBlank(cell));
   if (first < 0) return undefined;

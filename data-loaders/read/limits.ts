@@ -5,9 +5,9 @@ export const limits = {
   /** Characters in a row, and so in a cell, of CSV, JSON or a workbook. */
   rowLength: 10_000_000,
   columns: 2000,
-  /** What one archive may unpack to. */
+  /** The most that one archive may decompress to. */
   unpackedBytes: 50e9,
-  /** Beyond `trustedBytes`, an archive may not unpack to more than this many times its size. Postings reach 5 to 50. */
+  /** A zip-bomb guard: the highest compression ratio allowed beyond `trustedBytes`. Real postings reach 5 to 50. */
   packingRatio: 500,
   trustedBytes: 100e6,
   archiveDepth: 3,

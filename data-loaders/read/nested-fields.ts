@@ -10,9 +10,9 @@ const plainField = inSequence(
 );
 
 /**
- * Settles a table that has both objects as JSON text (`objects`) and their fields as columns (`pay.min`).
- * `location.city` is also offered as `city` where only that name is known. An object whose fields are known columns
- * is blanked, as its JSON text is no salary or place.
+ * Reconciles columns of JSON objects (`objects`) with their flattened fields (`pay.min`). `location.city` gets the
+ * alias `city` if only that name is known. An object whose fields are known columns is set to null, so that its JSON
+ * text is not parsed as a salary or a place.
  */
 export function withNestedFields(table: RawTable, objects: Set<string>, headerScore: HeaderScore): RawTable {
   if (!table.columns.some((column) => column.includes("."))) return table;
@@ -33,5 +33,5 @@ export function withNestedFields(table: RawTable, objects: Set<string>, headerSc
   return {...table, columns, relation: `(select ${cells.join(", ")} from ${table.relation})`};
 }
 
-/** An object with one of these stands for its value, as in `"company": {"id": 7, "name": "Acme"}`. */
+/** An object with one of these keys is replaced by that key's value: `{"id": 7, "name": "Acme"}` is "Acme". */
 export const labelKeys = ["display_name", "displayName", "name", "label"];

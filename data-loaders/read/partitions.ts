@@ -2,7 +2,7 @@ import {unescape} from "node:querystring";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {RawTable} from "./raw-table.js";
 
-/** What Hive and Spark name the folder of rows that have no value. */
+/** The partition folder's value for null, in Hive and Spark. */
 export const noPartitionValue = "__HIVE_DEFAULT_PARTITION__";
 
 export const partitionFolder = /^([^=]+)=(.*)$/;
@@ -18,7 +18,7 @@ export function partitionsOf(path: string): [column: string, value: string][] {
     });
 }
 
-/** A table read from a single part, with the columns that its name gives. */
+/** Adds the Hive partition columns in a file's path to its table. */
 export function withPartitions(table: RawTable): RawTable {
   const taken = table.columns.map((column) => column.toLowerCase());
   const added = [...new Map(partitionsOf(table.name))].filter(([column]) => !taken.includes(column.toLowerCase()));

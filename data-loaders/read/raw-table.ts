@@ -11,19 +11,19 @@ export interface RawTable {
    */
   relation: string;
   /**
-   * Runs the statements that read `relation`. A large file goes to DuckDB unchecked; if DuckDB then trips on it, as on
-   * a ragged row or a stray quote, the file is read with care and `work` runs a second time.
+   * Wraps the statements that read `relation`. A large file goes to DuckDB unchecked; if DuckDB fails on a ragged row
+   * or a stray quote, the file is reread with the tolerant parser and `work` runs again.
    */
   scan<T>(work: () => Promise<T>): Promise<T>;
   /** Whether numbers came from typed cells (Parquet, xlsx, JSON) rather than from text that may use decimal commas. */
   typed: boolean;
-  /** The number that a spreadsheet would show beside the first row. Later rows count on, passing over rejected ones. */
+  /** The first data row's number, as a spreadsheet would show it. The numbers of rejected rows are skipped. */
   firstRow: number;
   /** Rows that the reader could not split into these columns. Complete only once `relation` has been read. */
   rejects(): Promise<RejectedRow[]>;
 }
 
-/** Invisible, and dropped when a cell is cleaned. It stands between a number and the sign that only its format shows. */
+/** An invisible marker after a currency sign that came from a cell's number format. Cleaning removes it. */
 export const afterFormatSign = "\u2060";
 
 export interface RejectedRow {

@@ -68,7 +68,7 @@ function asText(column: string, type: string): string {
   if (/\]$|^(STRUCT|MAP|UNION)/.test(type)) return `to_json(${column})::varchar`;
   if (type === "TIMESTAMP WITH TIME ZONE") return `make_timestamp(epoch_us(${column}))::varchar`;
   if (type === "BLOB") return `try(decode(${column}))`;
-  // A scale pads with zeros, and 18.750 could pass for thousands.
+  // Strip a decimal's trailing zeros, or 18.750 could be misread as 18,750.
   if (/^DECIMAL\(\d+, ?[1-9]/.test(type)) return `regexp_replace(${column}::varchar, '\\.?0+$', '')`;
   if (type !== "DOUBLE" && type !== "FLOAT") return `${column}::varchar`;
   // pandas turns a column of integers with gaps into doubles: ID 7 must not become 7.0.

@@ -13,10 +13,10 @@ import type {Reading, ReadOptions, Skipped} from "./reading.js";
 import {withSideTables} from "./side-tables.js";
 
 export interface ReadResult {
-  /** Never empty. A table has no title column only where it is the best that a named file, or all the input, has. */
+  /** Never empty. A table with no title column is included only if a named file, or the whole input, has nothing better. */
   tables: RawTable[];
   inputOf: Map<RawTable, InputFile>;
-  /** Files, sheets and members that hold no postings. A reason reads on from the name: "is empty". */
+  /** Files, sheets and archive members that hold no postings. Each reason is a phrase to follow the name: "is empty". */
   skipped: Skipped[];
   /** What the user should know about how the files were read. It may grow during a table's `scan`. */
   notes: string[];

@@ -7,11 +7,11 @@ import type {Database} from "../database/database.js";
 export type HeaderScore = (cells: string[]) => number;
 
 export interface ReadOptions {
-  /** For unpacked and rewritten copies. It must last until the tables have been read. */
+  /** A temporary folder for unpacked and transcoded copies. It must exist until the tables have been read. */
   workFolder: string;
   log: Log;
   headerScore: HeaderScore;
-  /** Of text that is not Unicode. By default, or with "auto", it is detected. */
+  /** The encoding of text that is not Unicode. It is detected by default, or with "auto". */
   encoding?: string;
   /** CSV files of this many bytes or more go straight to DuckDB. */
   directBytes?: number;
@@ -24,7 +24,7 @@ export interface Skipped {
   remedy?: string;
 }
 
-/** What every format's reader works with, and where it leaves word for the user. */
+/** The state shared by all readers, which append their messages for the user to it. */
 export interface Reading extends ReadOptions {
   db: Database;
   skipped: Skipped[];

@@ -1,13 +1,13 @@
 import {identifier} from "../../core/sql-text.js";
 import type {RawTable} from "./raw-table.js";
 
-/** A column that other tables hold for the postings: by their `key`, and through a table of names where it has a `code`. */
+/** A column to join to the postings on `key`. With a `code`, the join goes through a bridge table to a lookup table. */
 interface Link {
   column: string;
   key: string;
   code?: string;
   value: string;
-  /** Otherwise a posting takes its first value. */
+  /** Collect all of a posting's values. By default only the first is kept. */
   isList?: boolean;
 }
 
@@ -22,7 +22,7 @@ const links: Link[] = [
   {column: "company_name", key: "company_id", value: "name"}
 ];
 
-/** The pair of columns that each of a link's tables has. */
+/** The two columns required of each table in the join. */
 function stepsOf({key, code, value}: Link): string[][] {
   return code
     ? [
@@ -47,7 +47,7 @@ export interface Joined {
   added: {column: string; from: RawTable[]}[];
 }
 
-/** A table of postings, with the columns that it lacks and that tables with no titles hold for it. */
+/** Left-joins to a table of postings the columns that it lacks and that side tables hold. */
 export function withSideTables(table: RawTable, others: RawTable[]): Joined {
   const added: (Joined["added"][number] & {join: string})[] = [];
   for (const link of links) {
@@ -70,7 +70,7 @@ export function withSideTables(table: RawTable, others: RawTable[]): Joined {
   return {table: {...table, columns: [...table.columns, ...added.map(({column}) => column)], relation, scan}, added};
 }
 
-/** One row a key. */
+/** SQL for a link's `key` and `value`, with one row per key. */
 function valuesSql({key, code, value, isList}: Link, [first, names]: RawTable[]): string {
   const cell = `${names ? "names" : "side"}.${value}`;
   const joined = names ? `join ${names.relation} names on ${keySql(`names.${code}`)} = ${keySql(`side.${code}`)}` : "";

@@ -9,7 +9,7 @@ import {workFile, type Reading} from "./reading.js";
 const flushLength = 1 << 20;
 const rejectedTextLength = 2000;
 
-/** Takes a table's rows one at a time, and keeps them on disk in one strict CSV dialect for DuckDB. */
+/** Buffers a table's rows to a temporary file, in one strict CSV dialect that DuckDB can read. */
 export class Spool {
   readonly rejected: RejectedRow[] = [];
   private readonly path: string;
@@ -28,7 +28,7 @@ export class Spool {
     writeFileSync(this.path, "-\n");
   }
 
-  /** Row numbers must rise. Those passed over become empty rows; cells that are left off the end become null. */
+  /** Row numbers must increase. Skipped numbers become empty rows, and missing trailing cells become null. */
   add(row: number, cells: readonly (string | undefined)[]): void {
     let line = "-";
     let length = 0;
@@ -43,7 +43,7 @@ export class Spool {
     if (this.pending.length > flushLength) this.flush();
   }
 
-  /** The same for a row of a sheet or a CSV file, where totals and repeated headers lie among the data. */
+  /** Like `add`, but rejects the totals rows and repeated headers that sheets and CSV files may hold. */
   addUnder(header: string[], row: number, cells: string[]): void {
     const reason = notData(cells, header);
     if (reason) this.reject(row, reason, cells.join(","));

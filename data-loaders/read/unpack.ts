@@ -7,7 +7,7 @@ import {messageOf, UserError} from "../../project/user-error.js";
 import {checkUnpacked} from "./limits.js";
 import {workFile, type Reading, type Source} from "./reading.js";
 
-/** Saves bytes under a name of our own: a name from an archive never becomes a path. */
+/** Saves bytes to a temporary file with a random name, so that an archive's names can never cause path traversal. */
 export async function saveBytes(name: string, bytes: AsyncIterable<Buffer>, reading: Reading): Promise<Source> {
   const path = workFile(reading);
   await pipeline(bytes, createWriteStream(path));

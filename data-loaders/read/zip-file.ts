@@ -8,7 +8,7 @@ import type {Source} from "./reading.js";
 /** The files of a zip by their names inside it. Calling one gives its bytes. */
 export type Members = Map<string, () => AsyncGenerator<Buffer>>;
 
-/** Opens a zip for the length of `work`. One that would unpack past the limit is refused before any of it is. */
+/** Keeps a zip open while `work` runs. A zip that would exceed the size limit is refused before anything is unpacked. */
 export async function withZip<T>(source: Source, work: (members: Members) => Promise<T>): Promise<T> {
   const damaged = (error: unknown): UserError =>
     new UserError(`${source.name}: the file is damaged or cut short (${messageOf(error)}). Download or save it again.`);

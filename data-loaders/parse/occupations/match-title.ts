@@ -13,7 +13,7 @@ export function titleMatcher(list: OccupationList): (words: TitleWord[]) => Occu
 
   return (words) => {
     const fields = findFields(words);
-    // The server of "SQL Server" is nobody.
+    // Ignore a head noun inside a field's name, such as "server" in "SQL Server".
     const heads = findHeads(words).filter((head) => !fields.some((field) => isInside(head, field)));
     let lastResort: Occupation | undefined;
     for (const head of likeliestFirst(heads, words)) {
@@ -31,7 +31,7 @@ function isInside(inner: Found<unknown>, outer: Found<unknown>): boolean {
   return outer.start <= inner.start && inner.end <= outer.end && outer.end - outer.start > inner.end - inner.start;
 }
 
-/** "Manager" and "Associate" say little alone, so another head of the title may say more. */
+/** Whether a head is generic, as "Manager" and "Associate" are, so that another head in the title may be better. */
 function isOpenEnded({alone, isVague}: Head): boolean {
   return isVague || Boolean(alone?.name.endsWith("(other)"));
 }
@@ -59,12 +59,12 @@ function likeliestFirst(heads: Found<Head>[], words: TitleWord[]): Found<Head>[]
     .map(({head}) => head);
 }
 
-/** A head of several words is a whole title, which what follows only describes: "Data Engineer Oracle Developer". */
+/** A head of several words is a full title, which later words only qualify: "Data Engineer Oracle Developer". */
 function isWhole({start, end, meaning}: Found<Head>): boolean {
   return end - start > 1 && !meaning.isVague;
 }
 
-/** Narrow fields come before broad ones, then those in the head's own part, then the nearest before it. */
+/** The occupation for a head and its best field: narrow before broad, then in the same part, then nearest before it. */
 function withField(head: Found<Head>, fields: Found<WorkField>[]): Occupation | null {
   let best: Occupation | null = null;
   let leastCost = Infinity;

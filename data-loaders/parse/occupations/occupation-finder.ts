@@ -16,7 +16,7 @@ export function findOccupation(title: string, users: UsersOccupations = none): O
   return finders.get(users)!(title);
 }
 
-/** The user's titles win, the longest first. A built-in occupation that they list as a title becomes theirs. */
+/** The user's titles take precedence, longest match first. Listing a built-in occupation as a title remaps it. */
 function occupationFinder(users: UsersOccupations): Finder {
   const list = readOccupationList();
   const match = titleMatcher(list);

@@ -7,18 +7,18 @@ export interface Occupation {
   code: string | null;
 }
 
-/** The noun that says what someone is: "engineer", "project manager". */
+/** The head noun of a job title: "engineer", "project manager". */
 export interface Head {
-  /** The occupation where no field says more. */
+  /** The default occupation, for a title with no matching field. */
   alone?: Occupation;
-  /** Occupations by field: the head's own, then those of each head that it is like. */
+  /** Lookup tables from field to occupation: the head's own, then those inherited through "like" sections. */
   byField: Map<string, Occupation>[];
   isVague: boolean;
 }
 
 /** What the work is about: "software", "payroll". */
 export interface WorkField {
-  /** Its own, then those of the fields that it is like. */
+  /** The field's own key, then the keys inherited through "like" sections. */
   keys: string[];
   isBroad: boolean;
 }
@@ -60,7 +60,7 @@ export function readOccupationList(): OccupationList {
   const list: OccupationList = {occupations, heads: new Map(), fields: new Map()};
   for (const key of new Set([...byField.keys(), ...listedFields, ...likes.keys()])) {
     const keys = withLikes(key);
-    // Only the last of a chain says which it is: a "server" is a head and a field, but Linux is only a field.
+    // The root of a "like" chain decides the kind: "server" is both a head and a field, but Linux is only a field.
     if (byField.has(key) || byField.has(keys.at(-1)!)) {
       const tables = keys.flatMap((each) => byField.get(each) ?? []);
       list.heads.set(key, {alone: alone.get(key), byField: tables, isVague: vague.has(key)});

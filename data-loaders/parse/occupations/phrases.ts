@@ -13,7 +13,7 @@ interface Branch<Meaning> {
   next: Map<string, Branch<Meaning>>;
 }
 
-/** Gives a function that finds phrases, each within one part of a title. One that lies inside a longer one is left out. */
+/** Builds a trie matcher. A match never crosses a part of the title, and matches nested in longer ones are dropped. */
 export function phraseFinder<Meaning>(
   phrases: Iterable<readonly [key: string, meaning: Meaning]>
 ): (words: TitleWord[]) => Found<Meaning>[] {

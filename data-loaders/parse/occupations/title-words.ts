@@ -1,6 +1,6 @@
 import {vocabulary} from "../vocabulary.js";
 
-/** A word of a title, in the spelling that the list is looked up by. */
+/** A normalised word of a title. */
 export interface TitleWord {
   text: string;
   /** Commas, dashes and brackets divide a title into parts, which are numbered from 0. */
@@ -23,7 +23,7 @@ function singular(word: string): string {
   return word.endsWith("ies") ? `${word.slice(0, -3)}y` : word.slice(0, -1);
 }
 
-/** In lower case and the singular, with abbreviations spelled out, and without ranks. A slash is "and". */
+/** Tokenises a title: lower case, singular, abbreviations expanded, ranks removed. A slash becomes "and". */
 export function titleWords(title: string): TitleWord[] {
   const lower = title.toLowerCase().replace(scheme, "$1");
   const plain = /[^ -~]|'/.test(lower) ? lower.normalize("NFD").replace(/\p{M}|['’]s\b/gu, "") : lower;

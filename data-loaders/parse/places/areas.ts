@@ -2,7 +2,7 @@ import {states} from "../../../core/states.js";
 import {nameKey} from "./name-key.js";
 import {readReference} from "../reference.js";
 
-/** What a name above the level of a city can mean. A region is a province or state of another country. */
+/** A US state, a country, or a region: a province or state of another country. */
 export interface Area {
   kind: "state" | "region" | "country";
   /** ISO 3166 code. US territories have their own. */

@@ -16,7 +16,7 @@ export interface City {
   district: boolean;
 }
 
-/** Every city by its number in the file. Text is decoded only for the cities that are asked for. */
+/** The cities as columns, indexed by position in the file. Strings are decoded lazily. */
 export interface CityFile {
   latitudes: Float64Array;
   longitudes: Float64Array;
@@ -44,7 +44,7 @@ function scan(bytes: Buffer): CityFile {
   const [starts, nameStarts, populations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
   const [latitudes, longitudes, initials] = [new Float64Array(count), new Float64Array(count), new Uint8Array(count)];
   const byCountry = new Map<number, number[]>();
-  // Each city's coordinates are a step from the one before, in units of 0.00001 degrees.
+  // Coordinates are delta-encoded, in units of 0.00001 degrees.
   let [latitude, longitude] = [0, 0];
   pbf.pos = 0;
   for (let number = 0; number < count; number++) {

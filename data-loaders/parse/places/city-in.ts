@@ -14,7 +14,7 @@ const notACity = /^\d|\b(?:county|parish|province|voivodeship|oblast|prefecture)
 
 /** A name with no state means the largest US city of that name only where it is this many times the next. */
 const dominance = 3;
-/** A larger place is a city in its own right, whatever is written after it. */
+/** Above these populations, a place is never merged into the city written after it. */
 const largestSuburb = 50_000;
 const largestDistrict = 300_000;
 
@@ -27,7 +27,7 @@ export function bareCityName(name: string): string {
   return name.replace(aroundCity, "");
 }
 
-/** Tries a name as written, then as its town, then as its first city: "Dallas-Fort Worth", "Bangalore/Bengaluru". */
+/** Looks up a name as written, then in shorter forms, such as the first city of "Dallas-Fort Worth". */
 export function citiesMeant(name: string, metro: boolean, find: (name: string) => City[]): City[] {
   const isSizeable = (city: City): boolean => metro || city.population >= (city.state ? largeCity : 0);
   const cities = find(name);
@@ -36,7 +36,7 @@ export function citiesMeant(name: string, metro: boolean, find: (name: string) =
     name.replace(afterTown, ""),
     bareCityName(name),
     bareCityName(name.replace(/ ?[-–/&].*$/, "")),
-    // "Muenchen"
+    // A transliterated umlaut, as in "Muenchen". It applies only in German-speaking countries.
     name.replace(/(?<=[aou])e/gi, "")
   ];
   for (const [index, each] of shorter.entries()) {
@@ -48,7 +48,7 @@ export function citiesMeant(name: string, metro: boolean, find: (name: string) =
   return [];
 }
 
-/** The city that a place's parts name inside a country or a state. A district gives way to the city written after it. */
+/** Finds the city that the parts name in a country or state. A district resolves to the city written after it. */
 export function cityIn(parts: string[], country: string, state: string | null, metro: boolean): Located | null {
   const names = cityNamesIn(parts);
   const found = names.map((name) => citiesMeant(name, metro, (each) => citiesNamed(each, country, state)));
@@ -71,7 +71,7 @@ export function cityIn(parts: string[], country: string, state: string | null, m
   return {...inCity(own), detail: at > 0 && country !== "US" ? names[0] : undefined};
 }
 
-/** "Manchester Airport", "Berlin Mitte": a large city's name starts or ends one that is no place of its own. */
+/** Finds a large city at the start or end of an unknown name: "Manchester Airport", "Berlin Mitte". */
 function cityAmongWords(names: string[], country: string): Located | null {
   for (const name of names) {
     const nameWords = name.split(" ");

@@ -15,7 +15,7 @@ export const reachKm = 50;
 const earthRadiusKm = 6371;
 const reachDegrees = (reachKm / earthRadiusKm) * (180 / Math.PI);
 
-/** Null for what is off the globe, and for 0, 0, which exports write where they have no place. */
+/** Null for coordinates out of range, and for 0, 0, which exports use as a placeholder. */
 export function pointOf(latitude: number | null, longitude: number | null): Point | null {
   if (latitude === null || longitude === null || (latitude === 0 && longitude === 0)) return null;
   return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? {latitude, longitude} : null;
@@ -25,7 +25,7 @@ export function kmBetween(from: Point, to: Point): number {
   return geoDistance([from.longitude, from.latitude], [to.longitude, to.latitude]) * earthRadiusKm;
 }
 
-/** City numbers by cell of one degree square. */
+/** A spatial index: city indexes by grid cell of one degree. */
 let grid: Map<number, number[]> | undefined;
 
 const cellOf = (latitude: number, longitude: number): number =>
@@ -57,7 +57,7 @@ export function nearestCity(point: Point, fits: (city: City) => boolean): City |
   let nearest: City | null = null;
   let least = Infinity;
   for (const number of numbersAround(point)) {
-    // Over so short a way the map is flat enough to say which city is nearer.
+    // An equirectangular approximation is enough to rank cities this close.
     const north = latitudes[number]! - point.latitude;
     const east = (((longitudes[number]! - point.longitude + 540) % 360) - 180) * squeeze;
     if (north * north + east * east >= least) continue;

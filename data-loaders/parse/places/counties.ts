@@ -15,7 +15,7 @@ interface County {
 
 type Outline = Parameters<typeof feature>[1] & {id: string; properties: {name: string}};
 
-/** A town that straddles a county's line has its centre this many degrees beyond it, at most. */
+/** Padding for a county's bounding box, in degrees, as a town may straddle the county line. */
 const margin = 0.1;
 
 export const countySuffix = / (?:county|parish)$/i;

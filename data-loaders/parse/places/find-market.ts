@@ -6,14 +6,14 @@ import {resolvePlace, type PlaceInput} from "./resolve-place.js";
 
 export type CountedInput = PlaceInput & {postings: number};
 
-/** The commonest ways to write a place tell the market as well as all would. */
+/** Only this many of the most frequent places vote, which is enough to estimate the shares. */
 const mostVoters = 1000;
 const rounds = 4;
 
 /**
- * Each posting votes for its country. A bare name splits its vote among its namesakes by their size, and in each further
- * round by the last round's result too, so that Kochi comes to side with Pune, and Boston with Leeds. A name with no clear
- * meaning yet, such as Cambridge, abstains: it would only confirm itself.
+ * Estimates each country's share of the postings by iterated voting. A city with no country splits its vote among its
+ * namesakes, weighted by population and by the previous round's shares: beside Leeds, Boston becomes British. A name
+ * that is still ambiguous, such as Cambridge, abstains, so that it cannot reinforce its own guess.
  */
 export function findMarket(inputs: CountedInput[]): Market {
   const voters = inputs

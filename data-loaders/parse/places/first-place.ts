@@ -11,14 +11,14 @@ export function firstPlace(parts: string[]): string[] {
 
 const holds = ({country, state}: Area, name: string): boolean => citiesNamed(name, country, state).length > 0;
 
-/** A country by its name. Of the codes, only those that are no state's or province's too. */
+/** The ISO code of the country that a name unambiguously means. Of abbreviations, only US, UK and UAE count. */
 function countryNamed(name: string): string | undefined {
   const areas = areasNamed(name);
   const isPlain = areas.length === 1 && (name.length > 3 || /^(?:usa?|uk|uae|u\.s\.)$/i.test(name));
   return isPlain && areas[0]!.kind === "country" ? areas[0]!.country : undefined;
 }
 
-/** "USA, Canada", "California, Texas", "San Francisco, New York" */
+/** Whether the first two parts are separate places: "USA, Canada", "California, Texas", "San Francisco, New York". */
 function startsList(first: string, second: string, length: number): boolean {
   const [ownArea, nextArea] = [areasNamed(first)[0], areasNamed(second)[0]];
   if (!nextArea || (first.length <= 3 !== second.length <= 3 && nextArea.kind === "state")) return false;
@@ -48,13 +48,13 @@ function isLargestFirst(parts: string[]): boolean {
   return !isElsewhere && firstAreas.some(({kind}) => kind !== "region");
 }
 
-/** "Austin, TX, Denver, CO" ends after TX, but "Perth, WA, AU, Sydney" after AU. */
+/** How many parts the first place has: two in "Austin, TX, Denver, CO", three in "Perth, WA, AU, Sydney". */
 function lengthOfFirst(parts: string[]): number {
   if (parts.length < 3) return parts.length;
   const areas = areasNamed(parts[1]!);
   const outer = areasNamed(parts[2]!).filter(({kind}) => kind !== "state");
   if (!areas.some((area) => holds(area, parts[0]!))) return parts.length;
   if (outer.some(({country}) => areas.some((area) => area.country === country))) return 3;
-  // What is left of an address, such as a province's code that no table lists, may still end in a country.
+  // A third and last part that is a country or region still belongs to the address.
   return parts.length === 3 && outer.length > 0 ? 3 : 2;
 }

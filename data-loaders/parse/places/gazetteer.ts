@@ -3,7 +3,7 @@ import {cityFile, type City} from "./city-file.js";
 import {nameKey} from "./name-key.js";
 import {readReference} from "../reference.js";
 
-/** A city of this size is known by its name alone, wherever it is. */
+/** The population from which a city is recognised by its name alone, in any country. */
 export const largeCity = 100_000;
 export const metropolis = 500_000;
 
@@ -17,13 +17,13 @@ for (const [country, names] of Object.entries(cityNames)) {
   }
 }
 
-/** GeoNames marks long vowels there, as in Ghāziābād, which nobody else writes. */
+/** Countries where GeoNames uses macrons (Ghāziābād) that postings never do. */
 const southAsia = ["IN", "PK", "BD"];
 const withoutMarks = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
 
 const decoded = new Map<number, City>();
 
-/** The city of that number, under the name that we show. */
+/** The city at an index of the city file, with its display name. */
 export function cityAt(number: number): City {
   if (decoded.has(number)) return decoded.get(number)!;
   const city = cityFile().city(number);
@@ -34,14 +34,13 @@ export function cityAt(number: number): City {
   return city;
 }
 
-/** City numbers by the key of their name. */
 type Index = Map<string, number[]>;
 
 function indexOf(numbers: number[]): Index {
   return group(numbers, (number) => nameKey(cityFile().name(number)));
 }
 
-/** One for each country and initial, made when first needed: most files need few of them. */
+/** City indexes by name key, built lazily for each country and initial letter: most files need only a few. */
 const indexes = new Map<string, Index>();
 
 function numbersNamed(key: string, scope: string, numbers: () => number[]): number[] {
@@ -66,7 +65,7 @@ export function citiesNamed(name: string, country: string, state: string | null 
   return largestFirst(state ? cities.filter((city) => city.state === state) : cities);
 }
 
-/** Towns of this size are searched for all over the world, to weigh a name's meanings. */
+/** The smallest population of the towns that a worldwide search by name includes. */
 const leastWorldTown = 15_000;
 
 let worldTowns: number[] | undefined;

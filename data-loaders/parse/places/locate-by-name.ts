@@ -7,21 +7,21 @@ import {nowhere, type Located} from "./located.js";
 import {countryWeight, likelyCountry, type Context} from "./market.js";
 import type {PlaceText} from "./place-text.js";
 
-/** A country in which some of a text's names are places. */
+/** A country that has places with some of a text's names. */
 export interface Reading {
   country: string;
-  /** That of the largest of them. */
+  /** The population of the largest such place. */
   population: number;
   weight: number;
 }
 
-/** A name that fits two countries means one only where that weighs this many times the other. */
+/** The best candidate wins only if its weight is this many times the runner-up's. */
 const dominance = 2;
-/** What a province or county counts for beside a city of its name: Kent, Surrey, Ontario. */
+/** The population assumed for a region when it competes with a city of its name: Kent, Surrey, Ontario. */
 const regionPopulation = 450_000;
-/** Smaller places are called Midwest, Central and Home, so their name alone says nothing of the country. */
+/** Below this population a name is no evidence of a country: small towns are called Midwest, Central and Home. */
 export const leastTellingTown = 25_000;
-/** A country with this share of the postings is searched down to its villages. */
+/** In a country with this share of the postings, even the smallest places are searched. */
 const searchedShare = 0.05;
 
 function placesNamed(name: string, metro: boolean, {market, stated}: Context): Pick<City, "country" | "population">[] {
@@ -31,7 +31,7 @@ function placesNamed(name: string, metro: boolean, {market, stated}: Context): P
     ...[...searched, ...(stated ? [stated] : [])].flatMap((country) => citiesNamed(each, country))
   ];
   const regions = name.length > 3 ? areasNamed(name).filter(({kind}) => kind === "region") : [];
-  // There is an East London in South Africa, and an east of London.
+  // "East London" is a city in South Africa, but may also mean part of London.
   const bare = bareCityName(name);
   const wholes = bare === name ? [] : citiesAnywhere(bare).filter((city) => city.population >= 10 * metropolis);
   return [
@@ -50,7 +50,7 @@ export function readingsOf({parts, metro}: PlaceText, context: Context): Reading
       ({country}) => country
     )
   );
-  // A metropolis is nobody's district: what follows it is the rest of a list.
+  // A metropolis is never a district of the next part, so the text is a list and only its first name counts.
   const startsList = places[0]?.some(([, population]) => population >= metropolis) && !context.market.isSingle;
   return rollups(
     (startsList ? places.slice(0, 1) : places).flat(),
@@ -69,7 +69,7 @@ export function hasClearLeader([best, next]: Reading[]): boolean {
   return best !== undefined && (!next || best.weight >= dominance * next.weight);
 }
 
-/** Names with no state or country after them. One that fits several cities is kept, but not placed. */
+/** Locates a text that names no state or country. An ambiguous name is kept, with no city. */
 export function locateByName(text: PlaceText, context: Context): Located {
   const readings = readingsOf(text, context);
   const [best] = readings;
@@ -92,7 +92,7 @@ export function locateByName(text: PlaceText, context: Context): Located {
   return {...(atHome ?? {...nowhere, name: name ?? null}), guessed: true};
 }
 
-/** The further a country is from what the row and the file say, the larger its city must be. */
+/** Whether a candidate's city is large enough to believe. The less expected its country, the larger it must be. */
 function isCredible({country, population}: Reading, metro: boolean, {market, stated}: Context): boolean {
   if (stated) return country === stated || population >= (metro ? largeCity : metropolis);
   if (country === "US" && (market.main ?? "US") === "US") return population >= leastTellingTown;

@@ -12,7 +12,7 @@ export const territories = ["PR", "GU", "VI", "AS", "MP"];
 
 const sizeableTown = 10_000;
 
-/** Reads the parts from the right: an area, a US county, or else names alone. */
+/** Locates a text by its last part, which may be a state, region or country, a US county, or just a place name. */
 export function locate(text: PlaceText, context: Context): Located {
   const {parts, metro} = text;
   const last = parts.at(-1);
@@ -45,12 +45,12 @@ export function locate(text: PlaceText, context: Context): Located {
   return byName.city && byName.country !== "US" ? byName : place;
 }
 
-/** "Port Washington" and "Mount Victoria" only look like a town and its state. */
+/** Whether the whole name is a town's: "Port Washington" must not be split into a town and a state. */
 function isTownName(name: string, likely: string | null): boolean {
   return citiesAnywhere(name).length > 0 || (likely !== null && citiesNamed(name, likely).length > 0);
 }
 
-/** "Greater Washington Area" is a city, and so is "Washington" among British towns. */
+/** The city meant by an area's name, as in "Greater Washington Area", or "Washington" among British postings. */
 function cityNamedAsArea(name: string, metro: boolean, context: Context): Located | null {
   const [large] = metro ? citiesAnywhere(name) : [];
   if (large && large.population >= largeCity) return inCity(large);
@@ -60,11 +60,11 @@ function cityNamedAsArea(name: string, metro: boolean, context: Context): Locate
   return town && town.population >= sizeableTown ? {...inCity(town), guessed: true} : null;
 }
 
-/** An area's meanings are told apart by the city before it, then by the likely country; with neither, a US state wins. */
+/** Disambiguates an area such as "CA" by the city before it, then by the likely country. The default is the US state. */
 function likeliestReading(areas: Area[], before: string[], metro: boolean, context: Context): Located {
   const likely = likelyCountry(context);
   const inState = areas[0]!.kind === "state" ? locateIn(areas[0]!, before, metro) : undefined;
-  // Most rows of a US file end here, before any other country's towns are read.
+  // Fast path for "City, ST", which avoids indexing other countries' towns.
   if (inState?.city && before.length === 1 && (likely ?? "US") === "US") return inState;
   const readings = areas.map((area) => ({
     area,
@@ -85,15 +85,15 @@ function likeliestReading(areas: Area[], before: string[], metro: boolean, conte
 }
 
 /**
- * How large a town abroad must be to outrank one that the state may have and the gazetteer lack. "Füssen, DE" is German,
- * but "Vernon, CA" is in California: Canada and Australia name their towns as the US does.
+ * The population that a foreign town needs to beat a US state whose town may be missing from the gazetteer. "Füssen,
+ * DE" is in Germany, but "Vernon, CA" is in California, as Canada and Australia share many names with the US.
  */
 function leastTownAbroad({country}: Area, {market, stated}: Context): number {
   if (stated === "US" || country === "CA" || country === "AU") return largeCity;
   return market.main === "US" ? sizeableTown : 0;
 }
 
-/** "Bengaluru, KA, IN", "ON, CA" and "Toronto, Ontario, CA" end in a country; "Ontario, CA" does not. */
+/** Whether a region precedes the country, as in "Bengaluru, KA, IN" and "Toronto, Ontario, CA", but not "Ontario, CA". */
 function followsRegion(before: string[], country: string, place: Located): boolean {
   const last = before.at(-1) ?? "";
   const isRegion = areasNamed(last).some((area) => area.kind === "region" && area.country === country);

@@ -1,6 +1,6 @@
 import type {City} from "./city-file.js";
 
-/** What a text says of a place. `name` is the city as written; `city` is its entry, where the gazetteer has one. */
+/** The place that a text resolves to. `name` is the city as written; `city` is its gazetteer entry, if any. */
 export interface Located {
   name: string | null;
   city: City | null;

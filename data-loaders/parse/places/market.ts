@@ -1,6 +1,6 @@
 import {greatest, sum} from "d3-array";
 
-/** Where a file's postings lie as a whole. It settles what one row leaves open. */
+/** The distribution of a file's postings over countries, used as a prior for ambiguous places. */
 export interface Market {
   /** Each country's share of the postings that can be placed, by ISO code. */
   shares: ReadonlyMap<string, number>;
@@ -10,10 +10,10 @@ export interface Market {
   isSingle: boolean;
 }
 
-/** What is known of a text's country before it is read. */
+/** The prior evidence of a text's country. */
 export interface Context {
   market: Market;
-  /** What the rest of its row says. */
+  /** The country that the row's other columns give. */
   stated: string | null;
 }
 
@@ -22,10 +22,10 @@ export const noMarket: Market = {shares: new Map(), main: null, isSingle: false}
 const singleShare = 0.95;
 const leastPostingsOfSingle = 20;
 
-/** What a country with no postings still weighs: its city outweighs a namesake at home if 200 times as large. */
+/** Smoothing: a city in a country with no postings still beats a namesake in the main one if 200 times as large. */
 const leastWeight = 0.005;
 
-/** `postings` holds each country's count, which need not be whole. */
+/** Builds a market from each country's count of postings, which may be fractional. */
 export function marketOf(postings: ReadonlyMap<string, number>): Market {
   const total = sum(postings.values());
   const shares = new Map([...postings].map(([country, count]) => [country, count / total]));
@@ -37,10 +37,10 @@ export function likelyCountry({market, stated}: Context): string | null {
   return stated ?? market.main;
 }
 
-/** How much a place in that country counts beside its namesakes in others. */
+/** A country's prior weight, for choosing among places of one name. */
 export function countryWeight({market, stated}: Context, country: string): number {
   if (country === stated) return 1 / leastWeight;
-  // "Alexandria" in an Australian file is in Sydney. But nearly every city has a US namesake, and "London" is not Kentucky's.
+  // Favour the main country ("Alexandria" is in Sydney), unless it is the US, which has a namesake of most cities.
   if (market.isSingle && country === market.main && country !== "US") return 10;
   return (market.shares.get(country) ?? 0) + leastWeight;
 }

@@ -1,7 +1,7 @@
 const abbreviations: Record<string, string> = {saint: "st", sainte: "ste", fort: "ft", mount: "mt"};
 const plainLetters: Record<string, string> = {ł: "l", ø: "o", đ: "d", ı: "i", ß: "ss", æ: "ae"};
 
-/** What spellings of one place share: "Saint Louis", "ST. LOUIS" and "St Louis" all give "stlouis". */
+/** A normalised key for a place name: "Saint Louis", "ST. LOUIS" and "St Louis" all give "stlouis". */
 export function nameKey(name: string): string {
   if (/^[A-Za-z]*$/.test(name)) return name.toLowerCase();
   const lower = name.toLowerCase().replace(/\b(?:sainte?|fort|mount)\b/g, (word) => abbreviations[word]!);

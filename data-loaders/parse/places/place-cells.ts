@@ -36,14 +36,14 @@ export function parsePlaceCells(cells: PlaceCells): PlaceInput {
   };
 }
 
-/** The texts of a list in JSON, or in Python's spelling of it. */
+/** The strings of a JSON or Python list. */
 function entriesOf(cell: string | null | undefined): string[] | undefined {
   if (!cell || !/^\s*\[\s*["']/.test(cell)) return undefined;
   const entries = cell.match(/"[^"]*"|'[^']*'/g)?.map((entry) => valueIn(`"entry":${entry}`, "entry") ?? "");
   return entries?.filter(Boolean);
 }
 
-/** It starts with a country, and goes on with what is no other country. */
+/** Whether a list is a hierarchy of areas under one country, and not a list of countries. */
 function isAreaList(entries: string[] | undefined): boolean {
   const isCountry = (name = ""): boolean => areasNamed(name)[0]?.kind === "country";
   return isCountry(entries?.[0]) && !isCountry(entries![1]);

@@ -4,7 +4,7 @@ import {firstPlace} from "./first-place.js";
 import {citiesAnywhere} from "./gazetteer.js";
 import {vocabulary} from "../vocabulary.js";
 
-/** A location's text, without what is said around the place. */
+/** A location split into place names, with remarks such as "Remote" and postcodes taken out. */
 export interface PlaceText {
   /** From the smallest place to the largest: ["Austin", "TX", "USA"]. */
   parts: string[];
@@ -14,12 +14,12 @@ export interface PlaceText {
   metro: boolean;
   /** It names a continent, or the world. */
   international: boolean;
-  /** One whose form tells its country. */
+  /** A postcode whose format identifies its country. */
   postcode?: {code: string; country: string};
 }
 
 const words = vocabulary("places");
-/** No place needs more; what follows is the rest of a list, or prose. */
+/** Longer text is truncated: the remainder is more of a list, or prose. */
 const longestText = 300;
 
 const notRemote = /\b(?:not|no|non)[ -]remote\b/gi;
@@ -40,7 +40,7 @@ const nationalPostcodes = {
 /** The first half of a British postcode: "Leeds LS1", "London, EC2A". */
 const postalDistrict = /(?<=[ ,])[A-Z]{1,2}\d[A-Z\d]?(?= *(?:,|$))/g;
 const postcodeForms = [...Object.values(nationalPostcodes), /\b\d{4,6}(?:-\d{4})?\b/].map(({source}) => source);
-/** A number before two more words is a street's. */
+/** Matches a postcode. A number followed by two words is taken for a house number. */
 const anyPostcode = new RegExp(String.raw`(?:${postcodeForms.join("|")})(?! \p{L}+ \p{L})`, "gu");
 /** "APO, AE" is an overseas base's post office, not the Emirates. */
 const militaryPost = /\b[AFD]PO,? A[AEP]\b/;
@@ -54,7 +54,7 @@ export function decodeCity(cell: string): string | null {
   return /^[^\p{C}]+, ?[\p{L} ]{2,}$/u.test(text) ? text : null;
 }
 
-/** Most cells are a name or "City, ST", with nothing around it to take off. */
+/** For the fast path: most cells are just a name or "City, ST". */
 const plainPlace = /^(?:[A-Z][a-z]+(?: [A-Z][a-z]+)*(?:, [A-Z]{2})?)?$/;
 const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i");
 
@@ -100,13 +100,13 @@ export function readPlaceText(cell: string): PlaceText {
   };
 }
 
-/** Of the countries' short codes only US and UK count: in brackets, "PT" is part-time. */
+/** Whether a name is an area's. Country codes other than US and UK do not count: in brackets, "PT" is part-time. */
 function isArea(name: string): boolean {
   const isCode = name.trim().length <= 3 && !/^\s*(?:USA?|UK)\s*$/.test(name);
   return areasNamed(name).some(({kind}) => kind !== "country" || !isCode);
 }
 
-/** Brackets hold the area in "London (ON)", and part of the name in "Frankfurt (Oder)". Others stay. */
+/** Unwraps brackets that hold an area, as in "London (ON)", or part of a name, as in "Frankfurt (Oder)". */
 function withoutBrackets(whole: string, town: string, inside: string): string {
   if (isArea(inside)) return `${town},${inside}`;
   return citiesAnywhere(town + inside).some(({name}) => name.endsWith(")")) ? `${town} ${inside}` : whole;

@@ -8,7 +8,7 @@ import {noMarket, type Market} from "./market.js";
 import {nameKey} from "./name-key.js";
 import {decodeCity, readPlaceText, type PlaceText} from "./place-text.js";
 
-/** The cells of a posting that speak of its place. `city` may be "City, ST", or base64 of that. */
+/** A posting's location columns. `city` may be "City, ST", or that in base64. */
 export interface PlaceInput {
   location: string | null;
   city: string | null;
@@ -25,7 +25,7 @@ export interface Place extends Located {
   remote: boolean;
   hybrid: boolean;
   method: PlaceMethod;
-  /** Nothing in the row but a name tells its country, so the rest of the file had a say. */
+  /** Whether the row gives only a name, so that its country was inferred from the rest of the file. */
   isBareName: boolean;
 }
 
@@ -75,14 +75,14 @@ function endsInCode(names: string[]): boolean {
   return names.length > 1 && areasNamed(names.at(-1)!).length > 1;
 }
 
-/** Remote work, or a name that is no known town abroad. "Worldwide" and an empty cell say nothing of a country. */
+/** Whether a posting may be assigned to the main country: it is remote, or its place is not a known foreign town. */
 function couldBeIn(country: string, names: string[], texts: PlaceText[], remote: boolean): boolean {
   if (texts.some((text) => text.international) || (names.length === 0 && !remote)) return false;
   const [largest] = citiesAnywhere(names[0] ?? "");
   return !largest || largest.country === country || largest.population < leastTellingTown;
 }
 
-/** Takes a city that the texts place in full; else lets the coordinates, then the columns, fill in. */
+/** Prefers a city that the texts fully locate, then falls back on the coordinates, then on the state and country. */
 function choose(found: Located[], column: Located, point: Point | null, remote: boolean): [Located, PlaceMethod] {
   const named = found.find(({city}) => city) ?? found.find(({name}) => name);
   if (named?.country && (named.state || named.country !== "US")) return [named, "named"];
@@ -100,7 +100,7 @@ function choose(found: Located[], column: Located, point: Point | null, remote: 
   return [area, area.state ? "state" : area.country ? "country" : "unknown"];
 }
 
-/** A guess that the coordinates contradict gives way to a namesake near them, or keeps only its name. */
+/** If the coordinates contradict a guess, replaces it with a nearby namesake, or else keeps only its name. */
 function checkedAgainst(point: Point | null, {parts}: PlaceText, found: Located): Located {
   if (!point || !found.guessed || (found.city && kmBetween(found.city, point) <= reachKm)) return found;
   const nearest = nearestCity(point, () => true);
@@ -111,7 +111,7 @@ function checkedAgainst(point: Point | null, {parts}: PlaceText, found: Located)
   return namesake ? inCity(namesake) : {...nowhere, name: found.name};
 }
 
-/** What the state and country columns say together. Beside Australia, or among its postings, "WA" is not Washington. */
+/** The area that the state and country columns give. "WA" is not Washington where the country is likely Australia. */
 function areaOfColumns(stateText: PlaceText, country: string | null, market: Market): Located {
   const name = stateText.parts[0] ?? "";
   const isCode = name.length <= 3;
@@ -128,7 +128,7 @@ function areaOfColumns(stateText: PlaceText, country: string | null, market: Mar
     : {...nowhere, country};
 }
 
-/** Where the state column holds a city, as in "Hoxton" beside "London", it is read as the text's last part. */
+/** If the state column holds a city ("London", for "Hoxton"), appends it to the text's parts. */
 function withOuterCity(text: PlaceText, stateText: PlaceText, column: Located): PlaceText {
   const [outer] = stateText.parts;
   if (!outer || text.parts.length !== 1 || column.country === "US" || areasNamed(outer).length > 0) return text;

@@ -1,8 +1,8 @@
-/** A degree or some years of experience, and where a description names it. */
+/** A degree or a number of years of experience, with its position in a description. */
 export interface Ask {
   start: number;
   end: number;
-  /** A place in `educationLevels`. */
+  /** An index into `educationLevels`. */
   level?: number;
   years?: {low: number; high: number | null};
 }

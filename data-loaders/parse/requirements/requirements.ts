@@ -4,15 +4,15 @@ import {choicesOf, quickestRoute} from "./routes.js";
 import {requiredOf} from "./wishes.js";
 
 export interface Requirements {
-  /** The level of education that is needed. */
+  /** The minimum level of education. */
   required: string | null;
-  /** Of the highest level named, needed or not. */
+  /** The score of the highest level named, whether required or not. */
   score: number | null;
   low: number | null;
   high: number | null;
 }
 
-/** The education and experience that a description requires. Of several routes, both come from that with the fewest years. */
+/** The education and experience that a description requires. Among alternatives, takes the one with the fewest years. */
 export function requirementsIn(description: string): Requirements {
   const text = description.replace(/[’‘`]/g, "'");
   const degrees = degreesIn(text);

@@ -4,19 +4,19 @@ import type {Ask} from "./ask.js";
 /** One way to qualify: a level of education, years of experience, or both. */
 export type Route = Pick<Ask, "level" | "years">;
 
-/** Routes of which any one will do. */
+/** Alternative routes: a candidate needs only one. */
 export interface Choice {
   routes: Route[];
-  /** They are set out in full, so one that names no years needs none. */
+  /** Whether the routes are formally enumerated ("…; or 2. …"), so that one which names no years requires none. */
   isFormal: boolean;
 }
 
 const formalOr = /;\s*or\b(?! in\b)|\bor,?\s+\(?(?:\d[.)]|[a-d]\))|(?:^|\n)\W*or\W*\n|[.\n]\s*or\b/i;
 const orBefore = /\bor,?(?: (?:an?|at least|a minimum of|minimum(?: of)?|have|possess|equivalent))* \(?$/i;
-/** Further apart than this, two asks are not parts of one offer. */
+/** Qualifications more than this many characters apart are never grouped. */
 const reach = 1200;
 
-/** Groups a description's asks, in their order. */
+/** Groups qualifications, given in text order, into sets of alternative routes. */
 export function choicesOf(asks: Ask[], text: string): Choice[] {
   const choices: Choice[] = [];
   asks.forEach((ask, index) => {
@@ -69,7 +69,7 @@ function joinListed(choices: Choice[]): Choice[] {
 /** The route with the fewest years; of equals, that with the least education. */
 export function quickestRoute({routes}: Choice): Route {
   const years = (route: Route): number => route.years?.low ?? 0;
-  // "A diploma plus any combination of …" cannot need nothing, where a degree needs years.
+  // A route with no years was misparsed if a higher degree needs some: "A diploma plus any combination of …".
   const isUnread = ({level, years}: Route): boolean =>
     !years && routes.some((other) => other.years && (other.level ?? -1) > level!);
   return routes

@@ -19,7 +19,7 @@ const headings = new RegExp(
 );
 const degreeWords = /degree|master|bachelor|ph\.?d|doctor|\bM(?:BA|S)\b/i;
 
-/** Leaves out what a description only prefers, takes as a substitute, or asks of a higher grade. */
+/** Drops qualifications that are only preferred, are substitutes, or apply to a higher grade of the job. */
 export function requiredOf(asks: Ask[], text: string): Ask[] {
   if (asks.length === 0) return asks;
   const sections = [...text.slice(0, asks.at(-1)!.end).matchAll(headings)];
@@ -39,7 +39,7 @@ function isPreferred(before: string, after: string): boolean {
   const verdict = preferredAfter.exec(after);
   if (!verdict) return false;
   const subject = after.slice(0, verdict.index);
-  // In "a degree with a master's preferred" and "experience in the desired field", the wish is for something else.
+  // In "a degree with a master's preferred" and "experience in the desired field", something else is preferred.
   const isForAnother = /\b(?:with|preferably) (?:an? )?(?:master|advanced|graduate|ph\.?d|mba)|\b(?:the|a|our|your) $/i;
   return isOneSubject(subject) && !required.test(subject) && !isForAnother.test(subject);
 }

@@ -1,7 +1,6 @@
 import type {Spelling} from "./dictionary.js";
 import {vocabulary} from "../vocabulary.js";
 
-/** A spelling found in a text. */
 export interface Mention {
   spelling: Spelling;
   start: number;
@@ -10,7 +9,7 @@ export interface Mention {
 
 const listGap = /^[\s,/&()]*(?:(?:and\/or|and|or)[\s,(]+)?(?:(?:MS|Microsoft) )?$/i;
 const endsItem = /^ *(?:$|[\r\n\t,;:/()•&]|\.(?!\w)|(?:and|or|etc|skills?|is|are|preferred|required|a plus)\b| [-–*])/i;
-/** After a product's name: prose, a version, or the next of the Office programs. */
+/** What may follow a product's name: lower-case prose, a version number, or another Office program. */
 const goesOn = /^ +(?:[a-z\d ]|Excel|Word|Power|Outlook)/;
 const toolBefore = new RegExp(`${vocabulary("skill-context").source("before a tool")} +$`, "i");
 const toolAfter = /^ (?:programm(?:ing|er)|develop(?:er|ment)|scripting|scripts|databases?|framework)\b/i;
@@ -19,16 +18,16 @@ const verbAfter = /^ (?:at|in|as|to|under|when|within|quickly|calmly)\b/;
 const opensSentence = /(?:^|[.!?:;•*\n-])\s*$/;
 const address = /:\/\/|www\.|\w@\w|\w\.(?:com|org|gov|edu)\b/;
 
-/** How far around a mention its context is read. */
+/** How many characters of context are read on each side of a mention. */
 const reach = 30;
 
-/** The mentions that are meant as skills, judged by their care (see `Care`) and by the words around them. */
+/** Keeps the mentions that really are skills, judged by each spelling's `Ambiguity` and the surrounding words. */
 export function meantAsSkills(text: string, mentions: Mention[]): Mention[] {
   const meant = mentions.map((mention) => standsAlone(text, mention));
   const vouches = (from: number, to: number): boolean => {
     const [voucher, doubted] = [mentions[from]!, mentions[to]!];
     if (voucher.spelling.isTool !== doubted.spelling.isTool) return false;
-    // "Word and Access" need no third.
+    // Two correctly capitalised tools confirm each other: "Word and Access".
     if (!meant[from] && ![voucher, doubted].every((each) => isToolByCase(text, each))) return false;
     const [first, second] = from < to ? [voucher, doubted] : [doubted, voucher];
     return (
@@ -61,7 +60,7 @@ function standsAlone(text: string, mention: Mention): boolean {
   }
   if (!isTool) return skillAfter.test(right);
   if (care === "asWritten") {
-    // A lower-case ".net" is the end of an address only where it is glued to a name.
+    // A lower-case ".net" directly after a word is a domain name.
     if (text[mention.start] === ".") return !/\w$/.test(left);
     return toolBefore.test(left) || skillAfter.test(right);
   }

@@ -21,7 +21,7 @@ export interface Spelling {
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");
 
-/** The spellings that need care, phrases that only look like skills, and the words that mark boilerplate. */
+/** Ambiguous spellings, phrases that only look like skills, and the markers of boilerplate and negation. */
 export const wording =
   readReference<
     Record<
@@ -38,7 +38,7 @@ export const wording =
     >
   >("skill-wording");
 
-/** Ignores case, and how words are spaced or hyphenated. */
+/** A lookup key that ignores case, spacing and hyphens. */
 export function spellingKey(text: string): string {
   return text
     .toLowerCase()
@@ -52,7 +52,7 @@ const cares = new Map(
   )
 );
 
-/** Every spelling by its key. The user's win, and a built-in skill that they list as a spelling becomes theirs. */
+/** All spellings by key. The user's take precedence, and listing a built-in skill as a spelling remaps it. */
 export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> {
   const own = Object.entries(userSkills).map(([name, others]) => [tidy(name), others.map(tidy)] as const);
   const named = own.filter(([name]) => spellingKey(name));

@@ -15,7 +15,7 @@ type Meaning =
   | "opensNegation"
   | "closesNegation";
 
-/** A tree of phrases, a word at each step. */
+/** A node in a trie of phrases, with one word per edge. */
 interface Phrase {
   meaning?: Meaning;
   next?: Map<number, Phrase>;
@@ -29,14 +29,15 @@ function sentenceFrom(text: string, start: number): string {
   return restOfSentence.exec(text)?.[0] ?? "";
 }
 
-/** Civil-service notices accept any of a long list of backgrounds. None of them is what the job asks for. */
+/** Whether a sentence lists many alternative backgrounds, as civil-service notices do. None of them is required. */
 function listsAlternatives(sentence: string): boolean {
   return sentence.slice(0, Math.max(0, sentence.lastIndexOf(" or "))).split(",").length > 4;
 }
 
 /**
- * Gives the distinct skills of a text, sorted. The longest phrase wins, so "SQL Server" is not also "SQL". Only tools count
- * in boilerplate: the fields of study after "a degree in", or a long choice of backgrounds. Nothing counts in a negated clause, or in what a higher grade takes.
+ * Builds a function that returns a text's distinct skills, sorted. The longest match wins: "SQL Server" is not also
+ * "SQL". In boilerplate (fields of study, long lists of backgrounds) only tools count. Negated clauses and the
+ * requirements of a higher grade are ignored.
  */
 export function skillFinder(userSkills: Config["skills"] = {}): (text: string) => string[] {
   const words = new Tokenizer();
@@ -71,7 +72,7 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
     const count = words.read(text);
     const {ids, starts, ends} = words;
     const mentions: Mention[] = [];
-    // How far a sentence about a degree is known to run; -1 outside one.
+    // The last position known to be inside a sentence about a degree; -1 outside one.
     let study = -1;
     let boilerplateEnd = 0;
     let negationEnd = 0;

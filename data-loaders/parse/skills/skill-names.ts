@@ -7,8 +7,8 @@ const fullProductName = /^(?:Microsoft|Apache|Amazon|Google|Adobe) /;
 const minorWords = new Set(["a", "an", "and", "as", "for", "in", "of", "on", "or", "the", "to", "with"]);
 
 /**
- * Gives the display name for an entry of a list column: "power bi" is "Power BI", "golang" is "Go". An entry that the
- * dictionary lacks keeps its wording, with capitals if it had none. Naming a name changes nothing.
+ * Builds a function that gives a listed skill's display name: "power bi" is "Power BI", "golang" is "Go". An unknown
+ * entry keeps its wording, and is capitalised if all in lower case. The function is idempotent.
  */
 export function skillNamer(userSkills: Config["skills"] = {}): (raw: string) => string {
   const spellings = dictionary(userSkills);

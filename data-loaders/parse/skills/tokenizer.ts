@@ -1,4 +1,4 @@
-/** For each UTF-16 unit: its lower case if it is a letter or digit, else 0. Filled on first sight. */
+/** A lazily filled case-folding table: each UTF-16 code unit's lower case, or 0 if it is not a letter or digit. */
 const unseen = 1;
 const folded = new Uint16Array(0x10000).fill(unseen);
 
@@ -15,17 +15,17 @@ const joiners = new Set([..." \u00a0-‐‑/_'’"].map((character) => character
 const tableSize = 1 << 16;
 
 /**
- * Splits text into words, and knows those of its vocabulary by number, in one pass and without making a string for
- * each. "C++", "C#" and ".NET" are words; "&" is "and"; a lone "+" is a word.
+ * Splits text into words and looks up their vocabulary IDs, in one pass and without allocating strings. "C++", "C#",
+ * ".NET" and a lone "+" are words; "&" is "and".
  */
 export class Tokenizer {
-  /** Of the text last read, for each word: its number (0 if not in the vocabulary), and where it lies. */
+  /** For each word of the last text read: its ID (0 if not in the vocabulary), and its start and end offsets. */
   ids = new Int32Array(0);
   starts = new Int32Array(0);
   ends = new Int32Array(0);
   /** 1 where punctuation or a new line parts the word from the one before. */
   breaks = new Uint8Array(0);
-  /** The vocabulary, as folded character codes; chained by hash. */
+  /** The vocabulary as case-folded character codes, in a hash table with separate chaining. */
   private words: number[][] = [[]];
   private nextInChain = [0];
   private chains = new Int32Array(tableSize);

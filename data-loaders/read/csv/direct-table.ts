@@ -11,15 +11,14 @@ import {saveBytes} from "../unpack.js";
 import type {Layout} from "./layout.js";
 
 /**
- * Both the buffer and the longest row, which together set the size of a thread's task. DuckDB's own pair is slower, and
- * so are smaller tasks, as each is kept apart until the rows are put in order. A longer row is read with care.
+ * DuckDB's buffer size and maximum line size, which together set the size of a thread's task. Its defaults are slower,
+ * and so are smaller tasks. A file with a longer row falls back to the tolerant parser.
  */
 const bufferBytes = 8_000_000;
 
 /**
- * A large file as DuckDB's parallel reader sees it, with no copy if it is UTF-8. That reader is strict here: it stops
- * at a byte that is not UTF-8 or an irregular row, and `scan` then points the relation at a converted copy, or at the
- * result of `careful`.
+ * Reads a large file in place with DuckDB's strict parallel reader. If that fails on invalid UTF-8 or an irregular row,
+ * `scan` retries with a transcoded copy, or with the table that `fallback` returns.
  */
 export async function directTable(
   source: Source,
@@ -63,8 +62,8 @@ export async function directTable(
 }
 
 /**
- * It also stops at what may be a repeated header or a totals row, which DuckDB would take for data. The message names
- * every column so that all are read: in DuckDB 1.5, a bad byte met while reading only some kills the database.
+ * A query that also fails on a possible repeated header or totals row. Its error message references every column to
+ * defeat projection pushdown: in DuckDB 1.5, an invalid byte met while reading only some columns kills the database.
  */
 function strictQuery(path: string, {header, delimiter}: Layout): string {
   const types = header.map((_, index) => `c${index}: 'varchar'`).join(", ");

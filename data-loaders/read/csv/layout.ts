@@ -6,19 +6,19 @@ export interface Layout {
   delimiter: string;
   header: string[];
   score: number;
-  /** The header's number among the rows that a spreadsheet would show. */
+  /** The header's row number, as a spreadsheet would show it. */
   headerRow: number;
   /** Where the first row of data starts in the text. */
   dataStart: number;
   /** A row needs a cell for every named column. */
   fewestCells: number;
-  /** More than the header has only where most rows end in spare separators. */
+  /** Exceeds the header's length only if most rows have trailing delimiters. */
   mostCells: number;
   /** Whether the header is the first line and the rows seen all match it. */
   regular: boolean;
 }
 
-/** Splits nothing, for a file of one column. */
+/** A delimiter that never occurs, for a file of one column. */
 const noDelimiter = "\uffff";
 
 /** Finds the delimiter and the header together: the pair that names the most known columns. */

@@ -9,8 +9,8 @@ export interface Faulty {
 }
 
 /**
- * The row at `start`, by the first way of quoting that makes it fit the header, or why none does. Where quotes are at
- * fault only one line is given up, so that the rows after it are still read.
+ * Parses the row at `start` with the first quoting style that fits the header, or reports why none does. A quoting
+ * error skips only one line, so that the rows after it are still read.
  */
 export function nextRow(
   text: string,

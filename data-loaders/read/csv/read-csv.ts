@@ -21,7 +21,7 @@ export async function readCsv(source: Source, reading: Reading): Promise<RawTabl
   if (!layout) return undefined;
   checkColumns(source.name, layout.header.length);
   const columns = columnNames(layout.header);
-  // Without a title the rows will never be wanted: the header is enough to say what is wrong.
+  // A table with no title column is never used, and its header is enough for the error message.
   if (layout.score === 0 && !isSideTable(columns))
     return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
 

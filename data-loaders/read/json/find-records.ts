@@ -15,8 +15,8 @@ const deepest = 5;
 const sampled = 200;
 
 /**
- * The postings in a JSON value, wherever an API wrapped them (`{"hits": [{"_source": {…}}]}`), and in each of pandas'
- * orientations. Of all the readings, the one whose keys name the most known columns wins.
+ * Finds the postings in a JSON value, inside any API envelope (`{"hits": [{"_source": {…}}]}`) or pandas orientation.
+ * The candidate list whose keys name the most known columns wins.
  */
 export function findRecords(value: unknown, headerScore: HeaderScore): Found {
   const scored = (records: unknown[]): Found => {
@@ -25,7 +25,7 @@ export function findRecords(value: unknown, headerScore: HeaderScore): Found {
   };
   const found = readings(Array.isArray(value) ? value : [value], 0).map(scored);
   // On a tie the outermost list wins, but not a lone wrapper that has a title of its own.
-  // Where nothing is known, a record inside has the keys that the user must map.
+  // If no key is known, prefer an inner record: its keys are the ones that the user must map.
   const isList = (one: Found): number => Number(one.records.length > 1 || (one.score === 0 && one !== found[0]));
   return found.toSorted((a, b) => b.score - a.score || isList(b) - isList(a))[0]!;
 }
@@ -50,7 +50,7 @@ function readings(items: unknown[], depth: number): unknown[][] {
   ];
 }
 
-/** A data portal's export: the rows are lists, and their names are among the metadata. */
+/** Reads a Socrata export, whose rows are arrays and whose column names are in the metadata. */
 function fromSocrata({meta, data}: Fields): Fields[] | undefined {
   const columns = isRecord(meta) && isRecord(meta.view) ? meta.view.columns : undefined;
   if (!Array.isArray(columns) || !columns.every(isRecord) || !Array.isArray(data) || !data.every(Array.isArray))
@@ -63,7 +63,7 @@ function fromSocrata({meta, data}: Fields): Fields[] | undefined {
   );
 }
 
-/** `{"columns": […], "data": [[…]]}`, `{"title": {"0": …}}` and `{"title": […]}`. */
+/** Reads pandas' orientations: `{"columns": […], "data": [[…]]}`, `{"title": {"0": …}}` and `{"title": […]}`. */
 function fromPandas(value: Fields): Fields[] | undefined {
   const {columns, data} = value;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) return zipped(columns, data);

@@ -13,8 +13,8 @@ const looseToken = new RegExp(
 );
 
 /**
- * Parses JSON as people have it: with Python's NaN, comments or a comma too many. An integer too long for a double
- * comes back as text, so that two IDs never become one. Undefined where the text is not JSON even so.
+ * Parses JSON leniently, allowing NaN, comments and trailing commas. An integer too long for a double becomes a string,
+ * so that IDs stay distinct. Undefined if the text still does not parse.
  */
 export function parseJson(text: string): unknown {
   const exact = /[:,[]\s*-?\d{16}/.test(text) ? undefined : attempt(text);

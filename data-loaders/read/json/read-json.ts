@@ -20,7 +20,7 @@ export async function readJson(source: Source, reading: Reading): Promise<RawTab
   return table.finish();
 }
 
-/** In a document, a line that is a whole object is indented, or follows the bracket that opens a list. */
+/** Detects JSON Lines. In a single document, a line that is a whole object is indented or follows an opening bracket. */
 async function hasRecordLines(source: Source, reading: Reading): Promise<boolean> {
   const head = await textHead(source, reading);
   const lines = head.trim().split(/[\r\n]+/, 20);

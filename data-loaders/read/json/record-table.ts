@@ -41,7 +41,7 @@ export class RecordTable {
     for (const [key, value] of Object.entries(record)) {
       const name = prefix + key;
       if (!this.positions.has(name)) {
-        // Fields of nested objects are a convenience: they give way before the limit does.
+        // Nested fields are optional, so drop the excess rather than fail on the column limit.
         if (prefix && this.nested.size >= 500) continue;
         if (prefix) this.nested.add(name);
         checkColumns(this.name, this.positions.set(name, this.positions.size).size);

@@ -4,7 +4,7 @@ import {serialOf1970} from "../../parse/date.js";
 const formatId = attribute("numFmtId");
 const formatCode = attribute("formatCode");
 
-/** What a style makes of a number, as far as that changes its meaning. */
+/** The parts of a cell's number format that change the number's meaning. */
 export interface CellStyle {
   isDate: boolean;
   /** What to put before the number: a currency's sign or code, or nothing. */
@@ -24,7 +24,7 @@ export function cellStyles(styles: string): CellStyle[] {
   });
 }
 
-/** By Windows' number for a locale, in hexadecimal, or by its tag's country. */
+/** The currency that `$` means, by hexadecimal Windows locale ID or by country code. */
 const dollars: Record<string, string> = {
   "1009": "CAD",
   C0C: "CAD",
@@ -37,7 +37,7 @@ const dollars: Record<string, string> = {
   MX: "MXN"
 };
 
-/** `[$£-809]#,##0`, `#,##0 "€"`, `[$CHF] 0`. A bare dollar sign names no currency, and is left out. */
+/** The currency in a number format such as `[$£-809]#,##0` or `#,##0 "€"`. A bare `$` is ambiguous, and is ignored. */
 function currencyShown(code: string): string {
   const [, named, locale = ""] = /\[\$([^\]-]+)(?:-(?:\w+-)?0*(\w+))?[^\]]*\]/.exec(code) ?? [];
   const shown = code.replace(/\[[^\]]*\]|[_*].|["\\]/g, "");
@@ -51,7 +51,7 @@ function isBuiltInDate(id: number): boolean {
   return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
 }
 
-/** Letters in quotes or brackets or after a backslash are only shown: `0 "days"` is no date. */
+/** Whether a number format is a date's. Quoted, bracketed and escaped letters are literals: `0 "days"` is not a date. */
 function showsDate(code: string): boolean {
   return /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
 }

@@ -11,7 +11,7 @@ interface SheetTable {
   score: number;
 }
 
-/** A list of the top ten titles has a title column too, but few of the other columns that the postings have. */
+/** A sheet with at most this many known columns may be a summary, such as a list of the top ten titles. */
 const mostInSummary = 2;
 
 /**

@@ -25,7 +25,7 @@ export function workbookPart(members: Members): string | undefined {
   return [...members.keys()].find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 }
 
-/** Everything but the cells, which are streamed a sheet at a time. */
+/** Reads a workbook's sheet list, shared strings and styles. Cells are streamed later, a sheet at a time. */
 export async function openWorkbook(name: string, members: Members): Promise<Workbook> {
   const parts = new Map([...members].map(([path, bytes]) => [path.toLowerCase(), bytes]));
   function part(path: string): () => AsyncGenerator<Buffer> {

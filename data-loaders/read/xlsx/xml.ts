@@ -7,7 +7,7 @@ export function elements(name: string): RegExp {
   return new RegExp(`<(?:\\w+:)?${name}(?=[\\s/>])((?:[^>"/]|"[^"]*")*)(?:/>|>([^]*?)</(?:\\w+:)?${name}>)`, "g");
 }
 
-/** A reader of one attribute, given an element's attributes. */
+/** Builds a function that extracts one attribute from an element's attribute text. */
 export function attribute(name: string): (attributes: string) => string | undefined {
   const pattern = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
   return (attributes) => {
@@ -38,8 +38,8 @@ export function richText(xml: string): string {
 }
 
 /**
- * Streams a part's elements of one name, a batch at a time. A workbook's XML is flat and regular, and matching it is
- * several times faster than a general parser. `onPending` hears the length of an element that has not ended yet.
+ * Streams the XML elements of one name in batches. A workbook's XML is flat and regular, so a regex is several times
+ * faster than a parser. `onPending` receives the length of the buffered, unfinished element.
  */
 export async function* streamElements(
   bytes: AsyncIterable<Buffer>,
@@ -71,7 +71,7 @@ function afterLast(text: string, closing: RegExp): number {
   return 0;
 }
 
-/** Where none has a closing tag, all but the last are empty, as a million formatted but unused rows are. */
+/** The start of the last element, for a run of self-closing ones such as a million formatted but unused rows. */
 function afterEmpty(text: string, name: string): number {
   return text.lastIndexOf(`<${name} `);
 }
