@@ -50,7 +50,7 @@ export function filterViews(
 }
 
 export function readsSkills(sql: string): boolean {
-  return /\b(job_skills|like_for_like_skills)\b/i.test(sql);
+  return /\b(job|like_for_like|period_changes)_skills\b/i.test(sql);
 }
 
 /** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */

@@ -1,5 +1,6 @@
 import {tickStep} from "d3-array";
 import type {EvidenceFacts} from "../../core/facts/evidence.js";
+import {minTrendDays} from "../../core/statistics/thresholds.js";
 import type {FactSources} from "./site-facts.js";
 import {findSourceChanges, type BoardMonth} from "./source-changes.js";
 
@@ -10,8 +11,6 @@ const agesSql = `
 with dates as (select quantile_disc(posted_date, [0.99, 0.75, 0.5, 0.25, 0.1, 0.05]) as day from job_postings)
 select day[1] - day[2] as p25, day[1] - day[3] as p50, day[1] - day[4] as p75, day[1] - day[5] as p90, day[1] - day[6] as p95
 from dates`;
-
-const fewestTrendDays = 75;
 
 /**
  * Where jobs close at a steady rate, the median age of those still open is 0.30 of the 90th percentile, and the lower quartile
@@ -27,7 +26,7 @@ export async function evidenceFacts({
 }: Pick<FactSources, "queries" | "snapshot">): Promise<EvidenceFacts> {
   const [ages] = await queries.rows<Ages>(agesSql);
   const isOpenList = thinsWithAge(ages!);
-  const givesTrend = !isOpenList && (ages!.p95 ?? 0) >= fewestTrendDays;
+  const givesTrend = !isOpenList && (ages!.p95 ?? 0) >= minTrendDays;
   const boardMonths = await queries.rows<BoardMonth>(`
     select date_trunc('month', posted_date)::date as month, board, count(*) as postings
     from job_postings where posted_date is not null and board is not null group by all order by all`);

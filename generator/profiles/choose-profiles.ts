@@ -1,6 +1,6 @@
 import {profileKinds, type NavigationFacts, type ProfileKind} from "../../core/facts/navigation.js";
 import type {FacetValues} from "../../core/filters.js";
-import {maxListed} from "../../src/components/pages/market/lists.js";
+import {maxListed} from "../../core/market.js";
 
 /** So many of the commonest have charts. The rest say the same in a few lines, which keeps the site small. */
 export const maxCharted: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60, city: 20, company: 20};

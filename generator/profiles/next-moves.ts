@@ -1,16 +1,16 @@
 import {format} from "../../core/format.js";
 import type {Row} from "../../core/rows.js";
+import {leadZ, z95} from "../../core/statistics/thresholds.js";
 import {dataTable} from "../../src/components/index.js";
-import {occupationPremiumSql} from "../../src/components/pages/market/market-sql.js";
-import {inProse} from "../../src/components/pages/market/market-words.js";
+import {inProse} from "../../src/components/findings/ranking-finding.js";
 import type {Markup} from "../../src/components/markup/markup.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
 
 /** For each occupation that is `chosen`, those that ask for much the same skills and clearly pay more. */
 export function nextMovesSql(chosen: string): string {
-  return `with premiums as (${occupationPremiumSql}),
-pay as (
-  select label as occupation, ln(1 + premium) as level, ln((1 + high) / (1 + premium)) as margin from premiums
+  return `with pay as (
+  select label as occupation, ln(1 + premium) as level, ln((1 + high) / (1 + premium)) as margin
+  from against_all_jobs(occupation) where premium is not null
 ),
 totals as (select occupation, count(*) as total from job_postings where len(required_skills) > 0 group by occupation),
 -- A skill that most postings name says little of any one job.
@@ -36,7 +36,7 @@ peers as (
 moves as (
   select profile, there.occupation, exp(there.level - here.level) - 1 as pays_more
   from peers join pay as here on here.occupation = profile join pay as there on there.occupation = peers.occupation
-  where there.level - here.level > greatest(0.03, 1.15 * sqrt(pow(here.margin, 2) + pow(there.margin, 2)))
+  where there.level - here.level > greatest(0.03, ${leadZ / z95} * sqrt(pow(here.margin, 2) + pow(there.margin, 2)))
 ),
 compared as (
   select profile, moves.occupation, pays_more, wanted.skill, wanted.share, coalesce(held.share, 0) as held_share,

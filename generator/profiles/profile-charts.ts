@@ -2,14 +2,14 @@ import {format} from "../../core/format.js";
 import {kindWords} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
 import {likeForLike, payRanges, rankedBars} from "../../src/components/index.js";
-import {inProse} from "../../src/components/pages/market/market-words.js";
-import {periodsOf} from "../../src/components/pages/market/periods.js";
+import {inProse} from "../../src/components/findings/ranking-finding.js";
+import {periodsOf} from "../../core/statistics/periods.js";
 import {html, type Content} from "../../src/components/markup/markup.js";
 import {minQuotes, type PageContext} from "../../src/components/context/page-context.js";
 import {sourceMarks} from "../../src/components/pages/trends.js";
 import {placeKind} from "./profile-sql.js";
 import {demandChange, isWholeMarket, payChange} from "../../src/components/findings/profile-findings.js";
-import type {Profile} from "./profile.js";
+import type {Profile} from "../../core/profile.js";
 import {trendLine} from "./trend-line.js";
 
 export const levelsWithPay = (page: PageContext, profile: Profile): Row[] =>
@@ -20,7 +20,7 @@ export const levelsWithPay = (page: PageContext, profile: Profile): Row[] =>
 export function overTime(page: PageContext, profile: Profile): Content[] {
   const [demand, pay] = [demandChange(page, profile), payChange(page, profile)];
   const [months, premiums] = [profile.part("demand"), profile.part("payOverTime")];
-  const period = (periodsOf(page)?.length ?? 0) >= 5 ? "quarter" : "month";
+  const period = (periodsOf(page.facts)?.length ?? 0) >= 5 ? "quarter" : "month";
   return [
     demand &&
       months.length > 1 &&

@@ -3,14 +3,15 @@ import type {ProfileKind} from "../../core/facts/navigation.js";
 import {format} from "../../core/format.js";
 import {kindWords, profileName} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
-import {isReal} from "../../src/components/pages/market/changes.js";
+import {isClearChange} from "../../core/statistics/change.js";
+import {differsFromGoingRate} from "../../core/statistics/like-for-like.js";
 import {sparkline} from "../../src/components/pages/market/sparkline.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
 import {profileLink, type PageContext} from "../../src/components/context/page-context.js";
 import {levelsWithPay} from "./profile-charts.js";
-import {placeKind, type ProfilePart} from "./profile-sql.js";
+import {placeKind} from "./profile-sql.js";
 import {demandChange, payChange} from "../../src/components/findings/profile-findings.js";
-import type {Profile} from "./profile.js";
+import type {Profile, ProfilePart} from "../../core/profile.js";
 
 const mostNamed = 5;
 
@@ -35,7 +36,7 @@ export function profileInBrief(page: PageContext, profile: Profile): Markup {
       profile.part(part).toSorted((a, b) => (b.postings as number) - (a.postings as number)),
       kind,
       ({premium, low, high}) =>
-        (low as number) > 0 || (high as number) < 0 ? format(premium, "change") : "about the same"
+        differsFromGoingRate(low, high) ? format(premium, "change") : "no clear difference"
     )
   ];
   const inOrder = byCategory(findColumn(page.facts.columns, "experience_level"));
@@ -48,7 +49,7 @@ export function profileInBrief(page: PageContext, profile: Profile): Markup {
   const {row} = profile;
   const [demand, pay] = [demandChange(page, profile), payChange(page, profile)];
   const lines: [string, Content][] = [
-    ["Over time", demand && [row?.shares && sparkline(row.shares, isReal(row.share_z)), ` ${demand} `, pay]],
+    ["Over time", demand && [row?.shares && sparkline(row.shares, isClearChange(row.share_z)), ` ${demand} `, pay]],
     ["Median pay by experience", inLine(levels)],
     payBy("payByOccupation", "occupation"),
     payBy("payByPlace", placeKind(page, profile.kind)),

@@ -9,7 +9,8 @@ import {nextMoves} from "./next-moves.js";
 import {overTime, payWithin, skills, whoAndWhere} from "./profile-charts.js";
 import {profileInBrief} from "./profile-in-brief.js";
 import {hasPay, isAgency, profileAnswer, profileStanding} from "../../src/components/findings/profile-findings.js";
-import type {Profile} from "./profile.js";
+import {premiumSentence} from "../../src/components/pages/models/premiums.js";
+import type {Profile} from "../../core/profile.js";
 
 function section(heading: string, parts: Content[]): Content {
   return parts.some(Boolean) && html`<h2 id="section-${slug(heading)}">${heading}</h2>${parts}`;
@@ -37,7 +38,7 @@ export function profilePage(page: PageContext, profile: Profile, pages: string[]
   return html`<p class="kicker">${isAgency(profile) ? "Agency or board" : inWords(kindWords[kind][0])} profile, from all postings; filters do not apply</p>
     <h1>${name}</h1><p class="answer">${profileAnswer(page, profile)}</p>
     ${hasPay(page, profile) && [percentileTiles(page, summary), distribution]}
-    <ul class="standing">${profileStanding(page, profile).map((sentence) => html`<li>${sentence}</li>`)}
+    <ul class="standing">${profileStanding(page, profile, profile.premium && premiumSentence(profile.premium)).map((sentence) => html`<li>${sentence}</li>`)}
       ${filtered.length > 0 && html`<li>Chart and filter these postings: ${filtered}.</li>`}</ul>
     ${section("Where to go next", [moves.length > 0 && nextMoves(page, moves, summary.postings)])}${rest}`;
 }

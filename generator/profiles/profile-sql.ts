@@ -1,27 +1,13 @@
 import type {ProfileKind} from "../../core/facts/navigation.js";
 import {literal} from "../../core/sql-text.js";
-import {membersOf} from "../../src/components/pages/market/lists.js";
-import {firstDayOf, periodsOf} from "../../src/components/pages/market/periods.js";
+import {membersOf} from "../../core/market.js";
+import type {ProfilePart} from "../../core/profile.js";
+import {periodsOf, withinPeriodsSql} from "../../core/statistics/periods.js";
+import {screeningZ} from "../../core/statistics/thresholds.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
 import {nextMovesSql} from "./next-moves.js";
 
-export type ProfilePart =
-  | "summary"
-  | "steps"
-  | "experience"
-  | "skills"
-  | "distinctive"
-  | "employers"
-  | "agencies"
-  | "places"
-  | "occupations"
-  | "payByPlace"
-  | "payByOccupation"
-  | "demand"
-  | "payOverTime"
-  | "nextMoves";
-
-/** The parts that only charts draw. Those of a skill's companions are dear, so they are among them. */
+/** The parts that only charts draw. The skills that go with a skill are costly to find, so they are among them. */
 export function isChartOnly(kind: ProfileKind, part: ProfilePart): boolean {
   return ["steps", "skills", "demand", "payOverTime"].includes(part) || (kind === "skill" && part === "distinctive");
 }
@@ -70,9 +56,8 @@ asked as (
   const commonEnough =
     "asked.skill in (select skill from job_skills group by skill having count(*) >= greatest(5, (select min(total) from totals) / 20))";
   const home = `salary_source = 'quoted' and country = ${literal(facts.mainCountry)}`;
-  const periods = periodsOf(page);
-  const [from, to] = periods ? [0, 2].map((half) => `date '${firstDayOf(periods.start + half * periods.length)}'`) : [];
-  const within = `posted_date >= ${from} and posted_date < ${to}`;
+  const periods = periodsOf(facts);
+  const within = periods && withinPeriodsSql(periods);
 
   const parts: Record<ProfilePart, string | false | null> = {
     summary: `${members}
@@ -106,7 +91,7 @@ usual as (select skill, count(*) / (select count(*) from job_postings) as usual 
 select profile, skill, postings, share, usual, share / usual as lift
 from asked join usual using (skill)
 where share >= 0.05 + usual and postings >= 5 and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
-  and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= 3
+  and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= ${screeningZ}
 qualify row_number() over (partition by profile order by share * ln(share / usual) desc, skill) <= 8
 order by profile, share * ln(share / usual) desc, skill`,
     employers: kind !== "company" && leading("company", " and is_staffing is not true"),
@@ -115,6 +100,8 @@ order by profile, share * ln(share / usual) desc, skill`,
     occupations: kind !== "occupation" && leading("occupation"),
     payByPlace: kind !== "city" && facts.comparesPlaces && payBy(placeKind(page, kind)),
     payByOccupation: (kind === "city" || kind === "company") && payBy("occupation"),
+    atNationalPrices:
+      kind === "state" && facts.mainlyUs && `select label as profile, * from like_for_like(state, prices := price_level(state)) where label ${chosen} order by label`,
     demand:
       periods &&
       `${members},

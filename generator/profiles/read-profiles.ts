@@ -3,15 +3,15 @@ import type {ProfileKind} from "../../core/facts/navigation.js";
 import type {Models} from "../../core/models.js";
 import {profileName} from "../../core/profiles.js";
 import type {Row} from "../../core/rows.js";
-import {lists, listsOf} from "../../src/components/pages/market/lists.js";
-import {marketSql, type MarketRow} from "../../src/components/pages/market/market-sql.js";
-import {periodsOf} from "../../src/components/pages/market/periods.js";
+import {lists, listsOf, type MarketRow} from "../../core/market.js";
+import {marketSql} from "../../src/components/pages/market/market-sql.js";
+import {periodsOf} from "../../core/statistics/periods.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
 import {unfilteredSource, withSource} from "../../src/components/context/query-source.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 import {maxCharted} from "./choose-profiles.js";
-import {isChartOnly, profileSql, type ProfilePart} from "./profile-sql.js";
-import type {Profile, ProfileSummary} from "./profile.js";
+import {isChartOnly, profileSql} from "./profile-sql.js";
+import type {Profile, ProfilePart, ProfileSummary} from "../../core/profile.js";
 
 /** Every profile of a kind, from a few queries for them all. */
 export async function readProfiles(
@@ -32,7 +32,7 @@ export async function readProfiles(
   const ownLists = listsOf(facts).filter((list) => lists[list].kind === kind);
   const [parts, market] = await Promise.all([
     Promise.all((Object.keys(ofAll!) as ProfilePart[]).map(readPart)),
-    Promise.all(ownLists.map((list) => queries.rows<MarketRow>(marketSql(facts, list, periodsOf(page)))))
+    Promise.all(ownLists.map((list) => queries.rows<MarketRow>(marketSql(facts, list, periodsOf(facts)))))
   ]);
   const results = new Map(parts);
 

@@ -11,7 +11,7 @@ import {readSiteData} from "../../generator/incremental/site-data.js";
 import {loadProject} from "../../project/project.js";
 import {marketSql} from "../../src/components/pages/market/market-sql.js";
 import {marketTable} from "../../src/components/pages/market/market-table.js";
-import {periodNames, periodsOf} from "../../src/components/pages/market/periods.js";
+import {periodNames, periodsOf} from "../../core/statistics/periods.js";
 import {unescapeText} from "../../src/components/markup/markup.js";
 import {pageContext} from "../../src/components/context/page-context.js";
 

@@ -73,7 +73,7 @@ export function emptyReason(page: PageContext, {source, pay, reads}: Basis): str
   if (source?.selection === null) return "Not available: this figure needs the query engine, which did not load.";
   if (source?.selection?.postings === 0) return "No postings match these filters.";
   const words = new Set(
-    reads ?? source?.sql.replace(/job_skills|like_for_like_skills/g, "required_skills").match(/\w+/g)
+    reads ?? source?.sql.replace(/(job|like_for_like|period_changes)_skills/g, "required_skills").match(/\w+/g)
   );
   const missing = missingColumns(
     page,

@@ -2,10 +2,10 @@ import type {Row} from "../../../core/rows.js";
 import {basisOf, countPhrase} from "../context/basis.js";
 import {requireOneRowEach} from "../context/columns.js";
 import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "./groups.js";
-import {leadersOf} from "../../../core/statistics/leaders.js";
 import {likeForLikeGroups, likeForLikeOptions, votesByTitle, type LikeForLikeOptions} from "./like-for-like.js";
 import {html, type Markup} from "../markup/markup.js";
 import {link, type PageContext} from "../context/page-context.js";
+import {leadersIn} from "./ranking-finding.js";
 
 interface Linked {
   /** The chart that shows it, from the site's root: "salary#pay-by-industry". */
@@ -26,7 +26,7 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
   const basis = basisOf(page, rows, options.pay ?? frame.pay);
   const {groups} = toGroups(page, rows, {...options, order: "descending"}, basis);
   requireOneRowEach(rows, options.label);
-  const [first, second] = leadersOf(groups, options.format);
+  const [first, second] = leadersIn(groups, options);
   const namesLeader = (options.finding ?? "{label}").includes("{label}");
   if (groups.length < 2 || (namesLeader && !first && !options.noLeader)) return noFinding;
   const isCounted = first?.count !== undefined && !second && options.format !== "count";
@@ -40,7 +40,7 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
 export function likeForLikeLead(page: PageContext, rows: Row[], given: LikeForLikeOptions & Linked): Markup {
   const options = likeForLikeOptions(given);
   const {groups} = likeForLikeGroups(page, rows, options, basisOf(page, rows, true));
-  const [first, second] = leadersOf(groups, options.format);
+  const [first, second] = leadersIn(groups, options);
   if (groups.length < 2 || (!first && !given.noLeader)) return noFinding;
   const voters = votesByTitle(given) ? "job titles" : "employers";
   const count = first && !second ? `(${page.format(first.row.employers, "count")} ${voters})` : "";

@@ -2,11 +2,12 @@ import {sum} from "d3-array";
 import {byCategory, findColumn} from "../../../core/columns.js";
 import {counted, formatNames, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
+import type {Margin} from "../../../core/statistics/margins.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {countPhrase, type Basis} from "../context/basis.js";
 import {isKnown, countColumn, numberIn, requireColumns} from "../context/columns.js";
 import type {FigureOptions, Frame} from "../charts/figure.js";
-import {marginsOf, type Margin} from "./margins.js";
+import {marginsOf} from "./margins.js";
 import {exact, headingOf, nameOf, type TableColumn} from "../charts/table.js";
 
 export {rankingFinding} from "./ranking-finding.js";

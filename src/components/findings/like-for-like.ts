@@ -1,6 +1,7 @@
 import {sum} from "d3-array";
 import {counted, format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
+import {premiumVerdict} from "../../../core/statistics/like-for-like.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import type {Basis} from "../context/basis.js";
 import {isKnown, numberIn, requireColumns, requireOneRowEach} from "../context/columns.js";
@@ -96,10 +97,16 @@ function withEvidence(page: PageContext, group: Group, voters: string): Group {
   return {...group, tip: lines.filter(Boolean).join("\n")};
 }
 
-/** "9% more than the going rate", or "about the going rate" where the interval holds zero. */
-export function againstGoingRate(premium: number, [low, high]: [number, number]): string {
-  if (low <= 0 && high >= 0) return "about the going rate";
-  return `${format(Math.abs(premium), "percent")} ${premium < 0 ? "less" : "more"} than the going rate`;
+/** "9% more than the going rate", or what can be said where the interval holds zero. */
+export function againstGoingRate(premium: number, [low, high]: [number, number], baseline = "the going rate"): string {
+  const size = format(Math.abs(premium), "percent");
+  const words = {
+    above: `${size} more than`,
+    below: `${size} less than`,
+    about: "about",
+    unclear: "neither clearly more nor clearly less than"
+  };
+  return `${words[premiumVerdict(low, high)]} ${baseline}`;
 }
 
 export function likeForLikeFinding(

@@ -1,13 +1,14 @@
 import {counted, format} from "../../../core/format.js";
 import {states} from "../../../core/states.js";
 import {againstGoingRate} from "./like-for-like.js";
-import {isReal} from "../pages/market/changes.js";
-import {lists} from "../pages/market/lists.js";
-import {periodNames, periodsOf} from "../pages/market/periods.js";
+import {lists} from "../../../core/market.js";
+import {differClearly} from "../../../core/statistics/leaders.js";
+import {countMargin, type Estimate} from "../../../core/statistics/margins.js";
+import {periodNames, periodsOf} from "../../../core/statistics/periods.js";
 import {homeCountry} from "../context/country-name.js";
-import {premiumSentence} from "../pages/models/premiums.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
-import type {Profile} from "../../../generator/profiles/profile.js";
+import type {Profile} from "../../../core/profile.js";
+import {payChangeSentence, shareChangeSentence} from "./change.js";
 
 const ordinals = new Intl.PluralRules("en-US", {type: "ordinal"});
 const endings: Partial<Record<Intl.LDMLPluralRule, string>> = {one: "st", two: "nd", few: "rd"};
@@ -58,18 +59,14 @@ function payAnswer(page: PageContext, profile: Profile): string {
   const figures = premiumOf(page, profile);
   if (!figures) return `${postingsOf(profile)} ${offer}`;
   if (kind === "occupation")
-    return `${postingsOf(profile)} ${offer} They pay ${compared(figures).replace("the going rate", "this site’s average job at the same level")}.`;
+    return `${postingsOf(profile)} ${offer} They pay ${compared(figures, "this site’s average job at the same level")}.`;
   return kind === "company"
     ? `For the same job, ${name} ${isAgency(profile) ? "advertises" : "pays"} ${compared(figures)}. Its postings ${offer}`
     : `${postingsOf(profile)} ${offer} For the same job, they pay ${compared(figures)}.`;
 }
 
-/** A wide interval around zero does not show that pay is near the going rate, only that it cannot be told from it. */
-function compared([premium, low, high]: number[]): string {
-  const isUnsure = low! <= 0 && high! >= 0 && Math.max(-low!, high!) > 0.06;
-  return isUnsure
-    ? "neither clearly more nor clearly less than the going rate"
-    : againstGoingRate(premium!, [low!, high!]);
+function compared([premium, low, high]: number[], baseline?: string): string {
+  return againstGoingRate(premium!, [low!, high!], baseline);
 }
 
 function isPooled(page: PageContext, {kind, summary}: Profile): boolean {
@@ -108,9 +105,9 @@ function likeForLike(page: PageContext, profile: Profile): string | false {
 function prices(page: PageContext, profile: Profile): string | false {
   const parity =
     profile.kind === "state" && page.facts.mainlyUs && states.find(({code}) => code === profile.value)?.parity;
-  const figures = premiumOf(page, profile);
-  if (!parity || !figures) return false;
-  const atNationalPrices = figures.map((value) => (1 + value) / (parity / 100) - 1);
+  const [row] = profile.part("atNationalPrices");
+  if (!parity || !row || !premiumOf(page, profile)) return false;
+  const atNationalPrices = [row.premium, row.low, row.high].map(Number);
   return `Prices are ${format(parity / 100, "percent")} of the national level. Allowing for that, the same job pays ${compared(atNationalPrices)}.`;
 }
 
@@ -118,9 +115,8 @@ function prices(page: PageContext, profile: Profile): string | false {
 function demand(page: PageContext, {summary, row, list}: Profile): string {
   const count = `${counted(summary.postings, "posting")}, ${format(summary.postings / page.facts.postings, "percent")} of all`;
   if (!row || list.length < 2) return `${count}.`;
-  const isClose = ({postings}: {postings: number}): boolean =>
-    Math.abs(postings - row.postings) <= 1.96 * Math.sqrt(postings + row.postings);
-  const close = list.filter(isClose);
+  const estimate = ({postings}: {postings: number}): Estimate => ({value: postings, margin: countMargin(postings)});
+  const close = list.filter((other) => !differClearly(estimate(other), estimate(row)));
   const [best, worst] = [close[0]!.rank, list.indexOf(close.at(-1)!) + 1];
   if (close.length > 5) return `${count}.`;
   const place =
@@ -129,33 +125,19 @@ function demand(page: PageContext, {summary, row, list}: Profile): string {
 }
 
 export function demandChange(page: PageContext, profile: Profile): string | false {
-  const [periods, {row}] = [periodsOf(page), profile];
-  if (!periods || typeof row?.earlier !== "number" || typeof row.later !== "number" || isWholeMarket(page, profile))
-    return false;
-  const [earlier, later] = periodNames(periods);
-  const [from, to] = [row.earlier, row.later].map((share) =>
-    share > 0 && share < 0.0005 ? "under 0.1%" : format(share, "percent")
-  );
-  if (!isReal(row.share_z))
-    return `Its share of postings shows no clear change: ${from} in ${earlier}, ${to} in ${later}.`;
-  const verb = row.later > row.earlier ? "rose" : "fell";
-  return from === to
-    ? `Its share of postings ${verb} a little between ${earlier} and ${later}.`
-    : `Its share of postings ${verb} from ${from} in ${earlier} to ${to} in ${later}.`;
+  const periods = periodsOf(page.facts);
+  if (!periods || isWholeMarket(page, profile)) return false;
+  return shareChangeSentence("Its share of postings", profile.row, periodNames(periods));
 }
 
 export function payChange(page: PageContext, {row}: Profile): string | false {
-  const periods = periodsOf(page);
-  if (!periods || typeof row?.pay_change !== "number") return false;
-  const [earlier, later] = periodNames(periods);
-  return isReal(row.pay_z)
-    ? `For the same job, pay was ${format(Math.abs(row.pay_change), "percent")} ${row.pay_change > 0 ? "higher" : "lower"} in ${later} than in ${earlier}.`
-    : `For the same job, pay shows no clear change between ${earlier} and ${later}.`;
+  const periods = periodsOf(page.facts);
+  return periods !== null && payChangeSentence(row, periodNames(periods));
 }
 
-/** What a reader should know beside the answer. */
-export function profileStanding(page: PageContext, profile: Profile): string[] {
-  const {summary, premium} = profile;
+/** What a reader should know beside the answer. `modelled` is what the pay model says of a skill. */
+export function profileStanding(page: PageContext, profile: Profile, modelled?: string): string[] {
+  const {summary} = profile;
   const {emptyColumns, placesRemoteWork} = page.facts;
   // Where remote jobs have no place, a place's share of them would be near 0%, and false.
   const knowsRemote =
@@ -167,7 +149,7 @@ export function profileStanding(page: PageContext, profile: Profile): string[] {
     countries(page, profile),
     likeForLike(page, profile),
     prices(page, profile),
-    premium && `The site’s model holds other skills equal too. ${premiumSentence(premium)}`,
+    modelled && `The site’s model holds other skills equal too. ${modelled}`,
     [demand(page, profile), remote].filter(Boolean).join(" "),
     hasPay(page, profile) &&
       summary.set_aside > 0 &&

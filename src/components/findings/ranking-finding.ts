@@ -4,14 +4,14 @@ import type {PageContext} from "../context/page-context.js";
 import {listOf} from "./list-of.js";
 import {numberIn} from "../context/columns.js";
 import type {Group, GroupOptions} from "./groups.js";
-import {clearLast, leadersOf, spansRealGap} from "../../../core/statistics/leaders.js";
+import {clearLast, leadersOf, endsDiffer} from "../../../core/statistics/leaders.js";
 
 const mostNamed = 5;
 const longestList = 80;
 
 const superlative = /\b(most|least|best|worst|first|top|leads?|\w{3,}est)\b/i;
 
-/** Puts each `{word}` in. What is put in is never read again, so a name may hold braces. */
+/** Fills a template's `{placeholders}` in one pass, so a name that holds braces stays as it is. */
 export function fill(template: string, words: Record<string, string>): string {
   const filled = template.replace(/\{(\w+)\}/g, (written, word: string) => words[word] ?? written);
   return filled.replace(/(?<!\.)\.\.(?= |$)/g, ".");
@@ -32,6 +32,15 @@ export function namesOf(groups: readonly {name: string}[]): string {
   return names.length > 2 && names.some((name) => /,| and /.test(name))
     ? `${names.slice(0, -1).join("; ")}; and ${names.at(-1)}`
     : listOf(names);
+}
+
+export function inProse(names: string[]): string {
+  return namesOf(names.map((name) => ({name})));
+}
+
+/** Among changes or premiums, only a gain can share the lead. */
+export function leadersIn(groups: readonly Group[], {format}: GroupOptions): Group[] {
+  return leadersOf(groups, format === "change" ? 0 : undefined);
 }
 
 /** Says so where one employer gave most of a named group's quotes. */
@@ -57,8 +66,8 @@ export function rankingFinding(page: PageContext, groups: readonly Group[], opti
   if (!template.includes("{label}")) return fill(template, words);
 
   const onlyCompares = template.includes("{last") && !superlative.test(template);
-  if (onlyCompares && spansRealGap(ranked)) return fill(template, words);
-  const leaders = leadersOf(ranked, options.format);
+  if (onlyCompares && endsDiffer(ranked)) return fill(template, words);
+  const leaders = leadersIn(ranked, options);
   const isLastClear = clearLast(ranked) !== undefined;
   if (leaders.length === 1) {
     const withoutLast = template.replace(/;[^;]*\{last\}[^;]*\b(least|lowest|fewest|worst)\b[^;]*$/, ".");

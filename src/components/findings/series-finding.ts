@@ -1,12 +1,13 @@
 import {extent, greatest, group, least, sum} from "d3-array";
 import {counted} from "../../../core/format.js";
-import {isClearlyAbove, leadersOf} from "../../../core/statistics/leaders.js";
+import {isClearChange, seriesChange} from "../../../core/statistics/change.js";
+import {differClearly, leadersOf} from "../../../core/statistics/leaders.js";
+import {minSeriesPoints} from "../../../core/statistics/thresholds.js";
 import {fill, namesOf, rankingFinding} from "./ranking-finding.js";
 import type {PageContext} from "../context/page-context.js";
 import {totalsOf} from "../charts/plotly/series-colors.js";
 import type {Point, SeriesData} from "../charts/plotly/series-data.js";
 import type {SeriesOptions} from "../charts/plotly/series-options.js";
-import {fewestForTrend, trendOf} from "./trend.js";
 
 interface Chart extends SeriesData {
   page: PageContext;
@@ -29,7 +30,7 @@ export function seriesFinding(page: PageContext, data: SeriesData, options: Seri
     if (hasNoTrend) sentences.push(latest(chart, points, inAll));
     else if (!isLine || axis.kind === "category")
       sentences.push(wholeOnly(chart, points, all) + highest(chart, points, inAll));
-    else sentences.push((series.length === 1 || !!options.finding) && course(chart, points));
+    else sentences.push((series.length === 1 || !!options.finding) && trendSentence(chart, points));
   }
   if (series.length > 1) sentences.push(addsUp ? largestPart(chart) : usualLeader(chart));
   if (hasNoTrend) sentences.push("This data’s dates cannot show a trend.");
@@ -61,29 +62,30 @@ function highest({page, options}: Chart, points: Point[], inAll: string): string
   return rankingFinding(page, points, {...options, finding, label: options.x, value: ""});
 }
 
-function course(chart: Chart, points: Point[]): string {
+function trendSentence(chart: Chart, points: Point[]): string {
   const {axis, options, write} = chart;
   const [first, last] = [points[0]!, points.at(-1)!];
   if (first === last) return `${first.name}: ${write(first.value)}.`;
   if (options.finding) {
     if (/\{(label|last)\}/.test(options.finding)) return highest(chart, points, "");
     const words = {start: first.name, startValue: write(first.value), end: last.name, endValue: write(last.value)};
-    const isChance = first.value !== last.value && !isClearlyAbove(first, last) && !isClearlyAbove(last, first);
+    const isChance = first.value !== last.value && !differClearly(first, last);
     return fill(options.finding, words) + (isChance ? " That difference may be chance." : "");
   }
-  const trend = trendOf(points.map(({value}) => value));
-  if (trend && write(trend.from) !== write(trend.to)) {
+  const span = Math.floor(points.length / 3);
+  const trend = seriesChange(points.map(({value}) => value), span);
+  if (trend && isClearChange(trend.z) && write(trend.from) !== write(trend.to)) {
     const direction = trend.to > trend.from ? "Up" : "Down";
     const spans = counted(
-      trend.span,
+      span,
       points.length < chart.series[0]!.points.length ? `whole ${axis.noun}` : axis.noun
     );
-    return `${direction} from an average of ${write(trend.from)} over the first ${spans} to ${write(trend.to)} over the last ${trend.span}.`;
+    return `${direction} from an average of ${write(trend.from)} over the first ${spans} to ${write(trend.to)} over the last ${span}.`;
   }
   const [low, high] = [least, greatest].map((pick) => write(pick(points, (point: Point) => point.value)!.value));
   if (low === high) return `Level, at ${low}.`;
   const verdict =
-    points.length < fewestForTrend ? `over too few ${axis.noun}s to show a trend` : "with no steady rise or fall";
+    points.length < minSeriesPoints ? `over too few ${axis.noun}s to show a trend` : "with no steady rise or fall";
   return `Between ${low} and ${high}, ${verdict}.`;
 }
 
@@ -105,7 +107,7 @@ function largestPart({page, series, axis}: Chart): string {
   return `${top.name} is the largest ${isOutdone ? "named " : ""}part, at ${share} of ${everything}.`;
 }
 
-/** Values that do not add up are compared place by place. */
+/** For series that do not add up: the one that is highest at most points of the x axis. */
 function usualLeader({page, options, series, axis, notes}: Chart): string {
   const named = series.filter(({isNamed}) => isNamed);
   const cells = series.flatMap(({name, points}) => points.map((point) => ({...point, name})));

@@ -1,8 +1,8 @@
 import {counted, format, formatDate} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
 import {basisOf, countPhrase} from "../context/basis.js";
-import {isClearlyAbove} from "../../../core/statistics/leaders.js";
-import {medianMargin} from "../findings/margins.js";
+import {differClearly} from "../../../core/statistics/leaders.js";
+import {medianMargin} from "../../../core/statistics/margins.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {noFinding, sentence} from "../findings/finding.js";
@@ -58,10 +58,8 @@ export function experienceFinding(page: PageContext, figures: Headlines, path?: 
   const gap = figures.experience_gap;
   if (gap === null) return noFinding;
   const medians = `${page.format(figures.senior.median, "money")} against ${page.format(figures.entry.median, "money")}`;
-  const [lower, upper] = [figures.senior, figures.entry]
-    .map(({median, quoted}) => ({value: median!, margin: medianMargin(median!, quoted)}))
-    .sort((a, b) => a.value - b.value);
-  if (!isClearlyAbove(upper!, lower!)) return noFinding;
+  const [senior, entry] = [figures.senior, figures.entry].map(({median, quoted}) => ({value: median!, margin: medianMargin(median!, {quotes: quoted})}));
+  if (!differClearly(senior!, entry!)) return noFinding;
   const text = `Senior and principal postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones: a median of ${medians}.`;
   return sentence(
     page,

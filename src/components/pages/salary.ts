@@ -1,6 +1,8 @@
 import {scaleLinear} from "d3-scale";
 import {format} from "../../../core/format.js";
 import type {PaySummary} from "../../../core/headlines.js";
+import {differClearly} from "../../../core/statistics/leaders.js";
+import {marginOf, medianMargin, type Estimate} from "../../../core/statistics/margins.js";
 import {clampLabel} from "../charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../charts/drawing.js";
 import {payRanges} from "../charts/pay-ranges.js";
@@ -51,8 +53,8 @@ function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture 
     number,
     number
   ];
-  const air = (p90 - p10) * 0.25 || median * 0.1;
-  const x = scaleLinear([p10 - air, p90 + air], [6, width - 6]).clamp(true);
+  const padding = (p90 - p10) * 0.25 || median * 0.1;
+  const x = scaleLinear([p10 - padding, p90 + padding], [6, width - 6]).clamp(true);
   const [y, tip] = [
     50,
     percentiles.map((name) => `${percentileNames[name]}: ${page.format(standing[name], "exactMoney")}`).join("\n")
@@ -79,14 +81,18 @@ function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture 
 
 type Compared = PaySummary & {group: string; remote: number | null};
 
+function medianOf({median, low, high, quoted, p25, p75}: PaySummary): Estimate {
+  const given = low === null ? undefined : marginOf(median!, [low, high!]);
+  return {value: median!, margin: medianMargin(median!, {quotes: quoted, given, p25, p75})};
+}
+
 function comparison(page: PageContext, [a, b]: Compared[]): string | undefined {
   if (!a || !b || Math.min(a.quoted, b.quoted) < minQuotes(page)) return undefined;
   const [high, low] = a.median! >= b.median! ? [a, b] : [b, a];
   if (high.median === low.median) return `Both groups have a median of ${page.format(a.median, "money")}.`;
-  const overlaps = high.low !== null && low.high !== null && high.low <= low.high;
   const medians = `${page.format(high.median, "money")} against ${page.format(low.median, "money")}`;
-  if (overlaps)
-    return `${high.group} and ${low.group} are too close to call: medians of ${medians}, whose 95% intervals overlap.`;
+  if (!differClearly(medianOf(a), medianOf(b)))
+    return `${high.group} and ${low.group} are too close to call: medians of ${medians}.`;
   return `${high.group} pays ${format(high.median! / low.median! - 1, "percent")} more than ${low.group} at the median.`;
 }
 

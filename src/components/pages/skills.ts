@@ -6,7 +6,9 @@ import {rankedBars} from "../charts/ranked-bars.js";
 import {missingColumns} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
 import type {FigureOptions} from "../charts/figure.js";
-import {luckOfTheBest} from "../../../core/statistics/leaders.js";
+import {isClearlyAbove} from "../../../core/statistics/leaders.js";
+import {shareMargin, type Estimate} from "../../../core/statistics/margins.js";
+import {clusteringFactor} from "../../../core/statistics/thresholds.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import type {Tile} from "../charts/tiles.js";
@@ -51,17 +53,14 @@ export function nextSkills(page: PageContext, rows: Row[], known: string[]): Mar
   });
 }
 
-/** The skill on which two groups differ most, where they differ by more than the luckiest of so many cells might. */
+/** The skill on which two groups differ most, where that is clear after allowing for the number of cells. */
 function widestGap(rows: Row[], by: string): string {
   const share = (row: Row): number => Number(row.share);
   const ends = [...group(rows, ({skill}) => skill).values()].map(
     (own) => [greatest(own, share)!, least(own, share)!] as const
   );
-  const real = ends.filter(([high, low]) => {
-    const both = (Number(high.postings) + Number(low.postings)) / (Number(high.total) + Number(low.total));
-    const error = Math.sqrt(both * (1 - both) * (1 / Number(high.total) + 1 / Number(low.total)));
-    return share(high) - share(low) > 1.3 * luckOfTheBest(rows.length) * error;
-  });
+  const estimate = (row: Row): Estimate => ({value: share(row), margin: shareMargin(share(row), Number(row.total) / clusteringFactor ** 2)});
+  const real = ends.filter(([high, low]) => isClearlyAbove(estimate(high), estimate(low), rows.length));
   const [high, low] = greatest(real, ([high, low]) => share(high) - share(low)) ?? [];
   if (!high || !low) return ends.length < rows.length ? "These differences are within chance." : "";
   return `${high.skill} sets them apart: ${format(share(high), "percent")} of ${high[by]} postings ask for it, against ${format(share(low), "percent")} of ${low[by]} ones.`;

@@ -1,13 +1,16 @@
 import {sum} from "d3-array";
 import {format, formatDate, formatMonths} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
+import {SqlFragment} from "../../../core/sql-text.js";
+import {seriesChange, type PeriodChange} from "../../../core/statistics/change.js";
+import {periodNames, periodsOf, periodsSql} from "../../../core/statistics/periods.js";
 import {numberIn} from "../context/columns.js";
-import {driftOf} from "../findings/drift.js";
 import type {FigureOptions} from "../charts/figure.js";
 import {doubtfulNote} from "../findings/like-for-like.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {columnChart, lineChart} from "../charts/plotly/series.js";
+import {payChangeSentence} from "../findings/change.js";
 import {noFinding, sentence} from "../findings/finding.js";
 
 /** A rule on a monthly chart at each change of sources, and the words for them. */
@@ -36,29 +39,25 @@ export function postingsByMonth(page: PageContext, rows: Row[]): Markup {
   });
 }
 
-/** "Jan–Apr 2023", "Nov 2023–Feb 2024" */
-const monthSpan = (months: string[]): string => formatMonths(months[0]!, months.at(-1)!);
+/** The two periods to compare, within the dates chosen, for `period_changes(…)`. */
+export function comparedPeriods(page: PageContext): SqlFragment {
+  return new SqlFragment(periodsSql(periodsOf(page.facts, page.filters())));
+}
 
-function payDrift(rows: readonly Row[]): string | undefined {
-  const readings = rows
-    .filter((row) => numberIn(row, "premium") !== undefined)
-    .map(({month, premium, low, high}) => ({
-      period: String(month),
-      value: Math.log1p(Number(premium)),
-      error: (Math.log1p(Number(high)) - Math.log1p(Number(low))) / (2 * 1.96)
-    }));
-  const drift = driftOf(readings);
-  if (!drift) return undefined;
-  const change = drift.later.value - drift.earlier.value;
-  const [low, high] = [-1, 1].map((side) => format(Math.expm1(change + side * drift.margin), "change"));
-  const periods = `between ${monthSpan(drift.earlier.periods)} and ${monthSpan(drift.later.periods)}`;
-  return drift.isReal
-    ? `Pay for the same job ${change > 0 ? "rose" : "fell"} ${format(Math.abs(Math.expm1(change)), "percent")} ${periods} (95% interval ${low} to ${high}).`
-    : `Pay for the same job shows no clear change ${periods}: the difference, ${format(Math.expm1(change), "change")}, may be chance.`;
+/** The sentence on a row of `period_changes(…)`. A page that gives none has the two halves of its months compared. */
+function payChange(page: PageContext, rows: readonly Row[], change: PeriodChange | undefined): string | false {
+  const periods = periodsOf(page.facts, page.filters());
+  if (change && periods) return payChangeSentence(change, periodNames(periods));
+  const known = rows.filter((row) => numberIn(row, "premium") !== undefined);
+  const span = Math.floor(known.length / 2);
+  const trend = seriesChange(known.map(({premium}) => Math.log1p(Number(premium))), span);
+  if (!trend) return false;
+  const halves = [known.slice(0, span), known.slice(-span)].map((half) => formatMonths(String(half[0]!.month), String(half.at(-1)!.month)));
+  return payChangeSentence({pay_change: Math.expm1(trend.to - trend.from), pay_z: trend.z}, halves);
 }
 
 /** Pay over time for the same job on the same board, from rows of `like_for_like(…, same_board := true)` in order of `month`. */
-export function payTracker(page: PageContext, rows: Row[], options: FigureOptions = {}): Markup {
+export function payTracker(page: PageContext, rows: Row[], {change, ...options}: FigureOptions & {change?: PeriodChange} = {}): Markup {
   const setAside = sum(rows, (row) => numberIn(row, "set_aside"));
   const method = `Each quote is compared with the going rate for its occupation, level and country over the whole period${page.facts.variedColumns.includes("board") ? ", allowing for its job board" : ""}. The band is the 95% interval.`;
   return lineChart(page, rows, {
@@ -77,14 +76,14 @@ export function payTracker(page: PageContext, rows: Row[], options: FigureOption
     ],
     id: "pay-like-for-like-by-month",
     title: "Like-for-like pay by month",
-    finding: payDrift(rows) ?? "Too few months have enough employers to show a trend.",
+    finding: payChange(page, rows, change) || "Too few months have enough employers to show a trend.",
     ...sourceMarks(page, [method, doubtfulNote(setAside)].filter(Boolean).join(" ")),
     ...options
   });
 }
 
 /** The tracker's sentence alone, for key findings. */
-export function payTrend(page: PageContext, rows: Row[]): Markup {
-  const text = payDrift(rows);
+export function payTrend(page: PageContext, rows: Row[], change?: PeriodChange): Markup {
+  const text = payChange(page, rows, change);
   return text ? sentence(page, text, "", "trends#pay-like-for-like-by-month") : noFinding;
 }

@@ -1,11 +1,11 @@
 import {filterSearch} from "../../../../core/filters.js";
 import {format, inWords, type FormatName} from "../../../../core/format.js";
+import {lists, shareChange, type MarketRow} from "../../../../core/market.js";
 import {profileName} from "../../../../core/profiles.js";
+import {isClearChange} from "../../../../core/statistics/change.js";
+import {differsFromGoingRate} from "../../../../core/statistics/like-for-like.js";
 import {html, type Content} from "../../markup/markup.js";
 import {link, profileLink, type PageContext} from "../../context/page-context.js";
-import {differsFromGoingRate, isReal, shareChange} from "./changes.js";
-import {lists} from "./lists.js";
-import type {MarketRow} from "./market-sql.js";
 import {sparkline} from "./sparkline.js";
 
 export interface MarketColumn {
@@ -55,7 +55,7 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
     hidden: true
   });
   const chance = (change: number | null | undefined, z: number | null | undefined): string | null =>
-    typeof change === "number" ? (isReal(z) ? "no" : "yes") : null;
+    typeof change === "number" ? (isClearChange(z) ? "no" : "yes") : null;
   const columns: MarketColumn[] = [
     {key: "rank", heading: "Rank", value: (row) => row.rank},
     {
@@ -65,7 +65,7 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
       show: ({rank_change: places, share_z: z}) =>
         places === 0
           ? html`<span class="chance">0</span>`
-          : signed(places, `${places! < 0 ? "▼" : "▲"}${Math.abs(places!)}`, isReal(z) && z! * places! > 0)
+          : signed(places, `${places! < 0 ? "▼" : "▲"}${Math.abs(places!)}`, isClearChange(z) && z! * places! > 0)
     },
     {key: "name", heading: "Name", value: nameIn, show: (row) => nameCell(page, row, withKind)},
     flag("kind", "Kind", (row) => inWords(lists[row.list].one)),
@@ -75,9 +75,9 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
       key: "share-change",
       heading: "Share change",
       value: shareChange,
-      show: (row) => signed(shareChange(row), format(shareChange(row), "points"), isReal(row.share_z))
+      show: (row) => signed(shareChange(row), format(shareChange(row), "points"), isClearChange(row.share_z))
     },
-    {key: "trend", heading: "Share over time", show: (row) => row.shares && sparkline(row.shares, isReal(row.share_z))},
+    {key: "trend", heading: "Share over time", show: (row) => row.shares && sparkline(row.shares, isClearChange(row.share_z))},
     {
       key: "median",
       heading: "Median pay",
@@ -92,14 +92,14 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
         row.premium !== null &&
           row.mostly_from &&
           html`<span data-tip="Most quotes are from ${row.mostly_from}">†</span>`,
-        signed(row.premium, format(row.premium, "change"), differsFromGoingRate(row))
+        signed(row.premium, format(row.premium, "change"), differsFromGoingRate(row.low, row.high))
       ]
     },
     {
       key: "pay-change",
       heading: "Pay change",
       value: (row) => row.pay_change,
-      show: (row) => signed(row.pay_change, format(row.pay_change, "change"), isReal(row.pay_z))
+      show: (row) => signed(row.pay_change, format(row.pay_change, "change"), isClearChange(row.pay_z))
     },
     flag("low", "Like for like, 95% low", (row) => row.low),
     flag("high", "Like for like, 95% high", (row) => row.high),

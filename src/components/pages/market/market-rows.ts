@@ -5,9 +5,9 @@ import {control} from "../../controls/controls.js";
 import {html, type Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 import {sourceOf, withSource, type SqlTag} from "../../context/query-source.js";
-import {listsOf, type ListName} from "./lists.js";
+import {listsOf, type ListName} from "../../../../core/market.js";
 import {marketSql} from "./market-sql.js";
-import {periodsOf} from "./periods.js";
+import {periodsOf} from "../../../../core/statistics/periods.js";
 
 /** What the reader has asked of the market table. `sort` is a column, with a minus sign before it for highest first. */
 export interface MarketView {
@@ -35,7 +35,7 @@ export async function marketRows(page: PageContext, sql: SqlTag, view: MarketVie
   // The one in view goes last: the page starts on its last query as soon as a filter changes.
   const others =
     isSearch || !isFiltered(page.filters()) ? listsOf(page.facts).filter((list) => list !== view.list) : [];
-  const periods = periodsOf(page);
+  const periods = periodsOf(page.facts, page.filters());
   const results = await Promise.all(
     [...others, view.list].map((list) => sql`${new SqlFragment(marketSql(page.facts, list, periods))}`)
   );

@@ -4,12 +4,11 @@ import {wordsOf} from "../../../../core/search/search-index.js";
 import {figure} from "../../charts/figure.js";
 import {html, type Content, type Markup} from "../../markup/markup.js";
 import {minQuotes, type PageContext} from "../../context/page-context.js";
-import {lists, listsOf} from "./lists.js";
+import {lists, listsOf, type MarketRow} from "../../../../core/market.js";
 import {marketColumns, nameIn, type MarketColumn} from "./market-columns.js";
 import type {MarketView} from "./market-rows.js";
-import type {MarketRow} from "./market-sql.js";
 import {marketFinding, marketNotes} from "./market-words.js";
-import {periodsOf} from "./periods.js";
+import {periodsOf} from "../../../../core/statistics/periods.js";
 
 /** The rest are in the page for the download, and styles/market.css hides them until the reader asks. */
 const firstRows = 25;
@@ -75,7 +74,7 @@ export function marketTable(page: PageContext, data: Row[], view: MarketView): M
   };
   const drawn = figure(page, data, options, {kind: "marketTable", title, pay: false, reads: []}, () => {
     if (rows.length === 0) return null;
-    const periods = periodsOf(page);
+    const periods = periodsOf(page.facts, page.filters());
     const columns = marketColumns(page, rows, search !== "");
     const body = sorted(rows, columns, view.sort).map(
       (row) => html`<tr data-label="${row.name}">${columns.map((column) => cell(row, column))}</tr>`

@@ -1,17 +1,11 @@
 import {counted, format} from "../../../../core/format.js";
-import {luckOfTheBest} from "../../../../core/statistics/leaders.js";
-import {namesOf} from "../../findings/ranking-finding.js";
 import {minQuotes, type PageContext} from "../../context/page-context.js";
 import {homeCountry} from "../../context/country-name.js";
-import {isReal, shareChange} from "./changes.js";
-import {lists, maxListed, type ListName} from "./lists.js";
+import {lists, maxListed, shareChange, type ListName, type MarketRow} from "../../../../core/market.js";
 import {isMuchAbroad, isMuchDoubted, nameIn} from "./market-columns.js";
-import type {MarketRow} from "./market-sql.js";
-import {periodNames, type Periods} from "./periods.js";
+import {periodNames, type Periods} from "../../../../core/statistics/periods.js";
+import {changeFinding} from "../../findings/change.js";
 
-export const inProse = (names: string[]): string => namesOf(names.map((name) => ({name})));
-
-/** Names those whose share moved by more than the luckiest of so many rows would by chance. */
 export function marketFinding(page: PageContext, rows: MarketRow[], list: ListName, periods: Periods | null): string {
   const {one, many} = lists[list];
   if (!periods || rows.length < 2 || rows.every((row) => shareChange(row) === null)) {
@@ -20,19 +14,7 @@ export function marketFinding(page: PageContext, rows: MarketRow[], list: ListNa
       ? `${counted(rows.length, one, many)} ${enough}`
       : `The ${maxListed} ${many} with most postings.`;
   }
-  const [gained, lost] = [1, -1].map((sign) =>
-    rows
-      .filter((row) => isReal(row.share_z) && sign * row.share_z! > luckOfTheBest(rows.length))
-      .filter((row) => shareChange(row) !== null)
-      .sort((a, b) => sign * (shareChange(b)! - shareChange(a)!))
-      .slice(0, 3)
-      .map(nameIn)
-  );
-  const clauses = [gained!.length > 0 && `${inProse(gained!)} gained`, lost!.length > 0 && `${inProse(lost!)} lost`];
-  const [first, second] = clauses.filter(Boolean);
-  const when = `in ${periodNames(periods)[1]}`;
-  if (!first) return `No ${one} stands out as gaining or losing share of postings ${when}.`;
-  return `${first} share of postings ${when}${second ? `; ${second} it` : ""}.`;
+  return changeFinding(rows.map((row) => ({...row, name: nameIn(row)})), one, `in ${periodNames(periods)[1]}`);
 }
 
 export function marketNotes(page: PageContext, rows: MarketRow[], periods: Periods | null): (string | false)[] {

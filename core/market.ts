@@ -1,6 +1,7 @@
-import type {ProfileKind} from "../../../../core/facts/navigation.js";
-import {facetValueSql} from "../../../../core/filter-sql.js";
-import type {SiteFacts} from "../../../../core/site-facts.js";
+import type {ProfileKind} from "./facts/navigation.js";
+import {facetValueSql} from "./filter-sql.js";
+import type {SiteFacts} from "./site-facts.js";
+import type {PeriodChange} from "./statistics/change.js";
 
 /** What is ranked together. Agencies and boards have profiles as employers do, but a list of their own. */
 export const lists = {
@@ -38,4 +39,32 @@ export function listMembers(facts: SiteFacts, list: ListName): ReturnType<typeof
   const members = membersOf(facts, lists[list].kind);
   if (lists[list].kind !== "company") return members;
   return {...members, among: `${members.among} and is_staffing is ${list === "agency" ? "true" : "not true"}`};
+}
+
+/** A row of the market table. Shares are of the postings that pass the filters. */
+export type MarketRow = Partial<PeriodChange> & {
+  list: ListName;
+  name: string;
+  rank: number;
+  postings: number;
+  share: number;
+  /** Null, as the next three are, where there is too little to go on. */
+  median: number | null;
+  premium: number | null;
+  low: number | null;
+  high: number | null;
+  /** The employer that gave most of its quotes, if one did. */
+  mostly_from: string | null;
+  /** The share of its postings that lie outside the main country. */
+  abroad: number;
+  /** Whether most of its quotes are doubtful or outliers. */
+  doubtful: boolean;
+  /** This, `shares` and the columns of `PeriodChange` are there only with two periods to compare. */
+  rank_change?: number | null;
+  /** Its postings per 100,000 at each step. They are text, as a list so long overflows the stack of DuckDB 0.9.1. */
+  shares?: string;
+};
+
+export function shareChange({earlier, later}: MarketRow): number | null {
+  return typeof earlier === "number" && typeof later === "number" ? later - earlier : null;
 }

@@ -1,9 +1,25 @@
-import type {ProfileKind} from "../../core/facts/navigation.js";
-import type {PaySummary} from "../../core/headlines.js";
-import type {SkillPremium} from "../../core/models.js";
-import type {Row} from "../../core/rows.js";
-import type {MarketRow} from "../../src/components/pages/market/market-sql.js";
-import type {ProfilePart} from "./profile-sql.js";
+import type {ProfileKind} from "./facts/navigation.js";
+import type {PaySummary} from "./headlines.js";
+import type {SkillPremium} from "./models.js";
+import type {Row} from "./rows.js";
+import type {MarketRow} from "./market.js";
+
+export type ProfilePart =
+  | "summary"
+  | "steps"
+  | "experience"
+  | "skills"
+  | "distinctive"
+  | "employers"
+  | "agencies"
+  | "places"
+  | "occupations"
+  | "payByPlace"
+  | "payByOccupation"
+  | "atNationalPrices"
+  | "demand"
+  | "payOverTime"
+  | "nextMoves";
 
 export type ProfileSummary = PaySummary &
   Record<"set_aside" | "abroad_quoted" | "home_quoted", number> &

@@ -1,8 +1,11 @@
-import {formatMonths} from "../../../../core/format.js";
-import type {PageContext} from "../../context/page-context.js";
+import type {Filters} from "../filters.js";
+import {formatMonths} from "../format.js";
+import type {SiteFacts} from "../site-facts.js";
+import {literal} from "../sql-text.js";
 
-/** Two runs of whole months, equally long and side by side. Months are counted from year 0. */
+/** The two periods that every test of change compares: equal runs of whole months, side by side. */
 export interface Periods {
+  /** The first month, counted from year 0. */
   start: number;
   /** The months in each. */
   length: number;
@@ -18,15 +21,13 @@ function monthOf(iso: string, daysLater: number): number {
   return date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
 
-export function firstDayOf(month: number): string {
+function firstDayOf(month: number): string {
   return new Date(Date.UTC(Math.floor(month / 12), month % 12)).toISOString().slice(0, 10);
 }
 
 /** The latest year and the one before, or else up to six months each, within the dates chosen. Null where there can be no trend. */
-export function periodsOf(page: PageContext): Periods | null {
-  const {givesTrend, busyDates} = page.facts;
+export function periodsOf({givesTrend, busyDates}: SiteFacts, {from, to}: Filters = {}): Periods | null {
   if (!givesTrend || !busyDates) return null;
-  const {from, to} = page.filters();
   const first = from && from > busyDates[0] ? from : busyDates[0];
   const last = to && to < busyDates[1] ? to : busyDates[1];
   const end = monthOf(last, slack + 1);
@@ -39,4 +40,20 @@ export function periodsOf(page: PageContext): Periods | null {
 export function periodNames({start, length}: Periods): [earlier: string, later: string] {
   const nameFrom = (month: number): string => formatMonths(firstDayOf(month), firstDayOf(month + length - 1));
   return [nameFrom(start), nameFrom(start + length)];
+}
+
+/** The start of the earlier period, the start of the later, and the day after it. */
+export function periodBounds({start, length}: Periods): [string, string, string] {
+  return [firstDayOf(start), firstDayOf(start + length), firstDayOf(start + 2 * length)];
+}
+
+/** The `periods` argument of `period_changes(…)`. With none, no posting lies within them. */
+export function periodsSql(periods: Periods | null): string {
+  return `${literal(periods ? periodBounds(periods) : [null, null, null])}::date[]`;
+}
+
+/** SQL that holds for the postings of either period. */
+export function withinPeriodsSql(periods: Periods): string {
+  const [from, , to] = periodBounds(periods);
+  return `posted_date >= date '${from}' and posted_date < date '${to}'`;
 }
