@@ -1,4 +1,5 @@
 import {chosenValues, isFiltered, type Facet, type Filters} from "./filters.js";
+import {withPageTables} from "./page-tables.js";
 import {literal} from "./sql-text.js";
 
 /** A facet's value for a posting, or for a list one row a value. A city goes with its state or country, as many share a name. */
@@ -50,7 +51,7 @@ export function filterViews(
 }
 
 export function readsSkills(sql: string): boolean {
-  return /\b(job|like_for_like|period_changes)_skills\b/i.test(sql);
+  return /\b(job|like_for_like|period_changes)_skills\b/i.test(withPageTables(sql));
 }
 
 /** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */
@@ -58,7 +59,10 @@ export function standaloneSql(query: string, filters: Filters, facets: readonly 
   const text = query.trim();
   if (!isFiltered(filters)) return text;
   const steps = Object.entries(filterViews(filters, facets))
-    .filter(([name]) => name === "job_postings" || (name === "job_skills" ? readsSkills(text) : text.includes(name)))
+    .filter(
+      ([name]) =>
+        name === "job_postings" || (name === "job_skills" ? readsSkills(text) : withPageTables(text).includes(name))
+    )
     .map(([name, view]) => `${name} as (\n  ${view}\n)`)
     .join(",\n");
   const [, comments = "", keyword] = /^((?:--.*\n\s*)*)(with\s+(?:recursive\s+)?)?/i.exec(text)!;

@@ -1,9 +1,10 @@
 import {placeholders} from "./columns.js";
+import {pageTableMacros, withPageTables} from "./page-tables.js";
 import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
 import {states} from "./states.js";
 import {changeMacros} from "./statistics/change.js";
-import {payGapsSql} from "./statistics/going-rate.js";
+import {payGapsSql} from "./statistics/pay-gaps.js";
 import {likeForLikeMacros} from "./statistics/like-for-like.js";
 import {populationMacros} from "./statistics/population.js";
 import {summaryMacros} from "./statistics/summary.js";
@@ -37,11 +38,13 @@ ${summaryMacros}`;
 export const comparisonMacros = likeForLikeMacros + changeMacros;
 
 export function readsPayGaps(sql: string): boolean {
-  return /\b(like_for_like\w*|against_\w+|period_changes\w*|comparable_halves|shift_margin|pay_gaps)\b/i.test(sql);
+  return /\b(like_for_like\w*|against_\w+|period_changes\w*|comparable_halves|shift_margin|pay_gaps)\b/i.test(
+    withPageTables(sql)
+  );
 }
 
 export function macros(thresholds: SiteFacts["thresholds"]): string {
-  return `${plainMacros(thresholds)}\ncreate view pay_gaps as ${payGapsSql};${comparisonMacros}`;
+  return `${plainMacros(thresholds)}\ncreate view pay_gaps as ${payGapsSql};${comparisonMacros}${pageTableMacros}`;
 }
 
 /** Replaces the view `pay_gaps` with a table, which is quicker to read many times. Run it once. */

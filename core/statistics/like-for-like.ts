@@ -1,5 +1,5 @@
 /** A group's pay against the going rate: the mean of its employers' votes, with an interval. */
-import {allJobsGapsSql, mainCountryGapsSql} from "./going-rate.js";
+import {allJobsGapsSql, mainCountryGapsSql} from "./pay-gaps.js";
 import {voteVarianceSql} from "./summary.js";
 import {equivalenceMargin, minGroupDeviation, z95} from "./thresholds.js";
 

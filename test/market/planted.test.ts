@@ -58,7 +58,7 @@ const {facts} = await readSiteData({project, snapshot, queries}, Promise.resolve
 const page = pageContext(facts, "./");
 const textOf = ({text}) =>
   unescapeText(text.replace(/<details.*?<\/details>/gs, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
-const list = (name) => queries.rows(marketSql(facts, name, periodsOf(page)));
+const list = (name) => queries.rows(marketSql(facts, name, periodsOf(facts)));
 const view = {search: "", list: "skill", sort: "rank", rows: "first"};
 
 describe("the market table", () => {
@@ -82,13 +82,15 @@ describe("the market table", () => {
 
   it("shows no change where the data gives no trend", async () => {
     const still = pageContext({...facts, givesTrend: false}, "./");
-    const text = textOf(marketTable(still, await queries.rows(marketSql(facts, "skill", periodsOf(still))), view));
+    const text = textOf(
+      marketTable(still, await queries.rows(marketSql(facts, "skill", periodsOf(still.facts))), view)
+    );
     expect(text).toContain("Median pay");
     expect(text).not.toMatch(/change|gained|over time/i);
   });
 
   it("compares equal runs of whole months, within the dates chosen", () => {
-    const periods = (filters) => periodsOf(pageContext(facts, "./", () => filters));
+    const periods = (filters) => periodsOf(facts, filters);
     expect(periodNames(periods({}))).toEqual(["Jan–Jun 2024", "Jul–Dec 2024"]);
     expect(periodNames(periods({from: "2024-02-10", to: "2024-08-15"}))).toEqual(["Apr–May 2024", "Jun–Jul 2024"]);
     expect(periods({from: "2024-11-20"})).toBeNull();

@@ -1,5 +1,6 @@
 import {chosenValues, describeFilters, type Filters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
+import {withPageTables} from "../../../core/page-tables.js";
 import {minQuotes, type PageContext} from "./page-context.js";
 import {sourceOf, type QuerySource} from "./query-source.js";
 
@@ -36,7 +37,7 @@ export function poolsCountries(page: PageContext, {pay, comparable, source, filt
   if (!pay || comparable || !source || !page.facts.mixedCountries) return false;
   const picksOne = filters.state || ["country", "city"].some((key) => chosenValues(filters, key).length === 1);
   // A count of some of the rows splits nothing.
-  const query = source.sql.replace(/\bfilter\s*\((?:[^()]|\([^()]*\))*\)/gi, "");
+  const query = withPageTables(source.sql).replace(/\bfilter\s*\((?:[^()]|\([^()]*\))*\)/gi, "");
   const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name|city_label)\b/i.test(
     query
   );
@@ -73,7 +74,10 @@ export function emptyReason(page: PageContext, {source, pay, reads}: Basis): str
   if (source?.selection === null) return "Not available: this figure needs the query engine, which did not load.";
   if (source?.selection?.postings === 0) return "No postings match these filters.";
   const words = new Set(
-    reads ?? source?.sql.replace(/(job|like_for_like|period_changes)_skills/g, "required_skills").match(/\w+/g)
+    reads ??
+      withPageTables(source?.sql ?? "")
+        .replace(/(job|like_for_like|period_changes)_skills/g, "required_skills")
+        .match(/\w+/g)
   );
   const missing = missingColumns(
     page,
