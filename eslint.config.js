@@ -14,21 +14,24 @@ const layers = {
 };
 const runsInBrowser = ["core", "src/components"];
 
-/** Within data-loaders/, a folder may import only those before it. */
-const pipeline = [
-  "database",
-  "parse",
-  "read",
-  "fields",
-  "sources",
-  "steps",
-  "quality",
-  "sample",
-  "snapshot",
-  "publish",
-  "models",
-  "exports"
-];
+/** Within each of these layers, a folder may import only those before it. */
+const orders = {
+  "data-loaders": [
+    "database",
+    "parse",
+    "read",
+    "fields",
+    "sources",
+    "steps",
+    "quality",
+    "sample",
+    "snapshot",
+    "publish",
+    "models",
+    "exports"
+  ],
+  "src/components": ["markup", "context", "findings", "controls", "charts", "pages", "engine", "browser"]
+};
 
 function restrictions(layer) {
   const allowed = layers[layer];
@@ -53,14 +56,16 @@ const restrict = (folder, patterns) => ({
 
 const oneWayImports = [
   ...Object.keys(layers).map((layer) => restrict(layer, restrictions(layer))),
-  ...pipeline.slice(0, -1).map((folder, at) =>
-    restrict(`data-loaders/${folder}`, [
-      ...restrictions("data-loaders"),
-      {
-        regex: `^(\\.\\./)+(${pipeline.slice(at + 1).join("|")})/`,
-        message: `That comes after ${folder}/ in the pipeline.`
-      }
-    ])
+  ...Object.entries(orders).flatMap(([layer, folders]) =>
+    folders.slice(0, -1).map((folder, at) =>
+      restrict(`${layer}/${folder}`, [
+        ...restrictions(layer),
+        {
+          regex: `^(\\.\\./)+(${folders.slice(at + 1).join("|")})/`,
+          message: `That comes after ${folder}/ in ${layer}/.`
+        }
+      ])
+    )
   )
 ];
 

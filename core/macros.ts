@@ -38,7 +38,7 @@ ${summaryMacros}`;
 export const comparisonMacros = likeForLikeMacros + changeMacros;
 
 export function readsPayGaps(sql: string): boolean {
-  return /\b(like_for_like\w*|against_\w+|period_changes\w*|comparable_halves|shift_margin|pay_gaps)\b/i.test(
+  return /\b(like_for_like\w*|against_\w+|period_changes\w*|comparable_halves|shift_margin|is_clear|pay_gaps)\b/i.test(
     withPageTables(sql)
   );
 }

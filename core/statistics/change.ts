@@ -109,6 +109,7 @@ create macro shift_margin(before, after, squares) as
   ${z95 * clusteringFactor} * sqrt(greatest(0, (before + after) / 2 * (1 - (before + after) / 2)) * squares + squares * squares);`;
 
 export const changeMacros =
+  `\ncreate macro is_clear(z) as coalesce(abs(z) >= ${screeningZ}, false);` +
   periodChangesMacro("period_changes", "job_postings") +
   periodChangesMacro("period_changes_skills", "job_skills") +
   halvesMacros;
@@ -117,7 +118,10 @@ export const changeMacros =
  * The same test for a series that comes with no postings behind it: the mean of its last `span` values against that of its
  * first. The noise is estimated from second differences, which a steady trend does not inflate.
  */
-export function seriesChange(values: readonly number[], span: number): {from: number; to: number; z: number} | undefined {
+export function seriesChange(
+  values: readonly number[],
+  span: number
+): {from: number; to: number; z: number} | undefined {
   if (values.length < minSeriesPoints) return undefined;
   const secondDifferences = values.slice(2).map((value, at) => value - 2 * values[at + 1]! + values[at]!);
   const variance = sum(secondDifferences, (difference) => difference ** 2 / 6) / secondDifferences.length;

@@ -61,7 +61,7 @@ describe("like for like, on planted pay", () => {
   });
 
   it("gives a subset the same figures through `within` and `among`", async () => {
-    const figures = "select label, employers, median, round(premium, 2) as premium";
+    const figures = "select label, employers, median, round(premium, 9) as premium";
     expect(
       await site.rows(
         `${figures} from like_for_like(state, within := occupation) where part = 'Nurse' and label = 'CO'`

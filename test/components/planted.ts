@@ -23,6 +23,7 @@ export const facts = {
   lastDate: "2024-12-31",
   thresholds: {minGroupQuotes: 10, minGroupEmployers: 5, lowOutlier: 20_000, highOutlier: 500_000},
   givesTrend: true,
+  busyDates: ["2024-01-01", "2024-12-31"],
   sourceChanges: [],
   emptyColumns: [],
   variedColumns: ["board"],

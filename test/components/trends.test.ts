@@ -3,9 +3,12 @@ import {describe, expect, it} from "vitest";
 import {evidenceFacts} from "../../generator/data-summary/evidence.js";
 import {chartsWith, findingOf, market, openMarket} from "./planted.js";
 
-const {payTracker, skillMoves} = chartsWith();
+const {comparedPeriods, payTracker, skillMoves} = chartsWith();
 const page = readFileSync(new URL("../../src/trends.md", import.meta.url), "utf8");
-const query = (id) => new RegExp(`sql id=${id}\\n(.*?)\`\`\``, "s").exec(page)[1];
+const query = (id) =>
+  new RegExp(`sql id=${id}\\n(.*?)\`\`\``, "s").exec(page)[1].replace("${comparedPeriods()}", comparedPeriods().text);
+const payFinding = async (site) =>
+  findingOf(payTracker(await site.rows(query("payByMonth")), {change: (await site.rows(query("\\[payChange]")))[0]}));
 const factsOf = ({db}, currency = "USD") => evidenceFacts({queries: db, snapshot: {quality: {pay: {currency}}}});
 const months = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 const asking = (chances) => (random) => Object.keys(chances).filter((skill) => random() < chances[skill]);
@@ -24,11 +27,9 @@ it("takes a new, low-paying board for a change of sources, not of pay or of skil
     comparesPay: true,
     sourceChanges: [{month: "2024-08-01", board: "Cheap", before: 0}]
   });
-  expect(findingOf(payTracker(await site.rows(query("payByMonth"))))).toContain(
-    "no clear change between Jan–Apr 2024 and Sep–Dec 2024"
-  );
+  expect(await payFinding(site)).toContain("no clear change between Jan–Jun 2024 and Jul–Dec 2024");
   expect(findingOf(skillMoves(await site.rows(query("moves"))))).toMatch(
-    /^Gaining: Rust \([^()]*\)\. No skill is clearly losing\.$/
+    /^Rust gained share of postings in Jul–Dec 2024\.$/
   );
   await site.db.close();
 });
@@ -40,8 +41,21 @@ it("finds a true rise in pay while the mix moves to cheaper jobs", async () => {
     add({month, employers: 4 * month, each: 2, factor: 1.01 ** month, roles: ["Clerk"]});
   }
   const site = await openMarket(postings);
-  expect(findingOf(payTracker(await site.rows(query("payByMonth"))))).toMatch(/^Pay for the same job rose [6-9]\.\d%/);
+  expect(await payFinding(site)).toMatch(/^Pay for the same job rose [4-7]\.\d%/);
   await site.db.close();
+});
+
+it("centres the months on the going rate, though the largest employers pay most", async () => {
+  const {postings, add} = market(0.6);
+  for (const month of months) {
+    add({month, employers: 40, each: 1});
+    add({month, employers: 2, each: 40, factor: 1.4});
+  }
+  const site = await openMarket(postings);
+  const premiums = (await site.rows(query("payByMonth"))).map(({premium}) => premium);
+  await site.db.close();
+  expect(Math.min(...premiums)).toBeLessThan(0);
+  expect(Math.max(...premiums)).toBeGreaterThan(0);
 });
 
 describe("the dates of postings", () => {

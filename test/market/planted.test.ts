@@ -8,6 +8,8 @@ import {profilePage} from "../../generator/profiles/profile-page.js";
 import {readProfiles} from "../../generator/profiles/read-profiles.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
 import {readSiteData} from "../../generator/incremental/site-data.js";
+import {againstGoingRate} from "../../src/components/findings/like-for-like.js";
+import {evaluatePages} from "../generator/evaluate.js";
 import {loadProject} from "../../project/project.js";
 import {marketSql} from "../../src/components/pages/market/market-sql.js";
 import {marketTable} from "../../src/components/pages/market/market-table.js";
@@ -121,6 +123,48 @@ describe("a profile", () => {
         .map(({skill}) => skill)
         .sort()
     ).toEqual(["Excel", "Tableau"]);
+  });
+
+  it("gives a name the figure and the verdict that the pages and the market table give it", async () => {
+    const pages = await evaluatePages(project);
+    const figureOf = (path, id) => new RegExp(`<figure id="${id}".*?</figure>`, "s").exec(pages[path])[0];
+    const drawn = (path, id) =>
+      new Map(
+        [...figureOf(path, id).matchAll(/data-label="([^"]*)" data-value="([^"]*)"/g)].map(([, name, value]) => [
+          unescapeText(name),
+          Number(value)
+        ])
+      );
+    for (const [name, kind, path, id] of [
+      ["state", "state", "geography", "state-pay-like-for-like"],
+      ["city", "city", "geography", "city-pay-like-for-like"],
+      ["employer", "company", "employers", "employer-pay-like-for-like"],
+      ["skill", "skill", "skills", "best-paid-skills"]
+    ]) {
+      const [rows, profiles] = [await list(name), await readProfiles(page, kind, {skills: []}, queries)];
+      const shared = rows.filter((row) => drawn(path, id).has(row.name));
+      expect(shared.length, name).toBeGreaterThan(1);
+      for (const row of shared) {
+        expect(drawn(path, id).get(row.name), row.name).toBeCloseTo(row.premium, 4);
+        const own = profilePage(
+          page,
+          profiles.find(({value}) => value === row.name),
+          []
+        );
+        expect(textOf(own), row.name).toContain(againstGoingRate(row.premium, [row.low, row.high]));
+      }
+    }
+
+    const skills = await readProfiles(page, "skill", {skills: []}, queries);
+    const moved = skills.filter((each) => /share of postings (rose|fell)/.test(textOf(profilePage(page, each, []))));
+    expect(moved.map(({name}) => name)).toEqual(["Rust"]);
+    for (const figure of [
+      figureOf("trends", "skills-rising-and-falling"),
+      marketTable(page, await list("skill"), view).text
+    ])
+      expect(figure).toContain(">Rust gained share of postings in Jul–Dec 2024.<");
+    const {earlier, later} = moved[0].row;
+    expect(drawn("trends", "skills-rising-and-falling").get("Rust")).toBeCloseTo(later - earlier, 4);
   });
 
   it("gives a place no remote share where remote jobs have no place", async () => {

@@ -4,7 +4,7 @@ import {withPageTables} from "../../../core/page-tables.js";
 import {minQuotes, type PageContext} from "./page-context.js";
 import {sourceOf, type QuerySource} from "./query-source.js";
 
-/** What a figure stands on. */
+/** The postings behind a figure: its query, the filters in force, and which of them it counts. */
 export interface Basis {
   source: QuerySource | undefined;
   filters: Filters;
@@ -36,7 +36,7 @@ export function countPhrase(
 export function poolsCountries(page: PageContext, {pay, comparable, source, filters}: Basis): boolean {
   if (!pay || comparable || !source || !page.facts.mixedCountries) return false;
   const picksOne = filters.state || ["country", "city"].some((key) => chosenValues(filters, key).length === 1);
-  // A count of some of the rows splits nothing.
+  // An aggregate's FILTER clause does not group or restrict the query's rows.
   const query = withPageTables(source.sql).replace(/\bfilter\s*\((?:[^()]|\([^()]*\))*\)/gi, "");
   const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name|city_label)\b/i.test(
     query
@@ -44,7 +44,7 @@ export function poolsCountries(page: PageContext, {pay, comparable, source, filt
   return !picksOne && !splitsPlaces;
 }
 
-/** The count, the filters, and whether the postings are a sample or made up: all that a chart needs when it travels alone. */
+/** The count, the filters, and whether the postings are a sample or made up: all that a downloaded or embedded chart needs to be understood. */
 export function basisSentence(page: PageContext, count: number, basis: Basis): string {
   const {facts} = page;
   const filters = describeFilters({...basis.filters, pay: undefined});

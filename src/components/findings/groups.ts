@@ -6,9 +6,9 @@ import type {Margin} from "../../../core/statistics/margins.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {countPhrase, type Basis} from "../context/basis.js";
 import {isKnown, countColumn, numberIn, requireColumns} from "../context/columns.js";
-import type {FigureOptions, Frame} from "../charts/figure.js";
+import type {FigureOptions, Frame} from "../context/figure-options.js";
 import {marginsOf} from "./margins.js";
-import {exact, headingOf, nameOf, type TableColumn} from "../charts/table.js";
+import {exact, headingOf, nameOf, type TableColumn} from "../context/labels.js";
 
 export {rankingFinding} from "./ranking-finding.js";
 
