@@ -1,7 +1,7 @@
 import {facetValueSql, filterCondition} from "./filter-sql.js";
 import type {Facet, Filters} from "./filters.js";
 
-/** The filters that a further choice of this facet is counted under: its own too, where a posting must have every value. */
+/** The filters under which a facet's choices are counted. Its own values are dropped, unless they combine with AND, as skills do. */
 export function filtersBeside(facet: Facet, filters: Filters): Filters {
   return {...filters, pay: undefined, ...(!facet.isList && {[facet.key]: undefined})};
 }

@@ -107,11 +107,12 @@ describe("the SQL of pages", () => {
   let db;
   beforeAll(async () => {
     db = await openDatabase();
-    await db.run(`create table all_postings as
-      select i::double as salary_avg, i::double as salary_avg_imputed, 'quoted' as salary_source, if(i <= 17, 'O''Neil', 'other') as industry,
-        ['SQL'] as required_skills, '' as experience_level, '' as education_required, '' as company_size, '' as remote_type, false as remote_allowed,
-        i::varchar as job_id, '' as title, '' as company, '' as occupation, '' as country, '' as board, 'year' as pay_period, false as pay_doubtful, null::date as posted_date
+    await db.run(`create table all_postings (${columnsOf(builtInFields).map(({name, type}) => `${name} ${type}`)});
+      insert into all_postings by name
+      select i as salary_avg, i as salary_avg_imputed, 'quoted' as salary_source, if(i <= 17, 'O''Neil', 'other') as industry,
+        ['SQL'] as required_skills, i as job_id
       from range(1, 101) as numbers (i);
+      create view postings_anywhere as from all_postings;
       create view job_postings as from all_postings; create view job_skills as ${filterViews({}, []).job_skills};
       ${macros(facts.thresholds)}`);
   });
