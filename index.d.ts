@@ -1,4 +1,4 @@
-// These are the definitions that cli/api.ts is checked against. They import only files that import no library.
+// The public API's types, which cli/api.ts implements. Import no library here, even indirectly: users may lack its types.
 import type {Manifest} from "./core/manifest.js";
 import type {Models} from "./core/models.js";
 import type {Quality} from "./core/quality.js";
@@ -18,7 +18,7 @@ export interface AtlasOptions {
   config?: string;
   /** The path that the site is served from, in place of the configuration's. */
   base?: string;
-  /** Hears progress and warnings. By default nothing is printed. */
+  /** Receives progress and warnings. By default nothing is printed. */
   log?: Log;
 }
 
@@ -48,7 +48,7 @@ export interface Site {
 /** Each method runs the pipeline, or finds its result in the cache, so it sees the input as it is now. */
 export interface Atlas {
   runPipeline(): Promise<Postings>;
-  /** Runs SQL on `job_postings` and `job_skills`. `T` is the caller's word for the rows, and is not checked. */
+  /** Runs SQL on `job_postings` and `job_skills`. The row type `T` is not checked at run time. */
   query<T = Row>(sql: string): Promise<T[]>;
   /** Writes what `job-atlas process` writes. */
   writeOutputs(out: string): Promise<void>;
@@ -59,5 +59,5 @@ export interface Atlas {
 /** Reads and checks a project's configuration. */
 export declare function openAtlas(options?: AtlasOptions): Promise<Atlas>;
 
-/** A fault in the input, the configuration, a page or a query. Its message says what to do. */
+/** An error in the input, the configuration, a page or a query. Its message says what to do. */
 export declare class UserError extends Error {}

@@ -1,4 +1,4 @@
-// The package ships as TypeScript. The namespace keeps the loader away from the caller's own modules.
+// The package ships as TypeScript. The namespace stops tsx from transforming the caller's own modules.
 import {register} from "tsx/esm/api";
 
 const loader = register({namespace: "job-atlas", tsconfig: false});

@@ -4,8 +4,8 @@ import {join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {freshProject} from "./commands.js";
 
-/** Framework would ask the network for a version of each library that its client names. An empty folder in its cache settles that. */
-async function settleVersions(root: string): Promise<void> {
+/** Framework looks up each of its client's libraries on the network, unless its cache has a folder for it. Make empty ones. */
+async function stubNpmCache(root: string): Promise<void> {
   const client = fileURLToPath(new URL("client", import.meta.resolve("@observablehq/framework/dist/build.js")));
   for (const file of (await readdir(client, {recursive: true})).filter((name) => name.endsWith(".js"))) {
     for (const [, name] of (await readFile(join(client, file), "utf8")).matchAll(/"npm:((?:@[\w-]+\/)?[\w.-]+)/g))
@@ -13,11 +13,11 @@ async function settleVersions(root: string): Promise<void> {
   }
 }
 
-/** Builds the baseline of the first view: one inline SVG on a page that Framework makes with no help from us. Gives its folder. */
+/** Builds the baseline for load times, a plain Framework page with one inline SVG, and returns its folder. */
 export async function buildBarePage(folder: string): Promise<string> {
   const project = await freshProject(folder, "bare", {});
   await mkdir(join(project, "src"));
-  await settleVersions(join(project, "src"));
+  await stubNpmCache(join(project, "src"));
   await writeFile(join(project, "observablehq.config.js"), 'export default {root: "src", globalStylesheets: []};\n');
   await writeFile(join(project, "package.json"), '{"type": "module"}\n');
   const svg = '<svg width="600" height="300"><rect width="400" height="20"/><text y="50">A bar</text></svg>';

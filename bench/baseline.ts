@@ -7,7 +7,7 @@ const neededColumns = [
   ...["REMOTE_TYPE_NAME", "SKILLS_NAME"]
 ];
 
-/** The seconds that DuckDB takes only to read 16 columns into a table, with no start-up counted. */
+/** The baseline for `process`: the seconds that DuckDB takes to read 16 columns into a table, excluding start-up. */
 export async function readingSeconds(csv: string): Promise<number> {
   const db = await openDatabase();
   const start = performance.now();

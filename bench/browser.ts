@@ -7,19 +7,19 @@ import {glob} from "tinyglobby";
 import {format} from "../core/format.js";
 import {buildBarePage} from "./bare-page.js";
 import {freshProject} from "./commands.js";
-import {csvInput, usualRows} from "./inputs.js";
+import {csvInput, standardRows} from "./inputs.js";
 import {changeFilter, commonFilters, filteredPages} from "./filters.js";
-import {coldPage, leadFigureTime, withBrowser} from "./reader.js";
+import {coldPage, leadFigureTime, withBrowser} from "./browser-session.js";
 import {milliseconds, report, times} from "./report.js";
 import {runCommand} from "./run-command.js";
-import {slowServer, type SlowServer} from "./slow-server.js";
+import {throttledServer, type ThrottledServer} from "./throttled-server.js";
 
 const leadPages = ["", "salary", "skills", "geography"];
 
 const nameOf = (path: string): string => path || "overview";
-const isEngine = ({path}: {path: string}): boolean => /\.(wasm|parquet)$/.test(path);
+const isEngineFile = ({path}: {path: string}): boolean => /\.(wasm|parquet)$/.test(path);
 
-async function benchFirstView(browser: Browser, site: SlowServer, bare: SlowServer): Promise<void> {
+async function benchFirstView(browser: Browser, site: ThrottledServer, bare: ThrottledServer): Promise<void> {
   const urls = [bare.url, ...leadPages.map((path) => site.url + path)];
   const runs: number[][] = urls.map(() => []);
   for (let turn = 0; turn < 15; turn++)
@@ -36,7 +36,7 @@ async function benchFirstView(browser: Browser, site: SlowServer, bare: SlowServ
   );
 }
 
-async function benchPages(browser: Browser, site: SlowServer): Promise<void> {
+async function benchPages(browser: Browser, site: ThrottledServer): Promise<void> {
   const firstViews: {bytes: number; engineArrived: boolean; shift: number}[] = [];
   let downloadedAgain = 0;
   for (const path of filteredPages) {
@@ -44,14 +44,14 @@ async function benchPages(browser: Browser, site: SlowServer): Promise<void> {
     site.sent.length = 0;
     await page.goto(site.url + path, {waitUntil: "commit"});
     await page.evaluate("probe.chartsInView");
-    const [bytes, engineArrived] = [sum(site.sent, (file) => file.bytes), site.sent.some(isEngine)];
+    const [bytes, engineArrived] = [sum(site.sent, (file) => file.bytes), site.sent.some(isEngineFile)];
     await page.waitForSelector("html[data-warm]");
     firstViews.push({bytes, engineArrived, shift: await page.evaluate<number>("probe.shift")});
     if (path === "skills") {
       site.sent.length = 0;
       await page.reload();
       await page.waitForSelector("html[data-warm]");
-      downloadedAgain = site.sent.filter(isEngine).length;
+      downloadedAgain = site.sent.filter(isEngineFile).length;
     }
     await page.close();
   }
@@ -78,10 +78,10 @@ async function sizesIn(dist: string, pattern: string): Promise<number[]> {
 
 export async function benchBrowser(folder: string): Promise<void> {
   const project = join(folder, "site");
-  if (!existsSync(project)) await freshProject(folder, "site", {input: await csvInput(folder, usualRows)});
+  if (!existsSync(project)) await freshProject(folder, "site", {input: await csvInput(folder, standardRows)});
   await runCommand(project, "build");
   const dist = join(project, "dist");
-  const bare = await slowServer(await buildBarePage(folder));
+  const bare = await throttledServer(await buildBarePage(folder));
   await withBrowser(dist, async (browser, site) => {
     await benchFirstView(browser, site, bare).finally(bare.close);
     await benchPages(browser, site);
@@ -101,7 +101,7 @@ export async function benchBrowser(folder: string): Promise<void> {
   });
 }
 
-/** Where filtering every posting in the browser stops being pleasant. */
+/** Measures download size, start-up and filter latency as the browser gets more rows, to choose `maxBrowserRows`. */
 export async function benchBrowserLimit(folder: string): Promise<void> {
   for (const rows of [100_000, 200_000, 400_000]) {
     const project = await freshProject(folder, "limit", {

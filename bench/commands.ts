@@ -4,11 +4,11 @@ import {median} from "d3-array";
 import {format} from "../core/format.js";
 import {builtInPages} from "../generator/pages/source-pages.js";
 import {readingSeconds} from "./baseline.js";
-import {csvInput, parquetInput, usualRows} from "./inputs.js";
+import {csvInput, parquetInput, standardRows} from "./inputs.js";
 import {report, seconds, times} from "./report.js";
 import {runCommand, runWithinMemory, type Run} from "./run-command.js";
 
-/** What a machine of 4 GB gives the database by default. */
+/** The default memory limit on a machine with 4 GB. */
 const smallMachine = {memoryLimit: "2GB"};
 
 /** A project with nothing cached. */
@@ -26,9 +26,9 @@ async function coldProcess(folder: string, config: object): Promise<Run> {
   return runCommand(await freshProject(folder, "process", config), "process", "--out", "out");
 }
 
-/** Takes turns at the baseline and `process`, so that a noisy moment falls on both. Gives the medians. */
+/** Alternates runs of the baseline and of `process`, so that noise affects both alike. Returns the median of each. */
 async function processAndBaseline(folder: string): Promise<{baseline: number; run: Run}> {
-  const input = await csvInput(folder, usualRows);
+  const input = await csvInput(folder, standardRows);
   const [baselines, runs]: [number[], Run[]] = [[], []];
   for (let turn = 0; turn < 3; turn++) {
     baselines.push(await readingSeconds(input));
@@ -37,10 +37,10 @@ async function processAndBaseline(folder: string): Promise<{baseline: number; ru
   return {baseline: median(baselines)!, run: runs.sort((a, b) => a.seconds - b.seconds)[1]!};
 }
 
-let usual: ReturnType<typeof processAndBaseline> | undefined;
+let standardRun: ReturnType<typeof processAndBaseline> | undefined;
 
 export async function benchProcess(folder: string): Promise<void> {
-  const {baseline, run} = await (usual ??= processAndBaseline(folder));
+  const {baseline, run} = await (standardRun ??= processAndBaseline(folder));
   report({name: "Baseline: DuckDB reads 16 columns", measured: seconds(baseline)});
   report({
     name: "`process`, cold",
@@ -52,8 +52,8 @@ export async function benchProcess(folder: string): Promise<void> {
 }
 
 export async function benchBuild(folder: string): Promise<void> {
-  const {baseline} = await (usual ??= processAndBaseline(folder));
-  const project = await freshProject(folder, "site", {input: await csvInput(folder, usualRows)});
+  const {baseline} = await (standardRun ??= processAndBaseline(folder));
+  const project = await freshProject(folder, "site", {input: await csvInput(folder, standardRows)});
   const cold = await runCommand(project, "build");
   report({
     name: "`build`, cold",
@@ -79,15 +79,15 @@ export async function benchBuild(folder: string): Promise<void> {
 }
 
 export async function benchModels(folder: string): Promise<void> {
-  const project = await freshProject(folder, "models", {input: await csvInput(folder, usualRows)});
+  const project = await freshProject(folder, "models", {input: await csvInput(folder, standardRows)});
   const {log} = await runCommand(project, "models", "--out", "out");
   const training = Number(/Training models: done \(([\d.]+) s\)/.exec(log)?.[1] ?? NaN);
   report({name: "Training the models", measured: seconds(training), target: "10 s", met: training < 10});
 }
 
 export async function benchScale(folder: string): Promise<void> {
-  const {run} = await (usual ??= processAndBaseline(folder));
-  const tenfold = await coldProcess(folder, {input: await csvInput(folder, usualRows * 10), ...smallMachine});
+  const {run} = await (standardRun ??= processAndBaseline(folder));
+  const tenfold = await coldProcess(folder, {input: await csvInput(folder, standardRows * 10), ...smallMachine});
   report({
     name: "`process`, ten times the rows",
     measured: `${seconds(tenfold.seconds)}, ${times(tenfold.seconds, run.seconds)}, ${memory(tenfold)}`,
@@ -105,7 +105,7 @@ export async function benchScale(folder: string): Promise<void> {
 
 export async function benchHuge(folder: string): Promise<void> {
   const rows = 5_000_000;
-  const {run: ordinary} = await (usual ??= processAndBaseline(folder));
+  const {run: ordinary} = await (standardRun ??= processAndBaseline(folder));
   const project = await freshProject(folder, "process", {input: await parquetInput(folder, rows)});
   const run = await runWithinMemory(4e9, project, "process", "--out", "out");
   report({

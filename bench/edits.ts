@@ -6,22 +6,22 @@ import {createInterface} from "node:readline";
 import {median} from "d3-array";
 import type {Browser} from "playwright-core";
 import {builtInPages} from "../generator/pages/source-pages.js";
-import {idle} from "./reader.js";
+import {idle} from "./browser-session.js";
 import {report, seconds} from "./report.js";
 import {command} from "./run-command.js";
 
-/** Each puts the words "Edit number N" on the page. */
+/** Each edit puts "Edit number N" on the page. Its target is the time of a cold build divided by `speedup`. */
 const edits = [
-  {name: "prose", share: 20, text: (turn: number) => `Edit number ${turn}.`},
+  {name: "prose", speedup: 20, text: (turn: number) => `Edit number ${turn}.`},
   {
     name: "a `sql` block",
-    share: 12,
+    speedup: 12,
     text: (turn: number) =>
       `\`\`\`sql id=[edit]\nselect ${turn} as turn, median(salary_avg) from job_postings\n\`\`\`\n\nEdit number \${edit.turn}.`
   }
 ];
 
-/** From saving the Salary page under `dev` until the browser shows the change. */
+/** Measures the time from saving the Salary page under `dev` until the browser shows the change. */
 export async function benchEdits(browser: Browser, project: string, coldBuildSeconds: number): Promise<void> {
   const [file, original] = [join(project, "src/salary.md"), await readFile(join(builtInPages, "salary.md"), "utf8")];
   await mkdir(join(project, "src"));
@@ -36,7 +36,7 @@ export async function benchEdits(browser: Browser, project: string, coldBuildSec
     await page.goto(`${/http\S+/.exec(line)![0]}salary`);
     await page.waitForSelector("html[data-warm]");
     let turn = 0;
-    for (const {name, share, text} of edits) {
+    for (const {name, speedup, text} of edits) {
       const measured: number[] = [];
       while (measured.length < 5) {
         const start = performance.now();
@@ -50,8 +50,8 @@ export async function benchEdits(browser: Browser, project: string, coldBuildSec
       report({
         name: `Saving an edit of ${name} in \`dev\`, until it shows`,
         measured: `${seconds(time)}, 1/${Math.round(coldBuildSeconds / time)} of a cold build's ${seconds(coldBuildSeconds)}`,
-        target: `1/${share}`,
-        met: time <= coldBuildSeconds / share
+        target: `1/${speedup}`,
+        met: time <= coldBuildSeconds / speedup
       });
     }
   } finally {

@@ -1,11 +1,11 @@
 import {readFile} from "node:fs/promises";
-import {max, median} from "d3-array";
+import {median} from "d3-array";
 import type {Browser, Page} from "playwright-core";
 import {glob} from "tinyglobby";
 import {filterSearch, type FacetValues} from "../core/filters.js";
-import {coldPage, idle} from "./reader.js";
+import {coldPage, idle} from "./browser-session.js";
 import {milliseconds, report} from "./report.js";
-import type {SlowServer} from "./slow-server.js";
+import type {ThrottledServer} from "./throttled-server.js";
 
 export const filteredPages = [
   "",
@@ -19,7 +19,7 @@ export const filteredPages = [
   "report"
 ];
 
-/** Filters as a URL has them: each facet's commonest value, then each one's second, and so on. */
+/** Query strings of one filter each: every facet's commonest value, then every facet's second, and so on. */
 export async function commonFilters(dist: string): Promise<string[]> {
   const [file] = await glob("_atlas/choices.*.json", {cwd: dist, absolute: true});
   const choices = Object.entries(JSON.parse(await readFile(file!, "utf8")) as FacetValues);
@@ -30,15 +30,15 @@ export async function commonFilters(dist: string): Promise<string[]> {
   ).flat();
 }
 
-/** Milliseconds until all that is in view is painted. */
+/** Applies a filter, and returns the milliseconds until everything in the viewport is painted. */
 export async function changeFilter(page: Page, search: string): Promise<number> {
   const time = await page.evaluate<number>(`probe.filter(${JSON.stringify(search)})`);
   await idle(page);
   return time;
 }
 
-/** Scrolls to each figure that follows the filters, and changes them three times. None is used twice, so no answer is remembered. */
-export async function benchFilters(browser: Browser, site: SlowServer, filters: string[]): Promise<void> {
+/** Times three filter changes at each figure. No filter is used twice on a page, so no result comes from the cache. */
+export async function benchFilters(browser: Browser, site: ThrottledServer, filters: string[]): Promise<void> {
   const byFigure: [name: string, times: number[]][] = [];
   for (const path of filteredPages) {
     const page = await coldPage(browser);
@@ -73,6 +73,6 @@ export async function benchFilters(browser: Browser, site: SlowServer, filters: 
       .map(({name, time}) => `${name} ${milliseconds(time)}`)
       .join("; "),
     target: "200 ms",
-    met: max(figures, ({time}) => time)! <= 200
+    met: figures[0]!.time <= 200
   });
 }

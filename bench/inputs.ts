@@ -6,7 +6,7 @@ import {openDatabase} from "../data-loaders/database/database.js";
 import {benchmarkShape, writeSample} from "../data-loaders/sample/write-sample.js";
 
 /** Makes `path` unless an earlier run did. */
-async function kept(path: string, make: (partial: string) => Promise<void>): Promise<string> {
+async function cachedFile(path: string, make: (partial: string) => Promise<void>): Promise<string> {
   if (existsSync(path)) return path;
   console.error(`Writing ${path}`);
   await rm(`${path}.partial`, {recursive: true, force: true});
@@ -15,11 +15,11 @@ async function kept(path: string, make: (partial: string) => Promise<void>): Pro
   return path;
 }
 
-export const usualRows = benchmarkShape.rows;
+export const standardRows = benchmarkShape.rows;
 
 /** A Lightcast-shaped CSV file. */
 export function csvInput(folder: string, rows: number, description: "long" | "none" = "long"): Promise<string> {
-  return kept(join(folder, `lightcast-${rows}-${description}.csv`), (path) =>
+  return cachedFile(join(folder, `lightcast-${rows}-${description}.csv`), (path) =>
     writeSample(path, {...benchmarkShape, rows, description})
   );
 }
@@ -30,14 +30,14 @@ const sparkColumns = `ID, LAST_UPDATED_TIMESTAMP, POSTED, TITLE_RAW, TITLE_NAME,
   MIN_YEARS_EXPERIENCE, MAX_YEARS_EXPERIENCE, EDUCATION_LEVELS_NAME, EMPLOYMENT_TYPE_NAME, REMOTE_TYPE_NAME, SKILLS_NAME`;
 
 /**
- * A Spark output folder of at least this many postings with no description. Each part is the usual file with IDs of its
+ * A Spark output folder of at least this many postings with no description. Each part is the standard CSV input with IDs of its
  * own and earlier dates, so that no part repeats another.
  */
 export async function parquetInput(folder: string, postings: number): Promise<string> {
-  const csv = await csvInput(folder, usualRows);
-  // A few rows in a hundred are duplicates.
-  const parts = Math.ceil(postings / (usualRows * 0.96));
-  return kept(join(folder, `spark-${postings}`), async (path) => {
+  const csv = await csvInput(folder, standardRows);
+  // Allow for the 4% of rows that are dropped as duplicates.
+  const parts = Math.ceil(postings / (standardRows * 0.96));
+  return cachedFile(join(folder, `spark-${postings}`), async (path) => {
     await mkdir(path);
     const db = await openDatabase();
     await db.run(`create table usual as select ${sparkColumns} from ${readCsv(csv)}`);

@@ -7,7 +7,7 @@ const inView = (element) => {
   return height > 0 && top < innerHeight && bottom > 0;
 };
 
-/** When the first frame in which `holds` reached the screen. The browser reports that only for text, so the frame gets a dot. */
+/** Resolves to the paint time of the first frame in which `holds()` is true. Element Timing needs text, so a dot is added. */
 function paintedWhen(holds) {
   return new Promise((resolve) => {
     const dot = Object.assign(document.createElement("div"), {textContent: "."});
@@ -26,7 +26,7 @@ function paintedWhen(holds) {
   });
 }
 
-const nothingInViewWaits = () =>
+const isViewportDrawn = () =>
   ![...document.querySelectorAll(".cell[aria-busy], atlas-plot:not([data-drawn])")].some(inView);
 
 new PerformanceObserver((list) => list.getEntries().forEach(({value}) => (window.probe.shift += value))).observe({
@@ -37,7 +37,7 @@ new PerformanceObserver((list) => list.getEntries().forEach(({value}) => (window
 window.probe.leadFigure = paintedWhen(() => [...document.querySelectorAll("figure:first-of-type svg")].some(inView));
 const hasFilters = () =>
   document.readyState !== "loading" && !document.documentElement.classList.contains("awaits-filters");
-window.probe.chartsInView = paintedWhen(() => hasFilters() && nothingInViewWaits());
+window.probe.chartsInView = paintedWhen(() => hasFilters() && isViewportDrawn());
 window.probe.headlines = paintedWhen(
   () => hasFilters() && document.querySelector(".cell:not([aria-busy]) [data-metric=postings]")
 );
@@ -47,5 +47,5 @@ window.probe.filter = async (search) => {
   const start = performance.now();
   history.pushState(null, "", search);
   dispatchEvent(new PopStateEvent("popstate"));
-  return (await paintedWhen(nothingInViewWaits)) - start;
+  return (await paintedWhen(isViewportDrawn)) - start;
 };

@@ -1,4 +1,4 @@
-export interface Figure {
+export interface Measurement {
   name: string;
   measured: string;
   target?: string;
@@ -8,8 +8,8 @@ export interface Figure {
 export const seconds = (value: number): string => `${value.toFixed(value < 10 ? 2 : 1)} s`;
 export const times = (value: number, baseline: number): string => `${(value / baseline).toFixed(2)}×`;
 
-/** A row of a markdown table, printed as soon as it is known. */
-export function report({name, measured, target = "", met}: Figure): void {
+/** Prints one row of the Markdown table of results. */
+export function report({name, measured, target = "", met}: Measurement): void {
   console.log(`| ${name} | ${measured} | ${target} | ${met === undefined ? "" : met ? "met" : "missed"} |`);
 }
 

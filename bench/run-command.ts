@@ -8,7 +8,7 @@ export const command = join(packageRoot, "bin/job-atlas.js");
 
 export interface Run {
   seconds: number;
-  /** Resident memory of the command and all that it started, at its highest. NaN where there is no /proc. */
+  /** Peak resident memory of the command and its child processes. NaN where there is no /proc. */
   peakGigabytes: number;
   log: string;
 }
@@ -18,7 +18,7 @@ function residentKilobytes(pid: string): number {
     const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
     return own + childrenOf(pid).reduce((total, child) => total + residentKilobytes(child), 0);
   } catch {
-    // It has just ended.
+    // The process has just exited.
     return 0;
   }
 }
@@ -34,7 +34,7 @@ export function runCommand(cwd: string, ...args: string[]): Promise<Run> {
   return run(cwd, process.execPath, [command, ...args]);
 }
 
-/** The same, where Linux refuses it more than this much writable memory, whether or not it is resident. */
+/** Like `runCommand`, under RLIMIT_DATA, which limits writable memory whether or not it is resident. Linux only. */
 export function runWithinMemory(bytes: number, cwd: string, ...args: string[]): Promise<Run> {
   return run(cwd, "prlimit", [`--data=${bytes}`, process.execPath, command, ...args]);
 }

@@ -26,7 +26,7 @@ const topTen = (groups: Group[], by: "median" | "premium"): string[] =>
     .slice(0, 10)
     .map(({label}) => label);
 
-/** Each half has going rates of its own, so that the two share nothing. */
+/** Computes the going rates within the half, so that the two halves are independent. */
 async function rankHalf(split: number, half: number): Promise<Group[][]> {
   const db = await openDatabase();
   await db.run(

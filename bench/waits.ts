@@ -5,14 +5,14 @@ import {buildBarePage} from "./bare-page.js";
 import {freshProject} from "./commands.js";
 import {benchEdits} from "./edits.js";
 import {benchFilters, commonFilters} from "./filters.js";
-import {csvInput, usualRows} from "./inputs.js";
-import {coldPage, idle, leadFigureTime, withBrowser} from "./reader.js";
+import {csvInput, standardRows} from "./inputs.js";
+import {coldPage, idle, leadFigureTime, withBrowser} from "./browser-session.js";
 import {milliseconds, report, seconds, times} from "./report.js";
 import {runCommand} from "./run-command.js";
-import {bytesPerMillisecond, slowServer, type SlowServer} from "./slow-server.js";
+import {bytesPerMillisecond, throttledServer, type ThrottledServer} from "./throttled-server.js";
 
-/** Against the time that the bytes which had come by then need on the line. */
-async function benchFilteredLink(browser: Browser, site: SlowServer, search: string): Promise<void> {
+/** Times a first visit by a filtered link, relative to the transfer time of the bytes requested by then. */
+async function benchFilteredLink(browser: Browser, site: ThrottledServer, search: string): Promise<void> {
   const runs: {time: number; bytes: number}[] = [];
   for (let turn = 0; turn < 5; turn++) {
     const page = await coldPage(browser);
@@ -23,17 +23,17 @@ async function benchFilteredLink(browser: Browser, site: SlowServer, search: str
     await page.close();
   }
   const {time, bytes} = runs.sort((a, b) => a.time - b.time)[2]!;
-  const onTheLine = bytes / bytesPerMillisecond;
+  const transferTime = bytes / bytesPerMillisecond;
   report({
     name: "A filtered link on a first visit, until its headline numbers",
-    measured: `${seconds(time / 1000)}, ${times(time, onTheLine)} the time of its ${(bytes / 1e6).toFixed(2)} MB`,
+    measured: `${seconds(time / 1000)}, ${times(time, transferTime)} the time of its ${(bytes / 1e6).toFixed(2)} MB`,
     target: "1.7×",
-    met: time <= 1.7 * onTheLine
+    met: time <= 1.7 * transferTime
   });
 }
 
-/** Files are cached by a first round of the pages. Each later round has a new filter, so no answer is remembered. */
-async function benchNextPage(browser: Browser, site: SlowServer, filters: string[], bare: number): Promise<void> {
+/** Times navigation under a filter. The first round warms the HTTP cache; each later one has a new filter, so queries rerun. */
+async function benchNextPage(browser: Browser, site: ThrottledServer, filters: string[], bare: number): Promise<void> {
   const page = await coldPage(browser);
   const measured: number[] = [];
   site.allowsCaching = true;
@@ -56,13 +56,13 @@ async function benchNextPage(browser: Browser, site: SlowServer, filters: string
   });
 }
 
-/** What a reader waits for between pages and filters, and an analyst after saving. */
+/** Measures interactive latency: navigation, filter changes, and saving an edit under `dev`. */
 export async function benchWaits(folder: string, data?: string): Promise<void> {
-  const project = await freshProject(folder, "waits", {input: data ?? (await csvInput(folder, usualRows))});
+  const project = await freshProject(folder, "waits", {input: data ?? (await csvInput(folder, standardRows))});
   const cold = await runCommand(project, "build");
   const dist = join(project, "dist");
   const filters = await commonFilters(dist);
-  const bareSite = await slowServer(await buildBarePage(folder));
+  const bareSite = await throttledServer(await buildBarePage(folder));
   await withBrowser(dist, async (browser, site) => {
     const bare: number[] = [];
     for (let turn = 0; turn < 9; turn++) bare.push(await leadFigureTime(browser, bareSite.url));

@@ -15,7 +15,7 @@ export {UserError};
 
 export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = {}) => {
   const paths = data === undefined ? undefined : [data].flat();
-  // An empty list is most likely a search that found nothing, and the sample must not stand in for it.
+  // An empty list usually comes from a glob that matched nothing, so do not fall back to the synthetic sample.
   if (paths?.length === 0) throw new UserError("data is an empty list. Name a file, a folder or a glob.");
   const project = await loadProject({...options, data: paths}, log);
   fieldsOf(project);
@@ -26,10 +26,10 @@ export const openAtlas: typeof Api.openAtlas = async ({data, log, ...options} = 
     },
     query: async <T>(sql: string) => (await withPostings(project, (db) => runQuery(db, sql))).rows as T[],
     writeOutputs: async (out) => void (await processPostings(project, outputFolder(project, out))),
-    trainModels: async () =>
-      loadSnapshot(project).then((snapshot) =>
-        loadModels(project, snapshot, {hidden: withheldColumns(snapshot, project.config)})
-      ),
+    async trainModels() {
+      const snapshot = await loadSnapshot(project);
+      return loadModels(project, snapshot, {hidden: withheldColumns(snapshot, project.config)});
+    },
     buildSite: (build = {}) => buildSite(project, build)
   };
 };

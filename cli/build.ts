@@ -4,7 +4,7 @@ import type {ProjectOptions} from "../project/project.js";
 import type {PublishOptions} from "../generator/publish-site.js";
 import {portOption} from "./port-option.js";
 import {printable} from "./printable.js";
-import {projectFrom, withProject} from "./project-options.js";
+import {loadCommandProject, addProjectOptions} from "./project-options.js";
 
 interface BuildOptions extends ProjectOptions, PublishOptions {
   out: string;
@@ -13,7 +13,7 @@ interface BuildOptions extends ProjectOptions, PublishOptions {
 }
 
 export function buildCommand(): Command {
-  return withProject(new Command("build"))
+  return addProjectOptions(new Command("build"))
     .description("build the whole site")
     .option("--out <folder>", "where to write it", "dist")
     .option("--base <path>", "the path that the site is served from, such as /jobs/ (default: the configuration's)")
@@ -22,7 +22,7 @@ export function buildCommand(): Command {
     .option("--serve", "then serve it on this machine")
     .addOption(portOption())
     .action(async (options: BuildOptions) => {
-      const project = await projectFrom(options);
+      const project = await loadCommandProject(options);
       const {publishSite} = await import("../generator/publish-site.js");
       const {pages, facts} = await publishSite(project, options.out, options);
       const postings = counted(facts.postings, facts.synthetic ? "synthetic posting" : "posting");

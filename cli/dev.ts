@@ -3,11 +3,11 @@ import {resolve} from "node:path";
 import {Command} from "commander";
 import type {ProjectOptions} from "../project/project.js";
 import {portOption} from "./port-option.js";
-import {withProject} from "./project-options.js";
+import {addProjectOptions} from "./project-options.js";
 import {terminalLog} from "./terminal-log.js";
 
 export function devCommand(): Command {
-  return withProject(new Command("dev"))
+  return addProjectOptions(new Command("dev"))
     .description("preview the site, rebuilding it when a page, the data or the configuration changes")
     .addOption(portOption())
     .action(async ({port, ...project}: ProjectOptions & {port?: number}) => {

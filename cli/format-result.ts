@@ -8,7 +8,7 @@ import type {QueryResult} from "../data-loaders/database/run-query.js";
 export type ResultFormat = "table" | "csv" | "json";
 
 /** A longer cell is shown whole, but does not widen its column for every other row. */
-const widestColumn = 60;
+const maxColumnWidth = 60;
 
 export function formatResult({columns, rows}: QueryResult, format: ResultFormat): string {
   if (format === "json") return `${JSON.stringify(rows, null, 2)}\n`;
@@ -22,12 +22,14 @@ export function formatResult({columns, rows}: QueryResult, format: ResultFormat)
   return `${[header, rule, ...lines, `(${counted(rows.length, "row")})`].join("\n")}\n`;
 }
 
-/** Lines whose cells are padded to line up on a terminal. */
-export function alignColumns(rows: string[][], toRight: boolean[]): string[] {
-  const widths = toRight.map((_, at) => rows.reduce((widest, row) => Math.max(widest, stringWidth(row[at] ?? "")), 0));
+/** Pads the cells of each row so that the columns line up on a terminal, and returns one line a row. */
+export function alignColumns(rows: string[][], alignRight: boolean[]): string[] {
+  const widths = alignRight.map((_, at) =>
+    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[at] ?? "")), 0)
+  );
   const pad = (cell: string, at: number): string => {
-    const spaces = " ".repeat(Math.max(0, Math.min(widths[at]!, widestColumn) - stringWidth(cell)));
-    return toRight[at] ? spaces + cell : cell + spaces;
+    const spaces = " ".repeat(Math.max(0, Math.min(widths[at]!, maxColumnWidth) - stringWidth(cell)));
+    return alignRight[at] ? spaces + cell : cell + spaces;
   };
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }

@@ -5,19 +5,19 @@ import {printable} from "./printable.js";
 
 export type Stats = Headlines & {currency: string; synthetic: boolean; inputs: string[]};
 
-/** The headline figures, each with what it rests on, or with why there is none. */
+/** A text table of the headline figures, each with its sample size or the reason that it is missing. */
 export function formatStats(stats: Stats, minGroupQuotes: number): string {
   const money = (value: number | null): string => formatIn(stats.currency)(value, "exactMoney");
   const quotes = counted(stats.quoted, "quoted salary", "quoted salaries");
-  const gap = (
+  const gapRow = (
     label: string,
     value: number | null,
-    [high, over]: [string, Side],
-    [low, under]: [string, Side]
+    [upperName, upper]: [string, Side],
+    [lowerName, lower]: [string, Side]
   ): string[] => [
     label,
     format(value, "change"),
-    `${high} (${counted(over.quoted, "quote")}) over ${low} (${counted(under.quoted, "quote")})` +
+    `${upperName} (${counted(upper.quoted, "quote")}) over ${lowerName} (${counted(lower.quoted, "quote")})` +
       (value === null ? `; each needs ${minGroupQuotes}` : "")
   ];
   const interval = stats.low === null ? "" : `; 95% interval ${money(stats.low)} to ${money(stats.high)}`;
@@ -33,14 +33,14 @@ export function formatStats(stats: Stats, minGroupQuotes: number): string {
     ],
     ["Median pay", money(stats.median), quotes + interval],
     ...([10, 25, 75, 90] as const).map((rank) => [`  ${rank}th percentile`, money(stats[`p${rank}`])]),
-    gap("Experience gap", stats.experience_gap, ["Senior and Principal", stats.senior], ["Entry", stats.entry]),
-    gap(
+    gapRow("Experience gap", stats.experience_gap, ["Senior and Principal", stats.senior], ["Entry", stats.entry]),
+    gapRow(
       "Education premium",
       stats.education_premium,
       ["advanced degree", stats.advanced],
       ["bachelor's", stats.bachelors]
     ),
-    gap("Company-size gap", stats.company_size_gap, ["Large", stats.large], ["Small", stats.small]),
+    gapRow("Company-size gap", stats.company_size_gap, ["Large", stats.large], ["Small", stats.small]),
     ["Growth potential", format(stats.growth_potential, "ratio"), `90th over 10th percentile of ${quotes}`],
     ["Remote availability", format(stats.remote_availability, "percent"), remote]
   ];

@@ -20,17 +20,21 @@ export function initCommand(): Command {
       if ([...kept, ...deleted].some((path) => path.startsWith("src/")))
         log.info("To compare or copy a built-in page, see node_modules/job-atlas/src/ after the install.");
       for (const warning of warnings) log.warn(warning);
-      const shown = printable(folder);
-      const enter = resolve(folder) === resolve() ? [] : [`cd ${quoted(shown)}`];
+      const folderName = printable(folder);
+      const cdCommand = resolve(folder) === resolve() ? [] : [`cd ${shellQuote(folderName)}`];
       const next = written.includes("data/raw/.gitkeep") ? "Put your postings in its data/raw/, then:" : "Next:";
       console.log(
-        `Wrote ${counted(written.length + updated.length, "file")} in ${enter.length > 0 ? shown : "this folder"}. ${next}`
+        `Wrote ${counted(written.length + updated.length, "file")} in ${cdCommand.length > 0 ? folderName : "this folder"}. ${next}`
       );
-      for (const command of [...enter, install, kept.includes("package.json") ? "npx job-atlas dev" : "npm run dev"])
+      for (const command of [
+        ...cdCommand,
+        install,
+        kept.includes("package.json") ? "npx job-atlas dev" : "npm run dev"
+      ])
         console.log(`  ${command}`);
     });
 }
 
-function quoted(path: string): string {
+function shellQuote(path: string): string {
   return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }

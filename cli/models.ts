@@ -4,16 +4,16 @@ import {Command} from "commander";
 import {counted, formatIn} from "../core/format.js";
 import type {Models} from "../core/models.js";
 import type {ProjectOptions} from "../project/project.js";
-import {projectFrom, withProject} from "./project-options.js";
+import {loadCommandProject, addProjectOptions} from "./project-options.js";
 
 const fileName = "models.json";
 
 export function modelsCommand(): Command {
-  return withProject(new Command("models"))
+  return addProjectOptions(new Command("models"))
     .description(`train the pay and skill models, and write ${fileName}`)
     .requiredOption("--out <dir>", "the folder to write to")
     .action(async ({out, ...options}: ProjectOptions & {out: string}) => {
-      const project = await projectFrom(options);
+      const project = await loadCommandProject(options);
       const {checkFolder, replaceFolder} = await import("../project/replace-folder.js");
       const {loadSnapshot} = await import("../data-loaders/snapshot/snapshot.js");
       const {loadModels} = await import("../data-loaders/models/load-models.js");

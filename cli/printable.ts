@@ -1,4 +1,4 @@
-/** Text with control and direction characters spelled out, so that a cell cannot drive the terminal. */
+/** Escapes control and bidirectional characters, so that input data cannot inject terminal escape sequences. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => {
     const named = {"\n": "\\n", "\r": "\\r", "\t": "\\t"}[character];
@@ -6,7 +6,7 @@ export function printable(text: string): string {
   });
 }
 
-/** The same for a message, which keeps its line breaks. */
+/** Like `printable`, but keeps line breaks. */
 export function printableLines(text: string): string {
   return text.split(/\r?\n/).map(printable).join("\n");
 }

@@ -2,14 +2,14 @@ import type {Command} from "commander";
 import type {Project, ProjectOptions} from "../project/project.js";
 import {terminalLog} from "./terminal-log.js";
 
-/** Adds the options that every command on data takes. */
-export function withProject(command: Command): Command {
+/** Adds --data and --config, which every command that reads postings takes. */
+export function addProjectOptions(command: Command): Command {
   return command
     .option("--data <path...>", "files, folders or globs of postings (default: the configuration's, else data/raw/)")
     .option("--config <file>", "the configuration (default: job-atlas.json, if there is one)");
 }
 
-export async function projectFrom({data, config, base}: ProjectOptions): Promise<Project> {
+export async function loadCommandProject({data, config, base}: ProjectOptions): Promise<Project> {
   const {loadProject} = await import("../project/project.js");
   return loadProject({data, config, base}, terminalLog());
 }

@@ -1,13 +1,13 @@
 import {Command} from "commander";
 import type {ProjectOptions} from "../project/project.js";
-import {projectFrom, withProject} from "./project-options.js";
+import {loadCommandProject, addProjectOptions} from "./project-options.js";
 
 export function statsCommand(): Command {
-  return withProject(new Command("stats"))
+  return addProjectOptions(new Command("stats"))
     .description("print the headline figures")
     .option("--json", "print them as JSON, with shares and gaps as fractions")
     .action(async (options: ProjectOptions & {json?: boolean}) => {
-      const project = await projectFrom(options);
+      const project = await loadCommandProject(options);
       const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
       const {headlineFigures} = await import("../data-loaders/snapshot/headlines.js");
       const {formatStats} = await import("./format-stats.js");

@@ -12,42 +12,43 @@ interface Step {
   started: number;
 }
 
-const frames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const spinnerFrames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const clearLine = "\r\u001b[K";
 
-/** On a terminal, the innermost running step spins on the last line. Elsewhere every message is a plain line. */
+/** On a TTY, the last line shows a spinner for the innermost running step. Elsewhere every message is a plain line. */
 export function terminalLog(terminal: Terminal = process.stderr): Log {
-  const live = Boolean(terminal.isTTY) && process.env.TERM !== "dumb";
+  const isInteractive = Boolean(terminal.isTTY) && process.env.TERM !== "dumb";
   const running: Step[] = [];
-  const say = (text: string): void => void terminal.write(`${live ? clearLine : ""}${printableLines(text)}\n`);
+  const writeLine = (text: string): void =>
+    void terminal.write(`${isInteractive ? clearLine : ""}${printableLines(text)}\n`);
 
   function spin(step: Step): void {
     if (step !== running.at(-1)) return;
-    const frame = frames[Math.floor(performance.now() / 100) % frames.length];
+    const frame = spinnerFrames[Math.floor(performance.now() / 100) % spinnerFrames.length];
     const line = `${frame} ${printable(step.label)} (${elapsed(step)})`;
     terminal.write(clearLine + line.slice(0, (terminal.columns || 80) - 1));
   }
 
   return {
-    info: say,
-    warn: (message) => say(`Warning: ${message}`),
+    info: writeLine,
+    warn: (message) => writeLine(`Warning: ${message}`),
     async step(label, work) {
       const step = {label, started: performance.now()};
       running.push(step);
-      if (live) spin(step);
-      else say(`${label}...`);
-      const timer = live
+      if (isInteractive) spin(step);
+      else writeLine(`${label}...`);
+      const timer = isInteractive
         ? setInterval(() => spin(step), 100)
-        : setInterval(() => say(`${label}: still working (${elapsed(step)})`), 15_000);
+        : setInterval(() => writeLine(`${label}: still working (${elapsed(step)})`), 15_000);
       try {
         const result = await work();
-        if (live) say(`✓ ${label} (${elapsed(step)})`);
-        else if (performance.now() - step.started >= 1000) say(`${label}: done (${elapsed(step)})`);
+        if (isInteractive) writeLine(`✓ ${label} (${elapsed(step)})`);
+        else if (performance.now() - step.started >= 1000) writeLine(`${label}: done (${elapsed(step)})`);
         return result;
       } finally {
         clearInterval(timer);
         running.splice(running.indexOf(step), 1);
-        if (live) terminal.write(clearLine);
+        if (isInteractive) terminal.write(clearLine);
       }
     }
   };

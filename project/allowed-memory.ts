@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from "node:fs";
 import {totalmem} from "node:os";
 
-/** Linux's limit on a process's data, as `ulimit -d` sets it. */
+/** RLIMIT_DATA in bytes, as `ulimit -d` sets it on Linux; Infinity if there is none. */
 function dataLimit(): number {
   const limits = existsSync("/proc/self/limits") ? readFileSync("/proc/self/limits", "utf8") : "";
   return Number(/^Max data size\s+(\d+)/m.exec(limits)?.[1] ?? Infinity);
@@ -12,7 +12,7 @@ export function allowedMemory(): number {
   return Math.min(totalmem(), process.constrainedMemory() || Infinity, dataLimit());
 }
 
-/** DuckDB's allocator keeps the addresses of what it frees, and they count against `ulimit -d`. Call this before it loads. */
+/** Under `ulimit -d`, makes DuckDB's jemalloc unmap freed memory, which otherwise counts. Call this before DuckDB loads. */
 export function fitAllocatorToLimit(): void {
   if (dataLimit() < Infinity) process.env.DUCKDB_JE_MALLOC_CONF ??= "retain:false";
 }

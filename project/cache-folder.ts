@@ -12,11 +12,11 @@ export async function openCacheFolder({cacheFolder}: Project): Promise<void> {
     const pid = /^\.?(?:pages|preview|spill)-(\d+)(?:[-.]|$)/.exec(name)?.[1];
     return pid !== undefined && !isRunning(Number(pid));
   });
-  // Failing to is no reason to fail a build.
+  // Cleaning up is best effort: a failure must not stop the build.
   await Promise.allSettled(abandoned.map((name) => rm(join(cacheFolder, name), {recursive: true, force: true})));
 }
 
-/** A new folder for pages being built. The caller removes it; if this process is killed, the next run does. */
+/** Makes a temporary folder for pages being built. The caller removes it; if this process is killed, the next run does. */
 export async function makePagesFolder(project: Project): Promise<string> {
   await openCacheFolder(project);
   return mkdtemp(join(project.cacheFolder, `pages-${process.pid}-`));

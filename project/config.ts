@@ -1,5 +1,5 @@
 import {z} from "zod";
-import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
+import {basePathAdvice, basePathPattern, normalizeBasePath} from "./base-path.js";
 import {inputSettings} from "./settings/input.js";
 import {occupationsSetting} from "./settings/occupations.js";
 import {siteSettings} from "./settings/site.js";
@@ -17,7 +17,7 @@ export const configSchema = z.strictObject({
   base: z
     .string()
     .regex(basePathPattern, basePathAdvice)
-    .transform(normalBase)
+    .transform(normalizeBasePath)
     .default("/")
     .describe("The path that the site is served from, such as /jobs/."),
   input: z
@@ -121,6 +121,6 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.infer<typeof configSchema> & {
-  /** The thresholds that the file sets, if any: a bound of pay that equals its default is still the user's. */
+  /** The names of the thresholds that the file sets, to tell an explicit value from an equal default. */
   givenThresholds?: string[];
 };

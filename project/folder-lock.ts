@@ -5,14 +5,18 @@ import {lock} from "proper-lockfile";
 import {canWriteBeside, stagingPrefix} from "./staging-folder.js";
 import {codeOf} from "./system-error.js";
 
-/** A lock is held only while files are moved, so one this old was left by a command that was killed. */
-const abandonedAfter = 30_000;
+/** The lock is held only while files are moved, so an older one was left by a killed process. */
+const staleLockMilliseconds = 30_000;
 
-/** Runs `work` while no other command, in this process or another, looks into or changes the output folder. */
+/** Runs `work` under an exclusive lock on the output folder, which holds within and across processes. */
 export async function withFolderLock<T>(out: string, work: () => T): Promise<T> {
   const parent = existsSync(out) && !canWriteBeside(out) ? out : dirname(out);
   if (!existsSync(parent)) mkdirSync(parent, {recursive: true});
-  const options = {lockfilePath: join(parent, `${stagingPrefix(out)}lock`), realpath: false, stale: abandonedAfter};
+  const options = {
+    lockfilePath: join(parent, `${stagingPrefix(out)}lock`),
+    realpath: false,
+    stale: staleLockMilliseconds
+  };
   for (;;) {
     const release = await lock(out, options).catch((error: unknown) => {
       if (codeOf(error) !== "ELOCKED") throw error;

@@ -14,14 +14,14 @@ const causes: Record<string, string> = {
   EndOfFileExpected: "there is more text after the end"
 };
 
-/** Where and why text is not JSON, as "line 3, column 5: …". Node's own message has no line. */
+/** Describes the first syntax error in JSON text, as "line 3, column 5: …". The error of `JSON.parse` gives no line. */
 export async function jsonFault(text: string): Promise<string> {
   const {visit, printParseErrorCode} = await import("jsonc-parser");
-  let fault: string | undefined;
+  let message: string | undefined;
   const onError = (code: ParseError["error"], _at: number, _length: number, line: number, column: number): void => {
     const cause = causes[printParseErrorCode(code)] ?? "unexpected text";
-    fault ??= `line ${line + 1}, column ${column + 1}: not valid JSON (${cause}). Correct it and try again.`;
+    message ??= `line ${line + 1}, column ${column + 1}: not valid JSON (${cause}). Correct it and try again.`;
   };
   visit(text, {onError}, {disallowComments: true});
-  return fault ?? "line 1: not valid JSON. Correct it and try again.";
+  return message ?? "line 1: not valid JSON. Correct it and try again.";
 }

@@ -1,8 +1,8 @@
-/** Where progress and warnings go. Results never do. */
+/** Receives progress and warnings, never a command's results. */
 export interface Log {
   info(message: string): void;
   warn(message: string): void;
-  /** Runs long work under a label such as "Reading jobs.csv", showing that it is alive and how long it took. */
+  /** Runs slow work under a label such as "Reading jobs.csv", reporting its progress and duration. */
   step<T>(label: string, work: () => Promise<T>): Promise<T>;
 }
 

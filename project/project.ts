@@ -1,7 +1,7 @@
 import {existsSync} from "node:fs";
 import {basename, dirname, join, resolve} from "node:path";
 import {fileURLToPath} from "node:url";
-import {basePathAdvice, basePathPattern, normalBase} from "./base-path.js";
+import {basePathAdvice, basePathPattern, normalizeBasePath} from "./base-path.js";
 import {configSchema, type Config} from "./config.js";
 import {silentLog, type Log} from "./log.js";
 import {readConfig} from "./read-config.js";
@@ -10,19 +10,19 @@ import {UserError} from "./user-error.js";
 /** The folder that Job Atlas itself is installed in. Nothing is ever written here. */
 export const packageRoot = fileURLToPath(new URL("..", import.meta.url));
 
-/** What every command takes. Relative paths start from `cwd`. */
+/** The options that all commands share. Relative paths start from `cwd`. */
 export interface ProjectOptions {
   cwd?: string;
   data?: string[];
   config?: string;
-  /** In place of the configuration's. */
+  /** Overrides the configuration's `base`. */
   base?: string;
 }
 
 export interface Project {
   /** Holds the user's `src/` and `data/raw/`. */
   root: string;
-  /** Holds results that can be made again, each under a key of what they were made from. */
+  /** Holds cached results, each under a hash of its inputs. Safe to delete. */
   cacheFolder: string;
   config: Config;
   configFile: string | null;
@@ -31,7 +31,7 @@ export interface Project {
   log: Log;
 }
 
-/** What messages call the configuration. */
+/** The configuration file's name, for use in messages. */
 export function configName({configFile}: Project): string {
   return basename(configFile ?? "job-atlas.json");
 }
@@ -41,10 +41,10 @@ export async function loadProject(options: ProjectOptions = {}, log: Log = silen
   const file = resolve(root, options.config ?? "job-atlas.json");
   const configFile = options.config !== undefined || existsSync(file) ? file : null;
   const config = configFile ? await readConfig(configFile, options.config ?? "job-atlas.json") : configSchema.parse({});
-  if (config.url && config.base === "/") config.base = normalBase(new URL(config.url).pathname);
+  if (config.url && config.base === "/") config.base = normalizeBasePath(new URL(config.url).pathname);
   if (options.base !== undefined) {
     if (!basePathPattern.test(options.base)) throw new UserError(`--base is "${options.base}". ${basePathAdvice}.`);
-    config.base = normalBase(options.base);
+    config.base = normalizeBasePath(options.base);
   }
   if ([options.data ?? config.input].flat().includes("")) {
     throw new UserError("The name of the input is empty. Give a file, a folder or a glob.");

@@ -6,7 +6,7 @@ import {choiceHint} from "./suggest.js";
 import {asUserError, codeOf} from "./system-error.js";
 import {UserError} from "./user-error.js";
 
-/** Reads and checks a configuration file. `name` is what messages call it. Every fault is listed at once. */
+/** Reads and validates a configuration file, reporting all of its errors at once. Messages call the file `name`. */
 export async function readConfig(file: string, name: string): Promise<Config> {
   const text = decode(await readBytes(file, name));
   let json: unknown;
@@ -20,8 +20,8 @@ export async function readConfig(file: string, name: string): Promise<Config> {
     const givenThresholds = Object.keys((json as {thresholds?: object}).thresholds ?? {}).sort();
     return givenThresholds.length > 0 ? {...result.data, givenThresholds} : result.data;
   }
-  const faults = result.error.issues.flatMap(describe);
-  throw new UserError(faults.map((fault) => `${name}: ${fault}`).join("\n"));
+  const messages = result.error.issues.flatMap(describeIssue);
+  throw new UserError(messages.map((message) => `${name}: ${message}`).join("\n"));
 }
 
 async function readBytes(file: string, name: string): Promise<Buffer> {
@@ -40,20 +40,20 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-function describe(issue: z.core.$ZodIssue): string[] {
+function describeIssue(issue: z.core.$ZodIssue): string[] {
   const path = issue.path.map(String);
-  if (issue.code === "unrecognized_keys") return issue.keys.map((key) => unknownKey(path, key));
+  if (issue.code === "unrecognized_keys") return issue.keys.map((key) => describeUnknownKey(path, key));
   if (path.length === 0 && issue.code === "invalid_type") return ['expected one object, such as {"title": "Jobs"}.'];
   const place = path.length > 0 ? `"${path.join(".")}"` : "the configuration";
   if (issue.code === "custom") return [`${place}: ${issue.message}`];
   const found = `${place} is ${JSON.stringify(issue.input)}`;
   if (issue.code === "invalid_value") return [`${found}. ${choiceHint(String(issue.input), issue.values.map(String))}`];
   if (issue.code !== "invalid_union") return [`${found}. ${issue.message.replace(/, received \w+$/, "")}.`];
-  const kinds = issue.errors.flat().flatMap((fault) => (fault.code === "invalid_type" ? [fault.expected] : []));
+  const kinds = issue.errors.flat().flatMap((error) => (error.code === "invalid_type" ? [error.expected] : []));
   return [`${found}. Expected ${[...new Set(kinds)].join(" or ") || "another kind of value"}.`];
 }
 
-function unknownKey(path: string[], key: string): string {
+function describeUnknownKey(path: string[], key: string): string {
   const all = keyPaths(z.toJSONSchema(configSchema, {io: "input", unrepresentable: "any"}));
   const siblings = all.filter((known) => String(known.slice(0, -1)) === String(path)).map((known) => known.at(-1)!);
   const misplaced = all.find((known) => known.at(-1) === key);

@@ -8,16 +8,16 @@ import {UserError} from "./user-error.js";
 import {leavesOf, markerName, readMarker, writeMarker} from "./written-files.js";
 
 export interface FolderOptions {
-  /** Whose earlier files the new ones replace. Other commands' files stay. The default is `build`. */
+  /** The command whose earlier files are replaced; `build` by default. Files of other commands stay. */
   command?: string;
-  /** The files being read, which must outlive the run even if Job Atlas wrote them. */
+  /** Input files, which must not be replaced even if Job Atlas wrote them. */
   inputs?: string[];
 }
 
 /** A folder that holds only these counts as empty. */
-const clutter = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\.git|\.gitkeep|\.gitignore|\.keep|lost\+found)$/;
+const ignorableName = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\.git|\.gitkeep|\.gitignore|\.keep|lost\+found)$/;
 
-/** Throws now what `replaceFolder` would throw about the folder itself. Call it before long work. */
+/** Throws if `replaceFolder` would refuse this folder. Call it before slow work, to fail early. */
 export async function checkFolder(out: string, options: FolderOptions = {}): Promise<void> {
   await withStaging(out, options, async () => {});
 }
@@ -40,32 +40,18 @@ export async function replaceFolder(
       const marker = readMarker(target) ?? {};
       const present = leavesOf(target).filter((leaf) => !leaf.startsWith(stagingPrefix(target)));
       const ours = new Set(Object.values(marker).flat());
-      refuseToOverwrite(
-        out,
-        target,
-        present.filter((leaf) => !ours.has(leaf)),
-        written
-      );
+      const foreign = present.filter((leaf) => !ours.has(leaf));
+      assertNoCollision(out, target, foreign, written);
 
       const isWritten = new Set(written);
       const earlier = new Set(marker[command]);
       for (const [name, leaves] of Object.entries(marker)) marker[name] = leaves.filter((leaf) => !isWritten.has(leaf));
       writeMarker(fresh, {...marker, [command]: written});
       const untouched = present.filter((leaf) => !isWritten.has(leaf));
-      if (inside)
-        moveIn(
-          fresh,
-          target,
-          written,
-          untouched.filter((leaf) => earlier.has(leaf))
-        );
-      else
-        swap(
-          fresh,
-          target,
-          join(staging, "old"),
-          untouched.filter((leaf) => !earlier.has(leaf))
-        );
+      const stale = untouched.filter((leaf) => earlier.has(leaf));
+      const kept = untouched.filter((leaf) => !earlier.has(leaf));
+      if (inside) moveIn(fresh, target, written, stale);
+      else swap(fresh, target, join(staging, "old"), kept);
     });
   });
 }
@@ -77,12 +63,12 @@ async function withStaging(
 ): Promise<void> {
   if (out === "") throw new UserError("The output folder has no name. Give one with --out.");
   const target = realPath(resolve(out));
-  const {folder, inside} = await explaining(out, () =>
-    withFolderLock(target, () => {
-      refuseForeign(out, target, options);
-      return openStaging(target);
-    })
-  );
+  const {folder, inside} = await withFolderLock(target, () => {
+    assertReplaceable(out, target, options);
+    return openStaging(target);
+  }).catch((error: unknown) => {
+    throw asUserError(error, out) ?? new UserError(`${out}: this folder cannot be made. Choose another with --out.`);
+  });
   try {
     await work(target, folder, inside);
   } catch (error) {
@@ -92,26 +78,20 @@ async function withStaging(
   }
 }
 
-/** The same for every way to a folder, whether or not it is there yet. */
+/** Resolves symbolic links, also in a path whose last parts do not exist yet. */
 function realPath(path: string): string {
   if (fs.existsSync(path)) return fs.realpathSync(path);
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-async function explaining<T>(out: string, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw asUserError(error, out) ?? new UserError(`${out}: this folder cannot be made. Choose another with --out.`);
-  }
-}
-
-function refuseForeign(out: string, target: string, {command = "build", inputs = []}: FolderOptions): void {
+function assertReplaceable(out: string, target: string, {command = "build", inputs = []}: FolderOptions): void {
   if (!fs.existsSync(target)) return;
   if (!fs.statSync(target).isDirectory()) throw new UserError(`${out} is a file. Give --out a new or empty folder.`);
   fs.accessSync(target, fs.constants.W_OK);
   const marker = readMarker(target);
-  const other = fs.readdirSync(target).find((name) => !clutter.test(name) && !name.startsWith(stagingPrefix(target)));
+  const other = fs
+    .readdirSync(target)
+    .find((name) => !ignorableName.test(name) && !name.startsWith(stagingPrefix(target)));
   if (!marker && other) {
     throw new UserError(
       `${out} holds files that Job Atlas did not write, such as ${other}, and was left as it is.\n` +
@@ -124,14 +104,14 @@ function refuseForeign(out: string, target: string, {command = "build", inputs =
     throw new UserError(`${input} is the input, and writing to ${out} would replace it. Choose another --out.`);
 }
 
-function refuseToOverwrite(out: string, target: string, foreign: string[], written: string[]): void {
+function assertNoCollision(out: string, target: string, foreign: string[], written: string[]): void {
   // Names are compared without case, as Windows and macOS do.
   const files = new Set(written.map((leaf) => leaf.toLowerCase()));
-  const folders = new Set([...files].flatMap(foldersAbove));
+  const folders = new Set([...files].flatMap(ancestorFolders));
   const clash = foreign.find((leaf) => {
     if (fs.lstatSync(join(target, leaf)).isDirectory()) return false;
     const name = leaf.toLowerCase();
-    return folders.has(name) || [name, ...foldersAbove(name)].some((path) => files.has(path));
+    return folders.has(name) || [name, ...ancestorFolders(name)].some((path) => files.has(path));
   });
   if (clash) {
     throw new UserError(
@@ -140,15 +120,15 @@ function refuseToOverwrite(out: string, target: string, foreign: string[], writt
   }
 }
 
-function foldersAbove(leaf: string): string[] {
+function ancestorFolders(leaf: string): string[] {
   return [...leaf.matchAll(/\//g)].map(({index}) => leaf.slice(0, index));
 }
 
-/** Kept files are linked, not moved, so that the old folder is whole until the new one takes its name. */
+/** Replaces `target` by two renames. Kept files are hard-linked, not moved, so the old folder stays complete until then. */
 function swap(fresh: string, target: string, old: string, kept: string[]): void {
-  for (const leaf of kept) duplicate(join(target, leaf), join(fresh, leaf));
+  for (const leaf of kept) linkOrCopy(join(target, leaf), join(fresh, leaf));
   if (fs.existsSync(target)) {
-    for (const folder of new Set(["", ...kept.flatMap(foldersAbove)])) {
+    for (const folder of new Set(["", ...kept.flatMap(ancestorFolders)])) {
       fs.chmodSync(join(fresh, folder), fs.statSync(join(target, folder)).mode);
     }
     renameWhenFree(target, old);
@@ -156,7 +136,7 @@ function swap(fresh: string, target: string, old: string, kept: string[]): void 
   renameWhenFree(fresh, target);
 }
 
-function duplicate(from: string, to: string): void {
+function linkOrCopy(from: string, to: string): void {
   fs.mkdirSync(dirname(to), {recursive: true});
   if (fs.lstatSync(from).isSymbolicLink()) return fs.symlinkSync(fs.readlinkSync(from), to);
   try {
@@ -166,7 +146,7 @@ function duplicate(from: string, to: string): void {
   }
 }
 
-/** For a folder that cannot be renamed: each file is still replaced whole, and only once all are written. */
+/** The fallback for a folder that cannot be renamed: moves the new files in one by one, then removes the stale ones. */
 function moveIn(fresh: string, target: string, written: string[], stale: string[]): void {
   for (const leaf of [markerName, ...written]) {
     fs.mkdirSync(dirname(join(target, leaf)), {recursive: true});

@@ -4,7 +4,7 @@ import {basename, dirname, join, sep} from "node:path";
 import {renameWhenFree} from "./rename.js";
 import {codeOf} from "./system-error.js";
 
-/** Holds `new`, the output being written, and for an instant `old`, the output that it replaces. */
+/** A temporary folder that holds `new`, the output being written, and during the swap `old`, the previous output. */
 export interface Staging {
   folder: string;
   /** Whether it is inside the output folder, because that folder cannot itself be renamed. */
@@ -15,12 +15,12 @@ export function stagingPrefix(out: string): string {
   return `.${basename(out)}.job-atlas-`;
 }
 
-/** Makes a staging folder on the same disk as `out`, after clearing up behind runs that were killed. */
+/** Makes a staging folder on the same file system as `out`, after cleaning up those of killed runs. */
 export function openStaging(out: string): Staging {
   const inside = existsSync(out) && !canRename(out);
   const parent = inside ? out : dirname(out);
   if (!existsSync(parent)) mkdirSync(parent, {recursive: true});
-  recover(out, parent);
+  closeAbandonedStaging(out, parent);
   const folder = join(parent, `${stagingPrefix(out)}${process.pid}-${randomUUID().slice(0, 8)}`);
   mkdirSync(join(folder, "new"), {recursive: true});
   return {folder, inside};
@@ -32,7 +32,7 @@ export function closeStaging(out: string, folder: string): void {
   rmSync(folder, {recursive: true, force: true});
 }
 
-/** Not so for a mounted volume, the working folder, or a folder in a parent that is not ours to write. */
+/** False for a mount point, the working folder or its ancestors, and a folder whose parent is read-only. */
 function canRename(out: string): boolean {
   return !(process.cwd() + sep).startsWith(out + sep) && canWriteBeside(out);
 }
@@ -47,7 +47,7 @@ export function canWriteBeside(out: string): boolean {
   }
 }
 
-function recover(out: string, parent: string): void {
+function closeAbandonedStaging(out: string, parent: string): void {
   const prefix = stagingPrefix(out);
   for (const name of readdirSync(parent).filter((name) => name.startsWith(prefix))) {
     const pid = /^(\d+)-[\da-f]{8}$/.exec(name.slice(prefix.length))?.[1];

@@ -10,7 +10,7 @@ const markerSchema = z.record(z.string(), z.array(z.string()));
 /** Paths within the folder, with forward slashes, by command. */
 export type WrittenFiles = z.infer<typeof markerSchema>;
 
-/** Null where the folder has no marker that can be read. */
+/** Returns null if the folder has no valid marker file. */
 export function readMarker(folder: string): WrittenFiles | null {
   const file = join(folder, markerName);
   if (!existsSync(file)) return null;

@@ -5,7 +5,7 @@ import {configSchema} from "../../project/config.js";
 
 export const schemaName = "job-atlas.schema.json";
 
-/** The JSON Schema of job-atlas.json, in draft 7, which every editor knows. */
+/** The JSON Schema of job-atlas.json, in draft 7, which editors support best. */
 export function configJsonSchema(): object {
   const schema = z.toJSONSchema(configSchema, {io: "input", target: "draft-7"});
   const examples = columnsOf(builtInFields).map(({name}) => name);

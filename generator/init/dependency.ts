@@ -1,35 +1,34 @@
 import {readFile, writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import {UserError} from "../../project/user-error.js";
-import {vendoredPath} from "./project-files.js";
+import {normalizeText} from "./init-record.js";
+import {vendoredSpec} from "./project-files.js";
 
-export const vendoredSource = `file:${vendoredPath}`;
-
-/** Where a package.json gets Job Atlas from. */
-export async function dependencyOf(packageFile: string): Promise<unknown> {
+/** The specifier of the job-atlas dependency in a package.json, such as a git URL or a `file:` path. */
+export async function readDependencySpec(packageFile: string): Promise<unknown> {
   try {
-    const {dependencies, devDependencies} = JSON.parse((await readFile(packageFile, "utf8")).replace(/^\ufeff/, ""));
+    const {dependencies, devDependencies} = JSON.parse(normalizeText(await readFile(packageFile)));
     return dependencies?.["job-atlas"] ?? devDependencies?.["job-atlas"];
   } catch {
     throw new UserError(`${packageFile} cannot be read as JSON. Mend it, or choose another folder.`);
   }
 }
 
-/** Whether another machine, such as the workflow's, could install Job Atlas from here. */
-export function isRemote(source: unknown): boolean {
-  return typeof source === "string" && /^((git\+)?(https?|ssh):|git[:@]|(github|gitlab|bitbucket):)/.test(source);
+/** Whether the specifier is a URL, from which a CI machine could install too. */
+export function isRemote(spec: unknown): boolean {
+  return typeof spec === "string" && /^((git\+)?(https?|ssh):|git[:@]|(github|gitlab|bitbucket):)/.test(spec);
 }
 
-export function isVendored(source: unknown): source is string {
-  return typeof source === "string" && /^file:(\.\/)?vendor\/job-atlas-[^/]*\.tgz$/.test(source);
+export function isVendored(spec: unknown): spec is string {
+  return typeof spec === "string" && /^file:(\.\/)?vendor\/job-atlas-[^/]*\.tgz$/.test(spec);
 }
 
-/** Makes `npm install` take the new copy in vendor/, where the project had an earlier one from `source`. */
-export async function useNewCopy(folder: string, source: string): Promise<void> {
+/** Points the project at the new tarball in vendor/, in place of the earlier one that `spec` names. */
+export async function updateVendoredDependency(folder: string, spec: string): Promise<void> {
   const packageFile = join(folder, "package.json");
-  if (source !== vendoredSource)
-    await writeFile(packageFile, (await readFile(packageFile, "utf8")).replace(`"${source}"`, `"${vendoredSource}"`));
-  // While the lockfile holds the earlier copy's checksum, npm goes on installing that one from its cache.
+  if (spec !== vendoredSpec)
+    await writeFile(packageFile, (await readFile(packageFile, "utf8")).replace(`"${spec}"`, `"${vendoredSpec}"`));
+  // While the lock file holds the earlier tarball's checksum, npm goes on installing that one from its cache.
   const lockFile = join(folder, "package-lock.json");
   const lock = await readFile(lockFile, "utf8")
     .then((text) => JSON.parse(text) as {packages?: Record<string, unknown>})

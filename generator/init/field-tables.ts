@@ -25,13 +25,13 @@ function withheldRows(): string[][] {
   });
 }
 
-/** The manual's tables that the fields declare, each known by its page and its headings. */
+/** The manual's tables that are generated from the field definitions. Each is found by its page and first heading. */
 export const fieldTables = [
   {page: "docs/configuration.md", headings: ["Field (short name)", "Holds"], rows: inputRows},
   {page: "docs/deploying.md", headings: ["Withheld", "Also withheld"], rows: withheldRows}
 ];
 
-/** A page of the manual with one of those tables written anew, padded as Prettier would. */
+/** Regenerates one of `fieldTables` in a Markdown page, padded as Prettier would pad it. */
 export function withTable(markdown: string, {headings, rows}: (typeof fieldTables)[number]): string {
   const all = [headings, ...rows()];
   const widths = headings.map((_, column) => Math.max(...all.map((row) => row[column]!.length)));

@@ -3,82 +3,83 @@ import {mkdir, readFile, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
 import {makeWhole} from "../../project/rename.js";
 import {UserError} from "../../project/user-error.js";
-import {dependencyOf, isRemote, isVendored, useNewCopy, vendoredSource} from "./dependency.js";
-import {fingerprint, firstRelease, readGivenFiles, writeGivenFiles} from "./given-files.js";
-import {projectFiles, vendoredPath, type ProjectFile} from "./project-files.js";
+import {readDependencySpec, isRemote, isVendored, updateVendoredDependency} from "./dependency.js";
+import {contentHash, readInitRecord, releasedFiles, writeInitRecord} from "./init-record.js";
+import {projectFiles, vendoredPath, vendoredSpec, type ProjectFile} from "./project-files.js";
 
-export interface NewProject {
+export interface InitResult {
   /** Files that the project did not have. */
   written: string[];
   /** Files that were never edited, and now have their newer content. */
   updated: string[];
   /** Files that the user wrote or edited. */
   kept: string[];
-  /** Files that the user deleted, and which stay so. */
+  /** Files that the user deleted. They are not written again. */
   deleted: string[];
-  /** What the kept files lack. */
+  /** Advice on the files that were kept, such as entries missing from .gitignore. */
   warnings: string[];
-  /** The command that gives the project its Job Atlas. */
+  /** The command that installs Job Atlas in the project. */
   install: string;
 }
 
 type Outcome = "written" | "updated" | "kept" | "deleted" | "current";
 
 /** Starts a project in `folder`, or brings the one there up to date. Nothing that the user edited or deleted is undone. */
-export async function initProject(folder: string): Promise<NewProject> {
+export async function initProject(folder: string): Promise<InitResult> {
   if (folder === "") throw new UserError("The folder has no name. For example: job-atlas init my-site");
   requireFolder(folder);
   const hasPackage = existsSync(join(folder, "package.json"));
-  const source = hasPackage ? await dependencyOf(join(folder, "package.json")) : vendoredSource;
-  const files = await projectFiles({vendored: !isRemote(source)});
+  const spec = hasPackage ? await readDependencySpec(join(folder, "package.json")) : vendoredSpec;
+  const files = await projectFiles({vendored: !isRemote(spec)});
   for (const path of files.keys()) requireFolder(dirname(join(folder, path)));
 
-  const given = readGivenFiles(folder);
+  const record = readInitRecord(folder);
   const paths: Record<Outcome, string[]> = {written: [], updated: [], kept: [], deleted: [], current: []};
   await mkdir(folder, {recursive: true});
   try {
     for (const [path, projectFile] of files) {
       const file = join(folder, path);
-      const outcome = await outcomeFor(file, projectFile, given[path], firstRelease[path]);
+      const outcome = await outcomeFor(folder, path, projectFile, record[path]);
       paths[outcome].push(path);
       if (outcome === "written" || outcome === "updated") {
         await mkdir(dirname(file), {recursive: true});
-        await makeWhole(file, (partial) => writeFile(partial, projectFile.content));
+        await makeWhole(file, (temporaryFile) => writeFile(temporaryFile, projectFile.content));
       }
-      // An edited file keeps its old fingerprint, so that it is upgraded once the edit is undone.
-      if (projectFile.owner === "shared" && !(outcome === "kept" && given[path]))
-        given[path] = fingerprint(projectFile.content);
+      // An edited file keeps its recorded hash, so that it is upgraded once the edit is undone.
+      if (projectFile.owner === "shared" && !(outcome === "kept" && record[path]))
+        record[path] = contentHash(projectFile.content);
     }
   } finally {
-    await writeGivenFiles(folder, given);
+    await writeInitRecord(folder, record);
   }
   const {written, updated, kept, deleted, current} = paths;
-  if (hasPackage && isVendored(source) && (source !== vendoredSource || !current.includes(vendoredPath)))
-    await useNewCopy(folder, source);
+  if (hasPackage && isVendored(spec) && (spec !== vendoredSpec || !current.includes(vendoredPath)))
+    await updateVendoredDependency(folder, spec);
   const warnings = kept.includes(".gitignore") ? await ignoreWarnings(join(folder, ".gitignore")) : [];
-  const install = isRemote(source) || isVendored(source) ? "npm install" : `npm install ./${vendoredPath}`;
+  const install = isRemote(spec) || isVendored(spec) ? "npm install" : `npm install ./${vendoredPath}`;
   return {written, updated, kept, deleted, warnings, install};
 }
 
-/** `given` is the file's fingerprint as this project got it, and `released` as the first release had it. */
+/** A file counts as unedited if it matches the hash that `init` recorded for it, or the copy of any release. */
 async function outcomeFor(
-  file: string,
+  folder: string,
+  path: string,
   {content, owner}: ProjectFile,
-  given?: string,
-  released?: string
+  recordedHash?: string
 ): Promise<Outcome> {
+  const file = join(folder, path);
   const entry = lstatSync(file, {throwIfNoEntry: false});
-  if (!entry) return given ? "deleted" : "written";
+  if (!entry) return recordedHash ? "deleted" : "written";
   const present = await readFile(file).catch(() => null);
   if (present?.equals(Buffer.from(content))) return "current";
   if (!present || !entry.isFile()) return "kept";
   if (owner === "package") return "updated";
-  const found = fingerprint(present);
-  if (found === fingerprint(content)) return "current";
-  return found === given || found === released ? "updated" : "kept";
+  const hash = contentHash(present);
+  if (hash === contentHash(content)) return "current";
+  return hash === recordedHash || releasedFiles.some((release) => release[path] === hash) ? "updated" : "kept";
 }
 
-/** Throws if a file stands where this folder, or one above it, should be. */
+/** Throws if this path, or one of its ancestors, is a file. */
 function requireFolder(path: string): void {
   if (!existsSync(path)) return dirname(path) === path ? undefined : requireFolder(dirname(path));
   if (!statSync(path).isDirectory())
@@ -87,6 +88,6 @@ function requireFolder(path: string): void {
 
 async function ignoreWarnings(file: string): Promise<string[]> {
   const text = await readFile(file, "utf8").catch(() => "");
-  const lacking = ["node_modules", "dist", "data/raw"].filter((path) => !new RegExp(`^/?${path}\\b`, "m").test(text));
-  return lacking.length > 0 ? [`${file} does not list ${lacking.join(", ")}. Add what git must not commit.`] : [];
+  const missing = ["node_modules", "dist", "data/raw"].filter((path) => !new RegExp(`^/?${path}\\b`, "m").test(text));
+  return missing.length > 0 ? [`${file} does not list ${missing.join(", ")}. Add what git must not commit.`] : [];
 }

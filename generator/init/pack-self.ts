@@ -12,7 +12,7 @@ const {name, version, files} = JSON.parse(readFileSync(join(packageRoot, "packag
 
 export const tarballName = `${name}-${version}.tgz`;
 
-/** This copy of Job Atlas as npm would pack it, however it was installed. The same files give the same bytes. */
+/** Packs the running Job Atlas as `npm pack` would, however it was installed. The tarball is reproducible. */
 export async function packSelf(): Promise<Buffer> {
   const paths = await glob(["package.json", "README.md", "LICENSE", ...files], {cwd: packageRoot});
   const options = {cwd: packageRoot, prefix: "package", gzip: true, portable: true, follow: true, mtime: new Date(0)};

@@ -1,4 +1,4 @@
-/** `npm run schema`: writes the JSON Schema and the manual's tables of fields again, after a change to a setting or a field. */
+/** `npm run schema`: regenerates the JSON Schema and the manual's tables of fields. Run it after changing a setting or a field. */
 import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {packageRoot} from "../../project/project.js";

@@ -40,7 +40,7 @@ function firstBuild(manifest: Manifest): string[] {
 
 function comparison(before: Manifest, after: Manifest): string[] {
   const rows = figures.map(([label, read, as]) => {
-    // A figure that is withheld now is not repeated from when it was not.
+    // Where pay is now withheld, hide the earlier build's figure too.
     const to = read(after);
     const from = to === null && after.counts.quoted === null ? null : read(before);
     const change = from === to ? "" : format(from && to !== null ? (to - from) / from : null, "change");

@@ -29,7 +29,7 @@ const manifestSchema: z.ZodType<Manifest> = z.object({
   versions: z.record(z.string(), z.string())
 });
 
-/** Null where the file is missing or is not a manifest. */
+/** Returns null if the file is missing or is not a manifest. */
 export async function readManifest(file: string): Promise<Manifest | null> {
   try {
     return manifestSchema.parse(JSON.parse(await readFile(file, "utf8")));

@@ -9,7 +9,6 @@ const extraColumn = z.strictObject({
 
 export type ExtraColumn = z.infer<typeof extraColumn>;
 
-/** How the input is read. */
 export const inputSettings = {
   encoding: z
     .string()

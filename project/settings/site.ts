@@ -32,7 +32,6 @@ const menu = z.strictObject({
 const navigationAdvice =
   'Write a page such as "salary", a link such as {"name": "Pay", "path": "salary"}, or a menu such as {"name": "About", "pages": ["quality"]}';
 
-/** How the site looks, and where it is served. */
 export const siteSettings = {
   theme: theme.prefault({}).describe("The site's look."),
   navigation: z

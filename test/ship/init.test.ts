@@ -5,8 +5,8 @@ import {loadProject, packageRoot} from "../../project/project.js";
 import {configJsonSchema, schemaName} from "../../generator/init/config-json-schema.js";
 import {initProject} from "../../generator/init/init-project.js";
 import {vendoredPath} from "../../generator/init/project-files.js";
-import {fingerprint, firstRelease, recordName} from "../../generator/init/given-files.js";
-import {released, releasedProject} from "../release/release-1.js";
+import {contentHash, recordName, releasedFiles} from "../../generator/init/init-record.js";
+import {releases} from "../release/releases.js";
 import {projectFolder, writeFiles} from "../site/sites.js";
 import {hashesOf} from "./small-project.js";
 
@@ -44,26 +44,35 @@ test.each([
   expect((await initProject(folder)).written.includes(vendoredPath)).toBe(vendored);
 });
 
-test("knows every page of the first release", () => {
-  const pages = readdirSync(join(released, "src"), {recursive: true}).filter((name) => name.endsWith(".md"));
-  expect(pages).toHaveLength(13);
+test.each(releases)("knows every page of $name", (release) => {
+  const pages = readdirSync(release.path("src"), {recursive: true}).filter((name) => name.endsWith(".md"));
+  const known = releasedFiles[releases.indexOf(release)];
+  expect(pages).toHaveLength(release.pages);
   for (const page of pages)
-    expect(firstRelease[`src/${page.replaceAll("\\", "/")}`], page).toBe(fingerprint(read(released, "src", page)));
+    expect(known[`src/${page.replaceAll("\\", "/")}`], page).toBe(contentHash(read(release.path("src", page))));
 });
 
-test("upgrades the first release's untouched pages, and leaves edited and deleted ones so", async () => {
-  const folder = releasedProject("init-released");
+test.each([
+  ["release-1", releases[0], false],
+  ["release-2", releases[1], true],
+  ["release-2, whose record is lost,", releases[1], false]
+])("upgrades the unedited pages of %s and leaves edited and deleted ones so", async (_, release, hasRecord) => {
+  const folder = release.project(`init-${hasRecord}`);
+  if (!hasRecord) rmSync(join(folder, recordName), {force: true});
   appendFileSync(join(folder, "src/salary.md"), "Mine.");
   rmSync(join(folder, "src/trends.md"));
-  writeFiles(folder, {"src/models.md": read(released, "src/models.md").replaceAll("\n", "\r\n")});
-  const {updated, kept, deleted} = await initProject(folder);
-  expect(updated).toContain("src/models.md");
-  expect({kept, deleted}).toEqual({kept: ["job-atlas.json", "src/salary.md"], deleted: ["src/trends.md"]});
-  const pages = hashesOf(join(packageRoot, "src"));
-  const differing = Object.keys(pages).filter(
-    (name) => name.endsWith(".md") && hashesOf(join(folder, "src"))[name] !== pages[name]
-  );
-  expect(differing).toEqual(["salary.md", "trends.md"]);
+  writeFiles(folder, {"src/models.md": read(release.path("src/models.md")).replaceAll("\n", "\r\n")});
+  const {kept, deleted} = await initProject(folder);
+  expect(kept).toEqual(["job-atlas.json", "src/salary.md"]);
+  // The fixture has only the pages, so the other files that its record lists count as deleted.
+  const others = hasRecord ? [".gitignore", ".github/workflows/publish.yml", "README.md"] : [];
+  expect(deleted).toEqual([...others, "src/trends.md"]);
+  const pages = readdirSync(join(packageRoot, "src"), {recursive: true}).filter((name) => name.endsWith(".md"));
+  const text = (root, page) => existsSync(join(root, "src", page)) && read(root, "src", page).replaceAll("\r\n", "\n");
+  expect(pages.filter((page) => text(folder, page) !== text(packageRoot, page)).sort()).toEqual([
+    "salary.md",
+    "trends.md"
+  ]);
   expect(read(folder, "src/salary.md")).toMatch(/Mine\.$/);
   expect(await initProject(folder)).toMatchObject({written: [], updated: [], kept, deleted});
 });
@@ -77,7 +86,7 @@ test("goes by its record for pages and the workflow, and has npm take the new co
     "README.md": "Hi"
   };
   const folder = projectFolder("init-recorded", {
-    [recordName]: Object.fromEntries(Object.entries(earlier).map(([path, text]) => [path, fingerprint(text)])),
+    [recordName]: Object.fromEntries(Object.entries(earlier).map(([path, text]) => [path, contentHash(text)])),
     "src/index.md": earlier["src/index.md"],
     "src/skills.md": "# Mine",
     [workflow]: earlier[workflow],

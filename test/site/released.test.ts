@@ -1,25 +1,35 @@
-import {readFileSync, rmSync} from "node:fs";
+import {readdirSync, readFileSync, rmSync} from "node:fs";
 import {join} from "node:path";
+import {rollups} from "d3-array";
+import {csvParse} from "d3-dsv";
 import {glob} from "tinyglobby";
 import {describe, expect, it} from "vitest";
-import {released, releasedConfig, releasedProject} from "../release/release-1.js";
-import {drawn, metric, useBrowser} from "./browser.js";
+import {ownNames, releasedSurface, releases} from "../release/releases.js";
+import {missingFrom, siteFactKeys} from "../release/surface.js";
+import {drawn, metric, tabled, useBrowser} from "./browser.js";
 import {jobAtlas, plainSnapshot, writeFiles} from "./sites.js";
 
-describe("the first release's pages, on its snapshot and against its manifest", () => {
-  const folder = releasedProject("released");
+async function build(folder, ...options) {
+  const {code, stderr} = await jobAtlas(folder, "build", ...options);
+  expect(code, stderr).toBe(0);
+  expect(stderr).not.toMatch(/^Warning: src\//m);
+  return join(folder, "dist");
+}
+
+/** A copy of the project whose only input is the snapshot that its release stored. */
+function onSnapshot(fixture, config) {
+  const folder = fixture.project("snapshot");
   rmSync(join(folder, "data/raw/jobs.csv"));
-  const input = join(released, "job_market_processed.parquet");
-  writeFiles(folder, {"job-atlas.json": {...releasedConfig, columns: {}, input}});
-  const site = useBrowser(async () => {
-    const {code, stderr} = await jobAtlas(folder, "build", "--previous", join(released, "manifest.json"));
-    expect(code, stderr).toBe(0);
-    expect(stderr).not.toMatch(/^Warning: src\//m);
-    return join(folder, "dist");
-  });
+  writeFiles(folder, {"job-atlas.json": {...config, input: fixture.path("job_market_processed.parquet")}});
+  return folder;
+}
+
+describe.each(releases)("the pages of $name, on its snapshot and against its manifest", (release) => {
+  const folder = onSnapshot(release, {...release.config, columns: {}});
+  const site = useBrowser(() => build(folder, "--previous", release.path("manifest.json")));
 
   it("give the figures that the manifest has", async () => {
-    const {counts, medianSalary} = JSON.parse(readFileSync(join(released, "manifest.json"), "utf8"));
+    const {counts, medianSalary} = release.json("manifest.json");
     const page = await site.open("");
     expect([await metric(page, "postings"), await metric(page, "median-salary")]).toEqual([
       counts.postings,
@@ -27,10 +37,14 @@ describe("the first release's pages, on its snapshot and against its manifest", 
     ]);
   });
 
+  it("have every released fact of `site`", () => {
+    expect(missingFrom(siteFactKeys(join(folder, "dist/index.html")), releasedSurface.siteFacts)).toEqual([]);
+  });
+
   it("all draw under a filter", async () => {
     const page = await site.newPage();
-    const files = await glob("**/*.md", {cwd: join(released, "src"), ignore: ["404.md"]});
-    expect(files).toHaveLength(12);
+    const files = await glob("**/*.md", {cwd: release.path("src"), ignore: ["404.md"]});
+    expect(files).toHaveLength(release.pages - 1);
     for (const file of files) {
       await site.visit(page, `${file.replace(/(index)?\.md$/, "")}?state=TX`);
       expect(await page.locator(".observablehq--error").count(), file).toBe(0);
@@ -50,5 +64,52 @@ describe("the first release's pages, on its snapshot and against its manifest", 
     );
     expect(expected.length).toBeGreaterThan(3);
     expect(await drawn(page, "employers-by-postings")).toEqual(expected.map(Object.values));
+  });
+});
+
+describe("a project with its own url, metro, province, closed_date and pay.md", () => {
+  const postings = csvParse(readFileSync(ownNames.path("jobs.csv"), "utf8"));
+  const raw = ownNames.project("raw");
+  // Its columns and filters come from data_schema.json here. Two pages make the second build short.
+  const stored = onSnapshot(ownNames, {base: "/jobs/", navigation: ["index", "pay"]});
+
+  async function expectOwnValues(page, rows) {
+    const counts = rollups(
+      rows,
+      (group) => group.length,
+      (row) => row.Zone
+    );
+    expect(rows.length).toBeGreaterThan(3);
+    expect((await drawn(page, "zones")).sort()).toEqual(counts.sort());
+    expect((await tabled(page, "own-columns")).sort()).toEqual(
+      rows.map((row) => [row.id, row.url || "–", row.Zone, row.province, row.closed_date || "–"]).sort()
+    );
+  }
+
+  describe.each([
+    ["raw input", raw],
+    ["stored snapshot", stored]
+  ])("on its %s", (_, folder) => {
+    const site = useBrowser(() => build(folder));
+
+    it("shows its own page and values, and filters by them", async () => {
+      const page = await site.open("pay");
+      expect(await page.locator("main h1").innerText()).toBe("Our pay zones");
+      await expectOwnValues(page, postings);
+      await site.visit(page, "pay?province=Sales");
+      const sales = postings.filter((row) => row.province === "Sales");
+      await expectOwnValues(page, sales);
+      await site.visit(page, "pay?province=Sales&metro=Zone+A");
+      await expectOwnValues(
+        page,
+        sales.filter((row) => row.Zone === "Zone A")
+      );
+      expect(await page.locator("body").textContent()).toMatch(/Fare zone/);
+    });
+
+    if (folder === raw)
+      it("has a page at each released address", () => {
+        expect(missingFrom(readdirSync(join(folder, "dist")), releasedSurface.pages)).toEqual([]);
+      });
   });
 });

@@ -1,9 +1,9 @@
 import {fileURLToPath} from "node:url";
 import {chromium, type Browser, type Page} from "playwright-core";
 import {findBrowser} from "../project/find-browser.js";
-import {slowServer, type SlowServer} from "./slow-server.js";
+import {throttledServer, type ThrottledServer} from "./throttled-server.js";
 
-/** A reader who has never been to the site. */
+/** A page with an empty cache and storage, and with page-probe.js loaded. */
 export async function coldPage(browser: Browser): Promise<Page> {
   const page = await browser.newPage({viewport: {width: 1280, height: 800}});
   page.setDefaultTimeout(120_000);
@@ -21,9 +21,9 @@ export async function leadFigureTime(browser: Browser, url: string): Promise<num
 
 export async function withBrowser(
   dist: string,
-  work: (browser: Browser, site: SlowServer) => Promise<void>
+  work: (browser: Browser, site: ThrottledServer) => Promise<void>
 ): Promise<void> {
-  const [browser, site] = [await chromium.launch({executablePath: findBrowser()}), await slowServer(dist)];
+  const [browser, site] = [await chromium.launch({executablePath: findBrowser()}), await throttledServer(dist)];
   try {
     await work(browser, site);
   } finally {
