@@ -13,7 +13,7 @@ export interface Quality {
   /** All six levels, narrowest first. */
   imputation: ImputationLevel[];
   places: PlaceQuality;
-  /** Agencies, boards and marketplaces, and their postings. */
+  /** How many advertisers are agencies, boards or marketplaces, and how many postings they have. */
   staffing: {advertisers: number; postings: number};
   score: QualityScore;
   /** Choices that the pipeline made. Notes and warnings name files and columns, and never quote a cell. */
@@ -21,6 +21,9 @@ export interface Quality {
   /** What may make the figures wrong. */
   warnings: string[];
 }
+
+/** Messages that the pipeline's steps collect for the log and the quality report. */
+export type Remarks = Pick<Quality, "notes" | "warnings">;
 
 /** `read = postings + duplicates + empty + rejected`. */
 export interface RowSum {
@@ -43,7 +46,7 @@ export interface SourceQuality {
   columns: SourceColumn[];
 }
 
-export interface SourceColumn {
+interface SourceColumn {
   name: string;
   used: boolean;
   /** Rows where the cell is blank or a placeholder such as N/A, and their share of the rows that have these columns. */
@@ -89,7 +92,7 @@ export interface PayQuality {
   guessedHourly: number;
   /** Postings whose only pay the source marks as predicted or imputed. */
   predicted: number;
-  /** Valid quotes by what they were quoted for. `median` is annual. */
+  /** Valid quotes by pay period. `median` is annualised. */
   byPeriod: {period: string; postings: number; median: number}[];
   /** Pay that was given but counts as not quoted. Lists only the reasons that occur. */
   invalid: {reason: InvalidPayReason; postings: number; examples: CellExample[]}[];
@@ -101,11 +104,11 @@ export interface PayQuality {
   doubtful: {postings: number; boards: DoubtedBoard[]};
   /** Valid quotes, kept, under `lowOutlier` or over `highOutlier`. */
   outliers: {low: number; high: number; examples: CellExample[]};
-  /** Those in force: outside US dollars they come from the data, unless the configuration sets them. */
+  /** The pay bounds in force. Outside US dollars they come from the data, unless the configuration sets them. */
   thresholds: {minSalary: number; maxSalary: number; lowOutlier: number; highOutlier: number};
 }
 
-export interface DoubtedBoard {
+interface DoubtedBoard {
   board: string;
   quoted: number;
   /** How many of its quotes are doubted, and how many distinct figures those are. */
@@ -124,7 +127,7 @@ export interface ImputationLevel {
   group: string;
   /** Postings whose pay this level filled. */
   postings: number;
-  /** Quotes that were hidden and then guessed by this level. With none, the errors are null. */
+  /** Held-out quotes that this level predicted. With none, the errors are null. */
   heldOut: number;
   /** For a year, in the site's currency. */
   meanAbsoluteError: number | null;

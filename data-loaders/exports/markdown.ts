@@ -1,9 +1,9 @@
-/** Text that Markdown shows as it is: no link, HTML, emphasis or table cell can start in it. */
+/** Escapes text for Markdown, so that it cannot start a link, HTML, emphasis or a table cell. */
 export function plain(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\`*[\]<>|&~{}]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)/gi, "\\$&");
 }
 
-/** A table of plain text; nothing where there are no rows. A heading that starts with `#` is over numbers. */
+/** A Markdown table of escaped text; empty if there are no rows. A `#` before a heading right-aligns its column. */
 export function table(headings: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
   const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
@@ -18,7 +18,7 @@ export function list(items: string[]): string {
   return items.map((item) => `- ${plain(item)}`).join("\n");
 }
 
-/** A heading over those blocks that have content; nothing where none has. */
+/** A heading and its non-empty blocks; empty if all of them are. */
 export function section(heading: string, ...blocks: string[]): string {
   const filled = blocks.filter(Boolean);
   return filled.length > 0 ? [heading, ...filled].join("\n\n") : "";

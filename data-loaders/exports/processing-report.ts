@@ -3,18 +3,10 @@ import type {CellExample, PayQuality, Quality, RowSum, SourceQuality} from "../.
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {list, plain, section, table} from "./markdown.js";
 
-const moneyIn =
-  (currency: string) =>
-  (value: number | null): string =>
-    formatIn(currency)(value, "exactMoney");
 const percent = (share: number | null): string => format(share, "percent");
 
 /** The content of processing_report.md: quality.json, for people. It has no date, so it changes only with the data. */
-export function processingReport({
-  quality,
-  synthetic,
-  inputs
-}: Pick<Snapshot, "quality" | "synthetic" | "inputs">): string {
+export function processingReport({quality, synthetic, inputs}: Snapshot): string {
   const report = section(
     "# Processing report",
     synthetic ? "**These postings are synthetic.** No input was given, so the built-in sample was used." : "",
@@ -79,7 +71,7 @@ function unreadableSection({unreadable}: Quality): string {
 }
 
 function paySection({thresholds, outliers, ...pay}: PayQuality): string {
-  const money = moneyIn(pay.currency);
+  const money = (value: number | null): string => formatIn(pay.currency)(value, "exactMoney");
   const examples = (cells: CellExample[]): string =>
     cells.map(({source, row, value}) => `${source} row ${row}: ${value}`).join("; ");
   return section(
@@ -117,7 +109,7 @@ function paySection({thresholds, outliers, ...pay}: PayQuality): string {
 }
 
 function imputationSection({imputation, pay}: Quality): string {
-  const money = moneyIn(pay.currency);
+  const money = (value: number | null): string => formatIn(pay.currency)(value, "exactMoney");
   return section(
     "## Imputation",
     "Missing pay is the median of the first group that has enough quotes. Errors are on quotes that were held out.",

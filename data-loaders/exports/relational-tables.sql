@@ -1,4 +1,4 @@
--- The snapshot as a star: one fact row a posting, and one row for each company, place and industry.
+-- The snapshot as a star schema: one fact row a posting, and one row for each company, place and industry.
 create table companies as
 select row_number() over (order by company)::integer as company_id, company, min(company_size) as company_size
 from postings

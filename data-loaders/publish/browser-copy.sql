@@ -3,8 +3,8 @@ create view browser_copy as
 with sampled as (
   select job_id from published order by md5(job_id) limit getvariable('max_rows')
 ),
--- The row's number stands in for long IDs, whose random bytes would be a third of the download. So it does for an ID
--- that is a hash of the posting's content, against which guesses at a withheld value could be tested.
+-- Row numbers replace long IDs, which compress badly and would be a third of the download. If columns are withheld they
+-- also replace content hashes, from which a withheld value could be found by brute force.
 ids as (
   select bool_or(length(job_id) > 16 or (getvariable('withholds') and regexp_full_match(job_id, '[0-9a-f]{16}'))) as are_replaced
   from published

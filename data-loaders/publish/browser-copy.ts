@@ -26,7 +26,7 @@ export async function browserCopy(snapshot: Snapshot, project: Project): Promise
     ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
-  // A column that hardly repeats itself, such as the ID, is smaller without one.
+  // A nearly unique column, such as the ID, is smaller without a dictionary.
   const settings = `format parquet, parquet_version v1, compression zstd, compression_level 17, row_group_size 1000000,
     dictionary_size_limit ${Math.ceil(rows * 0.9)}, write_bloom_filter false`;
   const key = shortHash(steps + copy + settings);

@@ -20,7 +20,9 @@ export function withheldColumns(
   return columns.map(({name}) => name).filter((name) => withheld.has(name));
 }
 
-/** The postings as the site may know them. A withheld column is null, so pages that name it still run, and say that it is missing. */
+/**
+ * SQL for the published postings. A withheld column is null rather than absent, so that queries naming it still run.
+ */
 export function publishedPostings(snapshot: Snapshot, config: Config): string {
   const withheld = withheldColumns(snapshot, config);
   const list = fieldColumnsOf(snapshot.fields).map(({name, type, revealingValues = {}}) => {

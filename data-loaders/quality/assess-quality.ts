@@ -1,7 +1,8 @@
-import {formulaStart} from "../../core/csv.js";
+import {sum} from "d3-array";
+import {counted} from "../../core/format.js";
 import type {PlaceQuality, Quality, RowSum, SourceQuality} from "../../core/quality.js";
-import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
+import {copyCsv} from "../database/copy-csv.js";
 import type {Database} from "../database/database.js";
 import type {Field} from "../fields/field.js";
 import type {Source} from "../sources/plan-sources.js";
@@ -9,29 +10,27 @@ import {payQuality} from "./pay-quality.js";
 import {payRemarks} from "./pay-remarks.js";
 import {qualityScore} from "./score.js";
 import {sourceQuality, unreadableCells} from "./source-quality.js";
-import {staffingNotes, staffingQuality} from "./staffing-quality.js";
 import {warningsAbout} from "./warnings.js";
-
-/** What the earlier steps found as they went. */
-export type Findings = Pick<Quality, "skipped" | "imputation" | "notes" | "warnings">;
 
 /** Accounts for every row and cell of the input. */
 export async function assessQuality(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
-  findings: Findings,
+  findings: Pick<Quality, "skipped" | "imputation" | "notes" | "warnings">,
   config: Config
 ): Promise<Quality> {
   const {thresholds} = config;
   await db.runFile(new URL("rows.sql", import.meta.url));
   const bySource: SourceQuality[] = [];
   for (const source of sources) bySource.push(await sourceQuality(db, source, fields, thresholds.flagMissingShare));
-  const rows = total(bySource);
+  const rows = totalRows(bySource);
   const {unreadable, parsed} = await unreadableCells(db, sources, fields);
   const pay = await payQuality(db);
   const onPay = await payRemarks(db, sources, pay, config);
-  const staffing = await staffingQuality(db);
+  const [staffing] = await db.rows<Quality["staffing"]>(
+    "select count(*) as postings, count(distinct company) as advertisers from enriched where is_staffing"
+  );
   const places = await placeQuality(db, rows.postings);
   const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes", number>>(`
     select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
@@ -50,41 +49,42 @@ export async function assessQuality(
     pay,
     imputation: findings.imputation,
     places,
-    staffing,
+    staffing: staffing!,
     score: qualityScore({
       rows,
       parsedCells: parsed,
-      unreadableCells: unreadable.reduce((sum, {cells}) => sum + cells, 0),
+      unreadableCells: sum(unreadable, ({cells}) => cells),
       quoted: pay.quoted - pay.doubtful.postings,
       placed: places.resolved,
       dated,
       named
     }),
-    notes: [...findings.notes, ...onPay.notes, ...staffingNotes(staffing)],
+    notes: [...findings.notes, ...onPay.notes, ...staffingNotes(staffing!)],
     warnings: []
   };
   return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, lookalikes), ...onPay.warnings]};
 }
 
-/** Writes the rejected rows, with text that a spreadsheet would run as a formula behind an apostrophe. */
 export async function writeRejected(db: Database, path: string): Promise<void> {
-  const guarded = (column: string): string => `regexp_replace(${column}, ${literal(`^(${formulaStart})`)}, '''\\1')`;
-  await db.run(`
-    copy (
-      select ${guarded("name")} as file, row, reason, ${guarded("text")} as text
-      from rejected join sources using (source) order by source, row
-    ) to ${literal(path)} (format csv, header, force_quote (file, reason, text))`);
+  const rows = "(select name as file, * from rejected join sources using (source) order by source, row)";
+  const columns = ["file", "row", "reason", "text"].map((name) => ({
+    name,
+    type: name === "row" ? "BIGINT" : "VARCHAR"
+  }));
+  await copyCsv(db, rows, columns, path);
 }
 
-function total(sources: SourceQuality[]): RowSum {
-  const sum = (key: keyof RowSum): number => sources.reduce((count, {rows}) => count + rows[key], 0);
-  const rows = {
-    read: sum("read"),
-    postings: sum("postings"),
-    duplicates: sum("duplicates"),
-    empty: sum("empty"),
-    rejected: sum("rejected")
-  };
+function staffingNotes({postings, advertisers}: Quality["staffing"]): string[] {
+  if (postings === 0) return [];
+  return [
+    `Agencies, boards and marketplaces account for ${counted(advertisers, "advertiser")} and ${counted(postings, "posting")}, ` +
+      'and are ranked apart from employers. To decide otherwise, map "is_staffing" under "columns".'
+  ];
+}
+
+function totalRows(sources: SourceQuality[]): RowSum {
+  const rows = {read: 0, postings: 0, duplicates: 0, empty: 0, rejected: 0};
+  for (const key of Object.keys(rows) as (keyof RowSum)[]) rows[key] = sum(sources, (source) => source.rows[key]);
   if (rows.read !== rows.postings + rows.duplicates + rows.empty + rows.rejected) {
     throw new Error(`The rows do not add up: ${JSON.stringify(rows)}`);
   }

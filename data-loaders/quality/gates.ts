@@ -1,3 +1,4 @@
+import {sum} from "d3-array";
 import type {Quality} from "../../core/quality.js";
 import type {Config} from "../../project/config.js";
 
@@ -16,10 +17,7 @@ const measures: Record<keyof Gates, [label: string, measure: (quality: Quality) 
     "the share of postings with no known place",
     ({rows, places}) => places.unknown / rows.postings
   ],
-  maxUnreadableCells: [
-    "the number of unreadable cells",
-    ({unreadable}) => unreadable.reduce((sum, {cells}) => sum + cells, 0)
-  ]
+  maxUnreadableCells: ["the number of unreadable cells", ({unreadable}) => sum(unreadable, ({cells}) => cells)]
 };
 
 /** A line for each gate that the data does not pass. */

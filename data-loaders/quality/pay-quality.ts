@@ -1,13 +1,11 @@
+import {sum} from "d3-array";
 import type {CellExample, InvalidPayReason, PayQuality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Database} from "../database/database.js";
 import {findExamples} from "./examples.js";
-import {shareOf} from "./score.js";
+import {roundedShare} from "./score.js";
 
-type Counts = Record<
-  "postings" | "quoted" | "described" | "imputed" | "guessed" | "predicted" | "low" | "high",
-  number
->;
+type Count = "postings" | "quoted" | "described" | "imputed" | "guessed" | "predicted" | "low" | "high";
 
 export async function payQuality(db: Database): Promise<PayQuality> {
   const [rules] = await db.rows<PayQuality["thresholds"] & {currency: string}>(
@@ -16,7 +14,7 @@ export async function payQuality(db: Database): Promise<PayQuality> {
   const {currency, ...thresholds} = rules!;
   const {lowOutlier, highOutlier} = thresholds;
   await db.run("create view posting_pay as from row_pay semi join enriched using (row_id)");
-  const [counts] = await db.rows<Counts>(`
+  const [counts] = await db.rows<Record<Count, number>>(`
     select count(*) as postings, count(salary_avg) as quoted, (select ifnull(sum(postings), 0) from imputed) as imputed,
       count(*) filter (pay_origin = 'description') as described,
       (select count(salary_avg) from posting_pay where is_guessed) as guessed,
@@ -43,7 +41,7 @@ export async function payQuality(db: Database): Promise<PayQuality> {
     quoted,
     imputed,
     unfilled: postings - quoted - imputed,
-    missingShare: shareOf(postings - quoted, postings),
+    missingShare: roundedShare(postings - quoted, postings),
     fromDescriptions: described,
     guessedHourly: guessed,
     predicted,
@@ -76,5 +74,5 @@ async function doubtfulPay(db: Database): Promise<PayQuality["doubtful"]> {
     select board, any_value(quoted) as quoted, sum(postings)::integer as postings, count(*) as figures,
       first(salary_avg order by employers desc, salary_avg) as commonest, max(employers) as employers
     from figures join totals using (board) group by board order by 3 desc, 1`);
-  return {postings: boards.reduce((sum, {postings}) => sum + postings, 0), boards};
+  return {postings: sum(boards, ({postings}) => postings), boards};
 }

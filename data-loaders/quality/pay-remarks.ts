@@ -1,14 +1,13 @@
 import {counted, format} from "../../core/format.js";
-import type {PayQuality} from "../../core/quality.js";
+import type {PayQuality, Remarks} from "../../core/quality.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
 import {isCurrencyCode} from "../parse/currency.js";
 import {originName, type Source} from "../sources/plan-sources.js";
-import type {Basis} from "../steps/pay/settle-currency.js";
-import type {Remarks} from "../steps/remarks.js";
+import type {CurrencyBasis} from "../steps/pay/infer-currency.js";
 import {boundsNotes, periodWarnings} from "./pay-level-remarks.js";
 
-const reasons: Record<Basis, string> = {
+const reasons: Record<CurrencyBasis, string> = {
   configured: "as the configuration says",
   stated: "which the input names for more postings than any other currency",
   neighbours: "which the input names for more postings than any other currency",
@@ -18,9 +17,9 @@ const reasons: Record<Basis, string> = {
   default: "as the input names no currency, and the postings lie in no one country"
 };
 
-/** What was decided and guessed about pay, each with the setting that overrules it. No cell or board is named. */
+/** Notes and warnings on how pay was read, each with the setting that overrules it. No cell or board is named. */
 export async function payRemarks(db: Database, sources: Source[], pay: PayQuality, config: Config): Promise<Remarks> {
-  const [found] = await db.rows<{basis: Basis; abroad: number}>(
+  const [found] = await db.rows<{basis: CurrencyBasis; abroad: number}>(
     "select basis, (select count(salary_avg) from posting_pay where posting_pay.basis = 'abroad') as abroad from pay_rules"
   );
   const {basis, abroad} = found!;
@@ -62,8 +61,8 @@ export async function payRemarks(db: Database, sources: Source[], pay: PayQualit
     ...periodWarnings(pay),
     pay.missingShare > config.thresholds.warnMissingPayShare && missingPay(pay)
   ];
-  const said = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
-  return {notes: said(notes), warnings: said(warnings)};
+  const withoutFalse = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
+  return {notes: withoutFalse(notes), warnings: withoutFalse(warnings)};
 }
 
 function otherCurrencies({currency, currencies, invalid}: PayQuality): string {

@@ -12,7 +12,7 @@ join row_numbers using (row_id)
 join staged on staged.rowid = row_id
 where not is_empty;
 
--- One row a source. Rows read are counted apart from their fates, so that the sum is a check.
+-- One row a source. `read` is counted independently of the outcomes, so that their sum can be checked against it.
 create table row_sums as
 select
   source,

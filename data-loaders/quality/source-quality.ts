@@ -5,7 +5,7 @@ import {inputsOf, type Field} from "../fields/field.js";
 import {originName, type Source} from "../sources/plan-sources.js";
 import {countMissing} from "../steps/stage/missing-cells.js";
 import {findExamples} from "./examples.js";
-import {shareOf} from "./score.js";
+import {roundedShare} from "./score.js";
 
 export async function sourceQuality(
   db: Database,
@@ -32,13 +32,13 @@ export async function sourceQuality(
       name,
       used: used.has(name),
       missing: missing[index]!,
-      missingShare: shareOf(missing[index]!, staged),
+      missingShare: roundedShare(missing[index]!, staged),
       flagged: missing[index]! > flagShare * staged
     }))
   };
 }
 
-/** The cells that could not be read, by source column, and how many cells had to be read as more than text. */
+/** The cells that could not be parsed, by source column, and the number of cells for which parsing was tried. */
 export async function unreadableCells(
   db: Database,
   sources: Source[],
@@ -47,7 +47,7 @@ export async function unreadableCells(
   const unreadable: UnreadableCells[] = [];
   let parsed = 0;
   for (const {name: field, reader} of inputsOf(fields)) {
-    const about = reader?.unreadable;
+    const about = reader?.unreadable && {...reader.unreadable, column: reader.unreadable.column ?? field};
     if (!about || !sources.some(({mapping}) => mapping.has(field))) continue;
     const cells = `select staged.rowid as row_id, staged.source, '${about.column}' as "column", raw as value, unreadable
       from staged join ${field}_cells cells on cells.source = staged.source and raw = staged.${identifier(field)}`;

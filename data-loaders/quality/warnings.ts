@@ -2,8 +2,8 @@ import {counted} from "../../core/format.js";
 import type {Quality} from "../../core/quality.js";
 
 /**
- * What a user must hear without opening the report. No cell is quoted, as warnings are published. `lookalikes` are
- * postings with no ID that are the same as another in every field.
+ * Warnings about rejected rows, unreadable cells and invalid pay. They are published, so they quote no cell.
+ * `lookalikes` counts postings with no ID that equal another in every field.
  */
 export function warningsAbout(quality: Quality, lookalikes: number): string[] {
   const {pay, rejected, unreadable} = quality;

@@ -2,7 +2,7 @@ import {group, sum} from "d3-array";
 import {states, type State} from "../../core/states.js";
 import {cityFile, type City} from "../parse/places/city-file.js";
 import {cityAt} from "../parse/places/gazetteer.js";
-import {covering, type Chance} from "./chance.js";
+import {withCoverage, type Random} from "./random.js";
 import {reference} from "./reference.js";
 import type {SampleShape} from "./shape.js";
 
@@ -11,15 +11,15 @@ export interface Workplace {
   state: State;
   /** "El Dorado, AR" */
   label: string;
-  /** In log pay: dear states and big cities pay more. */
+  /** Added to log pay: expensive states and big cities pay more. */
   premium: number;
 }
 
-/** GeoNames counts their people twice: here, and in New York. */
+/** Excluded, as GeoNames also counts their population in New York's. */
 const boroughs = ["Brooklyn", "Queens", "Manhattan", "Bronx", "Staten Island"];
 
 /** Draws real cities: each state by its size, and within it the largest cities by theirs. */
-export function workplaceDraw(chance: Chance, shape: SampleShape): () => Workplace {
+export function workplaceSampler(random: Random, shape: SampleShape): () => Workplace {
   const sizes = reference("state-sizes");
   const total = sum(Object.values(sizes));
   const {numbersIn, populations} = cityFile();
@@ -44,10 +44,6 @@ export function workplaceDraw(chance: Chance, shape: SampleShape): () => Workpla
       return {city, state, label: `${city.name}, ${state.code}`, premium};
     });
   });
-  return covering(
-    chance,
-    workplaces,
-    shape.rows,
-    chance.weighted(workplaces, (_, index) => weights[index]!)
-  );
+  const draw = random.weighted(workplaces, (_, index) => weights[index]!);
+  return withCoverage(random, workplaces, shape.rows, draw);
 }

@@ -1,4 +1,4 @@
-import type {Chance} from "./chance.js";
+import type {Random} from "./random.js";
 import type {Posting} from "./postings.js";
 import type {SampleShape} from "./shape.js";
 
@@ -27,18 +27,18 @@ const filler = [
 const longParagraphs = {least: 10, most: 14, sentences: 5};
 
 /** Writes `BODY`: duties of the role and some of its skills, then, for a long one, paragraphs that say nothing. */
-export function descriptionDraw(chance: Chance, shape: SampleShape): (job: Omit<Posting, "pay" | "body">) => string {
+export function descriptionSampler(random: Random, shape: SampleShape): (job: Omit<Posting, "pay" | "body">) => string {
   if (shape.description === "none") return () => "";
   const paragraphs = Array.from({length: 200}, () =>
-    Array.from({length: longParagraphs.sentences}, () => chance.oneOf(filler)).join(" ")
+    Array.from({length: longParagraphs.sentences}, () => random.oneOf(filler)).join(" ")
   );
   return ({title, family, skills}) => {
-    const duties = new Set(Array.from({length: 4}, () => chance.oneOf(family.duties)));
+    const duties = new Set(Array.from({length: 4}, () => random.oneOf(family.duties)));
     const named = skills.slice(0, 5).map(({name}) => name.replace(/ \(.*\)/, ""));
     let body = `${title}\n\n- ${[...duties].join(".\n- ")}.`;
-    if (named.length > 0) body += `\n\n${chance.oneOf(asks)} ${named.join(", ")}.`;
-    const count = shape.description === "long" ? chance.between(longParagraphs.least, longParagraphs.most) : 0;
-    for (let index = 0; index < count; index++) body += `\n\n${chance.oneOf(paragraphs)}`;
+    if (named.length > 0) body += `\n\n${random.oneOf(asks)} ${named.join(", ")}.`;
+    const count = shape.description === "long" ? random.between(longParagraphs.least, longParagraphs.most) : 0;
+    for (let index = 0; index < count; index++) body += `\n\n${random.oneOf(paragraphs)}`;
     return body;
   };
 }

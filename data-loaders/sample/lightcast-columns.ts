@@ -3,13 +3,13 @@ import type {Posting} from "./postings.js";
 import type {SkillKind} from "./reference.js";
 import {dayLength} from "../parse/date.js";
 
-export type Cell = string | number | null | undefined;
+export type CsvValue = string | number | null | undefined;
 
-/** Neighbouring columns, and their cells for a posting. Where `by` is given, the cells depend on that alone. */
-export interface ColumnRun {
+/** Adjacent columns, and their cells for a posting. If `cacheKey` is given, the cells are memoised by it. */
+export interface ColumnGroup {
   names: string[];
-  cells(posting: Posting): Cell[];
-  by?(posting: Posting): unknown;
+  cells(posting: Posting): CsvValue[];
+  cacheKey?(posting: Posting): unknown;
 }
 
 /** Lightcast pretty-prints its JSON, so these cells hold line breaks. */
@@ -17,7 +17,7 @@ const json = (value: unknown): string => JSON.stringify(value, null, 2);
 
 const dates = new Map<number, string>();
 
-/** 6/2/2024 */
+/** Formats days since 1970 as 6/2/2024. */
 export function monthFirst(day: number): string {
   if (!dates.has(day)) {
     const date = new Date(day * dayLength);
@@ -29,7 +29,7 @@ export function monthFirst(day: number): string {
 /** A code column and its `_NAME` column for each stem. */
 const coded = (...stems: string[]): string[] => stems.flatMap((stem) => [stem, `${stem}_NAME`]);
 
-/** A steady stand-in for one of Lightcast's own codes. */
+/** A deterministic stand-in for one of Lightcast's codes, hashed from the name. */
 function codeFor(name: string, digits: number): number {
   const digest = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1_000_000_007, 7);
   return 10 ** (digits - 1) + (digest % (9 * 10 ** (digits - 1)));
@@ -55,13 +55,13 @@ const remoteCells = {
   hybrid: [3, "Hybrid Remote"]
 };
 
-function educationCells({education}: Posting): Cell[] {
+function educationCells({education}: Posting): CsvValue[] {
   const levels = education.length > 0 ? education : [99];
   const names = levels.map((level) => educationNames[level] ?? "No Education Listed");
   return [json(levels), json(names), levels[0], names[0], levels[1], names[1]];
 }
 
-function placeCells({workplace: {city, state, label}, placeGiven}: Posting): Cell[] {
+function placeCells({workplace: {city, state, label}, placeGiven}: Posting): CsvValue[] {
   const known = placeGiven !== "state";
   const name = known ? label : `[Unknown City], ${state.code}`;
   const county = [`${state.fips}${codeFor(name, 3)}`, known ? `${city.name} County, ${state.code}` : null];
@@ -75,7 +75,7 @@ function placeCells({workplace: {city, state, label}, placeGiven}: Posting): Cel
   ];
 }
 
-function naicsCells({company: {sector}}: Posting): Cell[] {
+function naicsCells({company: {sector}}: Posting): CsvValue[] {
   const finer = [3, 4, 5, 6].flatMap((digits) => [sector.industry.slice(0, digits), sector.industry.slice(7)]);
   return [sector.code, sector.name, ...finer];
 }
@@ -88,14 +88,14 @@ const skillColumns: (SkillKind[] | null)[] = [
   ["software"]
 ];
 
-function skillCells({skills}: Posting): Cell[] {
+function skillCells({skills}: Posting): CsvValue[] {
   return skillColumns.flatMap((kinds) => {
     const listed = kinds ? skills.filter(({kind}) => kinds.includes(kind)) : skills;
     return [json(listed.map(({id}) => id)), json(listed.map(({name}) => name))];
   });
 }
 
-function occupationCells({role, family, socGroup}: Posting): Cell[] {
+function occupationCells({role, family, socGroup}: Posting): CsvValue[] {
   const [code, name] = [role.soc.slice(0, 7), role.soc.slice(8)];
   const listed = findOccupation(role.name)?.code;
   const detailed = listed?.startsWith(code.slice(0, 6)) && listed !== code ? listed : `${code.slice(0, 6)}1`;
@@ -111,11 +111,11 @@ function occupationCells({role, family, socGroup}: Posting): Cell[] {
 }
 
 /** The 131 columns of a Lightcast export, in order. */
-export const lightcastColumns: ColumnRun[] = [
+export const lightcastColumns: ColumnGroup[] = [
   {names: ["ID"], cells: ({id}) => [id]},
   {
     names: ["LAST_UPDATED_DATE", "LAST_UPDATED_TIMESTAMP"],
-    by: ({updated}) => updated,
+    cacheKey: ({updated}) => updated,
     cells: ({updated}) => [
       monthFirst(updated),
       `${new Date(updated * dayLength).toISOString().slice(0, 10)} 20:32:57.352 Z`
@@ -125,7 +125,11 @@ export const lightcastColumns: ColumnRun[] = [
     names: ["DUPLICATES", "POSTED", "EXPIRED", "DURATION"],
     cells: ({posted, duration}) => [duration % 3, monthFirst(posted), monthFirst(posted + duration), duration]
   },
-  {names: ["SOURCE_TYPES", "SOURCES"], by: () => null, cells: () => [json(["Job Board"]), json(["jobs.example"])]},
+  {
+    names: ["SOURCE_TYPES", "SOURCES"],
+    cacheKey: () => null,
+    cells: () => [json(["Job Board"]), json(["jobs.example"])]
+  },
   {
     names: ["URL", "ACTIVE_URLS", "ACTIVE_SOURCES_INFO", "TITLE_RAW", "BODY", "MODELED_EXPIRED", "MODELED_DURATION"],
     cells: ({id, title, body, posted, duration}) => [
@@ -140,24 +144,24 @@ export const lightcastColumns: ColumnRun[] = [
   },
   {
     names: [...coded("COMPANY"), "COMPANY_RAW", "COMPANY_IS_STAFFING"],
-    by: ({company}) => company,
+    cacheKey: ({company}) => company,
     cells: ({company: {id, name, sector}}) => [id, name, id === 0 ? null : name, sector.code === 56 ? "TRUE" : "FALSE"]
   },
   {
     names: coded("EDUCATION_LEVELS", "MIN_EDULEVELS", "MAX_EDULEVELS"),
-    by: ({education}) => education.join(),
+    cacheKey: ({education}) => education.join(),
     cells: educationCells
   },
   {
     names: coded("EMPLOYMENT_TYPE"),
-    by: ({employment}) => employment,
+    cacheKey: ({employment}) => employment,
     cells: ({employment}) => employmentCells[employment]
   },
   {
     names: ["MIN_YEARS_EXPERIENCE", "MAX_YEARS_EXPERIENCE", "IS_INTERNSHIP", "SALARY"],
     cells: ({minYears, maxYears, pay}) => [minYears, maxYears, "FALSE", pay && (pay.from + pay.to) / 2]
   },
-  {names: coded("REMOTE_TYPE"), by: ({remote}) => remote, cells: ({remote}) => remoteCells[remote]},
+  {names: coded("REMOTE_TYPE"), cacheKey: ({remote}) => remote, cells: ({remote}) => remoteCells[remote]},
   {names: ["ORIGINAL_PAY_PERIOD", "SALARY_TO", "SALARY_FROM"], cells: ({pay}) => [pay?.period, pay?.to, pay?.from]},
   {
     names: [
@@ -167,17 +171,17 @@ export const lightcastColumns: ColumnRun[] = [
         ["OUTGOING", "INCOMING"].flatMap((way) => [`${area}_${way}`, `${area}_NAME_${way}`])
       )
     ],
-    by: ({workplace, placeGiven}) => placeGiven + workplace.label,
+    cacheKey: ({workplace, placeGiven}) => placeGiven + workplace.label,
     cells: placeCells
   },
   {
     names: coded("NAICS2", "NAICS3", "NAICS4", "NAICS5", "NAICS6"),
-    by: ({company}) => company.sector,
+    cacheKey: ({company}) => company.sector,
     cells: naicsCells
   },
   {
     names: [...coded("TITLE"), "TITLE_CLEAN"],
-    by: ({title}) => title,
+    cacheKey: ({title}) => title,
     cells: ({title}) => [
       `ET${codeFor(title, 9)}`,
       title,
@@ -198,12 +202,12 @@ export const lightcastColumns: ColumnRun[] = [
       ...coded("LOT_V6_SPECIALIZED_OCCUPATION", "LOT_V6_OCCUPATION", "LOT_V6_OCCUPATION_GROUP", "LOT_V6_CAREER_AREA"),
       ...coded("SOC_2", "SOC_3", "SOC_4", "SOC_5", "LIGHTCAST_SECTORS")
     ],
-    by: ({role}) => role,
+    cacheKey: ({role}) => role,
     cells: occupationCells
   },
   {
     names: coded("NAICS_2022_2", "NAICS_2022_3", "NAICS_2022_4", "NAICS_2022_5", "NAICS_2022_6"),
-    by: ({company}) => company.sector,
+    cacheKey: ({company}) => company.sector,
     cells: naicsCells
   }
 ];

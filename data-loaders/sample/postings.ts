@@ -1,12 +1,12 @@
 import {range} from "d3-array";
-import {seededChance, type Chance} from "./chance.js";
-import {workplaceDraw, type Workplace} from "./cities.js";
-import {companyDraw, type Company} from "./companies.js";
-import {descriptionDraw} from "./descriptions.js";
+import {seededRandom, type Random} from "./random.js";
+import {workplaceSampler, type Workplace} from "./cities.js";
+import {companySampler, type Company} from "./companies.js";
+import {descriptionSampler} from "./descriptions.js";
 import {drawPay, type Pay} from "./pay.js";
 import {reference, type Family, type Role} from "./reference.js";
 import type {SampleShape} from "./shape.js";
-import {skillDraw, type Skill} from "./skills.js";
+import {skillSampler, type Skill} from "./skills.js";
 import {dayLength} from "../parse/date.js";
 
 export interface Posting {
@@ -35,7 +35,7 @@ export interface Posting {
 }
 
 /** A row with an ID and nothing else of use. */
-export type EmptyRow = Pick<Posting, "id" | "updated">;
+type EmptyRow = Pick<Posting, "id" | "updated">;
 
 /** A year from 16 October 2023, so the first and last months are partial. */
 const firstDay = Date.UTC(2023, 9, 16) / dayLength;
@@ -46,15 +46,15 @@ const duplicateShare = 0.03;
 
 /** The rows of a file, one at a time. A duplicate is a recent posting seen again, under its own ID or a new one. */
 export function* sampleRows(shape: SampleShape): Generator<Posting | EmptyRow> {
-  const chance = seededChance(shape.seed);
-  const drawPosting = postingDraw(chance, shape);
+  const random = seededRandom(shape.seed);
+  const drawPosting = postingSampler(random, shape);
   const recent: Posting[] = [];
   for (let row = 1; row <= shape.rows; row++) {
     if (row % emptyEvery === emptyEvery >> 2) {
-      yield {id: chance.hex(40), updated: firstDay + days};
-    } else if (recent.length > 0 && chance.happens(duplicateShare)) {
-      const seen = chance.oneOf(recent);
-      yield {...seen, id: chance.happens(0.3) ? seen.id : chance.hex(40), updated: seen.updated + chance.between(1, 9)};
+      yield {id: random.hex(40), updated: firstDay + days};
+    } else if (recent.length > 0 && random.happens(duplicateShare)) {
+      const seen = random.oneOf(recent);
+      yield {...seen, id: random.happens(0.3) ? seen.id : random.hex(40), updated: seen.updated + random.between(1, 9)};
     } else {
       const posting = drawPosting();
       recent[recent.length < 200 ? recent.length : row % 200] = posting;
@@ -63,22 +63,22 @@ export function* sampleRows(shape: SampleShape): Generator<Posting | EmptyRow> {
   }
 }
 
-function postingDraw(chance: Chance, shape: SampleShape): () => Posting {
+function postingSampler(random: Random, shape: SampleShape): () => Posting {
   const {roles, families, socGroups} = reference("roles");
-  const drawCompany = companyDraw(chance, shape);
-  const drawWorkplace = workplaceDraw(chance, shape);
-  const drawSkills = skillDraw(chance, shape);
-  const drawBody = descriptionDraw(chance, shape);
-  const drawDay = chance.weighted(range(days), (day) => dayWeight(firstDay + day));
-  const drawYears = chance.weighted(range(16), (years) => [4, 8, 14, 15, 8, 17, 5, 6, 8, 1, 7, 0, 3, 0, 0, 2][years]!);
+  const drawCompany = companySampler(random, shape);
+  const drawWorkplace = workplaceSampler(random, shape);
+  const drawSkills = skillSampler(random, shape);
+  const drawBody = descriptionSampler(random, shape);
+  const drawDay = random.weighted(range(days), (day) => dayWeight(firstDay + day));
+  const drawYears = random.weighted(range(16), (years) => [4, 8, 14, 15, 8, 17, 5, 6, 8, 1, 7, 0, 3, 0, 0, 2][years]!);
   const shares = <T extends string>(weights: Record<T, number>): (() => T) =>
-    chance.weighted(Object.keys(weights) as T[], (key) => weights[key]);
+    random.weighted(Object.keys(weights) as T[], (key) => weights[key]);
   const drawPlaceGiven = shares({name: 94, base64: 2.5, coordinates: 2, state: 1.5});
   const drawEmployment = shares({fullTime: 95, partTime: 3.2, either: 1.8});
   const roleDraws = new Map(
     reference("companies").sectors.map(({code}) => {
       const fit = (role: Role): number => families[role.family]!.sectors.filter((each) => each === code).length;
-      return [code, chance.weighted(roles, (role) => role.weight * (0.25 + fit(role)))];
+      return [code, random.weighted(roles, (role) => role.weight * (0.25 + fit(role)))];
     })
   );
 
@@ -88,28 +88,28 @@ function postingDraw(chance: Chance, shape: SampleShape): () => Posting {
     const family = families[role.family]!;
     const day = drawDay();
     const years = role.education === 0 ? drawYears() >> 1 : drawYears();
-    const minYears = chance.happens(0.32) ? null : years;
-    const duration = chance.between(5, 60);
+    const minYears = random.happens(0.32) ? null : years;
+    const duration = random.between(5, 60);
     const job = {
-      id: chance.hex(40),
+      id: random.hex(40),
       posted: firstDay + day,
-      updated: firstDay + day + chance.between(0, duration),
+      updated: firstDay + day + random.between(0, duration),
       duration,
-      title: seniority(chance, years) + (chance.happens(0.5) ? role.name : chance.oneOf(role.titles)),
+      title: seniority(random, years) + (random.happens(0.5) ? role.name : random.oneOf(role.titles)),
       role,
       family,
       socGroup: socGroups[role.soc.slice(0, 2)]!,
       company,
       workplace: drawWorkplace(),
       placeGiven: drawPlaceGiven(),
-      education: drawEducation(chance, role),
+      education: drawEducation(random, role),
       minYears,
-      maxYears: minYears !== null && chance.happens(0.17) ? years + chance.between(0, 2) : null,
+      maxYears: minYears !== null && random.happens(0.17) ? years + random.between(0, 2) : null,
       employment: drawEmployment(),
-      remote: drawRemote(chance, family),
+      remote: drawRemote(random, family),
       skills: drawSkills(role, day / days)
     };
-    return Object.assign(job, {pay: drawPay(chance, job, years), body: drawBody(job)});
+    return Object.assign(job, {pay: drawPay(random, job, years), body: drawBody(job)});
   };
 }
 
@@ -120,21 +120,21 @@ function dayWeight(day: number): number {
   return season * (date.getUTCDay() % 6 === 0 ? 0.35 : 1);
 }
 
-function seniority(chance: Chance, years: number): string {
-  if (years >= 10) return chance.oneOf(["Principal ", "Principal ", "Principal ", "Senior "]);
-  if (years >= 6) return chance.oneOf(["Senior ", "Senior ", "Sr. ", "Lead ", ""]);
-  return years <= 2 ? chance.oneOf(["Junior ", "Associate ", "", ""]) : "";
+function seniority(random: Random, years: number): string {
+  if (years >= 10) return random.oneOf(["Principal ", "Principal ", "Principal ", "Senior "]);
+  if (years >= 6) return random.oneOf(["Senior ", "Senior ", "Sr. ", "Lead ", ""]);
+  return years <= 2 ? random.oneOf(["Junior ", "Associate ", "", ""]) : "";
 }
 
-function drawEducation(chance: Chance, {education}: Role): number[] {
-  if (chance.happens(0.25)) return [];
-  const shift = education === 4 ? 0 : chance.happens(education === 3 ? 0.4 : 0.1) ? -1 : +chance.happens(0.1);
+function drawEducation(random: Random, {education}: Role): number[] {
+  if (random.happens(0.25)) return [];
+  const shift = education === 4 ? 0 : random.happens(education === 3 ? 0.4 : 0.1) ? -1 : +random.happens(0.1);
   const lowest = Math.max(0, education + shift);
-  return lowest < 4 && chance.happens(0.22) ? [lowest, lowest + 1] : [lowest];
+  return lowest < 4 && random.happens(0.22) ? [lowest, lowest + 1] : [lowest];
 }
 
-function drawRemote(chance: Chance, family: Family): Posting["remote"] {
-  const draw = chance.next();
+function drawRemote(random: Random, family: Family): Posting["remote"] {
+  const draw = random.next();
   if (draw < 0.17 * family.remote) return "remote";
   if (draw < 0.2 * family.remote) return "hybrid";
   return draw > 0.98 ? "onSite" : "unstated";

@@ -29,7 +29,7 @@ export interface Sector {
   code: number;
   name: string;
   weight: number;
-  /** In log pay. */
+  /** Added to log pay. */
   premium: number;
   /** Code and name of one of its six-digit industries. */
   industry: string;
@@ -46,16 +46,16 @@ interface Files {
   "state-sizes": Record<string, number>;
   skills: {
     groups: Record<string, {kind: SkillKind; skills: string[]}>;
-    /** In log pay. */
+    /** Added to log pay. */
     premiums: Record<string, number>;
-    /** 0.5 means half as often as its average on the first day, and half as often again on the last. */
+    /** Linear trends: 0.5 takes a skill from 0.5 times its mean frequency on the first day to 1.5 times on the last. */
     trends: Record<string, number>;
     tailSubjects: string[];
     tailActivities: string[];
   };
 }
 
-/** The sample's ingredients. Their weights, pay and trends are invented. */
+/** Reads a reference file of the sample. Its weights, pay and trends are invented. */
 export function reference<Name extends keyof Files>(name: Name): Files[Name] {
   return JSON.parse(readFileSync(new URL(`../../data/reference/sample/${name}.json`, import.meta.url), "utf8"));
 }

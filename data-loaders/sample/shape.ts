@@ -4,12 +4,12 @@ export interface SampleShape {
   rows: number;
   /** Any whole number. */
   seed: number;
-  /** Nearly all of them appear, given about four rows for each. */
+  /** How many companies and cities to draw from. Nearly all appear, given about four rows for each. */
   companies: number;
   cities: number;
   /** Made-up skills that form a long tail behind the few hundred real ones; at most 11,600. */
   rareSkills: number;
-  /** The mean that rare skills fill a posting's list up to. */
+  /** Rare skills are added to each posting until its list has this many, on average. */
   skillsPerPosting: number;
   /** `BODY`: a few sentences, several kilobytes as in a real export, or empty. */
   description: "short" | "long" | "none";

@@ -1,4 +1,4 @@
-import type {Chance} from "./chance.js";
+import type {Random} from "./random.js";
 import {reference, type Role, type SkillKind} from "./reference.js";
 import type {SampleShape} from "./shape.js";
 
@@ -6,7 +6,7 @@ export interface Skill {
   id: string;
   name: string;
   kind: SkillKind;
-  /** In log pay. */
+  /** Added to log pay. */
   premium: number;
   trend: number;
 }
@@ -14,13 +14,13 @@ export interface Skill {
 /** How often a posting draws on its role's first, second, ... skill group. */
 const groupChances = [1, 0.8, 0.55, 0.4, 0.3];
 
-/** Draws a role's skills a group at a time, so that they go together. `time` runs from 0 to 1 over the year. */
-export function skillDraw(chance: Chance, shape: SampleShape): (role: Role, time: number) => Skill[] {
+/** Draws a role's skills a group at a time, so that they are correlated. `time` runs from 0 to 1 over the year. */
+export function skillSampler(random: Random, shape: SampleShape): (role: Role, time: number) => Skill[] {
   const {groups, premiums, trends, tailSubjects, tailActivities} = reference("skills");
   const known = new Map<string, Skill>();
   function skillNamed(name: string, kind: SkillKind): Skill {
     if (!known.has(name)) {
-      const id = `KS${chance.hex(18).toUpperCase()}`;
+      const id = `KS${random.hex(18).toUpperCase()}`;
       known.set(name, {id, name, kind, premium: premiums[name] ?? 0, trend: trends[name] ?? 0});
     }
     return known.get(name)!;
@@ -28,27 +28,26 @@ export function skillDraw(chance: Chance, shape: SampleShape): (role: Role, time
   const members = new Map(
     Object.entries(groups).map(([group, {kind, skills}]) => [group, skills.map((name) => skillNamed(name, kind))])
   );
-  const rare = tailSubjects
-    .flatMap((subject) => tailActivities.map((activity) => ({name: `${subject} ${activity}`, turn: chance.next()})))
-    .sort((a, b) => a.turn - b.turn)
+  const rare = random
+    .shuffled(tailSubjects.flatMap((subject) => tailActivities.map((activity) => `${subject} ${activity}`)))
     .slice(0, shape.rareSkills)
-    .map(({name}) => skillNamed(name, "specialized"));
-  const drawRare = chance.weighted(rare, (_, rank) => 1 / (rank + 30));
+    .map((name) => skillNamed(name, "specialized"));
+  const drawRare = random.weighted(rare, (_, rank) => 1 / (rank + 30));
 
   return (role, time) => {
     const skills = new Set<Skill>();
     function drawFrom(group: string, first: number): void {
       let likelihood = first;
       for (const skill of members.get(group)!) {
-        if (chance.happens(likelihood * (1 + skill.trend * (2 * time - 1)))) skills.add(skill);
+        if (random.happens(likelihood * (1 + skill.trend * (2 * time - 1)))) skills.add(skill);
         likelihood *= 0.85;
       }
     }
     role.skills.forEach((group, index) => {
-      if (chance.happens(groupChances[index]!)) drawFrom(group, groups[group]!.kind === "certification" ? 0.45 : 0.75);
+      if (random.happens(groupChances[index]!)) drawFrom(group, groups[group]!.kind === "certification" ? 0.45 : 0.75);
     });
     drawFrom("common", 0.48);
-    const wanted = rare.length > 0 ? Math.round(shape.skillsPerPosting * (0.6 + 0.8 * chance.next())) : 0;
+    const wanted = rare.length > 0 ? Math.round(shape.skillsPerPosting * (0.6 + 0.8 * random.next())) : 0;
     for (let missing = wanted - skills.size; missing > 0; missing--) skills.add(drawRare());
     return [...skills];
   };

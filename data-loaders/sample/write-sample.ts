@@ -2,7 +2,7 @@ import {createWriteStream} from "node:fs";
 import {mkdir} from "node:fs/promises";
 import {dirname} from "node:path";
 import {pipeline} from "node:stream/promises";
-import {lightcastColumns, monthFirst, type Cell, type ColumnRun} from "./lightcast-columns.js";
+import {lightcastColumns, monthFirst, type CsvValue, type ColumnGroup} from "./lightcast-columns.js";
 import {sampleRows, type Posting} from "./postings.js";
 import {defaultShape, type SampleShape} from "./shape.js";
 
@@ -19,7 +19,7 @@ export async function writeSample(path: string, options: Partial<SampleShape> = 
 
 function* csvChunks(shape: SampleShape): Generator<string> {
   const header = lightcastColumns.flatMap(({names}) => names);
-  const writers = lightcastColumns.map(runWriter);
+  const writers = lightcastColumns.map(groupWriter);
   let chunk = `${header.join()}\n`;
   for (const row of sampleRows(shape)) {
     chunk +=
@@ -33,19 +33,19 @@ function* csvChunks(shape: SampleShape): Generator<string> {
   yield chunk;
 }
 
-/** Writes a run of columns, once for each role, city or whatever else its cells depend on. */
-function runWriter({cells, by}: ColumnRun): (posting: Posting) => string {
+/** Formats a group of columns as CSV, memoised by its `cacheKey`. */
+function groupWriter({cells, cacheKey}: ColumnGroup): (posting: Posting) => string {
   const write = (posting: Posting): string => cells(posting).map(csvCell).join();
-  if (!by) return write;
+  if (!cacheKey) return write;
   const written = new Map<unknown, string>();
   return (posting) => {
-    const key = by(posting);
+    const key = cacheKey(posting);
     if (!written.has(key)) written.set(key, write(posting));
     return written.get(key)!;
   };
 }
 
-function csvCell(cell: Cell): string {
+function csvCell(cell: CsvValue): string {
   const text = String(cell ?? "");
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

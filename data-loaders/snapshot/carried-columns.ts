@@ -10,7 +10,7 @@ import type {InputFile} from "../read/find-input.js";
 const processedFiles = ["job_market_processed.parquet", "clean_job_data.csv", "job_market_sample.csv"];
 const types = Object.keys(extraTypes) as ExtraColumn["type"][];
 
-/** The project, with the extra columns of any input that `process` wrote, as the schema beside it lists them. */
+/** Adds to the configuration the extra columns of any input that `process` wrote, from its data_schema.json. */
 export async function withCarriedColumns(project: Project, inputs: InputFile[]): Promise<Project> {
   const extraColumns = {...project.config.extraColumns};
   const paths = inputs.flatMap(({paths}) => paths).filter((path) => processedFiles.includes(basename(path)));

@@ -2,17 +2,11 @@ import {filterViews} from "../../core/filter-sql.js";
 import {macros} from "../../core/macros.js";
 import type {Config} from "../../project/config.js";
 import type {Database} from "../database/database.js";
-import {parquetFile} from "../database/file-literal.js";
 
 /** Makes this engine answer as the browser's does, where a division by zero is null and there are no time zones. */
 export const sharedSettings = "set global ieee_floating_point_ops = false; set global timezone = 'UTC'";
 
-/** Gives `db` the tables and functions that a page has, with no filter on. */
-export async function attachSnapshot(db: Database, parquet: string, thresholds: Config["thresholds"]): Promise<void> {
-  await attachPostings(db, `select * from ${parquetFile(parquet)}`, thresholds);
-}
-
-/** The same, for postings given as a query. */
+/** Creates the views and macros of an unfiltered page, over the postings that `query` selects. */
 export async function attachPostings(db: Database, query: string, thresholds: Config["thresholds"]): Promise<void> {
   await db.run(sharedSettings);
   await db.run(`create view all_postings as ${query}`);

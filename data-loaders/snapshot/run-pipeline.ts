@@ -1,5 +1,5 @@
 import {join} from "node:path";
-import type {Quality} from "../../core/quality.js";
+import type {Quality, Remarks} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import {configName, type Project} from "../../project/project.js";
@@ -8,11 +8,10 @@ import {snapshotFiles} from "./cache/snapshot-files.js";
 import {cleanRows} from "../steps/clean/clean-rows.js";
 import {isOutOfMemory, type Database} from "../database/database.js";
 import {writeRequirements} from "../steps/enrich/descriptions.js";
-import {enrichPostings, mineTexts, skipTexts} from "../steps/enrich/enrich-postings.js";
+import {enrichPostings, mineTexts} from "../steps/enrich/enrich-postings.js";
 import {listSkills} from "../steps/enrich/list-skills.js";
-import {sortSnapshot, writeSnapshot} from "../steps/enrich/write-snapshot.js";
-import {imputePay, testImputation} from "../steps/impute/impute-pay.js";
-import {doubtPay} from "../steps/pay/boards.js";
+import {sortSnapshot} from "../steps/enrich/write-snapshot.js";
+import {testImputation} from "../steps/impute/held-out.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import type {InputFile} from "../read/find-input.js";
@@ -20,22 +19,20 @@ import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
 import {sideBySide} from "../database/side-by-side.js";
 import {originName, type Source} from "../sources/plan-sources.js";
-import type {Remarks} from "../steps/remarks.js";
 import {readSources} from "../steps/stage/read-sources.js";
 import {minesText} from "../steps/stage/stage-sources.js";
 
-const rowsInGroup = 122_880;
+const rowGroupSize = 122_880;
 
-export interface PipelineJob {
+interface PipelineJob {
   inputs: InputFile[];
   inputBytes: number;
   /** For copies of the input, which the caller removes. */
   workFolder: string;
-  /** Gets the snapshot's files. */
   outFolder: string;
 }
 
-/** Read, stage, clean, enrich, impute and account: from input files to the snapshot's files. */
+/** Runs every step, from the input files to the snapshot's files, and returns the quality report. */
 export async function runPipeline(project: Project, job: PipelineJob): Promise<Quality> {
   const {config, log} = project;
   const fields = fieldsOf(project);
@@ -49,8 +46,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
     return await log.step("Cleaning postings", async () => {
       await cleanAndListSkills(db, sources, fields, project, remarks);
       await enrichPostings(db, fields, remarks);
-      await doubtPay(db);
-      await imputePay(db);
+      await db.runFile(new URL("../steps/impute/impute.sql", import.meta.url));
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
       await sideBySide(
         db,
@@ -59,7 +55,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
       );
       const [, quality] = await sideBySide(
         db,
-        () => writeSnapshot(db, path("parquet")),
+        () => db.run(`copy sorted to ${literal(path("parquet"))} (format parquet, compression zstd)`),
         async (side) => {
           await setVariables(side, config);
           const imputation = await testImputation(side);
@@ -81,7 +77,9 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
   }
 }
 
-/** Skills wait for the postings only where some are to be found in descriptions. */
+/**
+ * Cleans rows and lists skills in parallel, unless skills must be found in the descriptions of the cleaned postings.
+ */
 async function cleanAndListSkills(
   db: Database,
   sources: Source[],
@@ -95,7 +93,7 @@ async function cleanAndListSkills(
     await requirePostings(db, sources, configName(project));
   }
   if (!sources.some(minesText)) {
-    await skipTexts(db);
+    await db.runFile(new URL("../steps/enrich/no-texts.sql", import.meta.url));
     await sideBySide(db, clean, (side) => listSkills(side, config.skills));
     return;
   }
@@ -104,9 +102,9 @@ async function cleanAndListSkills(
   await listSkills(db, config.skills);
 }
 
-/** DuckDB shares a table between threads by row groups. With only one, further threads spin and slow other work. */
+/** DuckDB parallelises by row group. With a single group, extra threads only spin and slow other work. */
 async function fitThreads(db: Database): Promise<void> {
-  if ((await db.rows(`select 1 from staged limit 1 offset ${rowsInGroup}`)).length === 0)
+  if ((await db.rows(`select 1 from staged limit 1 offset ${rowGroupSize}`)).length === 0)
     await db.run("set threads = 1");
 }
 

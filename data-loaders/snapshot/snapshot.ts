@@ -1,6 +1,7 @@
 import {existsSync} from "node:fs";
 import {mkdir, readdir, rm, stat, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
+import {sum} from "d3-array";
 import type {Quality} from "../../core/quality.js";
 import {openCacheFolder} from "../../project/cache-folder.js";
 import type {Config} from "../../project/config.js";
@@ -40,11 +41,11 @@ export function thresholdsOf({quality}: Pick<Snapshot, "quality">, {thresholds}:
   return {...thresholds, ...quality.pay.thresholds};
 }
 
-type Entry = Pick<Snapshot, "key" | "folder" | "inputs" | "quality">;
+type CacheEntry = Pick<Snapshot, "key" | "folder" | "inputs" | "quality">;
 
 /**
  * The project's postings: from the cache, or else by running the pipeline. Several builds may call this at once.
- * Either way the log hears how the input was read, and data that breaks a quality gate is an error.
+ * Either way it logs how the input was read, and throws if the data fails a quality gate.
  */
 export async function loadSnapshot(configured: Project): Promise<Snapshot> {
   const inputs = await findInput(configured);
@@ -69,36 +70,35 @@ export async function loadSnapshot(configured: Project): Promise<Snapshot> {
         `Mend the input or change the gate. The details are in ${path("quality")}`
     );
   }
-  const [requirements, rejected] = [path("requirements"), path("rejected")].map((file) =>
-    existsSync(file) ? file : null
-  );
-  return {...entry, fields, parquet: path("parquet"), requirements: requirements!, rejected: rejected!, synthetic};
+  const ifExists = (file: string): string | null => (existsSync(file) ? file : null);
+  const optional = {requirements: ifExists(path("requirements")), rejected: ifExists(path("rejected"))};
+  return {...entry, ...optional, fields, parquet: path("parquet"), synthetic};
 }
 
 /**
- * A key is an outline (code, settings, names and sizes) and a hash of the content. Where no entry has the outline,
- * none can match, so the pipeline starts at once and the input is hashed meanwhile.
+ * A cache key is a prefix (a hash of code, settings, file names and sizes) followed by a hash of the content. If no
+ * entry has the prefix, it is a certain miss, so the pipeline starts while the input is still being hashed.
  */
-async function findOrMake(project: Project, inputs: InputFile[]): Promise<Entry> {
+async function findOrMake(project: Project, inputs: InputFile[]): Promise<CacheEntry> {
   await openCacheFolder(project);
   const entries = join(project.cacheFolder, "snapshots");
   await mkdir(entries, {recursive: true});
   const files = await Promise.all(inputs.map(stampFiles));
   const shapes = inputs.map(({name, named}, index) => [name, named, files[index]!.map(({bytes}) => bytes)]);
-  const outline = digest([await recipeHash(project.config), shapes]).slice(0, 12);
-  const mayBeCached = (await readdir(entries)).some((name) => name.startsWith(outline));
+  const prefix = digest([await recipeHash(project.config), shapes]).slice(0, 12);
+  const mayBeCached = (await readdir(entries)).some((name) => name.startsWith(prefix));
 
   const hashing = new AbortController();
   const identified = (async () => {
     const hashed: Snapshot["inputs"] = [];
     for (const [index, {name}] of inputs.entries()) {
       const sha256 = await hashInput(files[index]!, join(project.cacheFolder, "hashes"), hashing.signal);
-      hashed.push({name, sha256, bytes: sizeOf(files[index]!)});
+      hashed.push({name, sha256, bytes: sum(files[index]!, ({bytes}) => bytes)});
     }
-    const key = outline + digest(hashed).slice(0, 20);
+    const key = prefix + digest(hashed).slice(0, 20);
     return {key, folder: join(entries, key), inputs: hashed};
   })();
-  // Its failure is raised where it is awaited.
+  // Avoid an unhandled rejection: the error is thrown where the promise is awaited.
   identified.catch(() => {});
   const cached = mayBeCached ? await readEntry((await identified).folder) : null;
   if (cached) return {...(await identified), quality: cached};
@@ -109,7 +109,8 @@ async function findOrMake(project: Project, inputs: InputFile[]): Promise<Entry>
     const outFolder = join(workFolder, "snapshot");
     await mkdir(outFolder);
     const {runPipeline} = await import("./run-pipeline.js");
-    const source = inputs.length > 0 ? {inputs, inputBytes: sizeOf(files.flat())} : await makeSample(workFolder);
+    const inputBytes = sum(files.flat(), ({bytes}) => bytes);
+    const source = inputs.length > 0 ? {inputs, inputBytes} : await makeSample(workFolder);
     const quality = await runPipeline(project, {...source, workFolder, outFolder});
     await writeFile(join(outFolder, snapshotFiles.quality), `${JSON.stringify(quality, null, 2)}\n`);
     const entry = await identified;
@@ -122,10 +123,6 @@ async function findOrMake(project: Project, inputs: InputFile[]): Promise<Entry>
   }
 }
 
-function sizeOf(files: StampedFile[]): number {
-  return files.reduce((sum, {bytes}) => sum + bytes, 0);
-}
-
 async function makeSample(folder: string): Promise<{inputs: InputFile[]; inputBytes: number}> {
   const {writeSample} = await import("../sample/write-sample.js");
   const path = join(folder, "synthetic_sample.csv");
@@ -133,7 +130,7 @@ async function makeSample(folder: string): Promise<{inputs: InputFile[]; inputBy
   return {inputs: [{name: basename(path), paths: [path], named: true}], inputBytes: (await stat(path)).size};
 }
 
-/** A result must never be kept under the hash of other bytes than those it was made from. */
+/** Throws if an input changed during the run, as the result would be cached under the wrong hash. */
 async function requireUnchanged(inputs: InputFile[], before: StampedFile[][]): Promise<void> {
   for (const [index, input] of inputs.entries()) {
     if (digest(await stampFiles(input)) === digest(before[index])) continue;

@@ -1,9 +1,10 @@
 import type {Quality} from "../../core/quality.js";
 import type {Database} from "../database/database.js";
+import {parquetFile} from "../database/file-literal.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import {runQuery, type QueryResult} from "../database/run-query.js";
 import {droppedColumnAdvice} from "../sources/dropped-column.js";
-import {attachSnapshot} from "./query-views.js";
+import {attachPostings} from "./query-views.js";
 import {loadSnapshot, thresholdsOf, type Snapshot} from "./snapshot.js";
 import type {Project} from "../../project/project.js";
 
@@ -15,17 +16,17 @@ export async function withPostings<T>(
   const snapshot = await loadSnapshot(project);
   const db = await openProjectDatabase(project);
   try {
-    await attachSnapshot(db, snapshot.parquet, thresholdsOf(snapshot, project.config));
+    await attachPostings(db, `from ${parquetFile(snapshot.parquet)}`, thresholdsOf(snapshot, project.config));
     return await work(db, snapshot);
   } finally {
     db.close();
   }
 }
 
-/** Where DuckDB's complaint is of a column that the input has and `job_postings` lacks: how to keep it. */
-export function missingColumnAdvice(quality: Quality, complaint: string): string | undefined {
+/** For a DuckDB error about a column that the input has but `job_postings` lacks, advice on keeping it. */
+export function missingColumnAdvice(quality: Quality, message: string): string | undefined {
   const name = /(?:Referenced column|does not have a column named) "(.+?)"(?: not found| was not found|$)/m.exec(
-    complaint
+    message
   )?.[1];
   return name && droppedColumnAdvice(quality, name);
 }

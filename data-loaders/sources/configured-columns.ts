@@ -12,31 +12,31 @@ import {headerKey, headerKeys} from "./layout.js";
 import {recognise} from "./recognise.js";
 
 /** Where a field comes from: columns or, where `sql` is set, an expression over those columns. */
-export interface Origin {
+export interface FieldOrigin {
   columns: string[];
   sql?: string;
-  /** What the user wrote, where the configuration chose it. */
+  /** The text of the setting, if the configuration chose this origin. */
   configured?: string;
   setting?: string;
 }
 
-export type Mapping = Map<string, Origin>;
+export type Mapping = Map<string, FieldOrigin>;
 
 /** A column or an SQL expression that the configuration gives. */
-export interface Choice {
+export interface ConfiguredField {
   field: string;
   text: string;
-  /** Where it is written, for messages. */
+  /** The setting's path, such as `columns.title`, for messages. */
   setting: string;
-  /** An extra column's own name, which it has in Job Atlas's own files. */
-  keptAs?: string;
+  /** An extra column's output name, under which Job Atlas's own files hold it. */
+  outputName?: string;
 }
 
 /** The configuration's mapping and its extra columns. A key of `columns` that is no field is an error. */
-export function configuredFields({columns, extraColumns}: Config, configName: string): Choice[] {
+export function configuredFields({columns, extraColumns}: Config, configName: string): ConfiguredField[] {
   const inputs = inputsOf(builtInFields);
   const names = inputs.map(({name}) => name);
-  const mapped = Object.entries(columns).map(([key, text]): Choice => {
+  const mapped = Object.entries(columns).map(([key, text]): ConfiguredField => {
     const field = inputs.find(({name, shortName}) => key === name || key === shortName);
     if (field) return {field: field.name, text, setting: `columns.${field.name}`};
     const meant =
@@ -45,37 +45,38 @@ export function configuredFields({columns, extraColumns}: Config, configName: st
     const advice = meant ? `Did you mean "${meant}"?` : `The fields are: ${names.join(", ")}.`;
     throw new UserError(`${configName}: columns.${key} is not a field. ${advice} Other columns go in "extraColumns".`);
   });
-  const extras = Object.entries(extraColumns).map(([name, {from = name}]): Choice => {
-    return {field: stagedName(name), text: from, setting: `extraColumns.${name}`, keptAs: name};
+  const extras = Object.entries(extraColumns).map(([name, {from = name}]): ConfiguredField => {
+    return {field: stagedName(name), text: from, setting: `extraColumns.${name}`, outputName: name};
   });
   return [...mapped, ...extras];
 }
 
-/** For each table, the choices that fit it. One that fits no table is an error. */
+/** Resolves the configured fields against each table's columns. A field that fits no table is an error. */
 export async function configuredMappings(
   db: Database,
   tables: RawTable[],
-  choices: Choice[],
+  fields: ConfiguredField[],
   configName: string
 ): Promise<Mapping[]> {
   const mappings = tables.map((): Mapping => new Map());
-  for (const {field, text, setting, keptAs} of choices) {
-    const faults: string[] = [];
+  for (const {field, text, setting, outputName} of fields) {
+    const errors: string[] = [];
     for (const [index, {columns}] of tables.entries()) {
-      const wasKept = keptAs !== undefined && columns.includes(keptAs) && recognise(columns).layout.verbatim;
+      const isOwnOutput =
+        outputName !== undefined && columns.includes(outputName) && recognise(columns).layout.verbatim;
       try {
-        mappings[index]!.set(field, {...(await bind(db, wasKept ? keptAs : text, columns)), setting});
+        mappings[index]!.set(field, {...(await resolveOrigin(db, isOwnOutput ? outputName : text, columns)), setting});
       } catch (error) {
-        faults.push(messageOf(error));
+        errors.push(messageOf(error));
       }
     }
-    if (faults.length === tables.length)
-      throw new UserError(`${configName}: ${setting}: ${explain(text, faults[0]!, tables)}`);
+    if (errors.length === tables.length)
+      throw new UserError(`${configName}: ${setting}: ${explainFailure(text, errors[0]!, tables)}`);
   }
   return mappings;
 }
 
-async function bind(db: Database, text: string, header: string[]): Promise<Origin> {
+async function resolveOrigin(db: Database, text: string, header: string[]): Promise<FieldOrigin> {
   const column = columnNamed(text, header);
   if (column !== undefined) return {columns: [column], configured: text};
   const row = header.map((name) => `null::varchar as ${identifier(name)}`).join(", ");
@@ -87,24 +88,24 @@ async function bind(db: Database, text: string, header: string[]): Promise<Origi
   return {columns: columnsIn(text, header), sql, configured: text};
 }
 
-function explain(text: string, fault: string, tables: RawTable[]): string {
-  const absent = isPlainName(text) ? text : /Referenced column "(.+?)" (?:was )?not found/.exec(fault)?.[1];
+function explainFailure(text: string, error: string, tables: RawTable[]): string {
+  const absent = isPlainName(text) ? text : /Referenced column "(.+?)" (?:was )?not found/.exec(error)?.[1];
   if (absent === undefined) {
     return (
       `${JSON.stringify(text)} is neither a column of ${tables[0]!.name} nor SQL that works on it. ` +
-      `${fault.split("\n")[0]!.replace(/\.$/, "")}. Every column is text: write try_cast(pay as double) for a number.`
+      `${error.split("\n")[0]!.replace(/\.$/, "")}. Every column is text: write try_cast(pay as double) for a number.`
     );
   }
   const known = [...new Set(tables.flatMap(({columns}) => columns))];
   const meant = suggest(absent, known);
   const where = tables.length === 1 ? tables[0]!.name : "the input";
   const fixed = absent === text ? ` For a fixed value, write "'${text}'".` : "";
-  const advice = meant ? `Did you mean "${meant}"?` : `Found: ${listed(known)}.${fixed}`;
+  const advice = meant ? `Did you mean "${meant}"?` : `Found: ${columnList(known)}.${fixed}`;
   return `${where} has no column "${absent}". ${advice}`;
 }
 
 /** Column names for a message, cut short where there are many. */
-export function listed(columns: string[]): string {
+export function columnList(columns: string[]): string {
   const shown = columns.slice(0, 40).map((name) => name.slice(0, 60));
   return shown.join(", ") + (columns.length > shown.length ? ` and ${columns.length - shown.length} more` : "");
 }

@@ -3,7 +3,7 @@ import {isStagedExtra, stagedName} from "../fields/extra-column.js";
 import {nameForHeader} from "../fields/extra-names.js";
 import {headerKey} from "./layout.js";
 
-/** For SQL that names a column which `job_postings` lacks: how to keep it, if the input has it. */
+/** Advice on keeping an input column that a query names but `job_postings` lacks. */
 export function droppedColumnAdvice({sources}: Pick<Quality, "sources">, name: string): string | undefined {
   const headers = sources.flatMap(({columns}) => columns.map((column) => column.name));
   const wanted = headerKey(name);

@@ -1,17 +1,20 @@
-/** What the feeds of one employer's own job board share. */
-import type {HasHeader} from "./layout.js";
+/** What the feeds of one employer's own job board (Greenhouse, Lever, Ashby, Workable) have in common. */
+import type {CellSql, Layout} from "./layout.js";
 
-/** SQL for the employer in an address such as `https://jobs.lever.co/fern-hollow/…`: Fern Hollow. */
-export function employerInAddress(address: string, host: string): string {
-  const board = `regexp_extract(${address}, '${host}\\.\\w+/([^/?#]+)/', 1)`;
-  const words = `regexp_split_to_array(nullif(${board}, 'embed'), '[-_]|%20')`;
-  return `nullif(array_to_string(list_transform(${words}, lambda word: upper(word[1]) || word[2:]), ' '), '')`;
+const companyHeaders = "company_name company";
+
+/** SQL for the company column, or else the name in a URL: `https://jobs.lever.co/fern-hollow/…` gives Fern Hollow. */
+export function employerSql(cell: CellSql, urlHeaders: string, host: string): string {
+  // Greenhouse's embedded links have /embed/, and Workable's short links /j/, in place of the employer.
+  const slug = `nullif(nullif(regexp_extract(${cell(urlHeaders)}, '${host}\\.\\w+/([^/?#]+)/', 1), 'embed'), 'j')`;
+  const words = `list_transform(regexp_split_to_array(${slug}, '[-_]|%20'), lambda word: upper(word[1]) || word[2:])`;
+  return `coalesce(${cell(companyHeaders)}, nullif(array_to_string(${words}, ' '), ''))`;
 }
 
-export const noEmployer =
-  "names no employer, so any in its links is used. " +
-  `To name one, set {"columns": {"company": "'The Name'"}} in the configuration.`;
+const noEmployer = `names no employer, so any in its links is used. To name one, set {"columns": {"company": "'The Name'"}} in the configuration.`;
 
-export function namesNoEmployer(has: HasHeader): string | undefined {
-  return has("company_name company") ? undefined : noEmployer;
-}
+export const employerBoard: Partial<Layout> = {
+  globalIds: true,
+  distinctById: true,
+  caveat: (has) => (has(companyHeaders) ? undefined : {field: "company", text: noEmployer})
+};

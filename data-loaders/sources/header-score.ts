@@ -23,7 +23,7 @@ export function columnsIn(text: string, header: string[]): string[] {
   return header.filter((name) => names.has(name.toLowerCase()));
 }
 
-/** Text with SQL's quotes, brackets or operators names a column only by being its very name. */
+/** The column that `text` names. Plain names match loosely; text that looks like SQL must match but for case. */
 export function columnNamed(text: string, header: string[]): string | undefined {
   const exact = header.find((name) => name.toLowerCase() === text.trim().toLowerCase());
   if (exact !== undefined || !isPlainName(text)) return exact;

@@ -6,10 +6,10 @@ const periodWords = "annual(?:i[sz]ed|ly)? annum year(?:ly)? month(?:ly)? (?:bi)
 const periodWord = new RegExp(`(?:per)?(${periodWords.replaceAll(" ", "|")})`);
 const currencyWords = `usd eur euros? gbp cad aud nzd sgd hkd inr chf jpy cny krw zar pln czk sek nok dkk brl mxn aed php
   myr idr pkr ngn rub lpa lakhs? lacs`;
-// The "in" of "min_usd" is not that of "in_usd".
+// Strip the "in" of "salary_in_usd", but not that of "min_usd".
 const currencyWord = new RegExp(`(?:(?<!m)in)?(${currencyWords.replace(/\s+/g, "|")})$`);
 
-export interface HeaderUnits {
+interface HeaderUnits {
   /** The header's key without its units. */
   key: string;
   period: Period | null;
@@ -17,7 +17,7 @@ export interface HeaderUnits {
   currency: string | null;
 }
 
-/** What the header of a pay column says of its figures: `Hourly Rate (USD)` is a `rate`, by the hour, in US dollars. */
+/** Parses the period and currency out of a pay header: `Hourly Rate (USD)` gives `rate`, `hour` and `USD`. */
 export function findUnits(header: string): HeaderUnits {
   const whole = headerKey(header);
   const period = periodIn(periodWord.exec(whole)?.[1] ?? "");
@@ -25,10 +25,8 @@ export function findUnits(header: string): HeaderUnits {
   const sign = /\b[A-Z]{1,2}\$|\p{Sc}/u.exec(header)?.[0];
   const word = currencyWord.exec(rest)?.[1];
   const currency = word ? (word.startsWith("l") ? "LPA" : currencyIn(word)) : sign ? (currencyIn(sign) ?? "$") : null;
-  const key = (sign && sign.length > 1 ? headerKey(header.replace(sign, "")).replace(periodWord, "") : rest).replace(
-    currencyWord,
-    ""
-  );
+  const unsigned = sign && sign.length > 1 ? headerKey(header.replace(sign, "")).replace(periodWord, "") : rest;
+  const key = unsigned.replace(currencyWord, "");
   // With no period in its name, a "rate" could be of anything.
   if (key === "rate" && !period) return {key: "", period, currency};
   // LinkedIn's figure is annual, though it stands beside the period that was quoted.

@@ -8,16 +8,24 @@ export type Headers = Partial<Record<FieldName, string>>;
 /** Whether the table has any of these headers, separated by spaces. */
 export type HasHeader = (names: string) => boolean;
 
-/** SQL for the first cell that has a value among the columns with these headers; a null where the table has none. */
+/** SQL for the first non-missing cell among the columns with these headers; null if the table has none of them. */
 export type CellSql = (names: string) => string;
 
-/** What is known of one kind of table. */
+/** A warning about a table. */
+export interface Caveat {
+  /** Follows the table's name: "has no employer". */
+  text: string;
+  /** Configuring this field silences the warning. */
+  field?: FieldName;
+}
+
+/** How to recognise and read the tables of one publisher or tool. */
 export interface Layout extends CellTraits {
   name: string;
   recognises(has: HasHeader): boolean;
-  /** They replace the usual names of the fields that they list. An empty list means that the field is not read. */
+  /** Overrides the default headers of the fields listed. An empty string means that the field is not read. */
   headers(has: HasHeader): Headers;
-  /** SQL for fields that no one column holds as it is. One that mentions none of the table's columns is passed over. */
+  /** SQL for computed fields. An expression that uses none of the table's columns is ignored. */
   expressions?(cell: CellSql, has: HasHeader): Partial<Record<FieldName, string>>;
   /** Fields that are read from all of their columns, rather than from the best one. */
   combines?: FieldName[];
@@ -27,16 +35,15 @@ export interface Layout extends CellTraits {
   codes?: {headers: string; pattern: string};
   /** Pay is already annual, whatever its period says. */
   annualPay?: boolean;
-  /** How the publisher writes dates. The dates themselves can overrule it. */
+  /** The publisher's date order, used where the dates themselves are ambiguous. */
   dateOrder?: DateOrder;
   /** An ID means the same posting in every file of this layout. */
   globalIds?: boolean;
-  /** Only an ID makes a duplicate: rows that look alike are separate openings. */
+  /** Deduplicate by ID alone: rows with the same content are separate openings. */
   distinctById?: boolean;
   /** The publisher has already read skills, degrees and years out of the description. */
   analysed?: boolean;
-  /** What the user should know about such a table. It reads on from the table's name. */
-  caveat?(has: HasHeader): string | undefined;
+  caveat?(has: HasHeader): Caveat | undefined;
 }
 
 /** Headers match whatever their case, spacing or punctuation. */

@@ -1,3 +1,4 @@
+import type {Remarks} from "../../core/quality.js";
 import {identifier, literal} from "../../core/sql-text.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
@@ -5,47 +6,49 @@ import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
 import type {ReadResult} from "../read/read-tables.js";
 import type {Skipped} from "../read/reading.js";
-import {configuredMappings, listed, type Choice, type Mapping, type Origin} from "./configured-columns.js";
-import {noEmployer} from "./employer-board.js";
+import {
+  configuredMappings,
+  columnList,
+  type ConfiguredField,
+  type Mapping,
+  type FieldOrigin
+} from "./configured-columns.js";
 import {isStagedExtra} from "../fields/extra-column.js";
 import {payFields} from "../fields/index.js";
 import {salaryAvg} from "../fields/salary-avg.js";
 import {findUnits} from "./header-units.js";
 import {headerKey, headerKeys, type Layout} from "./layout.js";
 import {generic} from "./layouts/generic.js";
-import {doubtAbout, numberedTitles, sortOutTables} from "./other-tables.js";
+import {doubtAbout, numberedTitles, skipDoubtfulTables} from "./other-tables.js";
 import {layoutExpressions, recognise} from "./recognise.js";
-import {believedColumns} from "./values/believed-columns.js";
+import {validateColumns} from "./values/validate-columns.js";
 import {guessColumns} from "./values/guess-columns.js";
 import {sampleOf} from "./values/sample.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
-export interface Source {
+export interface Source extends Remarks {
   id: number;
   table: RawTable;
   layout: Layout;
   mapping: Mapping;
   /** Whether rows that share an ID are one posting, however unlike they look. */
-  believesIds: boolean;
-  /** What the user should hear of how it is read. */
-  notes: string[];
-  warnings: string[];
+  trustsIds: boolean;
 }
 
 /** Decides which tables hold postings, and which of their columns is which field. */
 export async function planSources(
   db: Database,
   {tables, inputOf}: Pick<ReadResult, "tables" | "inputOf">,
-  choices: Choice[],
+  fields: ConfiguredField[],
   configName: string
 ): Promise<{sources: Source[]; skipped: Skipped[]}> {
-  const mappings = await configuredMappings(db, tables, choices, configName);
+  const mappings = await configuredMappings(db, tables, fields, configName);
   const planned = [];
   for (const [index, table] of tables.entries()) {
     planned.push({...(await planTable(db, table, mappings[index]!, configName)), input: inputOf.get(table)!});
   }
-  const {kept, skipped} = sortOutTables(planned);
-  // One publisher's ID 1042 is not another's.
+  const {kept, skipped} = skipDoubtfulTables(planned);
+  // IDs are comparable between files only if all have the same layout.
   const isMixed = new Set(kept.map(({layout}) => layout.name)).size > 1;
   const sources = kept.map((source, id) => ({
     ...source,
@@ -55,7 +58,7 @@ export async function planSources(
   return {sources, skipped};
 }
 
-/** Recognises a table's layout, and lays the configuration over it. Where no layout is known, the values have a say. */
+/** Maps a table's columns by its layout, then by the configuration. For the generic layout, values are checked too. */
 async function planTable(
   db: Database,
   table: RawTable,
@@ -67,7 +70,7 @@ async function planTable(
   const byHeader = recognise(table.columns, taken);
   if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
   const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
-  const {layout, columns, caveat} = sample ? believedColumns(table.columns, taken, sample) : byHeader;
+  const {layout, columns, caveat} = sample ? validateColumns(table.columns, taken, sample) : byHeader;
 
   const mapping: Mapping = new Map();
   for (const [field, value] of Object.entries(layout.constants ?? {})) {
@@ -86,16 +89,14 @@ async function planTable(
 
   const doubt = doubtAbout(mapping, sample);
   const titleAdvice = `${doubt}. If they are in another column, name it in ${configName}: {"columns": {"title": "…"}}`;
-  const caveats = [
-    (caveat === noEmployer || sample) && configured.has("company") ? undefined : caveat,
-    doubt === numberedTitles && titleAdvice
-  ];
+  const isSilenced = caveat?.field !== undefined && configured.has(caveat.field);
+  const caveats = [!isSilenced && caveat?.text, doubt === numberedTitles && titleAdvice];
   return {
     table,
-    // Whoever chose the industry's column or wrote its SQL has chosen its groups too.
+    // A configured industry is used as it is, without regrouping.
     layout: {...layout, officialIndustries: layout.officialIndustries || configured.has("industry")},
     mapping,
-    believesIds: Boolean(layout.globalIds || layout.verbatim) || configured.has("job_id"),
+    trustsIds: Boolean(layout.globalIds || layout.verbatim) || configured.has("job_id"),
     notes: guesses?.notes.map((note) => `${table.name}: ${note}`) ?? [],
     warnings: [
       ...caveats.flatMap((text) => (text ? `${table.name} ${text}` : [])),
@@ -106,14 +107,14 @@ async function planTable(
 }
 
 /** A list of pay such as `["$60,000", "$80,000"]` becomes the columns `salaryInfo/0` and `salaryInfo/1` in a CSV. */
-function flattenedPay(header: string[]): Origin | undefined {
+function flattenedPay(header: string[]): FieldOrigin | undefined {
   const names = headerKeys(salaryAvg.input!.headers);
   const columns = header.filter((name) => /\W[01]$/.test(name) && names.includes(headerKey(name).slice(0, -1)));
   const cells = columns.map((name) => `nullif(${identifier(name)}, '')`);
   return columns.length > 0 ? {columns, sql: `concat_ws(' - ', ${cells.join(", ")})`} : undefined;
 }
 
-/** Beside `salary_in_usd`, a currency column and the other pay columns are about the figures before conversion. */
+/** Takes the currency from a pay header such as `salary_in_usd`, and drops the pay columns that are in another. */
 function useHeaderCurrency(mapping: Mapping): void {
   const currencyOf = (field: string): string | null => {
     const origin = mapping.get(field);
@@ -131,7 +132,7 @@ function noTitle({name, columns}: RawTable, configName: string): UserError {
   const likely =
     columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
   return new UserError(
-    `${name}: no job title column. Found: ${listed(columns)}.\n` +
+    `${name}: no job title column. Found: ${columnList(columns)}.\n` +
       `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`
   );
 }

@@ -2,7 +2,7 @@ import {identifier} from "../../core/sql-text.js";
 import {findUnits} from "./header-units.js";
 import {inputsOf} from "../fields/field.js";
 import {builtInFields, isPayField} from "../fields/index.js";
-import {headerKey, headerKeys, type HasHeader, type Layout} from "./layout.js";
+import {headerKey, headerKeys, type Caveat, type HasHeader, type Layout} from "./layout.js";
 import {adzuna} from "./layouts/adzuna.js";
 import {ashby} from "./layouts/ashby.js";
 import {generic} from "./layouts/generic.js";
@@ -48,7 +48,7 @@ export interface Recognised {
   layout: Layout;
   /** The columns of each field that has any, best first. */
   columns: Map<string, string[]>;
-  caveat: string | undefined;
+  caveat: Caveat | undefined;
 }
 
 /** Finds a header's layout and the columns of its fields. `taken` columns are left alone. */
@@ -62,7 +62,9 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   const columns = new Map<string, string[]>();
   for (const {name: field, headers, tellingHeader, readsAllColumns} of inputsOf(builtInFields)) {
     const wanted = headerKeys(ownHeaders[field] ?? headers);
-    const found = isPayField(field) ? payColumns(named(free, payKeys, wanted)) : named(free, freeKeys, wanted);
+    const found = isPayField(field)
+      ? payColumns(columnsWithKeys(free, payKeys, wanted))
+      : columnsWithKeys(free, freeKeys, wanted);
     if (found.length === 0 && wanted.length > 0) {
       found.push(...free.filter((_, index) => tellingHeader?.test(freeKeys[index]!)));
     }
@@ -72,7 +74,7 @@ export function recognise(header: string[], taken: string[] = []): Recognised {
   return {layout, columns, caveat: layout.caveat?.(has)};
 }
 
-/** What a layout's expressions come to on a header. */
+/** A layout's computed fields for this header, each with the columns that its SQL reads. */
 export function layoutExpressions(
   layout: Layout,
   header: string[]
@@ -80,7 +82,8 @@ export function layoutExpressions(
   const keys = header.map(headerKey);
   const cellOf = (name: string): string => `present(${identifier(name)})`;
   const expressions = layout.expressions?.(
-    (names) => `coalesce(${[...named(header, keys, headerKeys(names)).map(cellOf), "null::varchar"].join(", ")})`,
+    (names) =>
+      `coalesce(${[...columnsWithKeys(header, keys, headerKeys(names)).map(cellOf), "null::varchar"].join(", ")})`,
     hasHeader(header)
   );
   return Object.entries(expressions ?? {}).flatMap(([field, sql]) => {
@@ -94,7 +97,7 @@ function hasHeader(header: string[]): HasHeader {
   return (names) => headerKeys(names).some((key) => keys.has(key));
 }
 
-function named(header: string[], keys: string[], wanted: string[]): string[] {
+function columnsWithKeys(header: string[], keys: string[], wanted: string[]): string[] {
   return [...new Set(wanted)].flatMap((key) => header.filter((_, index) => keys[index] === key));
 }
 

@@ -13,7 +13,7 @@ import {navigationFacts} from "./navigation.js";
 import {placeFacts} from "./places.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
-/** Pages download these lists, so those with a long tail stop early. The filter bar asks the engine for the rest. */
+/** Pages download these lists, so long ones are truncated. The filter bar queries the engine for the rest. */
 const maxChoices = (key: string): number => (key === "city" || key === "company" ? 500 : 3000);
 
 /** The values of each filter, commonest first. */
@@ -24,8 +24,8 @@ export async function readChoices(queries: SiteQueries, facets: Facet[]): Promis
   return choices;
 }
 
-/** SQL for how many different known values a column has, up to two. */
-function variety(column: Column): string {
+/** SQL for a column's number of distinct known values, capped at two: min and max are cheaper than count(distinct). */
+function distinctCountSql(column: Column): string {
   const [name, type] = [identifier(column.name), column.type];
   const [value, known] =
     type === "VARCHAR[]" ? [`${name}[1]`, "true"] : [name, type === "VARCHAR" ? `is_known(${name})` : "true"];
@@ -50,7 +50,9 @@ export async function readFacts(
     from job_postings`);
   const columns = columnsOf(snapshot.fields);
   const columnNames = columns.map(({name}) => name);
-  const [varieties] = await queries.rows<Record<string, number>>(`select ${columns.map(variety)} from job_postings`);
+  const [distinctCounts] = await queries.rows<Record<string, number>>(
+    `select ${columns.map(distinctCountSql)} from job_postings`
+  );
   const withheld = withheldColumns(snapshot, config);
   const sources = {queries, snapshot, config, choices};
   return {
@@ -63,8 +65,8 @@ export async function readFacts(
     thresholds: withheld.includes("salary_avg") ? config.thresholds : thresholdsOf(snapshot, config),
     columns,
     facets: facetsOf(columns),
-    emptyColumns: columnNames.filter((name) => varieties![name] === 0),
-    variedColumns: columnNames.filter((name) => varieties![name]! > 1),
+    emptyColumns: columnNames.filter((name) => distinctCounts![name] === 0),
+    variedColumns: columnNames.filter((name) => distinctCounts![name]! > 1),
     withheldColumns: withheld,
     ...(await placeFacts(sources)),
     ...(await evidenceFacts(sources)),

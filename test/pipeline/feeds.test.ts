@@ -248,6 +248,8 @@ test("reads no employer from a column into which employment types have slipped",
   const slipped = await run(file(["Full Time", "Part Time", "Full Time", "Internship"]));
   expect(await slipped.select("distinct company")).toEqual([["Undefined"]]);
   expect(slipped.log).toContain("Warning: jobs.csv has employment types in company");
+  const configured = await run(file(["Full Time", "Part Time"]), {columns: {company: "'Fern Hollow'"}});
+  expect(configured.log).not.toContain("has employment types");
   const named = await run(file(["Contract Partners", "Full Time Care Ltd"]));
   expect((await named.select("company")).flat()).toEqual(["Contract Partners", "Full Time Care Ltd"]);
 });

@@ -4,7 +4,7 @@ import {join} from "node:path";
 import {glob} from "tinyglobby";
 import {packageRoot} from "../../../project/project.js";
 
-/** A hash of some of the package's own files and of the settings that they read: the key of what they make. */
+/** A cache key: a hash of the package's files that match `patterns`, and of `settings`. */
 export async function codeHash(patterns: string[], settings: unknown): Promise<string> {
   const hash = createHash("sha256").update(JSON.stringify(settings));
   const paths = (await glob(patterns, {cwd: packageRoot})).sort();

@@ -10,14 +10,14 @@ import {digest} from "./input-hashes.js";
 import {snapshotFiles} from "./snapshot-files.js";
 
 const hour = 3_600_000;
-/** The snapshots used most lately always stay, and so does any that a running build may still be reading. */
+/** Pruning keeps the most recently used snapshots, and any that a running build may still be reading. */
 const keptEntries = 4;
 const inUseFor = hour;
 const abandonedAfter = 24 * hour;
 
 const workPrefix = `work-${digest(hostname()).slice(0, 8)}-`;
 
-/** The quality of the snapshot in a folder, which is marked as used; null where there is no whole snapshot. */
+/** Reads a cached snapshot's quality report and marks the entry as used. Null if the entry is missing or incomplete. */
 export async function readEntry(folder: string): Promise<Quality | null> {
   try {
     await utimes(folder, new Date(), new Date());
@@ -28,7 +28,7 @@ export async function readEntry(folder: string): Promise<Quality | null> {
   }
 }
 
-/** A folder of this process's own, beside the entries. */
+/** Creates a temporary folder beside the cache entries, named for this host and process. */
 export async function makeWorkFolder(entries: string): Promise<string> {
   const folder = join(entries, `${workPrefix}${process.pid}-${randomUUID()}`);
   await mkdir(folder, {recursive: true});
@@ -47,11 +47,11 @@ export async function addEntry(finished: string, folder: string): Promise<void> 
   }
 }
 
-/** Removes old snapshots, and what killed builds left behind. Failing to is no reason to fail a build. */
+/** Removes old snapshots and the work folders of killed builds. Errors in removing them are ignored. */
 export async function pruneEntries(entries: string): Promise<void> {
   const found = await Promise.all(
     (await readdir(entries)).map(async (name) => {
-      // One that another build has just removed must not pass for the newest.
+      // An entry that another build has just removed counts as the oldest.
       const used = (await stat(join(entries, name)).catch(() => null))?.mtimeMs ?? 0;
       return {name, age: Date.now() - used, isWork: name.startsWith("work-")};
     })

@@ -7,7 +7,7 @@ import type {InputFile} from "../../read/find-input.js";
 /** A file as it was when the build began. */
 export interface StampedFile {
   path: string;
-  /** Within a Spark folder, where it carries partition values; else empty. */
+  /** The path within a Spark folder, which holds partition values; empty for a single file. */
   part: string;
   bytes: number;
   /** Changes whenever the file does, even if a tool puts its modification time back. */
@@ -15,9 +15,9 @@ export interface StampedFile {
   changedAt: number;
 }
 
-/** Hashing a smaller file takes no time worth saving. */
-const minRememberedBytes = 8e6;
-/** Some file systems count in two seconds: a file changed more lately could change again and keep its stamp. */
+/** Only the hashes of files at least this large are cached. */
+const minCachedBytes = 8e6;
+/** Some file systems have two-second timestamps, so a file changed more recently could change again unnoticed. */
 const settlingTime = 2500;
 
 export function digest(value: unknown): string {
@@ -43,19 +43,19 @@ export async function hashInput(files: StampedFile[], memoFolder: string, signal
 
 async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSignal): Promise<string> {
   const memo = join(memoFolder, digest(file.path));
-  const [stamp, remembered] = (await readFile(memo, "utf8").catch(() => "")).split(" ");
-  if (stamp === file.stamp && remembered) return remembered;
+  const [stamp, cached] = (await readFile(memo, "utf8").catch(() => "")).split(" ");
+  if (stamp === file.stamp && cached) return cached;
 
   const hasSettled = Date.now() - file.changedAt > settlingTime;
   const sha256 = await hashBytes(file.path, signal);
-  if (hasSettled && file.bytes >= minRememberedBytes) {
+  if (hasSettled && file.bytes >= minCachedBytes) {
     await mkdir(memoFolder, {recursive: true});
     await writeWhole(memo, `${file.stamp} ${sha256}`);
   }
   return sha256;
 }
 
-/** In one small buffer: a stream's new buffer for each chunk costs more than the hashing does. */
+/** Reuses one buffer: a stream allocates one for each chunk, which costs more than the hashing. */
 async function hashBytes(path: string, signal: AbortSignal): Promise<string> {
   const hash = createHash("sha256");
   const buffer = Buffer.allocUnsafe(1 << 20);

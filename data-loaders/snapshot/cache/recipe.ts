@@ -3,7 +3,7 @@ import type {Config} from "../../../project/config.js";
 import {siteSettings} from "../../../project/settings/site.js";
 import {codeHash} from "./code-hash.js";
 
-/** All that decides a snapshot besides input and settings; package.json stands for the libraries. */
+/** The files that affect a snapshot. package.json stands for the libraries' versions. */
 const codeFiles = [
   "data-loaders/{database,read,parse,fields,sources,steps,quality,sample,snapshot}/**",
   "core/{columns,csv,format,money,sql-text,states}.ts",
@@ -11,8 +11,8 @@ const codeFiles = [
   "package.json"
 ];
 
-/** The settings that have no part in it. */
-const unread = [
+/** The settings that do not affect a snapshot. */
+const ignoredSettings = [
   "$schema",
   "title",
   "base",
@@ -28,7 +28,7 @@ const unread = [
 
 /** A hash of the pipeline's code and of the settings that it reads. A new title or gate leaves it alone. */
 export async function recipeHash(config: Config): Promise<string> {
-  const settings = Object.entries(config).filter(([key]) => !unread.includes(key));
+  const settings = Object.entries(config).filter(([key]) => !ignoredSettings.includes(key));
   const engine = createRequire(import.meta.url)("@duckdb/node-api/package.json") as {version: string};
   return codeHash(codeFiles, [engine.version, settings]);
 }

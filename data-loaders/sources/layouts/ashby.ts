@@ -1,4 +1,4 @@
-import {employerInAddress, namesNoEmployer} from "../employer-board.js";
+import {employerBoard, employerSql} from "../employer-board.js";
 import type {Layout} from "../layout.js";
 
 const pay = `compensation_summary_components compensation_scrapeable_compensation_salary_summary
@@ -6,6 +6,7 @@ const pay = `compensation_summary_components compensation_scrapeable_compensatio
 
 /** Ashby's job posting API. `isRemote` is true of hybrid jobs too, and a remote job's address may be an office's. */
 export const ashby: Layout = {
+  ...employerBoard,
   name: "Ashby",
   recognises: (has) => has("title") && has(`secondary_locations should_display_compensation_on_job_postings ${pay}`),
   headers: () => ({
@@ -16,12 +17,9 @@ export const ashby: Layout = {
     country: "address_postal_address_address_country"
   }),
   expressions: (cell) => ({
-    company: `coalesce(${cell("company_name company")}, ${employerInAddress(cell("job_url apply_url"), "ashbyhq")})`,
+    company: employerSql(cell, "job_url apply_url", "ashbyhq"),
     description: cell("description_plain description_html"),
     salary_avg: cell(pay)
   }),
-  combines: ["remote_type"],
-  globalIds: true,
-  distinctById: true,
-  caveat: namesNoEmployer
+  combines: ["remote_type"]
 };

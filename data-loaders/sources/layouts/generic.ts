@@ -8,7 +8,7 @@ export const generic: Layout = {
     has("company_location") && has("employee_residence remote_ratio salary_in_usd")
       ? {location: "job_location location", country: "company_location"}
       : {},
-  // One says permanent or contract, and the other full- or part-time.
+  // contract_type is permanent or contract, and contract_time is full- or part-time, so both are read.
   expressions: (cell, has) =>
     has("contract_type") && has("contract_time") && !has("employment_type job_type")
       ? {employment_type: `concat_ws(chr(10), ${cell("contract_type")}, ${cell("contract_time")})`}

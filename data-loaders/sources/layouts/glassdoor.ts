@@ -6,5 +6,7 @@ export const glassdoor: Layout = {
   recognises: (has) => has("salary_estimate") && has("rating headquarters type_of_ownership"),
   headers: () => ({salary_avg: "salary_estimate", salary_min: "", salary_max: "", state: ""}),
   gluedRatings: true,
-  caveat: () => "gives Salary Estimate, which is often Glassdoor's figure and not the employer's. It counts as quoted."
+  caveat: () => ({
+    text: "gives Salary Estimate, which is often Glassdoor's figure and not the employer's. It counts as quoted."
+  })
 };

@@ -1,8 +1,9 @@
-import {employerInAddress, namesNoEmployer} from "../employer-board.js";
+import {employerBoard, employerSql} from "../employer-board.js";
 import type {Layout} from "../layout.js";
 
 /** Greenhouse's job board API. `requisition_id` is free text, and `updated_at` moves whenever a board is edited. */
 export const greenhouse: Layout = {
+  ...employerBoard,
   name: "Greenhouse",
   recognises: (has) =>
     has("title") &&
@@ -13,10 +14,5 @@ export const greenhouse: Layout = {
     description: "content",
     salary_avg: "pay_input_ranges"
   }),
-  expressions: (cell) => ({
-    company: `coalesce(${cell("company_name company")}, ${employerInAddress(cell("absolute_url"), "greenhouse")})`
-  }),
-  globalIds: true,
-  distinctById: true,
-  caveat: namesNoEmployer
+  expressions: (cell) => ({company: employerSql(cell, "absolute_url", "greenhouse")})
 };

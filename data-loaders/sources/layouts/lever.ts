@@ -1,8 +1,9 @@
-import {employerInAddress, namesNoEmployer} from "../employer-board.js";
+import {employerBoard, employerSql} from "../employer-board.js";
 import type {Layout} from "../layout.js";
 
 /** Lever's postings API. The title is `text`, and requirements are in `lists`, apart from the description. */
 export const lever: Layout = {
+  ...employerBoard,
   name: "Lever",
   recognises: (has) => has("text") && has("id") && has("categories categories_location hosted_url"),
   headers: () => ({
@@ -12,12 +13,9 @@ export const lever: Layout = {
     salary_avg: ""
   }),
   expressions: (cell) => ({
-    company: `coalesce(${cell("company_name company")}, ${employerInAddress(cell("hosted_url apply_url"), "lever")})`,
+    company: employerSql(cell, "hosted_url apply_url", "lever"),
     description: `concat_ws(chr(10), ${cell("description_plain description")},
       regexp_replace(${cell("lists")}, '[\\[\\]{}"'', ]*["''](text|content)["'']: ?["'']|["'']}]$', chr(10), 'g'),
       ${cell("salary_description_plain salary_description")}, ${cell("additional_plain additional")})`
-  }),
-  globalIds: true,
-  distinctById: true,
-  caveat: namesNoEmployer
+  })
 };

@@ -1,6 +1,6 @@
 import type {Layout} from "../layout.js";
 
-/** Scrapes of Monster, whose `organization` is an industry, and whose titles run on into the place and the page. */
+/** Scrapes of Monster, whose `organization` is an industry, and whose titles end in " Job in <place>…". */
 export const monster: Layout = {
   name: "Monster",
   recognises: (has) => ["has_expired", "job_board", "organization"].every(has),

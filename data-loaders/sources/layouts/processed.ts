@@ -3,8 +3,8 @@ import {lightcast, lightcastHeaders, lightcastMarks} from "./lightcast.js";
 
 const derived = "imputation_level posting_age_days ai_related is_degree_req degree_score salary_source";
 
-/** `SALARY_AVG` may have had its gaps filled, so the source's own pay is read wherever it was kept. */
-function keptQuotes(has: HasHeader): boolean {
+/** `SALARY_AVG` may include imputed values, so the original pay columns are preferred. */
+function hasOriginalPay(has: HasHeader): boolean {
   return has("salary salary_single") || (has("salary_from salary_to") && !has("salary_avg_imputed"));
 }
 
@@ -14,10 +14,10 @@ export const processed: Layout = {
   recognises: (has) => has("salary_avg_imputed") || (has("salary_avg") && (has(derived) || has(lightcastMarks))),
   headers: (has) => ({
     ...lightcastHeaders,
-    salary_avg: keptQuotes(has) ? "salary salary_single" : "salary_avg",
+    salary_avg: hasOriginalPay(has) ? "salary salary_single" : "salary_avg",
     salary_min: "salary_from salary_min",
     salary_max: "salary_to salary_max",
-    // experience_years has its gaps filled, too.
+    // experience_years is skipped, as it includes imputed values.
     experience_min: "min_years_experience experience_min",
     required_skills: `${lightcastHeaders.required_skills} technical_skills`
   }),
@@ -28,7 +28,9 @@ export const processed: Layout = {
   dateOrder: lightcast.dateOrder,
   analysed: true,
   caveat: (has) =>
-    keptQuotes(has) || has("salary_avg_imputed salary_source")
+    hasOriginalPay(has) || has("salary_avg_imputed salary_source")
       ? undefined
-      : "has SALARY_AVG but nothing that marks imputed pay, so all of it counts as quoted. The raw file is safer."
+      : {
+          text: "has SALARY_AVG but nothing that marks imputed pay, so all of it counts as quoted. The raw file is safer."
+        }
 };

@@ -18,13 +18,13 @@ export const usaJobs: Layout = {
     return {
       job_id: `coalesce(nullif(regexp_extract(${cell("position_uri")}, '/(\\d+)/?$', 1), ''), ${cell("position_id")})`,
       positions: `try_cast(${cell("user_area_details_total_openings")} as integer)::varchar`,
-      // A name is often blank, or a remark of the agency's, beside its code.
+      // Prefer the schedule's code: its name is often blank, or free text.
       employment_type: `case value_in(${offering}, 'Code')
         when '15328' then 'Internship'
         else case value_in(${schedule}, 'Code')
           when '1' then 'Full-time' when '2' then 'Part-time' when '4' then 'Intermittent' else label(${schedule}) end
       end`,
-      // Being eligible for telework promises none.
+      // Telework eligibility does not make a job remote or hybrid.
       remote_type: `case
         when is_yes(${cell("user_area_details_remote_indicator")}) then 'Remote'
         when not is_yes(${cell("user_area_details_telework_eligible")}) then 'On-site'

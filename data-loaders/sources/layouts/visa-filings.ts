@@ -9,7 +9,7 @@ const wageTo = `wage_rate_of_pay_to wage_rate_of_pay_to_1 lca_case_wage_rate_to 
 const wageUnit = `wage_unit_of_pay wage_unit_of_pay_1 lca_case_wage_rate_unit rate_per_1 wage_offer_unit_of_pay
   wage_offer_unit_of_pay_9089 wage_offered_unit_of_pay_9089 job_opp_wage_per basic_unit_of_pay per`;
 
-/** The first two digits of the codes in each sector, in the order of the list of sectors. */
+/** Two-digit NAICS prefixes, in the order of the naics-sectors word list. */
 const naicsPrefixes = "11 21 22 23 3[1-3] 42 4[45] 4[89] 51 52 53 54 55 56 61 62 71 72 81 92".split(" ");
 
 function sectorOf(code: string): string {
@@ -57,9 +57,11 @@ export const visaFilings: Layout = {
   officialIndustries: true,
   globalIds: true,
   distinctById: true,
-  caveat: (has) =>
-    "holds visa filings, not advertisements. Each counts as a posting, even if it was denied or withdrawn." +
-    (has(wageFrom)
-      ? ""
-      : " Its only pay is the prevailing wage, the least that may be offered, which counts as quoted.")
+  caveat: (has) => ({
+    text:
+      "holds visa filings, not advertisements. Each counts as a posting, even if it was denied or withdrawn." +
+      (has(wageFrom)
+        ? ""
+        : " Its only pay is the prevailing wage, the least that may be offered, which counts as quoted.")
+  })
 };

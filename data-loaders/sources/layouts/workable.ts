@@ -1,8 +1,9 @@
-import {employerInAddress, namesNoEmployer} from "../employer-board.js";
+import {employerBoard, employerSql} from "../employer-board.js";
 import type {Layout} from "../layout.js";
 
 /** Workable's widget API, whose postings are one employer's and do not name it. */
 export const workable: Layout = {
+  ...employerBoard,
   name: "Workable",
   recognises: (has) => has("shortcode") && has("telecommuting"),
   headers: () => ({
@@ -11,11 +12,5 @@ export const workable: Layout = {
     experience_level: "experience",
     experience_min: ""
   }),
-  // Its short links have /j/ where the long ones have the employer.
-  expressions: (cell) => ({
-    company: `coalesce(${cell("company_name company")}, nullif(${employerInAddress(cell("url application_url"), "workable")}, 'J'))`
-  }),
-  globalIds: true,
-  distinctById: true,
-  caveat: namesNoEmployer
+  expressions: (cell) => ({company: employerSql(cell, "url application_url", "workable")})
 };

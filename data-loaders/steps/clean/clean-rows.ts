@@ -1,16 +1,16 @@
+import type {Remarks} from "../../../core/quality.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import type {Field} from "../../fields/field.js";
 import type {Source} from "../../sources/plan-sources.js";
-import {keepTrueBoards} from "../pay/boards.js";
+import {validateBoards} from "../pay/boards.js";
 import {readPay} from "../pay/read-pay.js";
-import type {Remarks} from "../remarks.js";
 import {findPlaces} from "./find-places.js";
 import {readCells} from "./read-cells.js";
 import {rowParts} from "./row-parts.js";
-import {settleColumns} from "./settle-columns.js";
+import {inferFormats} from "./infer-formats.js";
 
-/** From `staged` to `postings`, one row a posting, with the fate of every other row. */
+/** Parses and deduplicates `staged` into `postings`, keeping a record of the rows that are dropped. */
 export async function cleanRows(
   db: Database,
   sources: Source[],
@@ -18,10 +18,10 @@ export async function cleanRows(
   config: Config,
   remarks: Remarks
 ): Promise<void> {
-  const conventions = await settleColumns(db, sources, config);
-  remarks.warnings.push(...conventions.warnings);
-  await readCells(db, sources, fields, conventions, config);
-  await keepTrueBoards(db, sources);
+  const formats = await inferFormats(db, sources, config);
+  remarks.warnings.push(...formats.warnings);
+  await readCells(db, sources, fields, formats, config);
+  await validateBoards(db, sources);
   await findPlaces(db, remarks);
   await readPay(db, config);
   await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));

@@ -2,12 +2,12 @@
 create table found_anywhere as
 select rowid as row_id from staged where strlen(location) < 12 and regexp_full_match(location, '(?i)\s*(anywhere|worldwide)\s*');
 
--- Job Atlas's own files no longer say which of their remote jobs those were.
+-- Snapshots do not record which remote jobs were "Anywhere", so beside such rows all of theirs are treated alike.
 insert into found_anywhere
 select row_id from titled join sources using (source)
 where verbatim and city_name = 'Remote' and exists (from found_anywhere) and row_id not in (from found_anywhere);
 
--- One row a titled row: what it is compared by. Cleaning has already evened the spacing of names.
+-- One row a titled row, with its deduplication keys. Whitespace in names is already normalised.
 create view compared as
 select
   row_id, source, job_id, posted_date, posting_type, updated_at,
@@ -17,8 +17,8 @@ select
   concat_ws(chr(31), city_name, state, if(city_name = 'Remote' and row_id in (from found_anywhere), null, country), nullif(lower(replace(unresolved_place, ' ', '')), '')) as place
 from titled;
 
--- One row a source: whose IDs its own are compared with. Two unrelated files may both number their rows 1, 2, 3, so a
--- source shares its IDs only if its layout's are global, or most of those that others also have name the same role.
+-- One row a source, with its ID namespace. Unrelated files may both number their rows 1, 2, 3, so a source joins the
+-- shared namespace (-1) only if its layout has global IDs, or most IDs that it shares have the same title and company.
 create table id_spaces as
 with shared as (
   select job_id, min(role) = max(role) as agrees
@@ -54,14 +54,15 @@ window same as (partition by id_space, job_id);
 create table duplicates as
 select row_id, 'id' as matched_by from id_groups where row_id <> kept_id;
 
--- Between sources that do not share their IDs, an ID still counts where the role and the place agree too.
+-- Across namespaces, equal IDs are duplicates only if the title, company and place agree too.
 insert into duplicates
 select row_id, 'id'
 from compared anti join duplicates using (row_id)
 where job_id is not null and (select count(distinct id_space) > 1 from id_spaces)
 qualify row_number() over (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
 
--- The same title, company, place and day. Job Atlas's own postings were told apart before, and stay apart.
+-- Duplicates by content: the same title, company, place and day. A snapshot's rows are already deduplicated, and never
+-- match one another.
 insert into duplicates
 with keyed as (
   select row_id, role, place, posted_date, updated_at, quotes_pay, verbatim

@@ -1,8 +1,8 @@
+import type {Remarks} from "../../../core/quality.js";
 import type {Database} from "../../database/database.js";
 import {resolvePlaces} from "./resolve-places.js";
 import {deriveTable} from "../../database/write-table.js";
 import {parsePlaceCells, type PlaceCells} from "../../parse/places/place-cells.js";
-import type {Remarks} from "../remarks.js";
 
 /** Writes `place_cells` and `places`. */
 export async function findPlaces(db: Database, remarks: Remarks): Promise<void> {

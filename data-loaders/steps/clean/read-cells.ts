@@ -5,14 +5,14 @@ import {deriveTable} from "../../database/write-table.js";
 import {inputsOf, type Field} from "../../fields/field.js";
 import {cleanText} from "../../parse/text.js";
 import type {Source} from "../../sources/plan-sources.js";
-import type {Conventions} from "./settle-columns.js";
+import type {ColumnFormats} from "./infer-formats.js";
 
 /** Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. */
 export async function readCells(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
-  conventions: Conventions,
+  formats: ColumnFormats,
   config: Config
 ): Promise<void> {
   for (const {name: field, reader} of inputsOf(fields)) {
@@ -22,8 +22,8 @@ export async function readCells(
       config,
       traits: source.layout,
       maps: (other: string) => source.mapping.has(other),
-      dateOrder: conventions.dateOrder(source, field),
-      decimalMark: conventions.decimalMark(source, field)
+      dateOrder: formats.dateOrder(source, field),
+      decimalMark: formats.decimalMark(source, field)
     }));
     await deriveTable<{source: number; raw: string}>(
       db,

@@ -2,64 +2,69 @@ import {sum} from "d3-array";
 import {counted} from "../../../core/format.js";
 import {literal} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
+import {writeTable, type TableColumns} from "../../database/write-table.js";
 import {countryCode, countryName} from "../../parse/places/areas.js";
 import {findMarket, type CountedInput} from "../../parse/places/find-market.js";
 import type {Market} from "../../parse/places/market.js";
 import {nameKey} from "../../parse/places/name-key.js";
 import {resolvePlace, type Place, type PlaceInput} from "../../parse/places/resolve-place.js";
 
-/** A country column's value is disbelieved once the texts of this many places, and of most of them, contradict it. */
-const leastContradictions = 3;
+/** A country column's value is ignored once at least this many cities, and most of those beside it, contradict it. */
+const minContradictions = 3;
 
-/**
- * Reads `place_inputs` and writes `places`, one row for each. A city or country that is not known is "Unknown".
- * `says_remote` and `says_hybrid` tell what the place's own text says of the work; never both. `detail` is a district,
- * region or postcode that tells two places of one city or country apart. Gives a note on the main country, if one is due.
- */
+const placeColumns: TableColumns = {
+  place_id: "integer",
+  city_name: "varchar",
+  state: "varchar",
+  country: "varchar",
+  latitude: "double",
+  longitude: "double",
+  method: "varchar",
+  // Whether the place's own text says remote or hybrid; never both.
+  says_remote: "boolean",
+  says_hybrid: "boolean",
+  // A district, region or postcode that tells two places of one city or country apart.
+  detail: "varchar"
+};
+
+/** Resolves each row of `place_inputs` into `places`. Returns a note on the main country, if one is needed. */
 export async function resolvePlaces(db: Database): Promise<string | null> {
   const inputs = await db.rows<CountedInput & {place_id: number}>("from place_inputs order by place_id");
   const market = findMarket(inputs);
   const places = withOneSpelling(withoutFalseCountries(inputs, market));
-  await db.run(`create or replace table places (
-    place_id integer, city_name varchar, state varchar, country varchar, latitude double, longitude double,
-    says_remote boolean, method varchar, says_hybrid boolean, detail varchar
-  )`);
-  const appender = await db.connection.createAppender("places");
-  places.forEach((place, index) => {
-    appender.appendInteger(inputs[index]!.place_id);
-    appender.appendVarchar(place.name ?? (place.remote ? "Remote" : "Unknown"));
-    if (place.state) appender.appendVarchar(place.state);
-    else appender.appendNull();
-    appender.appendVarchar(countryName(place.country ?? "") ?? "Unknown");
-    for (const degrees of [place.point?.latitude, place.point?.longitude]) {
-      if (degrees === undefined) appender.appendNull();
-      else appender.appendDouble(degrees);
-    }
-    appender.appendBoolean(place.remote);
-    appender.appendVarchar(place.method);
-    appender.appendBoolean(place.hybrid);
-    if (place.detail) appender.appendVarchar(place.detail);
-    else appender.appendNull();
-    appender.endRow();
-  });
-  appender.closeSync();
-  const settled = sum(inputs, ({postings}, index) => {
+  const rows = places.map((place, index) => ({
+    place_id: inputs[index]!.place_id,
+    city_name: place.name ?? (place.remote ? "Remote" : "Unknown"),
+    state: place.state || null,
+    country: countryName(place.country ?? "") ?? "Unknown",
+    latitude: place.point?.latitude,
+    longitude: place.point?.longitude,
+    says_remote: place.remote,
+    method: place.method,
+    says_hybrid: place.hybrid,
+    detail: place.detail || null
+  }));
+  await db.run("drop table if exists places");
+  await writeTable(db, "places", placeColumns, [rows]);
+  const bareNames = sum(inputs, ({postings}, index) => {
     const {isBareName, country} = places[index]!;
     return isBareName && country === market.main ? postings : 0;
   });
-  return market.main && (settled > 0 || market.main !== "US") ? marketNote(countryName(market.main)!, settled) : null;
+  return market.main && (bareNames > 0 || market.main !== "US")
+    ? marketNote(countryName(market.main)!, bareNames)
+    : null;
 }
 
-function marketNote(country: string, settled: number): string {
+function marketNote(country: string, bareNames: number): string {
   const placed =
-    settled > 0
-      ? `, so ${counted(settled, "row")} that ${settled === 1 ? "names" : "name"} no country ${settled === 1 ? "is" : "are"} placed there`
+    bareNames > 0
+      ? `, so ${counted(bareNames, "row")} that ${bareNames === 1 ? "names" : "name"} no country ${bareNames === 1 ? "is" : "are"} placed there`
       : "";
   const mapping = JSON.stringify(literal(country));
   return `The main country is taken to be ${country}${placed}. To name another: {"columns": {"country": ${mapping}}}`;
 }
 
-/** Where "Sudan" mostly stands beside US cities, it says nothing of a posting in "Anywhere" either. */
+/** Resolves places, ignoring a country value that mostly contradicts its cities, such as "Sudan" beside US cities. */
 function withoutFalseCountries(inputs: PlaceInput[], market: Market): Place[] {
   const places = inputs.map((input) => resolvePlace(input, market));
   const claims = inputs.map(({country}) => countryCode(country ?? ""));
@@ -73,7 +78,7 @@ function withoutFalseCountries(inputs: PlaceInput[], market: Market): Place[] {
   });
   return places.map((place, index) => {
     const {agree = 0, contradict = 0} = tallies.get(claims[index]!) ?? {};
-    const isFalse = contradict >= leastContradictions && contradict > agree;
+    const isFalse = contradict >= minContradictions && contradict > agree;
     return isFalse ? resolvePlace({...inputs[index]!, country: null}, market) : place;
   });
 }

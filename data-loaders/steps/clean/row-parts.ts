@@ -1,7 +1,7 @@
 import {identifier} from "../../../core/sql-text.js";
 import {inputsOf, type Field} from "../../fields/field.js";
 
-/** The parts of rows.sql that the fields declare: each column's value, and a join for each table of cells that is read. */
+/** The template parts of rows.sql: the select list, and a join for each `<field>_cells` table that it uses. */
 export function rowParts(fields: readonly Field[]): Record<"values" | "cells", string> {
   const values = fields
     .flatMap(({name, input, column}) => {

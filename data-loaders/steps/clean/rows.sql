@@ -4,13 +4,13 @@ select
   s.row_id,
   s.source,
   places.method as place_method,
-  -- What the place's text says beyond the place found: "Reno, NV (+1 other)" is not the posting in Reno alone.
+  -- Location text that the resolved place loses, for deduplication: "Reno, NV (+1 other)" differs from "Reno, NV".
   case
     when places.method = 'unknown' and not starts_with(ifnull(s.location, ''), '{') then concat(s.location, s.city_name, s.state)
     when places.detail is not null then places.detail
     when contains(s.location, '+') then regexp_extract(s.location, '\+\s*\d+')
   end as unresolved_place,
-  -- A flag is false by default, so a description may overrule it.
+  -- A remote flag often defaults to false, so a description may overrule it.
   ifnull(remote_type_cells.is_flag and not verbatim, false) as remote_is_flag,
   -- Each field's `fromRow`.
   {{values}}
@@ -32,5 +32,5 @@ select
     required_skills[1], if(starts_with(location, '{'), null, location)) is null as is_empty
 from staged
 anti join (from title_cells where value is not null) as titles on titles.source = staged.source and titles.raw = title
--- The join alone decides. This cheaper test keeps nearly all rows from reaching it.
+-- A cheap pre-filter, for speed only: the anti join gives the same rows without it.
 where ifnull(list_contains(getvariable('blankTitles'), title), title is null);

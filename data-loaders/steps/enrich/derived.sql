@@ -1,4 +1,4 @@
--- One row a posting, with what can be told from the posting alone. A column outranks the description.
+-- One row a posting, with the fields derived from that posting alone. A column outranks the description.
 create table enriched as
 with filled as (
   select
@@ -46,7 +46,7 @@ levelled as (
 -- Each field's `whenMissing`.
 select * replace ({{defaults}}) from levelled;
 
--- One row a company. Companies with as many postings as each other have the same size: the smaller one.
+-- One row a company, sized by the percentile rank of its number of postings. Ties take the smaller size.
 create table company_sizes as
 with counted as (
   select company, count(*) as postings from enriched where company <> 'Undefined' group by company

@@ -5,8 +5,8 @@ import {deriveTable} from "../../database/write-table.js";
 
 const sampleSize = 5000;
 
-/** Writes `job_id` and `text` for a sample of postings that their IDs decide. False where none has text. */
-export async function writeRequirements(db: Database, path: string): Promise<boolean> {
+/** Writes `job_id` and `text` for a deterministic sample of postings. Writes no file if none has a description. */
+export async function writeRequirements(db: Database, path: string): Promise<void> {
   await deriveTable<{job_id: string; text: string}>(
     db,
     "requirements",
@@ -18,7 +18,6 @@ export async function writeRequirements(db: Database, path: string): Promise<boo
     select chosen.job_id, description as text from chosen join staged on staged.rowid = row_id`,
     ({job_id, text}) => ({job_id, text: plainText(text)})
   );
-  if ((await db.rows("select 1 from requirements limit 1")).length === 0) return false;
+  if ((await db.rows("select 1 from requirements limit 1")).length === 0) return;
   await db.run(`copy (from requirements order by job_id) to ${literal(path)} (format parquet)`);
-  return true;
 }

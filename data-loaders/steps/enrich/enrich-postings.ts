@@ -1,10 +1,10 @@
+import type {Remarks} from "../../../core/quality.js";
 import {identifier, literal} from "../../../core/sql-text.js";
 import {fieldColumnsOf, type Field} from "../../fields/field.js";
 import type {Config} from "../../../project/config.js";
 import {requirementsIn} from "../../parse/requirements/requirements.js";
 import {workplaceInDescription} from "../../parse/workplace.js";
 import type {Database} from "../../database/database.js";
-import type {Remarks} from "../remarks.js";
 import {matchSkills} from "./match-skills.js";
 import {noteUnlistedTitles} from "./unlisted-titles.js";
 import {deriveTable} from "../../database/write-table.js";
@@ -26,12 +26,7 @@ export async function mineTexts(db: Database, config: Config): Promise<void> {
   await matchSkills(db, config.skills);
 }
 
-/** Writes the same tables, empty. */
-export async function skipTexts(db: Database): Promise<void> {
-  await db.runFile(new URL("no-texts.sql", import.meta.url));
-}
-
-/** From `postings` and `posting_skills` to `enriched`, which has every derived field but imputed pay. */
+/** Writes `enriched`, which has every derived field but imputed pay, and `doubted`, the postings with doubtful pay. */
 export async function enrichPostings(db: Database, fields: readonly Field[], remarks: Remarks): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
@@ -39,7 +34,7 @@ export async function enrichPostings(db: Database, fields: readonly Field[], rem
   const content = fieldColumnsOf(fields.filter(({input, column}) => input && !column?.fromPosting)).map(
     ({name, type, asEnum}) => (asEnum ? `${asEnum}::${type}` : identifier(name))
   );
-  for (const step of ["spellings.sql", "derived.sql", "job-ids.sql"])
+  for (const step of ["spellings.sql", "derived.sql", "job-ids.sql", "../pay/doubted.sql"])
     await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
   await noteUnlistedTitles(db, remarks);
 }

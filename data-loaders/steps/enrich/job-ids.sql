@@ -5,7 +5,7 @@ with clashes as (
 )
 select row_id from enriched where job_id is null or job_id in (from clashes);
 
--- One row for each of those: an ID that no other has. The posting's content decides it, so that the order of the rows does not.
+-- One row for each of those, with a unique ID: a hash of its content, so that it does not depend on row order.
 create table new_ids as
 with unnamed as (
   select enriched.*, skills
@@ -21,7 +21,7 @@ fingerprinted as (
   from unnamed
 ),
 proposed as (
-  select row_id, concat_ws('-', source_id, left(fingerprint, 16)) as job_id, source_id is null as is_made_up
+  select row_id, concat_ws('-', source_id, left(fingerprint, 16)) as job_id, source_id is null as is_generated
   from fingerprinted
 ),
 -- Identical postings are numbered, after any that came with such an ID from an earlier snapshot.
@@ -36,7 +36,7 @@ numbered as (
   select *, row_number() over (partition by job_id order by row_id) + ifnull(copies, 0) as copy
   from proposed left join earlier using (job_id)
 )
-select row_id, if(copy = 1, job_id, job_id || '~' || copy) as job_id, is_made_up and copy > 1 as is_lookalike from numbered;
+select row_id, if(copy = 1, job_id, job_id || '~' || copy) as job_id, is_generated and copy > 1 as is_lookalike from numbered;
 
 -- One row a posting, under the ID that the snapshot gives it.
 create view identified as

@@ -9,7 +9,8 @@ create type skill_name as enum (
 
 set variable skillOfEntry = (select list(skill::skill_name order by code) from entry_skills);
 
--- One row a staged row: its distinct skills, in order. Few lists have a repeat or a blank, and mending one is slow.
+-- One row a staged row: its distinct skills, sorted. list_distinct is slow, so it runs only on lists with a repeat or a
+-- null.
 create table posting_skills as
 with sorted as (
   select

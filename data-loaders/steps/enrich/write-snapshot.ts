@@ -1,11 +1,8 @@
 import {fieldColumnsOf, type Field} from "../../fields/field.js";
-import {identifier, literal} from "../../../core/sql-text.js";
+import {identifier} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
 
-/**
- * Writes `sorted`, the postings in the order of their IDs. Leaves the database on one thread: with several, a file's
- * row groups would end where batches do.
- */
+/** Writes `sorted`, the postings in ID order, and sets one thread so that Parquet row groups are deterministic. */
 export async function sortSnapshot(db: Database, fields: readonly Field[]): Promise<void> {
   const columns = fieldColumnsOf(fields).map(
     ({name, type, fromPosting, asEnum}) =>
@@ -14,9 +11,4 @@ export async function sortSnapshot(db: Database, fields: readonly Field[]): Prom
   await db.runFile(new URL("snapshot-rows.sql", import.meta.url), {columns: columns.join(",\n  ")});
   await db.run("create table sorted as from snapshot_rows order by job_id");
   await db.run("set threads = 1");
-}
-
-/** The same postings give the same bytes on any machine. */
-export async function writeSnapshot(db: Database, path: string): Promise<void> {
-  await db.run(`copy sorted to ${literal(path)} (format parquet, compression zstd)`);
 }

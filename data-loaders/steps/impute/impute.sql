@@ -1,4 +1,4 @@
--- The median of some quotes in each group, narrowest (1) to widest (6), that has enough of them.
+-- Median pay for each group with enough quotes, at six levels from narrowest (1) to widest (6).
 create macro group_medians(quotes) as table
 select
   case grouping(industry, employment_type, remote_type, experience_level)
@@ -17,32 +17,32 @@ group by grouping sets (
 )
 having count(*) >= getvariable('minImputationQuotes');
 
--- One row for each kind of posting and each level that has a median for it.
-create macro guesses(quotes) as table
-with kinds as (
+-- One row for each combination of the four grouping columns and each level that has a median for it.
+create macro predictions(quotes) as table
+with combinations as (
   select distinct industry, employment_type, remote_type, experience_level from enriched
 ),
 medians as materialized (
   from group_medians(quotes)
 ),
 candidates as (
-  select kinds.*, level, pay from kinds join medians using (industry)
-  where ifnull(medians.employment_type = kinds.employment_type, true)
-    and ifnull(medians.remote_type = kinds.remote_type, true)
-    and ifnull(medians.experience_level = kinds.experience_level, true)
+  select combinations.*, level, pay from combinations join medians using (industry)
+  where ifnull(medians.employment_type = combinations.employment_type, true)
+    and ifnull(medians.remote_type = combinations.remote_type, true)
+    and ifnull(medians.experience_level = combinations.experience_level, true)
   union all
-  select kinds.*, level, pay from kinds, medians
-  where medians.industry is null and ifnull(medians.employment_type = kinds.employment_type, true)
+  select combinations.*, level, pay from combinations, medians
+  where medians.industry is null and ifnull(medians.employment_type = combinations.employment_type, true)
 )
 from candidates;
 
 create view quotes as
 select job_id, industry, employment_type, remote_type, experience_level, salary_avg from identified where salary_avg is not null;
 
--- One row for each kind of posting that lacks quotes and that some group can fill.
+-- One row for each combination that has postings with no pay, with the median of its narrowest level.
 create table imputed as
 with narrowest as (
-  from guesses('quotes')
+  from predictions('quotes')
   qualify level = min(level) over (partition by industry, employment_type, remote_type, experience_level)
 ),
 unquoted as (

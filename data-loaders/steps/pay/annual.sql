@@ -1,4 +1,4 @@
--- One row for each staged row that gives pay: for a year, in whichever currency it was written.
+-- One row for each staged row that gives pay: annualised, in its original currency.
 create table annual_pay as
 with given as (
   select * exclude (is_predicted, was_imputed) from column_pay where not is_predicted
@@ -30,10 +30,10 @@ annual as (
   select
     *,
     coalesce(text_low, text_high) is not null as range_is_text,
-    figure_scale * periods_in_year(ifnull(figure_per, 'year')) as figure_times,
-    single * figure_times as annual_single,
-    if(range_is_text, text_low * figure_times, bottom * scale * periods_in_year(ifnull(bottom_per, 'year'))) as annual_from,
-    if(range_is_text, text_high * figure_times, top * scale * periods_in_year(ifnull(top_per, 'year'))) as annual_to,
+    figure_scale * periods_in_year(ifnull(figure_per, 'year')) as figure_factor,
+    single * figure_factor as annual_single,
+    if(range_is_text, text_low * figure_factor, bottom * scale * periods_in_year(ifnull(bottom_per, 'year'))) as annual_from,
+    if(range_is_text, text_high * figure_factor, top * scale * periods_in_year(ifnull(top_per, 'year'))) as annual_to,
     case when single is not null or range_is_text then figure_per when bottom is not null then bottom_per else top_per end as per
   from signed
 )

@@ -4,10 +4,10 @@ import type {Database} from "../../database/database.js";
 
 type Bounds = PayQuality["thresholds"];
 
-/** No currency's pay for a year is as small, so such figures are for some other period. */
-const leastAnnual = 1000;
+/** Smaller amounts are not annual pay in any currency, so they are left out of the quartiles. */
+const minAnnualPay = 1000;
 
-/** The bounds of valid and of usual pay. Outside US dollars, those that the user did not set come from the quartiles. */
+/** The validity and outlier bounds of pay. Outside US dollars, those not configured are derived from the quartiles. */
 export async function payBounds(db: Database, currency: string, config: Config): Promise<Bounds> {
   const {minSalary, maxSalary, lowOutlier, highOutlier} = config.thresholds;
   const configured = {minSalary, maxSalary, lowOutlier, highOutlier};
@@ -15,7 +15,7 @@ export async function payBounds(db: Database, currency: string, config: Config):
   const [found] = await db.rows<Record<"lower" | "upper" | "least" | "most", number | null>>(`
     select quantile_cont(amount, 0.25) as lower, quantile_cont(amount, 0.75) as upper,
       min(amount) filter (verbatim) as least, max(amount) filter (verbatim) as most
-    from converted_pay join sources using (source) where rate is not null and amount >= ${leastAnnual}`);
+    from converted_pay join sources using (source) where rate is not null and amount >= ${minAnnualPay}`);
   const {lower, upper, least, most} = found!;
   if (lower === null || upper === null) return configured;
 
@@ -23,20 +23,19 @@ export async function payBounds(db: Database, currency: string, config: Config):
   const given = (name: keyof Bounds): number | undefined =>
     config.givenThresholds?.includes(name) || configured[name] !== defaults[name] ? configured[name] : undefined;
   const [low, high] = [given("lowOutlier"), given("highOutlier")];
-  // What an earlier snapshot held to be valid stays so.
+  // Widen the bounds to keep all pay that an input snapshot had accepted.
   const min =
-    given("minSalary") ?? Math.min(rounded(Math.min(lower / 5, least ?? Infinity), Math.floor), low ?? Infinity);
-  const max = given("maxSalary") ?? Math.max(rounded(Math.max(upper * 20, most ?? 0), Math.ceil), high ?? 0);
+    given("minSalary") ?? Math.min(toOneDigit(Math.min(lower / 5, least ?? Infinity), Math.floor), low ?? Infinity);
+  const max = given("maxSalary") ?? Math.max(toOneDigit(Math.max(upper * 20, most ?? 0), Math.ceil), high ?? 0);
   return {
     minSalary: min,
     maxSalary: max,
-    lowOutlier: low ?? Math.max(min, rounded(lower / 2.5, Math.floor)),
-    highOutlier: high ?? Math.min(max, rounded(upper * 5, Math.ceil))
+    lowOutlier: low ?? Math.max(min, toOneDigit(lower / 2.5, Math.floor)),
+    highOutlier: high ?? Math.min(max, toOneDigit(upper * 5, Math.ceil))
   };
 }
 
-/** To one significant digit. */
-function rounded(value: number, round: (value: number) => number): number {
+function toOneDigit(value: number, round: (value: number) => number): number {
   const unit = 10 ** Math.floor(Math.log10(value));
   return round(value / unit) * unit;
 }

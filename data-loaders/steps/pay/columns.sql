@@ -8,7 +8,7 @@ create macro periods_in_year(period) as
     when 'year' then 1
   end;
 
--- One row a staged row, with what bears on its pay beside the figures: the country that it lies in, and its currency.
+-- One row a staged row, with its resolved country and parsed currency.
 create view pay_rows as
 select placed_rows.* replace (places.country as country, currencies.value as currency), currencies.scale as currency_scale
 from placed_rows
@@ -37,7 +37,7 @@ select
   regexp_matches(ifnull(salary_source, ''), '(?i)imput|predict|^\s*(true|yes|1|1\.0)\s*$')
     -- An export may have dropped Adzuna's flag, but no employer offers a year's pay to the penny with no range.
     or ifnull(staged.board ilike '%adzuna%' and bottom = top and bottom > 5000 and bottom <> round(bottom), false) as is_predicted,
-  -- As in the files of `process`, where it is no news.
+  -- Imputed by Job Atlas itself, in a file that `process` wrote, which needs no warning.
   ifnull(lower(salary_source) = 'imputed', false) as was_imputed
 from pay_rows staged
 left join salary_avg_cells figure on figure.source = staged.source and figure.raw = staged.salary_avg

@@ -1,4 +1,5 @@
--- Employers do agree on round figures, but they agree on every board. A figure that they share on only one is the board's.
+-- Finds pay that is a job board's default or estimate. Round figures are common on every board, so the sign is a figure
+-- that many employers share on one board only.
 create view board_quotes as
 select row_id, board, pay_period, salary_avg, company, country
 from enriched
@@ -8,52 +9,52 @@ where salary_avg is not null and board is not null and board not in (select valu
 create table board_figures as
 select board, pay_period, salary_avg, count(distinct company) as employers from board_quotes group by all;
 
--- How many times commoner each figure is on its board than on the other boards, leaving out `ignored`. It is measured
--- among pay of the same period within 15%, so that a board of low-paid or hourly work is not doubted for being one.
-create macro figure_excess(ignored) as table
+-- Lift: a figure's share of employers on its board, over its share on the other boards except `ignored`. Shares are
+-- among pay of the same period within 15%, so that a board of low-paid or hourly work does not stand out.
+create macro figure_lift(ignored) as table
 with marked as (
-  select *, ln(salary_avg) as log_pay, if(list_contains(ignored, board), 0, employers) as witnesses from board_figures
+  select *, ln(salary_avg) as log_pay, if(list_contains(ignored, board), 0, employers) as baseline from board_figures
 ),
 counted as (
   select
     *,
     sum(employers) over (partition by board) as on_board,
     sum(employers) over near_on_board as nearby,
-    sum(witnesses) over (partition by pay_period, salary_avg) - witnesses as elsewhere,
-    sum(witnesses) over near_anywhere - sum(witnesses) over near_on_board as nearby_elsewhere
+    sum(baseline) over (partition by pay_period, salary_avg) - baseline as elsewhere,
+    sum(baseline) over near_anywhere - sum(baseline) over near_on_board as nearby_elsewhere
   from marked
   window
     near_on_board as (partition by board, pay_period order by log_pay range between 0.15 preceding and 0.15 following),
     near_anywhere as (partition by pay_period order by log_pay range between 0.15 preceding and 0.15 following)
 )
--- With nothing to compare it with, a figure is expected of one employer in ten.
+-- Additive smoothing: with no other boards, the expected share is 1 in 10.
 select board, pay_period, salary_avg, employers, on_board,
-  (employers / nearby) / ((elsewhere + 1) / (nearby_elsewhere + 10)) as excess
+  (employers / nearby) / ((elsewhere + 1) / (nearby_elsewhere + 10)) as lift
 from counted;
 
 -- One row a posting whose pay is doubted.
 create table doubted as
-with first_look as materialized (
-  from figure_excess([]::varchar[])
+with first_pass as materialized (
+  from figure_lift([]::varchar[])
 ),
--- Boards that write the pay themselves: such figures are a quarter or more of all that they carry.
+-- Boards that estimate pay: high-lift figures make up at least a quarter of their quotes.
 estimating as (
-  select board from first_look
-  where employers >= 5 and excess >= 6
+  select board from first_pass
+  where employers >= 5 and lift >= 6
   group by board
   having sum(employers) >= greatest(10, any_value(on_board) / 4)
 ),
--- On those boards less evidence will do, and they are no witnesses for one another.
+-- On those boards the thresholds are lower, and lift is measured against the boards that do not estimate.
 estimates as (
   select board, pay_period, salary_avg
-  from figure_excess((select ifnull(list(board), []) from estimating)) semi join estimating using (board)
-  where employers >= 3 and excess >= 4
+  from figure_lift((select ifnull(list(board), []) from estimating)) semi join estimating using (board)
+  where employers >= 3 and lift >= 4
 ),
--- A board that mostly passes on what employers say may still fill its gaps with one figure.
+-- Other boards may still fill missing pay with one default figure.
 defaults as (
-  select board, pay_period, salary_avg from first_look where employers >= greatest(20, on_board / 30) and excess >= 9
+  select board, pay_period, salary_avg from first_pass where employers >= greatest(20, on_board / 30) and lift >= 9
 ),
-judged as (
+flagged as (
   select
     row_id,
     board,
@@ -67,7 +68,7 @@ judged as (
     group by board
   ) using (board)
 )
--- A board that estimates most pay outside its main country has estimated the rest there too, if less recognisably.
-select row_id from judged
+-- If two thirds of a board's quotes outside its main country are doubted, doubt the rest of them too.
+select row_id from flagged
 window abroad as (partition by board, is_abroad)
 qualify is_shared or (is_abroad and count(*) over abroad >= 10 and avg(is_shared::integer) over abroad >= 2 / 3);

@@ -1,6 +1,6 @@
--- One row for each staged row that gives pay: a year's, in the site's currency, or else with the fault that makes it not quoted.
+-- One row for each staged row that gives pay: annual pay in the site's currency, or the reason that it is invalid.
 create table row_pay as
-with judged as (
+with validated as (
   select
     converted_pay.*,
     minSalary,
@@ -11,7 +11,7 @@ with judged as (
       when amount < minSalary or least(low, high) < 0 then 'too low'
       when amount > maxSalary then 'too high'
     end as fault,
-    -- A range that does not hold the single figure is about something else.
+    -- Keep the range only if it contains the single figure.
     fault is null and amount between ifnull(low, amount) and ifnull(high, amount) as range_fits
   from converted_pay, pay_rules
 )
@@ -32,6 +32,6 @@ select
   rate,
   basis,
   is_guessed
-from judged
--- An amount in a description that is no valid pay was never pay.
-where judged.pay_origin = 'column' or ifnull(fault, 'other currency') = 'other currency';
+from validated
+-- An invalid amount from a description was probably not pay, so it is dropped rather than reported.
+where validated.pay_origin = 'column' or ifnull(fault, 'other currency') = 'other currency';

@@ -9,28 +9,28 @@ import {moneyPattern, payInText} from "../../parse/pay-in-text.js";
 import {countryCode} from "../../parse/places/areas.js";
 import {plainText} from "../../parse/plain-text.js";
 import {payBounds} from "./bounds.js";
-import {settleCurrency, type PayGroup, type Reading} from "./settle-currency.js";
+import {inferCurrency, type PayGroup, type InferredCurrency} from "./infer-currency.js";
 
 const step = (name: string): URL => new URL(name, import.meta.url);
-const listed = (values: string[]): string => values.map(literal).join(", ");
+const sqlList = (values: string[]): string => values.map(literal).join(", ");
 
 /** Writes `row_pay`, and `pay_rules`, whose one row holds the site's currency and its bounds of pay. Needs `places`. */
 export async function readPay(db: Database, config: Config): Promise<void> {
   await db.runFile(step("columns.sql"));
   await findDescribedPay(db, config);
   await db.runFile(step("annual.sql"), {
-    dollars: listed(currenciesOf("$")),
-    sharing: listed(["Rs", "kr", "¥"].flatMap(currenciesOf))
+    dollars: sqlList(currenciesOf("$")),
+    sharing: sqlList(["Rs", "kr", "¥"].flatMap(currenciesOf))
   });
   const site = await readCurrencies(db, config);
-  await db.runFile(step("converted.sql"), {nearTheDollar: listed(nearTheDollar)});
+  await db.runFile(step("converted.sql"), {nearTheDollar: sqlList(nearTheDollar)});
   const rules = {...site, ...(await payBounds(db, site.currency, config))};
   const bounds = {minSalary: "double", maxSalary: "double", lowOutlier: "double", highOutlier: "double"} as const;
   await writeTable(db, "pay_rules", {currency: "varchar", basis: "varchar", ...bounds}, [[rules]]);
   await db.runFile(step("pay.sql"));
 }
 
-/** Writes `described_pay`, for the rows whose columns quote none. */
+/** Writes `described_pay`: pay parsed from the description, for rows whose columns quote none. */
 async function findDescribedPay(db: Database, {payInDescriptions}: Config): Promise<void> {
   await deriveTable<{row_id: number; description: string}>(
     db,
@@ -44,8 +44,8 @@ async function findDescribedPay(db: Database, {payInDescriptions}: Config): Prom
   );
 }
 
-/** Writes `currency_readings`: the currency and the rate of each way that pay is written in each table and country. */
-async function readCurrencies(db: Database, config: Config): Promise<Reading> {
+/** Writes `currency_readings`: the currency and exchange rate for each source, country and currency sign. */
+async function readCurrencies(db: Database, config: Config): Promise<InferredCurrency> {
   type Counted = Omit<PayGroup, "local"> & {country: string | null};
   const count = (rows: string): Promise<Counted[]> =>
     db.rows(
@@ -55,7 +55,7 @@ async function readCurrencies(db: Database, config: Config): Promise<Reading> {
   const counted =
     paid.length > 0 ? paid : await count("(select source, country, null as sign, null::double as size from pay_rows)");
   const groups = counted.map((group) => ({...group, local: localCurrency(group.country)}));
-  const {site, readings} = settleCurrency(groups, config);
+  const {site, readings} = inferCurrency(groups, config);
   const rates: Partial<Record<string, number>> = {...config.exchangeRates, [site.currency]: 1};
   await writeTable(
     db,

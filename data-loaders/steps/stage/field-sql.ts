@@ -2,7 +2,7 @@ import {formulaStart} from "../../../core/csv.js";
 import {identifier, literal} from "../../../core/sql-text.js";
 import type {FieldInput} from "../../fields/field.js";
 import type {payFields} from "../../fields/index.js";
-import type {Origin} from "../../sources/configured-columns.js";
+import type {FieldOrigin} from "../../sources/configured-columns.js";
 import {findUnits} from "../../sources/header-units.js";
 import {headerKey, headerKeys} from "../../sources/layout.js";
 import type {Source} from "../../sources/plan-sources.js";
@@ -23,8 +23,8 @@ export function fieldSql(source: Source, field: FieldInput & {name: string}): st
   return field.joinsColumns ? `nullif(concat_ws(chr(10), ${parts.join(", ")}), '')` : `coalesce(${parts.join(", ")})`;
 }
 
-/** A column of preferences comes last, under a heading, so that what it names is not read as required. */
-function preferencesLast(cells: string[], {columns, sql}: Origin): string[] {
+/** Puts "preferred qualifications" columns last, under a heading, so that they are not parsed as requirements. */
+function preferencesLast(cells: string[], {columns, sql}: FieldOrigin): string[] {
   const isPreferred = (at: number): boolean => !sql && /prefer|desir|nice.?to.?have/i.test(columns[at]!);
   return [
     ...cells.filter((_, at) => !isPreferred(at)),

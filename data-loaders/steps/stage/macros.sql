@@ -1,5 +1,5 @@
--- One value where a cell is blank or a placeholder, and another where it is not. This runs on every cell, so most are
--- ruled out by length or first letter. No placeholder starts with a digit, or with a letter before N.
+-- Returns `missing` for a blank or a placeholder such as N/A, else `otherwise`. This runs on every cell, so length and
+-- first letter are tested before the regex. No placeholder starts with a digit or with A to M.
 create macro if_missing(cell, missing, otherwise) as
   case
     when cell is null or cell = '[]' then missing
@@ -11,12 +11,12 @@ create macro if_missing(cell, missing, otherwise) as
 
 create macro present(cell) as if_missing(cell, null, cell);
 
--- Through a list, an expression is worked out once, however often the test names it.
+-- `present` for a costly expression: binding it in a lambda evaluates it once, whereas a macro would repeat it.
 create macro present_once(expression) as list_transform([expression], lambda cell: present(cell))[1];
 
 create macro is_yes(cell) as regexp_full_match(cell::varchar, '(?i)\s*(true|yes|[yt]|1(\.0)?)\s*');
 
--- The first quoted text in a cell that starts with one, in JSON's quotes or in Python's.
+-- The quoted string, in JSON or Python syntax, with which a cell starts.
 create macro first_quoted(cell) as
   case
     when starts_with(cell, '"') then try(regexp_extract(cell, '^"(?:[^"\\]|\\.)*"')::json ->> '$')
@@ -40,7 +40,7 @@ create macro entries(cell) as
   case
     when cell is null then null
     else coalesce(
-      -- What starts and ends as JSON's lists of text do is seldom anything else, so it is not checked first.
+      -- Fast path: a cell shaped like a JSON array of strings nearly always is one, so json_valid is skipped.
       case when regexp_matches(cell, '^\[\s*"') and ends_with(cell, ']') then try(from_json(cell, '["varchar"]')) end,
       case when starts_with(cell, '[') and json_valid(cell) then from_json(cell, '["varchar"]') end,
       case when regexp_matches(cell, '^\s*\[') then try_cast(trim(cell) as varchar[]) end,

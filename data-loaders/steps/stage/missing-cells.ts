@@ -4,7 +4,7 @@ import type {Source} from "../../sources/plan-sources.js";
 
 const bitsPerWord = 60;
 
-/** SQL for a row's missing cells, a bit for each column: unused columns are counted without being kept. */
+/** SQL for a bitmask of a row's missing cells, so that those of unused columns are counted without staging them. */
 export function missingBitsSql(columns: string[]): string {
   const words: string[][] = [];
   columns.forEach((name, index) => {

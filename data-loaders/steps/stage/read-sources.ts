@@ -1,4 +1,4 @@
-import type {Quality} from "../../../core/quality.js";
+import type {Quality, Remarks} from "../../../core/quality.js";
 import {configName, type Project} from "../../../project/project.js";
 import type {Database} from "../../database/database.js";
 import {fieldsOf} from "../../fields/project-fields.js";
@@ -7,11 +7,10 @@ import {readTables} from "../../read/read-tables.js";
 import {configuredFields} from "../../sources/configured-columns.js";
 import {headerScoreFor} from "../../sources/header-score.js";
 import {planSources, type Source} from "../../sources/plan-sources.js";
-import type {Remarks} from "../remarks.js";
 import {dropSharedIds} from "./shared-ids.js";
 import {stageSources} from "./stage-sources.js";
 
-/** From the input's files to `staged` and `sources`. */
+/** Reads the input files into the tables `staged` and `sources`. */
 export async function readSources(
   db: Database,
   project: Project,
@@ -19,17 +18,17 @@ export async function readSources(
   remarks: Remarks
 ): Promise<{sources: Source[]; skipped: Quality["skipped"]}> {
   const {config, log} = project;
-  const choices = configuredFields(config, configName(project));
+  const configured = configuredFields(config, configName(project));
   const read = await readTables(db, inputs, {
     workFolder,
     log,
     headerScore: headerScoreFor(config),
     encoding: config.encoding
   });
-  const {sources, skipped: doubted} = await planSources(db, read, choices, configName(project));
+  const {sources, skipped: doubtful} = await planSources(db, read, configured, configName(project));
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
 
-  const skipped = [...read.skipped, ...doubted];
+  const skipped = [...read.skipped, ...doubtful];
   remarks.notes.push(...read.notes, ...sources.flatMap(({notes}) => notes));
   remarks.warnings.push(
     ...read.warnings,

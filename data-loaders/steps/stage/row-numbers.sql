@@ -1,4 +1,4 @@
--- One row a staged row: the number that a spreadsheet shows beside it. Rows that could not be split have numbers too.
+-- One row a staged row: its row number as a spreadsheet shows it, allowing for malformed rows that were not staged.
 create view row_numbers as
 with starts as (
   select source, min(rowid) as first_id from staged group by source

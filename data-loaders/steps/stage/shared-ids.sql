@@ -1,11 +1,11 @@
--- One row for each ID that unlike jobs share within a source: its rows differ in two of title, employer and place, or
--- have more titles than edits would give them. A publisher's IDs, and those that the user chose, are believed.
+-- One row for each ID that different jobs share within a source: its rows differ in two of title, employer and place,
+-- or have over three titles. Publishers' IDs and configured IDs are trusted, and not checked.
 create table shared_ids as
-with doubted as (
-  select * from staged where job_id is not null and source in (select source from sources where not believes_ids)
+with untrusted as (
+  select * from staged where job_id is not null and source in (select source from sources where not trusts_ids)
 ),
 repeated as (
-  select source, job_id from doubted group by all having count(*) > 1
+  select source, job_id from untrusted group by all having count(*) > 1
 ),
 variety as (
   select
@@ -15,7 +15,7 @@ variety as (
     count(distinct lower(trim(title))) as titles,
     count(distinct lower(trim(company))) as companies,
     count(distinct lower(nullif(concat(location, city_name, state), ''))) as places
-  from doubted semi join repeated using (source, job_id)
+  from untrusted semi join repeated using (source, job_id)
   group by all
 )
 select source, job_id, rows

@@ -2,9 +2,9 @@ import {counted} from "../../../core/format.js";
 import type {Database} from "../../database/database.js";
 import {originName, type Source} from "../../sources/plan-sources.js";
 
-/** Takes from `staged` the IDs that identify nothing, and gives a warning for each source that had any. */
+/** Nulls the IDs in `staged` that different jobs share, and returns a warning for each source that had any. */
 export async function dropSharedIds(db: Database, sources: Source[], configName: string): Promise<string[]> {
-  if (sources.every(({believesIds, mapping}) => believesIds || !mapping.has("job_id"))) return [];
+  if (sources.every(({trustsIds, mapping}) => trustsIds || !mapping.has("job_id"))) return [];
   await db.runFile(new URL("shared-ids.sql", import.meta.url));
   const counts = await db.rows<{source: number; ids: number; rows: number}>(
     "select source, count(*) as ids, sum(rows) as rows from shared_ids group by source order by source"

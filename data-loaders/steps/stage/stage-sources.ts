@@ -11,8 +11,8 @@ import {fieldSql, periodSql} from "./field-sql.js";
 import {missingBitsSql} from "./missing-cells.js";
 import {writeTable} from "../../database/write-table.js";
 
-/** Where descriptions only feed the topic model, those of about this much input are kept. */
-const bytesOfDescribedRows = 40e6;
+/** Descriptions that only feed the topic model are sampled, down to those of about this many bytes of input. */
+const descriptionSampleBytes = 40e6;
 
 /**
  * Reads each table once, into `staged`: a row for each of its rows, in order, with the raw text of every field.
@@ -32,7 +32,7 @@ export async function stageSources(
   const periods = payFields.map((field) => `${field}_per varchar`);
   await db.run(`create table staged (source integer, missing_bits bigint[], ${[...raw, ...periods].join(", ")})`);
 
-  const keepOneIn = Math.ceil(inputBytes / bytesOfDescribedRows);
+  const keepOneIn = Math.ceil(inputBytes / descriptionSampleBytes);
   // DuckDB would turn a long `in (…)` into a join, after which its threads no longer keep the rows in order.
   await db.run("set disabled_optimizers = 'in_clause'");
   for (const source of sources)
@@ -43,11 +43,11 @@ export async function stageSources(
 }
 
 /** Whether skills, degrees and years are looked for in a source's descriptions. */
-export function minesText({layout, mapping}: Source): boolean {
+export function minesText({layout, mapping}: Pick<Source, "layout" | "mapping">): boolean {
   return mapping.has("description") && !(layout.analysed && mapping.has("required_skills"));
 }
 
-/** The table, where the configuration's SQL sees a workbook's numbers as numbers, without their format's sign. */
+/** The table's relation, with a workbook's currency signs stripped from the columns that configured SQL reads. */
 function withPlainNumbers({table, mapping}: Source): string {
   const inSql = new Set(
     [...mapping.values()].flatMap(({sql, configured, columns}) => (sql && configured ? columns : []))
@@ -81,23 +81,20 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
 }
 
 async function writeSources(db: Database, sources: Source[]): Promise<void> {
-  const rows = sources.map((source) => {
-    const {id, table, layout, mapping} = source;
-    return {
-      source: id,
-      name: table.name,
-      first_row: table.firstRow,
-      verbatim: Boolean(layout.verbatim),
-      global_ids: Boolean(layout.globalIds),
-      believes_ids: source.believesIds,
-      believes_pay: Boolean(layout.verbatim || mapping.get("salary_avg")?.configured),
-      lists_functions: mapping.get("required_skills")?.columns[0] === "job_functions",
-      distinct_by_id: Boolean(layout.distinctById),
-      has_occupation: mapping.has("occupation"),
-      has_education: mapping.has("education_required"),
-      mines_text: minesText(source)
-    };
-  });
+  const rows = sources.map(({id, table, layout, mapping, trustsIds}) => ({
+    source: id,
+    name: table.name,
+    first_row: table.firstRow,
+    verbatim: Boolean(layout.verbatim),
+    global_ids: Boolean(layout.globalIds),
+    trusts_ids: trustsIds,
+    trusts_pay: Boolean(layout.verbatim || mapping.get("salary_avg")?.configured),
+    lists_functions: mapping.get("required_skills")?.columns[0] === "job_functions",
+    distinct_by_id: Boolean(layout.distinctById),
+    has_occupation: mapping.has("occupation"),
+    has_education: mapping.has("education_required"),
+    mines_text: minesText({layout, mapping})
+  }));
   const flags = Object.keys(rows[0]!).filter((name) => typeof (rows[0] as Record<string, unknown>)[name] === "boolean");
   const types = Object.fromEntries(flags.map((name) => [name, "boolean" as const]));
   await writeTable(db, "sources", {source: "integer", name: "varchar", first_row: "integer", ...types}, [rows]);

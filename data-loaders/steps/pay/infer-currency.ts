@@ -2,7 +2,7 @@ import {rollups, sum} from "d3-array";
 import type {Config} from "../../../project/config.js";
 import {currenciesOf, isCurrencyCode, nearTheDollar} from "../../parse/currency.js";
 
-/** Rows of one table, in one country, whose pay is written alike. */
+/** The rows that share a source, a country and a currency sign. */
 export interface PayGroup {
   source: number;
   /** The currency of the country; null where that is not known. */
@@ -13,49 +13,53 @@ export interface PayGroup {
   median: number | null;
 }
 
-/** Why figures are taken to be in a currency. `abroad` is `place`, for rows in a country that has another. */
-export type Basis = "stated" | "sign" | "neighbours" | "place" | "abroad" | "configured" | "default";
+/**
+ * The evidence for a currency. `neighbours`: other rows state it. `place`: it is the main country's. `abroad`: as
+ * `place`, for rows in a country with another currency.
+ */
+export type CurrencyBasis = "stated" | "sign" | "neighbours" | "place" | "abroad" | "configured" | "default";
 
-export interface Reading {
+export interface InferredCurrency {
   currency: string;
-  basis: Basis;
+  basis: CurrencyBasis;
 }
 
 /** Chooses the site's currency, and that of each group. The site's is the configured one, or else that of most rows. */
-export function settleCurrency(
+export function inferCurrency(
   groups: PayGroup[],
   config: Pick<Config, "currency" | "exchangeRates">
-): {site: Reading; readings: Reading[]} {
+): {site: InferredCurrency; readings: InferredCurrency[]} {
   const home = homeCurrency(groups);
   const usualCode = commonest(groups, ({sign}) => (sign && isCurrencyCode(sign) ? sign : null))?.[0];
-  const signed = ({sign, local}: PayGroup): string | null => {
+  const currencyOfSign = ({sign, local}: PayGroup): string | null => {
     const choices = sign === null ? [] : currenciesOf(sign);
     return (
       [local, config.currency, home, usualCode].find((each) => each && choices.includes(each)) ?? choices[0] ?? null
     );
   };
-  const mostlySigned = (some: PayGroup[], share = 0.5): Reading | undefined => {
-    const [currency, found] = commonest(some, signed) ?? [];
+  const majorityCurrency = (some: PayGroup[], share = 0.5): InferredCurrency | undefined => {
+    const [currency, found] = commonest(some, currencyOfSign) ?? [];
     return currency && found! >= share && isCurrencyCode(currency) ? {currency, basis: "neighbours"} : undefined;
   };
-  const overall: Reading = mostlySigned(groups) ??
-    (home ? {currency: home, basis: "place"} : mostlySigned(groups, 0.2)) ?? {currency: "USD", basis: "default"};
+  const overall: InferredCurrency = majorityCurrency(groups) ??
+    (home ? {currency: home, basis: "place"} : majorityCurrency(groups, 0.2)) ?? {currency: "USD", basis: "default"};
 
-  function read(group: PayGroup): Reading {
-    if (group.sign) return {currency: signed(group)!, basis: currenciesOf(group.sign).length > 1 ? "sign" : "stated"};
+  function read(group: PayGroup): InferredCurrency {
+    if (group.sign)
+      return {currency: currencyOfSign(group)!, basis: currenciesOf(group.sign).length > 1 ? "sign" : "stated"};
     const table = groups.filter(({source}) => source === group.source);
     const here = table.filter(({local}) => local !== null && local === group.local);
-    const own = dwarfs(group, table, overall.currency) ? group.local : onlyCurrency(table);
-    return mostlySigned(here) ?? mostlySigned(table) ?? (own ? {currency: own, basis: "place"} : overall);
+    const own = isOnLocalScale(group, table, overall.currency) ? group.local : onlyCurrency(table);
+    return majorityCurrency(here) ?? majorityCurrency(table) ?? (own ? {currency: own, basis: "place"} : overall);
   }
 
   const inferred = groups.map(read);
   const main = commonest(groups, (_, at) => (isCurrencyCode(inferred[at]!.currency) ? inferred[at]!.currency : null));
   const likeliest = main?.[0] ?? overall.currency;
-  // The configuration says what unnamed figures are in, unless it gives a rate for the currency that they plainly have.
+  // The configured currency applies to unlabelled figures, unless an exchange rate is set for their inferred currency.
   const isConverted =
     likeliest in config.exchangeRates && (likeliest === home || !groups.some(({sign}) => sign === likeliest));
-  const readings = inferred.map((reading, at): Reading => {
+  const readings = inferred.map((reading, at): InferredCurrency => {
     const {sign, local} = groups[at]!;
     const mayBe =
       config.currency && (sign === null || (reading.basis === "sign" && currenciesOf(sign).includes(config.currency)));
@@ -65,7 +69,7 @@ export function settleCurrency(
   });
   if (config.currency) return {site: {currency: config.currency, basis: "configured"}, readings};
   const basis = commonest(groups, (_, at) => (inferred[at]!.currency === likeliest ? inferred[at]!.basis : null));
-  return {site: {currency: likeliest, basis: (basis?.[0] as Basis | undefined) ?? overall.basis}, readings};
+  return {site: {currency: likeliest, basis: (basis?.[0] as CurrencyBasis | undefined) ?? overall.basis}, readings};
 }
 
 /** The commonest value other than null, and its share of all rows. US dollars win a tie. */
@@ -82,7 +86,7 @@ function commonest(
   ).sort(([a, x], [b, y]) => y - x || Number(b === "USD") - Number(a === "USD") || a.localeCompare(b))[0];
 }
 
-/** That of the country where most rows lie. Worldwide files, in which none leads by far, are rarely in any one's own. */
+/** The currency of the country with most rows; null for a worldwide file in which no country leads clearly. */
 function homeCurrency(groups: PayGroup[]): string | null {
   const share = (test: (group: PayGroup) => boolean): number =>
     sum(groups.filter(test), ({rows}) => rows) / sum(groups, ({rows}) => rows);
@@ -92,7 +96,7 @@ function homeCurrency(groups: PayGroup[]): string | null {
   return currency && (currency === "USD" || (leads && lead >= 0.2)) ? currency : null;
 }
 
-/** A table of one country, among tables of others, is in that country's currency. */
+/** The local currency of a table whose rows are nearly all in one currency area; otherwise null. */
 function onlyCurrency(table: PayGroup[]): string | null {
   const placed = table.filter(({local}) => local !== null);
   const [currency, share = 0] = commonest(placed, ({local}) => local) ?? [];
@@ -100,8 +104,8 @@ function onlyCurrency(table: PayGroup[]): string | null {
   return share >= 0.9 && rows >= Math.max(5, sum(table, ({rows}) => rows) / 2) ? currency! : null;
 }
 
-/** Bare figures in India that are many times those in the US are rupees, whatever the rest of their column is in. */
-function dwarfs({local, rows, median}: PayGroup, table: PayGroup[], usual: string): boolean {
+/** Whether a group's median is so high that it must be in the local currency: rupees in a column of dollars. */
+function isOnLocalScale({local, rows, median}: PayGroup, table: PayGroup[], usual: string): boolean {
   const atHome = table.filter((group) => group.local === usual).sort((a, b) => b.rows - a.rows)[0]?.median;
   return rows >= 5 && local !== null && !nearTheDollar.includes(local) && Boolean(atHome && median! > 4 * atHome);
 }

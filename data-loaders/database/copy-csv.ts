@@ -1,10 +1,14 @@
-import type {Column} from "../../core/columns.js";
 import {formulaStart} from "../../core/csv.js";
 import {identifier, literal} from "../../core/sql-text.js";
-import type {Database} from "../database/database.js";
+import type {Database} from "./database.js";
 
-/** Writes postings by the rules of `toCsv`, at DuckDB's speed: formulas behind an apostrophe, lists as JSON. */
-export async function copyCsv(db: Database, table: string, columns: Column[], path: string): Promise<void> {
+/** Writes a table as `toCsv` would, but in DuckDB: formulas are escaped with an apostrophe, and lists are JSON. */
+export async function copyCsv(
+  db: Database,
+  table: string,
+  columns: {name: string; type: string}[],
+  path: string
+): Promise<void> {
   const all = columns.map(({name, type}) => ({name: identifier(name), type}));
   const cells = all.map(({name, type}) => `${cell(name, type)} as ${name}`);
   const text = all.filter(({type}) => type === "VARCHAR").map(({name}) => name);

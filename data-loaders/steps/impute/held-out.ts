@@ -11,12 +11,7 @@ const groups = [
   "everything"
 ];
 
-/** Writes `imputed`. */
-export async function imputePay(db: Database): Promise<void> {
-  await db.runFile(new URL("impute.sql", import.meta.url));
-}
-
-/** Says how much each level filled and how well it guesses. */
+/** For each level, how many postings it filled and its error on held-out quotes. */
 export async function testImputation(db: Database): Promise<ImputationLevel[]> {
   await db.runFile(new URL("held-out.sql", import.meta.url));
   const levels = await db.rows<Omit<ImputationLevel, "level" | "group">>(`

@@ -1,11 +1,11 @@
 import {expect, test} from "vitest";
-import {settleCurrency} from "../../data-loaders/steps/pay/settle-currency.js";
+import {inferCurrency} from "../../data-loaders/steps/pay/infer-currency.js";
 
 /** Each group is its rows, its country's currency, its sign, and perhaps its median and its table. */
 type Group = [number, string | null, string | null, number?, number?];
 
-function settle(groups: Group[], config = {}) {
-  const {site, readings} = settleCurrency(
+function infer(groups: Group[], config = {}) {
+  const {site, readings} = inferCurrency(
     groups.map(([rows, local, sign, median = 50_000, source = 0]) => ({rows, local, sign, median, source})),
     {exchangeRates: {}, ...config}
   );
@@ -29,4 +29,4 @@ test.each<[string, Group[], object, string]>([
   ["the setting never relabels a sign", [[90, "USD", "$"]], {currency: "GBP"}, "GBP: USD"],
   ["a rate converts bare figures too", [[80, "GBP", "GBP"], [20, "GBP", null]], {currency: "EUR", exchangeRates: {GBP: 1.2}}, "EUR: GBP GBP"],
   ["a rate asks for conversion", [[90, "GBP", null]], {currency: "USD", exchangeRates: {GBP: 1.25}}, "USD: GBP"]
-])("%s", (_, groups, config, expected) => expect(settle(groups, config)).toBe(expected));
+])("%s", (_, groups, config, expected) => expect(infer(groups, config)).toBe(expected));

@@ -1,3 +1,4 @@
+import {sum} from "d3-array";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {extraDateFields} from "../../fields/extra-column.js";
@@ -9,8 +10,8 @@ import {isAmbiguous, markOf, otherMark, type DecimalMark} from "../../parse/numb
 import {parsePay, payDigits} from "../../parse/pay.js";
 import {cleanText} from "../../parse/text.js";
 
-/** How each column writes what one cell alone cannot tell. */
-export interface Conventions {
+/** Each column's date order and decimal mark, inferred from all of its values. */
+export interface ColumnFormats {
   dateOrder(source: Source, field: string): DateOrder;
   decimalMark(source: Source, field: string): DecimalMark;
   warnings: string[];
@@ -23,14 +24,9 @@ interface Tally {
   votes: Map<string, number>;
 }
 
-export async function settleColumns(db: Database, sources: Source[], config: Config): Promise<Conventions> {
-  const dates = await tally(
-    db,
-    sources,
-    [...dateFields, ...extraDateFields(config)],
-    "\\d[-/. ]+\\d\\d?[-/. ]+\\d",
-    dateVotes
-  );
+export async function inferFormats(db: Database, sources: Source[], config: Config): Promise<ColumnFormats> {
+  const dateColumns = [...dateFields, ...extraDateFields(config)];
+  const dates = await tally(db, sources, dateColumns, "\\d[-/. ]+\\d\\d?[-/. ]+\\d", dateVotes);
   const amounts = await tally(db, sources, payFields, "\\d[.,]\\d", amountVotes);
   const warnings: string[] = [];
   const choices = new Map<string, string>();
@@ -39,8 +35,8 @@ export async function settleColumns(db: Database, sources: Source[], config: Con
     const warn = (text: string): void =>
       void warnings.push(`${source.table.name}: ${originName(source, field)} ${text}`);
     const choice = dates.includes(column)
-      ? settleOrder(column, dates, config, warn)
-      : settleMark(column, amounts, config, warn);
+      ? inferDateOrder(column, dates, config, warn)
+      : inferDecimalMark(column, amounts, config, warn);
     choices.set(`${source.id} ${field}`, choice);
   }
   return {
@@ -55,7 +51,10 @@ function dateVotes(text: string): string[] {
   return order === "either" && /^\d+\./.test(text) ? [order, "dotted"] : order ? [order] : [];
 }
 
-/** A mark, where a number proves it. Where it is ambiguous: its separator and, if it is round, the mark that it suggests. */
+/**
+ * Votes for the decimal mark that each number proves. An ambiguous one such as 75,500 votes `ambiguous ,` and, as it
+ * ends in 00, `suggests .` too.
+ */
 function amountVotes(text: string): string[] {
   if ((parsePay(text, ".")?.currency ?? "USD") !== "USD") return [];
   return payDigits(text).flatMap((digits) => {
@@ -65,9 +64,12 @@ function amountVotes(text: string): string[] {
   });
 }
 
-/** The column's own dates decide; then the configuration; then its table's other dates; then its namesakes. */
-function settleOrder(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DateOrder {
-  const lead = (tallies: Tally[]): DateOrder | undefined => {
+/**
+ * Evidence, strongest first: the column's dates, the configuration, the table's other dates, columns of the same name
+ * in other tables, the layout.
+ */
+function inferDateOrder(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DateOrder {
+  const majority = (tallies: Tally[]): DateOrder | undefined => {
     const margin = count(tallies, "day-first") - count(tallies, "month-first");
     return margin > 0 ? "day-first" : margin < 0 ? "month-first" : undefined;
   };
@@ -77,10 +79,10 @@ function settleOrder(column: Tally, all: Tally[], config: Config, warn: (text: s
   const configured = config.dateOrder === "auto" ? undefined : config.dateOrder;
   const found =
     (isMixed([column]) ? configured : undefined) ??
-    lead([column]) ??
+    majority([column]) ??
     configured ??
-    lead(all.filter(({source}) => source === column.source)) ??
-    (isMixed(namesakes) ? undefined : lead(namesakes)) ??
+    majority(all.filter(({source}) => source === column.source)) ??
+    (isMixed(namesakes) ? undefined : majority(namesakes)) ??
     column.source.layout.dateOrder;
   const order = found ?? (column.votes.has("dotted") ? "day-first" : "month-first");
   const remedy = `Dates such as 01/02/2024 were read ${order}. If that is wrong, set "dateOrder" in the configuration.`;
@@ -91,8 +93,8 @@ function settleOrder(column: Tally, all: Tally[], config: Config, warn: (text: s
   return order;
 }
 
-/** The column's own numbers decide, or else those of its table. Failing both, three digits are thousands. */
-function settleMark(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DecimalMark {
+/** Goes by the column's numbers, or else the table's. By default, a separator before three digits is thousands. */
+function inferDecimalMark(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DecimalMark {
   if (column.source.table.typed && !column.votes.has(",") && !column.votes.has("suggests ,")) return ".";
   if (config.decimalMark !== "auto") return config.decimalMark;
   const proves = (tallies: Tally[]): boolean => count(tallies, ".") + count(tallies, ",") > 0;
@@ -114,10 +116,10 @@ function settleMark(column: Tally, all: Tally[], config: Config, warn: (text: st
 }
 
 function count(tallies: Tally[], vote: string): number {
-  return tallies.reduce((sum, {votes}) => sum + (votes.get(vote) ?? 0), 0);
+  return sum(tallies, ({votes}) => votes.get(vote));
 }
 
-/** Only cells that match `pattern` can be evidence, so only they leave the database. */
+/** Counts the votes of each column. Only distinct cells that match `pattern` are fetched from the database. */
 async function tally(
   db: Database,
   sources: Source[],

@@ -1,8 +1,8 @@
-import {bisectRight, cumsum} from "d3-array";
+import {bisectRight, cumsum, sort} from "d3-array";
 import {randomLcg, randomNormal} from "d3-random";
 
-/** Seeded draws. */
-export interface Chance {
+/** A seeded random number generator. */
+export interface Random {
   /** From 0 up to 1. */
   next(): number;
   happens(probability: number): boolean;
@@ -13,10 +13,11 @@ export interface Chance {
   oneOf<T>(items: readonly T[]): T;
   /** Makes a function that draws items in proportion to their weights. */
   weighted<T>(items: readonly T[], weight: (item: T, index: number) => number): () => T;
+  shuffled<T>(items: readonly T[]): T[];
   hex(digits: number): string;
 }
 
-export function seededChance(seed: number): Chance {
+export function seededRandom(seed: number): Random {
   // Neighbouring seeds would otherwise start with nearly the same draw.
   const next = randomLcg((Math.imul(seed, 0x9e3779b1) >>> 0) / 2 ** 32);
   const between = (least: number, most: number): number => least + Math.floor(next() * (most - least + 1));
@@ -30,6 +31,7 @@ export function seededChance(seed: number): Chance {
       const totals = cumsum(items.map(weight));
       return () => items[bisectRight(totals, next() * totals.at(-1)!)]!;
     },
+    shuffled: (items) => sort(items, () => next()),
     hex(digits) {
       let text = "";
       while (text.length < digits) text += (0x10000000 + between(0, 0xfffffff)).toString(16).slice(1);
@@ -38,12 +40,9 @@ export function seededChance(seed: number): Chance {
   };
 }
 
-/** Draws with `draw`, but in between goes once through `items`, so that even the rarest appears within `rows`. */
-export function covering<T>(chance: Chance, items: readonly T[], rows: number, draw: () => T): () => T {
+/** Wraps `draw` so that every item, however rare, is likely to appear at least once in `rows` draws. */
+export function withCoverage<T>(random: Random, items: readonly T[], rows: number, draw: () => T): () => T {
   const share = Math.min(0.3, (1.15 * items.length) / rows);
-  const waiting = items
-    .map((item) => ({item, turn: chance.next()}))
-    .sort((a, b) => a.turn - b.turn)
-    .map(({item}) => item);
-  return () => (waiting.length > 0 && chance.happens(share) ? waiting.pop()! : draw());
+  const waiting = random.shuffled(items);
+  return () => (waiting.length > 0 && random.happens(share) ? waiting.pop()! : draw());
 }
