@@ -3,14 +3,14 @@ import {estimatorFields, estimatorInputs, type Estimator, type EstimatorInput} f
 import type {Picks} from "./estimator-weights.js";
 
 /**
- * Any `title`; an `employer` from `Estimator.details.employers`, in any case; the rest from `Estimator.options`.
- * What is missing, null or empty is left open.
+ * What a reader entered. `title` is free text, `employer` is matched with `Estimator.details.employers` ignoring case,
+ * and the rest come from `Estimator.options`. A missing, null or empty input is unspecified.
  */
 export type Choice = {[input in EstimatorInput]?: string | null} & {skills?: readonly string[]};
 
-/** A choice in the model's terms. */
-export interface Reading {
-  /** What is given and known, in the order of `estimatorInputs`, and as the model spells it. */
+/** A choice, encoded as indexes into the model's lists. */
+export interface EncodedChoice {
+  /** The inputs that were given and recognised, in the order of `estimatorInputs`. */
   inputs: EstimatorInput[];
   values: Record<EstimatorInput, string | undefined>;
   picks: Picks;
@@ -20,31 +20,28 @@ export interface Reading {
   unknownWords: string[];
 }
 
-export function readChoice({options, details}: Estimator, choice: Choice): Reading {
+export function encodeChoice({options, details}: Estimator, choice: Choice): EncodedChoice {
   const ignored: string[] = [];
-  const noted = (at: number, value?: string | null): number => (at < 0 && value && ignored.push(value), at);
-  const find = (field: keyof typeof options, value?: string | null): number =>
-    noted(
-      options[field].findIndex((option) => option.value === value),
-      value
-    );
+  const find = (field: keyof typeof options, value?: string | null): number => {
+    const index = options[field].findIndex((option) => option.value === value);
+    if (index < 0 && value) ignored.push(value);
+    return index;
+  };
   const picks = Object.fromEntries(estimatorFields.map((field) => [field, find(field, choice[field])])) as Picks;
   const skills = [...new Set(choice.skills)].map((skill) => find("skills", skill)).filter((at) => at >= 0);
 
   const [title = "", name = ""] = [choice.title?.trim(), choice.employer?.trim()];
   const typed = titleWords(title);
   const words = typed.map((word) => details?.words.indexOf(word) ?? -1);
-  const knowsTitle =
-    noted(
-      words.findIndex((at) => at >= 0),
-      title
-    ) >= 0;
-  const employer = noted(findEmployer(details?.employers ?? [], name), name);
+  const knowsTitle = words.some((index) => index >= 0);
+  if (title && !knowsTitle) ignored.push(title);
+  const employer = findEmployer(details?.employers ?? [], name);
+  if (name && employer < 0) ignored.push(name);
   const values = {
     ...Object.fromEntries(estimatorFields.map((field) => [field, options[field][picks[field]]?.value])),
     title: knowsTitle ? title : undefined,
     employer: details?.employers[employer]
-  } as Reading["values"];
+  } as EncodedChoice["values"];
   return {
     inputs: estimatorInputs.filter((input) => values[input] !== undefined),
     values,
@@ -56,7 +53,7 @@ export function readChoice({options, details}: Estimator, choice: Choice): Readi
   };
 }
 
-/** By its very name, or else whatever the case, spaces and punctuation. */
+/** The index of an exact match, or else of one that ignores case, spaces and punctuation; -1 for none. */
 function findEmployer(employers: string[], name: string): number {
   if (name === "" || employers.includes(name)) return employers.indexOf(name);
   const letters = titleWords(name).join("");

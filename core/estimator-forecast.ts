@@ -1,10 +1,18 @@
-import type {Reading} from "./estimator-choice.js";
+import type {EncodedChoice} from "./estimator-choice.js";
 import {detailOf, detailsIn, termApplies, termKeys} from "./estimator-details.js";
 import {estimatorFields, type Estimator, type EstimatorInput, type HeldOutErrors} from "./estimator-model.js";
-import {cellKey, errorAt, fromSparse, roleSkillKey, shareAbove, spreadUnit, weightUnit} from "./estimator-weights.js";
+import {
+  cellKey,
+  errorQuantile,
+  fromSparse,
+  roleSkillKey,
+  exceedanceProbability,
+  ratioUnit,
+  weightUnit
+} from "./estimator-weights.js";
 
 export interface Forecast {
-  /** The median pay of such postings; `low` to `high` holds `Estimator.level` of them. */
+  /** The predicted median. `low` to `high` is the prediction interval at `Estimator.level`. */
   pay: number;
   low: number;
   high: number;
@@ -12,13 +20,13 @@ export interface Forecast {
   chanceAboveMedian: number;
 }
 
-/** Skills narrow a range by no more than this leaves of its variance. */
-const minVarianceLeft = 0.5;
+/** Chosen skills can reduce the interval's variance to no less than this share. */
+const minVarianceShare = 0.5;
 
-/** Forecasts from just `inputs` and any skills, by the variant that has averaged over the other fields. */
+/** Returns a function from skills to a forecast, using the variant that was trained on exactly these `inputs`. */
 export function forecaster(
   model: Estimator,
-  {picks, features}: Reading,
+  {picks, features}: EncodedChoice,
   inputs: EstimatorInput[]
 ): (skills: number[]) => Forecast {
   const fields = estimatorFields.filter((field) => inputs.includes(field));
@@ -34,32 +42,37 @@ export function forecaster(
   const blend = variant.blends?.find(({details}) => details.join() === detailsIn(inputs).join());
   const withoutSkills =
     blend?.details.reduce(
-      (sum, detail, at) => sum + (blend.trust[at]! / spreadUnit) * shifts[detail],
+      (sum, detail, at) => sum + (blend.trust[at]! / ratioUnit) * shifts[detail],
       fromFields + blend.offset
     ) ?? fromFields;
 
   const inRole = fromSparse(variant.skills_in_role);
   const weightOf = (skill: number): number =>
     variant.skills[skill]! + (inRole.get(roleSkillKey(model.options, picks.role, skill)) ?? 0);
-  const spreadOf = ({spread}: HeldOutErrors): number => (spread[picks.role] ?? spreadUnit) / spreadUnit;
+  const spreadOf = ({spread}: HeldOutErrors): number => (spread[picks.role] ?? ratioUnit) / ratioUnit;
   return (skills) => {
     const scale = Math.min(1, model.max_skills / skills.length);
     const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + weightOf(skill), 0);
     const errors = blend?.errors ?? (skills.length > 0 ? variant.errors_with_skills : variant.errors);
-    const {counted, explained} = usualSkills(model, picks.role, variant.skills, skills);
-    const rangeCentre = centre - scale * counted;
-    const deviation = (spreadOf(errors) * (errorAt(errors.quantiles, 0.84) - errorAt(errors.quantiles, 0.16))) / 2;
-    const spread = spreadOf(errors) * Math.sqrt(Math.max(1 - explained / deviation ** 2 || 1, minVarianceLeft));
+    const {expectedEffect, explainedVariance} = skillCorrection(model, picks.role, variant.skills, skills);
+    const rangeCentre = centre - scale * expectedEffect;
+    const deviation =
+      (spreadOf(errors) * (errorQuantile(errors.quantiles, 0.84) - errorQuantile(errors.quantiles, 0.16))) / 2;
+    const spread =
+      spreadOf(errors) * Math.sqrt(Math.max(1 - explainedVariance / deviation ** 2 || 1, minVarianceShare));
     const payAt = (logPay: number): number => Math.round(Math.exp(logPay / weightUnit));
-    const endAt = (level: number): number => payAt(rangeCentre + spread * errorAt(errors.quantiles, level));
-    // The same middle with and without skills, so that a skill adds its own weight and nothing else.
+    const endAt = (level: number): number => payAt(rangeCentre + spread * errorQuantile(errors.quantiles, level));
+    // Use the same median residual with and without skills, so that a skill changes pay only by its own weight.
     const plain = (blend ?? variant).errors;
-    const pay = payAt(centre + spreadOf(plain) * errorAt(plain.quantiles, 0.5));
+    const pay = payAt(centre + spreadOf(plain) * errorQuantile(plain.quantiles, 0.5));
     return {
       pay,
       low: Math.min(pay, endAt((1 - model.level) / 2)),
       high: Math.max(pay, endAt((1 + model.level) / 2)),
-      chanceAboveMedian: shareAbove(errors.quantiles, (Math.log(model.median) * weightUnit - rangeCentre) / spread)
+      chanceAboveMedian: exceedanceProbability(
+        errors.quantiles,
+        (Math.log(model.median) * weightUnit - rangeCentre) / spread
+      )
     };
   };
 }
@@ -73,23 +86,24 @@ export function skillDemand(model: Estimator, role: number): {asked: number[]; p
 }
 
 /**
- * The range was set with no skills, so a role's usual skills are in it already: `counted` is what they add to its middle,
- * and `explained` the variance that the chosen ones account for. The first release's ranges need neither.
+ * The interval was calibrated without skills, so it already reflects a role's usual ones. Returns their expected
+ * effect, which must not be counted twice, and the variance that the chosen skills explain. Models from the first
+ * release need no such correction.
  */
-function usualSkills(
+function skillCorrection(
   model: Estimator,
   role: number,
   weights: number[],
   chosen: number[]
-): {counted: number; explained: number} {
-  const usual = {counted: 0, explained: 0};
+): {expectedEffect: number; explainedVariance: number} {
+  const usual = {expectedEffect: 0, explainedVariance: 0};
   if (!model.unclear_skills || chosen.length === 0) return usual;
   const {asked, postings} = skillDemand(model, role);
   const unclear = new Set(model.unclear_skills);
   weights.forEach((weight, skill) => {
     const [share, isChosen, isClear] = [asked[skill]! / postings, chosen.includes(skill), !unclear.has(skill)];
-    if (isChosen || isClear) usual.counted += share * weight;
-    if (isChosen && isClear) usual.explained += share * (1 - share) * weight ** 2;
+    if (isChosen || isClear) usual.expectedEffect += share * weight;
+    if (isChosen && isClear) usual.explainedVariance += share * (1 - share) * weight ** 2;
   });
   return usual;
 }

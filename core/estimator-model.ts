@@ -1,14 +1,14 @@
 import type {ChanceScores, PayScores} from "./models.js";
 
-/** What a reader chooses from a short list. */
+/** The inputs that a reader chooses from a list. */
 export const estimatorFields = ["role", "place", "experience", "education"] as const;
 
 export type EstimatorField = (typeof estimatorFields)[number];
 
-/** What a reader types. */
+/** The inputs that a reader types. */
 export type EstimatorDetail = "title" | "employer";
 
-/** All that a reader can give besides skills, in the order in which `estimate` applies it. */
+/** Every input except skills, in the order in which `estimate` applies them. */
 export const estimatorInputs = ["title", ...estimatorFields, "employer"] as const;
 
 export type EstimatorInput = (typeof estimatorInputs)[number];
@@ -27,15 +27,15 @@ export interface EstimatorScores extends PayScores {
 export interface Estimator {
   quoted: number;
   median: number;
-  /** The share of pay that the range is to hold. */
+  /** The nominal coverage of the prediction interval. */
   level: number;
   /** Fewer similar postings than this bring a warning. */
   min_similar: number;
   /** Levels are lowest first, the rest most quoted first. A list is empty where the data offers no choice. */
   options: Record<EstimatorField | "skills", EstimatorOption[]>;
-  /** Each held-out posting entered with all that it states but its skills. */
+  /** Held-out scores, with each posting entered with every input that it states, except skills. */
   scores: EstimatorScores & {chance: ChanceScores | null};
-  /** The same where whole employers were held out; null where the data names too few. */
+  /** The same, cross-validated by employer; null if the data names too few. */
   scores_unseen_employers: EstimatorScores | null;
   /** For each set of inputs, on the postings that state them. Sets with no employer are scored on unseen employers. */
   scores_by_inputs: (EstimatorScores & {inputs: EstimatorInput[]})[];
@@ -43,7 +43,7 @@ export interface Estimator {
   variants: EstimatorVariant[];
   /** Absent from the files of the first release. */
   details?: EstimatorDetails;
-  /** The skills whose premiums may be chance, by their places in `options.skills`. Absent where `details` is. */
+  /** Indexes in `options.skills` of those whose premiums are not significant. Absent from the first release. */
   unclear_skills?: number[];
   /** Beyond this many skills, their sum is scaled down to this many. */
   max_skills: number;
@@ -53,13 +53,13 @@ export interface Estimator {
   cells: SparseList;
 }
 
-/** Values under ascending whole-number keys. Each key is stored as its gap from the one before. */
+/** A sparse map from integer keys to values. The keys are sorted and delta-encoded in `gaps`. */
 export interface SparseList {
   gaps: number[];
   values: number[];
 }
 
-/** Weights and errors are whole thousandths of log pay. */
+/** Weights and errors are log pay in fixed point: see `weightUnit`. */
 export interface EstimatorVariant {
   fields: EstimatorField[];
   intercept: number;
@@ -67,14 +67,14 @@ export interface EstimatorVariant {
   terms: {fields: EstimatorField[]; weights: SparseList}[];
   skills: number[];
   errors: HeldOutErrors;
-  /** Part of format 1: written empty, and the same as `errors`. */
+  /** Kept for compatibility with format 1: this is written empty, and `errors_with_skills` equals `errors`. */
   skills_in_role: SparseList;
   errors_with_skills: HeldOutErrors;
   /** For a title, an employer, and both. */
   blends?: Blend[];
 }
 
-/** How far a variant follows what `Estimator.details` says, as held-out pay bore out. */
+/** The calibration, fitted on held-out postings, that combines a variant with `Estimator.details`. */
 export interface Blend {
   details: EstimatorDetail[];
   offset: number;
@@ -84,9 +84,9 @@ export interface Blend {
 }
 
 export interface HeldOutErrors {
-  /** At each of `errorLevels` in estimator-weights.ts. */
+  /** Quantiles of the standardised residuals, at `quantileLevels` in estimator-weights.ts. */
   quantiles: number[];
-  /** For each role, the percentage of `quantiles` that applies; empty where role is not among the fields. */
+  /** Each role's scale for `quantiles`, as a percentage; empty if role is not among the fields. */
   spread: number[];
 }
 
@@ -99,12 +99,12 @@ export interface EstimatorDetails {
   terms: (DetailTerm & {weights: SparseList})[];
 }
 
-/** A phrase is two title words in a row. */
+/** A phrase is a bigram of title words. */
 export type DetailFeature = EstimatorField | "employer" | "word" | "phrase";
 
 /** A weight for each combination of `features`, keyed by `termKeys`. */
 export interface DetailTerm {
   features: DetailFeature[];
-  /** The term stands in for this field where a reader leaves it open: "Senior" in a title implies a level. */
+  /** The term imputes this field when it is left blank: "Senior" in a title implies an experience level. */
   implies?: EstimatorField;
 }

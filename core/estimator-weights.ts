@@ -1,18 +1,17 @@
+/** The encoding of the estimator's numbers, shared by training and `estimate`. */
 import type {Estimator, EstimatorField, SparseList} from "./estimator-model.js";
 
-/** What training and `estimate` must agree on to read the estimator's numbers. */
-
-/** Stored weights and errors are log pay times this, and spreads and trusts are ratios times `spreadUnit`. */
+/** Fixed-point scales: log pay is stored times `weightUnit`, and ratios (`spread`, `trust`) times `ratioUnit`. */
 export const weightUnit = 1000;
-export const spreadUnit = 100;
+export const ratioUnit = 100;
 
 /** 1%, then 5% to 95% in steps of 5, then 99%. */
-export const errorLevels = [0.01, ...Array.from({length: 19}, (_, step) => (step + 1) / 20), 0.99];
+export const quantileLevels = [0.01, ...Array.from({length: 19}, (_, step) => (step + 1) / 20), 0.99];
 
-/** Each field's place in its options. One past the last option stands for any other value, or none. */
+/** Each field's index in its options. The index after the last option means any other value, or none. */
 export type Picks = Record<EstimatorField, number>;
 
-/** One whole number for the picks of `fields`. */
+/** Packs the indexes of `fields` into one mixed-radix integer. */
 export function cellKey(options: Estimator["options"], fields: readonly EstimatorField[], picks: Picks): number {
   return fields.reduce((key, field) => key * (options[field].length + 1) + picks[field], 0);
 }
@@ -45,14 +44,14 @@ export function fromSparse(list: SparseList): ReadonlyMap<number, number> {
   return unpacked.get(list)!;
 }
 
-/** The error that a share `level` of errors are below; `errors` are those at `errorLevels`. */
-export function errorAt(errors: number[], level: number): number {
-  return interpolate(errorLevels, errors, level);
+/** The quantile function of the errors, interpolated from their quantiles at `quantileLevels`. */
+export function errorQuantile(errors: number[], level: number): number {
+  return interpolate(quantileLevels, errors, level);
 }
 
-/** The share of errors above `error`, from 1% to 99%. */
-export function shareAbove(errors: number[], error: number): number {
-  return 1 - interpolate(errors, errorLevels, error);
+/** The probability of an error above `error`, clamped to between 1% and 99%. */
+export function exceedanceProbability(errors: number[], error: number): number {
+  return 1 - interpolate(errors, quantileLevels, error);
 }
 
 function interpolate(xs: number[], ys: number[], x: number): number {

@@ -1,4 +1,4 @@
-import {readChoice, type Choice, type Reading} from "./estimator-choice.js";
+import {encodeChoice, type Choice, type EncodedChoice} from "./estimator-choice.js";
 import {forecaster, skillDemand, type Forecast} from "./estimator-forecast.js";
 import {estimatorFields, type Estimator, type EstimatorInput, type EstimatorScores} from "./estimator-model.js";
 import {fromSparse, picksOf} from "./estimator-weights.js";
@@ -18,23 +18,23 @@ export interface Estimate extends Forecast {
   base: number;
   /** What each choice adds to those before it: in the order of `estimatorInputs`, then skills. */
   steps: (Gain & {field: EstimatorInput | "skill"; value: string})[];
-  /** Up to three skills with a clear premium that raise the estimate most. `quoted` and `share` are of the role's postings, or of all. */
+  /** Up to three significant skills that add most. `quoted` and `share` are of the role's postings, or of all. */
   nextSkills: (Gain & {skill: string; quoted: number; share: number})[];
-  /** How it did on held-out postings, given the same inputs and no skills. Null where too few state them. */
+  /** Held-out scores for the same inputs, without skills. Null if too few postings state them. */
   scores: EstimatorScores | null;
   /** Quoted postings with the chosen role, place, experience and education, whatever their title, employer and skills. */
   similar: number;
-  /** The quotes of the chosen employer; null with none. */
+  /** The chosen employer's number of quotes; null if no known employer is chosen. */
   employerQuotes: number | null;
   /** Chosen skills that fewer than `Estimator.min_similar` of the role's postings ask for. */
   rareSkills: string[];
-  /** Chosen skills whose premium may be chance. */
+  /** Chosen skills whose premium is not significant. */
   unclearSkills: string[];
   /** Whether to warn: there are few similar postings, or a skill is rare in the role. */
   fewSimilar: boolean;
-  /** Values that the model does not know. They are treated as left open. */
+  /** Values that the model does not know, which are treated as unspecified. */
   ignored: string[];
-  /** Words of the title that count for nothing, as the model does not know them. */
+  /** Title words that are not in the model's vocabulary. */
   unknownWords: string[];
 }
 
@@ -42,15 +42,15 @@ export interface Estimate extends Forecast {
 const minSkillShare = 0.05;
 const suggestions = 3;
 
-/** What postings like `choice` quote. Skills that are not chosen are left open, not taken to be absent. */
+/** Predicts advertised pay for `choice`. Skills that are not chosen are treated as unknown, not as absent. */
 export function estimate(model: Estimator, choice: Choice): Estimate {
   const {options, unclear_skills: unclear = []} = model;
-  const reading = readChoice(model, choice);
-  const {inputs, values, picks, skills, ignored, unknownWords} = reading;
-  const forecast = forecaster(model, reading, inputs);
+  const encoded = encodeChoice(model, choice);
+  const {inputs, values, picks, skills, ignored, unknownWords} = encoded;
+  const forecast = forecaster(model, encoded, inputs);
   const {pay, ...spread} = forecast(skills);
   const path = [
-    ...inputs.map((_, at) => forecaster(model, reading, inputs.slice(0, at))([]).pay),
+    ...inputs.map((_, at) => forecaster(model, encoded, inputs.slice(0, at))([]).pay),
     ...skills.map((_, at) => forecast(skills.slice(0, at)).pay),
     pay
   ];
@@ -72,7 +72,7 @@ export function estimate(model: Estimator, choice: Choice): Estimate {
     .sort((a, b) => b.amount - a.amount)
     .slice(0, suggestions);
 
-  const similar = countSimilar(model, reading);
+  const similar = countSimilar(model, encoded);
   const rareSkills = skills.filter((at) => asked[at]! < model.min_similar).map(nameOf);
   return {
     pay,
@@ -82,7 +82,7 @@ export function estimate(model: Estimator, choice: Choice): Estimate {
     nextSkills,
     scores: model.scores_by_inputs.find((scores) => scores.inputs.join() === inputs.join()) ?? null,
     similar,
-    employerQuotes: model.details?.employer_quotes[reading.features.employer[0] ?? -1] ?? null,
+    employerQuotes: model.details?.employer_quotes[encoded.features.employer[0] ?? -1] ?? null,
     rareSkills,
     unclearSkills: skills.filter((skill) => unclear.includes(skill)).map(nameOf),
     fewSimilar: similar < model.min_similar || rareSkills.length > 0,
@@ -95,7 +95,7 @@ function gain(before: number, after: number): Gain {
   return {amount: after - before, dollars: after - before, change: after / before - 1};
 }
 
-function countSimilar({options, cells}: Estimator, {picks}: Reading): number {
+function countSimilar({options, cells}: Estimator, {picks}: EncodedChoice): number {
   const fields = estimatorFields.filter((field) => picks[field] >= 0);
   let similar = 0;
   for (const [key, quoted] of fromSparse(cells)) {

@@ -19,19 +19,19 @@ export interface Models {
   clusters: SkillClusters | null;
   topics: Topics | null;
   estimator: Estimator | null;
-  /** A sentence for readers on each part that is null or empty. */
+  /** For each part that is null or empty, a sentence that tells readers why. */
   reasons: Partial<Record<ModelPart, string>>;
 }
 
 export type ModelPart = "regression" | "classification" | "skills" | "clusters" | "topics" | "estimator";
 
-/** The share of pay that a prediction interval is to hold. */
+/** The nominal coverage of prediction intervals. */
 export const intervalLevel = 0.8;
 
 export interface TrainingData {
   postings: number;
   quoted: number;
-  /** Quotes that no model uses: boards' defaults and estimates, and of the others those outside the outlier bounds. */
+  /** Quotes that no model uses: job boards' defaults and estimates, then those outside the outlier bounds. */
   doubtful: number;
   outliers: number;
   /** Quoted postings that the pay models used: all the rest, unless `sampled`. */
@@ -51,7 +51,7 @@ export interface PayScores {
   rmse: number;
 }
 
-/** The range that holds `level` of pay, around a prediction: -0.2 and 0.25 mean 20% below to 25% above. */
+/** A prediction interval, relative to the prediction: -0.2 and 0.25 mean 20% below to 25% above. */
 export interface PayInterval {
   level: number;
   low: number;
@@ -61,43 +61,43 @@ export interface PayInterval {
 export interface Regression extends PayScores {
   /** Distinct title words, companies, skills, combinations and so on. */
   features: number;
-  /** Always guessing the median of the training folds. */
+  /** The scores of always predicting the training folds' median. */
   baseline: PayScores;
-  /** Scored on companies that the model never saw, with the wider interval that they need; null where the data names too few. */
+  /** Cross-validated by company, with the interval for unseen companies; null if the data names too few. */
   companies_held_out:
     (PayScores & {companies: number; baseline: PayScores; interval: PayInterval; interval_coverage: number}) | null;
   interval: PayInterval;
-  /** The share of postings inside an interval that was set without them. */
+  /** The share of postings inside an interval that was set from the other folds. */
   interval_coverage: number;
   /** A seeded sample of held-out predictions. */
   sample: {predicted: number; actual: number}[];
-  /** Actual over predicted pay, less 1, of every posting. A null edge is open: that bin holds the tail. */
+  /** A histogram of actual / predicted pay - 1. A null edge marks an open-ended bin. */
   residuals: {from: number | null; to: number | null; postings: number}[];
-  /** How far `r2_log` falls when a group is shuffled among postings, largest first. Shares sum to 1. */
+  /** Permutation importance: the fall in `r2_log` when a group is shuffled, largest first. Shares sum to 1. */
   importance: {group: string; r2_drop: number; standard_error: number; share: number}[];
   importance_postings: number;
 }
 
-/** How well a chance of above-median pay sorts postings and matches what happened. */
+/** Discrimination and calibration of the predicted probability of above-median pay. */
 export interface ChanceScores {
   auc: number;
   brier: number;
-  /** Tenths of predicted chance that hold any posting: their mean chance, and the share really above the median. */
+  /** A reliability diagram: mean predicted probability and observed share, for each non-empty bin of width 0.1. */
   calibration: {predicted: number; actual: number; postings: number}[];
 }
 
-/** "Positive" is pay strictly over `threshold`; a posting is called positive at a chance over one half. */
+/** "Positive" is pay strictly over `threshold`, and is predicted at a probability over one half. */
 export interface Classification extends ChanceScores {
   postings: number;
   positives: number;
   /** The median of quoted pay. */
   threshold: number;
   accuracy: number;
-  /** Null where no posting was called positive. */
+  /** Null if no posting was predicted positive. */
   precision: number | null;
   recall: number;
   f1: number;
-  /** Always guessing the larger class. */
+  /** The scores of always predicting the majority class. */
   baseline: {accuracy: number; auc: number};
   confusion: {true_positive: number; false_positive: number; false_negative: number; true_negative: number};
   /** From (0, 0) to (1, 1). */
@@ -109,18 +109,18 @@ export interface SkillPremium {
   skill: string;
   /** All postings that ask for it, with or without pay. */
   postings: number;
-  /** Those behind the premiums. */
+  /** The quotes from which the premiums are estimated. */
   quoted: number;
   median_with: number;
   median_without: number;
-  /** `median_with` over `median_without`, less 1. */
+  /** `median_with / median_without - 1`. */
   raw_premium: number;
-  /** With role, title words, company, industry, place, experience, education, terms and other skills held equal. */
+  /** Controls for role, title words, company, industry, place, experience, education, terms and other skills. */
   adjusted_premium: number;
   /** The 95% interval of `adjusted_premium`. */
   low: number;
   high: number;
-  /** Whether it differs from zero by more than the luckiest of so many worthless skills would, 19 times in 20. */
+  /** Whether the premium is significant at 5%, after a Bonferroni correction for the number of skills. */
   beyond_chance: boolean;
 }
 
@@ -132,7 +132,7 @@ export interface PayPercentiles {
   p90: number;
 }
 
-/** Some postings and their pay, which is null under `min_group_quotes`. */
+/** A group's counts, and its pay, which is null with fewer than `min_group_quotes` quotes. */
 export interface PostingGroup {
   postings: number;
   quoted: number;

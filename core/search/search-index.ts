@@ -4,17 +4,17 @@ import type {SearchEntry} from "../page-data.js";
 export interface IndexEntry extends SearchEntry {
   /** For a profile: the filter that picks its postings. */
   filter?: [key: ProfileKind, value: string];
-  /** What else it goes by: an occupation's job titles, a state's code. */
+  /** Aliases, such as an occupation's job titles or a state's code. */
   also?: string[];
 }
 
-/** What the browser fetches at a reader's first key. */
+/** The index that the browser fetches when a reader first uses a search field. */
 export interface SearchIndex {
   /** Of equal matches, the earlier is listed first. */
   entries: IndexEntry[];
-  /** What each stands for: "ml" for "machine learning". */
+  /** For example, ["ml", "machine learning"]. */
   abbreviations: [short: string, words: string][];
-  /** The level that a word names, of those that the postings have. */
+  /** Words that name an experience level found in the postings. */
   levels: [word: string, level: string][];
   /** Words that join the parts of a question, such as "in". */
   fillers: string[];

@@ -1,15 +1,15 @@
 import {filterSearch, type Filters} from "../filters.js";
 import type {SearchEntry} from "../page-data.js";
-import {readQuestion, type Name} from "./read-question.js";
+import {parseQuestion, type EntryName} from "./parse-question.js";
 import {wordsOf, type IndexEntry, type SearchIndex} from "./search-index.js";
 
 const maxResults = 8;
 
-/** With `payFirst`, a question of several parts leads with its pay, and else with the profile of its first part. */
+/** With `payFirst`, the pay page for a question is listed before the profile that it names. */
 export type Search = (text: string, options?: {payFirst?: boolean}) => SearchEntry[];
 
-/** How well a name answers the typed words, lowest first; null if it lacks one of them. */
-function closeness({entry, words, isTitle}: Name, typed: string[]): number | null {
+/** How well a name matches the typed words: lower is better, and null is no match. */
+function matchRank({entry, words, isTitle}: EntryName, typed: string[]): number | null {
   const [name, text] = [words.join(" "), typed.join(" ")];
   if (name === text) return isTitle ? 0 : 1;
   const starts = (among: string[]): boolean => typed.every((start) => among.some((word) => word.startsWith(start)));
@@ -19,7 +19,7 @@ function closeness({entry, words, isTitle}: Name, typed: string[]): number | nul
   return typed.every((part) => name.includes(part)) ? 6 : null;
 }
 
-/** The page of pay for all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
+/** A link to the pay page, filtered by all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
 function payEntry(named: IndexEntry[], level: string | undefined, payPage: string): SearchEntry | undefined {
   const of = (...kinds: string[]): IndexEntry[] => named.filter(({filter}) => kinds.includes(filter![0]));
   const [roles, skills, employers, places] = [of("occupation"), of("skill"), of("company"), of("city", "state")];
@@ -27,7 +27,7 @@ function payEntry(named: IndexEntry[], level: string | undefined, payPage: strin
   const filters: Filters = {};
   for (const {filter} of roles) filters.occupation = [filters.occupation ?? [], filter![1]].flat();
   filters.experience = level;
-  // A posting must pass every filter, so of "Austin, Texas" the city is enough.
+  // Filters are combined with AND, so for "Austin, Texas" the city is enough.
   const narrowest = of("city").length > 0 ? of("city") : places;
   for (const {filter} of [...skills, ...employers, ...narrowest])
     filters[filter![0]] = [filters[filter![0]] ?? [], filter![1]].flat();
@@ -43,25 +43,28 @@ function payEntry(named: IndexEntry[], level: string | undefined, payPage: strin
   return {title: title.filter(Boolean).join(" "), context: "Pay", path: payPage + filterSearch(filters)};
 }
 
-/** Finds pages, charts and profiles by their words, and reads a job as a reader would type it: "sr data eng in tx". */
+/** Searches pages, charts and profiles, and understands job queries such as "sr data eng in tx". */
 export function searcher({entries, abbreviations, levels, fillers, payPage}: SearchIndex): Search {
   const [meanings, levelOf] = [new Map(abbreviations), new Map(levels)];
-  const spelledOut = (words: string[]): string[] => words.flatMap((word) => meanings.get(word)?.split(" ") ?? word);
+  const expandAbbreviations = (words: string[]): string[] =>
+    words.flatMap((word) => meanings.get(word)?.split(" ") ?? word);
   const names = entries.flatMap((entry) =>
-    [entry.title, ...(entry.also ?? [])].map((name, i): Name => ({entry, words: wordsOf(name), isTitle: i === 0}))
+    [entry.title, ...(entry.also ?? [])].map((name, i): EntryName => ({entry, words: wordsOf(name), isTitle: i === 0}))
   );
-  const longNames = names.map((name) => ({...name, words: spelledOut(name.words)}));
+  const expandedNames = names.map((name) => ({...name, words: expandAbbreviations(name.words)}));
 
   return (text, {payFirst = false} = {}) => {
     const typed = wordsOf(text).slice(0, 24);
     if (typed.length === 0) return [];
-    const matches = (among: Name[], words: string[]): {entry: IndexEntry; rank: number}[] =>
+    const matches = (among: EntryName[], words: string[]): {entry: IndexEntry; rank: number}[] =>
       among.flatMap((name) => {
-        const rank = closeness(name, words);
+        const rank = matchRank(name, words);
         return rank === null ? [] : [{entry: name.entry, rank}];
       });
-    const direct = [...matches(names, typed), ...matches(longNames, spelledOut(typed))].sort((a, b) => a.rank - b.rank);
-    const {named, rest} = readQuestion(spelledOut(typed), longNames, fillers);
+    const direct = [...matches(names, typed), ...matches(expandedNames, expandAbbreviations(typed))].sort(
+      (a, b) => a.rank - b.rank
+    );
+    const {named, rest} = parseQuestion(expandAbbreviations(typed), expandedNames, fillers);
     const level = rest.map((word) => levelOf.get(word)).find(Boolean);
     const pay = payPage === null ? undefined : payEntry(named, level, payPage);
     const isRole = ({filter}: IndexEntry): number => Number(filter![0] === "occupation");

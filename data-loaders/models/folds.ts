@@ -1,24 +1,24 @@
 import {group, leastIndex, range} from "d3-array";
 
 export const foldCount = 5;
-/** With more rows than this, two thirds teach a model nearly as much as four fifths, in half the time. */
+/** Above this many rows, three folds are nearly as accurate as five, and take half the time. */
 const manyRows = 20_000;
 
-/** Row numbers: a model learns from `train` and is scored on `test`. */
+/** Row indexes. */
 export interface Fold {
   train: Int32Array;
   test: Int32Array;
 }
 
-/** Deals rows, which are already in random order, into equal folds. */
+/** K-fold split of rows that are already shuffled. */
 export function randomFolds(rows: number): Fold[] {
   return foldsFrom(range(rows).map((row) => row % foldCount));
 }
 
-/** Keeps all rows with one key in one fold, and the folds as equal as the keys allow. Large data gets three. */
+/** Group k-fold: rows with the same key share a fold, and the folds are as even as the keys allow. */
 export function groupedFolds(keys: (string | number)[]): Fold[] {
   const count = keys.length > manyRows ? 3 : foldCount;
-  const groups = [...group(range(keys.length), (row) => keys[row]).values()].sort((a, b) => b.length - a.length);
+  const groups = rowsByKey(keys).sort((a, b) => b.length - a.length);
   const sizes = new Array<number>(count).fill(0);
   const foldOf = new Array<number>(keys.length);
   for (const rows of groups) {
@@ -43,9 +43,14 @@ export function valuesAt(values: Float64Array, rows: Int32Array): Float64Array {
   return picked;
 }
 
-/** The quantile of ascending values, interpolated as DuckDB's `quantile_cont` does. */
-export function quantileOf(sorted: Float64Array, share: number): number {
-  const place = (sorted.length - 1) * share;
-  const below = sorted[Math.floor(place)]!;
-  return below + (sorted[Math.ceil(place)]! - below) * (place % 1);
+/** Row indexes grouped by key, in order of first appearance. */
+export function rowsByKey(keys: (string | number)[]): number[][] {
+  return [...group(keys.keys(), (row) => keys[row]).values()];
+}
+
+/** The quantile of sorted values, interpolated as DuckDB's `quantile_cont` does. */
+export function quantileOf(sorted: Float64Array, level: number): number {
+  const position = (sorted.length - 1) * level;
+  const below = sorted[Math.floor(position)]!;
+  return below + (sorted[Math.ceil(position)]! - below) * (position % 1);
 }

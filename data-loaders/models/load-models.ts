@@ -12,12 +12,12 @@ import type {TrainOptions} from "./train-models.js";
 type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality">;
 type Settings = Omit<TrainOptions, "requirements">;
 
-/** The code of training that the snapshot's key may not cover; package.json stands for the libraries. */
+/** Files that invalidate cached models when they change. package.json stands for the libraries' versions. */
 const codeFiles = ["data-loaders/models/**", "core/{columns,estimator*,format,models}.ts", "package.json"];
 
 /**
- * The snapshot's models, trained now or found in its folder. `hidden` columns are treated as null.
- * Several builds may call this at once: each writes the same bytes, whole or not at all.
+ * Reads the snapshot's cached models, or trains them. `hidden` columns are treated as null. Concurrent builds are safe:
+ * each writes the same bytes atomically.
  */
 export async function loadModels(
   project: Project,

@@ -10,13 +10,9 @@ export function postingGroup(postings: number, quoted: number, percentiles: numb
   return {postings, quoted, pay: {p10, p25, median, p75, p90} as PayPercentiles};
 }
 
-/** The same from each posting's pay, which is null where it quotes none. */
+/** Summarises a group from each posting's pay, which is null if it quotes none. */
 export function groupOfPay(pay: (number | null)[], minQuotes: number): PostingGroup {
   const quoted = Float64Array.from(pay.filter((value) => value !== null)).sort();
-  return postingGroup(
-    pay.length,
-    quoted.length,
-    percentileLevels.map((level) => quantileOf(quoted, level)),
-    minQuotes
-  );
+  const percentiles = percentileLevels.map((level) => quantileOf(quoted, level));
+  return postingGroup(pay.length, quoted.length, percentiles, minQuotes);
 }

@@ -1,6 +1,5 @@
--- One row a quoted posting: what the models may learn from, and the pay that they predict.
--- The order decides the sample and the folds. It comes from content, so neither row order nor job_id matters,
--- and pay only breaks ties between postings that are otherwise alike.
+-- One row a quoted posting: the models' features, and the pay that they predict. The order, a hash of the features,
+-- decides the sample and the folds, so neither row order nor job_id affects them. Pay only breaks ties.
 with quoted as (
   from model_postings where salary_avg > 0
 ),

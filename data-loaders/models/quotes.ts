@@ -13,7 +13,7 @@ export interface Quote {
   role: string;
   industry: string;
   city: string;
-  /** At home a state's postal code, or a city where there are no states to compare; else a country, or Remote. */
+  /** In the main country, a state's postal code (or a city, if states cannot be compared); else a country or Remote. */
   place: string;
   country: string;
   experience: string;
@@ -29,29 +29,29 @@ export interface Quote {
 /** What a feature may be made from: everything but pay. */
 export type Posting = Omit<Quote, "pay">;
 
-/** At most `limit` quotes, in a seeded random order: any first part of them is a fair sample. */
+/** At most `limit` quotes, shuffled with a fixed seed, so that any prefix is a random sample. */
 export async function readQuotes(db: Database, limit: number): Promise<Quote[]> {
   await db.run(`set variable max_quotes = ${limit}`);
   // One JSON text a row, with its skills joined, is read several times faster than columns and lists.
   const rows = await db.rows<{quote: string}>(await readFile(new URL("quotes.sql", import.meta.url), "utf8"));
-  const shared = new Map<string, string>();
-  // One copy of each text makes every later look-up a comparison of pointers.
-  const share = (text: string): string => shared.get(text) ?? (shared.set(text, text), text);
+  const interned = new Map<string, string>();
+  // Intern the strings, so that later look-ups compare pointers.
+  const intern = (text: string): string => interned.get(text) ?? (interned.set(text, text), text);
   const wordsByTitle = new Map<string, string[]>();
   return shuffled(rows).map(({quote}) => {
     const row = JSON.parse(quote) as Omit<Quote, "words" | "skills"> & {skills: string};
-    if (!wordsByTitle.has(row.title)) wordsByTitle.set(row.title, titleWords(row.title).map(share));
+    if (!wordsByTitle.has(row.title)) wordsByTitle.set(row.title, titleWords(row.title).map(intern));
     const skills = row.skills === "" ? [] : row.skills.split("\x1f");
     return Object.assign(row as Omit<typeof row, "skills">, {
       words: wordsByTitle.get(row.title)!,
-      skills: skills.map(share)
+      skills: skills.map(intern)
     });
   });
 }
 
 const minEmployers = 10;
 
-/** Each quote's employer, or its row's number where it names none. Null where too few are named to generalise from. */
+/** Each quote's employer, or its row index if it names none. Null if too few employers are named to generalise. */
 export function employerKeys(quotes: Quote[]): (string | number)[] | null {
   const keys = quotes.map(({company}, row) => (placeholders.includes(company) ? row : company));
   return new Set(keys.filter((key) => typeof key === "string")).size < minEmployers ? null : keys;

@@ -5,7 +5,7 @@ import {builtInFields} from "../fields/index.js";
 
 export type PostingCounts = Pick<TrainingData, "postings" | "quoted" | "doubtful" | "outliers">;
 
-/** Makes the view `model_postings`: every posting, less `hidden` columns, and with no pay where that is doubtful or an outlier. */
+/** Creates the view `model_postings`, in which `hidden` columns, doubtful pay and outliers are null. */
 export async function selectPostings(
   db: Database,
   hidden: readonly string[],
@@ -33,7 +33,7 @@ export async function selectPostings(
   return counts!;
 }
 
-/** job_id is kept, to find each text's posting. No result holds it. */
+/** job_id stays even if hidden, to join postings to their requirement text. It never reaches models.json. */
 function visibleColumns(hidden: readonly string[]): string {
   return fieldColumnsOf(builtInFields)
     .map(({name, type, revealingValues = {}}) => {

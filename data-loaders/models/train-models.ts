@@ -41,9 +41,9 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
   const counts = await selectPostings(db, hidden, outliers);
   const quotes = await readQuotes(db, maxQuotes);
   const skillCounts = await countSkills(db);
-  const obstacle = payObstacle(quotes, hidden, counts);
+  const payUnavailable = checkPay(quotes, hidden, counts);
   const folds = randomFolds(quotes.length);
-  const pay = obstacle ? {regression: obstacle, classification: obstacle} : payModels(quotes, folds);
+  const pay = payUnavailable ? {regression: payUnavailable, classification: payUnavailable} : payModels(quotes, folds);
 
   const reasons: Models["reasons"] = {};
   const part = <T>(name: ModelPart, result: T | Unavailable): T | null => {
@@ -51,7 +51,7 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     reasons[name] = result.reason;
     return null;
   };
-  const premiums = part("skills", obstacle ?? skillPremiums(quotes, skillCounts.postings, minGroupQuotes));
+  const premiums = part("skills", payUnavailable ?? skillPremiums(quotes, skillCounts.postings, minGroupQuotes));
   return rounded({
     format_version: 1,
     currency,
@@ -67,8 +67,11 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     skills: premiums?.skills ?? [],
     inseparable_skills: premiums?.inseparable ?? [],
     clusters: part("clusters", await skillClusters(db, skillCounts, minGroupQuotes)),
-    topics: part("topics", textObstacle(options) ?? (await topics(db, requirements!, minGroupQuotes))),
-    estimator: part("estimator", obstacle ?? trainEstimator(quotes, folds, premiums?.skills ?? [], minGroupQuotes)),
+    topics: part("topics", checkText(options) ?? (await topics(db, requirements!, minGroupQuotes))),
+    estimator: part(
+      "estimator",
+      payUnavailable ?? trainEstimator(quotes, folds, premiums?.skills ?? [], minGroupQuotes)
+    ),
     reasons
   });
 }
@@ -82,7 +85,7 @@ function payModels(
   return {regression: regression(data, validation), classification: classification(data, validation)};
 }
 
-function payObstacle(quotes: Quote[], hidden: readonly string[], {quoted}: PostingCounts): Unavailable | null {
+function checkPay(quotes: Quote[], hidden: readonly string[], {quoted}: PostingCounts): Unavailable | null {
   if (hidden.includes("salary_avg")) return new Unavailable("Pay is not published, so neither are models of it.");
   if (quotes.length < minQuotes) {
     const besides = quoted > quotes.length ? ", once doubtful pay and outliers are left out" : "";
@@ -95,7 +98,7 @@ function payObstacle(quotes: Quote[], hidden: readonly string[], {quoted}: Posti
     : null;
 }
 
-function textObstacle({requirements, hidden = []}: TrainOptions): Unavailable | null {
+function checkText({requirements, hidden = []}: TrainOptions): Unavailable | null {
   if (requirements === null) return new Unavailable("The source has no requirement text to find topics in.");
   const withheld = namedInText.filter((column) => hidden.includes(column));
   return withheld.length > 0
@@ -103,7 +106,7 @@ function textObstacle({requirements, hidden = []}: TrainOptions): Unavailable | 
     : null;
 }
 
-/** Five decimals say all that these figures can, and the result is the same as what is read back from its file. */
+/** Rounds every number to five decimals, so that fresh models equal those read back from the cache. */
 function rounded(models: Models): Models {
   const round = (_key: string, value: unknown): unknown => (typeof value === "number" ? +value.toFixed(5) : value);
   return JSON.parse(JSON.stringify(models, round)) as Models;

@@ -1,14 +1,15 @@
-import {errorAt, errorLevels, shareAbove} from "../../../core/estimator-weights.js";
+import {sum} from "d3-array";
+import {errorQuantile, quantileLevels, exceedanceProbability} from "../../../core/estimator-weights.js";
 import {intervalLevel} from "../../../core/models.js";
 import {foldCount, quantileOf} from "../folds.js";
 
-/** What one set of inputs says of the postings of a trial. */
-export interface Guesses {
+/** Uncalibrated predictions for a holdout's postings, from one set of inputs. */
+export interface RawPredictions {
   logPay: Float64Array;
-  /** Log pay according to the fields, and how far each detail would move it. */
+  /** Log pay predicted from the fields alone. Each of `shifts` is the adjustment for a title or an employer. */
   fromFields: Float64Array;
   shifts: Float64Array[];
-  /** Postings of one group, such as a role, share a spread. */
+  /** Postings of one group, such as a role, share an error scale. */
   groupOf: Int32Array;
   groups: number;
   foldOf: Int32Array;
@@ -16,104 +17,110 @@ export interface Guesses {
 
 export interface Calibration {
   offset: number;
-  /** The share of each shift that shows in held-out pay. */
+  /** For each shift, the slope of the held-out residuals on it. */
   trust: number[];
-  /** For each group, how much wider than usual its errors are. */
+  /** Each group's mean absolute error, relative to that of all postings. */
   spread: Float64Array;
-  /** Errors over their group's spread, at `errorLevels`. */
+  /** Quantiles of the standardised residuals (residual / spread), at `quantileLevels`. */
   quantiles: number[];
 }
 
-/** What the estimator says of each posting of a trial. */
-export interface Verdicts {
+/** For each held-out posting: predicted log pay, 1 if the interval covers its pay, and P(pay > median). */
+export interface HoldoutResults {
   predicted: Float64Array;
-  inside: Uint8Array;
+  covered: Uint8Array;
   chances: Float64Array;
 }
 
-/** A group's spread is pulled towards the usual as if by this many postings. */
+/** The weight of the prior, in postings, that shrinks a group's spread towards 1. */
 const priorPostings = 10;
-/** Over 1, since an employer given alone also stands for its pairs with title words. */
-const maxTrust = 1.5;
+/** Exceeds 1 because an employer given without a title must also account for its interactions with title words. */
+const maxSlope = 1.5;
 
+/** Rescales the shifts, and sets a conformal prediction interval from the residuals of `rows`. */
 export function calibrate(
-  {logPay, fromFields, shifts, groupOf, groups, foldOf}: Guesses,
+  {logPay, fromFields, shifts, groupOf, groups, foldOf}: RawPredictions,
   rows: Int32Array,
-  widening: number
+  inflation: number
 ): Calibration {
-  const errors = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) errors[at] = logPay[rows[at]!]! - fromFields[rows[at]!]!;
+  const residuals = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) residuals[at] = logPay[rows[at]!]! - fromFields[rows[at]!]!;
   let offset = 0;
   const trust = shifts.map((shift) => {
-    const {slope, intercept} = takeOutLine(errors, shift, rows);
+    const {slope, intercept} = regressOut(residuals, shift, rows);
     offset += intercept;
     return slope;
   });
-  const sizes = new Float64Array(groups);
+  const errorSums = new Float64Array(groups);
   const counts = new Float64Array(groups);
-  const foldSizes = new Float64Array(groups * foldCount);
+  const foldErrorSums = new Float64Array(groups * foldCount);
   const foldCounts = new Float64Array(groups * foldCount);
   for (let at = 0; at < rows.length; at++) {
     const group = groupOf[rows[at]!]!;
     const own = group * foldCount + foldOf[rows[at]!]!;
-    sizes[group]! += Math.abs(errors[at]!);
-    foldSizes[own]! += Math.abs(errors[at]!);
+    errorSums[group]! += Math.abs(residuals[at]!);
+    foldErrorSums[own]! += Math.abs(residuals[at]!);
     counts[group]!++;
     foldCounts[own]!++;
   }
-  const usual = sizes.reduce((a, b) => a + b) / rows.length || 1;
-  const spreadOf = (size: number, count: number): number => (size / usual + priorPostings) / (count + priorPostings);
+  const meanAbsoluteError = sum(errorSums) / rows.length || 1;
+  const spreadOf = (total: number, count: number): number =>
+    (total / meanAbsoluteError + priorPostings) / (count + priorPostings);
   for (let at = 0; at < rows.length; at++) {
-    // Each error is scaled by a spread that its fold, and so its employer, had no part in, as a new posting's would be.
+    // Standardise each residual by a spread estimated from the other folds, as for a posting not yet seen.
     const group = groupOf[rows[at]!]!;
     const own = group * foldCount + foldOf[rows[at]!]!;
-    errors[at]! /= spreadOf(sizes[group]! - foldSizes[own]!, counts[group]! - foldCounts[own]!);
+    residuals[at]! /= spreadOf(errorSums[group]! - foldErrorSums[own]!, counts[group]! - foldCounts[own]!);
   }
-  errors.sort();
-  const middle = quantileOf(errors, 0.5);
+  residuals.sort();
+  const middle = quantileOf(residuals, 0.5);
   return {
     offset,
     trust,
-    spread: sizes.map((size, group) => spreadOf(size, counts[group]!)),
-    quantiles: errorLevels.map((level) => middle + widening * (quantileOf(errors, level) - middle))
+    spread: errorSums.map((total, group) => spreadOf(total, counts[group]!)),
+    quantiles: quantileLevels.map((level) => middle + inflation * (quantileOf(residuals, level) - middle))
   };
 }
 
-/** Fits `errors`, which are those of `rows`, by a line in `shift`, and leaves in them what the line does not explain. */
-function takeOutLine(errors: Float64Array, shift: Float64Array, rows: Int32Array): {slope: number; intercept: number} {
+/** Regresses `residuals` (one for each of `rows`) on `shift`, and replaces them with the residuals. */
+function regressOut(
+  residuals: Float64Array,
+  shift: Float64Array,
+  rows: Int32Array
+): {slope: number; intercept: number} {
   let [meanShift, meanError, products, squares] = [0, 0, 0, 0];
   for (let at = 0; at < rows.length; at++) {
     meanShift += shift[rows[at]!]! / rows.length;
-    meanError += errors[at]! / rows.length;
+    meanError += residuals[at]! / rows.length;
   }
   for (let at = 0; at < rows.length; at++) {
     const centred = shift[rows[at]!]! - meanShift;
-    products += centred * errors[at]!;
+    products += centred * residuals[at]!;
     squares += centred * centred;
   }
-  const slope = squares > 1e-9 ? Math.min(Math.max(products / squares, 0), maxTrust) : 0;
+  const slope = squares > 1e-9 ? Math.min(Math.max(products / squares, 0), maxSlope) : 0;
   const intercept = meanError - slope * meanShift;
-  for (let at = 0; at < rows.length; at++) errors[at]! -= intercept + slope * shift[rows[at]!]!;
+  for (let at = 0; at < rows.length; at++) residuals[at]! -= intercept + slope * shift[rows[at]!]!;
   return {slope, intercept};
 }
 
-export function noVerdicts(size: number): Verdicts {
-  return {predicted: new Float64Array(size), inside: new Uint8Array(size), chances: new Float64Array(size)};
+export function emptyResults(total: number): HoldoutResults {
+  return {predicted: new Float64Array(total), covered: new Uint8Array(total), chances: new Float64Array(total)};
 }
 
-/** Writes the verdicts on `rows`, each by its fold's calibration. Chances are worked out only where `logMedian` is given. */
-export function judge(
-  {logPay, fromFields, shifts, groupOf, foldOf}: Guesses,
+/** Fills in the results of `rows`, each with its own fold's calibration. Probabilities need `logMedian`. */
+export function evaluate(
+  {logPay, fromFields, shifts, groupOf, foldOf}: RawPredictions,
   calibrations: Calibration[],
   rows: Int32Array,
-  {predicted, inside, chances}: Verdicts,
+  {predicted, covered, chances}: HoldoutResults,
   logMedian?: number
 ): void {
   const ready = calibrations.map((calibration) => ({
     ...calibration,
-    low: errorAt(calibration.quantiles, (1 - intervalLevel) / 2),
-    middle: errorAt(calibration.quantiles, 0.5),
-    high: errorAt(calibration.quantiles, (1 + intervalLevel) / 2)
+    low: errorQuantile(calibration.quantiles, (1 - intervalLevel) / 2),
+    middle: errorQuantile(calibration.quantiles, 0.5),
+    high: errorQuantile(calibration.quantiles, (1 + intervalLevel) / 2)
   }));
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]!;
@@ -123,7 +130,7 @@ export function judge(
     const own = spread[groupOf[row]!]!;
     const error = (logPay[row]! - centre) / own;
     predicted[row] = centre + own * middle;
-    inside[row] = +(error >= low && error <= high);
-    if (logMedian !== undefined) chances[row] = shareAbove(quantiles, (logMedian - centre) / own);
+    covered[row] = +(error >= low && error <= high);
+    if (logMedian !== undefined) chances[row] = exceedanceProbability(quantiles, (logMedian - centre) / own);
   }
 }

@@ -1,13 +1,14 @@
+import {sum} from "d3-array";
 import {estimatorFields, type DetailTerm, type EstimatorField} from "../../../core/estimator-model.js";
-import {byColumns, descend, type Columns} from "../linear/descend.js";
-import type {Design} from "../linear/design.js";
+import {toSparseColumns, coordinateSweep, type SparseColumns} from "../linear/coordinate-descent.js";
+import type {DesignMatrix} from "../linear/design.js";
 import {fitRidge} from "../linear/ridge.js";
-import {implyingTerms, mainTerms, type Details} from "./details.js";
+import {implyingTerms, mainTerms, type EncodedDetails} from "./encode-details.js";
 
-/** Weights for the columns of a design, whose groups are `terms`. */
+/** Coefficients for a design matrix that has one feature group for each of `terms`. */
 export interface FittedTerms {
   terms: DetailTerm[];
-  design: Design;
+  design: DesignMatrix;
   weights: Float64Array;
 }
 
@@ -16,66 +17,74 @@ export interface DetailFit {
   parts: FittedTerms[];
 }
 
-/** These bound the model's size: the weights of the main terms, and those that imply each field. */
+/** Limits on the number of non-zero coefficients, which keep models.json small. */
 const maxMainWeights = 8000;
 const maxImplyingWeights = {role: 800, place: 300, experience: 200, education: 200};
-/** For a word, an employer and a phrase. What they fit has little noise, so they are light. */
+/** Ridge penalties for words, employers and phrases. They are small because the target has little noise. */
 const implyingPenalties = Float64Array.of(1, 3, 2);
 const implyingSweeps = 5;
 const refitSweeps = 2;
 
-/** A ridge regression on all that `rows` state; then, for each field, one that predicts its share from title and employer. */
-export function fitDetails({main, implying}: Details, logPay: Float64Array, rows: Int32Array): DetailFit {
+/**
+ * Fits a ridge regression of log pay on all features. Then regresses each field's contribution on the title and
+ * employer, to impute it when a reader leaves that field blank.
+ */
+export function fitDetails({main, implying}: EncodedDetails, logPay: Float64Array, rows: Int32Array): DetailFit {
   const {intercept, weights, columns, penalties} = fitRidge(main, logPay, rows);
-  keepStrongest(weights, columns, maxMainWeights);
-  refit(
-    columns,
-    penalties,
-    weights,
-    logPay.map((value) => value - intercept)
-  );
-  const implyingColumns = byColumns(implying, rows);
+  prune(weights, columns, maxMainWeights);
+  const centred = logPay.map((value) => value - intercept);
+  refit(columns, penalties, weights, centred);
+  const implyingColumns = toSparseColumns(implying, rows);
   const implied = estimatorFields.flatMap((field) => {
-    const errors = shareOf(field, columns, weights, logPay.length);
-    if (!errors) return [];
-    const average = errors.reduce((a, b) => a + b) / rows.length;
-    for (let row = 0; row < errors.length; row++) errors[row]! -= average;
-    const guesses = new Float64Array(implying.groupOf.length);
-    for (let sweep = 0; sweep < implyingSweeps; sweep++) descend(implyingColumns, implyingPenalties, guesses, errors);
-    keepStrongest(guesses, implyingColumns, maxImplyingWeights[field]);
-    return [{terms: implyingTerms.map((term) => ({...term, implies: field})), design: implying, weights: guesses}];
+    const residuals = fieldContribution(field, columns, weights, logPay.length);
+    if (!residuals) return [];
+    const average = sum(residuals) / rows.length;
+    for (let row = 0; row < residuals.length; row++) residuals[row]! -= average;
+    const impliedWeights = new Float64Array(implying.groupOf.length);
+    for (let sweep = 0; sweep < implyingSweeps; sweep++)
+      coordinateSweep(implyingColumns, implyingPenalties, impliedWeights, residuals);
+    prune(impliedWeights, implyingColumns, maxImplyingWeights[field]);
+    return [
+      {terms: implyingTerms.map((term) => ({...term, implies: field})), design: implying, weights: impliedWeights}
+    ];
   });
   return {intercept, parts: [{terms: mainTerms, design: main, weights}, ...implied]};
 }
 
-/** What the terms whose first field is `field` add to each row; null where no row states it. */
-function shareOf(field: EstimatorField, columns: Columns, weights: Float64Array, size: number): Float64Array | null {
+/** Each row's sum of the terms whose first field is `field`; null if all their coefficients are zero. */
+function fieldContribution(
+  field: EstimatorField,
+  columns: SparseColumns,
+  weights: Float64Array,
+  size: number
+): Float64Array | null {
   const {starts, rows, groupOf} = columns;
   const isOwn = mainTerms.map(({features}) => features.find((feature) => feature !== "employer") === field);
-  let share: Float64Array | null = null;
+  let contribution: Float64Array | null = null;
   for (let column = 0; column < weights.length; column++) {
     if (!isOwn[groupOf[column]!] || weights[column] === 0) continue;
-    share ??= new Float64Array(size);
-    for (let at = starts[column]!; at < starts[column + 1]!; at++) share[rows[at]!]! += weights[column]!;
+    contribution ??= new Float64Array(size);
+    for (let at = starts[column]!; at < starts[column + 1]!; at++) contribution[rows[at]!]! += weights[column]!;
   }
-  return share;
+  return contribution;
 }
 
-/** Lets the weights that are not zero take over what the dropped ones explained. */
-function refit(columns: Columns, penalties: Float64Array, weights: Float64Array, errors: Float64Array): void {
+/** Refits the non-zero coefficients after pruning. `residuals` must start as the centred target. */
+function refit(columns: SparseColumns, penalties: Float64Array, weights: Float64Array, residuals: Float64Array): void {
   const starts = new Int32Array(columns.starts.length);
   const rows = new Int32Array(columns.rows.length);
   let size = 0;
   weights.forEach((weight, column) => {
     for (let at = columns.starts[column]!; weight !== 0 && at < columns.starts[column + 1]!; at++)
-      errors[(rows[size++] = columns.rows[at]!)]! -= weight;
+      residuals[(rows[size++] = columns.rows[at]!)]! -= weight;
     starts[column + 1] = size;
   });
-  for (let sweep = 0; sweep < refitSweeps; sweep++) descend({...columns, starts, rows}, penalties, weights, errors);
+  for (let sweep = 0; sweep < refitSweeps; sweep++)
+    coordinateSweep({...columns, starts, rows}, penalties, weights, residuals);
 }
 
-/** Sets to zero all but the `limit` weights that explain most. */
-function keepStrongest(weights: Float64Array, {starts}: Columns, limit: number): void {
+/** Zeroes all but the `limit` coefficients with the largest sum of squares over the rows. */
+function prune(weights: Float64Array, {starts}: SparseColumns, limit: number): void {
   const explained = weights.map((weight, column) => weight * weight * (starts[column + 1]! - starts[column]!));
   const cut = explained.toSorted().at(-limit - 1) ?? 0;
   for (let column = 0; column < weights.length; column++) if (explained[column]! <= cut) weights[column] = 0;

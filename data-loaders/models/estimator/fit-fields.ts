@@ -1,14 +1,14 @@
 import {cellKey, type Picks} from "../../../core/estimator-weights.js";
 import type {EstimatorField} from "../../../core/estimator-model.js";
-import {byColumns, descendWeighted, type Columns} from "../linear/descend.js";
-import {buildDesign, predict, type Design} from "../linear/design.js";
-import type {Inputs} from "./inputs.js";
+import {toSparseColumns, weightedSweep, type SparseColumns} from "../linear/coordinate-descent.js";
+import {buildDesign, predict, type DesignMatrix} from "../linear/design.js";
+import type {EncodedFields} from "./encode-fields.js";
 
-/** Postings that agree on a variant's fields are one row of `design`. Its groups are `terms`, the intercept first. */
-export interface Cells {
+/** A design matrix with one row for each cell (combination of field values) and one feature group for each term. */
+export interface CellDesign {
   terms: EstimatorField[][];
-  design: Design;
-  columns: Columns;
+  design: DesignMatrix;
+  columns: SparseColumns;
   cellOf: Int32Array;
 }
 
@@ -18,23 +18,26 @@ const pairs: EstimatorField[][] = [
   ["role", "education"],
   ["place", "experience"]
 ];
-/** For the intercept, a field and a pair: each weight is pulled to zero as if by so many postings. */
+/** Ridge penalties for the intercept, a main effect and an interaction. */
 const penalties = [0, 2, 20];
-/** Pairs that get a weight, the commonest first. This bounds the model's size. */
+/** Only the commonest combinations get an interaction coefficient, which keeps models.json small. */
 const maxPairs = 200;
 const minPairQuotes = 10;
 const rounds = 6;
 const sweepsPerRound = 2;
 
-export function cellsFor({options, cells: finest, cellOf: finestOf}: Inputs, fields: EstimatorField[]): Cells {
+export function cellDesign(
+  {options, cells: finest, cellOf: finestOf}: EncodedFields,
+  fields: EstimatorField[]
+): CellDesign {
   const chosen = pairs.filter((pair) => pair.every((field) => fields.includes(field)));
   const terms = [[], ...fields.map((field) => [field]), ...chosen];
-  const numbers = new Map<number, number>();
+  const cellIndexes = new Map<number, number>();
   const cells: Picks[] = [];
   const mergedInto = finest.map(({picks}) => {
     const key = cellKey(options, fields, picks);
-    if (!numbers.has(key)) numbers.set(key, cells.push(picks) - 1);
-    return numbers.get(key)!;
+    if (!cellIndexes.has(key)) cellIndexes.set(key, cells.push(picks) - 1);
+    return cellIndexes.get(key)!;
   });
   const groups = terms.map((term) => {
     if (term.length < 2) return (picks: Picks) => [cellKey(options, term, picks)];
@@ -48,15 +51,15 @@ export function cellsFor({options, cells: finest, cellOf: finestOf}: Inputs, fie
     return (picks: Picks) => [cellKey(options, term, picks)].filter((key) => kept.has(key));
   });
   const design = buildDesign(cells, groups);
-  return {terms, design, columns: byColumns(design), cellOf: finestOf.map((cell) => mergedInto[cell]!)};
+  return {terms, design, columns: toSparseColumns(design), cellOf: finestOf.map((cell) => mergedInto[cell]!)};
 }
 
 /**
- * Penalised median regression by reweighted least squares, so that an estimate follows the medians that the other
- * pages show. Returns the weights, and the prediction for each cell.
+ * Penalised median regression by iteratively reweighted least squares (IRLS), so that estimates agree with the medians
+ * on other pages. Returns the coefficients and each cell's prediction.
  */
 export function fitFields(
-  {terms, design, columns, cellOf}: Cells,
+  {terms, design, columns, cellOf}: CellDesign,
   logPay: Float64Array,
   rows: Int32Array
 ): {weights: Float64Array; byCell: Float64Array} {
@@ -64,27 +67,27 @@ export function fitFields(
   const weights = new Float64Array(design.groupOf.length);
   const byCell = new Float64Array(design.starts.length - 1);
   const cellWeights = new Float64Array(byCell.length);
-  const errors = new Float64Array(byCell.length);
+  const residuals = new Float64Array(byCell.length);
   for (let round = 0; round < rounds; round++) {
     cellWeights.fill(0);
-    errors.fill(0);
+    residuals.fill(0);
     for (let at = 0; at < rows.length; at++) {
       const cell = cellOf[rows[at]!]!;
-      const error = logPay[rows[at]!]! - byCell[cell]!;
-      const weight = round === 0 ? 1 : medianWeight(error);
+      const residual = logPay[rows[at]!]! - byCell[cell]!;
+      const weight = round === 0 ? 1 : irlsWeight(residual);
       cellWeights[cell]! += weight;
-      errors[cell]! += weight * error;
+      residuals[cell]! += weight * residual;
     }
-    for (let cell = 0; cell < errors.length; cell++) errors[cell]! /= cellWeights[cell] || 1;
+    for (let cell = 0; cell < residuals.length; cell++) residuals[cell]! /= cellWeights[cell] || 1;
     for (let sweep = 0; sweep < sweepsPerRound; sweep++) {
-      descendWeighted(columns, termPenalties, weights, errors, cellWeights);
+      weightedSweep(columns, termPenalties, weights, residuals, cellWeights);
     }
     for (let cell = 0; cell < byCell.length; cell++) byCell[cell] = predict(design, weights, cell);
   }
   return {weights, byCell};
 }
 
-/** A posting 30% off counts once and nearer ones for more, up to a limit that keeps the steps stable. */
-function medianWeight(error: number): number {
-  return 0.3 / Math.max(Math.abs(error), 0.05);
+/** The IRLS weight for absolute loss: 1 at a residual of 0.3 in log pay, and capped near zero for stability. */
+function irlsWeight(residual: number): number {
+  return 0.3 / Math.max(Math.abs(residual), 0.05);
 }

@@ -1,33 +1,33 @@
-import {rollup, sum} from "d3-array";
+import {sum} from "d3-array";
 import {estimatorFields, type Estimator, type EstimatorDetail} from "../../../core/estimator-model.js";
 import {toSparse} from "../../../core/estimator-weights.js";
 import {intervalLevel, type SkillPremium} from "../../../core/models.js";
-import {groupedFolds, type Fold} from "../folds.js";
+import {groupedFolds, rowsByKey, type Fold} from "../folds.js";
 import {aboveMedian, minPositives} from "../pay/classification.js";
 import {chanceScores} from "../pay/scores.js";
 import {employerKeys, type Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
-import {noVerdicts} from "./calibrate.js";
-import {readDetails, type Details} from "./details.js";
+import {emptyResults} from "./calibrate.js";
+import {encodeDetails, type EncodedDetails} from "./encode-details.js";
 import {fitDetails} from "./fit-details.js";
-import {scoresOf, type Trials} from "./input-set.js";
-import {readInputs, type Inputs} from "./inputs.js";
-import {stored, storedTerms} from "./stored.js";
-import {enoughHeldOut, runTrial} from "./trial.js";
+import {scoresOf, type Holdouts} from "./evaluate-inputs.js";
+import {encodeFields, type EncodedFields} from "./encode-fields.js";
+import {toFixedPoint, storedTerms} from "./serialise.js";
+import {targetHoldoutSize, predictHoldout} from "./holdout.js";
 import {trainVariant} from "./variant.js";
 
 const maxSkills = 10;
 
-/** A small model of its own, on just what a reader can enter, so that its range and chance are true of that. */
+/** The estimator uses only what a reader can enter, so its interval and probability are calibrated for those inputs. */
 export function trainEstimator(
   quotes: Quote[],
   folds: Fold[],
   premiums: SkillPremium[],
   minQuotes: number
 ): Estimator | Unavailable {
-  const inputs = readInputs(quotes, premiums, minQuotes);
-  const {options, logPay} = inputs;
-  const details = readDetails(quotes, inputs);
+  const encoded = encodeFields(quotes, premiums, minQuotes);
+  const {options, logPay} = encoded;
+  const details = encodeDetails(quotes, encoded);
   const typed: EstimatorDetail[] = [];
   if (details.lists.words.length > 0) typed.push("title");
   if (details.lists.employers.length > 0) typed.push("employer");
@@ -38,14 +38,14 @@ export function trainEstimator(
     );
   }
   const {threshold: median, labels} = aboveMedian(quotes);
-  const trials = runTrials(quotes, inputs, details, folds, median);
-  const {random, byEmployer, asStated} = trials;
+  const holdouts = predictHoldouts(quotes, encoded, details, folds, median);
+  const {random, byEmployer, asStated} = holdouts;
   const fields = estimatorFields.filter((field) => options[field].length > 0);
-  const trained = subsets(fields).map((subset) => trainVariant(inputs, subset, subsets(typed), trials));
+  const trained = subsets(fields).map((subset) => trainVariant(encoded, subset, subsets(typed), holdouts));
   const above = Uint8Array.from(random.rows, (row) => labels[row]!);
-  const verdicts = asStated.get(random)!;
+  const results = asStated.get(random)!;
   const skillsMatter = premiums.some(({beyond_chance}) => beyond_chance);
-  const skills = premiums.map(({adjusted_premium}) => stored(Math.log1p(adjusted_premium)));
+  const skills = premiums.map(({adjusted_premium}) => toFixedPoint(Math.log1p(adjusted_premium)));
   return {
     quoted: quotes.length,
     median,
@@ -53,8 +53,8 @@ export function trainEstimator(
     min_similar: minQuotes,
     options,
     scores: {
-      ...scoresOf(random, verdicts),
-      chance: sum(above) < minPositives ? null : chanceScores(above, verdicts.chances)
+      ...scoresOf(random, results),
+      chance: sum(above) < minPositives ? null : chanceScores(above, results.chances)
     },
     scores_unseen_employers: byEmployer === random ? null : scoresOf(byEmployer, asStated.get(byEmployer)!),
     scores_by_inputs: trained.flatMap(({scores}) => scores),
@@ -62,38 +62,39 @@ export function trainEstimator(
     details: {...details.lists, terms: storedTerms(fitDetails(details, logPay, Int32Array.from(logPay.keys())))},
     unclear_skills: premiums.flatMap(({low, high}, at) => (!skillsMatter || (low <= 0 && high >= 0) ? [at] : [])),
     max_skills: maxSkills,
-    role_skills: inputs.roleSkills,
-    cells: toSparse(inputs.cells.map(({key, quoted}) => [key, quoted]))
+    role_skills: encoded.roleSkills,
+    cells: toSparse(encoded.cells.map(({key, quoted}) => [key, quoted]))
   };
 }
 
-function runTrials(quotes: Quote[], inputs: Inputs, details: Details, folds: Fold[], median: number): Trials {
+function predictHoldouts(
+  quotes: Quote[],
+  encoded: EncodedFields,
+  details: EncodedDetails,
+  folds: Fold[],
+  median: number
+): Holdouts {
   const employers = employerKeys(quotes);
-  // In large data some random folds stand for all, but every employer must have its turn.
-  const needed = Math.max(2, Math.ceil(enoughHeldOut / folds[0]!.test.length));
-  const random = runTrial(inputs, details, folds.slice(0, needed));
-  const byEmployer = employers ? runTrial(inputs, details, groupedFolds(employers)) : random;
+  // On large data a few random folds are enough, whereas the grouped folds must cover every employer.
+  const needed = Math.max(2, Math.ceil(targetHoldoutSize / folds[0]!.test.length));
+  const random = predictHoldout(encoded, details, folds.slice(0, needed));
+  const byEmployer = employers ? predictHoldout(encoded, details, groupedFolds(employers)) : random;
   return {
     random,
     byEmployer,
     logMedian: Math.log(median),
-    widening: employers ? Math.sqrt(1 + 1 / effectiveCount(employers)) : 1,
-    roles: inputs.options.role.length,
-    asStated: new Map([random, byEmployer].map((trial) => [trial, noVerdicts(trial.rows.length)]))
+    inflation: employers ? Math.sqrt(1 + 1 / effectiveSampleSize(employers)) : 1,
+    roles: encoded.options.role.length,
+    asStated: new Map([random, byEmployer].map((holdout) => [holdout, emptyResults(holdout.rows.length)]))
   };
 }
 
-/** How many employers of equal size would tell as much as these (Kish). */
-function effectiveCount(employers: (string | number)[]): number {
-  const sizes = rollup(
-    employers,
-    ({length}) => length,
-    (key) => key
-  );
-  return employers.length ** 2 / sum(sizes.values(), (size) => size ** 2);
+/** Kish's effective sample size: the number of equally large employers that would be as informative. */
+function effectiveSampleSize(employers: (string | number)[]): number {
+  return employers.length ** 2 / sum(rowsByKey(employers), ({length}) => length ** 2);
 }
 
-/** Subset number `n` holds the values whose bits are set in `n`. */
+/** The power set, starting with the empty set. */
 function subsets<T>(values: T[]): T[][] {
   return Array.from({length: 2 ** values.length}, (_, bits) => values.filter((_, at) => bits & (1 << at)));
 }

@@ -1,61 +1,68 @@
 import {detailsIn} from "../../../core/estimator-details.js";
 import {estimatorInputs} from "../../../core/estimator-model.js";
 import type {Estimator, EstimatorDetail, EstimatorField, EstimatorVariant} from "../../../core/estimator-model.js";
-import {spreadUnit} from "../../../core/estimator-weights.js";
-import {cellsFor, fitFields, type Cells} from "./fit-fields.js";
-import {tryInputs, type Trials} from "./input-set.js";
-import type {Inputs} from "./inputs.js";
-import {stored, storedErrors, storedWeights} from "./stored.js";
-import type {Trial} from "./trial.js";
+import {ratioUnit} from "../../../core/estimator-weights.js";
+import {cellDesign, fitFields, type CellDesign} from "./fit-fields.js";
+import {evaluateInputs, type Holdouts} from "./evaluate-inputs.js";
+import type {EncodedFields} from "./encode-fields.js";
+import {toFixedPoint, storedErrors, storedWeights} from "./serialise.js";
+import type {Holdout} from "./holdout.js";
 
 export interface TrainedVariant {
   variant: Omit<EstimatorVariant, "skills">;
   scores: Estimator["scores_by_inputs"];
 }
 
-/** The model for a reader who fills in exactly `fields`, and each of `detailSets`, of which the first is empty. */
+/** Trains the model for exactly these `fields`, calibrated for each of `detailSets`. The first set must be empty. */
 export function trainVariant(
-  inputs: Inputs,
+  encoded: EncodedFields,
   fields: EstimatorField[],
   detailSets: EstimatorDetail[][],
-  trials: Trials
+  holdouts: Holdouts
 ): TrainedVariant {
-  const cells = cellsFor(inputs, fields);
-  const fromFields = new Map([...trials.asStated.keys()].map((trial) => [trial, heldOutGuesses(inputs, cells, trial)]));
-  const tried = detailSets.map((details) => {
+  const cells = cellDesign(encoded, fields);
+  const fromFields = new Map(
+    [...holdouts.asStated.keys()].map((holdout) => [holdout, outOfFoldPredictions(encoded, cells, holdout)])
+  );
+  const evaluated = detailSets.map((details) => {
     const given = estimatorInputs.filter((input) => [...fields, ...details].includes(input));
-    const {calibration, scores} = tryInputs(given, fromFields, trials);
-    return {given, calibration, scores, errors: storedErrors(calibration, fields.includes("role") ? trials.roles : 0)};
+    const {calibration, scores} = evaluateInputs(given, fromFields, holdouts);
+    return {
+      given,
+      calibration,
+      scores,
+      errors: storedErrors(calibration, fields.includes("role") ? holdouts.roles : 0)
+    };
   });
-  const {weights} = fitFields(cells, inputs.logPay, Int32Array.from(inputs.logPay.keys()));
-  const {errors} = tried[0]!;
+  const {weights} = fitFields(cells, encoded.logPay, Int32Array.from(encoded.logPay.keys()));
+  const {errors} = evaluated[0]!;
   return {
     variant: {
       fields,
-      intercept: stored(weights[0]!),
+      intercept: toFixedPoint(weights[0]!),
       terms: cells.terms
         .slice(1)
         .map((term, at) => ({fields: term, weights: storedWeights(cells.design, at + 1, weights)})),
       errors,
       skills_in_role: {gaps: [], values: []},
       errors_with_skills: errors,
-      blends: tried.slice(1).map(({given, calibration: {offset, trust}, errors}) => ({
+      blends: evaluated.slice(1).map(({given, calibration: {offset, trust}, errors}) => ({
         details: detailsIn(given),
-        offset: stored(offset),
-        trust: trust.map((share) => Math.round(share * spreadUnit)),
+        offset: toFixedPoint(offset),
+        trust: trust.map((share) => Math.round(share * ratioUnit)),
         errors
       }))
     },
-    scores: tried.flatMap(({given, scores}) => (scores ? [{inputs: given, ...scores}] : []))
+    scores: evaluated.flatMap(({given, scores}) => (scores ? [{inputs: given, ...scores}] : []))
   };
 }
 
-function heldOutGuesses({logPay}: Inputs, cells: Cells, {folds, rows}: Trial): Float64Array {
-  const guesses = new Float64Array(rows.length);
+function outOfFoldPredictions({logPay}: EncodedFields, cells: CellDesign, {folds, rows}: Holdout): Float64Array {
+  const rawPredictions = new Float64Array(rows.length);
   let next = 0;
   for (const {train, test} of folds) {
     const {byCell} = fitFields(cells, logPay, train);
-    for (let at = 0; at < test.length; at++) guesses[next++] = byCell[cells.cellOf[test[at]!]!]!;
+    for (let at = 0; at < test.length; at++) rawPredictions[next++] = byCell[cells.cellOf[test[at]!]!]!;
   }
-  return guesses;
+  return rawPredictions;
 }

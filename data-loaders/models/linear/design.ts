@@ -1,8 +1,8 @@
-/** A sparse matrix of ones. Row `r` has ones in `columns[starts[r]]` up to `columns[starts[r + 1]]`. */
-export interface Design {
+/** A binary matrix in compressed sparse row form: row `r` has ones in `columns.slice(starts[r], starts[r + 1])`. */
+export interface DesignMatrix {
   starts: Int32Array;
   columns: Int32Array;
-  /** Each column's group. Columns are in the order of their groups. */
+  /** Each column's feature group, in ascending order. */
   groupOf: Int32Array;
   /** For each group, the column of each of its values. */
   columnOf: Map<FeatureKey, number>[];
@@ -13,11 +13,8 @@ export type FeatureKey = string | number;
 /** Gives a row's distinct values of one kind, such as its title words. */
 export type FeatureGroup<Row> = (row: Row) => readonly FeatureKey[];
 
-/**
- * One column for each value of each group. Nothing is dropped or scaled, and a column that only held-out rows have
- * keeps a weight of zero.
- */
-export function buildDesign<Row>(rows: readonly Row[], groups: FeatureGroup<Row>[]): Design {
+/** One-hot encodes each feature group, with no reference level dropped and no scaling. */
+export function buildDesign<Row>(rows: readonly Row[], groups: FeatureGroup<Row>[]): DesignMatrix {
   const starts = new Int32Array(rows.length + 1);
   const groupOf: number[] = [];
   const parts = groups.map((values, group) => {
@@ -47,7 +44,13 @@ export function buildDesign<Row>(rows: readonly Row[], groups: FeatureGroup<Row>
   return {starts, columns: merged, groupOf: new Int32Array(groupOf), columnOf: parts.map(({columnOf}) => columnOf)};
 }
 
-export function predict({starts, columns}: Design, weights: Float64Array, row: number): number {
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += a[at]! * b[at]!;
+  return sum;
+}
+
+export function predict({starts, columns}: DesignMatrix, weights: Float64Array, row: number): number {
   let sum = 0;
   for (let at = starts[row]!, end = starts[row + 1]!; at < end; at++) sum += weights[columns[at]!]!;
   return sum;

@@ -1,6 +1,7 @@
-import {group, mean, range} from "d3-array";
+import {mean, range, sum} from "d3-array";
 import {CholeskyDecomposition, Matrix} from "ml-matrix";
-import {predict, type Design, type FeatureKey} from "./design.js";
+import {rowsByKey} from "../folds.js";
+import {dot, predict, type DesignMatrix, type FeatureKey} from "./design.js";
 
 /** A coefficient, and half the width of its 95% interval. */
 export interface Effect {
@@ -11,60 +12,53 @@ export interface Effect {
 export interface EffectOptions {
   /** The columns whose coefficients are wanted. */
   columns: number[];
-  /** For each row, a category with too many values for columns. Each value gets its own level. */
+  /** Each row's level of a fixed effect, which is absorbed by demeaning instead of getting columns. */
   absorbed: FeatureKey[];
-  /** Rows with one key may share their error. */
+  /** Each row's cluster, for cluster-robust standard errors. */
   clusters: FeatureKey[];
 }
 
-/** Only keeps collinear columns solvable; too small to shrink anything that the data can measure. */
+/** Added to the diagonal of X'X so that collinear columns stay solvable; too small to shrink the estimates. */
 const jitter = 0.001;
-/** A category's level is its mean error with this many zeros added, so that a lone row still counts for something. */
+/** A ridge penalty on the absorbed effects, so that a level with one row is not fitted exactly. */
 const levelPenalty = 0.5;
 
 /**
- * Least squares without shrinkage, for a design of up to about a thousand columns. The standard error is the larger
- * of the cluster-robust and the classical one. An effect is null where the other columns all but determine its own.
+ * Ordinary least squares, for up to about a thousand columns. The standard error is the larger of the cluster-robust
+ * and the classical one. An effect is null if its column is nearly collinear with the others.
  */
-export function estimateEffects(design: Design, target: Float64Array, options: EffectOptions): (Effect | null)[] {
+export function estimateEffects(design: DesignMatrix, target: Float64Array, options: EffectOptions): (Effect | null)[] {
   const levels = rowsByKey(options.absorbed);
   const average = mean(target)!;
   const centred = target.map((value) => value - average);
   const {gram, sums} = normalEquations(design, centred, levels);
   const wanted = options.columns;
-  const sides = Matrix.zeros(sums.length, wanted.length + 1).setColumn(wanted.length, sums);
-  wanted.forEach((column, at) => sides.set(column, at, 1));
-  const solved = new CholeskyDecomposition(gram).solve(sides);
+  const rightHandSides = Matrix.zeros(sums.length, wanted.length + 1).setColumn(wanted.length, sums);
+  wanted.forEach((column, at) => rightHandSides.set(column, at, 1));
+  const solved = new CholeskyDecomposition(gram).solve(rightHandSides);
   const weights = Float64Array.from(solved.getColumn(wanted.length));
-  const errors = withinLevels(
-    centred.map((value, row) => value - predict(design, weights, row)),
-    levels
-  );
+  const unexplained = centred.map((value, row) => value - predict(design, weights, row));
+  const residuals = demean(unexplained, levels);
 
-  const freedom =
-    target.length - sums.length - levels.reduce((sum, {length}) => sum + length / (length + levelPenalty), 0);
-  if (freedom < 1) return wanted.map(() => null);
-  const noise = errors.reduce((sum, error) => sum + error * error, 0) / freedom;
+  const degreesOfFreedom = target.length - sums.length - sum(levels, ({length}) => length / (length + levelPenalty));
+  if (degreesOfFreedom < 1) return wanted.map(() => null);
+  const residualVariance = dot(residuals, residuals) / degreesOfFreedom;
   const clusters = rowsByKey(options.clusters);
-  const pull = new Float64Array(target.length);
+  const rowWeights = new Float64Array(target.length);
   return wanted.map((column, at) => {
     if (solved.get(column, at) > 1) return null;
-    // The coefficient is the sum over rows of pull × target.
+    // `rowWeights` is this coefficient's row of (X'X)⁻¹X'.
     const inverse = Float64Array.from(solved.getColumn(at));
-    for (let row = 0; row < pull.length; row++) pull[row] = predict(design, inverse, row);
-    const {variance, effectiveClusters} = clusteredVariance(withinLevels(pull, levels), errors, clusters);
-    const robust = (variance * target.length) / freedom;
-    const error = Math.sqrt(Math.max(robust, noise * solved.get(column, at)));
-    return {size: weights[column]!, margin: error * studentQuantile(Math.min(effectiveClusters, freedom))};
+    for (let row = 0; row < rowWeights.length; row++) rowWeights[row] = predict(design, inverse, row);
+    const {variance, effectiveClusters} = clusteredVariance(demean(rowWeights, levels), residuals, clusters);
+    const robust = (variance * target.length) / degreesOfFreedom;
+    const error = Math.sqrt(Math.max(robust, residualVariance * solved.get(column, at)));
+    return {size: weights[column]!, margin: error * studentQuantile(Math.min(effectiveClusters, degreesOfFreedom))};
   });
 }
 
-function rowsByKey(keys: FeatureKey[]): number[][] {
-  return [...group(range(keys.length), (row) => keys[row]).values()];
-}
-
-/** Takes each level's shrunken mean off its rows, in place. */
-function withinLevels(values: Float64Array, levels: number[][]): Float64Array {
+/** The within transformation: subtracts each level's shrunken mean from its rows, in place. */
+function demean(values: Float64Array, levels: number[][]): Float64Array {
   for (const rows of levels) {
     let sum = 0;
     for (const row of rows) sum += values[row]!;
@@ -73,13 +67,17 @@ function withinLevels(values: Float64Array, levels: number[][]): Float64Array {
   return values;
 }
 
-/** X'X and X'y with the levels solved out. */
-function normalEquations(design: Design, target: Float64Array, levels: number[][]): {gram: Matrix; sums: Float64Array} {
+/** X'X and X'y, with the absorbed effects partialled out. */
+function normalEquations(
+  design: DesignMatrix,
+  target: Float64Array,
+  levels: number[][]
+): {gram: Matrix; sums: Float64Array} {
   const {starts, columns} = design;
   const size = design.groupOf.length;
   const gram = range(size).map(() => new Float64Array(size));
   const sums = new Float64Array(size);
-  const within = withinLevels(target.slice(), levels);
+  const within = demean(target.slice(), levels);
   const counts = new Float64Array(size);
   for (const rows of levels) {
     const present: number[] = [];
@@ -100,7 +98,7 @@ function normalEquations(design: Design, target: Float64Array, levels: number[][
     }
     for (const a of present) counts[a] = 0;
   }
-  // Each pair was added on one side of the diagonal or the other.
+  // Each pair was counted in only one triangle, so add the two to make the matrix symmetric.
   gram.forEach((line, a) => {
     line[a]! += jitter;
     for (let b = 0; b < a; b++) line[b] = gram[b]![a]! += line[b]!;
@@ -108,10 +106,10 @@ function normalEquations(design: Design, target: Float64Array, levels: number[][
   return {gram: new Matrix(gram), sums};
 }
 
-/** `effectiveClusters` is Satterthwaite's count: small where a few clusters decide the coefficient. */
+/** The sandwich estimator. `effectiveClusters` is Satterthwaite's approximation of its degrees of freedom. */
 function clusteredVariance(
-  pull: Float64Array,
-  errors: Float64Array,
+  rowWeights: Float64Array,
+  residuals: Float64Array,
   clusters: number[][]
 ): {variance: number; effectiveClusters: number} {
   let variance = 0;
@@ -121,8 +119,8 @@ function clusteredVariance(
     let shift = 0;
     let size = 0;
     for (const row of rows) {
-      shift += pull[row]! * errors[row]!;
-      size += pull[row]! * pull[row]!;
+      shift += rowWeights[row]! * residuals[row]!;
+      size += rowWeights[row]! * rowWeights[row]!;
     }
     variance += shift * shift;
     influence += size;
@@ -131,7 +129,10 @@ function clusteredVariance(
   return {variance, effectiveClusters: influence ** 2 / squaredInfluence};
 }
 
-/** Student's t at 97.5%, by its series in 1 / freedom: within 1% from 2 degrees of freedom up. */
-function studentQuantile(freedom: number): number {
-  return [1.95996, 2.37227, 2.8225, 2.55585, 1.58953].reduce((sum, term, power) => sum + term / freedom ** power, 0);
+/** The 97.5% quantile of Student's t, by its Cornish-Fisher expansion: within 1% from 2 degrees of freedom up. */
+function studentQuantile(degreesOfFreedom: number): number {
+  return [1.95996, 2.37227, 2.8225, 2.55585, 1.58953].reduce(
+    (sum, term, power) => sum + term / degreesOfFreedom ** power,
+    0
+  );
 }

@@ -1,77 +1,73 @@
-import {mean} from "d3-array";
+import {mean, sum} from "d3-array";
 import {seededRandom} from "../random.js";
-import {byColumns, descend, descendTwo, type Columns} from "./descend.js";
-import type {Design} from "./design.js";
+import {toSparseColumns, coordinateSweep, pairedSweep, type SparseColumns} from "./coordinate-descent.js";
+import {dot, type DesignMatrix} from "./design.js";
 
 export interface RidgeFit {
-  /** The rows that it learned from. */
-  columns: Columns;
+  /** The training rows. */
+  columns: SparseColumns;
   intercept: number;
   weights: Float64Array;
   /** One for each feature group. */
   penalties: Float64Array;
-  /** The variance of what the features leave unexplained. */
-  noise: number;
+  residualVariance: number;
 }
 
-/** Where tuning starts when the features explain half of the target or more. */
-const evenPenalty = 10;
+/** The initial penalty when the features explain at least half of the target's variance. */
+const basePenalty = 10;
 const minSignal = 0.005;
 const tuningRounds = 5;
 const finalSweeps = 6;
-/** How many weights' worth of evidence holds a small group's penalty near where it started. */
+/** The weight of the prior, in degrees of freedom, that keeps a small group's penalty near its initial value. */
 const priorWeights = 1;
 
 /**
- * Ridge regression with a penalty for each feature group, tuned on `rows` alone by empirical Bayes (MacKay's
- * updates): a group's penalty is the noise times its degrees of freedom over its squared weights.
- * Degrees of freedom are measured by fitting random signs and seeing how much of them each group takes up.
+ * Ridge regression with a penalty for each feature group, tuned on `rows` by empirical Bayes (MacKay's updates):
+ * penalty = residual variance × effective degrees of freedom / sum of squared coefficients. The degrees of freedom come
+ * from Hutchinson's trace estimator, which fits a probe vector of random signs.
  */
-export function fitRidge(design: Design, target: Float64Array, rows: Int32Array): RidgeFit {
-  const columns = byColumns(design, rows);
+export function fitRidge(design: DesignMatrix, target: Float64Array, rows: Int32Array): RidgeFit {
+  const columns = toSparseColumns(design, rows);
   const intercept = mean(rows, (row) => target[row])!;
-  const errors = new Float64Array(target.length);
-  const signErrors = new Float64Array(target.length);
+  const residuals = new Float64Array(target.length);
+  const probeResiduals = new Float64Array(target.length);
   const random = seededRandom();
   for (const row of rows) {
-    errors[row] = target[row]! - intercept;
-    signErrors[row] = random() < 0.5 ? -1 : 1;
+    residuals[row] = target[row]! - intercept;
+    probeResiduals[row] = random() < 0.5 ? -1 : 1;
   }
-  const signSums = columnSums(columns, signErrors);
-  const weights = new Float64Array(signSums.length);
-  const signWeights = new Float64Array(signSums.length);
+  const probeSums = columnSums(columns, probeResiduals);
+  const weights = new Float64Array(probeSums.length);
+  const probeWeights = new Float64Array(probeSums.length);
   const sweepBoth = (penalties: Float64Array): void =>
-    descendTwo(columns, penalties, [weights, signWeights], [errors, signErrors]);
+    pairedSweep(columns, penalties, [weights, probeWeights], [residuals, probeResiduals]);
 
-  // Where the target is hardly easier to fit than random signs, start strict: the updates would get there only slowly.
-  const variation = squares(errors) / rows.length;
-  let penalties = new Float64Array(design.columnOf.length).fill(evenPenalty);
+  // With a weak signal, start from a large penalty, which the updates would be slow to reach.
+  const targetVariance = dot(residuals, residuals) / rows.length;
+  let penalties = new Float64Array(design.columnOf.length).fill(basePenalty);
   sweepBoth(penalties);
-  const signal = Math.max(1 - squares(errors) / squares(signErrors) / variation || 0, minSignal);
-  const usualPenalty = evenPenalty * Math.max((1 - signal) / signal, 1);
-  penalties.fill(usualPenalty);
+  const signal = Math.max(
+    1 - dot(residuals, residuals) / dot(probeResiduals, probeResiduals) / targetVariance || 0,
+    minSignal
+  );
+  const priorPenalty = basePenalty * Math.max((1 - signal) / signal, 1);
+  penalties.fill(priorPenalty);
 
-  let noise = 0;
+  let residualVariance = 0;
   for (let round = 0; round < tuningRounds; round++) {
     sweepBoth(penalties);
-    const freedom = groupProducts(design, signSums, signWeights);
-    const freedomLeft = rows.length - freedom.reduce((a, b) => a + b);
-    noise = Math.max(squares(errors) / Math.max(freedomLeft, 1), 1e-6);
+    const degreesOfFreedom = groupProducts(design, probeSums, probeWeights);
+    residualVariance = Math.max(dot(residuals, residuals) / Math.max(rows.length - sum(degreesOfFreedom), 1), 1e-6);
     penalties = groupProducts(design, weights, weights).map(
-      (size, group) => (Math.max(freedom[group]!, 0) + priorWeights) / (size / noise + priorWeights / usualPenalty)
+      (size, group) =>
+        (Math.max(degreesOfFreedom[group]!, 0) + priorWeights) / (size / residualVariance + priorWeights / priorPenalty)
     );
   }
-  for (let sweep = 0; sweep < finalSweeps; sweep++) descend(columns, penalties, weights, errors);
-  return {columns, intercept, weights, penalties, noise};
+  for (let sweep = 0; sweep < finalSweeps; sweep++) coordinateSweep(columns, penalties, weights, residuals);
+  return {columns, intercept, weights, penalties, residualVariance};
 }
 
-function squares(values: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at]! ** 2;
-  return sum;
-}
-
-function columnSums({starts, rows, groupOf}: Columns, values: Float64Array): Float64Array {
+function columnSums({starts, rows, groupOf}: SparseColumns, values: Float64Array): Float64Array {
   const sums = new Float64Array(groupOf.length);
   for (let column = 0; column < sums.length; column++) {
     let sum = 0;
@@ -81,7 +77,7 @@ function columnSums({starts, rows, groupOf}: Columns, values: Float64Array): Flo
   return sums;
 }
 
-function groupProducts({groupOf, columnOf}: Design, a: Float64Array, b: Float64Array): Float64Array<ArrayBuffer> {
+function groupProducts({groupOf, columnOf}: DesignMatrix, a: Float64Array, b: Float64Array): Float64Array<ArrayBuffer> {
   const products = new Float64Array(columnOf.length);
   for (let column = 0; column < a.length; column++) products[groupOf[column]!]! += a[column]! * b[column]!;
   return products;

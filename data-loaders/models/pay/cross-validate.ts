@@ -1,30 +1,27 @@
 import type {Fold} from "../folds.js";
-import {buildDesign, predict, type Design} from "../linear/design.js";
+import {buildDesign, predict, type DesignMatrix} from "../linear/design.js";
 import {fitRidge, type RidgeFit} from "../linear/ridge.js";
 import {logPayOf, type Quote} from "../quotes.js";
 import {payFeatures} from "./features.js";
 
 export interface PayData {
   quotes: Quote[];
-  design: Design;
+  design: DesignMatrix;
   logPay: Float64Array;
 }
 
 export interface CrossValidation {
   folds: (Fold & {fit: RidgeFit})[];
-  /** Each row's log pay according to the fit that did not see it. */
+  /** Out-of-fold predictions of log pay. */
   predicted: Float64Array;
 }
 
 export function payData(quotes: Quote[]): PayData {
-  const design = buildDesign(
-    quotes,
-    payFeatures.map(({values}) => values)
-  );
-  return {quotes, design, logPay: logPayOf(quotes)};
+  const groups = payFeatures.map(({values}) => values);
+  return {quotes, design: buildDesign(quotes, groups), logPay: logPayOf(quotes)};
 }
 
-/** Every fold starts from nothing: another fold's weights or penalties would carry held-out pay into it. */
+/** No fold is warm-started from another, whose coefficients and penalties would leak held-out pay. */
 export function crossValidate({design, logPay}: PayData, folds: Fold[]): CrossValidation {
   const predicted = new Float64Array(logPay.length);
   const fitted = folds.map((fold) => {

@@ -19,22 +19,22 @@ export type PostingPart = keyof typeof postingParts;
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
 
-/** Works a feature of the title out once for each title: postings with one title share their list of words. */
-function ofTitle(values: (words: string[]) => string[]): FeatureGroup<Posting> {
+/** Memoises a feature of the title. Postings with the same title share one `words` array, which is the cache key. */
+function perTitle(values: (words: string[]) => string[]): FeatureGroup<Posting> {
   const known = new WeakMap<string[], string[]>();
   return ({words}) => known.get(words) ?? known.set(words, values(words)).get(words)!;
 }
 
-const both = (a: string, b: string): string => `${a}\t${b}`;
+const interaction = (a: string, b: string): string => `${a}\t${b}`;
 
-/** Counts in steps that widen: 0, 1, 2, 3–4, 5, 6–8, 9–12 and so on. */
-export function countBand(count: number): number {
+/** Bins a count on a log scale: 0, 1, 2, 3–4, 5, 6–8, 9–12 and so on. */
+export function logBin(count: number): number {
   return Math.round(2 * Math.log2(count + 1));
 }
 
 /**
- * What the regression and the classifier learn from; each entry has its own penalty. Broad features come first:
- * coordinate descent then leaves to narrow ones only what the broad ones cannot explain, and settles in a few sweeps.
+ * The feature groups of the regression and the classifier, each with its own penalty. Coarse features come first, so
+ * that fine ones fit only their residuals and coordinate descent converges in a few sweeps.
  */
 export const payFeatures: {uses: PostingPart[]; values: FeatureGroup<Posting>}[] = [
   {uses: ["Occupation"], values: (p) => [p.role]},
@@ -46,18 +46,21 @@ export const payFeatures: {uses: PostingPart[]; values: FeatureGroup<Posting>}[]
   {uses: ["Location"], values: (p) => [p.country]},
   {uses: ["Location"], values: (p) => [p.place]},
   {uses: ["Industry"], values: (p) => [p.industry]},
-  {uses: ["Skills"], values: (p) => [countBand(p.skills.length)]},
-  {uses: ["Title"], values: ofTitle(distinct)},
+  {uses: ["Skills"], values: (p) => [logBin(p.skills.length)]},
+  {uses: ["Title"], values: perTitle(distinct)},
   {uses: ["Company"], values: (p) => [p.company]},
   {uses: ["Skills"], values: (p) => p.skills},
-  {uses: ["Location"], values: (p) => [both(p.city, p.place)]},
-  {uses: ["Occupation", "Experience"], values: (p) => [both(p.role, p.experience)]},
-  {uses: ["Occupation", "Location"], values: (p) => [both(p.role, p.place)]},
-  {uses: ["Occupation", "Employment type"], values: (p) => [both(p.role, p.employment)]},
-  {uses: ["Title"], values: ofTitle((words) => distinct(words.slice(1).map((word, at) => both(words[at]!, word))))},
-  {uses: ["Title"], values: ofTitle((words) => [words.join(" ")])},
-  {uses: ["Company", "Experience"], values: (p) => [both(p.company, p.experience)]},
-  {uses: ["Company", "Occupation"], values: (p) => [both(p.company, p.role)]},
-  {uses: ["Company", "Location"], values: (p) => [both(p.company, both(p.city, p.place))]},
-  {uses: ["Company", "Title"], values: (p) => [both(p.company, p.title)]}
+  {uses: ["Location"], values: (p) => [interaction(p.city, p.place)]},
+  {uses: ["Occupation", "Experience"], values: (p) => [interaction(p.role, p.experience)]},
+  {uses: ["Occupation", "Location"], values: (p) => [interaction(p.role, p.place)]},
+  {uses: ["Occupation", "Employment type"], values: (p) => [interaction(p.role, p.employment)]},
+  {
+    uses: ["Title"],
+    values: perTitle((words) => distinct(words.slice(1).map((word, at) => interaction(words[at]!, word))))
+  },
+  {uses: ["Title"], values: perTitle((words) => [words.join(" ")])},
+  {uses: ["Company", "Experience"], values: (p) => [interaction(p.company, p.experience)]},
+  {uses: ["Company", "Occupation"], values: (p) => [interaction(p.company, p.role)]},
+  {uses: ["Company", "Location"], values: (p) => [interaction(p.company, interaction(p.city, p.place))]},
+  {uses: ["Company", "Title"], values: (p) => [interaction(p.company, p.title)]}
 ];

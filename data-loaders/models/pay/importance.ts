@@ -7,8 +7,8 @@ import {payFeatures, postingParts, type PostingPart} from "./features.js";
 const rowsPerFold = 600;
 
 /**
- * Permutation importance: each held-out posting takes one part, such as its location, from another posting of its
- * fold, and is predicted again. Rows are in random order, so the next row serves. Parts that never vary are left out.
+ * Permutation importance: the fall in held-out R² when one part of each posting, such as its location, is taken from
+ * the next row of its fold (rows are already shuffled). Constant parts are left out.
  */
 export function importance(
   {quotes, design, logPay}: PayData,
@@ -16,7 +16,7 @@ export function importance(
 ): Pick<Regression, "importance" | "importance_postings"> {
   const scored = folds.map(({test, fit}) => ({rows: test.subarray(0, rowsPerFold), weights: fit.weights}));
   const postings = sum(scored, ({rows}) => rows.length);
-  const variation = variance(logPay)!;
+  const targetVariance = variance(logPay)!;
   const drops = (Object.keys(postingParts) as PostingPart[]).flatMap((part) => {
     const groups = [...payFeatures.keys()].filter((group) => payFeatures[group]!.uses.includes(part));
     const effect = (posting: Posting, weights: Float64Array): number => {
@@ -39,13 +39,8 @@ export function importance(
       });
     }
     if (added.every((change) => change === 0)) return [];
-    return [
-      {
-        group: part,
-        r2_drop: mean(added)! / variation,
-        standard_error: deviation(added)! / Math.sqrt(postings) / variation
-      }
-    ];
+    const standardError = deviation(added)! / Math.sqrt(postings) / targetVariance;
+    return [{group: part, r2_drop: mean(added)! / targetVariance, standard_error: standardError}];
   });
   const total = sum(drops, ({r2_drop}) => Math.max(r2_drop, 0));
   return {

@@ -13,42 +13,42 @@ const residualEdges = range(-12, 21).map((step) => step / 20);
 export function regression(data: PayData, validation: CrossValidation): Regression {
   const {quotes, design, logPay} = data;
   const {folds, predicted} = validation;
-  const errors = errorsOf(logPay, predicted);
+  const residuals = residualsOf(logPay, predicted);
   const all = Int32Array.from(logPay.keys());
   return {
     ...payScores(logPay, predicted, all),
     features: design.groupOf.length,
     baseline: baseline(logPay, folds, all),
     companies_held_out: companiesHeldOut(data),
-    interval: payInterval(errors, all),
-    interval_coverage: coverage(folds, errors),
+    interval: payInterval(residuals, all),
+    interval_coverage: coverage(folds, residuals),
     sample: quotes
       .slice(0, sampleSize)
       .map(({pay}, row) => ({predicted: Math.round(Math.exp(predicted[row]!)), actual: Math.round(pay)})),
-    residuals: histogram(errors),
+    residuals: histogram(residuals),
     ...importance(data, validation)
   };
 }
 
-function errorsOf(logPay: Float64Array, predicted: Float64Array): Float64Array {
+function residualsOf(logPay: Float64Array, predicted: Float64Array): Float64Array {
   return logPay.map((value, row) => value - predicted[row]!);
 }
 
-function interval(errors: Float64Array, rows: Int32Array): [number, number] {
-  const sorted = valuesAt(errors, rows).sort();
+function interval(residuals: Float64Array, rows: Int32Array): [number, number] {
+  const sorted = valuesAt(residuals, rows).sort();
   return [quantileOf(sorted, (1 - intervalLevel) / 2), quantileOf(sorted, (1 + intervalLevel) / 2)];
 }
 
-function payInterval(errors: Float64Array, rows: Int32Array): PayInterval {
-  const [low, high] = interval(errors, rows);
+function payInterval(residuals: Float64Array, rows: Int32Array): PayInterval {
+  const [low, high] = interval(residuals, rows);
   return {level: intervalLevel, low: Math.expm1(low), high: Math.expm1(high)};
 }
 
-/** The share of errors inside the interval that the other folds' errors give. */
-function coverage(folds: Fold[], errors: Float64Array): number {
+/** Cross-validated coverage: the share of residuals inside the interval set from the other folds. */
+function coverage(folds: Fold[], residuals: Float64Array): number {
   const inside = sum(folds, ({train, test}) => {
-    const [low, high] = interval(errors, train);
-    return sum(test, (row) => +(errors[row]! >= low && errors[row]! <= high));
+    const [low, high] = interval(residuals, train);
+    return sum(test, (row) => +(residuals[row]! >= low && residuals[row]! <= high));
   });
   return inside / sum(folds, ({test}) => test.length);
 }
@@ -62,7 +62,7 @@ function baseline(logPay: Float64Array, folds: Fold[], rows: Int32Array): PaySco
   return payScores(logPay, predicted, rows);
 }
 
-/** Postings with no company could belong to any, so they are neither learned from nor scored here. */
+/** Cross-validation grouped by company. Postings that name none are left out, as they could leak across folds. */
 function companiesHeldOut(data: PayData): Regression["companies_held_out"] {
   const {quotes, logPay} = data;
   const keys = employerKeys(quotes);
@@ -74,18 +74,18 @@ function companiesHeldOut(data: PayData): Regression["companies_held_out"] {
     test: test.map((at) => rows[at]!)
   }));
   const {predicted} = crossValidate(data, folds);
-  const errors = errorsOf(logPay, predicted);
+  const residuals = residualsOf(logPay, predicted);
   return {
     ...payScores(logPay, predicted, rows),
     companies: new Set(names).size,
     baseline: baseline(logPay, folds, rows),
-    interval: payInterval(errors, rows),
-    interval_coverage: coverage(folds, errors)
+    interval: payInterval(residuals, rows),
+    interval_coverage: coverage(folds, residuals)
   };
 }
 
-function histogram(errors: Float64Array): Regression["residuals"] {
+function histogram(residuals: Float64Array): Regression["residuals"] {
   const bins = [null, ...residualEdges].map((from, at) => ({from, to: residualEdges[at] ?? null, postings: 0}));
-  for (const error of errors) bins[bisectRight(residualEdges, Math.expm1(error))]!.postings++;
+  for (const error of residuals) bins[bisectRight(residualEdges, Math.expm1(error))]!.postings++;
   return bins;
 }

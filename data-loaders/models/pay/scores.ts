@@ -1,4 +1,4 @@
-import {range} from "d3-array";
+import {pairs, range, sum} from "d3-array";
 import type {ChanceScores, Classification, PayScores} from "../../../core/models.js";
 
 /** Compares log pay with its prediction on `rows`. R² is 0 where their pay does not vary. */
@@ -10,52 +10,50 @@ export function payScores(actual: Float64Array, predicted: Float64Array, rows: I
   let absolute = 0;
   for (const row of rows) {
     const pay = Math.exp(actual[row]!);
-    const miss = pay - Math.exp(predicted[row]!);
+    const error = pay - Math.exp(predicted[row]!);
     logs.sum += actual[row]! - origin;
     logs.squares += (actual[row]! - origin) ** 2;
     logs.error += (actual[row]! - predicted[row]!) ** 2;
     amounts.sum += pay - originPay;
     amounts.squares += (pay - originPay) ** 2;
-    amounts.error += miss ** 2;
-    absolute += Math.abs(miss);
+    amounts.error += error ** 2;
+    absolute += Math.abs(error);
   }
   const postings = rows.length;
-  const explained = ({sum, squares, error}: typeof logs): number =>
+  const rSquared = ({sum, squares, error}: typeof logs): number =>
     squares > 0 ? 1 - error / (squares - sum ** 2 / postings) : 0;
   return {
     postings,
-    r2_log: explained(logs),
-    r2: explained(amounts),
+    r2_log: rSquared(logs),
+    r2: rSquared(amounts),
     mae: Math.round(absolute / postings),
     rmse: Math.round(Math.sqrt(amounts.error / postings))
   };
 }
 
-/** A point for each distinct chance, from the highest down. Both classes must occur. */
+/** One point for each distinct probability, highest first. Both classes must occur. */
 export function rocCurve(labels: Uint8Array, chances: Float64Array): Classification["roc"] {
   const order = range(labels.length).sort((a, b) => chances[b]! - chances[a]!);
-  const positives = labels.reduce((sum, label) => sum + label, 0);
+  const positives = sum(labels);
   const points = [{false_positive_rate: 0, true_positive_rate: 0}];
-  let found = 0;
+  let truePositives = 0;
   order.forEach((row, rank) => {
-    found += labels[row]!;
+    truePositives += labels[row]!;
     if (chances[row] === chances[order[rank + 1] ?? -1]) return;
     points.push({
-      false_positive_rate: (rank + 1 - found) / (labels.length - positives),
-      true_positive_rate: found / positives
+      false_positive_rate: (rank + 1 - truePositives) / (labels.length - positives),
+      true_positive_rate: truePositives / positives
     });
   });
   return points;
 }
 
 export function chanceScores(labels: Uint8Array, chances: Float64Array): ChanceScores {
-  const roc = rocCurve(labels, chances);
-  let auc = 0;
-  for (let at = 1; at < roc.length; at++) {
-    const [from, to] = [roc[at - 1]!, roc[at]!];
-    auc +=
-      ((to.false_positive_rate - from.false_positive_rate) * (to.true_positive_rate + from.true_positive_rate)) / 2;
-  }
+  const trapezoids = pairs(
+    rocCurve(labels, chances),
+    (from, to) =>
+      ((to.false_positive_rate - from.false_positive_rate) * (to.true_positive_rate + from.true_positive_rate)) / 2
+  );
   const bins = range(10).map(() => ({chances: 0, positives: 0, postings: 0}));
   let squaredError = 0;
   chances.forEach((chance, row) => {
@@ -68,5 +66,5 @@ export function chanceScores(labels: Uint8Array, chances: Float64Array): ChanceS
   const calibration = bins
     .filter(({postings}) => postings > 0)
     .map(({chances, positives, postings}) => ({predicted: chances / postings, actual: positives / postings, postings}));
-  return {auc, brier: squaredError / labels.length, calibration};
+  return {auc: sum(trapezoids), brier: squaredError / labels.length, calibration};
 }

@@ -6,7 +6,7 @@ import type {Database} from "../../database/database.js";
 import {percentileLevels, postingGroup} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import type {SkillCounts} from "./count-skills.js";
-import {partitions} from "./partition.js";
+import {partitions} from "./k-means.js";
 
 const minSkills = 6;
 const maxClusters = 12;
@@ -18,20 +18,16 @@ export async function skillClusters(
   minQuotes: number
 ): Promise<SkillClusters | Unavailable> {
   const all = [...counts.postings].map(([skill, postings]) => ({skill, postings}));
-  const profiles = companionProfiles(counts.pairs);
+  const vectors = ppmiVectors(counts.pairs);
+  const points = vectors.map(({vector}) => vector);
   const tried =
-    profiles.length < minSkills
-      ? []
-      : partitions(
-          profiles.map(({profile}) => profile),
-          Math.min(maxClusters, Math.floor(profiles.length / 2))
-        );
+    points.length < minSkills ? [] : partitions(points, Math.min(maxClusters, Math.floor(points.length / 2)));
   const best = greatest(tried, ({silhouette}) => silhouette);
   if (!best)
     return new Unavailable(
       `Clusters need at least ${minSkills} common skills that postings ask for in different combinations.`
     );
-  const lists = best.members.map((members) => members.map((member) => all[profiles[member]!.skill]!));
+  const lists = best.members.map((members) => members.map((member) => all[vectors[member]!.skill]!));
   const asking = await postingsByCluster(db, lists, minQuotes);
   const groups = lists.map((skills, at) => ({
     name: skills
@@ -51,26 +47,26 @@ export async function skillClusters(
 }
 
 /**
- * Describes each skill by the company that it keeps: its positive pointwise mutual information with every skill,
- * at unit length, so that popularity alone brings no two skills together. Skills come most popular first.
+ * Embeds each skill as its positive pointwise mutual information (PPMI) with every skill, normalised to unit length, so
+ * that popularity alone does not make two skills similar. The most popular skill comes first.
  */
-function companionProfiles(pairs: SkillCounts["pairs"]): {skill: number; profile: number[]}[] {
+function ppmiVectors(pairs: SkillCounts["pairs"]): {skill: number; vector: number[]}[] {
   const shared = pairs.filter(({first, second}) => first !== second);
   const skills = [...new Set(shared.flatMap(({first, second}) => [first, second]))].sort((a, b) => a - b);
-  const placeOf = new Map(skills.map((skill, at) => [skill, at]));
+  const indexOf = new Map(skills.map((skill, at) => [skill, at]));
   const table = skills.map(() => skills.map(() => 0));
   for (const {first, second, together} of shared) {
-    const [a, b] = [placeOf.get(first)!, placeOf.get(second)!];
+    const [a, b] = [indexOf.get(first)!, indexOf.get(second)!];
     table[a]![b] = table[b]![a] = together;
   }
   const totals = table.map((line) => sum(line));
   const total = sum(totals);
   return table.map((line, a) => {
-    const profile = line.map((together, b) => Math.max(0, Math.log((together * total) / (totals[a]! * totals[b]!))));
-    // A skill is as close to itself as to its closest companion; otherwise two that always pair up would look unlike.
-    profile[a] = Math.max(...profile);
-    const length = Math.hypot(...profile);
-    return {skill: skills[a]!, profile: profile.map((value) => value / length)};
+    const vector = line.map((together, b) => Math.max(0, Math.log((together * total) / (totals[a]! * totals[b]!))));
+    // Fill the diagonal with the row's maximum, or two skills that always occur together would look dissimilar.
+    vector[a] = Math.max(...vector);
+    const length = Math.hypot(...vector);
+    return {skill: skills[a]!, vector: vector.map((value) => value / length)};
   });
 }
 

@@ -5,7 +5,7 @@ from (select unnest(required_skills) as skill from model_postings)
 where skill is not null
 group by skill;
 
--- One row a posting with two or more skills, up to a sample that content decides.
+-- One row a posting with two or more skills, in a sample of about 30,000 chosen by a hash of the content.
 create or replace temp table model_skill_lists as
 with lists as not materialized (
   select required_skills, hash(title, company, city_name, posted_date, required_skills) as draw

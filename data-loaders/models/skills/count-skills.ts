@@ -5,7 +5,7 @@ export interface SkillCounts {
   postings: Map<string, number>;
   /** Postings in which pairs were counted. */
   compared: number;
-  /** `first` and `second` are places in `postings`, and `first` is never the later. */
+  /** Co-occurrence counts. `first` and `second` are indexes into `postings`, with first <= second. */
   pairs: {first: number; second: number; together: number}[];
 }
 

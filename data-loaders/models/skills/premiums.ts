@@ -3,19 +3,19 @@ import {placeholders} from "../../../core/columns.js";
 import type {SkillPremium} from "../../../core/models.js";
 import {commonest} from "../commonest.js";
 import {quantileOf, valuesAt} from "../folds.js";
-import {byColumns} from "../linear/descend.js";
-import {buildDesign, type Design, type FeatureGroup} from "../linear/design.js";
+import {toSparseColumns} from "../linear/coordinate-descent.js";
+import {buildDesign, type DesignMatrix, type FeatureGroup} from "../linear/design.js";
 import {estimateEffects} from "../linear/effects.js";
-import {countBand} from "../pay/features.js";
+import {logBin} from "../pay/features.js";
 import {employerKeys, logPayOf, type Posting, type Quote} from "../quotes.js";
 import {Unavailable} from "../unavailable.js";
 
 const maxSkills = 120;
-/** Each kind of column is limited to one for this many quotes, so that small data keeps its degrees of freedom. */
+/** Allow one predictor of each kind per this many quotes, to limit overfitting. */
 const quotesPerColumn = 10;
 const minControlQuotes = 3;
 
-/** What is held equal besides the company and other skills, with the most values that get a column. */
+/** Control variables besides the company and other skills, each with its maximum number of dummy columns. */
 const controls: [values: (posting: Posting) => string[], limit: number][] = [
   [(p) => [p.role], 200],
   [(p) => [...new Set(p.words)], 120],
@@ -39,18 +39,15 @@ export function skillPremiums(
   minQuotes: number
 ): Premiums | Unavailable {
   const limit = Math.min(maxSkills, Math.floor(quotes.length / quotesPerColumn));
-  const common = commonest(
-    quotes.map(({skills}) => skills),
-    minQuotes,
-    limit
-  );
+  const skillLists = quotes.map(({skills}) => skills);
+  const common = commonest(skillLists, minQuotes, limit);
   if (common.length === 0) return new Unavailable(`No skill is named in ${minQuotes} or more postings that quote pay.`);
   const isCommon = new Set(common.map(([skill]) => skill));
   const asked = quotes.map(({skills}) => skills.filter((skill) => isCommon.has(skill)));
   const design = buildDesign(range(quotes.length), [
     (row) => asked[row]!,
-    // Rarer skills are held equal by their number.
-    (row) => [countBand(quotes[row]!.skills.length - asked[row]!.length)],
+    // Control for rarer skills by their count.
+    (row) => [logBin(quotes[row]!.skills.length - asked[row]!.length)],
     ...controls.map(([values, limit]) => frequentOnly(quotes.map(values), limit))
   ]);
   const columns = common.map(([skill]) => design.columnOf[0]!.get(skill)!);
@@ -77,7 +74,7 @@ export function skillPremiums(
       adjusted_premium: Math.expm1(effect.size),
       low: Math.expm1(effect.size - effect.margin),
       high: Math.expm1(effect.size + effect.margin),
-      beyond_chance: Math.abs(effect.size) > effect.margin * widening(common.length)
+      beyond_chance: Math.abs(effect.size) > effect.margin * bonferroniFactor(common.length)
     });
   });
   return result.skills.length > 0
@@ -86,10 +83,10 @@ export function skillPremiums(
 }
 
 /**
- * How much wider than one skill's 95% interval must be those that hold all of `count` together (Bonferroni). The normal
- * tail is inverted by its leading terms, which are within 5% for one skill and 1% from twenty.
+ * The factor by which a Bonferroni correction for `count` tests widens a 95% interval. It uses an asymptotic
+ * approximation of the normal quantile, which is within 5% for one test and 1% from twenty.
  */
-function widening(count: number): number {
+function bonferroniFactor(count: number): number {
   const tail = 2 * Math.log(count / 0.025);
   return Math.max(1, Math.sqrt(tail - Math.log(2 * Math.PI * tail)) / 1.96);
 }
@@ -101,18 +98,16 @@ function frequentOnly(lists: string[][], limit: number): FeatureGroup<number> {
 
 function mediansByColumn(
   quotes: Quote[],
-  design: Design,
+  design: DesignMatrix,
   columns: number[]
 ): Pick<SkillPremium, "median_with" | "median_without">[] {
   const pay = Float64Array.from(quotes, (quote) => quote.pay);
   const allPay = pay.toSorted();
-  const {starts, rows} = byColumns(
-    design,
-    Int32Array.from(pay.keys()).sort((a, b) => pay[a]! - pay[b]!)
-  );
+  const rowsByPay = Int32Array.from(pay.keys()).sort((a, b) => pay[a]! - pay[b]!);
+  const {starts, rows} = toSparseColumns(design, rowsByPay);
   return columns.map((column) => {
     const own = valuesAt(pay, rows.subarray(starts[column], starts[column + 1]));
-    // Both lists ascend, so one pass takes the skill's quotes out of all quotes.
+    // Both lists are sorted, so one merge pass gives the quotes without the skill.
     const others = new Float64Array(pay.length - own.length);
     for (let at = 0, taken = 0; at < allPay.length; at++) {
       if (taken < own.length && allPay[at] === own[taken]) taken++;

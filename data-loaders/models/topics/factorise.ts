@@ -1,8 +1,9 @@
 import {range} from "d3-array";
+import {dot} from "../linear/design.js";
 import {seededRandom} from "../random.js";
-import type {TermWeights} from "./term-weights.js";
+import type {TermWeights} from "./tf-idf.js";
 
-/** For each topic, its weight in every text and its weight on every word. Words have unit length or are all zero. */
+/** For each topic, its weight in every text and on every word. Each word vector has unit length or is zero. */
 export interface Factors {
   texts: Float64Array[];
   words: Float64Array[];
@@ -18,8 +19,8 @@ export function factorise(vectors: TermWeights[], wordCount: number, topicCount:
   const texts = start(vectors.length);
   const words = start(wordCount);
   for (let round = 0; round < rounds; round++) {
-    improve(texts, words, (topic) => timesWords(vectors, topic));
-    improve(words, texts, (topic) => timesTexts(vectors, topic, wordCount));
+    updateFactor(texts, words, (topic) => timesWords(vectors, topic));
+    updateFactor(words, texts, (topic) => timesTexts(vectors, topic, wordCount));
   }
   words.forEach((topic, at) => {
     const length = Math.sqrt(dot(topic, topic));
@@ -29,23 +30,21 @@ export function factorise(vectors: TermWeights[], wordCount: number, topicCount:
   return {texts, words};
 }
 
-/** Solves for each topic of `side` in turn, with `other` fixed. `project` multiplies the data by one of `other`. */
-function improve(side: Float64Array[], other: Float64Array[], project: (topic: Float64Array) => Float64Array): void {
+/** One HALS update of each topic in `side`, with `other` fixed. `project` multiplies the data matrix by a vector. */
+function updateFactor(
+  side: Float64Array[],
+  other: Float64Array[],
+  project: (topic: Float64Array) => Float64Array
+): void {
   side.forEach((own, topic) => {
-    const overlaps = other.map((each) => dot(each, other[topic]!));
-    if (overlaps[topic] === 0) return;
-    const left = project(other[topic]!);
+    const gramRow = other.map((each) => dot(each, other[topic]!));
+    if (gramRow[topic] === 0) return;
+    const residual = project(other[topic]!);
     side.forEach((each, at) => {
-      for (let i = 0; i < left.length; i++) left[i]! -= overlaps[at]! * each[i]!;
+      for (let i = 0; i < residual.length; i++) residual[i]! -= gramRow[at]! * each[i]!;
     });
-    for (let i = 0; i < own.length; i++) own[i] = Math.max(0, own[i]! + left[i]! / overlaps[topic]!);
+    for (let i = 0; i < own.length; i++) own[i] = Math.max(0, own[i]! + residual[i]! / gramRow[topic]!);
   });
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
-  return sum;
 }
 
 function timesWords(vectors: TermWeights[], byWord: Float64Array): Float64Array {

@@ -1,5 +1,4 @@
--- One row a posting with requirement text, up to a sample that content decides.
--- Long texts are read from their start.
+-- One row a posting with requirement text, truncated, in a sample chosen by a hash of the text.
 with texts as (
   select job_id, left(text, 4000) as text
   from model_requirements

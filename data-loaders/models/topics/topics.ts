@@ -7,7 +7,7 @@ import {parquetFile} from "../../database/file-literal.js";
 import {groupOfPay} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import {factorise} from "./factorise.js";
-import {termWeights} from "./term-weights.js";
+import {termWeights} from "./tf-idf.js";
 
 const maxTopics = 10;
 const textsPerTopic = 15;
@@ -21,7 +21,7 @@ export async function topics(db: Database, file: string, minQuotes: number): Pro
   const rows = await db.rows<{text: string; pay: number | null}>(
     await readFile(new URL("texts.sql", import.meta.url), "utf8")
   );
-  // A text that is posted many times is learned from once, or it would become a topic of its own.
+  // Deduplicate the texts, or one that is posted many times would become a topic of its own.
   const texts = [...new Set(rows.map(({text}) => text))];
   const {vocabulary, vectors} = termWeights(texts);
   const count = Math.floor(Math.min(maxTopics, texts.length / textsPerTopic, vocabulary.length / wordsPerTopic));

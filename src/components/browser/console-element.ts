@@ -1,7 +1,7 @@
 import {describeFilters} from "../../../core/filters.js";
 import {counted, format} from "../../../core/format.js";
 import type {Engine} from "../engine/engine.js";
-import type {Result} from "../engine/messages.js";
+import type {QueryResult} from "../engine/messages.js";
 import {table} from "../charts/table.js";
 import {page} from "./this-page.js";
 import {save} from "./dom.js";
@@ -12,12 +12,12 @@ import {openEngine} from "./page-engine.js";
 const maxShown = 200;
 const maxDownloaded = 200_000;
 
-/** The console has an engine of its own, so stopping a query, or dropping a table, leaves the page's figures alone. */
+/** The SQL console. It has its own engine, so stopping a query or dropping a table cannot affect the page's figures. */
 class ConsoleElement extends HTMLElement {
   private engine: Promise<Engine> | undefined;
-  /** Tells a run that has been stopped from the present one. */
+  /** Identifies the current run, so that the result of a stopped one is ignored. */
   private running: symbol | undefined;
-  private result: Result | undefined;
+  private result: QueryResult | undefined;
   private stopObserving: (() => void) | undefined;
 
   private find<T extends HTMLElement>(selector: string): T {
@@ -72,16 +72,15 @@ class ConsoleElement extends HTMLElement {
       if (this.running !== run) return;
       this.running = undefined;
       if (!engine) this.engine = undefined;
-      this.show(
-        undefined,
-        "",
-        engine ? readable(error) : "The query engine did not load. Check your connection and run the query again."
-      );
+      const failure = engine
+        ? errorText(error)
+        : "The query engine did not load. Check your connection and run the query again.";
+      this.show(undefined, "", failure);
     }
   }
 
   private stop(message: string): void {
-    // The only way to end a query on this engine is to end the engine.
+    // DuckDB-WASM cannot cancel a running query, so terminate its worker.
     void this.engine?.then(
       (engine) => engine.stop(),
       () => {}
@@ -94,7 +93,7 @@ class ConsoleElement extends HTMLElement {
     this.find(".console-status").textContent = status;
   }
 
-  private show(result: Result | undefined, status: string, error = ""): void {
+  private show(result: QueryResult | undefined, status: string, error = ""): void {
     this.result = result;
     this.say(status);
     Object.assign(this.find(".console-error"), {textContent: error, hidden: !error});
@@ -110,7 +109,7 @@ class ConsoleElement extends HTMLElement {
   }
 }
 
-function describe({total}: Result): string {
+function describe({total}: QueryResult): string {
   const {postings, browserPostings} = page.facts;
   const filters = describeFilters(currentFilters());
   return [
@@ -125,13 +124,13 @@ function describe({total}: Result): string {
     .join(" ");
 }
 
-function readable(error: unknown): string {
-  const message = (error instanceof Error ? error.message : String(error)).replace(
-    /^(Binder|Parser|Catalog) Error: /,
-    ""
-  );
-  const barred = /Permission Error|configuration has been locked/.test(message);
-  return barred ? `The console can read only this site's tables: no files, network or settings.\n${message}` : message;
+function errorText(error: unknown): string {
+  const raw = error instanceof Error ? error.message : String(error);
+  const message = raw.replace(/^(Binder|Parser|Catalog) Error: /, "");
+  const isForbidden = /Permission Error|configuration has been locked/.test(message);
+  return isForbidden
+    ? `The console can read only this site's tables: no files, network or settings.\n${message}`
+    : message;
 }
 
 export function startConsole(): void {

@@ -11,7 +11,7 @@ export function toElement(markup: Markup): Element {
   return group;
 }
 
-/** Listens for events on whatever matches `selector`, now or after any redraw. */
+/** Event delegation: handles events on any element that matches `selector`, including ones added later. */
 export function delegate<K extends keyof DocumentEventMap>(
   type: K,
   selector: string,
@@ -23,16 +23,16 @@ export function delegate<K extends keyof DocumentEventMap>(
   });
 }
 
-/** Pixels between an element and the window; 0 where any of it is in view. What is folded away is just beyond its fold. */
+/** Pixels from an element to the viewport: 0 if any of it is visible, and at least 1 inside a closed `<details>`. */
 export function distanceFromView(element: Element): number {
-  // Measuring it would have it laid out.
+  // Measuring an element inside a closed `<details>` would force its layout.
   const fold = element.parentElement?.closest("details:not([open])");
   if (fold) return distanceFromView(fold) + 1;
   const {top, bottom} = element.getBoundingClientRect();
   return Math.max(0, top - innerHeight, -bottom);
 }
 
-/** Settles after the next frame, or soon in a hidden tab, which has none. */
+/** Resolves after the next paint, or after a timeout in a hidden tab, which does not paint. */
 export function painted(): Promise<void> {
   return new Promise((resolve) => {
     requestAnimationFrame(() => setTimeout(resolve));

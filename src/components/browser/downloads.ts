@@ -3,7 +3,7 @@ import type {Row} from "../../../core/rows.js";
 import {delegate, save} from "./dom.js";
 import {figurePng, figureSvg} from "./figure-image.js";
 
-/** With a byte-order mark, without which Excel garbles accents. */
+/** Starts with a byte-order mark, without which Excel garbles accents. */
 export function csvFile(rows: Row[], columns: string[]): Blob {
   return new Blob(["\ufeff", toCsv(rows, columns)], {type: "text/csv"});
 }

@@ -2,20 +2,20 @@ import {html} from "../markup/markup.js";
 import {delegate, toElement} from "./dom.js";
 import {unfold} from "./folds.js";
 
-/** The page's public address, with the filters in force. */
+/** The page's canonical URL, with the current filters. */
 function pageAddress(): URL {
   const url = new URL(document.querySelector<HTMLLinkElement>("link[rel=canonical]")?.href ?? location.href);
   return Object.assign(url, {search: location.search, hash: ""});
 }
 
-/** Room for the frame's margins and the line that names the site. */
-const frameHeight = 70;
+/** Extra height for the iframe's margins and credit line, in pixels. */
+const framePadding = 70;
 
 function snippetOf(figure: HTMLElement): string {
   const url = pageAddress();
   url.searchParams.set("embed", figure.id);
   const unfolded = [...figure.querySelectorAll<HTMLElement>(".tools details[open]")];
-  const height = unfolded.reduce((rest, details) => rest - details.offsetHeight, figure.offsetHeight) + frameHeight;
+  const height = unfolded.reduce((rest, details) => rest - details.offsetHeight, figure.offsetHeight) + framePadding;
   const frame = Object.assign(document.createElement("iframe"), {src: url.href, title: figure.dataset.title});
   Object.assign(frame, {width: figure.offsetWidth + 32, height}).setAttribute("loading", "lazy");
   frame.style.cssText = "max-width: 100%; border: 0";
@@ -35,7 +35,7 @@ function offerSnippet(figure: HTMLElement): void {
       await navigator.clipboard.writeText(code.value);
       copy.textContent = "Copied";
     } catch {
-      // Browsers keep the clipboard from a site that is not served over HTTPS.
+      // The Clipboard API needs HTTPS.
       copy.textContent = "Copy the selected text";
     }
   });
@@ -45,7 +45,7 @@ function offerSnippet(figure: HTMLElement): void {
   code.select();
 }
 
-/** In someone else's frame, links open a tab of their own, and a line leads back to the chart's page. */
+/** For an embedded chart: opens links in a new tab, and adds a credit that links to the chart's page. */
 function creditEmbedded(id: string): void {
   document.head.append(Object.assign(document.createElement("base"), {target: "_blank"}));
   const url = Object.assign(pageAddress(), {hash: id});

@@ -2,29 +2,29 @@ import {choicesSql, filtersBeside} from "../../../core/choice-sql.js";
 import {byCategory, findColumn} from "../../../core/columns.js";
 import {chosenValues, isFiltered, type Facet, type FacetValues, type Filters} from "../../../core/filters.js";
 import {nameOf} from "../charts/table.js";
-import type {Ask} from "./filter-status.js";
+import type {RunQuery} from "./filter-status.js";
 import {fetchAsset} from "./page-data.js";
 import {page} from "./this-page.js";
 
-export interface Choice {
+export interface FacetChoice {
   value: string;
   name: string;
-  /** Under the other filters. Undefined until the engine has counted. */
+  /** The count under the other filters. Undefined until the engine has counted. */
   postings: number | undefined;
 }
 
-/** The build's list of a facet with this many values may stop short of the rare ones. */
-const surelyWhole = 500;
+/** A facet's prebuilt list may be truncated if it has this many values or more. */
+const truncatedListLength = 500;
 
 let listed: Promise<FacetValues> | undefined;
 
-/** A facet's choices: at once from the build's list, then again from the engine, where that knows better. */
-export async function* choicesOf(facet: Facet, filters: Filters, ask: Ask): AsyncGenerator<Choice[]> {
+/** Yields a facet's choices from the prebuilt list, then again with the engine's counts if those could differ. */
+export async function* choicesOf(facet: Facet, filters: Filters, runQuery: RunQuery): AsyncGenerator<FacetChoice[]> {
   const others = filtersBeside(facet, filters);
   const known = (await (listed ??= fetchAsset<FacetValues>("choices")))[facet.key]!;
   const column = findColumn(page.facts.columns, facet.column);
 
-  function choices(counted: FacetValues[string] | undefined): Choice[] {
+  function choices(counted: FacetValues[string] | undefined): FacetChoice[] {
     const counts = new Map(counted?.map(({value, postings}) => [value, postings]));
     const values = [
       ...new Set([...counts.keys(), ...known.map(({value}) => value), ...chosenValues(filters, facet.key)])
@@ -37,26 +37,26 @@ export async function* choicesOf(facet: Facet, filters: Filters, ask: Ask): Asyn
     }));
   }
 
-  // Where filters run on a sample, a choice leaves fewer postings than the build counted.
-  const buildKnows = !isFiltered(others) && page.facts.browserPostings === page.facts.postings;
-  yield choices(buildKnows ? known : undefined);
-  if (buildKnows && known.length < surelyWhole) return;
-  const counted = await ask(choicesSql(facet, others, page.facts.facets));
+  // The prebuilt counts cover all postings, so they do not hold under other filters or for a sample.
+  const prebuiltCountsHold = !isFiltered(others) && page.facts.browserPostings === page.facts.postings;
+  yield choices(prebuiltCountsHold ? known : undefined);
+  if (prebuiltCountsHold && known.length < truncatedListLength) return;
+  const counted = await runQuery(choicesSql(facet, others, page.facts.facets));
   if (counted) yield choices(counted as FacetValues[string]);
 }
 
-const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+const normalise = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
 
-/** Those that hold every word typed: the very name or code first, then names that start so, each kind in its order. */
-export function matching(choices: Choice[], typed: string): Choice[] {
-  const wanted = fold(typed);
+/** The choices that contain every typed word: exact matches first, then prefix matches, then the rest. */
+export function matching(choices: FacetChoice[], typed: string): FacetChoice[] {
+  const wanted = normalise(typed);
   if (wanted === "") return choices;
   const words = wanted.split(/[\s,]+/);
-  const kinds: Choice[][] = [[], [], []];
+  const tiers: FacetChoice[][] = [[], [], []];
   for (const choice of choices) {
-    const name = fold(choice.name);
-    if (name === wanted || choice.value.toLowerCase() === wanted) kinds[0]!.push(choice);
-    else if (words.every((word) => name.includes(word))) kinds[name.startsWith(wanted) ? 1 : 2]!.push(choice);
+    const name = normalise(choice.name);
+    if (name === wanted || choice.value.toLowerCase() === wanted) tiers[0]!.push(choice);
+    else if (words.every((word) => name.includes(word))) tiers[name.startsWith(wanted) ? 1 : 2]!.push(choice);
   }
-  return kinds.flat();
+  return tiers.flat();
 }

@@ -2,25 +2,25 @@ import {chosenValues, toggled, type Facet} from "../../../core/filters.js";
 import {format} from "../../../core/format.js";
 import {nameOf} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
-import {choicesOf, matching, type Choice} from "./facet-choices.js";
+import {choicesOf, matching, type FacetChoice} from "./facet-choices.js";
 import {currentFilters, observeFilters, setFilters} from "./filter-state.js";
-import type {Ask} from "./filter-status.js";
+import type {RunQuery} from "./filter-status.js";
 
 const maxListed = 60;
 
-/** Makes a field a combobox, as ARIA describes it: typing narrows the list, and Enter or a click ticks a choice or unticks it. */
-export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask): void {
+/** Turns a field into an ARIA combobox: typing narrows the list, and Enter or a click toggles a choice. */
+export function startFacetPicker(input: HTMLInputElement, facet: Facet, runQuery: RunQuery): void {
   const list = document.getElementById(input.getAttribute("aria-controls")!)!;
-  let choices: Choice[] = [];
-  let shown: Choice[] = [];
+  let choices: FacetChoice[] = [];
+  let shown: FacetChoice[] = [];
   let active: string | undefined;
-  /** Settles when the list has its first choices. Replaced each time they are asked for. */
+  /** For the latest request, `filling` resolves with the prebuilt choices and `refining` with the engine's. */
   let filling: Promise<void> | undefined;
   let refining: Promise<unknown> | undefined;
 
-  function option({value, name, postings}: Choice, at: number, chosen: string[]): Markup {
+  function option({value, name, postings}: FacetChoice, at: number, chosen: string[]): Markup {
     const isChosen = chosen.includes(value);
-    // Beside a value already chosen, another adds its postings to those.
+    // A facet's values are combined with OR, so a further value adds postings.
     const adds = !facet.isList && !isChosen && chosen.length > 0;
     const count =
       postings !== undefined &&
@@ -49,15 +49,15 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask
   }
 
   function fill(): void {
-    const lists = choicesOf(facet, currentFilters(), ask);
+    const lists = choicesOf(facet, currentFilters(), runQuery);
     const take = async (): Promise<void> => {
       const {value} = await lists.next();
-      if (!value || mine !== filling) return;
+      if (!value || request !== filling) return;
       choices = value;
       draw();
     };
-    const mine: Promise<void> = (filling = take());
-    refining = mine.then(take);
+    const request: Promise<void> = (filling = take());
+    refining = request.then(take);
   }
 
   function setOpen(isOpen: boolean): void {
@@ -73,14 +73,14 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask
   }
 
   function toggle(value: string): void {
-    // What was typed has found its choice. A list that was only scrolled stays, for the next.
+    // Close the list after a search. If the reader only scrolled, keep it open for another choice.
     if (input.value !== "") setOpen(false);
     input.value = "";
     setFilters(toggled(currentFilters(), facet.key, value));
   }
 
   async function toggleActive(): Promise<void> {
-    // A quick typist may press Enter before the choices, or the rare ones, are there.
+    // Enter may be pressed before the choices have loaded.
     for (const arrival of [filling, refining]) if (active === undefined) await arrival;
     if (active !== undefined) toggle(active);
   }
@@ -107,7 +107,7 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask
     else return;
     event.preventDefault();
   };
-  // The focus stays in the field.
+  // Keep the focus in the input.
   list.onmousedown = (event) => event.preventDefault();
   list.onclick = ({target}) => {
     const value = (target as Element).closest<HTMLElement>("[data-value]")?.dataset.value;
@@ -123,6 +123,6 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, ask: Ask
     draw();
     if (facet.isList) fill();
   });
-  // On a slow line, a reader may have begun before this script arrived.
+  // The reader may have focused the field before this script loaded.
   if (document.activeElement === input) setOpen(true);
 }

@@ -17,7 +17,7 @@ const styles = [
   "text-anchor"
 ];
 
-/** A copy that needs no stylesheet, without the page's links and tooltips. */
+/** Serialises a chart with its styles inlined, and its links and tooltips removed. */
 function selfContained(original: SVGSVGElement): {text: string; height: number} {
   const copy = original.cloneNode(true) as SVGSVGElement;
   const originals = original.querySelectorAll("*");
@@ -34,7 +34,7 @@ function selfContained(original: SVGSVGElement): {text: string; height: number} 
   return {text: new XMLSerializer().serializeToString(copy), height: scaled};
 }
 
-/** A figure as an SVG document with its finding, count and notes, so that it can be read alone. */
+/** A standalone SVG of a figure, with its finding, caption and notes. */
 export async function figureSvg(figure: HTMLElement): Promise<Blob> {
   const plot = figure.querySelector<PlotElement>("atlas-plot");
   const chart = plot
@@ -58,11 +58,11 @@ export async function figureSvg(figure: HTMLElement): Promise<Blob> {
   const image = svg`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"
     font-family="Helvetica, Arial, sans-serif"><title>${figure.dataset.title}</title>
     <rect width="${width}" height="${height}" fill="${color("--paper")}"/>${heading}${body}${notes}</svg>`;
-  // XML has no way to write most control characters, which a label may hold.
+  // XML forbids most control characters, which a label may contain.
   return new Blob([image.text.replace(/\p{Cc}/gu, " ")], {type: "image/svg+xml"});
 }
 
-/** At twice the size, for slides and sharp screens. */
+/** Rendered at 2×, for slides and high-density screens. */
 export async function figurePng(figure: HTMLElement): Promise<Blob> {
   const image = Object.assign(new Image(), {src: URL.createObjectURL(await figureSvg(figure))});
   await image.decode();

@@ -3,10 +3,10 @@ import {html} from "../markup/markup.js";
 import {delegate} from "./dom.js";
 import {startFacetPicker} from "./facet-picker.js";
 import {currentFilters, observeFilters, setFilters} from "./filter-state.js";
-import type {Ask} from "./filter-status.js";
+import type {RunQuery} from "./filter-status.js";
 import {pageData} from "./page-data.js";
 
-/** The dates and the switch. Facets have pickers. */
+/** Selects the date fields and the checkbox, but not the facets' comboboxes. */
 const plainField = "#filters input[name]:not([role=combobox])";
 
 function plainFields(): HTMLInputElement[] {
@@ -34,28 +34,28 @@ function show(filters: Filters): void {
     html`${chips}${isFiltered(filters) && html`<button type="button" data-clear>Clear all</button>`}`.text;
 }
 
-/** Leaves the unfiltered page. */
+/** Clears and disables the filters. */
 export function turnFiltersOff(): void {
   for (const field of document.querySelectorAll<HTMLInputElement>("#filters input")) field.disabled = true;
   document.documentElement.classList.add("filters-off");
   setFilters({}, {replaces: true});
 }
 
-/** An element with `data-filter` sets that filter to its `data-choice`, or `data-toggles` one value. With none, it clears all. */
+/** The filters after a click: `data-filter` is set to `data-choice` or has `data-toggles` toggled; else all clear. */
 function clicked({filter, choice, toggles}: DOMStringMap): Filters {
   if (!filter) return {};
   return toggles ? toggled(currentFilters(), filter, toggles) : {...currentFilters(), [filter]: choice};
 }
 
-export function startFilterBar(ask: Ask): void {
+export function startFilterBar(runQuery: RunQuery): void {
   for (const field of plainFields()) if ("date" in field.dataset) Object.assign(field, {type: "date", readOnly: false});
-  // On a slow line, a reader may have chosen before this script arrived.
+  // Keep what the reader entered before this script loaded.
   const early = plainFields().flatMap((field) => (valueOf(field) ? [[field.name, valueOf(field)]] : []));
   if (early.length > 0) setFilters({...currentFilters(), ...Object.fromEntries(early)});
   observeFilters(show);
   for (const facet of pageData.facets) {
     const input = document.querySelector<HTMLInputElement>(`#filters [name="${facet.key}"]`);
-    if (input) startFacetPicker(input, facet, ask);
+    if (input) startFacetPicker(input, facet, runQuery);
   }
   delegate("change", plainField, (element) => {
     const field = element as HTMLInputElement;
@@ -68,7 +68,7 @@ export function startFilterBar(ask: Ask): void {
     if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (document.documentElement.classList.contains("filters-off")) return;
-    // A chip is about to go, and the focus would go with it.
+    // The clicked button is about to be removed, so move the focus first.
     if (tagName === "BUTTON") document.querySelector<HTMLElement>("#filter-status")!.focus();
     setFilters(clicked(dataset));
   });

@@ -2,10 +2,7 @@ import {filterSearch, parseFilters} from "../../../core/filters.js";
 import {relativeLink, resolveLink} from "../../../core/links.js";
 import {pageData} from "./page-data.js";
 
-/**
- * Makes links to the site's other pages suit its host, as the build does, and writes the page's filters into them.
- * Links that set filters of their own keep those.
- */
+/** Rewrites internal links for the host, as the build does, and adds the current filters to those that have none. */
 export function carryFilters(scope: ParentNode = document): void {
   const filters = filterSearch(parseFilters(location.search, pageData.facets));
   const {links} = pageData;

@@ -1,7 +1,7 @@
 import {filterSearch, parseFilters, withFilters, type Filters} from "../../../core/filters.js";
 import {pageData} from "./page-data.js";
 
-/** The URL holds the filters. This object is replaced, never changed, so `===` tells whether they are still the same. */
+/** Parsed from the URL. The object is immutable, so `===` tells whether the filters have changed. */
 let current = parseFilters(location.search, pageData.facets);
 const listeners = new Set<(filters: Filters) => void>();
 
@@ -16,14 +16,14 @@ function follow(): void {
   for (const listener of listeners) listener(current);
 }
 
-/** A step in the browser's history, unless it `replaces` the present one. */
+/** Adds an entry to the browser's history, or with `replaces` overwrites the current one. */
 export function setFilters(filters: Filters, {replaces = false} = {}): void {
   const url = location.pathname + withFilters(location.search, filters, pageData.facets);
   if (url !== location.pathname + location.search) history[replaces ? "replaceState" : "pushState"](null, "", url);
   follow();
 }
 
-/** Calls `listener` now and at each change. Returns the way to stop, as Framework's `Generators.observe` expects. */
+/** Calls `listener` now and on each change. Returns an unsubscribe function, as `Generators.observe` expects. */
 export function observeFilters(listener: (filters: Filters) => void): () => void {
   listeners.add(listener);
   listener(current);

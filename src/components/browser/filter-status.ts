@@ -7,21 +7,25 @@ import type {Selection} from "../context/query-source.js";
 import {currentFilters} from "./filter-state.js";
 import {page} from "./this-page.js";
 
-/** Null where the engine did not load. */
-export type Ask = (sql: string) => Promise<Row[] | null>;
+/** Runs a query. Resolves to null if the engine did not load. */
+export type RunQuery = (sql: string) => Promise<Row[] | null>;
 
 export function setStatus(text: string): void {
   document.querySelector("#filter-status")!.textContent = text;
   document.querySelector("#filter-advice")!.replaceChildren();
 }
 
-/** Where a choice leaves too few postings to compare any groups, offers to take off the filter that costs most. */
-export async function offerRemoval(filters: Filters, {postings, salaries}: Selection, ask: Ask): Promise<void> {
+/** If the filters leave too few postings to compare groups, offers to remove the one that excludes most. */
+export async function offerRemoval(
+  filters: Filters,
+  {postings, salaries}: Selection,
+  runQuery: RunQuery
+): Promise<void> {
   const {facets, thresholds, quoted} = page.facts;
   const lacksPay = quoted >= thresholds.minGroupQuotes && salaries < thresholds.minGroupQuotes;
   const keys = Object.keys(filters).filter((key) => key !== "pay" && chosenValues(filters, key).length > 0);
   if ((postings >= 2 * thresholds.minGroupQuotes && !lacksPay) || keys.length === 0) return;
-  const [best] = (await ask(removalsSql(keys, filters, facets))) ?? [];
+  const [best] = (await runQuery(removalsSql(keys, filters, facets))) ?? [];
   if (!best || Number(best.postings) <= postings || filters !== currentFilters()) return;
   const key = keys[Number(best.position)]!;
   const problem =

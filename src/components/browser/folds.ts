@@ -1,4 +1,4 @@
-/** Opens the folds around the element with this id. Gives the element, if it was folded away. */
+/** Opens every closed `<details>` around the element with this id. Returns the element if there was one to open. */
 export function unfold(id: string): HTMLElement | undefined {
   const target = document.getElementById(id);
   const fold = target?.closest<HTMLDetailsElement>("details:not([open])");
@@ -8,7 +8,7 @@ export function unfold(id: string): HTMLElement | undefined {
   return target!;
 }
 
-/** Not every browser opens a fold for a link to what is in it. */
+/** Not every browser opens a `<details>` when a link targets something inside it. */
 export function startFolds(): void {
   const follow = (): void => unfold(location.hash.slice(1))?.scrollIntoView();
   addEventListener("hashchange", follow);

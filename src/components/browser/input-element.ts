@@ -6,7 +6,7 @@ function readNumber(text: string): number | null {
   return digits ? Number(digits) * (thousands ? 1000 : 1) : null;
 }
 
-/** What `view(…)` needs of a control: a `value`, and `input` events, which bubble up from its fields. */
+/** Implements what `view(…)` needs: a `value`, and `input` events, which bubble up from the fields. */
 class InputElement extends HTMLElement {
   get value(): unknown {
     const fields = [...this.querySelectorAll<HTMLInputElement>("input, select")];

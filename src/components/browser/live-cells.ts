@@ -3,12 +3,12 @@ import {distanceFromView} from "./dom.js";
 import {carryFilters} from "./filter-links.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 
-/** The build marks each part of the page that follows the filters with the keys of the queries that it waits on. */
+/** The cells that depend on the filters. The build lists each one's query keys in `data-queries`. */
 function liveCells(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(".cell[data-queries]")];
 }
 
-/** How far from view the nearest figure that needs each query is. */
+/** For each query key, the distance from the viewport to the nearest figure that needs it. */
 export function queryDistances(): Map<string, number> {
   const distances = new Map<string, number>();
   for (const cell of liveCells()) {
@@ -19,13 +19,13 @@ export function queryDistances(): Map<string, number> {
   return distances;
 }
 
-/** Dims each figure from a filter change until its redraw, and keeps the reader's place across that redraw. */
+/** Dims each figure between a filter change and its redraw, and preserves focus and open panels across the redraw. */
 export function startLiveCells(): void {
   const first = currentFilters();
   const {classList} = document.documentElement;
   let dimming: ReturnType<typeof setTimeout> | undefined;
   observeFilters((filters) => {
-    // A quick redraw needs no dimming, which would only flicker.
+    // Delay the dimming, so that a quick redraw does not flicker.
     clearTimeout(dimming);
     classList.toggle(
       "is-slow",
@@ -33,7 +33,7 @@ export function startLiveCells(): void {
     );
     dimming = setTimeout(() => classList.add("is-slow"), 200);
     if (filters !== first || isFiltered(first)) liveCells().forEach((cell) => cell.setAttribute("aria-busy", "true"));
-    // A page may have thousands of links, and the engine can be at work meanwhile.
+    // Defer rewriting the links, of which there may be thousands, so that the queries start first.
     setTimeout(() => carryFilters());
   });
   classList.remove("awaits-filters");
@@ -43,8 +43,8 @@ export function startLiveCells(): void {
   for (const cell of document.querySelectorAll<HTMLElement>(".cell")) {
     new MutationObserver((changes) => {
       const removed = changes.flatMap((change) => [...change.removedNodes]).find((node) => node instanceof Element);
-      if (removed?.localName === "observablehq-loading") keepEntries(removed, cell);
-      if (removed) restorePlace(removed, cell, focused);
+      if (removed?.localName === "observablehq-loading") copyEditedFields(removed, cell);
+      if (removed) restoreFocusAndPanels(removed, cell, focused);
       cell.removeAttribute("aria-busy");
       carryFilters(cell);
     }).observe(cell, {childList: true});
@@ -56,20 +56,20 @@ function isEdited(field: HTMLInputElement): boolean {
   return field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value !== field.defaultValue;
 }
 
-/** What a reader entered in the built page's fields, before its scripts arrived, goes into the live ones. */
-function keepEntries(built: Element, live: Element): void {
+/** Copies what a reader entered in the prerendered fields, before scripts loaded, into their live replacements. */
+function copyEditedFields(built: Element, live: Element): void {
   const fields = "input, select, textarea";
-  const twins = live.querySelectorAll<HTMLInputElement>(fields);
+  const counterparts = live.querySelectorAll<HTMLInputElement>(fields);
   built.querySelectorAll<HTMLInputElement>(fields).forEach((field, index) => {
-    const twin = twins[index];
-    if (!twin || !isEdited(field)) return;
-    Object.assign(twin, field.type === "checkbox" ? {checked: field.checked} : {value: field.value});
-    twin.dispatchEvent(new Event("input", {bubbles: true}));
+    const counterpart = counterparts[index];
+    if (!counterpart || !isEdited(field)) return;
+    Object.assign(counterpart, field.type === "checkbox" ? {checked: field.checked} : {value: field.value});
+    counterpart.dispatchEvent(new Event("input", {bubbles: true}));
   });
 }
 
-/** Reopens the table or SQL that was open, and gives the focus to the twin of what had it. */
-function restorePlace(before: Element, after: Element, focused: Element | null): void {
+/** Reopens the panels that were open before a redraw, and focuses the counterpart of the focused element. */
+function restoreFocusAndPanels(before: Element, after: Element, focused: Element | null): void {
   for (const open of before.querySelectorAll("details[open]"))
     after.querySelector(`details.${open.className}`)?.setAttribute("open", "");
   if (!focused || !before.contains(focused) || document.activeElement !== document.body) return;

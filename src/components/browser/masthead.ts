@@ -1,4 +1,4 @@
-/** Brings the present page's link into a phone's one row, and closes a menu when the reader turns elsewhere. */
+/** Scrolls the current page's link into view, and closes menus on Escape or on a click or focus outside them. */
 export function startMasthead(): void {
   const row = document.querySelector<HTMLElement>(".masthead .pages")!;
   const here = row.querySelector<HTMLElement>(":scope > [aria-current], :scope > details:has([aria-current])");

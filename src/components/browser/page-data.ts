@@ -24,7 +24,7 @@ export async function fetchAsset<T>(name: keyof PageData["assets"]): Promise<T> 
 
 let built: Promise<Map<string, Row[]>> | undefined;
 
-/** By query. If they cannot be had, there are none, and the engine works them out. */
+/** The build's results, keyed by SQL. Empty if the download fails, in which case the engine runs the queries. */
 export function builtResults(): Promise<Map<string, Row[]>> {
   const path = pageData.live?.results;
   const read = async (): Promise<BuiltResults> => (path ? (await fetchFromSite(path)).json() : []);

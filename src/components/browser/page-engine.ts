@@ -2,13 +2,13 @@ import {startEngine, type Engine, type EngineOptions} from "../engine/engine.js"
 import {assetUrl, fetchFromSite, pageData} from "./page-data.js";
 import {page} from "./this-page.js";
 
-let nameSnapshot: (url: string) => void;
+let resolveSnapshotUrl: (url: string) => void;
 
-/** Framework alone knows where it put the snapshot, and tells a page's `sql`. */
-export const snapshotUrl = new Promise<string>((resolve) => (nameSnapshot = resolve));
+/** Only Framework knows the snapshot's hashed URL, which the page passes to `useSnapshot`. */
+export const snapshotUrl = new Promise<string>((resolve) => (resolveSnapshotUrl = resolve));
 
 export function useSnapshot(url: string): void {
-  nameSnapshot(url);
+  resolveSnapshotUrl(url);
 }
 
 /** An engine on the site's snapshot and this page's own tables. */

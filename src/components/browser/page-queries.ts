@@ -11,15 +11,15 @@ import {selectionStatus} from "../findings/selection-status.js";
 import {painted} from "./dom.js";
 import {turnFiltersOff} from "./filter-bar.js";
 import {offerRemoval, setStatus} from "./filter-status.js";
-import {recall, remember} from "./remembered-answers.js";
+import {readCachedRows, cacheRows} from "./result-cache.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 import {queryDistances} from "./live-cells.js";
 import {builtResults, pageData} from "./page-data.js";
 import {openEngine, snapshotUrl} from "./page-engine.js";
 
-const answers = new Map<string, Promise<Row[] | null>>();
-const lastAsked = new Map<string, string>();
-const maxAnswersKept = 300;
+const results = new Map<string, Promise<Row[] | null>>();
+const lastSqlByKey = new Map<string, string>();
+const maxCachedResults = 300;
 const selectionKey = "selection";
 const distances = (): Map<string, number> => new Map([[selectionKey, 0], ...queryDistances()]);
 const queue = queryQueue({engine: pageEngine, distances, painted});
@@ -46,40 +46,38 @@ function pageEngine(): Promise<Engine | null> {
   ));
 }
 
-/** An answer holds for one snapshot, one set of SQL functions and thresholds, and one page's own tables. */
+/** The prefix of cache keys: a result depends on the snapshot, SQL functions, thresholds and the page's own tables. */
 const scope = snapshotUrl.then((url) =>
   [url, pageData.assets.worker, textKey(JSON.stringify(page.facts.thresholds)), pageData.live?.tables].join()
 );
 
-async function answer(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
-  const question = `${await scope}\n${filterSearch(filters)}\n${sql}`;
-  const recalled = recall(question);
-  if (recalled) return recalled;
+async function fetchRows(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
+  const cacheKey = `${await scope}\n${filterSearch(filters)}\n${sql}`;
+  const cached = readCachedRows(cacheKey);
+  if (cached) return cached;
   const rows = await queue.add(sql, key, filters);
-  if (rows) setTimeout(() => remember(question, rows), 200);
+  if (rows) setTimeout(() => cacheRows(cacheKey, rows), 200);
   return rows;
 }
 
-/** For the filter bar: a query that has its own conditions, and goes before all others. Null if the engine did not load. */
+/** Runs a query for the filter bar, bypassing the queue and the cache. Null if the engine did not load. */
 export async function askAtOnce(sql: string): Promise<Row[] | null> {
   return (await (await pageEngine())?.query(sql, currentFilters()))?.rows ?? null;
 }
 
-function ask(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
+function cachedQuery(sql: string, key: string, filters: Filters): Promise<Row[] | null> {
   const name = `${filterSearch(filters)}\n${sql}`;
-  if (!answers.has(name)) {
-    if (answers.size >= maxAnswersKept) answers.delete(answers.keys().next().value!);
-    answers.set(
-      name,
-      answer(sql, key, filters).then((rows) => (rows || answers.delete(name), rows))
-    );
+  if (!results.has(name)) {
+    if (results.size >= maxCachedResults) results.delete(results.keys().next().value!);
+    const pending = fetchRows(sql, key, filters).then((rows) => (rows || results.delete(name), rows));
+    results.set(name, pending);
   }
-  return answers.get(name)!;
+  return results.get(name)!;
 }
 
 /**
- * Answers for the filters in force when the answer is ready, not when the question was put.
- * Framework waits for a block's last run before it starts the next, so an outdated run must end, and must not be drawn.
+ * Runs a query, and runs it again if the filters change before it ends. Framework starts a block's next run only after
+ * its last one, so an outdated run must still resolve, and with current rows.
  */
 async function run(sql: string, key: string): Promise<Row[]> {
   const {facts} = page;
@@ -88,7 +86,10 @@ async function run(sql: string, key: string): Promise<Row[]> {
     const built = !isFiltered(filters) && (await builtResults()).get(sql);
     if (filters !== currentFilters()) continue;
     if (built) return withSource(structuredClone(built), unfilteredSource(sql, facts));
-    const [selection, rows] = await Promise.all([ask(selectionSql, selectionKey, filters), ask(sql, key, filters)]);
+    const [selection, rows] = await Promise.all([
+      cachedQuery(selectionSql, selectionKey, filters),
+      cachedQuery(sql, key, filters)
+    ]);
     if (filters !== currentFilters()) continue;
     if (selection && rows) {
       const sampled = facts.browserPostings < facts.postings;
@@ -99,23 +100,23 @@ async function run(sql: string, key: string): Promise<Row[]> {
 }
 
 /**
- * Starts the engine, and runs the page's queries. The browser compiles the engine's code as it is first used, and optimises
- * it after much use, so the reader's first filter would be ten times slower than the next. A filter drops what is left.
+ * Starts the engine and runs the page's queries once, so that the browser compiles and optimises the wasm. Otherwise
+ * the first filter would be ten times slower than the next. A filter change cancels the remaining queries.
  */
 export async function warmEngine(): Promise<void> {
   const started = await pageEngine();
-  await started?.whole;
+  await started?.fullyLoaded;
   const warm = (text: string, filters: Filters = {}): Promise<unknown> => queue.add(text, "warm-up", filters);
-  // The first filter, and the making of these tables, drop the plans of earlier queries.
+  // Run this first: the first filter and the creation of these tables both invalidate prepared statements.
   const setUp = (): Promise<unknown> => warm("from job_skills, pay_gaps limit 0", {state: "none"});
   if (!isFiltered(currentFilters()))
-    await Promise.allSettled([setUp(), ...[...lastAsked.values()].map((text) => warm(text))]);
+    await Promise.allSettled([setUp(), ...[...lastSqlByKey.values()].map((text) => warm(text))]);
   document.documentElement.dataset.warm = "";
 }
 
 export const sql: SqlTag = (strings, ...values) => {
   const [text, key] = [interpolate(strings, values), queryKey(strings)];
-  lastAsked.set(key, text);
+  lastSqlByKey.set(key, text);
   return run(text, key);
 };
 
@@ -135,8 +136,8 @@ export function startQueries(): void {
     queue.dropWaiting();
     if (failed && isFiltered(filters)) queueMicrotask(turnFiltersOff);
     void showSelection();
-    // Framework runs the blocks again only at the next frame. The engine can be at work by then.
-    if (isFiltered(filters)) lastAsked.forEach((text, key) => ask(text, key, filters).catch(() => {}));
+    // Start the queries now, since Framework reruns the blocks only at the next frame.
+    if (isFiltered(filters)) lastSqlByKey.forEach((text, key) => cachedQuery(text, key, filters).catch(() => {}));
     else void builtResults();
   });
 }

@@ -4,7 +4,7 @@ import {distanceFromView} from "./dom.js";
 
 type Plotly = typeof PlotlyTypes;
 
-/** As in the stylesheet's container query. */
+/** Must match the container query in figure.css. */
 const narrowBelow = 600;
 
 let plotly: Plotly | undefined;
@@ -27,32 +27,30 @@ function readSpecs(element: HTMLElement): Record<"wide" | "narrow", PlotSpec> {
   });
 }
 
-/** Draws a Plotly chart: at once where it is in view, else when the page has nothing more urgent to do. */
+/** Draws a Plotly chart: at once if it is in view, otherwise when the page is idle. */
 export class PlotElement extends HTMLElement {
   private drawnWidth = 0;
-  private readonly nearing = new IntersectionObserver(
-    // A chart that a filter is about to replace must not fetch Plotly ahead of the engine.
+  private readonly visibilityObserver = new IntersectionObserver(
+    // Skip a chart that a filter is about to replace, so that Plotly's download does not delay the engine's.
     ([entry]) => entry?.isIntersecting && !this.closest(".cell[aria-busy]") && this.drawIfWaiting(),
-    {
-      rootMargin: "200px"
-    }
+    {rootMargin: "200px"}
   );
-  private readonly resizing = new ResizeObserver(
+  private readonly resizeObserver = new ResizeObserver(
     () => !waiting.has(this) && this.clientWidth !== this.drawnWidth && this.draw()
   );
 
   connectedCallback(): void {
     waiting.add(this);
-    this.nearing.observe(this);
-    this.resizing.observe(this);
+    this.visibilityObserver.observe(this);
+    this.resizeObserver.observe(this);
     if (plotly && distanceFromView(this) === 0) this.draw();
     drawRestLater();
   }
 
   disconnectedCallback(): void {
     waiting.delete(this);
-    this.nearing.disconnect();
-    this.resizing.disconnect();
+    this.visibilityObserver.disconnect();
+    this.resizeObserver.disconnect();
     const chart = this.querySelector<HTMLElement>(".js-plotly-plot");
     if (chart) plotly?.purge(chart);
   }
@@ -89,7 +87,7 @@ export class PlotElement extends HTMLElement {
   }
 }
 
-/** One chart a turn, and none while a filter change is still being drawn. */
+/** Draws the off-screen charts one per task, pausing while a filter change is being drawn. */
 function drawRestLater(delay = 250): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
@@ -106,11 +104,8 @@ function plots(): PlotElement[] {
 
 /** Settles when every Plotly chart in view is drawn. */
 export async function plotsInViewDrawn(): Promise<void> {
-  await Promise.all(
-    plots()
-      .filter((plot) => distanceFromView(plot) === 0)
-      .map((plot) => plot.drawIfWaiting())
-  );
+  const visible = plots().filter((plot) => distanceFromView(plot) === 0);
+  await Promise.all(visible.map((plot) => plot.drawIfWaiting()));
 }
 
 export function startPlots(): void {

@@ -8,7 +8,7 @@ import {fetchAsset, pageData} from "./page-data.js";
 
 let loading: Promise<Search> | undefined;
 
-/** The index and the code that reads it are fetched when a reader turns to a search field. */
+/** Loads the index and the search code on first use. Null if that fails; the next call retries. */
 function loadSearch(): Promise<Search | null> {
   loading ??= Promise.all([import("../../../core/search/search.js"), fetchAsset<SearchIndex>("search")]).then(
     ([{searcher}, index]) => searcher(index)
@@ -42,7 +42,7 @@ function moveThroughResults(form: HTMLElement, event: KeyboardEvent): void {
   }
 }
 
-/** On the page for a missing address, looks for the profile that was meant. */
+/** On the 404 page, searches for the profile named in the URL. */
 function suggestProfile(): void {
   const words = /\/profiles\/\w+\/([a-z\d-]+)/.exec(location.pathname)?.[1];
   const form = document.querySelector<HTMLElement>("form.find-my-job");
@@ -51,7 +51,7 @@ function suggestProfile(): void {
   void showResults(form);
 }
 
-/** Runs the masthead's search, and any that a page holds. */
+/** Starts the masthead's search field, and any in the page. */
 export function startSearch(): void {
   delegate("focusin", "form.search", () => void loadSearch());
   delegate("input", "form.search", showResults);
@@ -68,6 +68,6 @@ export function startSearch(): void {
     });
   }
   suggestProfile();
-  // A reader may have typed before this script arrived.
+  // The reader may have typed before this script loaded.
   for (const form of document.querySelectorAll<HTMLElement>("form.search:focus-within")) void showResults(form);
 }

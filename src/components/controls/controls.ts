@@ -17,38 +17,34 @@ export function options(entries: [value: string, label: string][], selected: str
   );
 }
 
-/** The label stands apart from the field, so that a select's options are no part of its name. */
+/** The label does not wrap the input, so that a select's options are not part of its accessible name. */
 export function field(label: string, input: (id: string) => Markup): Markup {
   const id = `field-${slug(label)}`;
   return html`<span class="field"><label for="${id}">${label}</label>${input(id)}</span>`;
 }
 
-/** One of several: a list of values, or an object of each value's label. The first is chosen. */
+function selectControl(label: string, value: string | undefined, content: Content): Markup {
+  const select = field(label, (id) => html`<select id="${id}">${content}</select>`);
+  return control("text", value, select);
+}
+
+/** A drop-down, from a list of values or an object of each value's label. The first is selected. */
 export function choice(label: string, choices: string[] | Record<string, string>): Markup {
   const entries = Array.isArray(choices)
     ? choices.map((value): [string, string] => [value, value])
     : Object.entries(choices);
   const value = entries[0]?.[0];
-  return control(
-    "text",
-    value,
-    field(label, (id) => html`<select id="${id}">${options(entries, value)}</select>`)
-  );
+  return selectControl(label, value, options(entries, value));
 }
 
 /** A number, or null while the field holds none. It reads "95,000", "$95k" and the like. */
 export function numberInput(label: string, placeholder = ""): Markup {
-  return control(
-    "number",
-    null,
-    field(
-      label,
-      (id) => html`<input id="${id}" type="text" inputmode="decimal" autocomplete="off" placeholder="${placeholder}">`
-    )
-  );
+  const input = (id: string): Markup =>
+    html`<input id="${id}" type="text" inputmode="decimal" autocomplete="off" placeholder="${placeholder}">`;
+  return control("number", null, field(label, input));
 }
 
-/** A group of postings, such as one occupation or one state, for `matches(…)`. It starts at the `rank`th commonest. */
+/** Picks a group of postings, such as an occupation, for `matches(…)`. It starts at the `rank`th commonest. */
 export function groupPicker(page: PageContext, label: string, choices: FacetValues, rank = 1): Markup {
   const lists = page.facts.facets
     .filter(({key}) => choices[key]!.length > 1)
@@ -63,18 +59,14 @@ export function groupPicker(page: PageContext, label: string, choices: FacetValu
   const groups = lists.map(
     ({label, entries}) => html`<optgroup label="${label}">${options(entries, value)}</optgroup>`
   );
-  return control(
-    "text",
-    value,
-    field(label, (id) => html`<select id="${id}">${groups}</select>`)
-  );
+  return selectControl(label, value, groups);
 }
 
 export function checkChip(name: string, checked: boolean): Markup {
   return html`<label class="chip"><input type="checkbox" value="${name}" ${checked && "checked"}>${name}</label>`;
 }
 
-/** A list of skills: boxes for the first of `names`, and a field that adds any other. */
+/** Picks skills: checkboxes for the first twelve `names`, and a text field that adds any other. */
 export function skillPicker(label: string, names: string[], chosen: string[] = []): Markup {
   const shown = [...new Set([...chosen, ...names.slice(0, 12)])];
   const others = names.slice(12, 500).map((name) => html`<option value="${name}"></option>`);

@@ -4,23 +4,23 @@ import type {Row, Value} from "../../../core/rows.js";
 
 type Reader = (index: number) => Value;
 
-/** A table's own class of vectors: in Node, the engine has another copy of Arrow than this module. */
+/** Taken from the table, because in Node the engine uses a different copy of Arrow from this module. */
 type VectorClass = new (chunks: Data[]) => Vector;
 
-/** Arrow hands over BigInt, unscaled decimals and times as numbers. This reads each type as the build's `pageRows` does. */
-function readerOf(data: Data, Chunks: VectorClass): Reader {
-  const read = knownReader(data, Chunks);
+/** Converts Arrow's BigInts, unscaled decimals and numeric times to the values that the build's `pageRows` gives. */
+function readerOf(data: Data, VectorType: VectorClass): Reader {
+  const read = nonNullReader(data, VectorType);
   return (index) => (data.getValid(index) ? read(index) : null);
 }
 
-function knownReader(data: Data, Chunks: VectorClass): Reader {
+function nonNullReader(data: Data, VectorType: VectorClass): Reader {
   const {type} = data;
   if (DataType.isList(type) || DataType.isMap(type)) {
-    const [item, offsets] = [readerOf(data.children[0]!, Chunks), data.valueOffsets as Int32Array];
+    const [item, offsets] = [readerOf(data.children[0]!, VectorType), data.valueOffsets as Int32Array];
     return (index) => Array.from({length: offsets[index + 1]! - offsets[index]!}, (_, i) => item(offsets[index]! + i));
   }
   if (DataType.isStruct(type)) {
-    const fields = data.children.map((child) => readerOf(child, Chunks));
+    const fields = data.children.map((child) => readerOf(child, VectorType));
     return (index) => Object.fromEntries(type.children.map(({name}, i) => [name, fields[i]!(index)]));
   }
   // This Arrow misreads DuckDB's intervals, which are four words: months, days, and two of nanoseconds.
@@ -31,7 +31,7 @@ function knownReader(data: Data, Chunks: VectorClass): Reader {
       return {months, days, micros: Number(((BigInt(high) << 32n) + BigInt(low >>> 0)) / 1000n)};
     };
   }
-  const vector = new Chunks([data]);
+  const vector = new VectorType([data]);
   return (index) => toValue(vector.get(index), type);
 }
 
@@ -48,10 +48,8 @@ function toValue(value: unknown, type: DataType): Value {
 
 /** A signed 128-bit number from its four words, lowest first. */
 function fromWords(words: Uint32Array): bigint {
-  return BigInt.asIntN(
-    128,
-    [0, 1, 2, 3].reduce((total, i) => total | (BigInt(words[i]!) << BigInt(32 * i)), 0n)
-  );
+  const unsigned = [0, 1, 2, 3].reduce((total, i) => total | (BigInt(words[i]!) << BigInt(32 * i)), 0n);
+  return BigInt.asIntN(128, unsigned);
 }
 
 /** Repeated names get a number, as DuckDB gives them at build time, so that no column hides another. */
@@ -67,7 +65,7 @@ export function rowsOf(table: Table, maxRows = Infinity): Row[] {
   columnsOf(table).forEach((name, column) => {
     let row = 0;
     const vector = table.getChildAt(column)!;
-    // The one chunk of an empty result lacks the children that its type promises.
+    // Skip empty chunks, which lack the child arrays of a nested type.
     for (const chunk of vector.data.filter(({length}) => length > 0)) {
       const read = readerOf(chunk, vector.constructor as VectorClass);
       for (let i = 0; i < chunk.length && row < rows.length; i++) rows[row++]![name] = read(i);

@@ -1,5 +1,5 @@
-/** Downloads that the page's first script began, before this one was there. Each can be taken once. */
-const begun = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
+/** Downloads that the page's inline script started before this module loaded. Each response can be used once. */
+const prefetched = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
 
 async function read(response: Response, url: string, progress?: (bytes: number) => void): Promise<Blob> {
   if (!response.ok || !response.body) throw new Error(`HTTP ${response.status} for ${url}`);
@@ -13,7 +13,7 @@ async function read(response: Response, url: string, progress?: (bytes: number) 
   return new Blob(pieces);
 }
 
-/** The name carries a hash of the content: `job_postings.1a2b3c4d.parquet`. */
+/** Strips the content hash from a name such as `job_postings.1a2b3c4d.parquet`. */
 const withoutHash = (url: string): string => url.replace(/[.-][0-9a-f]{8}(\.\w+)$/, "$1");
 
 async function openCache(): Promise<Cache | undefined> {
@@ -26,25 +26,25 @@ async function openCache(): Promise<Cache | undefined> {
 }
 
 /**
- * Fetches a file whole, since range requests fail on hosts that gzip them. `keep` stores it for the next page, whatever
- * headers the host sends and however small the browser's own cache is; call it once the file has proved sound.
+ * Fetches a whole file, since range requests fail on hosts that gzip. Call `keep` once the file has proved valid: it
+ * goes into Cache Storage, which does not depend on the host's headers or the size of the HTTP cache.
  */
 export async function cachedFetch(
   url: string,
   progress?: (bytes: number) => void
 ): Promise<{blob: Blob; keep(): Promise<void>}> {
   const cache = await openCache();
-  const kept = await cache?.match(url);
-  if (kept) return {blob: await read(kept, url, progress), keep: async () => {}};
-  const response = begun?.get(url) ?? fetch(url);
-  // Marked as taken, also where the first script has yet to begin it.
-  begun?.set(url, undefined);
+  const cached = await cache?.match(url);
+  if (cached) return {blob: await read(cached, url, progress), keep: async () => {}};
+  const response = prefetched?.get(url) ?? fetch(url);
+  // Claim the URL, so that the inline script does not start a second download.
+  prefetched?.set(url, undefined);
   const blob = await read(await response, url, progress);
   async function keep(): Promise<void> {
     for (const old of (await cache?.keys()) ?? [])
       if (withoutHash(old.url) === withoutHash(url)) await cache?.delete(old);
     await cache?.put(url, new Response(blob));
   }
-  // A full disk only costs a second download.
+  // Ignore a failure to store, such as a full disk: it only costs another download.
   return {blob, keep: () => keep().catch(() => {})};
 }

@@ -8,6 +8,7 @@ import * as duckdb from "@duckdb/duckdb-wasm/blocking";
 import {readsSkills} from "../../../core/filter-sql.js";
 import {readsPayGaps} from "../../../core/statistics/going-rate.js";
 import type {Filters} from "../../../core/filters.js";
+import {withPageTables} from "../../../core/page-tables.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";
 import {
   markSql,
@@ -19,22 +20,22 @@ import {
   loadSql,
   prepareSql,
   snapshotFile,
-  unsettleMarksSql,
+  widenMarkStatisticsSql,
   type EngineSettings
 } from "./engine-sql.js";
-import type {Result} from "./messages.js";
-import {plans} from "./plans.js";
+import type {QueryResult} from "./messages.js";
+import {statementCache} from "./statement-cache.js";
 import {widenStack} from "./wasm-stack.js";
 import {wholeResult} from "./whole-result.js";
 
 export interface Database {
   load(snapshot: Uint8Array, filters: Filters): void;
-  /** Adds the functions that the wasm's first part lacks. */
+  /** Links the secondary wasm module, which holds the functions split out of the primary one. */
   link(rest: WebAssembly.Module): Promise<void>;
-  query(sql: string, filters: Filters, attached: string, maxRows?: number): Result;
+  query(sql: string, filters: Filters, attached: string, maxRows?: number): QueryResult;
 }
 
-/** DuckDB would fetch and compile the wasm itself, and never answer if that failed. */
+/** Instantiates a precompiled module. DuckDB's own loader would hang if its fetch or compilation failed. */
 async function instantiate(
   wasm: WebAssembly.Module,
   rest?: WebAssembly.Module
@@ -70,9 +71,9 @@ export async function openDatabase(
   const connection = db.connect();
   connection.query(prepareSql(settings));
 
-  const planned = plans(connection);
+  const planned = statementCache(connection);
 
-  /** Each kind of set-up is run only when it differs from the last of its kind. Says whether it was. */
+  /** The last set-up SQL that was run for each kind. `apply` skips a repeat, and returns whether it ran. */
   const applied = new Map([["views", postingViewsSql({})]]);
   function apply(kind: string, sql: string, statements = (): string[] => [sql]): boolean {
     if (sql === "" || applied.get(kind) === sql) return false;
@@ -83,7 +84,7 @@ export async function openDatabase(
   }
 
   function define(...setUp: Parameters<typeof apply>): void {
-    if (apply(...setUp)) planned.forget();
+    if (apply(...setUp)) planned.clear();
   }
 
   return {
@@ -95,7 +96,7 @@ export async function openDatabase(
     },
     link,
     query(sql, filters, attached, maxRows) {
-      // A query is copied onto the wasm's stack, so these come one to a line.
+      // Run one line at a time, since a query's text is copied onto the wasm stack.
       define("attached", attached, () => attached.split("\n").filter(Boolean));
       define("views", postingViewsSql(filters));
       if (readsPayGaps(sql)) define("pay gaps", likeForLikeSql);
@@ -103,13 +104,14 @@ export async function openDatabase(
         define("skill index", indexSkillsSql);
         define("skills", skillViewSql(filters));
       }
+      const expanded = withPageTables(sql).toLowerCase();
       for (const view of filteredViews) {
         const marking = markSql(view, filters, settings.facets);
-        if (applied.get(view) === marking || (view !== "job_postings" && !sql.toLowerCase().includes(view))) continue;
-        define("statistics", unsettleMarksSql);
+        if (applied.get(view) === marking || (view !== "job_postings" && !expanded.includes(view))) continue;
+        define("statistics", widenMarkStatisticsSql);
         apply(view, marking);
       }
-      // The console's SQL, which alone is cut short, may change any table.
+      // Only the console sets `maxRows`. Its SQL may alter any table, so it is never cached as a prepared statement.
       const table = wholeResult(connection, sql, maxRows ? undefined : () => planned.run(sql));
       return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
     }

@@ -1,50 +1,50 @@
 import type {Filters} from "../../../core/filters.js";
 import {openDatabase, type Database} from "./database.js";
 import type {EngineSettings} from "./engine-sql.js";
-import type {Part} from "./messages.js";
+import type {EngineFile} from "./messages.js";
 
-/** A database that starts on the first part of the wasm, which is all that the built-in pages need. */
+/** A database that starts on the primary wasm module, which suffices for built-in pages, and links the rest later. */
 export interface EarlyDatabase {
-  missing(): Part[];
+  missing(): EngineFile[];
   prepare(wasm: Blob, settings: EngineSettings, restFails: Promise<never>): Promise<void>;
   load(snapshot: Blob, filters: Filters, restFails: Promise<never>): Promise<void>;
   link(rest: Blob): Promise<void>;
-  /** `restFails` ends a wait for the rest of the wasm, which is otherwise as long as its download. */
+  /** Work that needs the rest of the wasm waits for its download, or rejects when `restFails` does. */
   run<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T>;
 }
 
-/** In milliseconds. Linking takes as long as a few queries, so it waits until none has come for so long, or one needs it. */
-const pause = 100;
+/** Linking costs as much as a few queries, so it waits for this many idle milliseconds, unless a query needs it. */
+const idleBeforeLink = 100;
 
 const sleep = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await file.arrayBuffer());
 
-/** Each page brings the files that are missing, so a page that is left halfway holds up no other. */
+/** Any page may supply the missing files, so leaving a page in mid-download does not block the next one. */
 export function earlyDatabase(): EarlyDatabase {
   let first: [WebAssembly.Module, EngineSettings] | undefined;
   let postings: Parameters<Database["load"]> | undefined;
   let rest: WebAssembly.Module | undefined;
-  let open: {db: Database; isWhole: boolean} | undefined;
+  let open: {db: Database; isLinked: boolean} | undefined;
   let last: Promise<unknown> = Promise.resolve();
   let lastUsed = 0;
-  let isStuck = false;
+  let needsRest = false;
   let isLoading = false;
-  let restHasCome: () => void;
-  const restComes = new Promise<void>((resolve) => (restHasCome = resolve));
+  let resolveRest: () => void;
+  const restLoaded = new Promise<void>((resolve) => (resolveRest = resolve));
 
   async function attempt<T>(work: (db: Database) => T, restFails: Promise<never>): Promise<T> {
     const [isNew, withRest] = [!open, rest];
     try {
-      open ??= {db: await openDatabase(...first!, withRest), isWhole: Boolean(withRest)};
-      if (withRest && !open.isWhole) await open.db.link(withRest).then(() => (open!.isWhole = true));
+      open ??= {db: await openDatabase(...first!, withRest), isLinked: Boolean(withRest)};
+      if (withRest && !open.isLinked) await open.db.link(withRest).then(() => (open!.isLinked = true));
       if (isNew && postings) open.db.load(...postings);
       return work(open.db);
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError) || withRest) throw error;
-      // It called a function of the rest, and was cut short in a state that nothing can mend.
+      // It called a function that is not linked yet. The trap leaves the instance corrupt, so start a new one.
       open = undefined;
-      isStuck = true;
-      await Promise.race([restComes, restFails]);
+      needsRest = true;
+      await Promise.race([restLoaded, restFails]);
       return attempt(work, restFails);
     }
   }
@@ -59,7 +59,7 @@ export function earlyDatabase(): EarlyDatabase {
     run,
     missing: () =>
       Object.entries({wasm: first, snapshot: postings, restOfWasm: rest}).flatMap(([part, held]) =>
-        held ? [] : (part as Part)
+        held ? [] : (part as EngineFile)
       ),
     async prepare(wasm, settings, restFails) {
       first ??= [await compile(wasm), settings];
@@ -75,12 +75,12 @@ export function earlyDatabase(): EarlyDatabase {
       }, restFails);
     },
     async link(file) {
-      while (isLoading && !isStuck && performance.now() - lastUsed < pause) await sleep(20);
+      while (isLoading && !needsRest && performance.now() - lastUsed < idleBeforeLink) await sleep(20);
       const compiled = compile(file).then((module) => void (rest ??= module));
-      // From a cache it is there before any query, and none need risk going without it.
+      // If the module arrives before the snapshot, as from a cache, make all queries wait for it.
       if (!isLoading) last = Promise.allSettled([last, compiled]);
       await compiled;
-      restHasCome();
+      resolveRest();
       if (open) await run(() => {}, new Promise(() => {}));
     }
   };

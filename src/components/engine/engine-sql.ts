@@ -3,13 +3,14 @@ import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filt
 import type {Facet, Filters} from "../../../core/filters.js";
 import {likeForLikeMacros, payGapsSql} from "../../../core/statistics/going-rate.js";
 import {plainMacros} from "../../../core/macros.js";
+import {pageTableMacros} from "../../../core/page-tables.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 
 export const snapshotFile = "job_postings.parquet";
 
 /**
- * Holds the postings, and marks those that pass the filters. A filter changes only the marks and no view, so a query is
- * planned once for all filters: planning takes as long as running.
+ * Holds the postings, with boolean columns that mark those passing the filters. A filter change updates the marks and
+ * no view, so prepared statements stay valid. That matters because planning takes as long as running.
  */
 export const postingsTable = "marked_postings";
 const marks = {job_postings: '"is chosen"', postings_anywhere: '"is chosen anywhere"'};
@@ -18,8 +19,8 @@ export const filteredViews = Object.keys(marks) as FilteredView[];
 const withoutMarks = `exclude (${Object.values(marks)})`;
 
 /**
- * Lists each posting's skills once, as small numbers. Unnesting and hashing their names for every query is three times slower.
- * It takes a moment, so it waits for the first query that reads `job_skills`.
+ * Unnests skills once into an enum column, which is three times faster than unnesting and hashing names in each query.
+ * It is run lazily, before the first query that reads `job_skills`.
  */
 export const indexSkillsSql = `
 create type skill_name as enum (select distinct unnest(required_skills) as skill from ${postingsTable} order by skill);
@@ -29,7 +30,7 @@ from (select rowid::integer as posting, unnest(required_skills) as skill from ${
 
 export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${likeForLikeMacros}`;
 
-/** The views of the marked postings. Of the filters, only the switch for imputed pay alters them. */
+/** The views of the marked postings. Only the filter for imputed pay changes their definitions. */
 export function postingViewsSql(filters: Filters): string {
   return Object.entries(marks)
     .map(
@@ -56,15 +57,15 @@ export function markSql(view: FilteredView, filters: Filters, facets: readonly F
   return `update ${postingsTable} set ${marks[view]} = not ${marks[view]} where ${marks[view]} != ${passes(view, filters, facets)}`;
 }
 
-/** A plan leaves out a test that the table's statistics settle. Once each mark has been true and false, they never do. */
-export const unsettleMarksSql =
+/** Flips one row's marks twice. Otherwise the optimiser could drop a test of a mark that has only ever been true. */
+export const widenMarkStatisticsSql =
   `update ${postingsTable} set ${Object.values(marks).map((mark) => `${mark} = not ${mark}`)} where rowid = 0;`.repeat(
     2
   );
 
 export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
 
-/** What every query needs, with no postings yet. */
+/** Creates the empty table, the views and the macros. */
 export function prepareSql({columns, thresholds}: EngineSettings): string {
   return `
 create table ${postingsTable} (
@@ -73,7 +74,8 @@ create table ${postingsTable} (
 );
 create view all_postings as select * ${withoutMarks} from ${postingsTable};
 ${postingViewsSql({})}
-${plainMacros(thresholds)}`;
+${plainMacros(thresholds)}
+${pageTableMacros}`;
 }
 
 const lockSql = `
@@ -82,10 +84,7 @@ set autoload_known_extensions = false;
 set enable_external_access = false;
 set lock_configuration = true;`;
 
-/**
- * Loads the snapshot, marked for the first filters, then shuts the engine off from files for good. Withheld columns are
- * not in the file, and stay null.
- */
+/** Loads the snapshot, marked for `filters`, then disables file access for good. Withheld columns are null. */
 export function loadSql({columns, facets, withheldColumns}: EngineSettings, filters: Filters): string {
   const values = columns.map(({name, type}) =>
     name === "job_id" || !withheldColumns.includes(name) ? identifier(name) : `null::${type} as ${identifier(name)}`
@@ -94,7 +93,7 @@ export function loadSql({columns, facets, withheldColumns}: EngineSettings, filt
   return `insert into ${postingsTable} select *, ${marked} from (select ${values} from '${snapshotFile}');${lockSql}`;
 }
 
-/** For the build, which tries queries on rows of its own. */
+/** An empty, locked database, in which the build checks queries on its own rows. */
 export function emptySql(settings: EngineSettings): string {
   return prepareSql(settings) + lockSql;
 }

@@ -1,75 +1,69 @@
 import type {Filters} from "../../../core/filters.js";
 import {cachedFetch} from "./cached-fetch.js";
-import {lastingWorker, ownWorker, type Connection} from "./connection.js";
+import {sharedWorker, dedicatedWorker, type Connection} from "./connection.js";
 import type {EngineSettings} from "./engine-sql.js";
-import type {Part, Result} from "./messages.js";
+import type {EngineFile, QueryResult} from "./messages.js";
 
 export interface EngineOptions {
-  /** Addresses. Each has a hash of its content, so together they name this engine. */
-  files: Record<Part | "worker", string>;
+  /** URLs. Each contains a content hash, so together they identify the engine. */
+  files: Record<EngineFile | "worker", string>;
   settings: EngineSettings;
-  /** Those in force, which the first query is likely to have. */
+  /** The current filters, which the first query is likely to use. */
   filters(): Filters;
-  /** Whether it is the one that all pages of a visit share, where the browser can keep one. */
+  /** Whether to share the engine between pages, if the browser supports that. */
   isShared: boolean;
   /** SQL that makes the page's own tables. */
   attached?: Promise<string>;
-  /** Hears of each piece that is downloaded. */
+  /** Called with the size of each downloaded chunk. */
   progress?(bytes: number): void;
 }
 
 export interface Engine {
   /** Queries run in the order in which they are asked. */
-  query(sql: string, filters: Filters, maxRows?: number): Promise<Result>;
-  /** Settles once the rest of the wasm has come, or failed to. Until then, a query that needs it waits. */
-  whole: Promise<void>;
+  query(sql: string, filters: Filters, maxRows?: number): Promise<QueryResult>;
+  /** Resolves once the rest of the wasm has loaded or failed. Until then, a query that needs it waits. */
+  fullyLoaded: Promise<void>;
   /** Ends an engine that is not shared, and whatever it is running. */
   stop(): void;
 }
 
-/** In milliseconds. A shared worker may be stuck in another tab's query, or gone, and neither is ever reported. */
-const answerTimeLimit = 5000;
+/** In milliseconds. A shared worker may be busy with another tab's query, or dead, and reports neither. */
+const responseTimeout = 5000;
 
-function inTime<T>(answer: Promise<T>): Promise<T> {
-  return Promise.race([
-    answer,
-    new Promise<never>((_, reject) =>
-      setTimeout(() => reject(new Error("The engine did not answer.")), answerTimeLimit)
-    )
-  ]);
+async function withTimeout<T>(response: Promise<T>): Promise<T> {
+  const timeout = new Promise<never>((_, reject) =>
+    setTimeout(reject, responseTimeout, new Error("The engine did not answer."))
+  );
+  return Promise.race([response, timeout]);
 }
 
-/** The visit's engine if there can be one, else a new worker. */
-async function reach({files, settings, isShared}: EngineOptions): Promise<[Connection, missing: Part[]]> {
+/** Connects to the shared worker if possible, and otherwise starts a dedicated one. */
+async function connectWorker({files, settings, isShared}: EngineOptions): Promise<[Connection, missing: EngineFile[]]> {
   const {columns, thresholds, withheldColumns} = settings;
-  const name = JSON.stringify([
-    files.snapshot,
-    thresholds,
-    withheldColumns,
-    columns.map(({name, filter}) => [name, filter?.key])
-  ]);
+  const filterKeys = columns.map(({name, filter}) => [name, filter?.key]);
+  const name = JSON.stringify([files.snapshot, thresholds, withheldColumns, filterKeys]);
   try {
-    const shared = isShared && lastingWorker(files.worker, name);
-    if (shared) return [shared, await inTime(shared.call("missing"))];
+    const shared = isShared && sharedWorker(files.worker, name);
+    if (shared) return [shared, await withTimeout(shared.call("missing"))];
   } catch {
-    // The page can still have one of its own.
+    // Fall back to a dedicated worker.
   }
-  return [ownWorker(files.worker), ["wasm", "snapshot", "restOfWasm"]];
+  return [dedicatedWorker(files.worker), ["wasm", "snapshot", "restOfWasm"]];
 }
 
-/** Each file has the line to itself, and the worker is busy with one while the next comes. */
-function bring(
+/** Downloads the files one at a time, so that the worker can process each while the next arrives. */
+function loadFiles(
   worker: Connection,
-  missing: Part[],
+  missing: EngineFile[],
   options: EngineOptions
-): Record<"started" | "whole", Promise<void>> {
+): Record<"started" | "fullyLoaded", Promise<void>> {
   const {files, settings, progress} = options;
-  let line: Promise<unknown> = Promise.resolve();
+  let previousDownload: Promise<unknown> = Promise.resolve();
   const [wasm, snapshot, rest] = (["wasm", "snapshot", "restOfWasm"] as const).map((part) => {
     if (!missing.includes(part)) return undefined;
-    const file = line.then(() => cachedFetch(files[part], part === "restOfWasm" ? undefined : progress));
-    // Its failure is raised where it is awaited.
-    (line = file).catch(() => {});
+    const file = previousDownload.then(() => cachedFetch(files[part], part === "restOfWasm" ? undefined : progress));
+    // Avoid an unhandled rejection: the error is thrown where `file` is awaited.
+    (previousDownload = file).catch(() => {});
     return file;
   });
 
@@ -81,33 +75,33 @@ function bring(
   async function link(): Promise<void> {
     if (!rest) return;
     const file = await rest.catch(() => null);
-    // Linking would prove it sound, but may wait for longer than the reader stays on this page.
+    // Check the magic number before caching, since linking may not happen until after the reader has left.
     const isWasm = (await file?.blob.slice(0, 4).text()) === "\0asm";
     await Promise.all([worker.call("link", file?.blob ?? null), isWasm && file!.keep()]);
   }
   return {
     started: start(),
-    whole: link().catch((error) => console.warn("Part of the query engine did not load.", error))
+    fullyLoaded: link().catch((error) => console.warn("Part of the query engine did not load.", error))
   };
 }
 
 export async function startEngine(options: EngineOptions): Promise<Engine> {
-  const [worker, missing] = await reach(options);
-  const {started, whole} = bring(worker, missing, options);
+  const [worker, missing] = await connectWorker(options);
+  const {started, fullyLoaded} = loadFiles(worker, missing, options);
   try {
     await started;
-    // A reader's own SQL is likely to need it all.
-    if (!options.isShared) await whole;
+    // The console's queries are likely to need the whole wasm.
+    if (!options.isShared) await fullyLoaded;
     if (options.attached) await worker.call("attach", await options.attached);
   } catch (error) {
     worker.close();
     throw error;
   }
-  // Back brings a page out of the browser's memory as it was, but not a worker that has ended meanwhile.
+  // The back/forward cache restores a page, but not a worker that has ended meanwhile.
   if (options.isShared)
     addEventListener(
       "pageshow",
-      ({persisted}) => void (persisted && inTime(worker.call("missing")).catch(() => location.reload()))
+      ({persisted}) => void (persisted && withTimeout(worker.call("missing")).catch(() => location.reload()))
     );
-  return {query: (...values) => worker.call("query", ...values), whole, stop: worker.close};
+  return {query: (...values) => worker.call("query", ...values), fullyLoaded, stop: worker.close};
 }

@@ -1,38 +1,38 @@
-/** What a page and the engine's worker say to each other. */
+/** The messages between a page and the engine's worker. */
 import type {Filters} from "../../../core/filters.js";
 import type {Row} from "../../../core/rows.js";
 import type {EngineSettings} from "./engine-sql.js";
 
-export interface Result {
+export interface QueryResult {
   columns: string[];
   rows: Row[];
-  /** Of the whole result, where `rows` was cut short. */
+  /** The row count before `rows` was truncated. */
   total: number;
 }
 
-export type Part = "wasm" | "snapshot" | "restOfWasm";
+export type EngineFile = "wasm" | "snapshot" | "restOfWasm";
 
-/** Each request, and its answer. Queries are served in order. */
-export interface Calls {
-  /** The files that no page has yet brought. */
-  missing(): Part[];
-  /** With the first part of the wasm: all that can be done before the snapshot is there. */
+/** The worker's methods. Queries are served in order. */
+export interface WorkerMethods {
+  /** The files that no page has supplied yet. */
+  missing(): EngineFile[];
+  /** Opens an empty database on the primary wasm module. */
   prepare(wasm: Blob, settings: EngineSettings): void;
   load(snapshot: Blob, filters: Filters): void;
   /** Null where it could not be downloaded. */
   link(restOfWasm: Blob | null): void;
   /** SQL that makes the tables which this page attaches. */
   attach(sql: string): void;
-  query(sql: string, filters: Filters, maxRows?: number): Result;
+  query(sql: string, filters: Filters, maxRows?: number): QueryResult;
 }
 
-export interface Request {
+export interface WorkerRequest {
   id: number;
-  name: keyof Calls;
+  name: keyof WorkerMethods;
   values: unknown[];
 }
 
-export type Answer = {id: number; value: unknown} | {id: number; error: string};
+export type WorkerResponse = {id: number; value: unknown} | {id: number; error: string};
 
 /** A worker, or one page's port to a shared one. */
 export interface Port {

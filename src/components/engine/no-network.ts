@@ -1,6 +1,6 @@
 /**
- * Takes away the worker's every way to the network. DuckDB's own setting against outside access is not enough: `attach`
- * opens a URL before it checks. The page hands the worker all that it needs.
+ * Disables the worker's network APIs; the page sends it all that it needs. DuckDB's `enable_external_access` is not
+ * enough, because `attach` opens a URL before checking that setting.
  */
 function refuse(): never {
   throw new Error("Permission Error: the engine has no network.");

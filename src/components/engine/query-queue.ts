@@ -19,17 +19,17 @@ export interface QueryQueue {
 export interface QueueEffects {
   /** Null if it did not load. */
   engine(): Promise<Engine | null>;
-  /** By key, how far from view the figures that wait on a query are, in the page's order. Others go last. */
+  /** By query key, in page order, the distance from the viewport to its nearest figure. Unlisted keys run last. */
   distances(): Map<string, number>;
-  /** Settles once what has been answered so far is on screen. */
+  /** Resolves once the results so far have been painted. */
   painted(): Promise<void>;
 }
 
-/** Sends the queries of what is in view all at once, lets them be painted, then runs the rest one by one, nearest first. */
+/** Sends the visible figures' queries together, waits for a paint, then runs the rest one by one, nearest first. */
 export function queryQueue({engine, distances, painted}: QueueEffects): QueryQueue {
   let jobs: Job[] = [];
   let running = false;
-  let hurry = (): void => {};
+  let skipPaintWait = (): void => {};
 
   async function work(): Promise<void> {
     running = true;
@@ -45,7 +45,8 @@ export function queryQueue({engine, distances, painted}: QueueEffects): QueryQue
       const batch = jobs.splice(0, inView || 1);
       await Promise.all(batch.map(run));
       const more = jobs.some((job) => distance(job) === 0);
-      if (inView > 0 && !more) await Promise.race([painted(), new Promise<void>((resolve) => (hurry = resolve))]);
+      if (inView > 0 && !more)
+        await Promise.race([painted(), new Promise<void>((resolve) => (skipPaintWait = resolve))]);
     }
     running = false;
   }
@@ -59,7 +60,7 @@ export function queryQueue({engine, distances, painted}: QueueEffects): QueryQue
     dropWaiting() {
       for (const job of jobs) job.resolve(null);
       jobs = [];
-      hurry();
+      skipPaintWait();
     }
   };
 }

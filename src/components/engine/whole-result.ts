@@ -2,8 +2,9 @@ import type {DuckDBConnection} from "@duckdb/duckdb-wasm/blocking";
 import type {Table} from "apache-arrow";
 
 /**
- * Where a query fails as its rows are being fetched, as at a cast, this engine gives the rows so far and no error. It does
- * abort the transaction, and does report an error in a statement that is not the last.
+ * Runs a query and throws if it fails. DuckDB 0.9.1 silently returns partial rows when an error, such as a bad cast,
+ * occurs during fetching. That does abort the transaction, which `select 1` detects; rerunning the query as a non-final
+ * statement then raises the real error.
  */
 export function wholeResult(
   connection: DuckDBConnection,

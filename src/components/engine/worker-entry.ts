@@ -1,14 +1,14 @@
-/** The engine's worker: one page's own, or shared by every page of a visit. */
+/** The engine's worker, which runs as either a dedicated or a shared worker. */
 import "./no-network.js";
 import {earlyDatabase} from "./early-database.js";
-import type {Answer, Calls, Port, Request} from "./messages.js";
+import type {WorkerResponse, WorkerMethods, Port, WorkerRequest} from "./messages.js";
 
 const database = earlyDatabase();
 
-function callsOfOnePage(): {[Name in keyof Calls]: (...values: Parameters<Calls[Name]>) => unknown} {
+function callsOfOnePage(): {[Name in keyof WorkerMethods]: (...values: Parameters<WorkerMethods[Name]>) => unknown} {
   let attached = "";
-  let giveUp: (error: Error) => void;
-  const restFails = new Promise<never>((_, reject) => (giveUp = reject));
+  let rejectRest: (error: Error) => void;
+  const restFails = new Promise<never>((_, reject) => (rejectRest = reject));
   restFails.catch(() => {});
 
   return {
@@ -17,7 +17,7 @@ function callsOfOnePage(): {[Name in keyof Calls]: (...values: Parameters<Calls[
     load: (snapshot, filters) => database.load(snapshot, filters, restFails),
     link: (rest) =>
       database.link(rest ?? new Blob()).catch((error: unknown) => {
-        giveUp(new Error("Part of the query engine did not load. Reload the page."));
+        rejectRest(new Error("Part of the query engine did not load. Reload the page."));
         throw error;
       }),
     attach: (sql) => void (attached = sql),
@@ -27,12 +27,12 @@ function callsOfOnePage(): {[Name in keyof Calls]: (...values: Parameters<Calls[
 
 function serve(port: Port): void {
   const calls = callsOfOnePage();
-  port.onmessage = async ({data: {id, name, values}}: MessageEvent<Request>) => {
+  port.onmessage = async ({data: {id, name, values}}: MessageEvent<WorkerRequest>) => {
     try {
       const value = await (calls[name] as (...values: unknown[]) => unknown)(...values);
-      port.postMessage({id, value} satisfies Answer);
+      port.postMessage({id, value} satisfies WorkerResponse);
     } catch (error) {
-      port.postMessage({id, error: error instanceof Error ? error.message : String(error)} satisfies Answer);
+      port.postMessage({id, error: error instanceof Error ? error.message : String(error)} satisfies WorkerResponse);
     }
   };
 }

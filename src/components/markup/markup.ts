@@ -28,14 +28,9 @@ const joinedLines = new WeakMap<TemplateStringsArray, string[]>();
 
 function tag(writeNumber: (value: number) => string) {
   return (strings: TemplateStringsArray, ...values: Content[]): Markup => {
-    if (!joinedLines.has(strings))
-      joinedLines.set(
-        strings,
-        strings.map((text) => text.replace(/\n\s*/g, " "))
-      );
-    return new Markup(
-      joinedLines.get(strings)!.reduce((all, text, i) => all + text + write(values[i], writeNumber), "")
-    );
+    const parts = joinedLines.get(strings) ?? strings.map((text) => text.replace(/\n\s*/g, " "));
+    joinedLines.set(strings, parts);
+    return new Markup(parts.reduce((all, text, i) => all + text + write(values[i], writeNumber), ""));
   };
 }
 

@@ -1,3 +1,4 @@
+import {sum} from "d3-array";
 import {format} from "../../../../core/format.js";
 import type {Models} from "../../../../core/models.js";
 import {dataTable} from "../../charts/data-table.js";
@@ -9,15 +10,9 @@ import type {PageContext} from "../../context/page-context.js";
 
 export function classifierScores(page: PageContext, {classification: scores}: Models): Markup {
   if (!scores) return noFigure;
+  const {accuracy, precision, recall, f1, auc} = scores;
   const rows = [
-    {
-      model: "Logistic regression",
-      accuracy: scores.accuracy,
-      precision: scores.precision,
-      recall: scores.recall,
-      f1: scores.f1,
-      auc: scores.auc
-    },
+    {model: "Logistic regression", accuracy, precision, recall, f1, auc},
     {model: "Always the larger class", precision: null, recall: null, f1: null, ...scores.baseline}
   ];
   return dataTable(page, rows, {
@@ -74,9 +69,7 @@ export function rocCurve(page: PageContext, {classification: scores}: Models): M
 export function calibration(page: PageContext, {classification: scores}: Models): Markup {
   if (!scores) return noFigure;
   const points = scores.calibration;
-  const gap =
-    points.reduce((total, point) => total + Math.abs(point.actual - point.predicted) * point.postings, 0) /
-    scores.postings;
+  const gap = sum(points, ({actual, predicted, postings}) => Math.abs(actual - predicted) * postings) / scores.postings;
   return lineChart(page, points, {
     ...ofModel(scores.postings),
     x: "predicted",

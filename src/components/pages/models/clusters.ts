@@ -10,7 +10,7 @@ import {html, type Markup} from "../../markup/markup.js";
 import {noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../../context/page-context.js";
 
-/** Under this, clusters are commonly taken to have no sharp edges. */
+/** By convention, a lower silhouette means that the clusters have no substantial structure. */
 const clearSilhouette = 0.25;
 const noPay = {p10: null, p25: null, median: null, p75: null, p90: null};
 

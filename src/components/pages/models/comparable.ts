@@ -11,21 +11,21 @@ import type {PageContext} from "../../context/page-context.js";
 import {sourceOf} from "../../context/query-source.js";
 import {noFigure} from "./model-figure.js";
 
-/** The points for matching each choice in full. */
-const points = {title: 10, role: 4, employer: 3, place: 2, experience: 2, education: 0.5, skills: 1};
+/** Each input's weight in the similarity score. */
+const weights = {title: 10, role: 4, employer: 3, place: 2, experience: 2, education: 0.5, skills: 1};
 const maxWords = 12;
 
-const oneIf = (condition: string): string => `coalesce(${condition}, false)::integer`;
+const indicator = (condition: string): string => `coalesce(${condition}, false)::integer`;
 
-/** In a `sql` block: how like a reader's choice a posting is. It is 0 for another job, and for all with nothing chosen. */
+/** In a `sql` block: a posting's similarity to a reader's choice. It is 0 for another job, or an empty choice. */
 export function likeness(_page: PageContext, {estimator}: Models, choice: Choice): SqlFragment {
   if (!estimator) return new SqlFragment("0");
   const listed = estimate(estimator, {employer: choice.employer}).steps[0]?.value;
   const equals = (columns: string, value?: string | null): string | undefined =>
-    value ? oneIf(`${literal(value)} in (${columns})`) : undefined;
-  const skills = (choice.skills ?? []).map((skill) => oneIf(`list_contains(required_skills, ${literal(skill)})`));
+    value ? indicator(`${literal(value)} in (${columns})`) : undefined;
+  const skills = (choice.skills ?? []).map((skill) => indicator(`list_contains(required_skills, ${literal(skill)})`));
   const shares = {
-    title: titleShare(choice.title ?? ""),
+    title: titleSimilarity(choice.title ?? ""),
     role: equals("occupation", choice.role),
     employer: equals("lower(company)", (listed ?? choice.employer)?.trim().toLowerCase()),
     place: equals("state, country, city_name", choice.place),
@@ -34,25 +34,25 @@ export function likeness(_page: PageContext, {estimator}: Models, choice: Choice
     skills: skills.length > 0 ? `(${skills.join(" + ")}) / ${skills.length}` : undefined
   };
   const terms = Object.entries(shares).flatMap(([name, share]) =>
-    share ? [`${points[name as keyof typeof points]} * ${share}`] : []
+    share ? [`${weights[name as keyof typeof weights]} * ${share}`] : []
   );
   const sameJob = [shares.title && `${shares.title} >= 0.5`, shares.role && `${shares.role} = 1`].filter(Boolean);
   const total = `(${terms.join(" + ") || "0"})`;
   return new SqlFragment(
-    `round(${sameJob.length > 0 ? `${oneIf(sameJob.join(" or "))} * ${total}` : total}::double, 3)`
+    `round(${sameJob.length > 0 ? `${indicator(sameJob.join(" or "))} * ${total}` : total}::double, 3)`
   );
 }
 
-/** The words in common, as a share of the mean length of the two titles. */
-function titleShare(title: string): string | undefined {
+/** SQL for the Dice coefficient between the words of `title` and those of a posting's title. */
+function titleSimilarity(title: string): string | undefined {
   const words = [...new Set(titleWords(title))].slice(0, maxWords);
   if (words.length === 0) return undefined;
   const theirs = String.raw`string_split_regex(lower(title), '[^\pL\pM\pN+#]+')`;
-  const shared = words.map((word) => oneIf(`list_contains(${theirs}, ${literal(word)})`));
+  const shared = words.map((word) => indicator(`list_contains(${theirs}, ${literal(word)})`));
   return `(2 * (${shared.join(" + ")}) / (${words.length} + coalesce(len(${theirs}), 0)))`;
 }
 
-/** Real postings beside the estimate, from rows of title, company, place, posted_date and salary_avg. Nothing until there is a choice. */
+/** Lists similar postings, from rows of title, company, place, posted_date and salary_avg. Empty with no choice. */
 export function comparablePostings(page: PageContext, rows: Row[], {estimator}: Models, choice: Choice): Markup {
   if (!estimator || !Object.values(choice).some((value) => value?.length)) return noFigure;
   if (rows.length === 0 && sourceOf(rows)?.selection !== null)

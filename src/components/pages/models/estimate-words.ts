@@ -3,15 +3,15 @@ import type {Choice, Estimate} from "../../../../core/estimator.js";
 import {counted, format} from "../../../../core/format.js";
 import type {PageContext} from "../../context/page-context.js";
 import {listOf} from "../../findings/list-of.js";
-import {uselessR2, uselessVerdict} from "./regression.js";
+import {minUsefulR2, noSignalSentence} from "./regression.js";
 
-/** The estimator's own error: for the reader's inputs, and at its best. */
+/** States the estimator's held-out error for the reader's inputs, or for all inputs if there is no such score. */
 export function errorSentence(page: PageContext, {scores, steps}: Estimate, model: Estimator): string {
   const miss = (amount: number): string => page.format(amount, "money");
   const best = `Given all that a posting states, the estimator misses by ${miss(model.scores.mae)} on average (R² ${format(model.scores.r2_log, "decimal")}).`;
   const unseen = model.scores_unseen_employers;
   const given = steps.map(({field}) => field).filter((field) => field !== "skill");
-  if (model.scores.r2_log < uselessR2) return `${uselessVerdict} ${best}`;
+  if (model.scores.r2_log < minUsefulR2) return `${noSignalSentence} ${best}`;
   if (given.length === 0) {
     const held =
       unseen && `On employers that it never saw, its range held ${format(unseen.interval_coverage, "percent")} of pay.`;
@@ -25,7 +25,7 @@ export function errorSentence(page: PageContext, {scores, steps}: Estimate, mode
   );
 }
 
-/** Why to treat this estimate with care, if there is a reason. */
+/** Warnings about this estimate's reliability. */
 export function cautions(result: Estimate, choice: Choice, model: Estimator): string[] {
   const {similar, rareSkills, unknownWords, employerQuotes, steps} = result;
   const knowsTitle = steps.some(({field}) => field === "title");

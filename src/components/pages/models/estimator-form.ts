@@ -6,12 +6,12 @@ import {headingOf} from "../../charts/table.js";
 import {html, type Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 
-/** Employers that the field suggests, which weigh on the page. The rest are found when typed in full. */
+/** Limits the suggested employers, to keep the page small. Others are still recognised when typed in full. */
 const maxSuggested = 1500;
 
 export const labelOf = (name: string, value: string): string => (name === "place" ? stateName(value) : value);
 
-/** A title, an employer, role, place, experience and education: those that the data has. All start open. */
+/** The estimator's form, with a blank field for each input that the data has. */
 export function estimatorFields(page: PageContext, {estimator}: Models): Markup {
   if (!estimator) return control("form", {}, null);
   const {words = [], employers = []} = estimator.details ?? {};
@@ -20,13 +20,10 @@ export function estimatorFields(page: PageContext, {estimator}: Models): Markup 
     (id) => html`<input id="${id}" name="title" type="search" autocomplete="off" placeholder="As the posting has it">`
   );
   const names = employers.slice(0, maxSuggested).map((name) => html`<option value="${name}">`);
-  const employer = field(
-    "Employer's name",
-    (
-      id
-    ) => html`<input id="${id}" name="employer" type="search" list="${id}-names" autocomplete="off" placeholder="Any">
-      <datalist id="${id}-names">${names}</datalist>`
-  );
+  const employerInput = (id: string): Markup =>
+    html`<input id="${id}" name="employer" type="search" list="${id}-names" autocomplete="off" placeholder="Any">
+      <datalist id="${id}-names">${names}</datalist>`;
+  const employer = field("Employer's name", employerInput);
   const selects = fieldNames
     .filter((name) => estimator.options[name].length > 0)
     .map((name) => select(page, name, estimator));

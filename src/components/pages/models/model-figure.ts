@@ -3,10 +3,10 @@ import type {Models} from "../../../../core/models.js";
 import type {FigureOptions} from "../../charts/figure.js";
 import {html} from "../../markup/markup.js";
 
-/** What stands for a figure of a model that the data cannot give. `Models.reasons` says why. */
+/** Rendered in place of a figure whose model is unavailable. `Models.reasons` says why. */
 export const noFigure = html``;
 
-/** What every figure of the models shares: it is of quoted pay, and ignores the filters. */
+/** The options that all model figures share: they are about quoted pay, and ignore the filters. */
 export function ofModel(total: number): FigureOptions & {minimum: number} {
   return {fixed: true, pay: true, minimum: 0, total};
 }

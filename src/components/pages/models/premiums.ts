@@ -21,20 +21,20 @@ export function premiumSentence({skill, adjusted_premium: premium, low, high, ra
   return `Other things equal, ${skill} goes with ${verdict}; its raw gap is ${format(raw, "change")}.`;
 }
 
-/** Surest first: by the low end of the interval, so that a rare skill's lucky estimate does not lead. */
-function surest({skills}: Models): SkillPremium[] {
+/** Sorts by the lower confidence bound, so that a rare skill's noisy estimate does not come first. */
+function byLowerBound({skills}: Models): SkillPremium[] {
   return skills.toSorted((a, b) => b.low - a.low);
 }
 
-/** The skills that a sentence may name as paying more: among many, a few intervals clear zero by luck. */
-function paying(models: Models): SkillPremium[] {
-  return surest(models).filter(({low, beyond_chance}) => low > 0 && beyond_chance);
+/** The skills whose premium is positive and significant after correcting for multiple comparisons. */
+function significantPremiums(models: Models): SkillPremium[] {
+  return byLowerBound(models).filter(({low, beyond_chance}) => low > 0 && beyond_chance);
 }
 
-/** Each skill's raw gap beside its premium. It draws the surest premiums and the commonest skills; the table has all. */
+/** Each skill's adjusted premium and raw gap. Charts the highest lower bounds and the commonest skills. */
 export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}): Markup {
   if (models.skills.length === 0) return noFigure;
-  const leading = surest(models).slice(0, Math.ceil(top / 2));
+  const leading = byLowerBound(models).slice(0, Math.ceil(top / 2));
   const shown = new Set([...new Set([...leading, ...models.skills].map(({skill}) => skill))].slice(0, top));
   const rows = models.skills.map(({skill, quoted, raw_premium, adjusted_premium, low, high}) => ({
     skill,
@@ -44,7 +44,7 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
     low,
     high
   }));
-  const [best] = paying(models);
+  const [best] = significantPremiums(models);
   const options: GroupOptions = {
     ...ofModel(models.data.used),
     label: "skill",
@@ -80,9 +80,9 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
 
 function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
   const layout = rowLayout(page, groups, options, basis, canvas);
-  const reach = groups.flatMap((group) => [0, Number(group.row.raw_premium), ...group.interval!]);
+  const plotted = groups.flatMap((group) => [0, Number(group.row.raw_premium), ...group.interval!]);
   const valueX = layout.left + 44;
-  const x = scaleLinear([min(reach)!, max(reach)!], [valueX + 16, layout.right - 8]);
+  const x = scaleLinear([min(plotted)!, max(plotted)!], [valueX + 16, layout.right - 8]);
   const marks = layout.draw(
     (group, y) => svg`<text class="value end" x="${valueX}" y="${y + 4.5}">${format(group.value, "change")}</text>
       <path class="whisker" d="M${x(0)},${y - (canvas.narrow ? 8 : 16)}v${canvas.narrow ? 16 : 32}"/>
@@ -96,7 +96,7 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
 }
 
 export function premiumAdvice(page: PageContext, models: Models): Markup {
-  const best = paying(models).slice(0, 3);
+  const best = significantPremiums(models).slice(0, 3);
   if (best.length === 0) return noFinding;
   const names = listOf(best.map(({skill, adjusted_premium}) => `${skill} (${format(adjusted_premium, "change")})`));
   return sentence(

@@ -10,15 +10,15 @@ import {columnChart} from "../../charts/plotly/series.js";
 import {noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../../context/page-context.js";
 
-const nearMiss = 0.1;
-/** Under this R², a model knows next to nothing. */
-export const uselessR2 = 0.05;
-export const uselessVerdict =
+const closeError = 0.1;
+/** Below this R², the pages say that a model has no predictive value. */
+export const minUsefulR2 = 0.05;
+export const noSignalSentence =
   "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median.";
 
-/** The part of a posting that counts most, where it is clearly ahead of the next. */
-export function leadingPart({importance: [first, second], r2_log}: Regression): string | undefined {
-  if (!first || r2_log < uselessR2) return undefined;
+/** The most important feature group, if it is significantly ahead of the next. */
+export function leadingFeature({importance: [first, second], r2_log}: Regression): string | undefined {
+  if (!first || r2_log < minUsefulR2) return undefined;
   const margin = 2 * Math.hypot(first.standard_error, second?.standard_error ?? 0);
   return first.r2_drop - (second?.r2_drop ?? 0) > margin ? first.group : undefined;
 }
@@ -26,28 +26,18 @@ export function leadingPart({importance: [first, second], r2_log}: Regression): 
 export function modelComparison(page: PageContext, models: Models): Markup {
   const {regression, estimator} = models;
   if (!regression) return noFigure;
-  const strangers = regression.companies_held_out;
   const compared: [string, (PayScores & {interval_coverage?: number}) | null | undefined][] = [
     ["The estimator", estimator?.scores],
     ["The estimator, on employers it never saw", estimator?.scores_unseen_employers],
     ["The full model", regression],
-    ["The full model, on employers it never saw", strangers],
+    ["The full model, on employers it never saw", regression.companies_held_out],
     ["Always the median", regression.baseline]
   ];
-  const rows = compared.flatMap(([model, scores]): Row[] =>
-    scores
-      ? [
-          {
-            model,
-            r2: scores.r2_log,
-            mae: scores.mae,
-            rmse: scores.rmse,
-            coverage: scores.interval_coverage ?? null,
-            postings: scores.postings
-          }
-        ]
-      : []
-  );
+  const rows = compared.flatMap(([model, scores]): Row[] => {
+    if (!scores) return [];
+    const {r2_log: r2, mae, rmse, interval_coverage: coverage = null, postings} = scores;
+    return [{model, r2, mae, rmse, coverage, postings}];
+  });
   const own = estimator ? `; the estimator's is ${format(estimator.scores.r2_log, "decimal")}` : "";
   return dataTable(page, rows, {
     ...ofModel(regression.postings),
@@ -88,7 +78,7 @@ export function residuals(page: PageContext, models: Models): Markup {
   if (!models.regression) return noFigure;
   const bins = models.regression.residuals;
   const near = sum(bins, ({from, to, postings}) =>
-    Math.abs(from ?? 1) <= nearMiss && Math.abs(to ?? 1) <= nearMiss ? postings : 0
+    Math.abs(from ?? 1) <= closeError && Math.abs(to ?? 1) <= closeError ? postings : 0
   );
   const closed = bins.find(({from, to}) => from !== null && to !== null);
   const half = closed ? (closed.to! - closed.from!) / 2 : 0;
@@ -101,7 +91,7 @@ export function residuals(page: PageContext, models: Models): Markup {
     format: "count",
     xLabel: "Quoted pay over predicted",
     title: "Residuals",
-    finding: `${format(near / models.regression.postings, "percent")} of postings pay within ${format(nearMiss, "percent")} of their prediction.`,
+    finding: `${format(near / models.regression.postings, "percent")} of postings pay within ${format(closeError, "percent")} of their prediction.`,
     note: "The columns at each end hold all larger misses."
   });
 }
@@ -115,7 +105,7 @@ export function featureImportance(page: PageContext, models: Models): Markup {
     format: "percent",
     details: [{name: "r2_drop", heading: "Fall in R²", format: "decimal"}],
     title: "Importance of each group of features",
-    finding: leadingPart(models.regression)
+    finding: leadingFeature(models.regression)
       ? "{label} counts most, with {value} of the total."
       : "No one part of a posting clearly counts most.",
     note: "A group's importance is how far held-out R² falls when it is shuffled among the postings."

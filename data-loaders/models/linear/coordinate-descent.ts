@@ -1,14 +1,14 @@
-import type {Design} from "./design.js";
+import type {DesignMatrix} from "./design.js";
 
-/** Some rows of a design, by column: column `c` is in `rows[starts[c]]` up to `rows[starts[c + 1]]`. */
-export interface Columns {
+/** Compressed sparse column (CSC) form: column `c` has ones in `rows.slice(starts[c], starts[c + 1])`. */
+export interface SparseColumns {
   starts: Int32Array;
   rows: Int32Array;
   groupOf: Int32Array;
 }
 
-/** Without `rows`, all of them. */
-export function byColumns(design: Design, rows?: Int32Array): Columns {
+/** Converts the given rows of a design matrix, or all of them. */
+export function toSparseColumns(design: DesignMatrix, rows?: Int32Array): SparseColumns {
   const {starts: rowStarts, columns, groupOf} = design;
   const count = rows?.length ?? rowStarts.length - 1;
   const starts = new Int32Array(groupOf.length + 1);
@@ -27,10 +27,15 @@ export function byColumns(design: Design, rows?: Int32Array): Columns {
 }
 
 /**
- * One sweep of coordinate descent on squared `errors` plus each group's penalty times its squared weights.
- * Updates `weights` and `errors` (target less prediction, by row) in place. A column with no rows is left alone.
+ * One sweep of coordinate descent for ridge regression, with a penalty for each feature group. Updates `weights` and
+ * `residuals` (by row) in place, and skips columns that have no rows.
  */
-export function descend(columns: Columns, penalties: Float64Array, weights: Float64Array, errors: Float64Array): void {
+export function coordinateSweep(
+  columns: SparseColumns,
+  penalties: Float64Array,
+  weights: Float64Array,
+  residuals: Float64Array
+): void {
   const {starts, rows, groupOf} = columns;
   for (let column = 0; column < weights.length; column++) {
     const start = starts[column]!;
@@ -38,19 +43,19 @@ export function descend(columns: Columns, penalties: Float64Array, weights: Floa
     if (start === end) continue;
     const penalty = penalties[groupOf[column]!]!;
     let sum = 0;
-    for (let at = start; at < end; at++) sum += errors[rows[at]!]!;
+    for (let at = start; at < end; at++) sum += residuals[rows[at]!]!;
     const step = (sum - penalty * weights[column]!) / (end - start + penalty);
     weights[column]! += step;
-    for (let at = start; at < end; at++) errors[rows[at]!]! -= step;
+    for (let at = start; at < end; at++) residuals[rows[at]!]! -= step;
   }
 }
 
-/** One sweep for each of two targets, in about the time of one. */
-export function descendTwo(
-  {starts, rows, groupOf}: Columns,
+/** Runs `coordinateSweep` for two targets in one pass over the matrix, which is nearly twice as fast. */
+export function pairedSweep(
+  {starts, rows, groupOf}: SparseColumns,
   penalties: Float64Array,
   [weights, otherWeights]: [Float64Array, Float64Array],
-  [errors, otherErrors]: [Float64Array, Float64Array]
+  [residuals, otherResiduals]: [Float64Array, Float64Array]
 ): void {
   for (let column = 0; column < weights.length; column++) {
     const start = starts[column]!;
@@ -61,8 +66,8 @@ export function descendTwo(
     let otherSum = 0;
     for (let at = start; at < end; at++) {
       const row = rows[at]!;
-      sum += errors[row]!;
-      otherSum += otherErrors[row]!;
+      sum += residuals[row]!;
+      otherSum += otherResiduals[row]!;
     }
     const step = (sum - penalty * weights[column]!) / (end - start + penalty);
     const otherStep = (otherSum - penalty * otherWeights[column]!) / (end - start + penalty);
@@ -70,18 +75,18 @@ export function descendTwo(
     otherWeights[column]! += otherStep;
     for (let at = start; at < end; at++) {
       const row = rows[at]!;
-      errors[row]! -= step;
-      otherErrors[row]! -= otherStep;
+      residuals[row]! -= step;
+      otherResiduals[row]! -= otherStep;
     }
   }
 }
 
-/** As `descend`, where each row's squared error counts `rowWeights` times. */
-export function descendWeighted(
-  {starts, rows, groupOf}: Columns,
+/** The same sweep for weighted least squares. */
+export function weightedSweep(
+  {starts, rows, groupOf}: SparseColumns,
   penalties: Float64Array,
   weights: Float64Array,
-  errors: Float64Array,
+  residuals: Float64Array,
   rowWeights: Float64Array
 ): void {
   for (let column = 0; column < weights.length; column++) {
@@ -92,11 +97,11 @@ export function descendWeighted(
     let sum = -total * weights[column]!;
     for (let at = start; at < end; at++) {
       const row = rows[at]!;
-      sum += rowWeights[row]! * errors[row]!;
+      sum += rowWeights[row]! * residuals[row]!;
       total += rowWeights[row]!;
     }
     const step = sum / total;
     weights[column]! += step;
-    for (let at = start; at < end; at++) errors[rows[at]!]! -= step;
+    for (let at = start; at < end; at++) residuals[rows[at]!]! -= step;
   }
 }

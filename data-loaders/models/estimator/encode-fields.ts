@@ -7,10 +7,10 @@ import type {SkillPremium} from "../../../core/models.js";
 import {commonest} from "../commonest.js";
 import {logPayOf, type Quote} from "../quotes.js";
 
-/** The quotes as a reader could enter them. */
-export interface Inputs {
+/** The quotes' roles, places, levels and skills, encoded as indexes into the form's options. */
+export interface EncodedFields {
   options: Estimator["options"];
-  /** Each combination of all fields that occurs, and each posting's. */
+  /** Each combination of field values that occurs. `cellOf` gives each quote's index in this list. */
   cells: {key: number; picks: Picks; quoted: number}[];
   cellOf: Int32Array;
   /** Quotes by role, then by skill. */
@@ -20,51 +20,47 @@ export interface Inputs {
 
 const maxOptions = 120;
 
-export function readInputs(quotes: Quote[], premiums: SkillPremium[], minQuotes: number): Inputs {
+export function encodeFields(quotes: Quote[], premiums: SkillPremium[], minQuotes: number): EncodedFields {
   const options = optionsFor(quotes, premiums, minQuotes);
-  const places = estimatorFields.map((field) => placesOf(options[field]));
-  const cells: Inputs["cells"] = [];
-  const numbers = new Map<number, number>();
+  const indexes = estimatorFields.map((field) => indexByValue(options[field]));
+  const cells: EncodedFields["cells"] = [];
+  const cellIndexes = new Map<number, number>();
   const cellOf = Int32Array.from(quotes, (quote) => {
     const picks = {} as Picks;
-    estimatorFields.forEach((field, at) => (picks[field] = places[at]!.get(quote[field]) ?? options[field].length));
+    estimatorFields.forEach((field, at) => (picks[field] = indexes[at]!.get(quote[field]) ?? options[field].length));
     const key = cellKey(options, estimatorFields, picks);
-    if (!numbers.has(key)) numbers.set(key, cells.push({key, picks, quoted: 0}) - 1);
-    cells[numbers.get(key)!]!.quoted++;
-    return numbers.get(key)!;
+    if (!cellIndexes.has(key)) cellIndexes.set(key, cells.push({key, picks, quoted: 0}) - 1);
+    cells[cellIndexes.get(key)!]!.quoted++;
+    return cellIndexes.get(key)!;
   });
-  const skillPlaces = placesOf(options.skills);
+  const skillIndexes = indexByValue(options.skills);
   const roleSkills = options.role.map(() => options.skills.map(() => 0));
   quotes.forEach(({skills}, row) => {
     const counts = roleSkills[cells[cellOf[row]!]!.picks.role];
-    for (const skill of skills) if (counts && skillPlaces.has(skill)) counts[skillPlaces.get(skill)!]!++;
+    for (const skill of skills) if (counts && skillIndexes.has(skill)) counts[skillIndexes.get(skill)!]!++;
   });
   return {options, cells, cellOf, roleSkills, logPay: logPayOf(quotes)};
 }
 
-/** A value that every posting has is no choice. Skills are those that have a premium. */
+/** Leaves out a value that every posting has. Only skills with an estimated premium are offered. */
 function optionsFor(quotes: Quote[], premiums: SkillPremium[], minQuotes: number): Estimator["options"] {
   const offered = (values: (quote: Quote) => string[]): EstimatorOption[] =>
     commonest(quotes.map(values), minQuotes, maxOptions)
       .filter(([value, quoted]) => quoted < quotes.length && !placeholders.includes(value))
       .map(([value, quoted]) => ({value, quoted}));
-  const lowestFirst = (column: string, list: EstimatorOption[]): EstimatorOption[] =>
-    list.sort((a, b) => byCategory(findColumn(columnsOf(builtInFields), column))(a.value, b.value));
+  const lowestFirst = (field: "experience" | "education", column: string): EstimatorOption[] => {
+    const compare = byCategory(findColumn(columnsOf(builtInFields), column));
+    return offered((quote) => [quote[field]]).sort((a, b) => compare(a.value, b.value));
+  };
   return {
     role: offered(({role}) => [role]),
     place: offered(({place}) => [place]),
-    experience: lowestFirst(
-      "experience_level",
-      offered(({experience}) => [experience])
-    ),
-    education: lowestFirst(
-      "education_required",
-      offered(({education}) => [education])
-    ),
+    experience: lowestFirst("experience", "experience_level"),
+    education: lowestFirst("education", "education_required"),
     skills: premiums.map(({skill, quoted}) => ({value: skill, quoted}))
   };
 }
 
-function placesOf(options: EstimatorOption[]): Map<string, number> {
+function indexByValue(options: EstimatorOption[]): Map<string, number> {
   return new Map(options.map(({value}, at) => [value, at]));
 }

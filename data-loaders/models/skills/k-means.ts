@@ -1,33 +1,31 @@
-import {bisectRight, cumsum, group, least, mean, min, range, sum} from "d3-array";
+import {bisectRight, cumsum, least, mean, min, range, sum} from "d3-array";
 import {kmeans} from "ml-kmeans";
+import {rowsByKey} from "../folds.js";
 import {seededRandom} from "../random.js";
 
 export interface Partition {
   k: number;
-  /** Each cluster's points, by number. */
+  /** The indexes of each cluster's points. */
   members: number[][];
   silhouette: number;
 }
 
-const starts = 5;
+const restarts = 5;
 
-/** For each k from 2 to `maxK` that the points allow, the tightest of a few seeded k-means runs. */
+/** For each feasible k from 2 to `maxK`, the seeded k-means run with the least inertia. */
 export function partitions(points: number[][], maxK: number): Partition[] {
   const distances = points.map((a) => points.map((b) => distanceBetween(a, b)));
   const distinct = distances.filter((line, point) => line.findIndex((distance) => distance < 1e-6) === point).length;
-  const scatter = (members: number[][]): number =>
+  const inertia = (members: number[][]): number =>
     sum(members, (cluster) => sum(cluster, (a) => sum(cluster, (b) => distances[a]![b]! ** 2)) / cluster.length);
   const random = seededRandom();
   return range(2, Math.min(maxK, distinct) + 1).flatMap((k) => {
-    const runs = range(starts).map(() => {
-      const initialization = spreadOut(distances, k, random).map((point) => [...points[point]!]);
-      const {clusters} = kmeans(points, k, {initialization});
-      return [...group(points.keys(), (point) => clusters[point]).values()];
+    const runs = range(restarts).map(() => {
+      const initialization = kMeansPlusPlus(distances, k, random).map((point) => [...points[point]!]);
+      return rowsByKey(kmeans(points, k, {initialization}).clusters);
     });
-    const members = least(
-      runs.filter(({length}) => length === k),
-      scatter
-    );
+    const complete = runs.filter(({length}) => length === k);
+    const members = least(complete, inertia);
     return members ? [{k, members, silhouette: silhouette(distances, members)}] : [];
   });
 }
@@ -38,17 +36,17 @@ function distanceBetween(a: number[], b: number[]): number {
   return Math.sqrt(squares);
 }
 
-/** The start of k-means++. ml-kmeans has its own, but measures all distances again for every run. */
-function spreadOut(distances: number[][], k: number, random: () => number): number[] {
+/** k-means++ initialisation. ml-kmeans has its own, but recomputes all distances for every run. */
+function kMeansPlusPlus(distances: number[][], k: number, random: () => number): number[] {
   const chosen = [Math.floor(random() * distances.length)];
   while (chosen.length < k) {
-    const odds = cumsum(distances, (line) => min(chosen, (point) => line[point])! ** 2);
-    chosen.push(bisectRight(odds, random() * odds.at(-1)!));
+    const cumulativeWeights = cumsum(distances, (line) => min(chosen, (point) => line[point])! ** 2);
+    chosen.push(bisectRight(cumulativeWeights, random() * cumulativeWeights.at(-1)!));
   }
   return chosen;
 }
 
-/** The mean over points of how much nearer they are to their own cluster than to the next; 0 for a lone point. */
+/** The mean silhouette coefficient. A point that is alone in its cluster scores 0. */
 function silhouette(distances: number[][], members: number[][]): number {
   const scores = members.flatMap((own) =>
     own.map((point) => {

@@ -1,7 +1,7 @@
 import {eng} from "stopword";
 import {commonest} from "../commonest.js";
 
-/** One text as a sparse vector of unit length; `terms` are places in the vocabulary. */
+/** One text as a sparse vector of unit length; `terms` are indexes into the vocabulary. */
 export interface TermWeights {
   terms: Int32Array;
   weights: Float64Array;
@@ -9,10 +9,10 @@ export interface TermWeights {
 
 const maxWords = 1500;
 const minTexts = 5;
-/** A word in more than this share of texts tells none of them apart. */
-const maxShare = 0.5;
+/** The maximum document frequency: commoner words do not distinguish texts. */
+const maxDocumentFrequency = 0.5;
 
-/** English function words, and what every posting says whatever the job. */
+/** English stop words, and boilerplate common to all job postings. */
 const stopWords = new Set([
   ...eng,
   ...`ability able above across applicant applicants apply area below candidate candidates described desired duties
@@ -37,13 +37,13 @@ export function termWeights(texts: string[]): {vocabulary: string[]; vectors: Te
   });
   const words = counts.map((count) => [...count.keys()]);
   const kept = commonest(words, minTexts, Infinity)
-    .filter(([word, count]) => count <= maxShare * texts.length && !stopWords.has(word))
+    .filter(([word, count]) => count <= maxDocumentFrequency * texts.length && !stopWords.has(word))
     .slice(0, maxWords);
   const termOf = new Map(kept.map(([word], term) => [word, term]));
-  const rarity = kept.map(([, count]) => Math.log(texts.length / count));
+  const idf = kept.map(([, count]) => Math.log(texts.length / count));
   const vectors = words.map((list, text) => {
     const terms = list.map((word) => termOf.get(word)).filter((term) => term !== undefined);
-    const weights = terms.map((term) => rarity[term]! * Math.sqrt(counts[text]!.get(kept[term]![0])!));
+    const weights = terms.map((term) => idf[term]! * Math.sqrt(counts[text]!.get(kept[term]![0])!));
     const length = Math.hypot(...weights);
     return {terms: new Int32Array(terms), weights: new Float64Array(weights.map((weight) => weight / length))};
   });

@@ -2,22 +2,22 @@ import {placeholders} from "../../../core/columns.js";
 import {featuresOf, termKeys, type Features} from "../../../core/estimator-details.js";
 import {estimatorFields, type DetailTerm, type EstimatorDetails} from "../../../core/estimator-model.js";
 import {commonest} from "../commonest.js";
-import {buildDesign, type Design} from "../linear/design.js";
+import {buildDesign, type DesignMatrix} from "../linear/design.js";
 import type {Quote} from "../quotes.js";
-import type {Inputs} from "./inputs.js";
+import type {EncodedFields} from "./encode-fields.js";
 
-/** The quotes' titles and employers as a reader could type them. */
-export interface Details {
+/** The quotes' titles and employers, encoded as features. */
+export interface EncodedDetails {
   lists: Omit<EstimatorDetails, "terms">;
   features: Features[];
-  /** Of `mainTerms`, and of `implyingTerms`. */
-  main: Design;
-  implying: Design;
+  /** The design matrices of `mainTerms` and of `implyingTerms`. */
+  main: DesignMatrix;
+  implying: DesignMatrix;
 }
 
 const termsOf = (...terms: DetailTerm["features"][]): DetailTerm[] => terms.map((features) => ({features}));
 
-/** Broad terms first, as in pay/features.ts. */
+/** Coarse terms come first, so that coordinate descent converges quickly: see pay/features.ts. */
 export const mainTerms = termsOf(
   ["role"],
   ["experience"],
@@ -34,35 +34,30 @@ export const mainTerms = termsOf(
   ["employer", "word"]
 );
 
-/** What a field that is left open is guessed from. */
+/** The predictors from which the effect of a blank field is imputed. */
 export const implyingTerms = termsOf(["word"], ["employer"], ["phrase"]);
 
 const maxWords = 1500;
 const maxEmployers = 3000;
 const minEmployerQuotes = 2;
 
-export function readDetails(quotes: Quote[], {options, cells, cellOf}: Inputs): Details {
-  const words = commonest(
-    quotes.map((quote) => quote.words),
-    1,
-    maxWords
-  ).map(([word]) => word);
+export function encodeDetails(quotes: Quote[], {options, cells, cellOf}: EncodedFields): EncodedDetails {
+  const titles = quotes.map((quote) => quote.words);
+  const words = commonest(titles, 1, maxWords).map(([word]) => word);
   const employers = commonest(
     quotes.map(({company}) => (placeholders.includes(company) ? [] : [company])),
     minEmployerQuotes,
     maxEmployers
   ).filter(([, quoted]) => quoted < quotes.length);
-  const wordPlaces = new Map(words.map((word, at) => [word, at]));
-  const employerPlaces = new Map(employers.map(([name], at) => [name, at]));
+  const wordIndexes = new Map(words.map((word, at) => [word, at]));
+  const employerIndexes = new Map(employers.map(([name], at) => [name, at]));
   const features = quotes.map((quote, row) => {
-    const places = {...cells[cellOf[row]!]!.picks, employer: employerPlaces.get(quote.company) ?? -1};
-    for (const field of estimatorFields) if (places[field] === options[field].length) places[field] = -1;
-    return featuresOf(
-      quote.words.map((word) => wordPlaces.get(word) ?? -1),
-      places
-    );
+    const indexes = {...cells[cellOf[row]!]!.picks, employer: employerIndexes.get(quote.company) ?? -1};
+    for (const field of estimatorFields) if (indexes[field] === options[field].length) indexes[field] = -1;
+    const title = quote.words.map((word) => wordIndexes.get(word) ?? -1);
+    return featuresOf(title, indexes);
   });
-  const designOf = (terms: DetailTerm[]): Design =>
+  const designOf = (terms: DetailTerm[]): DesignMatrix =>
     buildDesign(
       features,
       terms.map((term) => (posting) => termKeys(term, posting))

@@ -1,24 +1,24 @@
 import type {EstimatorDetails, HeldOutErrors, SparseList} from "../../../core/estimator-model.js";
-import {spreadUnit, toSparse, weightUnit} from "../../../core/estimator-weights.js";
-import type {Design} from "../linear/design.js";
+import {ratioUnit, toSparse, weightUnit} from "../../../core/estimator-weights.js";
+import type {DesignMatrix} from "../linear/design.js";
 import type {Calibration} from "./calibrate.js";
 import type {DetailFit} from "./fit-details.js";
 
-/** Log pay as models.json holds it. */
-export function stored(logPay: number): number {
+/** Converts log pay to the fixed-point integer that models.json stores. */
+export function toFixedPoint(logPay: number): number {
   return Math.round(logPay * weightUnit);
 }
 
-export function storedWeights({columnOf}: Design, group: number, weights: Float64Array): SparseList {
+export function storedWeights({columnOf}: DesignMatrix, group: number, weights: Float64Array): SparseList {
   const entries: [number, number][] = [];
-  columnOf[group]!.forEach((column, key) => weights[column] && entries.push([+key, stored(weights[column])]));
+  columnOf[group]!.forEach((column, key) => weights[column] && entries.push([+key, toFixedPoint(weights[column])]));
   return toSparse(entries);
 }
 
 export function storedErrors({quantiles, spread}: Calibration, roles: number): HeldOutErrors {
   return {
-    quantiles: quantiles.map(stored),
-    spread: Array.from(spread.subarray(0, roles), (ratio) => Math.max(1, Math.round(ratio * spreadUnit)))
+    quantiles: quantiles.map(toFixedPoint),
+    spread: Array.from(spread.subarray(0, roles), (ratio) => Math.max(1, Math.round(ratio * ratioUnit)))
   };
 }
 
@@ -27,7 +27,7 @@ export function storedTerms({intercept, parts}: DetailFit): EstimatorDetails["te
     terms.map((term, group) => ({...term, weights: storedWeights(design, group, weights)}))
   );
   return [
-    {features: [], weights: toSparse([[0, stored(intercept)]])},
+    {features: [], weights: toSparse([[0, toFixedPoint(intercept)]])},
     ...fitted.filter(({weights}) => weights.values.length > 0)
   ];
 }

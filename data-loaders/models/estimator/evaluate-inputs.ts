@@ -1,0 +1,99 @@
+import {sum} from "d3-array";
+import {detailOf, detailsIn, termApplies} from "../../../core/estimator-details.js";
+import type {EstimatorInput, EstimatorScores} from "../../../core/estimator-model.js";
+import {payScores} from "../pay/scores.js";
+import {
+  calibrate,
+  evaluate,
+  emptyResults,
+  type Calibration,
+  type RawPredictions,
+  type HoldoutResults
+} from "./calibrate.js";
+import {inputMask, type Holdout} from "./holdout.js";
+
+/** The holdouts on which each set of inputs is evaluated. With few named employers, `byEmployer` is `random`. */
+export interface Holdouts {
+  random: Holdout;
+  byEmployer: Holdout;
+  logMedian: number;
+  roles: number;
+  /** Widens the intervals for unseen employers, since a small sample of employers understates their variance. */
+  inflation: number;
+  /** Each holdout's results when every posting is entered with all the inputs that it states. */
+  asStated: Map<Holdout, HoldoutResults>;
+}
+
+/** With fewer postings that state a set of inputs, it is calibrated on all postings and gets no score. */
+const minRows = 60;
+
+/**
+ * Calibrates and scores the estimator for exactly these `inputs`. Without an employer among them, the job may be at an
+ * unseen one, so the holdout grouped by employer is used.
+ */
+export function evaluateInputs(
+  inputs: EstimatorInput[],
+  fromFields: Map<Holdout, Float64Array>,
+  {random, byEmployer, logMedian, roles, inflation, asStated}: Holdouts
+): {calibration: Calibration; scores: EstimatorScores | null} {
+  const mask = inputMask(inputs);
+  const holdout = inputs.includes("employer") ? random : byEmployer;
+  const rawPredictions = rawPredictionsOf(inputs, holdout, fromFields.get(holdout)!, roles);
+  const stating = rowsWhere(holdout, (row) => (holdout.stated[row]! & mask) === mask);
+  const calibrationRows = stating.length >= minRows ? stating : rowsWhere(holdout, () => true);
+  const calibrateOn = (rows: Int32Array): Calibration =>
+    calibrate(rawPredictions, rows, holdout === byEmployer ? inflation : 1);
+  const forFold = holdout.folds.map((_, fold) => {
+    const others = calibrationRows.filter((row) => holdout.foldOf[row] !== fold);
+    return calibrateOn(
+      others.length >= minRows / 3 ? others : rowsWhere(holdout, (row) => holdout.foldOf[row] !== fold)
+    );
+  });
+
+  const results = emptyResults(holdout.rows.length);
+  evaluate(rawPredictions, forFold, stating, results);
+  for (const [each, own] of asStated) {
+    const rows = rowsWhere(each, (row) => each.stated[row] === mask);
+    if (rows.length === 0) continue;
+    const predictions =
+      each === holdout ? rawPredictions : rawPredictionsOf(inputs, each, fromFields.get(each)!, roles);
+    evaluate(predictions, forFold, rows, own, logMedian);
+  }
+  return {
+    calibration: calibrateOn(calibrationRows),
+    scores: calibrationRows === stating ? scoresOf(holdout, results, stating) : null
+  };
+}
+
+export function scoresOf(
+  holdout: Holdout,
+  {predicted, covered}: HoldoutResults,
+  rows = rowsWhere(holdout, () => true)
+): EstimatorScores {
+  const hits = sum(rows, (row) => covered[row]);
+  return {...payScores(holdout.logPay, predicted, rows), interval_coverage: hits / rows.length};
+}
+
+function rowsWhere({rows: {length}}: Holdout, holds: (row: number) => boolean): Int32Array {
+  const found = new Int32Array(length);
+  let count = 0;
+  for (let row = 0; row < length; row++) if (holds(row)) found[count++] = row;
+  return found.subarray(0, count);
+}
+
+function rawPredictionsOf(
+  inputs: EstimatorInput[],
+  holdout: Holdout,
+  fromFields: Float64Array,
+  roles: number
+): RawPredictions {
+  const shifts = detailsIn(inputs).map((detail) => {
+    const shift = new Float64Array(fromFields.length);
+    if (detail === "title") for (let row = 0; row < shift.length; row++) shift[row] = -fromFields[row]!;
+    for (const {added} of holdout.terms.filter((term) => detailOf(term) === detail && termApplies(term, inputs)))
+      for (let row = 0; row < shift.length; row++) shift[row]! += added[row]!;
+    return shift;
+  });
+  const groupOf = inputs.includes("role") ? holdout.role : new Int32Array(fromFields.length);
+  return {logPay: holdout.logPay, fromFields, shifts, groupOf, groups: roles + 1, foldOf: holdout.foldOf};
+}
