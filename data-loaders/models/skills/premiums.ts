@@ -1,6 +1,7 @@
 import {range} from "d3-array";
 import {placeholders} from "../../../core/columns.js";
 import type {SkillPremium} from "../../../core/models.js";
+import {z95} from "../../../core/statistics/thresholds.js";
 import {commonest} from "../commonest.js";
 import {quantileOf, valuesAt} from "../folds.js";
 import {toSparseColumns} from "../linear/coordinate-descent.js";
@@ -88,7 +89,7 @@ export function skillPremiums(
  */
 function bonferroniFactor(count: number): number {
   const tail = 2 * Math.log(count / 0.025);
-  return Math.max(1, Math.sqrt(tail - Math.log(2 * Math.PI * tail)) / 1.96);
+  return Math.max(1, Math.sqrt(tail - Math.log(2 * Math.PI * tail)) / z95);
 }
 
 function frequentOnly(lists: string[][], limit: number): FeatureGroup<number> {

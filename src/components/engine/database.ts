@@ -6,7 +6,7 @@
  */
 import * as duckdb from "@duckdb/duckdb-wasm/blocking";
 import {readsSkills} from "../../../core/filter-sql.js";
-import {readsPayGaps} from "../../../core/statistics/going-rate.js";
+import {readsPayGaps} from "../../../core/macros.js";
 import type {Filters} from "../../../core/filters.js";
 import {withPageTables} from "../../../core/page-tables.js";
 import {columnsOf, rowsOf} from "./arrow-rows.js";

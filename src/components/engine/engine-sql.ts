@@ -1,8 +1,8 @@
 import {identifier} from "../../../core/sql-text.js";
 import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filter-sql.js";
 import type {Facet, Filters} from "../../../core/filters.js";
-import {likeForLikeMacros, payGapsSql} from "../../../core/statistics/going-rate.js";
-import {plainMacros} from "../../../core/macros.js";
+import {comparisonMacros, plainMacros} from "../../../core/macros.js";
+import {payGapsSql} from "../../../core/statistics/pay-gaps.js";
 import {pageTableMacros} from "../../../core/page-tables.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 
@@ -28,7 +28,7 @@ create table posting_skills as
 select posting, skill::skill_name as skill
 from (select rowid::integer as posting, unnest(required_skills) as skill from ${postingsTable});`;
 
-export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${likeForLikeMacros}`;
+export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${comparisonMacros}`;
 
 /** The views of the marked postings. Only the filter for imputed pay changes their definitions. */
 export function postingViewsSql(filters: Filters): string {

@@ -2,6 +2,8 @@ import {extent} from "d3-array";
 import {counted, format} from "../../../../core/format.js";
 import type {Models, PostingGroup} from "../../../../core/models.js";
 import type {Row} from "../../../../core/rows.js";
+import {isClearlyAbove} from "../../../../core/statistics/leaders.js";
+import {countMargin, type Estimate} from "../../../../core/statistics/margins.js";
 import {payRanges} from "../../charts/pay-ranges.js";
 import {rankedBars} from "../../charts/ranked-bars.js";
 import {treemap} from "../../charts/treemap.js";
@@ -73,8 +75,8 @@ export function clusterClouds(page: PageContext, {clusters}: Models): Markup {
 export function topicShares(page: PageContext, models: Models): Markup {
   const [first, second] = models.topics?.groups ?? [];
   if (!first) return noFigure;
-  const runnerUp = second?.postings ?? 0;
-  const leads = first.postings - runnerUp > 2 * Math.sqrt(first.postings + runnerUp);
+  const count = (value: number): Estimate => ({value, margin: countMargin(value)});
+  const leads = isClearlyAbove(count(first.postings), second ? count(second.postings) : {value: 0});
   const rows = models.topics!.groups.map((topic) => ({
     topic: topic.name,
     share: topic.share,

@@ -2,6 +2,9 @@ import {sum} from "d3-array";
 import {format} from "../../../../core/format.js";
 import type {Models, PayScores, Regression} from "../../../../core/models.js";
 import type {Row} from "../../../../core/rows.js";
+import {isClearlyAbove} from "../../../../core/statistics/leaders.js";
+import type {Estimate} from "../../../../core/statistics/margins.js";
+import {z95} from "../../../../core/statistics/thresholds.js";
 import {dataTable} from "../../charts/data-table.js";
 import {rankedBars} from "../../charts/ranked-bars.js";
 import type {Markup} from "../../markup/markup.js";
@@ -19,8 +22,11 @@ export const noSignalSentence =
 /** The most important feature group, if it is significantly ahead of the next. */
 export function leadingFeature({importance: [first, second], r2_log}: Regression): string | undefined {
   if (!first || r2_log < minUsefulR2) return undefined;
-  const margin = 2 * Math.hypot(first.standard_error, second?.standard_error ?? 0);
-  return first.r2_drop - (second?.r2_drop ?? 0) > margin ? first.group : undefined;
+  const estimate = ({r2_drop: value, standard_error: error}: typeof first): Estimate => ({
+    value,
+    margin: {below: z95 * error, above: z95 * error}
+  });
+  return isClearlyAbove(estimate(first), second ? estimate(second) : {value: 0}) ? first.group : undefined;
 }
 
 export function modelComparison(page: PageContext, models: Models): Markup {
