@@ -7,17 +7,18 @@ import {packageRoot} from "../project/project.js";
 import {engineParts} from "./engine/engine-files.js";
 import {writeSiteFile} from "./write-site-file.js";
 
-/** Paths are from the site's root. */
+/** Paths are relative to the site root. */
 export interface Assets {
   css: string;
-  /** Each entry's own file, then those that it imports at once. */
+  /** For each bundle: its entry file, then the chunks that it imports statically. */
   scripts: Record<"shell" | "page", string[]>;
   engine: Record<EngineAsset, string>;
 }
 
 const folder = "_atlas";
+const scriptOptions = {bundle: true, target: "es2022", minify: true, tsconfigRaw: {}, logLevel: "error"} as const;
 
-/** Writes a file under a name that changes with its content, so that it can be cached for good. Gives its path. */
+/** Writes a file with a content hash in its name, so that browsers can cache it indefinitely. Returns its path. */
 export async function writeAsset(out: string, name: string, content: string | Uint8Array): Promise<string> {
   const hash = createHash("sha256").update(content).digest("hex").slice(0, 8);
   const path = `${folder}/${basename(name, extname(name))}.${hash}${extname(name)}`;
@@ -26,8 +27,8 @@ export async function writeAsset(out: string, name: string, content: string | Ui
 }
 
 /**
- * Bundles the chart library. Framework would ship each module as a file of its own and take seconds over Plotly;
- * here a page loads a few small files, and Plotly, the map and the engine only when it needs them.
+ * Bundles the scripts, styles and query engine. esbuild is used because Framework would ship every module separately
+ * and take seconds over Plotly. Plotly, the maps and the engine are split off and load on demand.
  */
 export async function writeAssets(out: string): Promise<Assets> {
   const [scripts, css, engine] = await Promise.all([bundleScripts(out), bundleStyles(), writeEngine(out)]);
@@ -45,19 +46,15 @@ async function writeEngine(out: string): Promise<Assets["engine"]> {
 
 async function bundleScripts(out: string): Promise<Assets["scripts"]> {
   const {metafile} = await build({
+    ...scriptOptions,
     absWorkingDir: packageRoot,
     entryPoints: {shell: "./src/components/shell-entry.ts", page: "./src/components/page-entry.ts"},
     outdir: join(out, folder),
     entryNames: "[name].[hash]",
     chunkNames: "[name].[hash]",
-    bundle: true,
     splitting: true,
     format: "esm",
-    target: "es2022",
-    minify: true,
-    metafile: true,
-    tsconfigRaw: {},
-    logLevel: "error"
+    metafile: true
   });
   const filesOf = (entry: string): string[] => {
     const [file, {imports}] = Object.entries(metafile.outputs).find(([, {entryPoint}]) =>
@@ -69,18 +66,10 @@ async function bundleScripts(out: string): Promise<Assets["scripts"]> {
   return {shell: filesOf("shell"), page: filesOf("page")};
 }
 
-/** A classic script, which every browser takes as a worker. */
+/** Bundled as a classic script, since not every browser supports module workers. */
 async function bundleWorker(): Promise<string> {
-  const {outputFiles} = await build({
-    entryPoints: [join(packageRoot, "src/components/engine/worker-entry.ts")],
-    bundle: true,
-    format: "iife",
-    target: "es2022",
-    minify: true,
-    write: false,
-    tsconfigRaw: {},
-    logLevel: "error"
-  });
+  const entryPoints = [join(packageRoot, "src/components/engine/worker-entry.ts")];
+  const {outputFiles} = await build({...scriptOptions, entryPoints, format: "iife", write: false});
   return outputFiles[0]!.text;
 }
 
@@ -89,7 +78,7 @@ async function bundleStyles(): Promise<string> {
   const {outputFiles} = await build({
     entryPoints: [join(packageRoot, "src/styles/site.css")],
     alias: {framework},
-    // Flattens nested rules for browsers of before 2024.
+    // Flatten CSS nesting for browsers older than 2024.
     supported: {nesting: false},
     bundle: true,
     minify: true,

@@ -11,7 +11,7 @@ import {frameworkPath, launchFramework, type Framework} from "./framework/run-fr
 import {ignoredConfigs} from "./pages/page-warnings.js";
 import {stageRoot} from "./pages/source-pages.js";
 import {openSiteQueries} from "./queries/site-queries.js";
-import {loadModelsAside} from "./incremental/models-aside.js";
+import {loadModelsInBackground} from "./incremental/background-models.js";
 import {pageSet} from "./incremental/page-set.js";
 import {readSiteData, type SiteData} from "./incremental/site-data.js";
 import {siteWriter, type SiteWriter} from "./incremental/site-writer.js";
@@ -19,16 +19,16 @@ import {siteWriter, type SiteWriter} from "./incremental/site-writer.js";
 export interface BuiltSite {
   snapshot: Snapshot;
   facts: SiteFacts;
-  /** Markdown pages and profiles. */
+  /** The number of pages written, including profiles. */
   pages: number;
 }
 
-/** A build that stays open. It holds for as long as nothing changes but the markdown. */
+/** An incremental build. It stays valid while only the markdown changes. */
 export interface BuildSession {
   data: SiteData;
   /**
-   * Brings the site up to date with the pages. If one is broken, no page is touched. With `onPages`, the markdown pages
-   * are written first, and it is called before the profiles are.
+   * Rebuilds the pages that changed; if any is broken, nothing is written. When `onPages` is given, it is called after
+   * the markdown pages are written and before the profiles are.
    */
   update(onPages?: () => void): Promise<BuiltSite>;
   close(): Promise<void>;
@@ -48,22 +48,22 @@ export async function buildSite(project: Project, out: string): Promise<BuiltSit
 
 export async function openBuild(project: Project, out: string): Promise<BuildSession> {
   const framework = launchFramework(project);
-  const stops: (() => Promise<unknown>)[] = [framework.stop];
+  const cleanups: (() => Promise<unknown>)[] = [framework.stop];
   let root: string | undefined;
   async function close(): Promise<void> {
-    await Promise.allSettled(stops.map((stop) => stop()));
+    await Promise.allSettled(cleanups.map((stop) => stop()));
     if (root) await rm(root, {recursive: true, force: true, maxRetries: 3});
   }
 
   try {
     for (const warning of ignoredConfigs(project)) project.log.warn(warning);
     const snapshot = await loadSnapshot(project);
-    const {models, stop} = loadModelsAside(project, snapshot);
+    const {models, stop} = loadModelsInBackground(project, snapshot);
     const assets = writeAssets(out);
     const assetsSettled = assets.catch(() => {});
-    stops.push(stop, () => assetsSettled);
+    cleanups.push(stop, () => assetsSettled);
     const queries = await openSiteQueries(snapshot, project);
-    stops.push(queries.close);
+    cleanups.push(queries.close);
     const data = await readSiteData({project, snapshot, queries}, models);
     root = await makePagesFolder(project);
     await stageRoot(project, root);
@@ -99,19 +99,16 @@ function updater(data: SiteData, framework: Framework, writer: SiteWriter): Buil
 
   return async (onPages) => {
     let rendering: Promise<void> | undefined;
-    // Framework works while the figures are computed. If they fail, its own failure is of no more interest.
+    // Render while the figures are computed. If computing throws, a rendering error must not go unhandled.
     const computed = await compute((pages) => void (rendering = render(pages)).catch(() => {}));
-    const site = await writer.frame(computed);
+    const site = await writer.resolveSite(computed);
     if (!onPages) await writer.writeProfiles(site);
     await data.project.log.step("Writing pages", async () => {
       await rendering;
       await writer.writePages(computed.pages, html, site);
     });
     onPages?.();
-    return {
-      snapshot: data.snapshot,
-      facts: data.facts,
-      pages: computed.pages.length + (await writer.writeProfiles(site))
-    };
+    const profiles = await writer.writeProfiles(site);
+    return {snapshot: data.snapshot, facts: data.facts, pages: computed.pages.length + profiles};
   };
 }

@@ -29,7 +29,7 @@ export interface PublishedSite extends BuiltSite {
 export async function publishSite(project: Project, out: string, options: PublishOptions = {}): Promise<PublishedSite> {
   const {config, log} = project;
   const accepted = options.acceptChange ?? false;
-  // Outside the site, whose bytes must not depend on what was built before.
+  // Kept outside the site, so that the site's bytes do not depend on earlier builds.
   const summaryFile = join(project.cacheFolder, "changes.md");
   await rm(summaryFile, {force: true}).catch(() => {});
   const inputs = await inputPaths(project);
@@ -60,7 +60,7 @@ export async function publishSite(project: Project, out: string, options: Publis
   return published!;
 }
 
-/** A gate must not open just because the last manifest is damaged. */
+/** An unreadable manifest is an error when change gates are set, since it would otherwise bypass them. */
 async function previousManifest(project: Project, out: string, options: PublishOptions): Promise<Manifest | null> {
   const file = options.previous ?? join(out, manifestName);
   if (!existsSync(file)) {

@@ -10,7 +10,7 @@ import {unescapeText} from "../src/components/markup/markup.js";
 import type {ParsedPage} from "./framework/parsed-page.js";
 import type {EvaluatedPage} from "./pages/evaluate-page.js";
 import type {SiteQueries} from "./queries/site-queries.js";
-import {isListed} from "./layout/front-matter.js";
+import {isListed} from "./framework/front-matter.js";
 
 /** The commonest titles, each with the occupation that most of its postings have. */
 const titlesSql = `select lower(title) as title, occupation
@@ -37,7 +37,7 @@ function profileEntries(facts: SiteFacts, titlesOf: (occupation: string) => stri
     occupation: titlesOf,
     state: (code) => [code],
     city: (name) => [name.replace(/, [^,]*$/, "")],
-    // "SQL (Programming Language)"
+    // Drops a qualifier: "SQL (Programming Language)" is also found as "SQL".
     skill: (name) => [name.replace(/\s+\(.*\)$/, "")]
   };
   return profileKinds.flatMap((kind) =>
@@ -50,7 +50,7 @@ function profileEntries(facts: SiteFacts, titlesOf: (occupation: string) => stri
   );
 }
 
-/** Every page, every profile, and every chart that has something to show, with the words that search must know. */
+/** Indexes the listed pages, the profiles and the non-empty charts, with the vocabulary for parsing searches. */
 export async function searchIndex(
   pages: [ParsedPage, EvaluatedPage][],
   facts: SiteFacts,
@@ -68,7 +68,7 @@ export async function searchIndex(
     const names = (titles.get(occupation) ?? []).map(({title}) => wordsOf(title).filter((word) => !isLevel(word)));
     return [...new Set(names.filter((name) => name.length > 0 && name.length <= 3).map((name) => name.join(" ")))];
   };
-  const held = (await queries.rows<{level: string}>(levelsSql)).map(({level}) => level);
+  const presentLevels = (await queries.rows<{level: string}>(levelsSql)).map(({level}) => level);
   const listed = pages.filter(([page]) => isListed(page));
   return {
     entries: [
@@ -77,7 +77,7 @@ export async function searchIndex(
       ...listed.flatMap(chartEntries)
     ],
     abbreviations,
-    levels: levels.filter(([, level]) => held.includes(level)),
+    levels: levels.filter(([, level]) => presentLevels.includes(level)),
     fillers: words.list("fillers"),
     payPage: listed.some(([{path}]) => path === "salary") ? "salary" : null
   };

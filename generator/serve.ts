@@ -7,9 +7,9 @@ import sirv from "sirv";
 import {UserError} from "../project/user-error.js";
 
 export interface ServeOptions {
-  /** By default the first free one from 3000. */
+  /** Defaults to the first free port from 3000. */
   port?: number;
-  /** The path that the site is served from, with a slash at each end. Asked for each request. */
+  /** The site's base path, with a slash at each end. Called on each request. */
   base(): string;
   /** Returns true for a request that it has answered. */
   intercept?(request: IncomingMessage, response: ServerResponse): boolean;
@@ -20,7 +20,7 @@ export interface Served {
   close(): void;
 }
 
-/** Serves a built site to this machine alone, as a static host would: `/salary` is `salary.html`. */
+/** Serves a built site on localhost, as a static host would: `/salary` is `salary.html`. */
 export async function serveSite(folder: string, {port, base, intercept}: ServeOptions): Promise<Served> {
   const files = sirv(folder, {dev: true, etag: true});
   const server = createServer((request, response) => {

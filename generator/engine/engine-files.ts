@@ -7,16 +7,13 @@ export const wasmFile = createRequire(import.meta.url).resolve("@duckdb/duckdb-w
 const listFile = new URL("early-functions.txt", import.meta.url);
 const heading = "# The engine's functions that the built-in pages call. Written by `npm run bench:engine`.";
 
-async function readEarlyFunctions(): Promise<Set<number>> {
-  return new Set((await readFile(listFile, "utf8")).match(/\d+/g)?.map(Number));
-}
-
 export async function writeEarlyFunctions(indexes: ReadonlySet<number>): Promise<void> {
   const list = [...indexes].sort((a, b) => a - b).join(" ");
   await writeFile(listFile, `${heading}\n${list.replace(/(.{110,}?) /g, "$1\n")}\n`);
 }
 
-/** The engine's wasm as readers get it. A function that is missing from the list only makes a query wait for the rest. */
+/** DuckDB's wasm, split in two. An outdated list of early functions only delays queries until the second part loads. */
 export async function engineParts(): Promise<ReturnType<typeof splitWasm>> {
-  return splitWasm(await readFile(wasmFile), await readEarlyFunctions());
+  const early = new Set((await readFile(listFile, "utf8")).match(/\d+/g)?.map(Number));
+  return splitWasm(await readFile(wasmFile), early);
 }

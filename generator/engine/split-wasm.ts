@@ -1,15 +1,15 @@
 import {range} from "d3-array";
-import {name, number, opcodes, readSections, withEntries, writeModule, type Section} from "./wasm-format.js";
+import {encodeName, leb128, opcodes, readSections, withEntries, writeModule, type Section} from "./wasm-format.js";
 import {calledBy, exportedFunctions, functionsOf, tableOf, type WasmFunction} from "./wasm-functions.js";
 
 const [functionReference, withMaximum, mutableI32] = [0x70, 1, [0x7f, 1]];
 const kinds = {table: 1, memory: 2, global: 3, tag: 4};
 
 /**
- * Makes two modules of the engine's one, so that a browser can start the first while the rest downloads.
- * `early` names the functions of the first by their indexes, which do not change: where a module lacks a function it has
- * a stub, which calls the other's through the table. Until the rest is linked, such a call is a `RuntimeError`.
- * The rest imports the first's exports as `first`.
+ * Splits a wasm module in two, so that a browser can start `first` while `rest` downloads. `early` holds the indexes of
+ * the functions that go in `first`. Both modules keep the original indexes: a function that moved is replaced by a stub
+ * that calls it through the shared table, and throws a `RuntimeError` until `rest` is instantiated. `rest` imports the
+ * exports of `first` under the module name "first".
  */
 export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<"first" | "rest", Buffer> {
   const sections = readSections(wasm);
@@ -18,7 +18,7 @@ export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<
   const slots = tableOf(sections);
   const slotOf = new Map(slots.map((index, slot) => [index, slot]));
 
-  /** The code of one module. A function that it calls in the other is given a slot, if it has none. */
+  /** Builds one module's code section, adding a table slot for each function that it calls in the other module. */
   function codeOf(isOwn: (index: number) => boolean, exported: number[]): Section {
     const called = calledBy(functions.filter(({index}) => isOwn(index)));
     const bodies = functions.map((each) => {
@@ -32,15 +32,20 @@ export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<
   const isLate = (index: number): boolean => !isEarly(index);
   const [firstCode, restCode] = [codeOf(isEarly, exportedFunctions(sections)), codeOf(isLate, [])];
 
-  const table = [functionReference, withMaximum, ...number(slots.length), ...number(slots.length)];
+  const table = [functionReference, withMaximum, ...leb128(slots.length), ...leb128(slots.length)];
   const shared = [
     {kind: "table", index: 0, type: table},
     {kind: "memory", index: 0, type: sections.memory.entries},
     {kind: "tag", index: 0, type: sections.tag.entries},
     ...range(sections.global.count).map((index) => ({kind: "global", index, type: mutableI32}))
   ] as {kind: keyof typeof kinds; index: number; type: Iterable<number>}[];
-  const exports = shared.map(({kind, index}) => [...name(kind + index), kinds[kind], index]);
-  const imports = shared.map(({kind, index, type}) => [...name("first"), ...name(kind + index), kinds[kind], ...type]);
+  const exports = shared.map(({kind, index}) => [...encodeName(kind + index), kinds[kind], index]);
+  const imports = shared.map(({kind, index, type}) => [
+    ...encodeName("first"),
+    ...encodeName(kind + index),
+    kinds[kind],
+    ...type
+  ]);
   return {
     first: writeModule({
       ...sections,
@@ -59,7 +64,7 @@ export function splitWasm(wasm: Uint8Array, early: ReadonlySet<number>): Record<
   };
 }
 
-/** What puts one module's own functions in the table: a segment for each run of slots. */
+/** The element section that puts a module's own functions in the table: one segment per run of consecutive slots. */
 function segments(slots: (number | undefined)[], isOwn: (index: number) => boolean): Section {
   const runs: {from: number; indexes: number[]}[] = [];
   slots.forEach((index, slot) => {
@@ -71,22 +76,25 @@ function segments(slots: (number | undefined)[], isOwn: (index: number) => boole
   return withEntries(
     null,
     runs.map(({from, indexes}) =>
-      [0, opcodes.i32Const, ...number(from), opcodes.end, ...number(indexes.length)].concat(indexes.flatMap(number))
+      [0, opcodes.i32Const, ...leb128(from), opcodes.end, ...leb128(indexes.length)].concat(indexes.flatMap(leb128))
     )
   );
 }
 
-/** V8 takes a module of mostly small functions, under 50 bytes, for unoptimised, and then spends more time inlining. */
+/**
+ * Stubs are padded because V8 treats a module whose functions are mostly under 50 bytes as unoptimised, and spends
+ * longer inlining.
+ */
 const padding = Array<number>(50).fill(opcodes.noOperation);
 
 function bodyOf(instructions: number[]): Uint8Array {
   const body = [0].concat(padding, instructions, opcodes.end);
-  return Uint8Array.from(number(body.length).concat(body));
+  return Uint8Array.from(leb128(body.length).concat(body));
 }
 
 const neverCalled = bodyOf([opcodes.unreachable]);
 
 function stub({type, parameters}: WasmFunction, slot: number): Uint8Array {
   const passed = range(parameters).flatMap((at) => [opcodes.localGet, at]);
-  return bodyOf([...passed, opcodes.i32Const, ...number(slot), opcodes.callIndirect, ...number(type), 0]);
+  return bodyOf([...passed, opcodes.i32Const, ...leb128(slot), opcodes.callIndirect, ...leb128(type), 0]);
 }

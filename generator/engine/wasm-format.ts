@@ -1,4 +1,4 @@
-/** As much of WebAssembly's binary format as moving whole functions takes. */
+/** The subset of the WebAssembly binary format needed to move functions between modules. */
 
 export const opcodes = {
   unreachable: 0x00,
@@ -26,7 +26,7 @@ const sectionIds = {
 
 type SectionName = keyof typeof sectionIds;
 
-/** Each of these sections is a list: how many entries, then their bytes. */
+/** A vector section: the number of entries, and their encoded bytes. */
 export interface Section {
   count: number;
   entries: Uint8Array;
@@ -39,7 +39,7 @@ const magic = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 export interface Reader {
   number(): number;
   bytes(length: number): Uint8Array;
-  /** A length and so many bytes, together. */
+  /** Reads a length-prefixed block, including its prefix. */
   sized(): Uint8Array;
   rest(): Uint8Array;
 }
@@ -64,12 +64,12 @@ export function reader(bytes: Uint8Array): Reader {
   };
 }
 
-/** A whole number in LEB128. It suits signed fields too, as a last byte that would read as negative gets another. */
-export function number(value: number): number[] {
-  return value < 64 ? [value] : [(value & 127) | 128, ...number(value >>> 7)];
+/** Encodes a non-negative integer as LEB128, in a form that is valid for both signed and unsigned fields. */
+export function leb128(value: number): number[] {
+  return value < 64 ? [value] : [(value & 127) | 128, ...leb128(value >>> 7)];
 }
 
-export function name(text: string): number[] {
+export function encodeName(text: string): number[] {
   return [text.length, ...Buffer.from(text)];
 }
 
@@ -85,13 +85,13 @@ export function readSections(wasm: Uint8Array): Sections {
   return sections as Sections;
 }
 
-/** `sectionIds` is in the order that the format requires. */
+/** Sections are written in the order of `sectionIds`, which is the order that the format requires. */
 export function writeModule(sections: Partial<Sections>): Buffer {
   const parts = Object.entries(sectionIds).flatMap(([name, id]) => {
     const section = sections[name as SectionName];
     if (!section) return [];
-    const count = number(section.count);
-    return [Uint8Array.of(id, ...number(count.length + section.entries.length), ...count), section.entries];
+    const count = leb128(section.count);
+    return [Uint8Array.of(id, ...leb128(count.length + section.entries.length), ...count), section.entries];
   });
   return Buffer.concat([Uint8Array.from(magic), ...parts]);
 }

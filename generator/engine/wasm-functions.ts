@@ -5,11 +5,11 @@ export interface WasmFunction {
   index: number;
   type: number;
   parameters: number;
-  /** With its length before it. */
+  /** Includes the length prefix. */
   body: Uint8Array;
 }
 
-/** The engine imports only functions, so its own are numbered from the count of its imports. */
+/** Lists the module's functions. Assumes that all imports are functions, so local indexes start at the import count. */
 export function functionsOf(sections: Sections): WasmFunction[] {
   const types = reader(sections.type.entries);
   const parameters = range(sections.type.count).map(() => {
@@ -25,7 +25,7 @@ export function functionsOf(sections: Sections): WasmFunction[] {
   });
 }
 
-/** The function in each slot of the table, which one segment fills. The first slot is the null pointer's. */
+/** The function index in each table slot. Assumes a single element segment. Slot 0, the null pointer, is empty. */
 export function tableOf({element}: Sections): (number | undefined)[] {
   const segment = reader(element.entries);
   const [, , offset, , length] = range(5).map(segment.number);
@@ -41,7 +41,9 @@ export function exportedFunctions(sections: Sections): number[] {
   });
 }
 
-/** All that these call by index, and some that they do not: any byte that could be a call is taken for one. */
+/**
+ * A superset of the functions that these call directly: it scans for the `call` opcode without decoding instructions.
+ */
 export function calledBy(functions: WasmFunction[]): Set<number> {
   const called = new Set<number>();
   for (const {body} of functions) {

@@ -14,9 +14,11 @@ import {serveSite} from "../serve.js";
 import {saveCharts, type RegisteredChart} from "./save-charts.js";
 import {saveReport} from "./save-report.js";
 
+const allDrawn = '!document.querySelector("observablehq-loading, atlas-plot:not([data-drawn])")';
+
 export interface Exported {
   charts: RegisteredChart[];
-  /** Whether there are report.pdf and report.docx: a project may have no report page. */
+  /** Whether report.pdf and report.docx were written. A project need not have a report page. */
   hasReport: boolean;
 }
 
@@ -25,11 +27,9 @@ export async function exportSite(project: Project, out: string): Promise<Exporte
   const inputs = await inputPaths(project);
   const browser = await launch();
   let exported: Exported | undefined;
+  const write = async (folder: string): Promise<void> => void (exported = await exportInto(folder, project, browser));
   try {
-    await replaceFolder(out, async (folder) => void (exported = await exportInto(folder, project, browser)), {
-      command: "export",
-      inputs
-    });
+    await replaceFolder(out, write, {command: "export", inputs});
   } finally {
     await browser.close();
   }
@@ -42,7 +42,7 @@ async function launch(): Promise<Browser> {
   if (!executablePath)
     throw new UserError(`export draws the charts in Chromium or Chrome, and found neither. ${remedy}`);
   try {
-    // No name resolves, so the browser can reach nothing but the site on this machine.
+    // Disable DNS, so that the browser can reach only the local server.
     return await chromium.launch({executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]});
   } catch (error) {
     throw new UserError(`${executablePath} did not start: ${messageOf(error).split("\n")[0]}\n${remedy}`);
@@ -60,7 +60,7 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
       deviceScaleFactor: 2,
       colorScheme: "light"
     });
-    // As on a metered connection, the query engine then waits for a filter, which never comes.
+    // Pretend that the connection is metered, so that pages do not preload the query engine.
     await page.addInitScript('Object.defineProperty(navigator, "connection", {value: {saveData: true}})');
     const charts: RegisteredChart[] = [];
     for (const path of paths) {
@@ -69,11 +69,7 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
         await page.$$eval("main details:not(figure details)", (folds) =>
           folds.forEach((fold) => fold.setAttribute("open", ""))
         );
-        await page.waitForFunction(
-          '!document.querySelector("observablehq-loading, atlas-plot:not([data-drawn])")',
-          null,
-          {timeout: 120_000}
-        );
+        await page.waitForFunction(allDrawn, null, {timeout: 120_000});
         charts.push(...(await saveCharts(page, path, out)));
         if (path === "report") await saveReport(page, facts, out);
       });
@@ -87,7 +83,7 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
   }
 }
 
-/** Only these name the chart library: profiles, and the pages that forward from one that is left out, do not. */
+/** Finds the markdown pages by their import of the chart library, which profiles and redirect pages lack. */
 async function markdownPages(site: string): Promise<string[]> {
   const paths: string[] = [];
   for (const file of await glob("**/*.html", {cwd: site, ignore: ["_*/**", "404.html"]})) {

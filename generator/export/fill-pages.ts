@@ -1,8 +1,8 @@
 /**
- * Runs in the page, under the print styles. A chart is never split, so one that does not fit leaves a gap at the foot of
- * a page. This shrinks the charts of that page until it does, where they stay legible, and likewise to save a last page of
- * a few lines. Columns of a page's size break
- * just as pages do, and can be measured.
+ * Reduces white space in the printed report. Runs in the browser, under the print styles. A chart that does not fit on
+ * a page moves to the next and leaves a gap, so the charts on that page are shrunk until it fits, down to a legible
+ * minimum. The same avoids a nearly empty last page. Page breaks cannot be measured, so page-sized CSS columns simulate
+ * them.
  */
 export function fillPages({width, height}: {width: number; height: number}): void {
   const scales = [0.94, 0.88, 0.82, 0.76, 0.7];
@@ -23,7 +23,9 @@ export function fillPages({width, height}: {width: number; height: number}): voi
   const charts = [...document.querySelectorAll<HTMLElement>("figure .drawing")].filter(
     (chart) => chart.clientHeight > 0
   );
-  /** Brings `part` back a page by shrinking the charts there, and those in `also`, or else changes nothing. */
+  /**
+   * Tries to fit `part` on the previous page by shrinking that page's charts and those in `also`. Reverts on failure.
+   */
   const pullBack = (part: Element, also: HTMLElement[]): void => {
     const previous = sheet(part) - 1;
     const sharing = [...charts.filter((chart) => sheet(chart) === previous), ...also];

@@ -1,13 +1,13 @@
-/** A sheet of paper and its margins, in CSS pixels, of which an inch has 96. */
+/** Paper size and margins, in CSS pixels (96 per inch). */
 export interface Paper {
   width: number;
   height: number;
-  margin: {across: number; down: number};
+  margin: {x: number; y: number};
 }
 
 const millimetres = 96 / 25.4;
-/** As in print.css. */
-const margin = {across: 16 * millimetres, down: 14 * millimetres};
+/** Must match print.css. */
+const margin = {x: 16 * millimetres, y: 14 * millimetres};
 
 /** Letter where pay is in US or Canadian dollars, else A4. */
 export function paperFor(currency: string): Paper {
@@ -16,7 +16,6 @@ export function paperFor(currency: string): Paper {
     : {width: 210 * millimetres, height: 297 * millimetres, margin};
 }
 
-/** What the margins leave. */
 export function printedArea({width, height, margin}: Paper): {width: number; height: number} {
-  return {width: Math.floor(width - 2 * margin.across), height: Math.floor(height - 2 * margin.down)};
+  return {width: Math.floor(width - 2 * margin.x), height: Math.floor(height - 2 * margin.y)};
 }

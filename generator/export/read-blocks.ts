@@ -1,30 +1,32 @@
-/** A stretch of text in one style. */
 export interface Run {
   text: string;
   bold?: boolean;
   italics?: boolean;
   code?: boolean;
-  /** A link that leaves the site. */
+  /** Set only for external links. */
   link?: string;
 }
 
 export type TextStyle = "Normal" | `Heading${number}` | "Finding" | "Caption" | "Note" | "Code";
 
-/** An item's list: its depth from 0, and for a numbered one, which list it is. */
-export type ListPlace = {level: number; numbered: number | null};
+/** A list item's nesting level, from 0, and the index of its `<ol>` (null for bullets). */
+export type ListPosition = {level: number; numbered: number | null};
 
-export interface Cell {
+export interface ReportCell {
   text: string;
   isNumber: boolean;
 }
 
 export type Block =
-  | {kind: "text"; style: TextStyle; runs: Run[]; list?: ListPlace}
-  | {kind: "table"; rows: Cell[][]}
+  | {kind: "text"; style: TextStyle; runs: Run[]; list?: ListPosition}
+  | {kind: "table"; rows: ReportCell[][]}
   | {kind: "tiles"; tiles: string[][]}
   | {kind: "picture"; index: number; width: number; height: number; title: string; description: string};
 
-/** Runs in the page. Gives what it shows in order, then its charts' tables, and marks each picture with `data-picture`. */
+/**
+ * Converts the visible page to blocks in reading order, followed by the charts' data tables. Runs in the browser, and
+ * tags each picture with `data-picture` so that it can be screenshotted.
+ */
 export function readBlocks(): Block[] {
   const styles: [selector: string, style: TextStyle][] = [
     ...[1, 2, 3, 4, 5, 6].map((level): [string, TextStyle] => [`h${level}`, `Heading${level}`]),
@@ -42,7 +44,7 @@ export function readBlocks(): Block[] {
   const isShown = (element: Element): boolean => getComputedStyle(element).display !== "none";
   const textOf = (element: Element | null): string => (element as HTMLElement | null)?.innerText.trim() ?? "";
 
-  function listPlace(element: Element): ListPlace | undefined {
+  function listPosition(element: Element): ListPosition | undefined {
     const item = element.closest("li");
     if (!item || startedItems.has(item)) return undefined;
     startedItems.add(item);
@@ -58,7 +60,7 @@ export function readBlocks(): Block[] {
     if (text === "") return;
     if (!open) {
       const style = styles.find(([selector]) => parent.closest(selector))?.[1] ?? "Normal";
-      blocks.push((open = {kind: "text", style, runs: [], list: listPlace(parent)}));
+      blocks.push((open = {kind: "text", style, runs: [], list: listPosition(parent)}));
     }
     const link = parent.closest<HTMLAnchorElement>("a[href]");
     open.runs.push({
@@ -71,7 +73,7 @@ export function readBlocks(): Block[] {
   }
 
   function tableOf(rows: HTMLTableRowElement[]): Block {
-    const cellOf = (cell: HTMLElement): Cell => ({
+    const cellOf = (cell: HTMLElement): ReportCell => ({
       text: textOf(cell) || cell.textContent.trim(),
       isNumber: /right|end/.test(getComputedStyle(cell).textAlign)
     });
@@ -80,11 +82,10 @@ export function readBlocks(): Block[] {
 
   function wholeBlock(element: Element): Block | undefined {
     if (element instanceof HTMLTableElement) return tableOf([...element.rows].filter(isShown));
-    if (element.matches(".tiles"))
-      return {
-        kind: "tiles",
-        tiles: [...element.children].filter(isShown).map((tile) => [...tile.children].map(textOf))
-      };
+    if (element.matches(".tiles")) {
+      const tiles = [...element.children].filter(isShown);
+      return {kind: "tiles", tiles: tiles.map((tile) => [...tile.children].map(textOf))};
+    }
     const {width, height} = element.getBoundingClientRect();
     if (!element.matches(".drawing, .js-plotly-plot, svg, img, canvas") || width < 1 || height < 1) return undefined;
     element.setAttribute("data-picture", "");

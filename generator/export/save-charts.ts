@@ -13,13 +13,16 @@ export interface RegisteredChart {
   postings: number | null;
   /** Null for a chart of the models or of the quality report. */
   sql: string | null;
-  /** Paths from the registry's folder. */
+  /** Relative to the registry's folder. */
   svg: string;
   png: string;
 }
 
-/** Runs in the page. It takes the file from the link that the button makes, because Chromium drops downloads that come fast. */
-async function pressForFile(button: HTMLElement): Promise<string> {
+/**
+ * Clicks a download button and returns the file as base64. Runs in the browser, and intercepts the download because
+ * Chromium drops downloads in quick succession.
+ */
+async function captureDownload(button: HTMLElement): Promise<string> {
   const url = await new Promise<string>((resolve) => {
     HTMLAnchorElement.prototype.click = function () {
       resolve(this.href);
@@ -30,7 +33,7 @@ async function pressForFile(button: HTMLElement): Promise<string> {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
-/** Saves each chart of the open page by its own download buttons, so the files are those that a reader would get. */
+/** Saves each chart of the open page through its download buttons, so that the files match those that readers get. */
 export async function saveCharts(page: Page, path: string, out: string): Promise<RegisteredChart[]> {
   const charts: RegisteredChart[] = [];
   for (const figure of await page.locator("figure:has([data-download=svg])").all()) {
@@ -42,11 +45,8 @@ export async function saveCharts(page: Page, path: string, out: string): Promise
     for (let copy = 2; charts.some((chart) => chart.id === id); copy++) id = `${name}-${copy}`;
     const files = {svg: `charts/${path}/${id}.svg`, png: `charts/${path}/${id}.png`};
     for (const [kind, file] of Object.entries(files)) {
-      await writeSiteFile(
-        out,
-        file,
-        Buffer.from(await figure.locator(`[data-download=${kind}]`).evaluate(pressForFile), "base64")
-      );
+      const base64 = await figure.locator(`[data-download=${kind}]`).evaluate(captureDownload);
+      await writeSiteFile(out, file, Buffer.from(base64, "base64"));
     }
     charts.push({
       id,

@@ -13,7 +13,7 @@ export async function saveReport(page: Page, facts: SiteFacts, out: string): Pro
   const screen = page.viewportSize()!;
   await page.emulateMedia({media: "print"});
   await page.setViewportSize(printedArea(paper));
-  // Charts that follow their width are drawn again at the next frame.
+  // Wait for responsive charts to redraw at the new width.
   await page.evaluate("new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
 
   const blocks = await runInPage(page, readBlocks);
@@ -27,7 +27,7 @@ export async function saveReport(page: Page, facts: SiteFacts, out: string): Pro
   await page.setViewportSize(screen);
 }
 
-/** tsx wraps inner functions in calls of `__name`, which a page lacks. */
+/** Like `page.evaluate`, but defines `__name`, which tsx inserts around inner functions. */
 function runInPage<Values extends unknown[], Result>(
   page: Page,
   work: (...values: Values) => Result,
@@ -37,7 +37,7 @@ function runInPage<Values extends unknown[], Result>(
 }
 
 async function savePdf(page: Page, {width, height}: Paper, path: string): Promise<void> {
-  // They would point at the server that is about to stop.
+  // Unlink internal links, which would point at the temporary server.
   await page.$$eval("a[href]", (links) =>
     links.forEach((link) => (link as HTMLAnchorElement).origin === location.origin && link.removeAttribute("href"))
   );

@@ -5,16 +5,16 @@ import type {Block, Run} from "./read-blocks.js";
 import {monospace, numbering, styles, twips, xmlText} from "./word-styles.js";
 import {dataTable, tileTable} from "./word-tables.js";
 
-/** Word cannot shrink a chart to the room that is left, so each is kept to this share of a page while it stays legible. */
+/** Word cannot shrink a picture to fit, so charts are capped at this share of the page height, down to `minScale`. */
 const maxPictureShare = 0.25;
 const minScale = 0.76;
 
 /** A Word document whose text and tables can be edited. `pictures` are PNG files, in the order of the blocks' `index`. */
 export function wordFile(blocks: Block[], pictures: Buffer[], title: string, paper: Paper): Promise<Buffer> {
-  const [across, down] = [twips(paper.margin.across), twips(paper.margin.down * 1.3)];
+  const [x, y] = [twips(paper.margin.x), twips(paper.margin.y * 1.3)];
   const page = {
     size: {width: twips(paper.width), height: twips(paper.height)},
-    margin: {left: across, right: across, top: down, bottom: down, header: down >> 1, footer: down >> 1}
+    margin: {left: x, right: x, top: y, bottom: y, header: y >> 1, footer: y >> 1}
   };
   const pageNumber = new TextRun({children: [PageNumber.CURRENT, " of ", PageNumber.TOTAL_PAGES]});
   const section = {
@@ -31,7 +31,7 @@ export function wordFile(blocks: Block[], pictures: Buffer[], title: string, pap
 
 function write(block: Block, next: Block | undefined, pictures: Buffer[], paper: Paper): (Paragraph | Table)[] {
   const area = printedArea(paper);
-  // Word joins two tables that touch.
+  // Word merges adjacent tables unless a paragraph separates them.
   const gap = new Paragraph({style: "Gap"});
   switch (block.kind) {
     case "table":
@@ -68,12 +68,14 @@ function write(block: Block, next: Block | undefined, pictures: Buffer[], paper:
 }
 
 function writeRun({text, bold, italics, code, link}: Run): (TextRun | ExternalHyperlink)[] {
-  const look = {
+  const format = {
     ...(bold && {bold}),
     ...(italics && {italics}),
     ...(code && {font: monospace}),
     ...(link && {style: "Hyperlink"})
   };
-  const lines = text.split("\n").map((line, at) => new TextRun({...look, text: xmlText(line), break: at > 0 ? 1 : 0}));
+  const lines = text
+    .split("\n")
+    .map((line, at) => new TextRun({...format, text: xmlText(line), break: at > 0 ? 1 : 0}));
   return link ? [new ExternalHyperlink({link, children: lines})] : lines;
 }

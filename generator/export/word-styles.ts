@@ -5,29 +5,30 @@ export const colours = {ink: "1B1F24", muted: "59626C", rule: "D0D4D9"};
 export const monospace = "Consolas";
 const [serif, sans] = ["Cambria", "Arial"];
 
-/** CSS pixels in twentieths of a point. */
+/** Converts CSS pixels to twips (twentieths of a point). */
 export function twips(pixels: number): number {
   return Math.round(pixels * 15);
 }
 
-/** XML has no way to write most control characters, which a label may hold. */
+/** Replaces characters that XML forbids, which labels from the data may contain. */
 export function xmlText(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 }
 
-type Look = Pick<IParagraphStyleOptions, "run" | "paragraph">;
+type Style = Pick<IParagraphStyleOptions, "run" | "paragraph">;
 
-const heading = (size: number, level: number): Look => ({
+const heading = (size: number, level: number): Style => ({
   run: {font: serif, size, bold: true, color: colours.ink},
   paragraph: {keepNext: true, outlineLevel: level - 1, spacing: {before: level > 1 ? 280 : 0, after: 100}}
 });
 
-const small = (size: number, color: string, paragraph: Look["paragraph"], bold = false): Look => ({
+const small = (size: number, color: string, paragraph: Style["paragraph"], bold = false): Style => ({
   run: {font: sans, size, color, bold},
   paragraph
 });
 
-const looks: Record<string, Look> = {
+const customDefaults = {basedOn: "Normal", quickFormat: true};
+const customStyles: Record<string, Style> = {
   Body: {paragraph: {spacing: {after: 100, line: 259}}},
   Finding: small(21, colours.ink, {keepNext: true, keepLines: true, spacing: {before: 140, after: 30}}, true),
   Caption: small(17, colours.muted, {keepNext: true, keepLines: true, spacing: {after: 80}}),
@@ -48,13 +49,7 @@ export const styles: IStylesOptions = {
     heading3: heading(24, 3),
     heading4: heading(21, 4)
   },
-  paragraphStyles: Object.entries(looks).map(([id, look]) => ({
-    id,
-    name: id,
-    basedOn: "Normal",
-    quickFormat: true,
-    ...look
-  }))
+  paragraphStyles: Object.entries(customStyles).map(([id, style]) => ({id, name: id, ...customDefaults, ...style}))
 };
 
 export const numbering: INumberingOptions = {

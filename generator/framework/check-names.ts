@@ -1,14 +1,14 @@
 import {packageRoot} from "../../project/project.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
-import {installAdvice, modulesHolding} from "./installed-packages.js";
+import {installAdvice, findNodeModules} from "./installed-packages.js";
 import {builtInNames, isBrowserClass, libraryPackages} from "./page-names.js";
-import type {Cell, FrameworkSettings, SourcePage} from "./parsed-page.js";
+import type {PageCell, FrameworkSettings, SourcePage} from "./parsed-page.js";
 import {providedNames} from "./provided-cells.js";
 
-/** Refuses a name that is defined twice or not at all, or whose library is not installed. */
-export function checkNames({file}: SourcePage, cells: Cell[], {components, projectRoot}: FrameworkSettings): void {
-  const declared = new Map<string, Cell>();
+/** Throws if a variable is defined twice, is undefined, or needs a library that is not installed. */
+export function checkNames({file}: SourcePage, cells: PageCell[], {components, projectRoot}: FrameworkSettings): void {
+  const declared = new Map<string, PageCell>();
   for (const cell of cells) {
     for (const name of cell.declares) {
       const first = declared.get(name);
@@ -23,7 +23,7 @@ export function checkNames({file}: SourcePage, cells: Cell[], {components, proje
   for (const {reads, line} of cells) {
     for (const name of reads.filter((name) => !known.includes(name) && !isBrowserClass(name))) {
       const needed = libraryPackages.get(name);
-      if (needed && modulesHolding(needed, projectRoot, packageRoot)) continue;
+      if (needed && findNodeModules(needed, projectRoot, packageRoot)) continue;
       if (needed)
         throw new UserError(`${file}:${line}: "${name}" needs the package ${needed}. ${installAdvice(needed)}`);
       const nearest = suggest(name, [...known, "Plot"]);

@@ -1,6 +1,6 @@
 /**
- * Replaces a part of what Framework wrote. Its HTML is no public API, so an edit that finds nothing is a bug, and must
- * not pass for a page that needed none.
+ * Replaces part of Framework's output, and throws if nothing matches. That HTML is not a public API, so a change in it
+ * must fail loudly.
  */
 export function edit(
   text: string,

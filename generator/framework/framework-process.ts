@@ -1,6 +1,6 @@
 /**
- * Runs Framework in a process of its own: it loads while the pipeline runs, builds while the figures are computed,
- * and its logging, signal handlers and caches stay out of the command's.
+ * Entry point of Framework's child process. A separate process lets Framework load and render in parallel with the
+ * pipeline, and isolates its logging, signal handlers and caches.
  */
 import {answerCalls} from "../processes/answer-calls.js";
 import {frameworkService} from "./framework-service.js";

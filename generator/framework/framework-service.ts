@@ -10,15 +10,14 @@ import {pageRenderer, type PageRenderer} from "./render-pages.js";
 
 export type FrameworkService = {
   open(settings: FrameworkSettings): Promise<void>;
-  /** What a page loader such as `report.md.js` writes. */
+  /** Runs a page loader such as `report.md.js` and returns its markdown. */
   runPageLoader(file: string): Promise<string>;
   /** Also runs the data loaders of the files that the page attaches. */
   parse(page: SourcePage): Promise<ParsedPage>;
-  /** Framework's HTML, by path, for at least the pages named. All are as they were last parsed. */
+  /** Returns HTML by path for at least the `changed` pages, from their most recent `parse`. */
   render(paths: string[], changed: string[]): Promise<Record<string, string>>;
 };
 
-/** All that the build asks of Framework. */
 export function frameworkService(): FrameworkService {
   let settings: FrameworkSettings;
   let config: Config;
@@ -41,7 +40,7 @@ export function frameworkService(): FrameworkService {
     },
     async render(paths, changed) {
       const pages = paths.map((path) => parsed.get(path)!);
-      // Started now, the loader runs beside the build, which reports its failure when it asks for the file.
+      // Start the snapshot's data loader early. Framework reports any failure when it requests the file.
       if (pages.some((page) => page.isFiltered)) loadFile(config, snapshotPath, "").catch(() => {});
       return render(pages, changed);
     }

@@ -6,7 +6,7 @@ import {lineOf, type SourcePage} from "./parsed-page.js";
 const frameworkKeys = ["title", "style", "head", "header", "footer"];
 const ownKeys = ["description", "draft", "sql", "onlyIf", "otherwise", "listed", "contents"];
 
-/** What Framework would honour and this site's own frame does not, with the way to the same end. */
+/** Framework's front matter keys that this site's layout ignores, each with advice on what to use instead. */
 const ignoredKeys: Partial<Record<string, string>> = {
   theme: `Set the site's look with "theme" in job-atlas.json, or give this page a stylesheet with "style".`,
   toc: 'Use "contents: true" or "contents: false".',
@@ -18,9 +18,23 @@ const ignoredKeys: Partial<Record<string, string>> = {
 
 export interface FrontMatter {
   description?: string;
-  /** The file of each table that the page attaches, as written. */
+  /** The tables declared under `sql:`. */
   tables: [name: string, file: string][];
   warnings: string[];
+}
+
+/** A page's unvalidated front matter. Empty if the YAML is invalid, which `readFrontMatter` reports. */
+export function frontMatterOf({markdown = ""}: {markdown?: string}): Record<string, unknown> {
+  try {
+    return matter(markdown, {}).data;
+  } catch {
+    return {};
+  }
+}
+
+/** Whether a page is in the navigation, the search and the sitemap. */
+export function isListed(page: SourcePage): boolean {
+  return page.path !== "404" && frontMatterOf(page).listed !== false;
 }
 
 export function readFrontMatter(page: SourcePage): FrontMatter {
@@ -39,17 +53,17 @@ export function readFrontMatter(page: SourcePage): FrontMatter {
 
   const known = [...frameworkKeys, ...ownKeys];
   const warnings = Object.keys(data).flatMap((key) => {
-    const isMet = data[key] === false && (key === "sidebar" || key === "pager");
+    const isAlreadyOff = data[key] === false && (key === "sidebar" || key === "pager");
     const meant = suggest(key, known);
     const advice = ignoredKeys[key] ?? (meant && `Did you mean "${meant}"?`);
-    return known.includes(key) || isMet || !advice
+    return known.includes(key) || isAlreadyOff || !advice
       ? []
       : `${at(key)}: "${key}" in the front matter has no effect. ${advice}`;
   });
   return {description: data.description == null ? undefined : String(data.description), tables, warnings};
 }
 
-/** The page with only the front matter that Framework is to act on. For `sql`, it would ship an engine of its own. */
+/** Strips the front matter that Framework must not act on. Given `sql`, it would ship its own DuckDB. */
 export function forFramework(markdown: string): string {
   const {data, content} = matter(markdown, {});
   const kept = Object.entries(data).filter(([key]) => frameworkKeys.includes(key));

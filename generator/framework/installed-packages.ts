@@ -6,13 +6,12 @@ import {build} from "esbuild";
 import {packageRoot} from "../../project/project.js";
 import {UserError} from "../../project/user-error.js";
 
-/** The package that an import such as `npm:d3@7/src/index.js` names. */
 export function packageName(specifier: string): string {
   return /^(?:npm:)?((?:@[^/]+\/)?[^/@]*)/.exec(specifier)![1]!;
 }
 
-/** The `node_modules` that holds a package, as seen from the first of these folders that sees one. */
-export function modulesHolding(name: string, ...folders: string[]): string | undefined {
+/** Finds the `node_modules` that contains a package, resolving from each folder in turn. */
+export function findNodeModules(name: string, ...folders: string[]): string | undefined {
   return folders
     .flatMap((folder) => createRequire(join(folder, "/")).resolve.paths(name) ?? [])
     .find((modules) => existsSync(join(modules, name, "package.json")));
@@ -23,17 +22,17 @@ export function installAdvice(name: string): string {
 }
 
 /**
- * Stands in for `fetch`. Framework asks npm for a library's version and jsDelivr for its files, and both are answered
- * from what the project, or else Job Atlas, has installed.
+ * An offline replacement for `fetch`. Answers Framework's requests to npm (for versions) and jsDelivr (for files) from
+ * the packages installed in the project, or else in Job Atlas.
  */
 export async function fetchInstalled(url: string, projectRoot: string): Promise<Response> {
   const [, registry, specifier] = /^https:\/\/(?:(registry\.npmjs\.org)|cdn\.jsdelivr\.net\/npm)\/(.+)/.exec(url) ?? [];
   if (!specifier)
     throw new UserError(`A page needs ${url}, but a build fetches nothing. Install the library with npm.`);
   const name = packageName(specifier);
-  const modules = modulesHolding(name, projectRoot, packageRoot);
+  const modules = findNodeModules(name, projectRoot, packageRoot);
   if (registry) {
-    // Framework's client names many libraries that it loads only on use, and wants a version for each.
+    // Framework resolves a version for every library that its client could load, installed or not.
     const {version} = JSON.parse(
       modules ? await readFile(join(modules, name, "package.json"), "utf8") : '{"version": "0.0.0"}'
     );

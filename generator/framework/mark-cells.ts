@@ -1,6 +1,6 @@
 import {edit} from "./edit-output.js";
 
-/** As much of markdown-it as the plugin touches. */
+/** The subset of markdown-it's types that the plugin uses. */
 interface Token {
   type: string;
   tag: string;
@@ -22,8 +22,8 @@ interface MarkdownIt {
   renderer: {rules: Record<"fence" | "placeholder", Rule>};
 }
 
-/** A cell as its author wrote it. `id` is null, and `error` says why, where Framework could not parse it. */
-export interface WrittenCell {
+/** A cell's source. If Framework could not parse it, `id` is null and `error` has the reason. */
+export interface CellSource {
   id: string | null;
   text: string;
   isSql: boolean;
@@ -31,19 +31,22 @@ export interface WrittenCell {
   error?: string;
 }
 
-let written: WrittenCell[] = [];
+let written: CellSource[] = [];
 
-/** Runs `parse`, and tells which cells it met. */
-export function collectCells<T>(parse: () => T): [T, WrittenCell[]] {
+/** Runs `parse`, and returns its result with the cells that the plugin saw meanwhile. */
+export function collectCells<T>(parse: () => T): [T, CellSource[]] {
   written = [];
   return [parse(), written];
 }
 
-/** A markdown-it plugin: puts each cell in an element of class `cell`, which the build fills and the browser dims. */
+/**
+ * A markdown-it plugin that wraps each cell in a `.cell` element. The build fills it with prerendered HTML, and the
+ * browser dims it while it updates.
+ */
 export function markCells(md: MarkdownIt): MarkdownIt {
   const alone = new WeakSet<Token>();
 
-  // A `<figure>` may not stand in a `<p>`, so a paragraph of nothing but `${…}` becomes a `<div>`.
+  // A `<figure>` is invalid inside `<p>`, so a paragraph that holds only a `${…}` becomes a `<div>`.
   md.core.ruler.push("cells_alone", ({tokens}) => {
     tokens.forEach((token, i) => {
       const children = tokens[i + 1]?.children;

@@ -4,13 +4,13 @@ import {findModule} from "@observablehq/framework/dist/javascript/module.js";
 import {resolvePath} from "@observablehq/framework/dist/path.js";
 import {packageRoot} from "../../project/project.js";
 import {messageOf, UserError} from "../../project/user-error.js";
-import {installAdvice, modulesHolding, packageName} from "./installed-packages.js";
+import {installAdvice, findNodeModules, packageName} from "./installed-packages.js";
 import {lineOf, type SourcePage} from "./parsed-page.js";
 import {snapshotPath} from "./provided-cells.js";
 
 export const quiet = {logger: {log() {}, warn() {}, error() {}}, output: {write() {}}};
 
-/** Where a file of the site is, from Framework's root, once its data loader has run if it has one. `place` is for errors. */
+/** Runs a file's data loader, if any, and returns its path from Framework's root. `place` prefixes error messages. */
 export async function loadFile({loaders}: Config, path: string, place: string): Promise<string> {
   const loader = loaders.find(path);
   if (!loader) throw new UserError(`${place}: there is no file src${path}, and no data loader for it.`);
@@ -19,7 +19,7 @@ export async function loadFile({loaders}: Config, path: string, place: string): 
   });
 }
 
-/** Makes sure of the images and attachments that a page names. */
+/** Throws if an image or attachment that the page references is missing, or its data loader fails. */
 export async function checkFiles(page: SourcePage, names: Iterable<string>, config: Config): Promise<void> {
   for (const name of names) {
     const path = resolvePath(`/${page.path}`, name);
@@ -27,8 +27,8 @@ export async function checkFiles(page: SourcePage, names: Iterable<string>, conf
   }
 }
 
-/** Why a page cannot import this, if it cannot. */
-export function importFault(page: SourcePage, name: string, {root}: Config, projectRoot: string): string | undefined {
+/** The reason why an import cannot be resolved, or undefined if it can. */
+export function importError(page: SourcePage, name: string, {root}: Config, projectRoot: string): string | undefined {
   if (/^\.{0,2}\//.test(name)) {
     const path = resolvePath(`/${page.path}`, name);
     return /\.\w+$/.test(path) && findModule(root, path) ? undefined : `There is no file src${path}.`;
@@ -37,5 +37,5 @@ export function importFault(page: SourcePage, name: string, {root}: Config, proj
     return "A build fetches nothing: install the library with npm, and import it by its name.";
   if (/^(atlas:|observablehq:|(npm:)?@observablehq\/(?!plot))/.test(name)) return undefined;
   const folders = name.startsWith("npm:") ? [projectRoot, packageRoot] : [projectRoot];
-  return modulesHolding(packageName(name), ...folders) ? undefined : installAdvice(packageName(name));
+  return findNodeModules(packageName(name), ...folders) ? undefined : installAdvice(packageName(name));
 }

@@ -1,6 +1,6 @@
 import globals from "globals";
 
-/** The globals that do the same here as in a browser. Timers, `navigator` and `fetch` are not among them. */
+/** Globals that behave the same in Node and in a browser, so cells that use them can be prerendered. */
 export const portableGlobals = new Set(
   `Array ArrayBuffer BigInt Boolean DataView Date Error Float32Array Float64Array Infinity Int8Array Int16Array Int32Array
   Intl JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set String Symbol SyntaxError
@@ -9,7 +9,7 @@ export const portableGlobals = new Set(
   this undefined unescape`.split(/\s+/)
 );
 
-/** Framework's own names that work with no network, and those of the browser's that no variable would be given. */
+/** Names that pages may use without defining: Framework's offline built-ins, and unambiguous browser globals. */
 export const builtInNames = [
   ...["display", "view", "visibility", "invalidation", "now", "width", "dark", "resize"],
   ...["FileAttachment", "Generators", "Mutable", "Inputs", "htl", "html", "svg"],
@@ -17,12 +17,15 @@ export const builtInNames = [
   ...["globalThis", "structuredClone", "queueMicrotask", "localStorage", "sessionStorage", "removeEventListener"]
 ];
 
-/** By a list, not by what this Node happens to have. A mistyped `name`, `top` or `status` must not pass for the window's. */
+/**
+ * Uses a fixed list, so that the Node version does not matter. Lower-case globals are excluded, so that an undefined
+ * `name`, `top` or `status` is reported instead of resolving to a property of `window`.
+ */
 export function isBrowserClass(name: string): boolean {
   return /^[A-Z]/.test(name) && (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.builtin, name));
 }
 
-/** The libraries that Framework gives a page with no import, and the package of each. Job Atlas installs the first three. */
+/** Framework's implicit imports and their packages. Job Atlas installs the first three. */
 export const libraryPackages = new Map([
   ["Plot", "@observablehq/plot"],
   ["d3", "d3"],

@@ -8,14 +8,14 @@ import {decodeHTML} from "entities";
 import {UserError} from "../../project/user-error.js";
 import {checkNames} from "./check-names.js";
 import {forFramework, readFrontMatter} from "./front-matter.js";
-import {collectCells, type WrittenCell} from "./mark-cells.js";
-import {checkFiles, importFault, loadFile} from "./page-files.js";
+import {collectCells, type CellSource} from "./mark-cells.js";
+import {checkFiles, importError, loadFile} from "./page-files.js";
 import {portableGlobals} from "./page-names.js";
-import {lineOf, type Cell, type FrameworkSettings, type ParsedPage, type SourcePage} from "./parsed-page.js";
+import {lineOf, type PageCell, type FrameworkSettings, type ParsedPage, type SourcePage} from "./parsed-page.js";
 import {freeNames} from "./provided-cells.js";
 import {sqlTemplates} from "./sql-templates.js";
 
-/** Finds a page's cells and files, and refuses what could only fail in a reader's browser. */
+/** Parses a page's cells and attachments, and throws for errors that would otherwise surface only in the browser. */
 export async function parsePage(page: SourcePage, config: Config, settings: FrameworkSettings): Promise<ParsedPage> {
   const path = `/${page.path}`;
   const frontMatter = readFrontMatter(page);
@@ -24,8 +24,8 @@ export async function parsePage(page: SourcePage, config: Config, settings: Fram
     const code = parsed.code.find(({id}) => id === cell.id);
     if (!code) throw new UserError(`${page.file}:${cell.line}: ${decodeHTML(cell.error!)}`);
     for (const {name} of code.node.imports) {
-      const fault = importFault(page, name, config, settings.projectRoot);
-      if (fault) throw new UserError(`${page.file}:${cell.line}: cannot import "${name}". ${fault}`);
+      const problem = importError(page, name, config, settings.projectRoot);
+      if (problem) throw new UserError(`${page.file}:${cell.line}: cannot import "${name}". ${problem}`);
     }
     return toCell(cell, code);
   });
@@ -60,8 +60,8 @@ export async function parsePage(page: SourcePage, config: Config, settings: Fram
   };
 }
 
-/** Framework keeps no lines, so each cell is looked for after the last. */
-function locate({markdown}: SourcePage, written: WrittenCell[]): (WrittenCell & {line: number})[] {
+/** Adds line numbers, which Framework does not record, by searching the markdown for each cell in order. */
+function locate({markdown}: SourcePage, written: CellSource[]): (CellSource & {line: number})[] {
   let position = 0;
   return written.map((cell) => {
     const start = cell.text.split("\n")[0]!;
@@ -73,7 +73,7 @@ function locate({markdown}: SourcePage, written: WrittenCell[]): (WrittenCell & 
   });
 }
 
-function toCell({text, line, isSql, isInline}: WrittenCell & {line: number}, {id, node}: Code): Cell {
+function toCell({text, line, isSql, isInline}: CellSource & {line: number}, {id, node}: Code): PageCell {
   const reads = [...new Set(node.references.map(({name}) => name))];
   return {
     id,

@@ -1,22 +1,22 @@
-/** A query as it is written: the text around each `${…}`. */
+/** A `sql` tagged template. `strings` is the literal text around its interpolations. */
 export interface SqlTemplate {
   strings: string[];
-  /** A `${…}` calls a function, and so may give a piece of SQL rather than a value. */
+  /** Whether an interpolation calls a function, and so may produce a SQL fragment instead of a value. */
   hasCalls: boolean;
 }
 
-/** A piece of a page that runs: a fenced block or a `${…}`. */
-export interface Cell {
+/** An executable part of a page: a fenced block or an inline `${…}`. */
+export interface PageCell {
   id: string;
-  /** As JavaScript. */
+  /** The source transpiled to JavaScript. */
   code: string;
-  /** As written, and the line of the file on which that starts. */
+  /** The original source. */
   text: string;
   line: number;
   isSql: boolean;
   isInline: boolean;
   isExpression: boolean;
-  /** It imports, or names a global that only a browser has. */
+  /** Whether it has imports or uses a browser-only global. */
   needsBrowser: boolean;
   reads: string[];
   declares: string[];
@@ -24,9 +24,9 @@ export interface Cell {
 }
 
 export interface SourcePage {
-  /** From the site's root, with no ending: "salary", "profiles/index". */
+  /** Relative to the site root, without extension: "salary", "profiles/index". */
   path: string;
-  /** As messages name it: "src/salary.md". */
+  /** The name used in error messages: "src/salary.md". */
   file: string;
   markdown: string;
 }
@@ -34,17 +34,17 @@ export interface SourcePage {
 /** A table that a page's front matter attaches. */
 export interface AttachedTable {
   name: string;
-  /** As written, and the line that it is on. */
+  /** The file name in the front matter. */
   source: string;
   line: number;
-  /** Where its rows are, after any data loader has run. */
+  /** The absolute path of the file, or of its data loader's output. */
   file: string;
 }
 
 export interface ParsedPage extends SourcePage {
   title: string;
   description: string;
-  cells: Cell[];
+  cells: PageCell[];
   /** Whether it has the filter bar. */
   isFiltered: boolean;
   tables: AttachedTable[];
@@ -53,7 +53,6 @@ export interface ParsedPage extends SourcePage {
   warnings: string[];
 }
 
-/** What the build tells Framework's process. */
 export interface FrameworkSettings {
   projectRoot: string;
   /** A working copy of the project's `src/`. */
@@ -61,11 +60,11 @@ export interface FrameworkSettings {
   out: string;
   title: string;
   base: string;
-  /** The names of the chart library. */
+  /** The names that the chart library exports. */
   components: string[];
 }
 
-/** The first line of a page that holds this text. */
+/** The number of the first line that contains `text`, or 1. */
 export function lineOf({markdown}: SourcePage, text: string): number {
   return markdown.slice(0, Math.max(0, markdown.indexOf(text))).split("\n").length;
 }

@@ -1,21 +1,21 @@
 import {siteDataNames} from "../../core/page-data.js";
-import type {Cell, ParsedPage} from "./parsed-page.js";
+import type {PageCell, ParsedPage} from "./parsed-page.js";
 
 export const snapshotPath = "/data/job_postings.parquet";
 
 /** The module that an import map points at the chart library. */
 export const libraryModule = "atlas:components";
 
-/** What every page has without importing it, besides the chart library. */
+/** Variables available on every page without an import, besides the chart library's. */
 export const providedNames = ["sql", "filters", "site", "Plotly", ...siteDataNames];
 
 /** Names that the page reads and does not define. */
-export function freeNames(cells: Cell[]): string[] {
+export function freeNames(cells: PageCell[]): string[] {
   const declared = new Set(cells.flatMap((cell) => cell.declares));
   return [...new Set(cells.flatMap((cell) => cell.reads))].filter((name) => !declared.has(name));
 }
 
-/** Blocks that define what the page uses of Job Atlas. They go at its end, so its line numbers hold. */
+/** Markdown code blocks that define the Job Atlas variables a page uses. Append them, to preserve line numbers. */
 export function providedCells(page: ParsedPage, components: string[]): string {
   const free = freeNames(page.cells);
   const used = free.filter((name) => components.includes(name));

@@ -15,7 +15,7 @@ import {providedCells} from "./provided-cells.js";
 
 export type PageRenderer = (pages: ParsedPage[], changed: string[]) => Promise<Record<string, string>>;
 
-/** A file's path without its hash, which is a part of its name once it is written, and a query before. */
+/** Strips the content hash from a path. It is in the name of a `written` file, and otherwise in the query string. */
 function unhashed(path: string, written: boolean): string {
   return written
     ? path.replace(/([./])[\da-f]{8}(\.[^./]+)?$/, "$1$2").replace("..", ".")
@@ -26,8 +26,8 @@ function unhashed(path: string, written: boolean): string {
 }
 
 /**
- * Framework's build writes the pages' scripts and files into the site, and takes seconds. So a changed page that needs
- * nothing but what the last build wrote is rendered alone, with that build's names for its files.
+ * Renders pages incrementally. Framework's full build takes seconds, so a changed page whose scripts and files were all
+ * written by the last full build is rendered alone, reusing their hashed names.
  */
 export function pageRenderer(config: Config, {root, out, components}: FrameworkSettings): PageRenderer {
   let aliases = new Map<string, string>();
@@ -51,7 +51,7 @@ export function pageRenderer(config: Config, {root, out, components}: FrameworkS
           const page = path.endsWith(".html") && byPath.get(path.slice(0, -".html".length));
           if (page) html[page.path] = String(content);
           else written.set(unhashed(path, true), path);
-          // A page is no part of the site until it has its frame, but Framework reads back its size.
+          // Pages still lack the site layout, so they go to a scratch folder, where Framework reads their size.
           return writeSiteFile(page ? config.output : out, path, content);
         }
       }
@@ -63,12 +63,12 @@ export function pageRenderer(config: Config, {root, out, components}: FrameworkS
   async function renderAlone(page: ParsedPage): Promise<string | undefined> {
     const [path, parsed] = [`/${page.path}`, parse(page)];
     const resolvers = await getResolvers(parsed, {...config, path});
-    let isWhole = true;
+    let hasAllFiles = true;
     const aliased = (resolve: (specifier: string) => string) => (specifier: string) => {
       const resolved = resolve(specifier);
       if (/^\w+:/.test(resolved)) return resolved;
       const alias = aliases.get(unhashed(resolvePath(path, resolved), false));
-      isWhole &&= alias !== undefined;
+      hasAllFiles &&= alias !== undefined;
       return alias ? relativePath(path, alias) : specifier;
     };
     const resolveImport = aliased(resolvers.resolveImport);
@@ -84,7 +84,7 @@ export function pageRenderer(config: Config, {root, out, components}: FrameworkS
         resolveScript: aliased(resolvers.resolveScript)
       }
     });
-    return isWhole ? html : undefined;
+    return hasAllFiles ? html : undefined;
   }
 
   async function render(pages: ParsedPage[], changed: string[]): Promise<Record<string, string>> {

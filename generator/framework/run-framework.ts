@@ -18,7 +18,7 @@ export function launchFramework({root, input, configFile}: Project): Framework {
   });
 }
 
-/** Framework joins paths with forward slashes, so it gets them relative to where its process really runs. */
+/** Framework joins paths POSIX-style, so give it forward slashes, relative to its real working directory. */
 export function frameworkPath(project: Project, path: string): string {
   return relative(realpathSync(project.root), path).split(sep).join("/");
 }

@@ -1,6 +1,6 @@
 import type {SqlTemplate} from "./parsed-page.js";
 
-/** As much of a syntax tree as is read here. */
+/** The subset of an ESTree node used here. */
 interface Node {
   type?: string;
   tag?: {name?: string};
@@ -11,7 +11,7 @@ function nodesIn(node: unknown): Node[] {
   return node && typeof node === "object" ? [node, ...Object.values(node).flatMap(nodesIn)] : [];
 }
 
-/** The queries that a cell asks, whether it is a `sql` block or code that uses the tag. */
+/** Finds the `sql` tagged templates in a cell's syntax tree. A `sql` block is transpiled to one. */
 export function sqlTemplates(body: object): SqlTemplate[] {
   return nodesIn(body)
     .filter(({type, tag}) => type === "TaggedTemplateExpression" && tag?.name === "sql")

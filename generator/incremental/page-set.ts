@@ -1,38 +1,42 @@
 import {counted} from "../../core/format.js";
+import {rootOf} from "../../core/links.js";
 import {UserError} from "../../project/user-error.js";
 import {pageContext} from "../../src/components/context/page-context.js";
 import type {FrameworkService} from "../framework/framework-service.js";
-import type {Cell, ParsedPage, SourcePage} from "../framework/parsed-page.js";
+import type {PageCell, ParsedPage, SourcePage} from "../framework/parsed-page.js";
 import {applyConditions} from "../pages/conditions.js";
 import {evaluatePage, type EvaluatedPage} from "../pages/evaluate-page.js";
-import {PageFaults} from "../pages/page-faults.js";
+import {PageErrors} from "../pages/page-errors.js";
 import {deadLinks} from "../pages/page-warnings.js";
 import {builtInText, findPages, readPage} from "../pages/source-pages.js";
 import {choosePages, type LeftOutPage} from "../layout/choose-pages.js";
-import {rootOf} from "../layout/shell.js";
+
 import type {SiteData} from "./site-data.js";
 
 export interface ComputedPage {
   page: ParsedPage;
   figures: EvaluatedPage;
-  /** The SQL that makes the tables which it attaches. */
+  /** The SQL that creates the page's attached tables. */
   tables: string | undefined;
 }
 
 export interface ComputedPages {
-  /** A page that has not changed since the last time is the same object. */
+  /** Unchanged pages keep their object identity between updates. */
   pages: ComputedPage[];
   leftOut: LeftOutPage[];
 }
 
 export interface PageSetOptions {
-  /** The queries to try on the browser's engine. The tests try those of the built-in pages, so by default a build does not. */
+  /**
+   * Which queries to check against the browser's DuckDB. The default, "new", skips those of the built-in pages, which
+   * the tests cover.
+   */
   checks?: "new" | "all" | "none";
 }
 
 /**
- * Gives a function that reads the project's pages and computes those that have changed. It reports every broken page
- * at once. `onParsed` hears of the pages before their figures are computed, so that other work can start.
+ * Returns a function that reads the project's pages and recomputes those that changed, reporting all broken pages
+ * together. Its `onParsed` callback fires before the figures are computed, so that rendering can start in parallel.
  */
 export function pageSet(
   data: SiteData,
@@ -62,7 +66,7 @@ export function pageSet(
   async function compute(page: ParsedPage, paths: string[]): Promise<void> {
     const warnings = new Set([...page.warnings, ...deadLinks(page, paths)]);
     const known = await builtIn;
-    const needsCheck = ({text}: Cell): boolean =>
+    const needsCheck = ({text}: PageCell): boolean =>
       checks === "all" || (checks === "new" && !known.includes(`\n${text}\`\`\``));
     const own = await queries.forPage(page);
     try {
@@ -82,20 +86,20 @@ export function pageSet(
   }
 
   return async (onParsed) => {
-    const faults = new PageFaults();
+    const errors = new PageErrors();
     const files = await findPages(project);
-    const found = await faults.each(files, (file) => readPage(file, framework.runPageLoader));
+    const found = await errors.each(files, (file) => readPage(file, framework.runPageLoader));
     const {pages: chosen, leftOut} = choosePages(found, facts, project.config);
-    const pages = await faults.each(chosen, parse);
-    if (faults.isEmpty) onParsed?.(pages);
+    const pages = await errors.each(chosen, parse);
+    if (errors.isEmpty) onParsed?.(pages);
 
     const waitsForModels = ({cells}: ParsedPage): number => Number(cells.some(({reads}) => reads.includes("models")));
     const changed = pages.filter((page) => !computed.has(page)).sort((a, b) => waitsForModels(a) - waitsForModels(b));
     const paths = [...files, ...leftOut].map(({path}) => path);
     await project.log.step(`Computing the figures of ${counted(changed.length, "page")}`, () =>
-      faults.each(changed, (page) => compute(page, paths))
+      errors.each(changed, (page) => compute(page, paths))
     );
-    faults.throwIfAny();
+    errors.throwIfAny();
     return {pages: pages.map((page) => computed.get(page)!), leftOut};
   };
 }

@@ -11,13 +11,13 @@ import type {Project} from "../../project/project.js";
 import {readChoices, readFacts} from "../data-summary/site-facts.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
-/** All that the pages stand on. None of it changes when a page does. */
+/** The inputs that all pages share. Editing a page does not invalidate them. */
 export interface SiteData {
   project: Project;
   snapshot: Snapshot;
   queries: SiteQueries;
   facts: SiteFacts;
-  /** What a page may name as a variable. The models may still be training. */
+  /** Variables that pages can use. `models` may still be training. */
   variables: {choices: FacetValues; quality: Quality; models: Promise<Models>};
 }
 
@@ -33,11 +33,6 @@ export async function readSiteData(
   const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
   if (alsoHidden.length > 0)
     log.info(`Also withheld, as what doNotPublish names could be read back from them: ${alsoHidden.join(", ")}.`);
-  return {
-    project,
-    snapshot,
-    queries,
-    facts,
-    variables: {choices, models, quality: publishedQuality(snapshot.quality, hidden)}
-  };
+  const quality = publishedQuality(snapshot.quality, hidden, facts.thresholds);
+  return {project, snapshot, queries, facts, variables: {choices, models, quality}};
 }

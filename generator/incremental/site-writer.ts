@@ -1,74 +1,53 @@
 import {readFile, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
+import {isDeepStrictEqual} from "node:util";
 import {glob} from "tinyglobby";
 import {siteDataNames, type BuiltResults, type PageData} from "../../core/page-data.js";
 import {writeAsset, type Assets} from "../assets.js";
 import {writeSiteFile} from "../write-site-file.js";
-import {finishPage, withoutTimes} from "../pages/finish-page.js";
+import {finishPage, withoutTimestamps} from "../pages/finish-page.js";
 import {writeProfiles} from "../profiles/write-profiles.js";
 import {searchIndex} from "../search-index.js";
 import {finishHtml} from "../layout/finish-html.js";
 import {writeHostFiles} from "../layout/host-files.js";
-import {shell, type Site} from "../layout/shell.js";
-import {makeSite} from "../layout/site.js";
+import {pageLayout} from "../layout/shell.js";
+import {makeSite, type Site} from "../layout/site.js";
 import type {ComputedPage, ComputedPages} from "./page-set.js";
 import type {SiteData} from "./site-data.js";
 
-/** Puts computed pages into `out`, and writes again only what has changed. */
+/** Writes computed pages to `out`, skipping those that have not changed. */
 export interface SiteWriter {
-  /** What all pages share. It is the same object for as long as it is the same. */
-  frame(computed: ComputedPages): Promise<Site>;
-  /** `html` is Framework's, by path. */
+  /** Computes what all pages share. Returns the previous object if nothing in it changed. */
+  resolveSite(computed: ComputedPages): Promise<Site>;
+  /** `html` is Framework's output, by page path. */
   writePages(pages: ComputedPage[], html: Record<string, string>, site: Site): Promise<void>;
-  /** Gives their number. */
+  /** Returns the number of profiles. */
   writeProfiles(site: Site): Promise<number>;
 }
 
 export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWriter {
   const {project, facts, queries, variables} = data;
   const written = new Map<string, {computed: ComputedPage; html: string; site: Site}>();
-  let last: {site: Site; key: string} | undefined;
+  let lastSite: Site | undefined;
   let profiles: {site: Site; count: number} | undefined;
   let variableFiles: Promise<[string, string][]> | undefined;
 
-  async function frame({pages, leftOut}: ComputedPages): Promise<Site> {
-    variableFiles ??= Promise.all(
-      siteDataNames.map(async (name) => [
-        name,
-        await writeAsset(out, `${name}.json`, JSON.stringify(await variables[name]))
-      ])
-    );
-    const index = await searchIndex(
-      pages.map(({page, figures}) => [page, figures]),
-      facts,
-      queries
-    );
+  async function writeVariable(name: (typeof siteDataNames)[number]): Promise<[string, string]> {
+    return [name, await writeAsset(out, `${name}.json`, JSON.stringify(await variables[name]))];
+  }
+
+  async function resolveSite({pages, leftOut}: ComputedPages): Promise<Site> {
+    variableFiles ??= Promise.all(siteDataNames.map(writeVariable));
+    const evaluated: Parameters<typeof searchIndex>[0] = pages.map(({page, figures}) => [page, figures]);
+    const index = await searchIndex(evaluated, facts, queries);
     const dataAssets = {
       ...assets.engine,
       ...Object.fromEntries(await variableFiles),
       search: await writeAsset(out, "search.json", JSON.stringify(index))
     } as PageData["assets"];
-    const {choices} = variables;
-    const site = await makeSite({
-      project,
-      out,
-      facts,
-      choices,
-      pages: pages.map(({page}) => page),
-      leftOut,
-      assets,
-      dataAssets
-    });
-    // The frame may hold whole pages, but it shows nothing of their content.
-    const key = JSON.stringify(site, (name, value: unknown) =>
-      ["markdown", "cells"].includes(name)
-        ? undefined
-        : value instanceof Map || value instanceof Set
-          ? [...value]
-          : value
-    );
-    if (key !== last?.key) last = {site, key};
-    return last.site;
+    const site = await makeSite(data, {out, pages: pages.map(({page}) => page), leftOut, assets, dataAssets});
+    if (!lastSite || !isDeepStrictEqual(site, lastSite)) lastSite = site;
+    return lastSite;
   }
 
   async function writePage(computed: ComputedPage, html: string, site: Site): Promise<void> {
@@ -78,13 +57,13 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     const tables = computed.tables && (await writeAsset(out, "tables.sql", computed.tables));
     const built: BuiltResults = [...figures.results];
     const results = built.length > 0 ? await writeAsset(out, "results.json", JSON.stringify(built)) : undefined;
-    const framed = shell({...page, live: {facts, tables, results}}, site);
-    await writeSiteFile(out, `${page.path}.html`, finishHtml(finishPage(html, figures, framed), page, site));
+    const layout = pageLayout({...page, live: {facts, tables, results}}, site);
+    await writeSiteFile(out, `${page.path}.html`, finishHtml(finishPage(html, figures, layout), page, site));
     written.set(page.path, {computed, html, site});
   }
 
   return {
-    frame,
+    resolveSite,
     async writePages(pages, html, site) {
       for (const path of written.keys()) {
         if (pages.some(({page}) => page.path === path)) continue;
@@ -92,17 +71,15 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
         await rm(join(out, `${path}.html`), {force: true});
       }
       for (const module of await glob("_import/**/*.js", {cwd: out, absolute: true}))
-        await writeFile(module, withoutTimes(await readFile(module, "utf8")));
+        await writeFile(module, withoutTimestamps(await readFile(module, "utf8")));
       for (const computed of pages) await writePage(computed, html[computed.page.path]!, site);
       await writeHostFiles(out, site);
     },
     async writeProfiles(site) {
       if (profiles?.site !== site) {
         const models = await variables.models;
-        profiles = {
-          site,
-          count: await project.log.step("Writing profiles", () => writeProfiles(out, site, models, queries))
-        };
+        const count = await project.log.step("Writing profiles", () => writeProfiles(out, site, models, queries));
+        profiles = {site, count};
       }
       return profiles.count;
     }

@@ -4,23 +4,18 @@ import {choiceHint} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {SourcePage} from "../framework/parsed-page.js";
 import {applyConditions} from "../pages/conditions.js";
-import {frontMatterOf} from "./front-matter.js";
+import {frontMatterOf} from "../framework/front-matter.js";
 import {builtInPaths, namesIn, pageNamed} from "./navigation.js";
 
 export interface LeftOutPage {
   path: string;
-  /** Only the data leaves a page out unasked, so only then does its address lead on: to the page that `otherwise` names. */
+  /** Only a page left out for lack of data gets a redirect, to the page that `otherwise` names. */
   reason: "data" | "navigation" | "draft" | "deleted";
   otherwise?: string;
 }
 
-export interface ChosenPages {
-  pages: SourcePage[];
-  leftOut: LeftOutPage[];
-}
-
-/** Whether the front matter's `onlyIf` holds: a test of `<!-- if … -->`, or a list of them. */
-function suitsData(page: SourcePage, facts: SiteFacts): boolean {
+/** Evaluates the front matter's `onlyIf`: one or more conditions, written as in `<!-- if … -->`. */
+function meetsOnlyIf(page: SourcePage, facts: SiteFacts): boolean {
   const line = page.markdown.split("\n").findIndex((text) => text.startsWith("onlyIf")) + 1 || 1;
   return [frontMatterOf(page).onlyIf ?? []].flat().every((test) => {
     if (typeof test !== "string" || !/^(has|varies|site) \S+$/.test(test))
@@ -30,8 +25,12 @@ function suitsData(page: SourcePage, facts: SiteFacts): boolean {
   });
 }
 
-/** Which of the pages that were found are built. */
-export function choosePages(found: SourcePage[], facts: SiteFacts, config: Config): ChosenPages {
+/** Decides which pages to build, and records why the others are left out. */
+export function choosePages(
+  found: SourcePage[],
+  facts: SiteFacts,
+  config: Config
+): {pages: SourcePage[]; leftOut: LeftOutPage[]} {
   const paths = [...new Set([...builtInPaths, ...found.map(({path}) => path)])];
   const pathOf = (name: string, where: string): string => {
     const path = pageNamed(name, paths);
@@ -44,18 +43,19 @@ export function choosePages(found: SourcePage[], facts: SiteFacts, config: Confi
     if (frontMatterOf(page).draft) return "draft";
     if (page.path === "index") return undefined;
     if (named && builtInPaths.includes(page.path) && !named.includes(page.path)) return "navigation";
-    return suitsData(page, facts) ? undefined : "data";
+    return meetsOnlyIf(page, facts) ? undefined : "data";
   }
 
-  const chosen: ChosenPages = {pages: [], leftOut: []};
+  const pages: SourcePage[] = [];
+  const leftOut: LeftOutPage[] = [];
   for (const page of found) {
     const reason = reasonToLeaveOut(page);
     const {otherwise} = frontMatterOf(page);
     const next = otherwise === undefined ? undefined : pathOf(String(otherwise), `${page.file}: otherwise`);
-    if (reason) chosen.leftOut.push({path: page.path, reason, otherwise: next});
-    else chosen.pages.push(page);
+    if (reason) leftOut.push({path: page.path, reason, otherwise: next});
+    else pages.push(page);
   }
   for (const path of builtInPaths)
-    if (!found.some((page) => page.path === path)) chosen.leftOut.push({path, reason: "deleted"});
-  return chosen;
+    if (!found.some((page) => page.path === path)) leftOut.push({path, reason: "deleted"});
+  return {pages, leftOut};
 }

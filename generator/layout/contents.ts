@@ -1,9 +1,9 @@
 import {sum} from "d3-array";
 
-/** The estimate below is rough, so this lies well under the 5,000 px from which a page must have its list. */
+/** Pages of 5,000 px or more need a table of contents. This threshold is lower because the height is only estimated. */
 const longPage = 4000;
 
-/** About how many pixels a page takes on a phone, where it is longest. */
+/** Estimates a page's height in pixels on a phone. */
 function estimatedHeight(main: string): number {
   const shown = main.replace(/<details\b(?![^>]*\sopen).*?<\/details>|<svg class="wide".*?<\/svg>/gs, "");
   const all = (pattern: RegExp): RegExpExecArray[] => [...shown.matchAll(pattern)];
@@ -21,14 +21,14 @@ function estimatedHeight(main: string): number {
 }
 
 /**
- * Lists a long page's sections, unless `wanted` settles it. The list goes before the first heading after the lead figure,
- * which it so never pushes down, or before the first of all on a page that opens with words.
+ * Adds a table of contents to a long page; `wanted` forces it on or off. It goes before the first section heading, or
+ * before the second if the first section holds the lead figure, so that it does not push that figure down.
  */
 export function withContents(html: string, wanted?: boolean): string {
   const [start, end] = [html.indexOf("<main"), html.lastIndexOf("</main>")];
   if (wanted === false || start < 0) return html;
   const main = html.slice(start, end);
-  // What a cell shows is replaced in the browser, and the list would go with it.
+  // Ignore headings inside cells: the browser replaces a cell's content, and would remove the list with it.
   const fixed = main.replace(/<observablehq-loading>.*?<\/observablehq-loading>/gs, (cell) => " ".repeat(cell.length));
   const headings = [...fixed.matchAll(/<h2 id="([^"]+)"[^>]*>(.*?)<\/h2>/gs)];
   if (headings.length < 2 || !(wanted || estimatedHeight(main) >= longPage)) return html;

@@ -7,28 +7,21 @@ function field(key: string, label: string, input: Markup): Markup {
   return html`<div class="field"><label for="filter-${key}">${label}</label>${input}</div>`;
 }
 
-/** The page's script fills the list when it is opened. */
+/** A combobox whose options the browser adds when it is first opened. */
 function facetField({key, label}: Facet): Markup {
-  return field(
-    key,
-    label,
-    html`<input id="filter-${key}" name="${key}" role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="choices-${key}"
+  const input = html`<input id="filter-${key}" name="${key}" role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="choices-${key}"
       placeholder="All" autocomplete="off" autocapitalize="off" spellcheck="false">
-      <ul id="choices-${key}" role="listbox" aria-multiselectable="true" aria-label="${label} choices" tabindex="-1" hidden></ul>`
-  );
+      <ul id="choices-${key}" role="listbox" aria-multiselectable="true" aria-label="${label} choices" tabindex="-1" hidden></ul>`;
+  return field(key, label, input);
 }
 
-/** A filter that could not narrow the data is left out. */
+/** Filters with only one possible value are omitted. */
 export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
   const pickers = facts.facets.filter(({key}) => choices[key]!.length > 1).map(facetField);
-  // A browser's first date field delays its first paint, so the page's script makes these into date fields.
-  const dates = Object.entries({from: "Posted from", to: "Posted to"}).map(([key, label]) =>
-    field(
-      key,
-      label,
-      html`<input id="filter-${key}" name="${key}" data-date readonly min="${facts.firstDate}" max="${facts.lastDate}">`
-    )
-  );
+  // A date input delays the first paint, so these start as text inputs and a script upgrades them.
+  const dateInput = (key: string): Markup =>
+    html`<input id="filter-${key}" name="${key}" data-date readonly min="${facts.firstDate}" max="${facts.lastDate}">`;
+  const dates = [field("from", "Posted from", dateInput("from")), field("to", "Posted to", dateInput("to"))];
   const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");
   return html`<section class="filter-bar" aria-label="Filters">
     <div class="filter-line"><button type="button" id="filter-toggle" aria-expanded="false" aria-controls="filters">Filters</button>

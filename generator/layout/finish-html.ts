@@ -2,11 +2,11 @@ import {decodeHTMLAttribute} from "entities";
 import {resolveLink, type LinkRules} from "../../core/links.js";
 import {escapeText} from "../../src/components/markup/markup.js";
 import {withContents} from "./contents.js";
-import {frontMatterOf} from "./front-matter.js";
-import type {ShellPage} from "./shell.js";
+import {frontMatterOf} from "../framework/front-matter.js";
+import type {LayoutPage} from "./shell.js";
 import {linkRules, type Site} from "./site.js";
 
-/** An `<a>` with no `href` is plain text. */
+/** Rewrites links for the host. A link to an omitted page loses its `href`, and so shows as plain text. */
 function withResolvedLinks(html: string, rules: LinkRules): string {
   if (!rules.preserveExtension && rules.leftOut.length === 0) return html;
   return html.replace(/<script\b.*?<\/script>|(<a\b[^>]*?)\shref="([^"]*)"/gs, (whole, start?: string, text = "") => {
@@ -17,8 +17,8 @@ function withResolvedLinks(html: string, rules: LinkRules): string {
   });
 }
 
-/** The last change to a whole page's HTML: its contents list, and links that suit the host and lead to no missing page. */
-export function finishHtml(html: string, page: ShellPage, site: Site): string {
+/** Post-processes a complete page: adds its table of contents and resolves its links. */
+export function finishHtml(html: string, page: LayoutPage, site: Site): string {
   const contents = page.contents ?? frontMatterOf(page).contents;
   const listed = withContents(html, typeof contents === "boolean" ? contents : undefined);
   return withResolvedLinks(listed, linkRules(page.path, site));

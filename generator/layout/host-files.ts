@@ -7,16 +7,16 @@ import {drawPreview, previewImage} from "./preview-image.js";
 import {viewport} from "./shell.js";
 import {linkRules, publicRoot, publicUrl, type Site} from "./site.js";
 
-/** A refresh drops the address's filters, so it is only for a browser that runs no script. */
-const forwardScript = `{const to=new URL(document.links[0].href);for(const pair of new URLSearchParams(location.search))to.searchParams.append(...pair);location.replace(to)}`;
+/** Redirects with the query string intact. The meta refresh drops it, so is only a fallback. */
+const redirectScript = `{const to=new URL(document.links[0].href);for(const pair of new URLSearchParams(location.search))to.searchParams.append(...pair);location.replace(to)}`;
 
-/** Stands at an address that other builds may have published, and sends the reader on to `link`, from the site's root. */
-function forwardingPage(path: string, link: string, site: Site): string {
+/** A redirect for a URL that an earlier build may have published. `link` is relative to the site root. */
+function redirectPage(path: string, link: string, site: Site): string {
   const href = resolveLink(rootOf(path) + link, linkRules(path, site));
   const top = html`<meta http-equiv="refresh" content="2; url=${href}"><meta name="robots" content="noindex">
     <meta name="color-scheme" content="light dark"><link rel="icon" href="data:,"><title>${site.facts.title}</title>`;
   const words = html`<p>The site’s present data gives no such page. <a href="${href}">Go on to the nearest one</a>.</p>`;
-  return `<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">\n${viewport}\n${top.text}\n${words.text}\n<script>${forwardScript}</script>\n</html>\n`;
+  return `<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">\n${viewport}\n${top.text}\n${words.text}\n<script>${redirectScript}</script>\n</html>\n`;
 }
 
 function sitemap(site: Site): string {
@@ -26,16 +26,18 @@ function sitemap(site: Site): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("\n")}\n</urlset>\n`;
 }
 
-/** The files that hosts and crawlers read. */
+/**
+ * Writes .nojekyll and the redirects and, if the site's URL is configured, the sitemap, preview image and robots.txt.
+ */
 export async function writeHostFiles(out: string, site: Site): Promise<void> {
   // Without it, GitHub Pages drops folders whose names start with an underscore.
   await writeSiteFile(out, ".nojekyll", "");
-  for (const [path, link] of site.forwards) await writeSiteFile(out, `${path}.html`, forwardingPage(path, link, site));
+  for (const [path, link] of site.redirects) await writeSiteFile(out, `${path}.html`, redirectPage(path, link, site));
   const root = publicRoot(site);
   if (!root) return;
   await writeSiteFile(out, "sitemap.xml", sitemap(site));
-  await writeSiteFile(out, previewImage.path, await drawPreview(site.facts, site.look.accent, root));
-  // Crawlers read it only at a host's root.
+  await writeSiteFile(out, previewImage.path, await drawPreview(site.facts, site.theme.accent, root));
+  // Crawlers look for robots.txt only at the root of a host.
   if (new URL(root).pathname === "/")
     await writeSiteFile(out, "robots.txt", `User-agent: *\nAllow: /\nSitemap: ${root}sitemap.xml\n`);
 }

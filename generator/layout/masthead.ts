@@ -18,10 +18,10 @@ function pageLinks(here: string, {nav}: Site): Markup[] {
 }
 
 export function masthead(path: string, site: Site): Markup {
-  const {facts, look} = site;
+  const {facts, theme} = site;
   const root = rootOf(path);
-  const width = look.logo?.ratio && html`width="${Math.round(look.logo.ratio * logoHeight)}"`;
-  const logo = look.logo && html`<img src="${root + look.logo.path}" alt="" height="${logoHeight}" ${width}>`;
+  const width = theme.logo?.ratio && html`width="${Math.round(theme.logo.ratio * logoHeight)}"`;
+  const logo = theme.logo && html`<img src="${root + theme.logo.path}" alt="" height="${logoHeight}" ${width}>`;
   return html`<header class="masthead"><a class="skip" href="#observablehq-main">Skip to the content</a>
     ${facts.synthetic && html`<p class="synthetic"><strong>Synthetic sample.</strong> These postings are made up<span>; do not rely on the figures</span>.</p>`}
     <div class="brand"><a href="${root}"${facts.title.length > (logo ? 14 : 22) && html` class="long"`}>${logo}<span>${facts.title}</span></a>
@@ -30,7 +30,7 @@ export function masthead(path: string, site: Site): Markup {
     <nav aria-label="Pages"><div class="pages">${pageLinks(path, site)}</div></nav></header>`;
 }
 
-/** Text in which `[words](address)` is a link, to another site or from this one's root. Anything else stays text. */
+/** Turns `[text](url)` into a link, external or relative to the site root. All other text is escaped. */
 function withLinks(text: string, root: string): Content {
   return text.split(/(\[[^\]]+\]\([^()\s]+\))/).map((part) => {
     const [, words, address] = /^\[([^\]]+)\]\(([^()\s]+)\)$/.exec(part) ?? [];

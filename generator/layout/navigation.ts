@@ -13,21 +13,24 @@ export interface NavMenu {
 
 export type Navigation = (NavLink | NavMenu)[];
 
-/** What readers come for. A project's own pages follow these. */
-const leading = ["index", "market", "salary", "skills", "geography", "employers", "trends", "models"];
+/** The main pages, in navigation order. A project's own pages follow them. */
+const mainPages = ["index", "market", "salary", "skills", "geography", "employers", "trends", "models"];
 
 const menus = [
   {name: "More", pages: ["profiles/index", "explore", "report"]},
   {name: "About the data", pages: ["methodology", "quality"]}
 ];
 
-export const builtInPaths = [...leading, ...menus.flatMap(({pages}) => pages)];
+export const builtInPaths = [...mainPages, ...menus.flatMap(({pages}) => pages)];
 
 export function isAddress(path: string): boolean {
   return /^(https?:\/\/|mailto:)/i.test(path);
 }
 
-/** The page that a setting means by "salary", "/salary", "src/salary.md", "profiles" or "/", if it is among `paths`. */
+/**
+ * Resolves a page name from the configuration ("salary", "/salary", "src/salary.md", "profiles", "/") to one of
+ * `paths`.
+ */
 export function pageNamed(name: string, paths: string[]): string | undefined {
   const path = name.replace(/^(\.?\/)?(src\/)?/, "").replace(/\/$|\.(md|html)$/, "");
   return [path, `${path}/index`, path === "" || path === "overview" ? "index" : ""].find((each) =>
@@ -35,7 +38,7 @@ export function pageNamed(name: string, paths: string[]): string | undefined {
   );
 }
 
-/** The pages that the setting names, as it writes them. */
+/** The unresolved page names in the `navigation` setting. */
 export function namesIn(setting: NavigationSetting): string[] {
   return setting
     .flatMap((entry) => (typeof entry === "object" && "pages" in entry ? entry.pages : [entry]))
@@ -43,7 +46,7 @@ export function namesIn(setting: NavigationSetting): string[] {
     .filter((path) => !isAddress(path));
 }
 
-/** The masthead's links. A page that is left out has none, and neither has a menu of only such pages. */
+/** The masthead's links, without omitted pages or the menus that they leave empty. */
 export function navigation(pages: NavLink[], setting: NavigationSetting | undefined): Navigation {
   const paths = pages.map(({path}) => path);
   const own = paths.filter((path) => !builtInPaths.includes(path));
@@ -53,7 +56,7 @@ export function navigation(pages: NavLink[], setting: NavigationSetting | undefi
     const page = pages.find((each) => each.path === pageNamed(path, paths));
     return page ? [{path: page.path, title: name ?? page.title}] : [];
   }
-  return (setting ?? [...leading, ...own, ...menus]).flatMap((entry): Navigation => {
+  return (setting ?? [...mainPages, ...own, ...menus]).flatMap((entry): Navigation => {
     if (typeof entry === "string" || "path" in entry) return linksOf(entry);
     const links = entry.pages.flatMap(linksOf);
     return links.length > 0 ? [{title: entry.name, links}] : [];

@@ -8,7 +8,7 @@ export const previewImage = {path: "preview.png", width: 1200, height: 630};
 
 const margin = 80;
 
-/** The alphabets of the one font that ships. A name in another is left to the preview's own caption. */
+/** The subsets of the bundled font. A title in another script is replaced by a generic one. */
 const alphabets = ["latin", "latin-ext", "cyrillic"];
 const drawable = /^[\u0020-\u017f\u0400-\u045f\u2013-\u2026]*$/;
 
@@ -16,7 +16,7 @@ const packageFile = (name: string): Promise<Buffer> => readFile(new URL(import.m
 
 let started: Promise<void> | undefined;
 
-/** It draws no chart: bars that stood for nothing would pass for a finding. */
+/** Text only: a decorative chart could be mistaken for data. */
 function card(facts: SiteFacts, accent: string, address: string): Markup {
   const {width, height} = previewImage;
   const title = drawable.test(facts.title) ? facts.title : "Pay and demand";
@@ -36,7 +36,7 @@ function card(facts: SiteFacts, accent: string, address: string): Markup {
     ${text(wrap(address.replace(/^https?:\/\/|\/$/g, ""), 950, 1, 30)[0]!, 580, 30, "#59626c")}</svg>`;
 }
 
-/** The PNG that stands beside a shared link. */
+/** Renders the Open Graph image shown with shared links, as a PNG. */
 export async function drawPreview(facts: SiteFacts, accent: string, address: string): Promise<Uint8Array> {
   const {initWasm, Resvg} = await import("@resvg/resvg-wasm");
   await (started ??= packageFile("@resvg/resvg-wasm/index_bg.wasm").then((wasm) => initWasm(wasm)));

@@ -6,11 +6,10 @@ import {head, json} from "./head.js";
 import {footer, masthead} from "./masthead.js";
 import {linkRules, type Site} from "./site.js";
 
-export {rootOf, urlOf} from "../../core/links.js";
 export type {Site} from "./site.js";
 
-/** The frame around one page's content. */
-export interface Shell {
+/** The HTML that surrounds a page's content. */
+export interface PageLayout {
   head: string;
   top: string;
   bottom: string;
@@ -18,28 +17,28 @@ export interface Shell {
   library: string;
 }
 
-export interface ShellPage {
+export interface LayoutPage {
   path: string;
   title: string;
   description: string;
   isFiltered: boolean;
   markdown?: string;
-  /** Whether it has a contents list, where that is not for its length or its front matter to say. */
+  /** Forces the table of contents on or off, overriding the page's length and front matter. */
   contents?: boolean;
   live?: PageData["live"];
 }
 
-function preloads(page: ShellPage, paths: string[]): Markup {
+function preloads(page: LayoutPage, paths: string[]): Markup {
   return html`${paths.map((path) => html`<link rel="modulepreload" href="${rootOf(page.path) + path}">`)}`;
 }
 
-/** They go after the content, so that they do not share the line with the lead figure. */
-function scripts(page: ShellPage, {assets}: Site): Markup {
+/** Placed after the content, so that scripts do not compete with the lead figure for bandwidth. */
+function scripts(page: LayoutPage, {assets}: Site): Markup {
   const [entry, ...imported] = assets.scripts.shell;
   return html`${preloads(page, imported)}<script type="module" src="${rootOf(page.path) + entry}"></script>`;
 }
 
-export function shell(page: ShellPage, site: Site): Shell {
+export function pageLayout(page: LayoutPage, site: Site): PageLayout {
   const data: PageData = {
     root: rootOf(page.path),
     assets: site.dataAssets,
@@ -59,9 +58,9 @@ export function shell(page: ShellPage, site: Site): Shell {
 
 export const viewport = '<meta name="viewport" content="width=device-width, initial-scale=1">';
 
-/** A whole page of plain HTML, with no Framework in it. */
-export function plainPage(page: ShellPage, site: Site, content: Markup): string {
-  const {head, top, bottom} = shell(page, site);
+/** A complete HTML page, rendered without Framework. */
+export function plainPage(page: LayoutPage, site: Site, content: Markup): string {
+  const {head, top, bottom} = pageLayout(page, site);
   return finishHtml(
     `<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n${viewport}\n${head}\n</head>\n<body>\n${top}\n<main id="observablehq-main">${content.text}</main>\n${bottom}\n</body>\n</html>\n`,
     page,

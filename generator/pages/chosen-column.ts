@@ -4,7 +4,10 @@ import {placeOf} from "../../core/sql-text.js";
 const endsItem = /^\s*($|[,;]|(as|from|asc|desc|order|having|limit)\b)/i;
 const opensAggregate = /\b(avg|count|max|mean|median|min|sum|quantile\w*|pay_summary)\s*\(\s*(distinct\s+)?$/i;
 
-/** Whether the `${…}` after the `index`th string is all that is selected, grouped, sorted or summed there. */
+/**
+ * Whether the interpolation after `strings[index]` is a whole select, group-by or order-by item, or an aggregate's
+ * argument.
+ */
 function standsForColumn(strings: readonly string[], index: number): boolean {
   const before = strings.slice(0, index + 1).join("?");
   if (placeOf(strings, index)) return false;
@@ -15,8 +18,8 @@ function standsForColumn(strings: readonly string[], index: number): boolean {
 }
 
 /**
- * `select ${by}` is valid SQL that gives one row called "company". A query that also uses the value in another way
- * may well want that label.
+ * Catches `select ${by}` where `by` holds a column's name: it is valid SQL, but selects a string literal. It is allowed
+ * if the query also uses the value elsewhere, as the literal may then be intended.
  */
 export function refuseColumnAsText(strings: readonly string[], values: unknown[], columns: Column[]): void {
   const meant = columns.find(

@@ -3,15 +3,15 @@ import {messageOf, UserError} from "../../project/user-error.js";
 import {libraryFor} from "../../src/components/library.js";
 import {escapeText, Markup} from "../../src/components/markup/markup.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
-import type {Cell, ParsedPage} from "../framework/parsed-page.js";
-import {checkUnrun, sqlOf, type QuerySetting} from "./cell-queries.js";
-import {warningOfOptions} from "./option-warnings.js";
-import {startingInputs} from "./starting-inputs.js";
+import type {PageCell, ParsedPage} from "../framework/parsed-page.js";
+import {validateQueries, sqlOf, type QueryContext} from "./cell-queries.js";
+import {withOptionWarnings} from "./option-warnings.js";
+import {inputStubs} from "./input-stubs.js";
 
 export interface EvaluatedCell {
-  /** What it shows, where the build can tell. */
+  /** The prerendered output; empty if only the browser can render it. */
   html: string;
-  /** The keys of the queries that it waits on; null if it shows nothing that follows the filters. */
+  /** The keys of the queries that it depends on; null if it shows nothing that depends on the filters. */
   queries: string[] | null;
 }
 
@@ -20,9 +20,9 @@ export interface EvaluatedPage {
   results: Map<string, Row[]>;
 }
 
-export interface PageSetting extends Omit<QuerySetting, "page" | "facts" | "results"> {
+export interface EvaluateOptions extends Omit<QueryContext, "page" | "facts" | "results"> {
   context: PageContext;
-  /** A promise among them is awaited only by the cells that name it. */
+  /** Page variables. A promise is awaited only by the cells that use it. */
   siteData: Record<string, unknown>;
 }
 
@@ -31,7 +31,7 @@ interface Outcome {
   values: Record<string, unknown> | null;
   html: string;
   queries: Set<string> | null;
-  /** It is one of Framework's `Inputs`, or reads one. */
+  /** Whether it is one of Framework's `Inputs`, or depends on one. */
   followsInputs: boolean;
 }
 
@@ -40,16 +40,16 @@ type Body = (...inputs: unknown[]) => Promise<unknown>;
 const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Body;
 
 /**
- * Runs a page's cells as a browser would with no filter on and each control at its starting value.
- * A cell that needs the browser (the DOM, an import, `Plot`) is left for it, and so are the cells that read it.
+ * Prerenders a page: runs its cells with no filters and each control at its initial value. Cells that need a browser
+ * (the DOM, imports, `Plot`) are skipped, as are those that depend on them.
  */
-export async function evaluatePage(page: ParsedPage, setting: PageSetting): Promise<EvaluatedPage> {
-  const {context, siteData, warn} = setting;
-  const querySetting: QuerySetting = {...setting, page, facts: context.facts, results: new Map()};
-  const outcomes = new Map<Cell, Outcome | "running">();
+export async function evaluatePage(page: ParsedPage, options: EvaluateOptions): Promise<EvaluatedPage> {
+  const {context, siteData, warn} = options;
+  const queryContext: QueryContext = {...options, page, facts: context.facts, results: new Map()};
+  const outcomes = new Map<PageCell, Outcome | "running">();
   const library = libraryFor(context);
 
-  async function evaluate(cell: Cell): Promise<Outcome> {
+  async function evaluate(cell: PageCell): Promise<Outcome> {
     const known = outcomes.get(cell);
     if (known === "running")
       throw new UserError(`${page.file}:${cell.line}: "${cell.declares[0]}" is defined in terms of itself.`);
@@ -59,14 +59,14 @@ export async function evaluatePage(page: ParsedPage, setting: PageSetting): Prom
     const outcome: Outcome = {values: null, html: "", queries: null, followsInputs: isControl};
     const display = (value: unknown): unknown => ((outcome.html += toHtml(value, cell)), value);
     const provided: Record<string, unknown> = {
-      ...warningOfOptions(library, (message) => warn(cell, message)),
+      ...withOptionWarnings(library, (message) => warn(cell, message)),
       ...siteData,
       site: context.facts,
       filters: {},
       display,
       view: (control: unknown) => (display(control) as Markup).value,
       // A displayed sql block is still checked and computed, though only the browser draws its table.
-      ...(cell.isSql ? {Inputs: {table: () => undefined}} : isControl && {Inputs: startingInputs})
+      ...(cell.isSql ? {Inputs: {table: () => undefined}} : isControl && {Inputs: inputStubs})
     };
     const inputs = new Map<string, unknown>();
     for (const name of cell.reads) {
@@ -79,20 +79,20 @@ export async function evaluatePage(page: ParsedPage, setting: PageSetting): Prom
       if (upstream) {
         outcome.followsInputs ||= upstream.followsInputs;
         if (upstream.values) inputs.set(name, await upstream.values[name]);
-      } else if (name === "sql") inputs.set(name, sqlOf(cell, outcome.queries!, querySetting));
+      } else if (name === "sql") inputs.set(name, sqlOf(cell, outcome.queries!, queryContext));
       else if (Object.hasOwn(provided, name)) inputs.set(name, await provided[name]);
     }
     if (inputs.size === cell.reads.length && !cell.needsBrowser) {
       outcome.values = await run(cell, inputs, display).catch((error: unknown) => {
         if (error instanceof UserError) throw error;
         if (!outcome.followsInputs || cell.isSql) throw new UserError(`${page.file}:${cell.line}: ${messageOf(error)}`);
-        // It may work once a reader has chosen.
+        // A failure at the controls' initial values is only a warning, since other values may work.
         if (!isControl) warn(cell, `until a reader changes the controls, this shows an error: ${messageOf(error)}`);
         outcome.html = "";
         return null;
       });
     }
-    if (!outcome.values) await checkUnrun(cell, querySetting);
+    if (!outcome.values) await validateQueries(cell, queryContext);
     outcomes.set(cell, outcome);
     return outcome;
   }
@@ -103,16 +103,16 @@ export async function evaluatePage(page: ParsedPage, setting: PageSetting): Prom
     const alwaysShows = cell.isExpression || html !== "" || (cell.isSql && cell.reads.includes("display"));
     cells.set(cell.id, {html, queries: keys && alwaysShows ? [...keys] : null});
   }
-  return {cells, results: querySetting.results};
+  return {cells, results: queryContext.results};
 }
 
-/** Whether it wants only the values of its `Inputs`, and never their elements. */
-function viewsInputs({reads, code}: Cell): boolean {
+/** Whether the cell uses `Inputs` only as `view(Inputs…)`, and so needs their values but not their elements. */
+function viewsInputs({reads, code}: PageCell): boolean {
   return reads.includes("Inputs") && !/\bInputs\b/.test(code.replace(/\bview\(\s*Inputs\b/g, ""));
 }
 
 async function run(
-  cell: Cell,
+  cell: PageCell,
   inputs: Map<string, unknown>,
   display: (value: unknown) => unknown
 ): Promise<Outcome["values"]> {
@@ -126,12 +126,12 @@ async function run(
   return {};
 }
 
-/** Framework reads a generator as a value that changes with time. */
+/** Framework treats a generator as a reactive value, which cannot be prerendered. */
 function isGenerator(value: unknown): boolean {
   return typeof (value as Iterator<unknown> | null)?.next === "function";
 }
 
-function toHtml(value: unknown, cell: Cell): string {
+function toHtml(value: unknown, cell: PageCell): string {
   if (value instanceof Markup) return value.text;
   return cell.isInline && (typeof value === "string" || typeof value === "number") ? escapeText(String(value)) : "";
 }

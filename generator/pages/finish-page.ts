@@ -1,22 +1,22 @@
 import {edit} from "../framework/edit-output.js";
-import {viewport, type Shell} from "../layout/shell.js";
+import {viewport, type PageLayout} from "../layout/shell.js";
 import type {EvaluatedPage} from "./evaluate-page.js";
 
-/** Framework stamps attached files with the time of the build, which would make no two builds alike. */
-export function withoutTimes(code: string): string {
+/** Removes Framework's `lastModified` timestamps from attached files, so that builds are reproducible. */
+export function withoutTimestamps(code: string): string {
   const isStamped = /registerFile\(.*"lastModified"/.test(code);
   return isStamped ? edit(code, /"lastModified":[\d.]+,/g, () => "") : code;
 }
 
 /**
- * Laying out a long page takes longer than fetching it, so the filters' fields and what follows the lead figure are
- * hidden until that has been painted.
+ * Hides the filter fields and everything below the lead figure until that figure is painted, since laying out a long
+ * page takes longer than downloading it.
  */
 const beforeLead = `<script>if(!location.hash)document.documentElement.classList.add("lead-first")</script>`;
 const afterLead = `<script class="lead-end">{const show=()=>document.documentElement.classList.remove("lead-first");
 requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
 
-/** Fetching and compiling scripts would hold up the first paint, so they wait for it. A tab in the background has none. */
+/** Defers script tags until after the first paint. The timeout covers background tabs, which never paint. */
 function afterFirstPaint(tags: string): string {
   return `<template>${tags}</template><script>{const tags=document.currentScript.previousElementSibling,
 start=()=>tags.replaceWith(document.importNode(tags.content,true));
@@ -24,20 +24,20 @@ new PerformanceObserver(start).observe({type:"paint",buffered:true});setTimeout(
 }
 
 /**
- * Puts the site's frame and the computed figures into the HTML that Framework wrote.
- * Each figure goes inside its cell's loading indicator, which Framework removes when the cell first shows something.
+ * Inserts the site layout and the prerendered figures into Framework's HTML. Each figure goes inside its cell's loading
+ * indicator, which Framework removes when the cell first renders.
  */
-export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): string {
+export function finishPage(html: string, {cells}: EvaluatedPage, layout: PageLayout): string {
   const scripts: string[] = [];
   const filled = new Set<string>();
   const split = html.lastIndexOf("</head>\n<body>");
-  let [head, body] = [withoutTimes(html.slice(0, split)), html.slice(split)];
+  let [head, body] = [withoutTimestamps(html.slice(0, split)), html.slice(split)];
   head = edit(head, "<html>", () => '<html lang="en">');
   head = edit(head, /<title>.*?<\/title>\n/s, () => "");
   head = edit(head, /<link rel="modulepreload"[^>]*>/g, (tag) => (scripts.push(tag), ""));
   head = edit(head, /<script type="module">.*?<\/script>/gs, (tag) => (scripts.push(tag), ""));
-  // Framework's own viewport stops a reader from zooming.
-  head = edit(head, /<meta name="viewport"[^>]*>/, () => `${viewport}\n${shell.head}`);
+  // Framework's viewport tag disables zooming.
+  head = edit(head, /<meta name="viewport"[^>]*>/, () => `${viewport}\n${layout.head}`);
   body = edit(body, /<\/body>\n<\/html>\s*$/, () => "");
   body = edit(body, / class="cell"><!--:([\w-]+):-->/g, (whole, id) => {
     const cell = cells.get(id);
@@ -48,12 +48,12 @@ export function finishPage(html: string, {cells}: EvaluatedPage, shell: Shell): 
   });
   const lost = [...cells.keys()].find((id) => !filled.has(id));
   if (lost) throw new Error(`Framework's output has no place for the cell ${lost}.`);
-  // Not every page has a figure.
+  // Not `edit`, which would throw on a page with no figure.
   body = body.replace(/<\/figure><\/observablehq-loading><!--:[\w-]+:--><\/div><\/div>/, (lead) => lead + afterLead);
   body = edit(
     body,
     "</head>\n<body>",
-    (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${shell.top}`
+    (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${layout.top}`
   );
-  return `${head}${body}${shell.bottom}${afterFirstPaint(shell.library + scripts.join("\n"))}\n</body>\n</html>\n`;
+  return `${head}${body}${layout.bottom}${afterFirstPaint(layout.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {choiceHint, suggest} from "../../project/suggest.js";
 import type {Library} from "../../src/components/library.js";
 
-/** Which argument of a chart holds its options, and each option's values where it has a fixed few. */
+/** For each chart: the index of its options argument, and each option's allowed values (null if unrestricted). */
 export type ChartOptions = Record<string, {argument: number; options: Record<string, string[] | null>}>;
 
 export const chartOptionsFile = new URL("chart-options.json", import.meta.url);
@@ -10,7 +10,7 @@ export const chartOptionsFile = new URL("chart-options.json", import.meta.url);
 const charts: ChartOptions = JSON.parse(readFileSync(chartOptionsFile, "utf8"));
 
 /** What other chart libraries call our options. */
-const otherNames: Record<string, string[]> = {
+const aliases: Record<string, string[]> = {
   top: ["limit", "max", "n", "head"],
   order: ["sort", "sortBy", "orderBy", "reverse"],
   series: ["color", "colour", "fill", "stroke", "group", "groupBy", "by", "z"],
@@ -21,14 +21,14 @@ const otherNames: Record<string, string[]> = {
   value: ["y"]
 };
 
-function faultsOf(chart: string, given: object): string[] {
+function optionWarnings(chart: string, given: object): string[] {
   const {options} = charts[chart]!;
   const known = Object.keys(options);
   return Object.entries(given).flatMap(([name, value]) => {
     if (!known.includes(name)) {
-      // Of two that are as near, the one of the same length is likelier: "titel" is "title", not "tie".
+      // Break ties in edit distance by length: "titel" means "title", not "tie".
       const byLength = known.toSorted((a, b) => Math.abs(a.length - name.length) - Math.abs(b.length - name.length));
-      const meant = known.find((option) => otherNames[option]?.includes(name)) ?? suggest(name, byLength);
+      const meant = known.find((option) => aliases[option]?.includes(name)) ?? suggest(name, byLength);
       return `${chart} has no option "${name}". ${choiceHint(meant ?? name, known)}`;
     }
     const values = options[name];
@@ -37,13 +37,13 @@ function faultsOf(chart: string, given: object): string[] {
   });
 }
 
-/** The same library, which tells `warn` of each option that a chart would ignore. */
-export function warningOfOptions(library: Library, warn: (message: string) => void): Library {
+/** Wraps the library's charts so that they call `warn` for each unknown option or invalid value. */
+export function withOptionWarnings(library: Library, warn: (message: string) => void): Library {
   const checked = Object.entries(charts).map(([chart, {argument}]) => [
     chart,
     (...values: never[]) => {
       const given: unknown = values[argument];
-      if (given && typeof given === "object") faultsOf(chart, given).forEach((fault) => warn(fault));
+      if (given && typeof given === "object") optionWarnings(chart, given).forEach((message) => warn(message));
       return library[chart]!(...values);
     }
   ]);

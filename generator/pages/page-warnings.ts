@@ -4,7 +4,7 @@ import {configName, packageRoot, type Project} from "../../project/project.js";
 import {suggest} from "../../project/suggest.js";
 import {lineOf, type ParsedPage} from "../framework/parsed-page.js";
 
-/** Links in a page's prose that lead to none of these paths. Which profiles there are depends on the data. */
+/** Warnings for links to pages not in `paths`. Links to profiles are not checked, as those depend on the data. */
 export function deadLinks(page: ParsedPage, paths: string[]): string[] {
   const leads = (link: string): boolean =>
     paths.includes(link) || paths.includes(`${link}/index`) || link.startsWith("profiles/");
@@ -17,7 +17,7 @@ export function deadLinks(page: ParsedPage, paths: string[]): string[] {
     });
 }
 
-/** The package's own folder has the configuration that the build gives Framework. */
+/** Warnings for Framework config files in the project, which are never read. Job Atlas's own is exempt. */
 export function ignoredConfigs(project: Project): string[] {
   return ["observablehq.config.js", "observablehq.config.ts"]
     .filter((name) => join(project.root, name) !== join(packageRoot, name) && existsSync(join(project.root, name)))

@@ -13,7 +13,7 @@ export const builtInPages = join(packageRoot, "src");
 const pageFiles = ["**/*.md", "**/*.md.{js,ts,py,r,R,rs,go,java,jl,php,sh,exe}"];
 
 export interface PageFile extends Omit<SourcePage, "markdown"> {
-  /** From its `src/`. */
+  /** Relative to `folder`. */
   name: string;
   folder: string;
 }
@@ -22,7 +22,7 @@ export interface PageFile extends Omit<SourcePage, "markdown"> {
 export async function findPages(project: Project): Promise<PageFile[]> {
   const inFolder = async (folder: string, patterns: string[]): Promise<PageFile[]> =>
     (await glob(patterns, {cwd: folder, ignore: ["**/node_modules"]}))
-      // Of a page and its loader, the page comes last, and wins.
+      // Sort `page.md` after `page.md.js`, so that it takes precedence.
       .sort((a, b) => b.length - a.length)
       .map((name) => ({path: name.replace(/\.md(\.\w+)?$/, ""), file: `src/${name}`, name, folder}));
   const own = await inFolder(join(project.root, "src"), pageFiles);
@@ -39,13 +39,15 @@ export async function readPage(
   return {path, file, markdown: text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")};
 }
 
-/** The text of the pages that ship with Job Atlas. */
 export async function builtInText(): Promise<string> {
   const files = await glob("**/*.md", {cwd: builtInPages, absolute: true});
   return (await Promise.all(files.map((file) => readFile(file, "utf8")))).join("\n");
 }
 
-/** Makes Framework's root: the project's own images, modules and loaders, and the snapshot's loader. It holds no pages. */
+/**
+ * Fills Framework's source root with the project's images, modules and loaders, and the snapshot's loader. Pages are
+ * passed in memory.
+ */
 export async function stageRoot(project: Project, root: string): Promise<void> {
   const own = join(project.root, "src");
   const isCopied = (path: string): boolean =>

@@ -1,15 +1,15 @@
 import type {Quality} from "../../core/quality.js";
 import {missingColumnAdvice} from "../../data-loaders/snapshot/with-postings.js";
 import {UserError} from "../../project/user-error.js";
-import type {Cell, ParsedPage} from "../framework/parsed-page.js";
+import type {PageCell, ParsedPage} from "../framework/parsed-page.js";
 
-/** DuckDB's complaint, at the line of the page that it is about. */
-export function sqlError(page: ParsedPage, cell: Cell, sql: string, cause: string, quality: Quality): UserError {
+/** Turns a DuckDB error into a `UserError` that cites the line of the page. */
+export function sqlError(page: ParsedPage, cell: PageCell, sql: string, cause: string, quality: Quality): UserError {
   const lineInQuery = Number(/^LINE (\d+):/m.exec(cause)?.[1] ?? 1);
   // The query was trimmed, and in a js block it starts wherever its template does.
   const start = Math.max(0, cell.text.indexOf(sql.trimStart().split("\n")[0]!.slice(0, 12)));
   const linesBefore = cell.text.slice(0, start).split("\n").length - 1 + lineInQuery - 1;
-  // Another block's query, read as `${rows}`, adds lines that this cell does not have.
+  // Clamp to the cell, since an interpolated `${rows}` expands to another block's query and adds lines.
   const line = cell.line + Math.min(linesBefore, cell.text.trimEnd().split("\n").length - 1);
   const explanation = cause
     .replace(/\s*^LINE \d+:[^]*/m, "")

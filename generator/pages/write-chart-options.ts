@@ -1,4 +1,6 @@
-/** Lists each chart's options from its types, which an installed build cannot read. `npm run schema` runs it. */
+/**
+ * Generates chart-options.json from the charts' types, which are not available at run time. Run by `npm run schema`.
+ */
 import {writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {fileURLToPath} from "node:url";
@@ -8,12 +10,8 @@ import type {ChartOptions} from "./option-warnings.js";
 
 export function readChartOptions(): ChartOptions {
   const entry = join(packageRoot, "src/components/index.ts");
-  const program = ts.createProgram([entry], {
-    module: ts.ModuleKind.NodeNext,
-    strict: true,
-    lib: ["lib.es2023.d.ts"],
-    types: []
-  });
+  const compilerOptions = {module: ts.ModuleKind.NodeNext, strict: true, lib: ["lib.es2023.d.ts"], types: []};
+  const program = ts.createProgram([entry], compilerOptions);
   const checker = program.getTypeChecker();
   const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol).getNonNullableType();
   const valuesOf = (type: ts.Type): string[] | null =>
@@ -21,16 +19,16 @@ export function readChartOptions(): ChartOptions {
       ? type.types.map(({value}) => value).sort()
       : null;
 
+  const byName = (a: ts.Symbol, b: ts.Symbol): number => (a.name < b.name ? -1 : 1);
+
   const charts: ChartOptions = {};
   const components = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!);
-  for (const component of components.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+  for (const component of components.sort(byName)) {
     const parameters = typeOf(component).getCallSignatures()[0]?.parameters ?? [];
     const last = parameters.at(-1);
     if (!last || !/Options\b/.test(checker.typeToString(typeOf(last)))) continue;
-    const options = typeOf(last)
-      .getProperties()
-      .toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    // The page's context comes first, and its author never passes it.
+    const options = typeOf(last).getProperties().toSorted(byName);
+    // Page authors do not pass the first parameter, the page context.
     charts[component.name] = {
       argument: parameters.length - 2,
       options: Object.fromEntries(options.map((option) => [option.name, valuesOf(typeOf(option))]))

@@ -5,19 +5,19 @@ import {openBuild, type BuildSession} from "../build-site.js";
 import {announce} from "../processes/answer-calls.js";
 
 export type BuilderService = {
-  /** Starts again from the data and the configuration, in a new folder. Gives the site's base path. */
+  /** Starts a full build in a new folder, reloading the data and configuration. Returns the site's base path. */
   open(options: ProjectOptions, out: string): Promise<string>;
-  /** Announces "pages" as soon as they can be shown. */
+  /** Emits the "pages" event as soon as the markdown pages are written. */
   update(): Promise<void>;
-  /** Does what no reader of the preview is waiting for. */
-  rest(): Promise<void>;
+  /** Background work after a full build: warms up the engines and saves the query cache. */
+  warmUp(): Promise<void>;
   close(): Promise<void>;
 };
 
-/** The preview's build. It runs pages' code, so it has a process of its own, which the preview can outlive. */
+/** The preview's build service. It runs in a child process, so that a page's code cannot crash or hang the server. */
 export function builderService(log: Log): BuilderService {
   let session: BuildSession | undefined;
-  let isNew = true;
+  let isFullBuild = true;
   async function close(): Promise<void> {
     await session?.close();
     session = undefined;
@@ -25,18 +25,18 @@ export function builderService(log: Log): BuilderService {
   return {
     async open(options, out) {
       await close();
-      isNew = true;
-      // The steps of a first build show that it is alive. Later they would only be noise.
-      const step: Log["step"] = (label, work) => (isNew ? log.step(label, work) : work());
+      isFullBuild = true;
+      // Log progress only during a full build.
+      const step: Log["step"] = (label, work) => (isFullBuild ? log.step(label, work) : work());
       const project = await loadProject(options, {...log, step});
       await mkdir(out, {recursive: true});
       session = await openBuild(project, out);
       return project.config.base;
     },
-    update: async () => void (await session!.update(isNew ? undefined : () => announce("pages"))),
-    async rest() {
-      if (!session || !isNew) return;
-      isNew = false;
+    update: async () => void (await session!.update(isFullBuild ? undefined : () => announce("pages"))),
+    async warmUp() {
+      if (!session || !isFullBuild) return;
+      isFullBuild = false;
       await session.data.queries.warmUp();
       await session.data.queries.save();
     },

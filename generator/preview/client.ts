@@ -1,14 +1,14 @@
 export const eventsPath = "/_preview";
 
 export interface PreviewState {
-  /** Changes with each site that there is to show. */
+  /** Changes with each successful build. */
   version: string;
   problem: string | null;
 }
 
 /**
- * Reloads at the same place when a newer site is there, and shows a failed build's message over the last good page.
- * A browser has few connections for each host, so a hidden tab gives its own up.
+ * The live-reload script. It keeps the scroll position, and overlays build errors on the last good page. Hidden tabs
+ * disconnect, because browsers limit the connections per host.
  */
 export function clientScript(version: string): string {
   return `<script type="module">

@@ -7,15 +7,17 @@ import type {BuilderService} from "./builder.js";
 import type {ShownSite} from "./preview-server.js";
 
 export interface PreviewBuilds {
-  /** Builds what has changed, or everything if `isAfresh`. `show` is called as soon as there is something to see. */
-  build(isAfresh: boolean, show: (site: ShownSite) => void): Promise<void>;
-  /** For how many milliseconds the pages have been at work. */
+  /** Builds what changed, or everything if `isFull`. Calls `show` as soon as the pages can be served. */
+  build(isFull: boolean, show: (site: ShownSite) => void): Promise<void>;
+  /** Milliseconds since the current update began; 0 when idle. */
   busyFor(): number;
-  /** Ends the builder, and with it any build. The next one starts another. */
+  /** Stops the builder process, aborting any build. The next build starts a new one. */
   stop(): Promise<void>;
 }
 
-/** `module` is the builder's. Each fresh build has its own folder within `folder`, so the last good site stays whole. */
+/**
+ * `module` is the builder's entry point. Each full build gets its own subfolder, so the last good site stays intact.
+ */
 export function previewBuilds(module: URL, project: ProjectOptions, folder: string): PreviewBuilds {
   let builder: ServiceProcess<BuilderService> | undefined;
   let [open, shown]: (ShownSite | undefined)[] = [];
@@ -29,7 +31,7 @@ export function previewBuilds(module: URL, project: ProjectOptions, folder: stri
   async function stop(): Promise<void> {
     const stopping = builder;
     builder = undefined;
-    // One that is idle can clear up after itself.
+    // Give an idle builder time to remove its temporary files.
     if (busySince === undefined)
       await Promise.race([
         stopping?.call("close").catch(() => {}),
@@ -38,8 +40,8 @@ export function previewBuilds(module: URL, project: ProjectOptions, folder: stri
     await stopping?.stop();
   }
 
-  async function build(isAfresh: boolean, show: (site: ShownSite) => void): Promise<void> {
-    const isNew = isAfresh || !builder || !open;
+  async function build(isFull: boolean, show: (site: ShownSite) => void): Promise<void> {
+    const isNew = isFull || !builder || !open;
     const current = (builder ??= startProcess(module, {onEvent: () => onPages()}));
     if (isNew) {
       if (open !== shown) discard(open?.name);
@@ -61,12 +63,12 @@ export function previewBuilds(module: URL, project: ProjectOptions, folder: stri
     } finally {
       busySince = undefined;
     }
-    await current.call("rest");
+    await current.call("warmUp");
   }
 
   return {
-    build: (isAfresh, show) =>
-      build(isAfresh, show).catch(async (error: unknown) => {
+    build: (isFull, show) =>
+      build(isFull, show).catch(async (error: unknown) => {
         if (error instanceof UserError) throw error;
         await stop();
         throw error instanceof ProcessEnded

@@ -6,14 +6,14 @@ import {serveSite, type Served} from "../serve.js";
 import {clientScript, eventsPath, type PreviewState} from "./client.js";
 
 export interface ShownSite {
-  /** Its folder, within the preview's. */
+  /** The name of its subfolder. */
   name: string;
   base: string;
 }
 
 export interface PreviewServer extends Served {
   show(site: ShownSite): void;
-  /** Null takes the last problem away. */
+  /** Shows a build error on open pages; null clears it. */
   report(problem: string | null): void;
 }
 
@@ -33,12 +33,12 @@ function decoded(path: string): string {
   }
 }
 
-/** Serves the last good site as it would be published, but for a script on each page that hears of changes. */
+/** Serves the last good build, adding the live-reload script to each page. */
 export async function servePreview(folder: string, port: number | undefined): Promise<PreviewServer> {
   const listeners = new Set<ServerResponse>();
   const state: PreviewState = {version: "", problem: null};
   let site: ShownSite | undefined;
-  const tell = (response: ServerResponse): unknown => response.write(`data: ${JSON.stringify(state)}\n\n`);
+  const sendState = (response: ServerResponse): unknown => response.write(`data: ${JSON.stringify(state)}\n\n`);
 
   function sendPage(response: ServerResponse, status: number, html: string): true {
     response.writeHead(status, {"content-type": "text/html; charset=utf-8", "cache-control": "no-store"});
@@ -51,7 +51,7 @@ export async function servePreview(folder: string, port: number | undefined): Pr
     if (url === eventsPath) {
       listeners.add(response.writeHead(200, {"content-type": "text/event-stream", "cache-control": "no-store"}));
       response.on("close", () => listeners.delete(response));
-      tell(response);
+      sendState(response);
       return true;
     }
     if (!site) return sendPage(response, 200, "<title>Job Atlas</title><p>No site has been built yet.</p>");
@@ -75,11 +75,11 @@ export async function servePreview(folder: string, port: number | undefined): Pr
     show(shown) {
       site = shown;
       Object.assign(state, {version: randomUUID(), problem: null});
-      listeners.forEach(tell);
+      listeners.forEach(sendState);
     },
     report(problem) {
       state.problem = problem;
-      listeners.forEach(tell);
+      listeners.forEach(sendState);
     }
   };
 }

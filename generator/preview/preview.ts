@@ -5,23 +5,23 @@ import type {ProjectOptions} from "../../project/project.js";
 import {UserError} from "../../project/user-error.js";
 import {previewBuilds} from "./preview-builds.js";
 import {servePreview} from "./preview-server.js";
-import {pagesState, restState} from "./watched-state.js";
+import {pagesFingerprint, inputsFingerprint} from "./fingerprints.js";
 
 export interface PreviewOptions {
   project: ProjectOptions;
   folder: string;
   port?: number;
   log: Log;
-  /** The module that answers for `builderService`. */
+  /** The module that serves `builderService` in a child process. */
   builder: URL;
   onReady(url: string): void;
   signal: AbortSignal;
 }
 
-/** Milliseconds between looks at the pages, and at all else, which costs more. */
-const [pagesInterval, restInterval] = [40, 400];
+/** Polling intervals in milliseconds, for the markdown pages and for the other inputs, which cost more to check. */
+const [pagesInterval, inputsInterval] = [40, 400];
 
-/** A page may never end. Once the pages have been at work for this long, a newer save takes their place. */
+/** A page's code may hang. After this many milliseconds, a newer change aborts the running build. */
 const stuckAfter = 10_000;
 
 /** Serves the site exactly as it would be published, and builds again what changes, until `signal` aborts. */
@@ -29,15 +29,15 @@ export async function preview({project, folder, port, log, builder, onReady, sig
   await mkdir(folder, {recursive: true});
   const server = await servePreview(folder, port);
   const builds = previewBuilds(builder, project, folder);
-  let built: {pages: string; rest: string} | undefined;
+  let built: {pages: string; inputs: string} | undefined;
   let building: Promise<void> | undefined;
   let isAbandoned = false;
 
-  async function rebuild(isFirst: boolean, isAfresh: boolean): Promise<void> {
+  async function rebuild(isFirst: boolean, isFull: boolean): Promise<void> {
     const started = performance.now();
     isAbandoned = false;
     try {
-      await builds.build(isAfresh, (site) => {
+      await builds.build(isFull, (site) => {
         server.show(site);
         if (!isFirst) log.info(`Updated in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
       });
@@ -52,18 +52,18 @@ export async function preview({project, folder, port, log, builder, onReady, sig
     }
   }
 
-  let [rest, restSeen] = ["", -Infinity];
+  let [inputs, inputsCheckedAt] = ["", -Infinity];
   while (!signal.aborted) {
-    const pages = await pagesState(project);
-    // A page may have been saved together with a file that it needs.
-    if (pages !== built?.pages || performance.now() - restSeen > restInterval)
-      [rest, restSeen] = [await restState(project), performance.now()];
-    // A file that is still being written is not a change yet.
-    if (pages !== built?.pages && pages !== (await pagesState(project))) continue;
-    const hasChanged = pages !== built?.pages || rest !== built.rest;
+    const pages = await pagesFingerprint(project);
+    // When a page changes, check the other inputs at once: it may have been saved with a file that it needs.
+    if (pages !== built?.pages || performance.now() - inputsCheckedAt > inputsInterval)
+      [inputs, inputsCheckedAt] = [await inputsFingerprint(project), performance.now()];
+    // Wait until the pages have stopped changing, in case one is half written.
+    if (pages !== built?.pages && pages !== (await pagesFingerprint(project))) continue;
+    const hasChanged = pages !== built?.pages || inputs !== built.inputs;
     if (hasChanged && !building) {
-      building = rebuild(!built, rest !== built?.rest).then(() => (building = undefined));
-      built = {pages, rest};
+      building = rebuild(!built, inputs !== built?.inputs).then(() => (building = undefined));
+      built = {pages, inputs};
     } else if (hasChanged && builds.busyFor() > stuckAfter) {
       isAbandoned = true;
       await builds.stop();

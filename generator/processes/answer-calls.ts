@@ -6,20 +6,21 @@ function reply(message: Reply): void {
   process.send!(message, () => {});
 }
 
-/** Tells the parent how far a call has come. */
+/** Sends a progress event to the parent process. */
 export function announce(event: string): void {
   reply({event});
 }
 
-/** In a process that `startProcess` started: answers its parent's calls, one at a time, for as long as the parent lives. */
+/** The child's side of `startProcess`: serves the parent's calls one at a time, and exits when it disconnects. */
 export function answerCalls(service: Service): void {
   let last = Promise.resolve();
   async function answer({id, name, values}: Call): Promise<void> {
     try {
       reply({id, result: (await service[name]!(...(values as never[]))) ?? null});
     } catch (error) {
-      const mistake = asUserError(error);
-      reply({id, failure: {message: messageOf(mistake ?? error), stack: (error as Error)?.stack, isUsers: !!mistake}});
+      const userError = asUserError(error);
+      const message = messageOf(userError ?? error);
+      reply({id, failure: {message, stack: (error as Error)?.stack, isUserError: !!userError}});
     }
   }
   process.on("message", (call: Call) => void (last = last.then(() => answer(call))));

@@ -1,4 +1,5 @@
-// Runs a TypeScript module. Plain JavaScript named after it loads first: that is much faster before tsx stands in its way.
+// Usage: entry.js MODULE [PRELOAD...]. Runs a TypeScript module. JavaScript preloads import faster before tsx is
+// registered.
 import {register} from "tsx/esm/api";
 
 const [module, ...preloaded] = process.argv.slice(2);

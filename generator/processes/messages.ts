@@ -1,4 +1,4 @@
-/** The functions that one process offers another. Their arguments and results travel as JSON. */
+/** Functions that a child process offers its parent. Arguments and results are serialised as JSON. */
 export type Service = Record<string, (...values: never[]) => Promise<unknown>>;
 
 export interface Call {
@@ -11,4 +11,4 @@ export type Reply =
   | {ready: true}
   | {event: string}
   | {id: number; result: unknown}
-  | {id: number; failure: {message: string; stack?: string; isUsers: boolean}};
+  | {id: number; failure: {message: string; stack?: string; isUserError: boolean}};

@@ -13,14 +13,14 @@ export interface ProcessOptions {
 
 export interface ServiceProcess<S extends Service> {
   call<Name extends keyof S & string>(name: Name, ...values: Parameters<S[Name]>): ReturnType<S[Name]>;
-  /** Settles once the process is gone, so that its folders can be removed. */
+  /** Resolves once the process has exited, so that its folders can be removed. */
   stop(): Promise<void>;
 }
 
-/** The process ended before it answered. */
+/** The child process exited before it replied. */
 export class ProcessEnded extends Error {}
 
-/** Runs a module that calls `answerCalls` in a process of its own. */
+/** Forks a module that calls `answerCalls`, and returns an RPC client for it. */
 export function startProcess<S extends Service>(module: URL, options: ProcessOptions = {}): ServiceProcess<S> {
   const child = fork(fileURLToPath(new URL("entry.js", import.meta.url)), [module.href, ...(options.preload ?? [])], {
     cwd: options.cwd,
@@ -28,7 +28,7 @@ export function startProcess<S extends Service>(module: URL, options: ProcessOpt
     env: {...process.env, ...options.env},
     stdio: ["ignore", "ignore", "pipe", "ipc"]
   });
-  // Its own children share this pipe, so `close` waits for them too, and they can be silenced once they are not wanted.
+  // Grandchildren inherit this pipe, so `close` waits for them too, and `stop` silences them.
   let stopped = false;
   child.stderr!.on("data", (text: Buffer) => stopped || process.stderr.write(text));
   const closed = new Promise<void>((resolve) => child.on("close", () => resolve()));
@@ -52,8 +52,8 @@ export function startProcess<S extends Service>(module: URL, options: ProcessOpt
       const caller = waiting.get(reply.id)!;
       waiting.delete(reply.id);
       if ("result" in reply) return caller.resolve(reply.result);
-      const {message, stack, isUsers} = reply.failure;
-      caller.reject(isUsers ? new UserError(message) : Object.assign(new Error(message), {stack}));
+      const {message, stack, isUserError} = reply.failure;
+      caller.reject(isUserError ? new UserError(message) : Object.assign(new Error(message), {stack}));
     })
   );
 

@@ -7,11 +7,11 @@ import {messageOf, UserError} from "../../project/user-error.js";
 import type {AttachedTable, ParsedPage} from "../framework/parsed-page.js";
 import {tableSql} from "./table-sql.js";
 
-/** A page's own tables. The build and the browser make them from the same SQL, so both have the same rows and types. */
+/** A page's attached tables, as SQL that both the build and the browser run, so that rows and types match. */
 export interface PageTables {
   names: string[];
   sql: string;
-  /** The same, as tables that only one connection sees. */
+  /** The same SQL with temporary tables, which are private to a connection. */
   temporarySql: string;
   warnings: string[];
 }
@@ -28,7 +28,7 @@ const readers: Partial<Record<string, (file: string) => string>> = {
   ".parquet": parquetFile
 };
 
-/** The browser's engine has these besides the build's. */
+/** Table names reserved by the browser's engine. */
 const engineTables = ["with_skill", "posting_skills", "chosen_skills"];
 const largeBytes = 2e6;
 

@@ -1,7 +1,7 @@
 import {createRequire} from "node:module";
 import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
-import {readsPayGaps} from "../../core/statistics/going-rate.js";
+import {readsPayGaps} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
 import {messageOf} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
@@ -15,7 +15,7 @@ import {
 import {widenStack} from "../../src/components/engine/wasm-stack.js";
 import {wholeResult} from "../../src/components/engine/whole-result.js";
 import {wasmFile} from "../engine/engine-files.js";
-import {mostBytes} from "./table-sql.js";
+import {maxStatementBytes} from "./table-sql.js";
 
 const require = createRequire(import.meta.url);
 
@@ -23,13 +23,16 @@ const workerFile = require.resolve("@duckdb/duckdb-wasm/dist/duckdb-browser-eh.w
 
 export interface BrowserDialect {
   rows(sql: string): Row[];
-  /** Runs what `tableSql` wrote. */
+  /** Runs the output of `tableSql`, one statement per line. */
   runLines(sql: string): void;
-  /** The engine's complaint, if it has one. */
+  /** Runs a query and returns its error message, if any. */
   check(sql: string): string | undefined;
 }
 
-/** That engine miscounts the columns after an unnested struct, so its select can be sorted only by columns named before it. */
+/**
+ * Detects a query that DuckDB 0.9.1 sorts wrongly. It miscounts the columns after an unnested struct, so such a select
+ * can be ordered only by columns that come before the `unnest`.
+ */
 export function sortsBesideSummary(sql: string): boolean {
   return [...sql.matchAll(/unnest\s*\(\s*pay_summary/gi)].some(({index}) => {
     const before = sql
@@ -45,9 +48,12 @@ export function sortsBesideSummary(sql: string): boolean {
   });
 }
 
-/** The very engine that readers get, with the snapshot's tables. `insertPostings` is SQL that gives `postingsTable` its rows. */
+/**
+ * Runs the browser's DuckDB-WASM in Node, with the snapshot's schema. `insertPostings` is SQL that fills
+ * `postingsTable`.
+ */
 export async function openBrowserDialect(settings: EngineSettings, insertPostings = ""): Promise<BrowserDialect> {
-  // It runs each query once, on few rows, so compiling all of its 18 MB, let alone optimising it, would be waste.
+  // Each query runs once on few rows, so compile the 18 MB of wasm lazily and skip optimisation.
   setFlagsFromString("--wasm-lazy-compilation");
   setFlagsFromString("--no-wasm-dynamic-tiering");
   setFlagsFromString("--no-wasm-tier-up");
@@ -64,7 +70,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
   connection.query(skillViewSql({}));
   let hasPayGaps = false;
   function rows(sql: string): Row[] {
-    if (Buffer.byteLength(sql) > mostBytes) throw new Error("it is too long. Attach its values as a table.");
+    if (Buffer.byteLength(sql) > maxStatementBytes) throw new Error("it is too long. Attach its values as a table.");
     if (sortsBesideSummary(sql))
       throw new Error(
         "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."

@@ -11,17 +11,17 @@ import {pageRows} from "./page-rows.js";
 import {tableSql} from "./table-sql.js";
 
 export interface EngineComparison {
-  /** A sentence for each column on which the engines disagree. Throws where the browser's cannot run the query. */
+  /** A warning for each column on which the engines disagree. Throws if the browser's engine cannot run the query. */
   differences(sql: string, tables?: PageTables): Promise<string[]>;
   close(): void;
 }
 
 const samplePostings = 400;
 
-/** Which rows a `limit` keeps among equals is no difference between engines. */
+/** A trailing `limit` is removed before comparing, since the engines may break ties differently. */
 const lastLimit = /\blimit\s+\d+(\s+offset\s+\d+)?\s*;?\s*$/i;
 
-/** A column's values in an order of their own, to nine digits. */
+/** A column's values as sorted strings, with numbers rounded to nine significant digits. */
 function valuesOf(rows: Row[], column: string): string[] {
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === "number" ? Number(Number(value.toFixed(9)).toPrecision(9)) : value;
@@ -33,7 +33,7 @@ function firstMissing(values: string[], others: string[]): string | undefined {
   return (values.find((value) => !known.has(value)) ?? values.find((value, i) => value !== others[i]))?.slice(0, 60);
 }
 
-/** Both engines, on the same few of `db`'s postings. */
+/** Loads one sample of `db`'s postings into both native DuckDB and the browser's version, to compare their results. */
 export async function compareEngines(
   db: Database,
   settings: EngineSettings & Pick<Config, "thresholds">
@@ -65,8 +65,8 @@ export async function compareEngines(
     }
   }
 
-  const forwards = await native("asc");
-  let backwards: Database | undefined;
+  const ascending = await native("asc");
+  let descending: Database | undefined;
   let attached: PageTables | undefined;
 
   return {
@@ -77,14 +77,14 @@ export async function compareEngines(
         if (tables) browser.runLines(tables.sql);
       }
       const sql = written.replace(lastLimit, "");
-      // It ran on all postings, so a failure here is the sample's doing.
-      const built = await rowsIn(forwards, sql, tables).catch(() => undefined);
+      // The query already ran on all postings, so a failure here is caused by the sample.
+      const built = await rowsIn(ascending, sql, tables).catch(() => undefined);
       if (!built) return [];
       let filtered: Row[];
       try {
         filtered = browser.rows(sql);
       } catch (error) {
-        // A crash leaves the engine's memory in ruins, and later queries must not be blamed for it.
+        // A wasm crash corrupts the engine's memory, so restart it for later queries.
         if ((error as Error).name === "RuntimeError")
           [browser, attached] = [await openBrowserDialect(settings, sample.insert), undefined];
         throw new Error(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${messageOf(error)}`);
@@ -93,17 +93,23 @@ export async function compareEngines(
         `${valuesOf(a, column)}` !== `${valuesOf(b, column)}`;
       const differing = Object.keys(built[0] ?? filtered[0] ?? {}).filter((column) => differ(built, filtered, column));
       if (differing.length === 0) return [];
-      // What the clock, chance or the order of the rows decides differs on one engine too.
-      const again = await rowsIn((backwards ??= await native("desc")), sql, tables).catch(() => built);
+      // Rerun natively on reversed rows, and ignore columns that change: they are non-deterministic on any engine.
+      const again = await rowsIn((descending ??= await native("desc")), sql, tables).catch(() => built);
       const columns = differing.filter((column) => !differ(built, again, column));
-      const say = (subject: string, here = "nothing", there = "nothing"): string =>
-        `${subject} may change when a filter goes on: on ${samplePostings} postings or fewer, the build's DuckDB gives ${here} ` +
-        `and the browser's (0.9.1) gives ${there}. Write it another way.`;
+      const warning = (subject: string, inBuild = "nothing", inBrowser = "nothing"): string =>
+        `${subject} may change when a filter goes on: on ${samplePostings} postings or fewer, the build's DuckDB gives ${inBuild} ` +
+        `and the browser's (0.9.1) gives ${inBrowser}. Write it another way.`;
       if (columns.length > 0 && built.length !== filtered.length)
-        return [say(`the rows of ${columns.map(identifier).join(", ")}`, `${built.length} rows`, `${filtered.length}`)];
+        return [
+          warning(`the rows of ${columns.map(identifier).join(", ")}`, `${built.length} rows`, `${filtered.length}`)
+        ];
       return columns.map((column) => {
-        const [here, there] = [valuesOf(built, column), valuesOf(filtered, column)];
-        return say(`the column ${identifier(column)}`, firstMissing(here, there), firstMissing(there, here));
+        const [inBuild, inBrowser] = [valuesOf(built, column), valuesOf(filtered, column)];
+        return warning(
+          `the column ${identifier(column)}`,
+          firstMissing(inBuild, inBrowser),
+          firstMissing(inBrowser, inBuild)
+        );
       });
     },
     close: () => opened.forEach((own) => own.close())

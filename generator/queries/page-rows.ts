@@ -15,7 +15,7 @@ const toValue: DuckDBValueConverter<JS> = (value, type, converter) => {
   return typeof plain === "bigint" || typeof plain === "number" ? settledNumber(Number(plain)) : plain;
 };
 
-/** A query's rows as a page gets them. `rowsOf`, in the browser's engine, must give the same for every type. */
+/** Runs a query and converts its rows to plain values. Must agree, for every type, with `rowsOf` in the browser. */
 export async function pageRows(db: Database, sql: string): Promise<Row[]> {
   return (await db.connection.runAndReadAll(sql)).convertRowObjects(toValue) as Row[];
 }

@@ -1,7 +1,6 @@
 import {filterViews} from "../../core/filter-sql.js";
 import {facetsOf} from "../../core/filters.js";
-import {readsPayGaps, storePayGapsSql} from "../../core/statistics/going-rate.js";
-import {macros} from "../../core/macros.js";
+import {macros, readsPayGaps, storePayGapsSql} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
 import type {Database} from "../../data-loaders/database/database.js";
 import {openProjectDatabase} from "../../data-loaders/database/project-database.js";
@@ -14,20 +13,20 @@ import {shortHash} from "../../project/short-hash.js";
 import {messageOf} from "../../project/user-error.js";
 import type {ParsedPage} from "../framework/parsed-page.js";
 import {readTables, type PageTables} from "./attached-tables.js";
-import {changingResults} from "./changing-results.js";
+import {volatilityTest} from "./volatile-queries.js";
 import type {EngineComparison} from "./compare-engines.js";
-import {openKeptResults} from "./kept-results.js";
-import {lane} from "./lane.js";
+import {openResultCache} from "./result-cache.js";
+import {connectionQueue} from "./connection-queue.js";
 import {pageRows} from "./page-rows.js";
 
 /** One page's queries, which also see the tables that it attaches. */
 export interface PageQueries {
   tables?: PageTables;
   rows(sql: string): Promise<Row[]>;
-  /** How the browser's older engine would answer differently. Throws where it cannot answer. */
+  /** Warnings where the browser's older DuckDB gives a different result. Throws if it cannot run the query. */
   differences(sql: string): Promise<string[]>;
-  /** Why a query cannot be run, without running it. */
-  complaint(sql: string): Promise<string | undefined>;
+  /** Prepares a query without running it, and returns the error message, if any. */
+  prepareError(sql: string): Promise<string | undefined>;
   close(): void;
 }
 
@@ -37,80 +36,77 @@ export interface SiteQueries {
   forPage(page: ParsedPage): Promise<PageQueries>;
   /** Starts both engines now, so that no later query waits for them. */
   warmUp(): Promise<void>;
-  /** Keeps the results that this build used, but for those that the clock or chance decides. */
+  /** Saves this build's deterministic results to the cache. */
   save(): Promise<void>;
   close(): Promise<void>;
 }
+
+const warmUpSql = "select state, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by state";
 
 export async function openSiteQueries(snapshot: Snapshot, project: Project): Promise<SiteQueries> {
   const {config} = project;
   const thresholds = thresholdsOf(snapshot, config);
   const postings = publishedPostings(snapshot, config);
-  const setUp = [sharedSettings, postings, macros(thresholds), ...Object.values(filterViews({}, []))];
-  const kept = await openKeptResults(snapshot.folder, setUp.join("\n"));
+  const dependencies = [sharedSettings, postings, macros(thresholds), ...Object.values(filterViews({}, []))];
+  const cache = await openResultCache(snapshot.folder, dependencies.join("\n"));
   let comparison: Promise<EngineComparison> | undefined;
   let payGaps: Promise<void> | undefined;
-  let connected: Promise<Database> | undefined;
+
   const isSmall = snapshot.quality.rows.postings <= config.maxBrowserRows;
-  const main = lane(() => (connected ??= connect()));
-  // Each query of a small snapshot has one thread, so a second connection puts a second core to work.
-  const side = lane(async () => (await (connected ??= connect())).session());
-  const inTurn = main.run;
+  const main = connectionQueue(connect);
+  // A small snapshot is queried single-threaded, so a second connection puts a second core to work.
+  const second = connectionQueue(async () => (await main.connection()).session());
 
   async function connect(): Promise<Database> {
     const db = await openProjectDatabase(project);
     await db.run(`create view published as ${postings}`);
-    // On one thread, as in the browser, even a query with no `order by` gives its rows in the same order each time.
+    // A single thread, as in the browser, makes row order repeatable even without `order by`.
     if (isSmall) await db.run("create table loaded as from published; set threads = 1");
     await attachPostings(db, isSmall ? "from loaded" : "from published", thresholds);
     return db;
   }
 
-  async function compare(db: Database): Promise<EngineComparison> {
+  async function openComparison(db: Database): Promise<EngineComparison> {
     const {compareEngines} = await import("./compare-engines.js");
     const columns = columnsOf(snapshot.fields);
     const withheld = withheldColumns(snapshot, config);
     return compareEngines(db, {columns, facets: facetsOf(columns), thresholds, withheldColumns: withheld});
   }
 
+  function compare(sql: string, tables?: PageTables): Promise<string[]> {
+    return main.run(async (db) => (await (comparison ??= openComparison(db))).differences(sql, tables));
+  }
+
   async function native(sql: string, connection?: Database): Promise<Row[]> {
-    if (readsPayGaps(sql)) await (payGaps ??= inTurn((db) => db.run(storePayGapsSql)));
-    const chosen = isSmall && !connection && side.waiting < main.waiting ? side : main;
+    if (readsPayGaps(sql)) await (payGaps ??= main.run((db) => db.run(storePayGapsSql)));
+    const chosen = isSmall && !connection && second.pending < main.pending ? second : main;
     return chosen.run((db) => pageRows(connection ?? db, sql));
   }
 
   async function forPage(page: ParsedPage): Promise<PageQueries> {
-    const tables = page.tables.length > 0 ? await inTurn((db) => readTables(db, page)) : undefined;
-    const connection = tables && (await inTurn((db) => db.session()));
+    const tables = page.tables.length > 0 ? await main.run((db) => readTables(db, page)) : undefined;
+    const connection = tables && (await main.run((db) => db.session()));
     await connection?.run(tables!.temporarySql);
     const scope = tables ? shortHash(tables.sql) : "";
     return {
       tables,
-      rows: (sql) => kept.answer(`rows ${scope}\n${sql}`, () => native(sql, connection)),
-      differences: (sql) =>
-        kept.answer(`differences ${scope}\n${sql}`, () =>
-          inTurn(async (db) => (await (comparison ??= compare(db))).differences(sql, tables))
-        ),
-      complaint: (sql) =>
-        inTurn((db) => (connection ?? db).connection.prepare(sql)).then(
-          (prepared) => void prepared.destroySync(),
-          messageOf
-        ),
+      rows: (sql) => cache.get(`rows ${scope}\n${sql}`, () => native(sql, connection)),
+      differences: (sql) => cache.get(`differences ${scope}\n${sql}`, () => compare(sql, tables)),
+      prepareError: (sql) =>
+        main
+          .run(async (db) => (await (connection ?? db).connection.prepare(sql)).destroySync())
+          .then(() => undefined, messageOf),
       close: () => connection?.close()
     };
   }
 
   return {
-    rows: <T>(sql: string) => kept.answer(`rows \n${sql}`, () => native(sql)) as Promise<T[]>,
+    rows: <T>(sql: string) => cache.get(`rows \n${sql}`, () => native(sql)) as Promise<T[]>,
     forPage,
-    warmUp: () =>
-      inTurn(async (db) => {
-        const usual = "select state, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by state";
-        await (await (comparison ??= compare(db))).differences(usual);
-      }),
-    save: async () => connected && kept.save(await inTurn(changingResults)),
+    warmUp: async () => void (await compare(warmUpSql)),
+    save: async () => (main.isOpen() ? cache.save(await main.run(volatilityTest)) : undefined),
     async close() {
-      await side.close();
+      await second.close();
       await main.close();
       (await comparison?.catch(() => undefined))?.close();
     }

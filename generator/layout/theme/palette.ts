@@ -23,31 +23,34 @@ const tints = {
   }
 };
 
-/** The accent's lightness at which it has a contrast of 4.5 with the paper, the panels and its own faint tint. */
-const legible = {
+/** Clamps the accent's lightness to keep a 4.5:1 contrast with the page, the panels and its own faint tint. */
+const legibleLightness = {
   light: (lightness: number) => Math.min(lightness, 42),
   dark: (lightness: number) => Math.max(lightness, 70)
 };
 
-/** Negative values are orange, which some readers cannot tell from a red, brown or green accent. Then they are blue. */
+/**
+ * Negative values are normally orange. These blues replace it beside a red, brown or green accent, for colour-blind
+ * readers.
+ */
 const blueContrast = {
   light: "--contrast:#1d6996;--below-1:#b3d2e5;--below-2:#78aed0;",
   dark: "--contrast:#6cb4e0;--below-1:#244a65;--below-2:#2d668e;"
 };
 
-/** The nearest colour of this hue and lightness that a screen can show. */
-function shown(hue: number, chroma: number, lightness: number): HCLColor {
+/** Reduces chroma until the colour is within the sRGB gamut. */
+function clampToGamut(hue: number, chroma: number, lightness: number): HCLColor {
   const wanted = hcl(hue, chroma, lightness);
-  return wanted.displayable() || chroma <= 0 ? wanted : shown(hue, Math.max(0, chroma - 1), lightness);
+  return wanted.displayable() || chroma <= 0 ? wanted : clampToGamut(hue, Math.max(0, chroma - 1), lightness);
 }
 
 export function paletteOf(accent: string, scheme: "light" | "dark"): Record<string, string> {
   const given = hcl(accent);
   const [hue, chroma] = [given.h || 0, given.c || 0];
-  const main = shown(hue, chroma, legible[scheme](given.l));
+  const main = clampToGamut(hue, chroma, legibleLightness[scheme](given.l));
   const shades = Object.entries(tints[scheme]).map(([name, [lightness, share]]) => [
     name,
-    shown(hue, Math.min(chroma, 55) * share!, lightness!).formatHex()
+    clampToGamut(hue, Math.min(chroma, 55) * share!, lightness!).formatHex()
   ]);
   return {
     accent: main.formatHex(),

@@ -11,7 +11,7 @@ export function clampLabel(x: number, text: string, width: number): number {
   return Math.max(half, Math.min(width - half, x));
 }
 
-/** Labels under `bottom`, with rules up to `top`. */
+/** An x axis with tick labels below `bottom`, and grid lines up to `top`. */
 export function bottomAxis(
   page: PageContext,
   x: ScaleLinear<number, number>,

@@ -13,7 +13,7 @@ export interface TableOptions extends FigureOptions {
   count?: string;
 }
 
-/** Rows as a table, in the frame of a chart. */
+/** Shows rows as a table, with a chart's caption, notes and downloads. */
 export function dataTable(page: PageContext, rows: Row[], options: TableOptions = {}): Markup {
   return figure(page, rows, options, {kind: "dataTable", title: "Table", pay: false}, () => {
     const columns = options.columns ?? Object.keys(rows[0] ?? {}).map((name) => ({name}));

@@ -19,7 +19,7 @@ export function drawing(label: string, width: number, {height, body}: Picture, c
     aria-label="${label}">${body}</svg>`;
 }
 
-/** Lays a chart out for a wide column and for a phone. CSS shows one, so the HTML is right before any script runs. */
+/** Draws a chart twice, for desktop and phone widths. CSS shows one of them, so no script is needed. */
 export function responsive(label: string, draw: (canvas: Canvas) => Picture): Markup {
   return svg`${drawing(label, wideWidth, draw({width: wideWidth, narrow: false}), "wide")}
     ${drawing(label, narrowWidth, draw({width: narrowWidth, narrow: true}), "narrow")}`;

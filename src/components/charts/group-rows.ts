@@ -12,7 +12,9 @@ export interface RankingOptions extends GroupOptions {
   top?: number;
 }
 
-/** A row a group: its name on the left (above, on a phone), its count on the right, and its mark between. */
+/**
+ * One row per group: its name on the left (above, on a phone), its mark in the middle, and side columns on the right.
+ */
 export interface RowLayout {
   left: number;
   right: number;
@@ -21,22 +23,22 @@ export interface RowLayout {
   draw(mark: (group: Group, y: number) => Content): Markup;
 }
 
-const mostInTable = 100;
+const maxTableRows = 100;
 
-/** The groups to draw and to list, and a note where they are not all. */
+/** Takes the top groups for the chart and a longer list for the table, with a note if the chart omits any. */
 export function leading(groups: Group[], top = 15): {drawn: Group[]; listed: Group[]; note: string | false} {
-  const listed = groups.slice(0, Math.max(top, mostInTable));
+  const listed = groups.slice(0, Math.max(top, maxTableRows));
   const note = groups.length > top && `The chart shows the first ${top}; the table has ${listed.length}.`;
   return {drawn: groups.slice(0, top), listed, note};
 }
 
-/** A column of small figures to the right of the marks. */
+/** A column of numbers to the right of the marks. */
 export interface Aside {
   heading: string;
   text(group: Group): string;
 }
 
-export function countAside(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
+export function countSideColumns(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
   const hasCounts = groups.some(
     (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
   );
@@ -50,23 +52,23 @@ export function rowLayout(
   options: GroupOptions,
   basis: Basis,
   {width, narrow}: Canvas,
-  asides = countAside(groups, options, basis),
+  sideColumns = countSideColumns(groups, options, basis),
   markHeight: (group: Group) => number = () => 18
 ): RowLayout {
-  const asideWidths = asides.map(
+  const sideWidths = sideColumns.map(
     ({heading, text}) => max([heading, ...groups.map(text)], (each) => textWidth(each))! + 10
   );
-  const asideEnds = asides.map((_, index) => width - sum(asideWidths.slice(index + 1)));
-  const room = width - sum(asideWidths);
+  const sideEnds = sideColumns.map((_, index) => width - sum(sideWidths.slice(index + 1)));
+  const room = width - sum(sideWidths);
   const labelWidth = narrow ? room : Math.min(270, max(groups, (group) => textWidth(group.name))! + 1);
   const labels = groups.map((group) => wrap(group.name, labelWidth, 4));
   const heights = groups.map((group, index) => {
     const [text, mark] = [14 * labels[index]!.length, markHeight(group)];
     return narrow ? text + mark + 8 : Math.max(mark + 14, text + 4);
   });
-  const top = asides.length > 0 ? 18 : 2;
+  const top = sideColumns.length > 0 ? 18 : 2;
   const column = (index: number, text: string, y: number): Markup =>
-    svg`<text class="muted end" x="${asideEnds[index]}" y="${y}">${text}</text>`;
+    svg`<text class="muted end" x="${sideEnds[index]}" y="${y}">${text}</text>`;
 
   function row(group: Group, index: number, mark: (group: Group, y: number) => Content): Markup {
     const [y, height, lines] = [top + sum(heights.slice(0, index)), heights[index]!, labels[index]!];
@@ -76,7 +78,7 @@ export function rowLayout(
     return svg`<g class="row" data-label="${group.key}" data-value="${String(group.value)}" data-tip="${group.tip}">
       <rect class="hit" y="${y}" width="${width}" height="${height}"/>${href ? svg`<a href="${href}">${label}</a>` : label}
       ${mark(group, narrow ? y + height - 4 - markHeight(group) / 2 : labelY)}
-      ${asides.map(({text}, at) => column(at, text(group), labelY + 4.5))}</g>`;
+      ${sideColumns.map(({text}, at) => column(at, text(group), labelY + 4.5))}</g>`;
   }
 
   return {
@@ -84,7 +86,7 @@ export function rowLayout(
     right: narrow ? width : room,
     top,
     bottom: top + sum(heights),
-    draw: (mark) => svg`${asides.map(({heading}, at) => column(at, heading, 12))}
+    draw: (mark) => svg`${sideColumns.map(({heading}, at) => column(at, heading, 12))}
       ${groups.map((group, index) => row(group, index, mark))}`
   };
 }

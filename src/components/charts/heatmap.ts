@@ -13,10 +13,10 @@ import {shades, type ShadeOptions} from "./shades.js";
 import {labelSize, shortName, textWidth, truncate, wrap} from "./text-size.js";
 
 export interface HeatmapOptions extends Omit<GroupOptions, "label">, ShadeOptions {
-  /** The columns whose values run across and down, in the order of the rows unless they have one of their own. */
+  /** The columns for the two axes. Values follow the column's declared order, or else the order of the rows. */
   x: string;
   y: string;
-  /** The words between a cell's two names in the finding and the tooltip. */
+  /** The separator between a cell's two names in the finding and the tooltip. */
   joiner?: string;
 }
 
@@ -50,33 +50,28 @@ function namesOf(page: PageContext, cells: Group[], column: string): string[] {
 }
 
 function grid(page: PageContext, cells: Group[], options: HeatmapOptions, {width, narrow}: Canvas): Picture {
-  const [across, down] = [namesOf(page, cells, options.x), namesOf(page, cells, options.y)];
-  const labelWidth = Math.min(narrow ? 116 : 200, max(down, (name) => textWidth(name))! + 1);
+  const [xNames, yNames] = [namesOf(page, cells, options.x), namesOf(page, cells, options.y)];
+  const labelWidth = Math.min(narrow ? 116 : 200, max(yNames, (name) => textWidth(name))! + 1);
   const left = labelWidth + 8;
-  const cellWidth = Math.min(180, (width - left) / across.length);
+  const cellWidth = Math.min(180, (width - left) / xNames.length);
   const size = cellWidth < 110 ? 11 : labelSize;
-  const roomy = across.every((name) => !wrap(shortName(name), cellWidth, 2, size).join("").includes("…"));
-  const downLines = down.map((name) => wrap(name, labelWidth, 4));
-  const isTall = cellWidth >= 70 && down.length <= 6;
-  const cellHeight = Math.max(isTall ? 46 : 34, 4 + 14 * max(downLines, ({length}) => length)!);
-  const top = roomy ? 36 : Math.min(220, max(across, (name) => textWidth(shortName(name)))! + 10);
+  const headingsFit = xNames.every((name) => !wrap(shortName(name), cellWidth, 2, size).join("").includes("…"));
+  const yLines = yNames.map((name) => wrap(name, labelWidth, 4));
+  const isTall = cellWidth >= 70 && yNames.length <= 6;
+  const cellHeight = Math.max(isTall ? 46 : 34, 4 + 14 * max(yLines, ({length}) => length)!);
+  const top = headingsFit ? 36 : Math.min(220, max(xNames, (name) => textWidth(shortName(name)))! + 10);
   const values = cells.map((cell) => cell.value);
-  const scale = shades(page, values, options, "equal steps");
-  const headings = across.map((name, i) => {
+  const scale = shades(page, values, options, "equal interval");
+  const headingClass = size < labelSize ? "label middle small" : "label middle";
+  const headings = xNames.map((name, i) => {
     const middle = left + (i + 0.5) * cellWidth;
-    if (roomy)
-      return textLines(
-        wrap(shortName(name), cellWidth, 2, size),
-        middle,
-        17,
-        size < labelSize ? "label middle small" : "label middle"
-      );
+    if (headingsFit) return textLines(wrap(shortName(name), cellWidth, 2, size), middle, 17, headingClass);
     return svg`<text class="label" transform="translate(${middle + 4},${top - 6}) rotate(-90)">${truncate(shortName(name), top - 8)}</text>`;
   });
-  const labels = downLines.map((lines, i) => textLines(lines, labelWidth, top + (i + 0.5) * cellHeight, "label end"));
+  const labels = yLines.map((lines, i) => textLines(lines, labelWidth, top + (i + 0.5) * cellHeight, "label end"));
   const marks = cells.map((cell) => {
-    const x = left + across.indexOf(String(cell.row[options.x])) * cellWidth;
-    const y = top + down.indexOf(String(cell.row[options.y])) * cellHeight;
+    const x = left + xNames.indexOf(String(cell.row[options.x])) * cellWidth;
+    const y = top + yNames.indexOf(String(cell.row[options.y])) * cellHeight;
     const shade = scale.classOf(cell.value);
     const count =
       isTall && cell.count !== undefined && options.format !== "count" ? [`n = ${format(cell.count, "count")}`] : [];
@@ -85,5 +80,5 @@ function grid(page: PageContext, cells: Group[], options: HeatmapOptions, {width
       <rect class="${shade}" x="${x}" y="${y}" width="${cellWidth - 2}" height="${cellHeight - 2}"/>
       ${textLines(lines, x + cellWidth / 2 - 1, y + cellHeight / 2 - 1, `middle on-${shade}${cellWidth < 42 ? " small" : ""}`)}</g>`;
   });
-  return {height: top + down.length * cellHeight, body: [headings, labels, marks]};
+  return {height: top + yNames.length * cellHeight, body: [headings, labels, marks]};
 }

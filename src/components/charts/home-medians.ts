@@ -7,13 +7,16 @@ import {inCountry} from "../context/country-name.js";
 import type {Aside} from "./group-rows.js";
 
 interface HomeMedians {
-  aside: Aside;
+  sideColumn: Aside;
   column: TableColumn;
   finding: string | undefined;
   note: string;
 }
 
-/** For rows with `home_median` and `home_quoted`: the main country's own medians, where they are not those of all countries. */
+/**
+ * A side column of medians for the main country alone, from `home_median` and `home_quoted`. Undefined unless they
+ * differ from the all-country medians.
+ */
 export function homeMedians(page: PageContext, groups: readonly Group[]): HomeMedians | undefined {
   const {mainCountry, mixedCountries} = page.facts;
   const atHome = ({row}: Group): number | undefined =>
@@ -25,7 +28,7 @@ export function homeMedians(page: PageContext, groups: readonly Group[]): HomeMe
   const short = mainCountry.includes(" ") ? mainCountry.replace(/[^A-Z]/g, "") : mainCountry;
   const home = inCountry(mainCountry);
   return {
-    aside: {heading: `${short} only`, text: (group) => money(atHome(group))},
+    sideColumn: {heading: `${short} only`, text: (group) => money(atHome(group))},
     column: {name: "home_median", heading: `Median, ${short} only`, format: "money"},
     finding:
       distance(furthest) >= 0.1

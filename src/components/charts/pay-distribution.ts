@@ -18,7 +18,7 @@ export interface DistributionOptions extends FigureOptions {
   step?: number;
 }
 
-/** `pay_below` is null for the last bin where it gathers the long tail. */
+/** `pay_below` is null for the overflow bin. */
 type Bin = {pay_from: number; pay_below: number | null; salaries: number};
 
 /** A histogram of pay, from rows of `pay_from` and `salaries`. */
@@ -51,29 +51,24 @@ export function payDistribution(page: PageContext, rows: Row[], options: Distrib
   });
 }
 
-const mostBars = 60;
+const maxBars = 60;
 
-/** Joins the query's bins where they are too fine to draw, as steps of 10,000 are for rupees or yen. */
+/** Merges bins that are too narrow to draw, as steps of 10,000 are for rupees or yen. */
 function readableBins(rows: Row[], given: number): {bins: Bin[]; step: number} {
   const bins = toBins(rows, given);
   const bars = bins.length > 0 ? (bins.at(-1)!.pay_from - bins[0]!.pay_from) / given : 0;
-  if (bars <= mostBars) return {bins, step: given};
-  const step = given * tickStep(0, bars, mostBars / 2);
+  if (bars <= maxBars) return {bins, step: given};
+  const step = given * tickStep(0, bars, maxBars / 2);
   const joined = rollup(
     rows.filter((row) => numberIn(row, "pay_from") !== undefined),
     (fine) => sum(fine, (row) => numberIn(row, "salaries")),
     (row) => Math.floor(Number(row.pay_from) / step) * step
   );
-  return {
-    bins: toBins(
-      [...joined].map(([pay_from, salaries]) => ({pay_from, salaries})),
-      step
-    ),
-    step
-  };
+  const merged = [...joined].map(([pay_from, salaries]) => ({pay_from, salaries}));
+  return {bins: toBins(merged, step), step};
 }
 
-/** Folds the top 1% into one bin, so that a single huge salary does not squeeze the rest. */
+/** Puts the top 1% in an overflow bin, so that an outlier does not stretch the axis. */
 function toBins(rows: Row[], step: number): Bin[] {
   const bins = rows
     .flatMap((row): Bin[] => {

@@ -8,16 +8,16 @@ import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/grou
 import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {countAside, leading, rowLayout, type Aside, type RankingOptions} from "./group-rows.js";
+import {countSideColumns, leading, rowLayout, type Aside, type RankingOptions} from "./group-rows.js";
 import {homeMedians} from "./home-medians.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
 
 const percentiles = ["p10", "p25", "p75", "p90"];
 
-const at = (group: Group, column: string): number => numberIn(group.row, column) ?? group.value;
+const payAt = (group: Group, column: string): number => numberIn(group.row, column) ?? group.value;
 
-/** Five percentiles of pay a group, from rows of `pay_summary`. */
+/** A box plot of pay for each group, from rows of `pay_summary`. */
 export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOptions, "value" | "format">): Markup {
   const options: RankingOptions = {
     finding: "{label} pays most, a median of {value}; {last} least, {lastValue}.",
@@ -32,16 +32,14 @@ export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOpt
     const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     requireOneRowEach(rows, options.label);
     if (groups.length === 0) return null;
-    const {drawn, listed, note} = leading(
-      groups.map((group) => withRangeTip(page, group)),
-      options.top
-    );
+    const withTips = groups.map((group) => withRangeTip(page, group));
+    const {drawn, listed, note} = leading(withTips, options.top);
     const home = homeMedians(page, drawn);
     const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
       finding: [rankingFinding(page, groups, options), home?.finding].filter(Boolean).join(" "),
       drawing: responsive(options.title ?? frame.title, (canvas) =>
-        ranges(page, drawn, options, basis, canvas, home?.aside)
+        ranges(page, drawn, options, basis, canvas, home?.sideColumn)
       ),
       rows: listed.map((group) => group.row),
       columns: home ? [...columns, home.column] : columns,
@@ -58,7 +56,7 @@ export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOpt
 
 function withRangeTip(page: PageContext, group: Group): Group {
   const span = (from: string, to: string): string =>
-    [from, to].map((column) => page.format(at(group, column), "money")).join(" to ");
+    [from, to].map((column) => page.format(payAt(group, column), "money")).join(" to ");
   return {...group, tip: `${group.tip}\nMiddle half: ${span("p25", "p75")}\n10th to 90th: ${span("p10", "p90")}`};
 }
 
@@ -70,26 +68,23 @@ function ranges(
   canvas: Canvas,
   home?: Aside
 ): Picture {
-  const layout = rowLayout(page, groups, options, basis, canvas, [
-    ...(home ? [home] : []),
-    ...countAside(groups, options, basis)
-  ]);
-  const lowest = min(groups, (group) => Math.min(at(group, "p10"), group.interval?.[0] ?? Infinity))!;
-  const highest = max(groups, (group) => Math.max(at(group, "p90"), group.interval?.[1] ?? 0))!;
+  const sideColumns = [...(home ? [home] : []), ...countSideColumns(groups, options, basis)];
+  const layout = rowLayout(page, groups, options, basis, canvas, sideColumns);
+  const lowest = min(groups, (group) => Math.min(payAt(group, "p10"), group.interval?.[0] ?? Infinity))!;
+  const highest = max(groups, (group) => Math.max(payAt(group, "p90"), group.interval?.[1] ?? 0))!;
   const valueX = layout.left + Math.max(42, max(groups, (group) => textWidth(page.format(group.value, "money")))! + 3);
   const x = scaleLinear([lowest * 0.95, highest * 1.02], [valueX + 12, layout.right - 4]);
   const span = (className: string, from: number, to: number, y: number, half: number): Markup =>
     svg`<rect class="${className}" x="${x(from)}" y="${y - half}" width="${x(to) - x(from)}" height="${half * 2}"/>`;
-  const marks = layout.draw(
-    (
-      group,
-      y
-    ) => svg`<text class="${canvas.narrow ? "value" : "value end"}" x="${canvas.narrow ? 0 : valueX}" y="${y + 4.5}">${page.format(group.value, "money")}</text>
-      ${span("range", at(group, "p10"), at(group, "p90"), y, 1)}${span("box", at(group, "p25"), at(group, "p75"), y, 7)}
-      ${group.interval && span("bar", ...group.interval, y, 3)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`
-  );
+  const [valueClass, valueLeft] = canvas.narrow ? ["value", 0] : ["value end", valueX];
+  const boxPlot = (
+    group: Group,
+    y: number
+  ): Markup => svg`<text class="${valueClass}" x="${valueLeft}" y="${y + 4.5}">${page.format(group.value, "money")}</text>
+      ${span("range", payAt(group, "p10"), payAt(group, "p90"), y, 1)}${span("box", payAt(group, "p25"), payAt(group, "p75"), y, 7)}
+      ${group.interval && span("bar", ...group.interval, y, 3)}<path class="median" d="M${x(group.value)},${y - 10}v20"/>`;
   const heading = !canvas.narrow && layout.top > 10 && svg`<text class="muted end" x="${valueX}" y="12">Median</text>`;
-  // On a phone the names lie across the plot, so the rules would run through them.
+  // On a phone, group names sit inside the plot area, so omit the grid lines that would cross them.
   const axis = bottomAxis(page, x, "money", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
-  return {height: layout.bottom + 24, body: [axis, heading, marks]};
+  return {height: layout.bottom + 24, body: [axis, heading, layout.draw(boxPlot)]};
 }

@@ -12,7 +12,7 @@ import {seriesBars, type BarOptions} from "./series-bars.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
 
-/** A bar a group, from zero, with a whisker where the rows have an interval. Negative values run left. */
+/** One bar per group, with whiskers if the rows have an interval. Negative values extend left. */
 export function rankedBars(page: PageContext, rows: Row[], options: BarOptions): Markup {
   const frame = groupFrame(page, "rankedBars", options);
   if (options.series !== undefined) return seriesBars(page, rows, {...options, series: options.series}, frame);
@@ -38,7 +38,7 @@ function bars(page: PageContext, groups: Group[], options: RankingOptions, basis
   const [lowest, highest] = [min(groups.flatMap(reach))!, max(groups.flatMap(reach))!];
   const valueWidth = max(groups, (group) => textWidth(page.format(group.value, options.format)))! + 14;
   const x = scaleLinear([lowest, highest > 0 ? highest : -lowest || 1], [layout.left, layout.right - valueWidth]);
-  // A whisker shows only on a pale bar.
+  // Use pale bars where there are whiskers, which would not show on dark ones.
   const pale = groups.some((group) => group.interval);
   const fill = ({value}: Group): string => (value < 0 ? (pale ? "below-1" : "negative") : pale ? "box" : "bar");
   const half = canvas.narrow ? 7 : 9;

@@ -7,16 +7,15 @@ import {svg, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import type {Canvas, Picture} from "./drawing.js";
 import {rowLayout} from "./group-rows.js";
-import type {Cell} from "./series-cells.js";
+import type {SeriesLayout} from "./plotly/series-options.js";
+import type {BarSegment} from "./bar-segments.js";
 import {textWidth, truncate} from "./text-size.js";
-
-export const layouts = ["stacked", "grouped", "shares"] as const;
 
 interface Bars {
   totals: Group[];
-  cells: Map<string, Cell[]>;
+  segments: Map<string, BarSegment[]>;
   colours: Map<string, string>;
-  layout: (typeof layouts)[number];
+  layout: SeriesLayout;
 }
 
 function legend(colours: Map<string, string>, width: number): Picture {
@@ -41,38 +40,38 @@ export function drawSeries(
   basis: Basis,
   canvas: Canvas
 ): Picture {
-  const {totals, cells, colours, layout} = bars;
-  const write = (value: number): string => page.format(value, options.format);
-  const markHeight = ({key}: Group): number => (layout === "grouped" ? 15 * cells.get(key)!.length : 18);
+  const {totals, segments, colours, layout} = bars;
+  const formatValue = (value: number): string => page.format(value, options.format);
+  const markHeight = ({key}: Group): number => (layout === "grouped" ? 15 * segments.get(key)!.length : 18);
   const rows = rowLayout(page, totals, options, basis, canvas, [], markHeight);
   const values = totals
-    .flatMap((total) => (layout === "grouped" ? cells.get(total.key)! : [total]))
+    .flatMap((total) => (layout === "grouped" ? segments.get(total.key)! : [total]))
     .map(({value}) => value);
   const domain = layout === "shares" ? [0, 1] : [Math.min(0, min(values)!), Math.max(0, max(values)!) || 1];
-  const x = scaleLinear(domain, [rows.left, rows.right - max(values, (value) => textWidth(write(value)))! - 14]);
-  const box = (cell: Cell, from: number, to: number, y: number, height: number): Markup =>
-    svg`<rect class="${colours.get(cell.series)}" x="${x(from)}" y="${y}" width="${Math.max(0.5, x(to) - x(from) - 1)}" height="${height}"
-      data-series="${cell.series}" data-tip="${cell.tip}"/>`;
+  const x = scaleLinear(domain, [rows.left, rows.right - max(values, (value) => textWidth(formatValue(value)))! - 14]);
+  const box = (segment: BarSegment, from: number, to: number, y: number, height: number): Markup =>
+    svg`<rect class="${colours.get(segment.series)}" x="${x(from)}" y="${y}" width="${Math.max(0.5, x(to) - x(from) - 1)}" height="${height}"
+      data-series="${segment.series}" data-tip="${segment.tip}"/>`;
 
   function grouped(total: Group, y: number): Markup[] {
-    return cells.get(total.key)!.map((cell, index) => {
+    return segments.get(total.key)!.map((segment, index) => {
       const top = y - markHeight(total) / 2 + 15 * index;
-      return svg`${box(cell, Math.min(0, cell.value), Math.max(0, cell.value), top, 13)}
-        <text class="small" x="${x(Math.max(0, cell.value)) + 4}" y="${top + 10.5}">${write(cell.value)}</text>`;
+      return svg`${box(segment, Math.min(0, segment.value), Math.max(0, segment.value), top, 13)}
+        <text class="small" x="${x(Math.max(0, segment.value)) + 4}" y="${top + 10.5}">${formatValue(segment.value)}</text>`;
     });
   }
 
   function stacked(total: Group, y: number): Markup {
     let end = 0;
-    const parts = cells.get(total.key)!.map((cell) => {
-      const size = layout === "shares" ? cell.value / (total.value || 1) : cell.value;
+    const parts = segments.get(total.key)!.map((segment) => {
+      const size = layout === "shares" ? segment.value / (total.value || 1) : segment.value;
       const [from, to] = [end, (end += size)];
-      const text = layout === "shares" ? format(size, "percent") : write(size);
+      const text = layout === "shares" ? format(size, "percent") : formatValue(size);
       const fits = textWidth(text, 11) + 6 <= x(to) - x(from);
-      return svg`${box(cell, from, to, y - 9, 18)}
+      return svg`${box(segment, from, to, y - 9, 18)}
         ${fits && svg`<text class="small middle on-series" x="${x((from + to) / 2)}" y="${y + 4}">${text}</text>`}`;
     });
-    return svg`${parts}<text class="value" x="${x(end) + 6}" y="${y + 4.5}">${write(total.value)}</text>`;
+    return svg`${parts}<text class="value" x="${x(end) + 6}" y="${y + 4.5}">${formatValue(total.value)}</text>`;
   }
 
   const key = legend(colours, canvas.width);

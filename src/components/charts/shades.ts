@@ -4,7 +4,7 @@ import {isMoney, type FormatName} from "../../../core/format.js";
 import {svg, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 
-/** Classes of value, each a CSS class, so that one drawing serves light, dark and print. */
+/** A classed colour scale. Colours are CSS classes, so that one drawing serves light, dark and print. */
 export interface Shades {
   classOf(value: number): string;
   legend(x: number, y: number, width: number): Markup;
@@ -19,16 +19,20 @@ export interface ShadeOptions {
 const sequential = ["shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 const diverging = ["below-2", "below-1", "neutral", "shade-3", "shade-5"];
 
-/** A map, whose legend tells the limits, has as many values in each class. With no legend, shade must follow size. */
+/**
+ * Use quantile classes with a legend, as on maps. Without one, use equal intervals, so that shade is proportional to
+ * value.
+ */
 export function shades(
   page: PageContext,
   values: number[],
   options: ShadeOptions,
-  classing: "equal counts" | "equal steps" = "equal counts"
+  method: "quantile" | "equal interval" = "quantile"
 ): Shades {
   const {middle} = options;
-  const plain = classing === "equal steps" ? stepBreaks(values) : evenBreaks(page, values, options.format);
-  const breaks = middle === undefined ? plain : breaksAround(middle, values);
+  const plain =
+    method === "equal interval" ? equalIntervalBreaks(values) : quantileBreaks(page, values, options.format);
+  const breaks = middle === undefined ? plain : divergingBreaks(middle, values);
   const classes = middle === undefined ? sequential.slice(Math.floor((4 - breaks.length) / 2)) : diverging;
   return {
     classOf: (value) => classes[breaks.filter((limit) => value >= limit).length]!,
@@ -47,8 +51,8 @@ export function shades(
   };
 }
 
-/** Up to four round limits that put about as many values in each class. */
-function evenBreaks(page: PageContext, values: number[], name: FormatName | undefined): number[] {
+/** Up to four rounded quintile breaks. */
+function quantileBreaks(page: PageContext, values: number[], name: FormatName | undefined): number[] {
   const sorted = values.toSorted((a, b) => a - b);
   const digits = isMoney(name) ? 3 : 2;
   const limits = [1, 2, 3, 4].map((fifth) =>
@@ -62,14 +66,14 @@ function evenBreaks(page: PageContext, values: number[], name: FormatName | unde
   );
 }
 
-function stepBreaks(values: number[]): number[] {
+function equalIntervalBreaks(values: number[]): number[] {
   const [lowest = 0, highest = 0] = extent(values);
   return highest > lowest ? [1, 2, 3, 4].map((fifth) => lowest + ((highest - lowest) * fifth) / 5) : [];
 }
 
-function breaksAround(middle: number, values: number[]): number[] {
+function divergingBreaks(middle: number, values: number[]): number[] {
   const [lowest = middle, highest = middle] = extent(values);
-  // An index cannot fall below zero, however far it rises.
+  // Cap the range at `middle`, so that an index gets no negative breaks.
   const reach = Math.min(Math.max(middle - lowest, highest - middle, 0.05), Math.abs(middle) || Infinity);
   const step = scaleLinear().domain([0, reach]).ticks(5)[1]!;
   return [-3, -1, 1, 3].map((times) => middle + times * step);

@@ -17,7 +17,7 @@ const widths = new Map(
 
 export const labelSize = 13;
 
-/** Errs on the wide side, for fonts a little broader than Helvetica. */
+/** Slightly overestimates, to allow for fonts wider than Helvetica. */
 export function textWidth(text: string, size = labelSize): number {
   let total = 0;
   for (const character of text) total += widths.get(character.normalize("NFD")[0]!) ?? 1000;
@@ -43,7 +43,7 @@ export function wrap(text: string, width: number, maxLines: number, size = label
   return lines.map((line) => truncate(line, width, size));
 }
 
-/** "SQL (Programming Language)" as "SQL", where room is short. The tooltip and the table have the whole name. */
+/** Drops a trailing qualifier where space is short: "SQL (Programming Language)" becomes "SQL". */
 export function shortName(name: string): string {
   return name.replace(/(?<=\S)\s+\([^()]*\)$/, "");
 }

@@ -8,9 +8,9 @@ export interface Tile {
   label: string;
   value: number | null | undefined;
   format: FormatName;
-  /** What the number stands on, or why there is none. */
+  /** The sample size behind the number, or the reason that it is missing. */
   detail: string;
-  /** For a number that the data cannot give. Readers see no tile, and programs find an empty value. */
+  /** Hides the tile when the data cannot give its number, but keeps an empty `data-value` for programs. */
   absent?: boolean;
 }
 

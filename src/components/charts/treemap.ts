@@ -20,7 +20,7 @@ interface Branch {
   children?: Branch[];
 }
 
-/** A box a row, its area the value, within a box a family. */
+/** One rectangle per row, with area proportional to its value, nested by family. */
 export function treemap(page: PageContext, rows: Row[], options: TreemapOptions): Markup {
   const frame = groupFrame(page, "treemap", options);
   return figure(page, rows, options, frame, (basis) => {

@@ -11,7 +11,7 @@ import {shortName, textWidth, truncate} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
 
 /** A word's box, by its centre. */
-interface Placed {
+interface PlacedWord {
   group: Group;
   text: string;
   size: number;
@@ -41,7 +41,7 @@ export function wordCloud(page: PageContext, rows: Row[], options: RankingOption
   });
 }
 
-/** Font sizes by value. All shrink together, within reason, until the longest words fit in `room`. */
+/** A font-size scale, reduced until every word fits in `room` or the largest size reaches 18. */
 function sizeScale(words: Group[], room: number, largest: number): (value: number) => number {
   const scale = scaleSqrt([0, max(words, (word) => word.value)!], [4, largest]);
   const fits = words.every(({name, value}) => textWidth(shortName(name), scale(value)) <= room);
@@ -51,12 +51,12 @@ function sizeScale(words: Group[], room: number, largest: number): (value: numbe
 function cloud(words: Group[], {width, narrow}: Canvas): Picture {
   const room = width * 0.85;
   const sizeOf = sizeScale(words, room, narrow ? 30 : 44);
-  const placed: Placed[] = [];
+  const placed: PlacedWord[] = [];
   for (const group of words) {
-    // A browser sets up a font for each size.
+    // Whole sizes only, because the browser instantiates a font for each distinct size.
     const size = Math.max(12, Math.floor(sizeOf(group.value)));
     const text = truncate(shortName(group.name), room, size);
-    placed.push(findRoom({group, text, size, x: 0, y: 0, width: textWidth(text, size) * 1.08 + 8}, placed, width));
+    placed.push(placeWord({group, text, size, x: 0, y: 0, width: textWidth(text, size) * 1.08 + 8}, placed, width));
   }
   const top = min(placed, (word) => word.y - word.size * 0.6)!;
   const body = placed.map(
@@ -67,11 +67,11 @@ function cloud(words: Group[], {width, narrow}: Canvas): Picture {
   return {height: max(placed, (word) => word.y + word.size * 0.7)! - top, body};
 }
 
-/** Walks a flat spiral out from the centre. The cloud may grow as tall as it needs, so every word finds a place. */
-function findRoom(word: Placed, others: Placed[], width: number): Placed {
-  for (let turn = 0; ; turn += 0.2) {
-    const [x, y] = [Math.cos(turn) * turn * (width / 200), Math.sin(turn) * turn * 1.4];
-    const overlaps = (other: Placed): boolean =>
+/** Searches outward along a spiral for a free position. The height is unbounded, so it always finds one. */
+function placeWord(word: PlacedWord, others: PlacedWord[], width: number): PlacedWord {
+  for (let angle = 0; ; angle += 0.2) {
+    const [x, y] = [Math.cos(angle) * angle * (width / 200), Math.sin(angle) * angle * 1.4];
+    const overlaps = (other: PlacedWord): boolean =>
       Math.abs(y - other.y) < (word.size + other.size) * 0.58 && Math.abs(x - other.x) * 2 < word.width + other.width;
     if (Math.abs(x) * 2 + word.width <= width && !others.some(overlaps)) return {...word, x, y};
   }

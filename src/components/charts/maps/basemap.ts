@@ -1,4 +1,9 @@
-/** The land under a map's marks. */
+import {feature} from "topojson-client";
+
+type Topology = Parameters<typeof feature>[0];
+type Collection = Extract<Parameters<typeof feature>[1], {type: "GeometryCollection"}>;
+
+/** The land outlines under a map's marks, with their projection. */
 export interface Basemap {
   width: number;
   height: number;
@@ -9,7 +14,7 @@ export interface Basemap {
   project(point: [number, number]): [number, number] | null;
 }
 
-/** A path of whole numbers, each as a step from the last, and no step of nothing: a quarter of the bytes, and the same picture. */
+/** Shortens an integer SVG path to about a quarter, by using relative coordinates and dropping zero-length segments. */
 export function compact(outline: string): string {
   let [lastX, lastY] = [0, 0];
   return outline.replace(/([ML])(-?\d+),(-?\d+)/g, (point, command: string, x: string, y: string) => {
@@ -17,4 +22,10 @@ export function compact(outline: string): string {
     [lastX, lastY] = [Number(x), Number(y)];
     return command === "M" ? point : dx || dy ? `l${dx},${dy}` : "";
   });
+}
+
+/** The GeoJSON features of one layer of a TopoJSON atlas. */
+export function featuresOf(atlas: unknown, layer: string): GeoJSON.Feature[] {
+  const topology = atlas as Topology;
+  return feature(topology, topology.objects[layer] as Collection).features;
 }

@@ -17,13 +17,13 @@ import {inCountry} from "../../context/country-name.js";
 
 type City = Group & {degrees: [number, number]; median: number | undefined};
 
-/** A map that is drawn once and scales, or a country's outline, which is fitted to each width. */
-type Ground = {country: string | null} & ({fixed: Basemap} | {fitted(canvas: Canvas): Basemap});
+/** Either a fixed-size map that is scaled, or a country outline that is projected separately for each width. */
+type MapSource = {country: string | null} & ({fixed: Basemap} | {fitted(canvas: Canvas): Basemap});
 
-/** The map is that of a country which has this share of the cities' postings; else of the world. */
-const leastShare = 0.7;
-/** The type of a fixed map on a phone, in its own units. */
-const largestType = 25;
+/** A country with at least this share of the postings gets its own map. Otherwise the world map is used. */
+const minCountryShare = 0.7;
+/** The font size of a fixed-size map on a phone, in viewBox units. Labels are spaced for it. */
+const fixedMapFontSize = 25;
 const legendHeight = 46;
 
 /**
@@ -32,7 +32,7 @@ const legendHeight = 46;
  */
 export async function cityBubbles(page: PageContext, rows: Row[], given: FigureOptions = {}): Promise<Markup> {
   requireColumns(rows, "latitude", "longitude", "median", "quoted");
-  const ground = await groundFor(rows);
+  const source = await chooseMap(rows);
   const options: GroupOptions = {
     finding: "{label} has the most postings: {value}.",
     ...given,
@@ -43,8 +43,8 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
   const frame = groupFrame(page, "cityBubbles", options);
   return figure(page, rows, options, frame, (basis) => {
     const {groups} = toGroups(page, rows, options, basis);
-    const widest = "fixed" in ground ? ground.fixed : ground.fitted({width: wideWidth, narrow: false});
-    const isInside = ({row}: Group): boolean => !ground.country || (row.country ?? ground.country) === ground.country;
+    const widest = "fixed" in source ? source.fixed : source.fitted({width: wideWidth, narrow: false});
+    const isInside = ({row}: Group): boolean => !source.country || (row.country ?? source.country) === source.country;
     const cities = groups.flatMap((group): City[] => {
       const {row} = group;
       const degrees = [numberIn(row, "longitude"), numberIn(row, "latitude")] as [number, number];
@@ -61,12 +61,12 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
     const [few, undrawn] = [cities.length - medians.length, groups.length - abroad - cities.length];
     const pay = basis.filters.pay ? "quoted or imputed" : "quoted";
     return {
-      // It speaks of every city, so that the map's edge cannot make a leader.
+      // Rank all cities, including those off the map, so that cropping cannot change the leader.
       finding: rankingFinding(page, groups, options),
       drawing:
-        "fixed" in ground
-          ? drawing(title, widest.width, bubbles(page, cities, widest, scale, largestType), "map")
-          : responsive(title, (canvas) => bubbles(page, cities, ground.fitted(canvas), scale, labelSize)),
+        "fixed" in source
+          ? drawing(title, widest.width, bubbles(page, cities, widest, scale, fixedMapFontSize), "map")
+          : responsive(title, (canvas) => bubbles(page, cities, source.fitted(canvas), scale, labelSize)),
       rows: groups.map(({row}) => (numberIn(row, "quoted")! >= minQuotes(page) ? row : {...row, median: null})),
       columns: [
         {name: "city"},
@@ -80,19 +80,19 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
         scale &&
           few > 0 &&
           `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`,
-        abroad > 0 && `The table also has ${counted(abroad, "city", "cities")} outside ${inCountry(ground.country!)}.`,
+        abroad > 0 && `The table also has ${counted(abroad, "city", "cities")} outside ${inCountry(source.country!)}.`,
         undrawn > 0 && `${counted(undrawn, "city", "cities")} in the table could not be put on the map.`
       ]
     };
   });
 }
 
-/** Each atlas is a download of its own. */
-async function groundFor(rows: Row[]): Promise<Ground> {
+/** Chooses the map, and imports only the atlas that it needs. */
+async function chooseMap(rows: Row[]): Promise<MapSource> {
   const postingsOf = (some: Row[]): number => sum(some, (row) => numberIn(row, "postings"));
   const totals = rollups(rows, postingsOf, (row) => String(row.country ?? "United States"));
   const [country, postings] = greatest(totals, ([, total]) => total) ?? ["United States", 0];
-  if (postings >= leastShare * postingsOf(rows)) {
+  if (postings >= minCountryShare * postingsOf(rows)) {
     if (country === "United States") return {country, fixed: (await import("./us-shapes.js")).unitedStates};
     const {countryBasemap, hasOutline} = await import("./country-shapes.js");
     if (hasOutline(country))

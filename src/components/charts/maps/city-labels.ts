@@ -7,10 +7,10 @@ export interface Bubble {
   radius: number;
 }
 
-/** A centre, and how far it reaches from there. */
-type Box = {x: number; y: number; across: number; down: number};
+/** A bounding box, positioned by its centre. */
+type Box = {x: number; y: number; halfWidth: number; halfHeight: number};
 
-const mostLabels = 12;
+const maxLabels = 12;
 const sides = [
   [0, 1],
   [0, -1],
@@ -19,22 +19,30 @@ const sides = [
 ] as const;
 
 const overlap = (a: Box, b: Box): boolean =>
-  Math.abs(a.x - b.x) < a.across + b.across && Math.abs(a.y - b.y) < a.down + b.down;
+  Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 
-/** Names the first bubbles, each on a side where its name covers no other, and if it can, none of those bubbles. */
+/**
+ * Labels the first bubbles greedily. A label never overlaps another, and only the top three may overlap a labelled
+ * bubble.
+ */
 export function cityLabels(bubbles: Bubble[], mapWidth: number, fontSize: number): Markup[] {
-  const named = bubbles.slice(0, mostLabels);
-  const cores = named.map(({point: [x, y], radius}): Box => ({x, y, across: radius * 0.7, down: radius * 0.7}));
+  const named = bubbles.slice(0, maxLabels);
+  const cores = named.map(({point: [x, y], radius}): Box => ({
+    x,
+    y,
+    halfWidth: radius * 0.7,
+    halfHeight: radius * 0.7
+  }));
   const taken: Box[] = [];
   return named.flatMap(({name, point, radius}, rank) => {
     const city = name.replace(/, [^,]*$/, "");
-    const [across, down] = [textWidth(city, fontSize) / 2 + 2, fontSize / 2 + 1];
+    const [halfWidth, halfHeight] = [textWidth(city, fontSize) / 2 + 2, fontSize / 2 + 1];
     const free = sides
       .map(([east, south]) => ({
-        x: Math.max(across, Math.min(mapWidth - across, point[0] + east * (radius + across))),
-        y: point[1] + south * (radius + down),
-        across,
-        down
+        x: Math.max(halfWidth, Math.min(mapWidth - halfWidth, point[0] + east * (radius + halfWidth))),
+        y: point[1] + south * (radius + halfHeight),
+        halfWidth,
+        halfHeight
       }))
       .filter((box) => !taken.some((other) => overlap(box, other)));
     const box = free.find((each) => !cores.some((core) => overlap(each, core))) ?? (rank < 3 ? free[0] : undefined);

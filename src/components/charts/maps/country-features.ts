@@ -1,14 +1,11 @@
-import {feature} from "topojson-client";
-
-type Topology = Parameters<typeof feature>[0];
-type Collection = Extract<Parameters<typeof feature>[1], {type: "GeometryCollection"}>;
+import {featuresOf} from "./basemap.js";
 
 export interface CountryFeature {
   name: string;
   geometry: GeoJSON.Polygon | GeoJSON.MultiPolygon;
 }
 
-/** Natural Earth's names, where they are not those of the `country` column. */
+/** Maps Natural Earth's country names to those of the `country` column, where they differ. */
 const names: Partial<Record<string, string>> = {
   "Bosnia and Herz.": "Bosnia and Herzegovina",
   "Cabo Verde": "Cape Verde",
@@ -25,10 +22,8 @@ const names: Partial<Record<string, string>> = {
   "W. Sahara": "Western Sahara"
 };
 
-/** The countries of a `world-atlas` file. */
 export function countryFeatures(atlas: unknown): CountryFeature[] {
-  const topology = atlas as Topology;
-  return feature(topology, topology.objects.countries as Collection).features.map(({properties, geometry}) => {
+  return featuresOf(atlas, "countries").map(({properties, geometry}) => {
     const name = String((properties as {name: string}).name).replace(/ Is\.$/, " Islands");
     return {name: names[name] ?? name, geometry: geometry as CountryFeature["geometry"]};
   });

@@ -10,8 +10,8 @@ import type {PageContext} from "../../context/page-context.js";
 import {filterLink} from "./filter-link.js";
 
 /**
- * A shade a country, each a link that filters the site. One too small for the map, such as Mauritius, is a dot where its
- * row has `latitude` and `longitude`.
+ * A choropleth of countries, each a link that filters the site. A country too small to draw, such as Mauritius, is a
+ * dot if its row has `latitude` and `longitude`.
  */
 export async function countryMap(
   page: PageContext,

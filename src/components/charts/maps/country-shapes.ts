@@ -13,8 +13,8 @@ export function hasOutline(country: string): boolean {
   return countries.some(({name}) => name === country);
 }
 
-/** Without small parts far away, such as French Guiana, beside which the rest would be a speck. */
-function homeland({geometry}: CountryFeature): GeoJSON.MultiPolygon {
+/** A country's outline without small, distant territories such as French Guiana, which would shrink the map. */
+function mainland({geometry}: CountryFeature): GeoJSON.MultiPolygon {
   const parts = (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((coordinates) => {
     const polygon: GeoJSON.Polygon = {type: "Polygon", coordinates};
     return {coordinates, area: geoArea(polygon), centre: geoCentroid(polygon)};
@@ -27,14 +27,14 @@ function homeland({geometry}: CountryFeature): GeoJSON.MultiPolygon {
   return {type: "MultiPolygon", coordinates: kept.map(({coordinates}) => coordinates)};
 }
 
-/** A country that `hasOutline`, as large as fits, and no taller than its shape needs. */
-export function countryBasemap(name: string, width: number, greatestHeight: number): Basemap {
-  const outline = homeland(countries.find((country) => country.name === name)!);
+/** Fits a country to `width`, using only the height that its shape needs. Check `hasOutline` first. */
+export function countryBasemap(name: string, width: number, maxHeight: number): Basemap {
+  const outline = mainland(countries.find((country) => country.name === name)!);
   const [longitude, latitude] = geoCentroid(outline);
   const projection = geoAzimuthalEqualArea().rotate([-longitude, -latitude]);
   const path = geoPath(projection).digits(0);
   const [[, top], [, bottom]] = geoPath(projection.fitWidth(width - 2 * margin, outline)).bounds(outline);
-  const height = Math.min(greatestHeight, Math.round(bottom - top) + 2 * margin);
+  const height = Math.min(maxHeight, Math.round(bottom - top) + 2 * margin);
   const corner = (x: number, y: number): [number, number] => [x * detail, y * detail];
   projection.fitExtent([corner(margin, margin), corner(width - margin, height - margin)], outline);
   return {

@@ -13,7 +13,7 @@ import {filterLink} from "./filter-link.js";
 /** States too small to hold a label or take a click get a square off the coast, north to south. */
 const smallStates = ["VT", "NH", "MA", "RI", "CT", "NJ", "DE", "MD", "DC"];
 
-/** Where a state's centroid is a poor place for its label. */
+/** Label offsets for states whose centroid is a poor position. */
 const nudges: Partial<Record<string, [number, number]>> = {
   FL: [14, 4],
   MI: [12, 22],
@@ -22,7 +22,9 @@ const nudges: Partial<Record<string, [number, number]>> = {
   CA: [-8, 0]
 };
 
-/** A shade a state, each a link that filters the site. The `premium` of rows of `like_for_like(…)` is drawn as such. */
+/**
+ * A choropleth of US states, each a link that filters the site. Accepts the `premium` of `like_for_like(…)` rows too.
+ */
 export async function stateMap(
   page: PageContext,
   rows: Row[],

@@ -6,7 +6,7 @@ import {countryFeatures} from "./country-features.js";
 const [width, height] = [975, 450];
 const countries = countryFeatures(atlas).filter(({name}) => name !== "Antarctica");
 const geometries = countries.map(({geometry}) => geometry);
-// Turned so that the cut runs through the Bering Strait, not through Russia.
+// Rotated so that the map's edge falls in the Bering Strait instead of cutting Russia.
 const projection = geoEqualEarth().rotate([-11, 0]).fitSize([width, height], {type: "GeometryCollection", geometries});
 const path = geoPath(projection).digits(0);
 
@@ -20,10 +20,5 @@ export const cityStates: Partial<Record<string, [number, number]>> = {
   Singapore: [103.8, 1.3]
 };
 
-export const world: Basemap = {
-  width,
-  height,
-  detail: 1,
-  land: countries.map(({name, geometry}) => ({name, path: compact(path(geometry)!)})),
-  project: projection
-};
+const land = countries.map(({name, geometry}) => ({name, path: compact(path(geometry)!)}));
+export const world: Basemap = {width, height, detail: 1, land, project: projection};

@@ -2,19 +2,19 @@ import {formatDate} from "../../../../core/format.js";
 
 export type PeriodName = "day" | "week" | "month" | "quarter" | "year";
 
-/** A unit of the calendar. Its spans are numbered, so that they lie evenly on an axis. */
+/** A calendar unit. Periods are numbered consecutively, so that they are evenly spaced on an axis. */
 export interface Period {
   numberOf(iso: string): number;
-  /** The span's first day. */
+  /** The period's first day. */
   start(number: number): string;
   name(number: number): string;
-  /** How many spans may lie between two ticks. */
+  /** The allowed tick intervals, in periods. */
   steps: number[];
 }
 
 const dayLength = 86_400_000;
 
-/** `shift` moves day 0, a Thursday, to the start of a span. */
+/** `shift` aligns periods to a weekday: day 0 of the epoch is a Thursday, so 3 starts weeks on Monday. */
 function ofDays(days: number, shift: number, prefix: string, steps: number[]): Period {
   const start = (number: number): string => new Date((number * days - shift) * dayLength).toISOString().slice(0, 10);
   return {
@@ -36,7 +36,7 @@ function ofMonths(months: number, name: (start: string, number: number) => strin
   };
 }
 
-/** The longest first. */
+/** Ordered from longest to shortest. */
 export const periods: Record<PeriodName, Period> = {
   year: ofMonths(12, (start) => start.slice(0, 4), [1, 2, 5, 10, 20, 50, 100]),
   quarter: ofMonths(3, (start, number) => `Q${(number % 4) + 1} ${start.slice(0, 4)}`, [1, 2, 4, 8, 20, 40, 200]),
@@ -48,8 +48,8 @@ export const periods: Record<PeriodName, Period> = {
 export const periodNames = Object.keys(periods) as PeriodName[];
 
 /**
- * What these days stand for. January 1 alone could be any of four, and a filter may leave just that, so the query's
- * `date_trunc` and the column's name are asked first.
+ * Infers the calendar unit of a column of dates. The dates can be ambiguous (January 1 may start a year, quarter or
+ * month), so the query's `date_trunc` and the column's name are used as hints.
  */
 export function periodOf(days: string[], column: string, sql = ""): PeriodName {
   const possible = periodNames.filter((name) =>
@@ -69,7 +69,7 @@ export function periodOf(days: string[], column: string, sql = ""): PeriodName {
   return possible.find((name) => name === hints.find((hint) => possible.includes(hint as PeriodName))) ?? possible[0]!;
 }
 
-/** At most `count` ticks between two spans. Long stretches of days are marked by their months, and of months by their years. */
+/** At most `count` ticks from `first` to `last`. Long ranges of days are labelled by month, and of months by year. */
 export function periodTicks(name: PeriodName, first: number, last: number, count: number): [number, string][] {
   const period = periods[name];
   const step = period.steps.find((spans) => (last - first + 1) / spans <= count);

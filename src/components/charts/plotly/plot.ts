@@ -13,14 +13,14 @@ export interface PlotSpec {
 
 export const plotHeight = 340;
 
-/** Holds the chart's place at its final height; `<atlas-plot>` draws in it once Plotly has arrived. */
+/** A placeholder at the chart's final height. `<atlas-plot>` draws in it once Plotly has loaded. */
 export function plot(label: string, spec: (canvas: Canvas) => PlotSpec): Markup {
   const specs = {wide: spec({width: wideWidth, narrow: false}), narrow: spec({width: narrowWidth, narrow: true})};
   return html`<atlas-plot role="img" aria-label="${label}" style="height:${plotHeight}px" data-specs="${JSON.stringify(specs)}">
     <noscript>This chart needs JavaScript. Its numbers are under Table.</noscript></atlas-plot>`;
 }
 
-/** Plotly reads labels as HTML. */
+/** Escapes a label, since Plotly interprets labels as HTML. */
 export function plainText(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll("\n", "<br>");
 }
@@ -41,16 +41,16 @@ export function axis(settings: Partial<LayoutAxis>, title?: string): Partial<Lay
   };
 }
 
-/** Ticks written by the site's own formats, over a range that leaves a little air. */
+/** A padded axis range, with ticks in the site's number formats. */
 export function numberTicks(
   page: PageContext,
   values: number[],
   name: FormatName | undefined,
   count: number,
-  air = 0.05
+  padding = 0.05
 ): Partial<LayoutAxis> {
   const [lowest, highest] = [Math.min(...values), Math.max(...values)];
-  const pad = (highest - lowest || Math.abs(highest) || 1) * air;
+  const pad = (highest - lowest || Math.abs(highest) || 1) * padding;
   const range = [lowest === 0 ? 0 : lowest - pad, highest + pad];
   const ticks = scaleLinear(range, [0, 1])
     .ticks(count)
@@ -61,7 +61,7 @@ export function numberTicks(
 
 export function layout(settings: Partial<Layout>): Partial<Layout> {
   return {
-    // Plotly's own margins would draw each chart twice.
+    // Margins are fixed because Plotly's `automargin` would draw each chart twice.
     margin: {t: 16, r: 28, b: settings.xaxis?.title ? 56 : 30, l: settings.yaxis?.title ? 84 : 54},
     font: {family: '"Helvetica Neue", Helvetica, Arial, sans-serif', size: 13, color: "--muted"},
     paper_bgcolor: "rgba(0,0,0,0)",
@@ -77,12 +77,6 @@ export function layout(settings: Partial<Layout>): Partial<Layout> {
 /** The dashed line on which x equals y. */
 export function diagonal(values: number[]): Data {
   const ends = [Math.min(...values), Math.max(...values)];
-  return {
-    type: "scatter",
-    mode: "lines",
-    x: ends,
-    y: ends,
-    line: {color: "--muted", width: 1, dash: "dash"},
-    hoverinfo: "skip"
-  };
+  const line = {color: "--muted", width: 1, dash: "dash"} as const;
+  return {type: "scatter", mode: "lines", x: ends, y: ends, line, hoverinfo: "skip"};
 }

@@ -24,8 +24,9 @@ export interface ScatterOptions extends Omit<GroupOptions, "label" | "value" | "
 }
 
 type Point = Group & {x: number};
+type Box = {from: number; to: number; y: number; halfHeight: number};
 
-/** A point a row. `format` is that of y. */
+/** One point per row. `format` applies to y. */
 export function scatterPlot(page: PageContext, rows: Row[], given: ScatterOptions): Markup {
   const details = [{name: given.x, heading: given.xLabel, format: given.xFormat}, ...(given.details ?? [])];
   const options = {...given, label: given.label ?? "point", value: given.y, order: "given" as const, details};
@@ -72,37 +73,26 @@ function spec(page: PageContext, points: Point[], options: ScatterOptions, canva
   };
 }
 
-/** Names a point, to its right or its left, where the name would cover no other point or name. */
+/** Labels each point on its right or left, or not at all if both would overlap another point or label. */
 function labels(points: Point[], xRange: number[], yRange: number[], canvas: Canvas): Partial<Annotations>[] {
   const [width, height] = [canvas.width - 112, plotHeight - 72];
   const along = (value: number, [from = 0, to = 1]: number[]): number => (value - from) / (to - from);
   const spots = points.map((point) => ({x: along(point.x, xRange) * width, y: along(point.value, yRange) * height}));
-  const taken = spots.map(({x, y}) => ({from: x - 4, to: x + 4, y, half: 4}));
+  const taken = spots.map(({x, y}) => ({from: x - 4, to: x + 4, y, halfHeight: 4}));
   return points.flatMap((point, i) => {
     const text = truncate(shortName(point.name), 130, 12);
     const {x, y} = spots[i]!;
     const length = textWidth(text, 12);
-    const boxes = [x + 7, x - 7 - length].map((from) => ({from, to: from + length, y, half: 7}));
+    const boxes = [x + 7, x - 7 - length].map((from) => ({from, to: from + length, y, halfHeight: 7}));
+    const overlaps = (box: Box, other: Box): boolean =>
+      box.from < other.to && other.from < box.to && Math.abs(other.y - y) < other.halfHeight + box.halfHeight;
     const side = boxes.findIndex(
-      (box) =>
-        box.from > 0 &&
-        box.to < width &&
-        !taken.some(
-          (other) => box.from < other.to && other.from < box.to && Math.abs(other.y - y) < other.half + box.half
-        )
+      (box) => box.from > 0 && box.to < width && !taken.some((other) => overlaps(box, other))
     );
     if (side < 0) return [];
     taken.push(boxes[side]!);
     const position = side === 0 ? {xanchor: "left" as const, xshift: 5} : {xanchor: "right" as const, xshift: -5};
-    return [
-      {
-        x: point.x,
-        y: point.value,
-        text: plainText(text),
-        showarrow: false,
-        font: {size: 12, color: "--ink"},
-        ...position
-      }
-    ];
+    const font = {size: 12, color: "--ink"};
+    return {x: point.x, y: point.value, text: plainText(text), showarrow: false, font, ...position};
   });
 }

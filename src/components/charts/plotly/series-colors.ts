@@ -5,10 +5,13 @@ import type {PageContext} from "../../context/page-context.js";
 import type {Point, Series} from "./series-data.js";
 import type {SeriesOptions} from "./series-options.js";
 
-export const mostColors = 7;
+export const maxColors = 7;
 
-/** Gives the largest series a colour each. The rest are added into one, or, where they do not add up, left to the table. */
-export function colored(
+/**
+ * Gives the largest series a colour each. The rest are summed into "All others" if `adds`, and otherwise appear only in
+ * the table.
+ */
+export function assignColors(
   page: PageContext,
   all: Pick<Series, "name" | "points">[],
   options: SeriesOptions,
@@ -18,12 +21,12 @@ export function colored(
     sum(points, (point) => point.count ?? Math.abs(point.value));
   const known = all.filter(({name}) => !placeholders.includes(name));
   if (options.series) known.sort((a, b) => size(b) - size(a) || a.name.localeCompare(b.name, "en"));
-  const named = known.slice(0, mostColors);
+  const named = known.slice(0, maxColors);
   const column = findColumn(page.facts.columns, options.series ?? "");
   if (column?.order) named.sort((a, b) => byCategory(column)(a.name, b.name));
-  // A filter must not change the colour of a value that has a place of its own.
+  // Use the column's declared order where possible, so that filtering does not change a value's colour.
   const hasOwnColors =
-    column?.order && column.order.length <= mostColors && named.every(({name}) => column.order!.includes(name));
+    column?.order && column.order.length <= maxColors && named.every(({name}) => column.order!.includes(name));
   const shown = named.map((own, i): Series => ({
     ...own,
     color: `--series-${(hasOwnColors ? column.order!.indexOf(own.name) : i) + 1}`,
@@ -42,26 +45,21 @@ export function colored(
   };
 }
 
-/** The sum of these series at each place. */
+/** Sums the series at each x. Margins of error are added in quadrature. */
 export function totalsOf(page: PageContext, series: Pick<Series, "points">[], {format}: SeriesOptions): Point[] {
-  const byPlace = group(
-    series.flatMap(({points}) => points),
-    (point) => point.x
-  );
-  return [...byPlace.values()]
+  return pointsByX(series)
     .map((points): Point => {
       const [first, value] = [points[0]!, sum(points, (point) => point.value)];
       const error = (side: "below" | "above"): number =>
         Math.hypot(...points.map((point) => point.margin?.[side] ?? 0));
       const margin = first.margin && {below: error("below"), above: error("above")};
-      return {
-        ...first,
-        value,
-        margin,
-        interval: undefined,
-        row: {},
-        tip: `${first.name}\n${page.format(value, format)}`
-      };
+      const tip = `${first.name}\n${page.format(value, format)}`;
+      return {...first, value, margin, interval: undefined, row: {}, tip};
     })
     .sort((a, b) => a.x - b.x);
+}
+
+export function pointsByX(series: Pick<Series, "points">[]): Point[][] {
+  const points = series.flatMap((own) => own.points);
+  return [...group(points, ({x}) => x).values()];
 }

@@ -6,7 +6,7 @@ import {countColumn, requireColumns} from "../../context/columns.js";
 import {toGroups, type Group} from "../../findings/groups.js";
 import {headingOf, nameOf, type TableColumn} from "../table.js";
 import type {PageContext} from "../../context/page-context.js";
-import {colored} from "./series-colors.js";
+import {assignColors} from "./series-colors.js";
 import type {SeriesOptions} from "./series-options.js";
 import {xAxisOf, type XAxis} from "./x-axis.js";
 
@@ -16,7 +16,7 @@ export interface Series {
   name: string;
   /** A CSS variable. */
   color: string;
-  /** False for Unknown, and for the smaller series taken together. */
+  /** False for Unknown and "All others". */
   isNamed: boolean;
   points: Point[];
 }
@@ -24,9 +24,9 @@ export interface Series {
 export interface SeriesData {
   axis: XAxis;
   series: Series[];
-  /** Whether the chart has series at all: a filter may leave only one of them. */
+  /** Whether the data is split into series, even if a filter leaves only one. */
   isSplit: boolean;
-  /** Whether the series' values at one place may be added. */
+  /** Whether the series can be summed at each x. */
   addsUp: boolean;
   rows: Row[];
   columns: TableColumn[];
@@ -34,10 +34,13 @@ export interface SeriesData {
   notes: string[];
 }
 
-/** Columns that the rows get here. No column of a query is likely to be called so. */
+/** Names of computed columns. The trailing space avoids a clash with the query's columns. */
 const [pointColumn, seriesColumn] = ["point ", "series "];
 
-/** Counts add up, unless a posting may be in several series, or the query counts something else than rows. */
+/**
+ * Series can be summed if they are counts, unless a posting can be in several (skills) or the aggregate is not
+ * additive.
+ */
 function addsUp({series, layout, format, y}: SeriesOptions, {source}: Basis): boolean {
   if (layout === "stacked" || layout === "shares") return true;
   const sql = source?.sql ?? "";
@@ -48,7 +51,7 @@ function addsUp({series, layout, format, y}: SeriesOptions, {source}: Basis): bo
   return series !== undefined && format === "count" && !overlaps;
 }
 
-/** The rows as points along an axis, by series. Null where there is nothing to draw. */
+/** Groups rows into series of points along the x axis. Returns null if there is nothing to draw. */
 export function seriesData(page: PageContext, given: Row[], options: SeriesOptions, basis: Basis): SeriesData | null {
   const {x, series} = options;
   const ys = [options.y].flat();
@@ -74,37 +77,23 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
   const details = [...(options.band ?? []).map((name) => ({name, format: options.format})), ...(options.details ?? [])];
   const label = axis.kind === "category" ? x : pointColumn;
   const listed = isList && {interval: [] as [], count: options.count ?? countColumn(given, basis.pay) ?? null};
-  const {groups, count, columns, notes} = toGroups(
-    page,
-    long,
-    {...options, label, value, order: "given", details, ...listed},
-    basis
-  );
+  const groupOptions = {...options, label, value, order: "given" as const, details, ...listed};
+  const {groups, count, columns, notes} = toGroups(page, long, groupOptions, basis);
   if (groups.length === 0) return null;
-  // A category that was left out must leave no hole.
-  if (axis.kind === "category")
-    axis = xAxisOf(
-      page,
-      placed.filter((row) => groups.some(({key}) => key === String(row[x]))),
-      options,
-      basis
-    );
+  // Rebuild the axis without the omitted categories, so that they leave no gaps.
+  const isDrawn = (row: Row): boolean => groups.some(({key}) => key === String(row[x]));
+  if (axis.kind === "category") axis = xAxisOf(page, placed.filter(isDrawn), options, basis);
   const isSplit = isList || series !== undefined;
   const points = groups.map((point): Point => {
     const place = axis.place(point.row[x]);
     const own = point.tip.replace(/^the week/, "The week");
     const tip = isSplit ? `${point.row[seriesColumn]}\n${own}` : own;
-    return {
-      ...point,
-      tip,
-      x: place,
-      partial: axis.isPartial(place)
-    };
+    return {...point, tip, x: place, partial: axis.isPartial(place)};
   });
 
   const adds = isSplit && addsUp(options, basis);
   const all = [...group(points, ({row}) => String(row[seriesColumn]))].map(([name, own]) => ({name, points: own}));
-  const {shown, note} = colored(page, all, options, adds);
+  const {shown, note} = assignColors(page, all, options, adds);
   const first = {name: axis.kind === "time" ? pointColumn : x, heading: options.xLabel ?? headingOf(page, x)};
   return {
     axis,
@@ -117,7 +106,7 @@ export function seriesData(page: PageContext, given: Row[], options: SeriesOptio
       ...(isSplit ? [{name: seriesColumn, heading: series ? headingOf(page, series) : "Series"}] : []),
       ...columns.slice(1)
     ],
-    // Each of a list's columns is about the same postings.
+    // Several y columns describe the same postings, so count each x once.
     count:
       isList && count !== undefined
         ? sum(group(points, (point) => point.x).values(), ([point]) => point!.count)

@@ -8,7 +8,7 @@ const lineHeight = 16;
 
 export interface Labels {
   annotations: Partial<Annotations>[];
-  /** The room that they need beside the plot, or above it. */
+  /** The margin that they need beside or above the plot, in pixels. */
   size: number;
 }
 
@@ -17,7 +17,7 @@ function label({color}: Series, text: string, place: Partial<Annotations>): Part
   return {text: plainText(text), showarrow: false, font: {size: 13, color}, ...anchors, ...place};
 }
 
-/** Where each series ends: at its last point, or in the middle of its part of the last stack. */
+/** The y value at which each series ends: its last point, or the middle of its segment in the last stack. */
 function endsOf(series: Series[], isStacked: boolean): number[] {
   if (!isStacked) return series.map(({points}) => points.at(-1)!.value);
   const last = Math.max(...series.map(({points}) => points.at(-1)!.x));
@@ -25,7 +25,7 @@ function endsOf(series: Series[], isStacked: boolean): number[] {
   return parts.map((part, i) => part / 2 + sum(parts.slice(0, i).filter((below) => below < 0 === part < 0)));
 }
 
-/** Each series' name beside its end, moved only as far as its neighbours make it. `height` is the plot's, in pixels. */
+/** Direct labels at the end of each series, nudged apart to avoid overlap. `height` is the plot's, in pixels. */
 export function endLabels(series: Series[], isStacked: boolean, [low = 0, high = 1]: number[], height: number): Labels {
   const spots = endsOf(series, isStacked)
     .map((end, i) => ({
@@ -44,8 +44,8 @@ export function endLabels(series: Series[], isStacked: boolean, [low = 0, high =
   };
 }
 
-/** The names in rows above the plot, in the series' order: for columns side by side, and where there is no room beside it. */
-export function keyLabels(series: Series[], width: number): Labels {
+/** A legend above the plot, for grouped columns and narrow screens. */
+export function legendLabels(series: Series[], width: number): Labels {
   let [x, row] = [0, 0];
   const spots = series.map((own) => {
     const text = `■ ${truncate(own.name, Math.min(200, width - 20))}`;

@@ -2,7 +2,8 @@ import type {FormatName} from "../../../../core/format.js";
 import type {GroupOptions} from "../../findings/groups.js";
 import type {PeriodName} from "./periods.js";
 
-export type SeriesLayout = "stacked" | "grouped" | "shares";
+export const layouts = ["stacked", "grouped", "shares"] as const;
+export type SeriesLayout = (typeof layouts)[number];
 
 export interface SeriesOptions extends Omit<GroupOptions, "label" | "value" | "order" | "series" | "layout"> {
   /** A column of dates, years, numbers or categories. */
@@ -11,15 +12,14 @@ export interface SeriesOptions extends Omit<GroupOptions, "label" | "value" | "o
   y: string | string[];
   /** The column that names each row's series. */
   series?: string;
-  /** By default, columns of counts that add up are stacked, and all else stands side by side. */
+  /** By default, additive counts are stacked and other columns are grouped. */
   layout?: SeriesLayout;
-  /** What other libraries call `series` and `layout`. */
+  /** Aliases of `series` and `layout`, as other libraries name them. */
   color?: string;
   stacked?: boolean;
-  /** What a date along x stands for, where it cannot be told from the dates and the query. */
+  /** The calendar unit of x, if it cannot be inferred from the dates and the query. */
   period?: PeriodName;
   xFormat?: FormatName;
-  /** Titles of the axes. */
   xLabel?: string;
   yLabel?: string;
   /** What a number along x counts, in the singular: "year". */
@@ -28,6 +28,6 @@ export interface SeriesOptions extends Omit<GroupOptions, "label" | "value" | "o
   band?: [string, string];
   /** Draws the line on which y equals x. A curve beside it may have several rows at one x. */
   diagonal?: boolean;
-  /** Places along x to mark with a labelled rule. */
+  /** Labelled vertical rules at these x values. */
   marks?: {x: string | number; label: string}[];
 }

@@ -1,17 +1,17 @@
-import {group, sum} from "d3-array";
+import {sum} from "d3-array";
 import type {Annotations, Layout, Shape} from "plotly.js";
 import {isMoney} from "../../../../core/format.js";
 import type {Canvas} from "../drawing.js";
 import {textWidth} from "../text-size.js";
 import type {PageContext} from "../../context/page-context.js";
 import {axis, diagonal, layout, numberTicks, plainText, plotHeight, type PlotSpec} from "./plot.js";
-import {totalsOf} from "./series-colors.js";
+import {pointsByX, totalsOf} from "./series-colors.js";
 import type {Series, SeriesData} from "./series-data.js";
-import {endLabels, keyLabels} from "./series-labels.js";
+import {endLabels, legendLabels} from "./series-labels.js";
 import {area, band, columns, line} from "./traces.js";
 import type {SeriesOptions} from "./series-options.js";
 
-/** Each value as its part of the total at its place. */
+/** Converts each value to its share of the total at its x. */
 function asShares(page: PageContext, series: Series[], options: SeriesOptions): Series[] {
   const totals = new Map(totalsOf(page, series, options).map(({x, value}) => [x, value]));
   return series.map((own) => ({
@@ -23,13 +23,11 @@ function asShares(page: PageContext, series: Series[], options: SeriesOptions): 
   }));
 }
 
-/** How far the stacks reach, above zero and below. */
+/** The negative and positive extent of each stack. */
 function stackEnds(series: Series[]): number[] {
-  const stacks = group(
-    series.flatMap(({points}) => points),
-    ({x}) => x
-  ).values();
-  return [...stacks].flatMap((points) => [Math.min, Math.max].map((side) => sum(points, ({value}) => side(0, value))));
+  return pointsByX(series).flatMap((points) =>
+    [Math.min, Math.max].map((side) => sum(points, ({value}) => side(0, value)))
+  );
 }
 
 export function seriesSpec(
@@ -54,14 +52,20 @@ export function seriesSpec(
   const heights = isStacked ? stackEnds(series) : marks.flatMap((mark) => (mark as {y: number[]}).y);
   // Pay lines show change, so they need not start at zero; counts and shares do.
   const fromZero = !isLine || isStacked || !isMoney(format);
-  const up = numberTicks(page, fromZero ? [0, ...heights] : heights, format, 5, isShares && isStacked ? 0.001 : 0.08);
-  const yaxis = axis({...up, zeroline: fromZero && up.range![0] < 0, zerolinecolor: "--muted"}, options.yLabel);
+  const yTicks = numberTicks(
+    page,
+    fromZero ? [0, ...heights] : heights,
+    format,
+    5,
+    isShares && isStacked ? 0.001 : 0.08
+  );
+  const yaxis = axis({...yTicks, zeroline: fromZero && yTicks.range![0] < 0, zerolinecolor: "--muted"}, options.yLabel);
 
   const endsBeside = data.isSplit && !canvas.narrow && (isLine || isStacked);
   const places = points.map(({x}) => x);
-  const across = data.axis.ticks(places, {...canvas, width: canvas.width - (endsBeside ? 100 : 0)});
-  if (!isLine && data.axis.kind === "number") across.range = undefined;
-  const xaxis = axis({...across, showgrid: false, showline: true, tickcolor: "--muted"}, options.xLabel);
+  const xTicks = data.axis.ticks(places, {...canvas, width: canvas.width - (endsBeside ? 100 : 0)});
+  if (!isLine && data.axis.kind === "number") xTicks.range = undefined;
+  const xaxis = axis({...xTicks, showgrid: false, showline: true, tickcolor: "--muted"}, options.xLabel);
   const frame = layout({
     xaxis,
     yaxis,
@@ -69,14 +73,14 @@ export function seriesSpec(
     barmode: isStacked ? "relative" : "group"
   });
   const margin = frame.margin as Layout["margin"] & Record<"t" | "r" | "b" | "l", number>;
-  if (across.tickangle)
-    margin.b += 0.7 * Math.max(...(across.ticktext as string[]).map((text) => Math.min(110, textWidth(text))));
+  if (xTicks.tickangle)
+    margin.b += 0.7 * Math.max(...(xTicks.ticktext as string[]).map((text) => Math.min(110, textWidth(text))));
 
   const {shapes, annotations} = rules(data, options, places);
   if (data.isSplit) {
     const labels = endsBeside
-      ? endLabels(series, isStacked, up.range as number[], plotHeight - margin.t - margin.b)
-      : keyLabels(series, canvas.width - margin.l - 10);
+      ? endLabels(series, isStacked, yTicks.range as number[], plotHeight - margin.t - margin.b)
+      : legendLabels(series, canvas.width - margin.l - 10);
     if (endsBeside) margin.r = labels.size;
     else margin.t += labels.size;
     annotations.push(...labels.annotations);
@@ -84,7 +88,7 @@ export function seriesSpec(
   return {data: marks, layout: {...frame, shapes, annotations}};
 }
 
-/** The rules that `marks` asks for, each labelled on its roomier side. */
+/** The vertical rules for `marks`, each labelled on the side with more room. */
 function rules(
   {axis}: SeriesData,
   {marks = []}: SeriesOptions,
@@ -92,16 +96,9 @@ function rules(
 ): {shapes: Partial<Shape>[]; annotations: Partial<Annotations>[]} {
   const [first, last] = [Math.min(...places), Math.max(...places)];
   const shown = marks.map(({x, label}) => ({x: axis.place(x), label})).filter(({x}) => x >= first && x <= last);
+  const line = {color: "--muted", width: 1, dash: "dot"} as const;
   return {
-    shapes: shown.map(({x}) => ({
-      type: "line",
-      x0: x,
-      x1: x,
-      yref: "paper",
-      y0: 0,
-      y1: 1,
-      line: {color: "--muted", width: 1, dash: "dot"}
-    })),
+    shapes: shown.map(({x}) => ({type: "line", x0: x, x1: x, yref: "paper", y0: 0, y1: 1, line})),
     annotations: shown.map(({x, label}, i) => ({
       x,
       y: 1,

@@ -16,7 +16,7 @@ export function lineChart(page: PageContext, rows: Row[], options: SeriesOptions
   return seriesChart(page, "lineChart", rows, options);
 }
 
-/** A column a row. Series are stacked, side by side, or shares of each total. */
+/** One column per row. Series are stacked, grouped, or shown as shares of each total. */
 export function columnChart(page: PageContext, rows: Row[], options: SeriesOptions): Markup {
   return seriesChart(page, "columnChart", rows, options);
 }

@@ -11,27 +11,19 @@ const coordinates = (points: Point[]): {x: number[]; y: number[]; hovertext: str
   hoverinfo: "text"
 });
 
-export function columns({points, color}: Series, isStacked: boolean): Data[] {
+export function columns({points, color}: Series, isStacked: boolean): Data {
   const opacity = points.map(({partial}) => (partial ? 0.4 : 1));
   const line = {color: "--paper", width: isStacked && points.length < 60 ? 0.5 : 0};
-  return [{type: "bar", ...coordinates(points), marker: {color, opacity, line}}];
+  return {type: "bar", ...coordinates(points), marker: {color, opacity, line}};
 }
 
-export function area({points, color}: Series): Data[] {
-  return [
-    {
-      type: "scatter",
-      mode: "lines",
-      ...coordinates(points),
-      stackgroup: "all",
-      fillcolor: color,
-      line: {color: "--paper", width: 1}
-    }
-  ];
+export function area({points, color}: Series): Data {
+  const line = {color: "--paper", width: 1};
+  return {type: "scatter", mode: "lines", ...coordinates(points), stackgroup: "all", fillcolor: color, line};
 }
 
-/** A span with no figure breaks the line, rather than being bridged as if it had one. */
-function runsOf(points: Point[], longestStep: number): Point[][] {
+/** Splits points at gaps longer than `longestStep`, so that a line does not interpolate over missing data. */
+function splitAtGaps(points: Point[], longestStep: number): Point[][] {
   const runs: Point[][] = [];
   for (const point of points) {
     const run = runs.at(-1);
@@ -42,7 +34,7 @@ function runsOf(points: Point[], longestStep: number): Point[][] {
 }
 
 export function line({points, color}: Series, longestStep: number): Data[] {
-  return runsOf(points, longestStep).map((run) => {
+  return splitAtGaps(points, longestStep).map((run) => {
     const isDense = points.length > 40;
     const size = run.map(({partial}) => (!isDense ? 7 : partial || run.length === 1 ? 4 : 0));
     return {
@@ -61,9 +53,9 @@ export function line({points, color}: Series, longestStep: number): Data[] {
   });
 }
 
-/** The shade around a line: between the two columns of `band`, or else over its 95% interval. */
+/** A shaded band around a line: between the two `band` columns, or else its 95% interval. */
 export function band({points}: Series, longestStep: number, options: SeriesOptions): Data[] {
-  return runsOf(points, longestStep).flatMap((run): Data[] => {
+  return splitAtGaps(points, longestStep).flatMap((run): Data[] => {
     const spans = run.flatMap((point) => {
       const [low, high] = options.band?.map((column) => numberIn(point.row, column)) ?? point.interval ?? [];
       return low === undefined || high === undefined ? [] : [{x: point.x, low, high}];
@@ -71,17 +63,7 @@ export function band({points}: Series, longestStep: number, options: SeriesOptio
     if (spans.length === 0) return [];
     const back = spans.toReversed();
     const [x, y] = [[...spans, ...back].map(({x}) => x), [...spans.map(({low}) => low), ...back.map(({high}) => high)]];
-    return [
-      {
-        type: "scatter",
-        mode: "lines",
-        x,
-        y,
-        fill: "toself",
-        fillcolor: "--accent-faint",
-        line: {width: 0},
-        hoverinfo: "skip"
-      }
-    ];
+    const fill = {fill: "toself", fillcolor: "--accent-faint", line: {width: 0}} as const;
+    return [{type: "scatter", mode: "lines", x, y, ...fill, hoverinfo: "skip"}];
   });
 }

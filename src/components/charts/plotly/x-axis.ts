@@ -13,22 +13,23 @@ import {periodNames, periodOf, periods, periodTicks, type PeriodName} from "./pe
 import {numberTicks, plainText} from "./plot.js";
 import type {SeriesOptions} from "./series-options.js";
 
-/** What lies along the foot of a line or of columns. Each value has a place on it, which is a number. */
+/** The x axis of a line or column chart. It maps each value to a numeric position. */
 export interface XAxis {
   kind: "time" | "number" | "category";
-  /** What one place is: "month", "point". */
+  /** The word for one position, as used in notes: "month", "point". */
   noun: string;
-  /** Its dates are those on which the postings were posted. */
+  /** Whether the axis shows `posted_date`. */
   isPostingDate: boolean;
   place(value: Value | undefined): number;
   name(place: number): string;
-  /** The data, or the dates chosen, begin after its first day or end before its last. */
+  /** Whether the data's date range, or the date filter, covers only part of this period. */
   isPartial(place: number): boolean;
-  /** A line is broken between places that are further apart. */
+  /** The widest gap between positions that a line may bridge. */
   longestStep: number;
   ticks(places: number[], canvas: Canvas): Partial<LayoutAxis>;
 }
 
+const timeless = {isPostingDate: false, isPartial: () => false, longestStep: Infinity};
 const isoDay = /^\d{4}-\d\d(-\d\d)?$/;
 
 export function xAxisOf(page: PageContext, rows: readonly Row[], options: SeriesOptions, basis: Basis): XAxis {
@@ -47,7 +48,7 @@ export function xAxisOf(page: PageContext, rows: readonly Row[], options: Series
     : numberAxis(page, options);
 }
 
-/** A year or a month stands for its first day. */
+/** Pads "2024" or "2024-03" to the ISO date of its first day. */
 function dayOf(value: Value | undefined): string {
   return `${value}-01-01`.slice(0, 10);
 }
@@ -70,16 +71,16 @@ function timeAxis(page: PageContext, noun: PeriodName, days: string[], {fixed}: 
     place: (value) => period.numberOf(dayOf(value)),
     name: (place) => period.name(place) + (isPostingDate && isPartial(place) ? " (partial)" : ""),
     isPartial: (place) => isPostingDate && isPartial(place),
-    // Days may stand for spans that have no name here, such as weeks from Sunday.
+    // Dates may start unrecognised periods, such as weeks from Sunday, so scale by the smallest gap.
     longestStep: noun === "day" ? 1.5 * (min(pairs(numbers, (a, b) => b - a)) ?? 1) : 1,
     ticks(places, {width}) {
       const [first, last] = [Math.min(...places), Math.max(...places)];
       const ticks = periodTicks(noun, first, last, Math.max(2.5, (width - 70) / (noun === "year" ? 48 : 72)));
-      const air = Math.max(0.6, (last - first) / 100);
+      const padding = Math.max(0.6, (last - first) / 100);
       return {
         tickvals: ticks.map(([at]) => at),
         ticktext: ticks.map(([, text]) => text),
-        range: [first - air, last + air]
+        range: [first - padding, last + padding]
       };
     }
   };
@@ -87,24 +88,19 @@ function timeAxis(page: PageContext, noun: PeriodName, days: string[], {fixed}: 
 
 function numberAxis(page: PageContext, {unit, xFormat}: SeriesOptions): XAxis {
   return {
+    ...timeless,
     kind: "number",
     noun: "point",
-    isPostingDate: false,
     place: Number,
     name: (place) => (unit ? counted(place, unit) : page.format(place, xFormat)),
-    isPartial: () => false,
-    longestStep: Infinity,
-    ticks: (places, {narrow}) =>
-      numberTicks(
-        page,
-        places,
-        xFormat ?? (unit || places.every(Number.isInteger) ? "count" : undefined),
-        narrow ? 4 : 8
-      )
+    ticks(places, {narrow}) {
+      const isCount = unit || places.every(Number.isInteger);
+      return numberTicks(page, places, xFormat ?? (isCount ? "count" : undefined), narrow ? 4 : 8);
+    }
   };
 }
 
-/** In the column's own order, else the query's, else the highest first. */
+/** Categories follow the column's declared order, else the query's `order by`, else descending value. */
 function categoryAxis(page: PageContext, rows: readonly Row[], {x, y}: SeriesOptions, {source}: Basis): XAxis {
   const totals = rollup(
     rows,
@@ -118,20 +114,18 @@ function categoryAxis(page: PageContext, rows: readonly Row[], {x, y}: SeriesOpt
   else if (!isSorted) keys.sort((a, b) => totals.get(b)! - totals.get(a)! || a.localeCompare(b, "en"));
   const name = (place: number): string => nameOf(x, keys[place]);
   return {
+    ...timeless,
     kind: "category",
     noun: "group",
-    isPostingDate: false,
     place: (value) => keys.indexOf(String(value)),
     name,
-    isPartial: () => false,
-    longestStep: Infinity,
     ticks(places, {width}) {
       const [first, last] = [Math.min(...places), Math.max(...places)];
       const slot = (width - 90) / (last - first + 1);
-      const isLevel = places.every((place) => textWidth(name(place)) < slot - 4);
+      const fitsFlat = places.every((place) => textWidth(name(place)) < slot - 4);
       const tickvals = [...new Set(places)].filter((place) => place % Math.ceil(16 / slot) === 0);
-      const ticktext = tickvals.map((place) => plainText(isLevel ? name(place) : truncate(name(place), 110)));
-      return {tickvals, ticktext, tickangle: isLevel ? 0 : -45, range: [first - 0.6, last + 0.6]};
+      const ticktext = tickvals.map((place) => plainText(fitsFlat ? name(place) : truncate(name(place), 110)));
+      return {tickvals, ticktext, tickangle: fitsFlat ? 0 : -45, range: [first - 0.6, last + 0.6]};
     }
   };
 }

@@ -7,16 +7,16 @@ import {writeAsset} from "../../assets.js";
 import {writeSiteFile} from "../../write-site-file.js";
 import {accentCss, paletteOf} from "./palette.js";
 
-/** The configuration's `theme`, as pages use it. Paths are from the site's root. */
-export interface Look {
-  /** The site's own CSS, in the accent's colours, and the same as a file. */
+/** The resolved `theme` setting. Paths are relative to the site root. */
+export interface SiteTheme {
+  /** The built-in CSS in the accent's colours. `cssFile` holds the same text. */
   css: string;
   cssFile: string;
-  /** The project's. */
+  /** The project's own stylesheet. */
   stylesheet?: string;
   accent: string;
   favicon?: string;
-  /** With its width over its height, where the file tells. */
+  /** `ratio` is width over height, if the file states them. */
   logo?: {path: string; ratio: number | undefined};
 }
 
@@ -38,7 +38,7 @@ function readThemeFile(project: Project, setting: FileSetting): Promise<Buffer> 
   });
 }
 
-/** Known beforehand, it keeps the site's name from moving when the logo arrives. */
+/** Reads a PNG's or SVG's aspect ratio, so that the masthead can reserve the logo's space and avoid a layout shift. */
 function aspectRatio(image: Buffer): number | undefined {
   if (image.length > 24 && image.toString("latin1", 1, 4) === "PNG")
     return image.readUInt32BE(16) / image.readUInt32BE(20);
@@ -78,20 +78,20 @@ async function writeStylesheet(project: Project, out: string): Promise<string> {
   return pathOf(sheet.path);
 }
 
-export async function writeLook(project: Project, out: string, siteCss: string): Promise<Look> {
+export async function writeTheme(project: Project, out: string, siteCss: string): Promise<SiteTheme> {
   const {accent, logo, favicon, stylesheet} = project.config.theme;
   const css = siteCss + (accent ? accentCss(accent) : "");
-  const look: Look = {
+  const theme: SiteTheme = {
     css,
     cssFile: await writeAsset(out, "site.css", css),
     accent: accent ? paletteOf(accent, "light").accent! : builtInAccent
   };
-  if (stylesheet) look.stylesheet = await writeStylesheet(project, out);
+  if (stylesheet) theme.stylesheet = await writeStylesheet(project, out);
   if (favicon)
-    look.favicon = await writeAsset(out, `favicon${extname(favicon)}`, await readThemeFile(project, "favicon"));
+    theme.favicon = await writeAsset(out, `favicon${extname(favicon)}`, await readThemeFile(project, "favicon"));
   if (logo) {
     const image = await readThemeFile(project, "logo");
-    look.logo = {path: await writeAsset(out, `logo${extname(logo)}`, image), ratio: aspectRatio(image)};
+    theme.logo = {path: await writeAsset(out, `logo${extname(logo)}`, image), ratio: aspectRatio(image)};
   }
-  return look;
+  return theme;
 }

@@ -1,6 +1,6 @@
 import type {Database} from "../../data-loaders/database/database.js";
 
-/** What reads the clock, or draws lots, and is not in DuckDB's own list as doing so. */
+/** Clock and sampling keywords that `duckdb_functions()` does not mark as volatile. */
 const unlisted = [
   "current_date",
   "current_time",
@@ -14,8 +14,8 @@ const unlisted = [
   "tablesample"
 ];
 
-/** Gives a test of whether a query may have another result when it is next run on the same postings. */
-export async function changingResults(db: Database): Promise<(sql: string) => boolean> {
+/** Returns a test of whether a query may be non-deterministic, and so must not be cached. */
+export async function volatilityTest(db: Database): Promise<(sql: string) => boolean> {
   const listed = await db.rows<{name: string}>(
     "select distinct function_name as name from duckdb_functions() where stability <> 'CONSISTENT'"
   );

@@ -1,15 +1,15 @@
 import {counted} from "../../core/format.js";
 import {UserError} from "../../project/user-error.js";
 
-/** Gathers what is wrong with each page, so that one build reports them all. */
-export class PageFaults {
+/** Collects the errors of all pages, so that one build reports them together. */
+export class PageErrors {
   private readonly messages: string[] = [];
 
   get isEmpty(): boolean {
     return this.messages.length === 0;
   }
 
-  /** The results of the pages for which `work` succeeds, one page at a time. */
+  /** Runs `work` on each page in turn, records any `UserError`, and returns the successful results. */
   async each<Page, Result>(pages: Page[], work: (page: Page) => Promise<Result>): Promise<Result[]> {
     const results: Result[] = [];
     for (const page of pages) {

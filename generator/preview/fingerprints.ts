@@ -6,12 +6,12 @@ import {loadProject, type ProjectOptions} from "../../project/project.js";
 import {themeFiles} from "../../project/settings/site.js";
 import {messageOf} from "../../project/user-error.js";
 
-// Comparing these texts, unlike watching files, survives editors that save by renaming, and sees new files that a glob matches.
+// Inputs are polled by fingerprint. Unlike a file watcher, this handles atomic saves and new files that match a glob.
 
-/** What editors keep beside a file that is open. */
+/** Dependencies, and editors' swap and backup files. */
 const ignore = ["**/node_modules", "**/*~", "**/#*#", "**/*.{swp,tmp}", "**/*.tmp.*", "**/*___jb_*"];
 
-async function stamps(files: string[]): Promise<string> {
+async function fingerprint(files: string[]): Promise<string> {
   const stamped = files.map((file) =>
     stat(file).then(
       ({size, mtimeMs, ctimeMs}) => `${file} ${size} ${mtimeMs} ${ctimeMs}`,
@@ -25,13 +25,13 @@ function inSource({cwd = "."}: ProjectOptions, pattern: string, ...others: strin
   return glob(pattern, {cwd: resolve(cwd, "src"), absolute: true, ignore: [...ignore, ...others]});
 }
 
-/** Text that changes whenever a markdown page does. */
-export async function pagesState(options: ProjectOptions): Promise<string> {
-  return stamps(await inSource(options, "**/*.md"));
+/** A fingerprint of the markdown pages. */
+export async function pagesFingerprint(options: ProjectOptions): Promise<string> {
+  return fingerprint(await inSource(options, "**/*.md"));
 }
 
-/** Text that changes whenever anything else does: the data, the configuration, the packages or another file in `src/`. */
-export async function restState(options: ProjectOptions): Promise<string> {
+/** A fingerprint of all other inputs: the data, the configuration, package.json and the other files in `src/`. */
+export async function inputsFingerprint(options: ProjectOptions): Promise<string> {
   const root = resolve(options.cwd ?? ".");
   const files = [resolve(root, options.config ?? "job-atlas.json"), join(root, "package.json")];
   files.push(...(await inSource(options, "**", "**/*.md")));
@@ -43,5 +43,5 @@ export async function restState(options: ProjectOptions): Promise<string> {
   } catch (error) {
     problem = messageOf(error);
   }
-  return `${problem}\n${await stamps(files)}`;
+  return `${problem}\n${await fingerprint(files)}`;
 }

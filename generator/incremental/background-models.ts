@@ -7,22 +7,20 @@ import type {Project} from "../../project/project.js";
 import {startProcess, type ServiceProcess} from "../processes/start-process.js";
 import type {ModelsService} from "./models-process.js";
 
-export interface ModelsAside {
-  models: Promise<Models>;
-  stop(): Promise<void>;
-}
+/** With fewer quoted salaries than this, training is faster than starting a process. */
+const minQuotesForProcess = 1000;
 
-/** With fewer quotes than this, training takes less time than a process takes to start. */
-const quotesWorthAProcess = 1000;
-
-/** The snapshot's models. If they must be trained, another process does it while the pages are computed. */
-export function loadModelsAside(project: Project, snapshot: Snapshot): ModelsAside {
+/** Loads the snapshot's models. On a cache miss, a child process trains them while the pages are computed. */
+export function loadModelsInBackground(
+  project: Project,
+  snapshot: Snapshot
+): {models: Promise<Models>; stop(): Promise<void>} {
   const {log, ...settings} = project;
   const {folder, parquet, requirements, quality} = snapshot;
   const hidden = withheldColumns(snapshot, project.config);
   let trainer: ServiceProcess<ModelsService> | undefined;
   let stopped = false;
-  // Training is the one step of `loadModels`, and it takes that step only if it finds nothing in the cache.
+  // `loadModels` calls `log.step` only to train, so overriding it moves just the training to the child process.
   const step = ((label) =>
     log.step(label, async () => {
       if (stopped) throw new Error("The build has ended.");
@@ -30,9 +28,9 @@ export function loadModelsAside(project: Project, snapshot: Snapshot): ModelsAsi
       const source = {folder, parquet, requirements, quality} as Snapshot;
       return trainer.call("train", settings, source, hidden).finally(trainer.stop);
     })) as Log["step"];
-  const isLong = quality.pay.quoted >= quotesWorthAProcess;
-  const models = loadModels(isLong ? {...project, log: {...log, step}} : project, snapshot, {hidden});
-  // A build that fails for another reason never asks for them.
+  const isSlow = quality.pay.quoted >= minQuotesForProcess;
+  const models = loadModels(isSlow ? {...project, log: {...log, step}} : project, snapshot, {hidden});
+  // Avoid an unhandled rejection if the build fails before it awaits the models.
   const settled = models.catch(() => {});
   return {
     models,
