@@ -13,7 +13,8 @@ limit 100`;
 const pageTables: Record<string, string> = {
   "employer_premiums()": bestPaid("company, among := is_known(company) and is_staffing is not true"),
   "agency_premiums()": bestPaid("company, among := is_known(company) and is_staffing"),
-  "city_premiums()": bestPaid("city_label(city_name, state, country), among := is_city(city_name)"),
+  "city_premiums()": `select * exclude (all_compared)
+from (${bestPaid("city_label(city_name, state, country), among := is_city(city_name)")})`,
 
   "skill_premiums()": `
 with totals as (

@@ -1,4 +1,4 @@
-/** What else a page can call without importing it: these need no context. */
+/** Functions that a page can call without importing them, and that take no page context. */
 export {counted, formatDate} from "../../core/format.js";
 export {choice, numberInput, skillPicker} from "./controls/controls.js";
 export {anyOf} from "./controls/fragments.js";

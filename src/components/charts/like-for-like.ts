@@ -22,7 +22,7 @@ import {leading, rowLayout, type Aside} from "./group-rows.js";
 
 /** What each group pays against the going rate for the same job, from rows of `like_for_like(…)`. */
 export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOptions & {top?: number}): Markup {
-  const options = likeForLikeOptions(given);
+  const options = likeForLikeOptions({leftOut: rows[0] && "too_small" in rows[0] ? "too_small" : undefined, ...given});
   const title = `Like-for-like pay by ${headingOf(page, given.label).toLowerCase()}`;
   const voters = votesByTitle(given) ? "job titles" : "employers";
   const tooFew = `Too few postings to compare: a group needs ${minQuotes(page)} quotes from ${page.facts.thresholds.minGroupEmployers} ${voters}, for jobs that other employers advertise too.`;

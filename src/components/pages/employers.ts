@@ -33,7 +33,7 @@ export function employerTiles(
   ];
 }
 
-/** For a best-paid list's note. */
+/** Says how many doubtful quotes and outliers a best-paid list leaves out; empty if none. */
 export function setAsideNote(_page: PageContext, quotes: number | undefined): string {
   return doubtfulNote(quotes ?? 0) || "";
 }

@@ -10,19 +10,19 @@ import {tiles, type Tile} from "../charts/tiles.js";
 interface Gap {
   label: string;
   value: number | null;
-  /** The column that makes the two sides. */
+  /** The column whose values define the two groups compared. */
   column: string;
   /** What is compared with what, in a few words. */
   meaning: string;
   sides: [Side, Side];
 }
 
-/** The postings, the median and the five headlines, from the row of `headline_figures()`. */
+/** The postings, the median and the tiles of `gapTiles`, from the row of `headline_figures()`. */
 export function headlines(page: PageContext, figures: Headlines): Markup {
   return html`${summaryTiles(page, figures)}${gapTiles(page, figures)}`;
 }
 
-/** The five headlines alone, less those that the data cannot give. */
+/** Tiles for the three pay gaps, the spread of pay and the remote share. Those that the data cannot give are left out. */
 export function gapTiles(page: PageContext, figures: Headlines): Markup {
   const money = (pay: number | null): string => page.format(pay, "money");
   const count = (n: number): string => format(n, "count");

@@ -5,3 +5,4 @@ export {offerStanding, sideBySide} from "./salary.js";
 export {nextSkills, skillGrid, skillsTile} from "./skills.js";
 export {shareByMonth, skillMoves} from "./share-moves.js";
 export {payTracker, payTrend, postingsByMonth, sourceMarks} from "./trends.js";
+export {wording} from "./wording.js";

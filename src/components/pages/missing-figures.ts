@@ -4,8 +4,8 @@ import {dataTable} from "../charts/data-table.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 
-/** A column, the figures that rest on it, what a posting would have to do, and its name where figures compare its values. */
-const needs: [column: string, figures: string, lack: string, noun?: string][] = [
+/** The figures that need each column. `lack` completes "No posting …", and `noun` completes "Comparisons by …". */
+const requirements: [column: string, figures: string, lack: string, noun?: string][] = [
   ["salary_avg", "Pay figures, the salary estimator and the pay models", "quotes valid pay"],
   ["experience_level", "Pay by level, and the experience gap", "gives a level", "level"],
   ["experience_min", "Pay by years of experience", "gives years of experience", "years of experience"],
@@ -21,13 +21,13 @@ const needs: [column: string, figures: string, lack: string, noun?: string][] = 
 
 const withheld = "The publisher withholds what they rest on.";
 
-interface Missing {
+interface MissingFigure {
   figures: string;
   why: string;
 }
 
-function byColumn({withheldColumns, emptyColumns, variedColumns}: SiteFacts): Missing[] {
-  return needs.flatMap(([column, figures, lack, noun]) => {
+function byColumn({withheldColumns, emptyColumns, variedColumns}: SiteFacts): MissingFigure[] {
+  return requirements.flatMap(([column, figures, lack, noun]) => {
     if (withheldColumns.includes(column)) return {figures, why: withheld};
     if (emptyColumns.includes(column)) return {figures, why: `No posting ${lack}.`};
     return noun && !variedColumns.includes(column)
@@ -42,7 +42,7 @@ function whyNoPlaces({withheldColumns, emptyColumns}: SiteFacts): string {
   return namesNone ? "No posting names a state or a city." : "Nearly all postings are in one place.";
 }
 
-function byEvidence(facts: SiteFacts): Missing[] {
+function byEvidence(facts: SiteFacts): MissingFigure[] {
   const has = (column: string): boolean => !facts.emptyColumns.includes(column);
   return [
     has("salary_avg") &&
@@ -73,14 +73,14 @@ const modelNames: Partial<Record<string, string>> = {
 /** The one list of the figures that built-in pages leave out. `models` adds those of the Models page. */
 export function missingFigures(page: PageContext, models?: {reasons: Partial<Record<string, string>>}): Markup {
   const {emptyColumns, postings} = page.facts;
-  const isListed = (part: string): boolean =>
+  const isAlreadyExplained = (part: string): boolean =>
     (emptyColumns.includes("salary_avg") && part !== "topics" && part !== "clusters") ||
     (emptyColumns.includes("required_skills") && (part === "skills" || part === "clusters"));
   const rows = [
     ...byColumn(page.facts),
     ...byEvidence(page.facts),
     ...Object.entries(models?.reasons ?? {})
-      .filter(([part]) => !isListed(part))
+      .filter(([part]) => !isAlreadyExplained(part))
       .map(([part, why]) => ({figures: modelNames[part] ?? inWords(part), why: why!}))
   ];
   if (rows.length === 0) return html`<p>This data can give every kind of figure that the site draws.</p>`;

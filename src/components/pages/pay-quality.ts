@@ -4,7 +4,7 @@ import type {Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
-import {counts, examplesOf, whole} from "./quality-parts.js";
+import {countColumns, examplesOf, overAllPostings} from "./quality-parts.js";
 
 const inPostings = (count: number): string => (count === 0 ? "no posting" : counted(count, "posting"));
 
@@ -20,7 +20,7 @@ export function payByPeriod(page: PageContext, {pay, rows}: Quality): Markup {
         : `${format(pay.missingShare, "percent")} of postings have no valid quote.`,
     columns: [
       {name: "period", heading: "Quoted by the"},
-      ...counts("postings"),
+      ...countColumns("postings"),
       {name: "median", heading: "Median, as a year's pay", format: "money"}
     ],
     empty: "No quoted pay is published."
@@ -50,10 +50,10 @@ export function doubtfulPay(page: PageContext, quality: Quality): Markup {
   const bounds = `Pay is valid from ${minPay} to ${maxPay} a year, and an outlier outside ${low} to ${high}.`;
   const others = currencies.map(({currency, postings}) => `${currency} ${format(postings, "count")}`).join(", ");
   return dataTable(page, rows, {
-    ...whole(quality),
+    ...overAllPostings(quality),
     title: "Invalid pay and outliers",
     finding: `Pay was set aside as invalid in ${inPostings(sum(invalid, ({postings}) => postings))}, and kept as an outlier in ${inPostings(outliers.low + outliers.high)}.`,
-    columns: [{name: "kind"}, ...counts("postings"), {name: "examples"}],
+    columns: [{name: "kind"}, ...countColumns("postings"), {name: "examples"}],
     note: `${page.facts.withheldColumns.includes("salary_avg") ? "" : bounds}${others && ` Other currencies: ${others}.`}`.trim()
   });
 }
@@ -64,7 +64,7 @@ export function imputationLevels(page: PageContext, quality: Quality): Markup {
     page,
     quality.imputation.map((level) => ({...level})),
     {
-      ...whole(quality),
+      ...overAllPostings(quality),
       title: "Imputation by level",
       finding:
         imputed > 0
@@ -83,7 +83,7 @@ export function imputationLevels(page: PageContext, quality: Quality): Markup {
   );
 }
 
-/** Nothing where no pay is doubted, or where the boards or the pay are withheld. */
+/** Doubtful pay by job board. Empty if there is none, or if boards or pay are withheld. */
 export function boardFigures(page: PageContext, {pay: {doubtful, quoted}}: Quality): Markup {
   if (doubtful.boards.length === 0) return html``;
   return dataTable(

@@ -12,8 +12,8 @@ import type {PageContext} from "../context/page-context.js";
 export type Browse = Record<"search" | "sort" | "rows", string>;
 
 const form = "postings";
-const start: Browse = {search: "", sort: "posted_date desc", rows: "50"};
-const mostRows = 3200;
+const defaults: Browse = {search: "", sort: "posted_date desc", rows: "50"};
+const maxRows = 3200;
 
 const columns: TableColumn[] = [
   {name: "title"},
@@ -29,9 +29,9 @@ export function postingsControls(): Markup {
     (id) => html`<input id="${id}" name="search" type="search" autocomplete="off">`
   );
   const hidden = (["sort", "rows"] as const).map(
-    (name) => html`<input type="hidden" name="${name}" value="${start[name]}">`
+    (name) => html`<input type="hidden" name="${name}" value="${defaults[name]}">`
   );
-  return control("form", start, [search, hidden], form);
+  return control("form", defaults, [search, hidden], form);
 }
 
 /** True for postings that hold every word typed. */
@@ -77,6 +77,6 @@ export function postingsTable(page: PageContext, rows: Row[], browse: Browse): M
         : undefined,
     empty: browse.search ? "No posting matches that search." : undefined
   });
-  const hasMore = found !== undefined && found > rows.length && rows.length < mostRows;
+  const hasMore = found !== undefined && found > rows.length && rows.length < maxRows;
   return html`${table}${hasMore && setter("rows", String(rows.length * 4), "Show more", "button")}`;
 }

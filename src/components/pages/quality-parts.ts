@@ -1,6 +1,6 @@
 import type {CellExample, Quality} from "../../../core/quality.js";
 
-export const counts = (...names: string[]): {name: string; format: "count"}[] =>
+export const countColumns = (...names: string[]): {name: string; format: "count"}[] =>
   names.map((name) => ({name, format: "count"}));
 
 export function examplesOf(examples: CellExample[], {sources}: Quality): string {
@@ -9,7 +9,7 @@ export function examplesOf(examples: CellExample[], {sources}: Quality): string 
     .join("; ");
 }
 
-/** The report is of all postings. */
-export function whole({rows}: Quality): {fixed: true; total: number} {
+/** Chart options for a quality figure, which covers all postings and ignores the filters. */
+export function overAllPostings({rows}: Quality): {fixed: true; total: number} {
   return {fixed: true, total: rows.postings};
 }

@@ -7,7 +7,7 @@ import {headingOf} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../charts/tiles.js";
 import type {PageContext} from "../context/page-context.js";
-import {counts, examplesOf, whole} from "./quality-parts.js";
+import {countColumns, examplesOf, overAllPostings} from "./quality-parts.js";
 
 export {missingFigures} from "./missing-figures.js";
 export * from "./pay-quality.js";
@@ -52,10 +52,10 @@ export function rowSum(page: PageContext, quality: Quality): Markup {
     `${format(rows.rejected, "count")} rejected`
   ];
   return dataTable(page, sources.length > 1 ? [...lines, {source: "All", layout: "", ...rows}] : lines, {
-    ...whole(quality),
+    ...overAllPostings(quality),
     title: "Rows of each source",
     finding: `${counted(rows.read, "row")} read = ${terms.join(" + ")}.`,
-    columns: [{name: "source"}, {name: "layout"}, ...counts("read", "postings", "duplicates", "empty", "rejected")],
+    columns: [{name: "source"}, {name: "layout"}, ...countColumns("read", "postings", "duplicates", "empty", "rejected")],
     note: `Duplicates: ${format(duplicates.byId, "count")} by ID, ${format(duplicates.byContent, "count")} by title, company, place and day.${reasons && ` Rejected: ${reasons}.`}`
   });
 }
@@ -70,7 +70,7 @@ export function qualityScore(page: PageContext, quality: Quality): Markup {
   const {value, formula, parts} = quality.score;
   const weakest = least(parts, ({share}) => share)!;
   return rankedBars(page, parts, {
-    ...whole(quality),
+    ...overAllPostings(quality),
     label: "name",
     value: "share",
     format: "percent",
@@ -97,7 +97,7 @@ export function placeMethods(page: PageContext, quality: Quality): Markup {
   const rows = byMethod.map(({method, postings}) => ({method: methods[method] ?? method, postings}));
   const finding = `${counted(resolved, "place")} resolved, ${format(unknown, "count")} not.`;
   return rankedBars(page, rows, {
-    ...whole(quality),
+    ...overAllPostings(quality),
     label: "method",
     value: "postings",
     format: "count",
@@ -115,7 +115,7 @@ export function unreadableCells(page: PageContext, quality: Quality): Markup {
     examples: examplesOf(examples, quality)
   }));
   return dataTable(page, rows, {
-    ...whole(quality),
+    ...overAllPostings(quality),
     title: "Unreadable cells",
     finding: `${counted(
       sum(rows, ({cells}) => cells),
@@ -147,7 +147,7 @@ export function sourceColumns(page: PageContext, {sources}: Quality): Markup {
       columns: [
         {name: "column"},
         {name: "use"},
-        ...counts("missing"),
+        ...countColumns("missing"),
         {name: "share", format: "percent"},
         {name: "flag"}
       ]

@@ -4,7 +4,7 @@ import type {Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 import {concentration} from "./concentration.js";
 
-/** Cities by their postings, most first. `inCities` counts the postings of all cities, among the rows or not. */
+/** Cities by their postings, most first. `inCities` is the total over all cities, including those beyond the query's limit. */
 export function cityRanking(page: PageContext, rows: Row[], inCities: number): Markup {
   return rankedBars(page, rows, {
     label: "city",

@@ -3,7 +3,7 @@ import {format} from "../../../../core/format.js";
 import type {Row} from "../../../../core/rows.js";
 import {numberIn} from "../../context/columns.js";
 
-/** The finding of places ranked by `postings`, under a map that has already named the leader. */
+/** The sentence for places ranked by `postings`: the top five's share, since the map above already names the leader. */
 export function concentration(rows: Row[], total: number, aPlace: string): string {
   if (rows.length <= 5) return "{label} leads with {value} postings.";
   const share = sum(rows.slice(0, 5), (row) => numberIn(row, "postings")) / total;

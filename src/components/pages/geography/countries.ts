@@ -22,7 +22,7 @@ export function worldPostings(page: PageContext, rows: Row[]): Promise<Markup> {
   });
 }
 
-/** Countries by their postings. One that has most of them would dwarf the others, so it is left out. */
+/** Countries by their postings. Unless many are abroad, the main country is left out, as it would dwarf the others. */
 export function countryRanking(page: PageContext, rows: Row[]): Markup {
   const options = {label: "country", value: "postings", format: "count", top: 10} as const;
   if (page.facts.manyCountries) {

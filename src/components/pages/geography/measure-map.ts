@@ -9,13 +9,13 @@ import {stateMap} from "../../charts/maps/state-map.js";
 
 type Options = Partial<Parameters<typeof stateMap>[2]>;
 
-/** Rows of `like_for_like(state)`, as they are and at national prices. */
+/** Rows of `like_for_like(state)`: unadjusted, and adjusted for each state's prices. */
 export type LikeForLikeStates = Partial<Record<"premium" | "price_adjusted", Row[]>>;
 
 const id = "state-map";
 const remoteTitle = "Share of postings that allow remote work";
 
-/** The measures that the data can give, by their column. `likeForLike` offers that pay too, for a page that has its rows. */
+/** The map's choices for this data, as labels by column. `likeForLike` adds like-for-like pay, whose rows the page must supply. */
 export function stateMeasures(page: PageContext, {likeForLike = false} = {}): Record<string, string> {
   const {emptyColumns, placesRemoteWork} = page.facts;
   const hasPay = !emptyColumns.includes("salary_avg");
@@ -55,7 +55,7 @@ export async function measureMap(
 
 function plainMeasure(page: PageContext, measure: string, role: string | undefined): Options {
   const mixOfJobs = "A plain median reflects the jobs that a state advertises as much as what it pays for them.";
-  // All postings are spread like all postings, so with nothing chosen the quotient is that of `role`, the commonest occupation.
+  // With no filter every state's location quotient is 1, so show that of `role`, the commonest occupation, instead.
   const isNarrowed = page.facts.facets.some(
     ({key}) => !["state", "city", "country"].includes(key) && chosenValues(page.filters(), key).length > 0
   );

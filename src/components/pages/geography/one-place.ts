@@ -25,7 +25,7 @@ export function equalPay(page: PageContext, rows: Row[]): Markup {
   });
 }
 
-/** For data from one city, or none. */
+/** Stands in for the city charts where the data names one city or none. Only released copies of the page call it. */
 export function onePlace(_page: PageContext, cities: Row[]): Markup {
   const [city] = cities;
   if (!city) return html`<p>None of these postings names a city, so there are no cities to compare.</p>`;

@@ -3,29 +3,29 @@ import {missingColumns} from "../../context/basis.js";
 import type {PageContext} from "../../context/page-context.js";
 import type {Tile} from "../../charts/tiles.js";
 
-type Counts = Record<"postings" | "in_states" | "abroad", number> &
+type PlaceCounts = Record<"postings" | "in_states" | "abroad", number> &
   Partial<Record<"countries" | "in_countries" | "cities" | "in_cities", number>>;
 
-/** How far the postings are placed: in countries, in US states or in cities, whichever the site is about. */
-export function placesTile(page: PageContext, counts: Counts): Tile {
+/** A tile that counts countries, cities or postings in US states, whichever suits the site, and says how many have no place. */
+export function placesTile(page: PageContext, counts: PlaceCounts): Tile {
   const {manyCountries, mainlyUs, comparesStates} = page.facts;
   const {postings, in_states, abroad, countries, in_countries = 0, cities, in_cities = 0} = counts;
-  const rest = (...parts: [count: number, where: string][]): string =>
+  const listCounts = (...parts: [count: number, where: string][]): string =>
     parts
       .filter(([count]) => count)
       .map(([count, where]) => `${format(count, "count")} ${where}`)
       .join("; ");
-  const spread = (placed: number): string =>
-    rest([placed, "placed in one"], [postings - placed, "remote or not placed"]) || "No postings";
+  const placedDetail = (placed: number): string =>
+    listCounts([placed, "placed in one"], [postings - placed, "remote or not placed"]) || "No postings";
 
   if (manyCountries && countries !== undefined) {
-    return {metric: "countries", label: "Countries", value: countries, format: "count", detail: spread(in_countries)};
+    return {metric: "countries", label: "Countries", value: countries, format: "count", detail: placedDetail(in_countries)};
   }
   if (!mainlyUs && !comparesStates && cities !== undefined) {
-    return {metric: "cities", label: "Cities and towns", value: cities, format: "count", detail: spread(in_cities)};
+    return {metric: "cities", label: "Cities and towns", value: cities, format: "count", detail: placedDetail(in_cities)};
   }
   const missing = missingColumns(page, (column) => column === "state");
-  const detail = rest([abroad, "abroad"], [postings - in_states - abroad, "remote or with no state"]);
+  const detail = listCounts([abroad, "abroad"], [postings - in_states - abroad, "remote or with no state"]);
   return {
     metric: "postings-in-states",
     label: "In a US state",
