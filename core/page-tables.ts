@@ -16,6 +16,11 @@ const pageTables: Record<string, string> = {
   "city_premiums()": `select * exclude (all_compared)
 from (${bestPaid("city_label(city_name, state, country), among := is_city(city_name)")})`,
 
+  "premiums_by_month()": `
+select label as month, * exclude (label)
+from like_for_like(date_trunc('month', posted_date)::date, same_board := true)
+order by month`,
+
   "skill_premiums()": `
 with totals as (
   select count(*) as all_postings, count(gap) as all_compared,

@@ -4,5 +4,5 @@ export {negotiationAdvice, quotedShare} from "./report.js";
 export {offerStanding, sideBySide} from "./salary.js";
 export {nextSkills, skillGrid, skillsTile} from "./skills.js";
 export {shareByMonth, skillMoves} from "./share-moves.js";
-export {payTracker, payTrend, postingsByMonth, sourceMarks} from "./trends.js";
+export {comparedPeriods, payTracker, payTrend, postingsByMonth, sourceMarks} from "./trends.js";
 export {wording} from "./wording.js";
