@@ -45,7 +45,9 @@ describe("a condition", () => {
 
   test("keeps only the first branch that holds", () => {
     const branch = (name) => ["<!-- else if site yes -->", name];
-    expect(kept("<!-- if site no -->", "a", ...branch("b"), ...branch("c"), "<!-- else -->", "d", "<!-- end -->")).toBe("b");
+    expect(kept("<!-- if site no -->", "a", ...branch("b"), ...branch("c"), "<!-- else -->", "d", "<!-- end -->")).toBe(
+      "b"
+    );
   });
 
   test("may be nested, and is not confused with a comment", () => {

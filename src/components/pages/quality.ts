@@ -55,7 +55,11 @@ export function rowSum(page: PageContext, quality: Quality): Markup {
     ...overAllPostings(quality),
     title: "Rows of each source",
     finding: `${counted(rows.read, "row")} read = ${terms.join(" + ")}.`,
-    columns: [{name: "source"}, {name: "layout"}, ...countColumns("read", "postings", "duplicates", "empty", "rejected")],
+    columns: [
+      {name: "source"},
+      {name: "layout"},
+      ...countColumns("read", "postings", "duplicates", "empty", "rejected")
+    ],
     note: `Duplicates: ${format(duplicates.byId, "count")} by ID, ${format(duplicates.byContent, "count")} by title, company, place and day.${reasons && ` Rejected: ${reasons}.`}`
   });
 }

@@ -19,10 +19,22 @@ export function placesTile(page: PageContext, counts: PlaceCounts): Tile {
     listCounts([placed, "placed in one"], [postings - placed, "remote or not placed"]) || "No postings";
 
   if (manyCountries && countries !== undefined) {
-    return {metric: "countries", label: "Countries", value: countries, format: "count", detail: placedDetail(in_countries)};
+    return {
+      metric: "countries",
+      label: "Countries",
+      value: countries,
+      format: "count",
+      detail: placedDetail(in_countries)
+    };
   }
   if (!mainlyUs && !comparesStates && cities !== undefined) {
-    return {metric: "cities", label: "Cities and towns", value: cities, format: "count", detail: placedDetail(in_cities)};
+    return {
+      metric: "cities",
+      label: "Cities and towns",
+      value: cities,
+      format: "count",
+      detail: placedDetail(in_cities)
+    };
   }
   const missing = missingColumns(page, (column) => column === "state");
   const detail = listCounts([abroad, "abroad"], [postings - in_states - abroad, "remote or with no state"]);
