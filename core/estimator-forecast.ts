@@ -6,7 +6,7 @@ import {
   errorQuantile,
   fromSparse,
   roleSkillKey,
-  exceedanceProbability,
+  probabilityAbove,
   ratioUnit,
   weightUnit
 } from "./estimator-weights.js";
@@ -65,14 +65,12 @@ export function forecaster(
     // Use the same median residual with and without skills, so that a skill changes pay only by its own weight.
     const plain = (blend ?? variant).errors;
     const pay = payAt(centre + spreadOf(plain) * errorQuantile(plain.quantiles, 0.5));
+    const medianError = (Math.log(model.median) * weightUnit - rangeCentre) / spread;
     return {
       pay,
       low: Math.min(pay, endAt((1 - model.level) / 2)),
       high: Math.max(pay, endAt((1 + model.level) / 2)),
-      chanceAboveMedian: exceedanceProbability(
-        errors.quantiles,
-        (Math.log(model.median) * weightUnit - rangeCentre) / spread
-      )
+      chanceAboveMedian: probabilityAbove(errors.quantiles, medianError)
     };
   };
 }

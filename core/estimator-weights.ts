@@ -50,7 +50,7 @@ export function errorQuantile(errors: number[], level: number): number {
 }
 
 /** The probability of an error above `error`, clamped to between 1% and 99%. */
-export function exceedanceProbability(errors: number[], error: number): number {
+export function probabilityAbove(errors: number[], error: number): number {
   return 1 - interpolate(errors, quantileLevels, error);
 }
 

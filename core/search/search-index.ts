@@ -24,11 +24,6 @@ export interface SearchIndex {
 
 /** The words of a text, without case or accents. `C++` and `C#` keep their signs. */
 export function wordsOf(text: string): string[] {
-  return (
-    text
-      .normalize("NFD")
-      .replace(/[\u0300-\u036f'’]/g, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}+#]+/gu) ?? []
-  );
+  const plain = text.normalize("NFD").replace(/[\u0300-\u036f'’]/g, "");
+  return plain.toLowerCase().match(/[\p{L}\p{M}\p{N}+#]+/gu) ?? [];
 }

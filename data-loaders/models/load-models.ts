@@ -13,11 +13,7 @@ type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality">;
 type Settings = Omit<TrainOptions, "requirements">;
 
 /** Files that invalidate cached models when they change. package.json stands for the libraries' versions. */
-const codeFiles = [
-  "data-loaders/models/**",
-  "core/{columns,estimator*,format,models,statistics/thresholds}.ts",
-  "package.json"
-];
+const codeFiles = ["data-loaders/models/**", "core/{columns,estimator*,format,models,statistics/*}.ts", "package.json"];
 
 /**
  * Reads the snapshot's cached models, or trains them. `hidden` columns are treated as null. Concurrent builds are safe:

@@ -16,3 +16,8 @@ export function groupOfPay(pay: (number | null)[], minQuotes: number): PostingGr
   const percentiles = percentileLevels.map((level) => quantileOf(quoted, level));
   return postingGroup(pay.length, quoted.length, percentiles, minQuotes);
 }
+
+/** Names a cluster or topic after its first three skills or words. */
+export function groupName(members: string[]): string {
+  return members.slice(0, 3).join(", ");
+}

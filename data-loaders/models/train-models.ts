@@ -52,6 +52,7 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     return null;
   };
   const premiums = part("skills", payUnavailable ?? skillPremiums(quotes, skillCounts.postings, minGroupQuotes));
+  const skills = premiums?.skills ?? [];
   return rounded({
     format_version: 1,
     currency,
@@ -64,14 +65,11 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     },
     regression: part("regression", pay.regression),
     classification: part("classification", pay.classification),
-    skills: premiums?.skills ?? [],
+    skills,
     inseparable_skills: premiums?.inseparable ?? [],
     clusters: part("clusters", await skillClusters(db, skillCounts, minGroupQuotes)),
     topics: part("topics", checkText(options) ?? (await topics(db, requirements!, minGroupQuotes))),
-    estimator: part(
-      "estimator",
-      payUnavailable ?? trainEstimator(quotes, folds, premiums?.skills ?? [], minGroupQuotes)
-    ),
+    estimator: part("estimator", payUnavailable ?? trainEstimator(quotes, folds, skills, minGroupQuotes)),
     reasons
   });
 }

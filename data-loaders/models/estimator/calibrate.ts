@@ -1,10 +1,10 @@
 import {sum} from "d3-array";
-import {errorQuantile, quantileLevels, exceedanceProbability} from "../../../core/estimator-weights.js";
+import {errorQuantile, quantileLevels, probabilityAbove} from "../../../core/estimator-weights.js";
 import {intervalLevel} from "../../../core/models.js";
 import {foldCount, quantileOf} from "../folds.js";
 
 /** Uncalibrated predictions for a holdout's postings, from one set of inputs. */
-export interface RawPredictions {
+export interface Predictions {
   logPay: Float64Array;
   /** Log pay predicted from the fields alone. Each of `shifts` is the adjustment for a title or an employer. */
   fromFields: Float64Array;
@@ -39,7 +39,7 @@ const maxSlope = 1.5;
 
 /** Rescales the shifts, and sets a conformal prediction interval from the residuals of `rows`. */
 export function calibrate(
-  {logPay, fromFields, shifts, groupOf, groups, foldOf}: RawPredictions,
+  {logPay, fromFields, shifts, groupOf, groups, foldOf}: Predictions,
   rows: Int32Array,
   inflation: number
 ): Calibration {
@@ -110,7 +110,7 @@ export function emptyResults(total: number): HoldoutResults {
 
 /** Fills in the results of `rows`, each with its own fold's calibration. Probabilities need `logMedian`. */
 export function evaluate(
-  {logPay, fromFields, shifts, groupOf, foldOf}: RawPredictions,
+  {logPay, fromFields, shifts, groupOf, foldOf}: Predictions,
   calibrations: Calibration[],
   rows: Int32Array,
   {predicted, covered, chances}: HoldoutResults,
@@ -131,6 +131,6 @@ export function evaluate(
     const error = (logPay[row]! - centre) / own;
     predicted[row] = centre + own * middle;
     covered[row] = +(error >= low && error <= high);
-    if (logMedian !== undefined) chances[row] = exceedanceProbability(quantiles, (logMedian - centre) / own);
+    if (logMedian !== undefined) chances[row] = probabilityAbove(quantiles, (logMedian - centre) / own);
   }
 }

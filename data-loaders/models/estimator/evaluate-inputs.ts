@@ -7,7 +7,7 @@ import {
   evaluate,
   emptyResults,
   type Calibration,
-  type RawPredictions,
+  type Predictions,
   type HoldoutResults
 } from "./calibrate.js";
 import {inputMask, type Holdout} from "./holdout.js";
@@ -38,31 +38,27 @@ export function evaluateInputs(
 ): {calibration: Calibration; scores: EstimatorScores | null} {
   const mask = inputMask(inputs);
   const holdout = inputs.includes("employer") ? random : byEmployer;
-  const rawPredictions = rawPredictionsOf(inputs, holdout, fromFields.get(holdout)!, roles);
+  const predictions = predictionsOf(inputs, holdout, fromFields.get(holdout)!, roles);
   const stating = rowsWhere(holdout, (row) => (holdout.stated[row]! & mask) === mask);
   const calibrationRows = stating.length >= minRows ? stating : rowsWhere(holdout, () => true);
   const calibrateOn = (rows: Int32Array): Calibration =>
-    calibrate(rawPredictions, rows, holdout === byEmployer ? inflation : 1);
+    calibrate(predictions, rows, holdout === byEmployer ? inflation : 1);
   const forFold = holdout.folds.map((_, fold) => {
-    const others = calibrationRows.filter((row) => holdout.foldOf[row] !== fold);
-    return calibrateOn(
-      others.length >= minRows / 3 ? others : rowsWhere(holdout, (row) => holdout.foldOf[row] !== fold)
-    );
+    const isOutOfFold = (row: number): boolean => holdout.foldOf[row] !== fold;
+    const others = calibrationRows.filter(isOutOfFold);
+    return calibrateOn(others.length >= minRows / 3 ? others : rowsWhere(holdout, isOutOfFold));
   });
 
   const results = emptyResults(holdout.rows.length);
-  evaluate(rawPredictions, forFold, stating, results);
+  evaluate(predictions, forFold, stating, results);
   for (const [each, own] of asStated) {
     const rows = rowsWhere(each, (row) => each.stated[row] === mask);
     if (rows.length === 0) continue;
-    const predictions =
-      each === holdout ? rawPredictions : rawPredictionsOf(inputs, each, fromFields.get(each)!, roles);
-    evaluate(predictions, forFold, rows, own, logMedian);
+    const theirs = each === holdout ? predictions : predictionsOf(inputs, each, fromFields.get(each)!, roles);
+    evaluate(theirs, forFold, rows, own, logMedian);
   }
-  return {
-    calibration: calibrateOn(calibrationRows),
-    scores: calibrationRows === stating ? scoresOf(holdout, results, stating) : null
-  };
+  const scores = calibrationRows === stating ? scoresOf(holdout, results, stating) : null;
+  return {calibration: calibrateOn(calibrationRows), scores};
 }
 
 export function scoresOf(
@@ -81,12 +77,12 @@ function rowsWhere({rows: {length}}: Holdout, holds: (row: number) => boolean): 
   return found.subarray(0, count);
 }
 
-function rawPredictionsOf(
+function predictionsOf(
   inputs: EstimatorInput[],
   holdout: Holdout,
   fromFields: Float64Array,
   roles: number
-): RawPredictions {
+): Predictions {
   const shifts = detailsIn(inputs).map((detail) => {
     const shift = new Float64Array(fromFields.length);
     if (detail === "title") for (let row = 0; row < shift.length; row++) shift[row] = -fromFields[row]!;

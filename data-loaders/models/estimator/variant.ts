@@ -27,12 +27,8 @@ export function trainVariant(
   const evaluated = detailSets.map((details) => {
     const given = estimatorInputs.filter((input) => [...fields, ...details].includes(input));
     const {calibration, scores} = evaluateInputs(given, fromFields, holdouts);
-    return {
-      given,
-      calibration,
-      scores,
-      errors: storedErrors(calibration, fields.includes("role") ? holdouts.roles : 0)
-    };
+    const errors = storedErrors(calibration, fields.includes("role") ? holdouts.roles : 0);
+    return {given, calibration, scores, errors};
   });
   const {weights} = fitFields(cells, encoded.logPay, Int32Array.from(encoded.logPay.keys()));
   const {errors} = evaluated[0]!;
@@ -58,11 +54,11 @@ export function trainVariant(
 }
 
 function outOfFoldPredictions({logPay}: EncodedFields, cells: CellDesign, {folds, rows}: Holdout): Float64Array {
-  const rawPredictions = new Float64Array(rows.length);
+  const predictions = new Float64Array(rows.length);
   let next = 0;
   for (const {train, test} of folds) {
     const {byCell} = fitFields(cells, logPay, train);
-    for (let at = 0; at < test.length; at++) rawPredictions[next++] = byCell[cells.cellOf[test[at]!]!]!;
+    for (let at = 0; at < test.length; at++) predictions[next++] = byCell[cells.cellOf[test[at]!]!]!;
   }
-  return rawPredictions;
+  return predictions;
 }

@@ -131,8 +131,6 @@ function clusteredVariance(
 
 /** The 97.5% quantile of Student's t, by its Cornish-Fisher expansion: within 1% from 2 degrees of freedom up. */
 function studentQuantile(degreesOfFreedom: number): number {
-  return [1.95996, 2.37227, 2.8225, 2.55585, 1.58953].reduce(
-    (sum, term, power) => sum + term / degreesOfFreedom ** power,
-    0
-  );
+  const coefficients = [1.95996, 2.37227, 2.8225, 2.55585, 1.58953];
+  return sum(coefficients, (coefficient, power) => coefficient / degreesOfFreedom ** power);
 }

@@ -46,10 +46,8 @@ export function fitRidge(design: DesignMatrix, target: Float64Array, rows: Int32
   const targetVariance = dot(residuals, residuals) / rows.length;
   let penalties = new Float64Array(design.columnOf.length).fill(basePenalty);
   sweepBoth(penalties);
-  const signal = Math.max(
-    1 - dot(residuals, residuals) / dot(probeResiduals, probeResiduals) / targetVariance || 0,
-    minSignal
-  );
+  const unexplained = dot(residuals, residuals) / dot(probeResiduals, probeResiduals) / targetVariance;
+  const signal = Math.max(1 - unexplained || 0, minSignal);
   const priorPenalty = basePenalty * Math.max((1 - signal) / signal, 1);
   penalties.fill(priorPenalty);
 

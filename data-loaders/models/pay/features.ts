@@ -1,3 +1,4 @@
+import {pairs} from "d3-array";
 import type {FeatureGroup} from "../linear/design.js";
 import type {Posting} from "../quotes.js";
 
@@ -54,10 +55,7 @@ export const payFeatures: {uses: PostingPart[]; values: FeatureGroup<Posting>}[]
   {uses: ["Occupation", "Experience"], values: (p) => [interaction(p.role, p.experience)]},
   {uses: ["Occupation", "Location"], values: (p) => [interaction(p.role, p.place)]},
   {uses: ["Occupation", "Employment type"], values: (p) => [interaction(p.role, p.employment)]},
-  {
-    uses: ["Title"],
-    values: perTitle((words) => distinct(words.slice(1).map((word, at) => interaction(words[at]!, word))))
-  },
+  {uses: ["Title"], values: perTitle((words) => distinct(pairs(words, interaction)))},
   {uses: ["Title"], values: perTitle((words) => [words.join(" ")])},
   {uses: ["Company", "Experience"], values: (p) => [interaction(p.company, p.experience)]},
   {uses: ["Company", "Occupation"], values: (p) => [interaction(p.company, p.role)]},

@@ -3,14 +3,13 @@ import {greatest, sum} from "d3-array";
 import type {PostingGroup, SkillClusters} from "../../../core/models.js";
 import {literal} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
-import {percentileLevels, postingGroup} from "../posting-groups.js";
+import {groupName, percentileLevels, postingGroup} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import type {SkillCounts} from "./count-skills.js";
 import {partitions} from "./k-means.js";
 
 const minSkills = 6;
 const maxClusters = 12;
-const skillsInName = 3;
 
 export async function skillClusters(
   db: Database,
@@ -29,14 +28,7 @@ export async function skillClusters(
     );
   const lists = best.members.map((members) => members.map((member) => all[vectors[member]!.skill]!));
   const asking = await postingsByCluster(db, lists, minQuotes);
-  const groups = lists.map((skills, at) => ({
-    name: skills
-      .slice(0, skillsInName)
-      .map(({skill}) => skill)
-      .join(", "),
-    ...asking[at]!,
-    skills
-  }));
+  const groups = lists.map((skills, at) => ({name: groupName(skills.map(({skill}) => skill)), ...asking[at]!, skills}));
   return {
     k: best.k,
     silhouette: best.silhouette,

@@ -4,7 +4,7 @@ import {counted} from "../../../core/format.js";
 import type {Topics} from "../../../core/models.js";
 import type {Database} from "../../database/database.js";
 import {parquetFile} from "../../database/file-literal.js";
-import {groupOfPay} from "../posting-groups.js";
+import {groupName, groupOfPay} from "../posting-groups.js";
 import {Unavailable} from "../unavailable.js";
 import {factorise} from "./factorise.js";
 import {termWeights} from "./tf-idf.js";
@@ -13,7 +13,6 @@ const maxTopics = 10;
 const textsPerTopic = 15;
 const wordsPerTopic = 3;
 const wordsShown = 25;
-const wordsInName = 3;
 
 /** `file` is Parquet with two columns: job_id, then the text. */
 export async function topics(db: Database, file: string, minQuotes: number): Promise<Topics | Unavailable> {
@@ -42,19 +41,12 @@ export async function topics(db: Database, file: string, minQuotes: number): Pro
     const pay = rows.filter(({text}) => strongest.get(text) === topic).map((row) => row.pay);
     if (pay.length === 0) return [];
     const words = leadingWords(vocabulary, weights);
-    const name = words
-      .slice(0, wordsInName)
-      .map(({word}) => word)
-      .join(", ");
+    const name = groupName(words.map(({word}) => word));
     return [{name, ...groupOfPay(pay, minQuotes), words}];
   });
   const postings = sum(groups, (group) => group.postings);
-  return {
-    postings,
-    groups: groups
-      .map((group) => ({...group, share: group.postings / postings}))
-      .sort((a, b) => b.postings - a.postings)
-  };
+  const withShares = groups.map((group) => ({...group, share: group.postings / postings}));
+  return {postings, groups: withShares.sort((a, b) => b.postings - a.postings)};
 }
 
 function leadingWords(vocabulary: string[], weights: Float64Array): {word: string; weight: number}[] {

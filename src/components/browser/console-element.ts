@@ -81,10 +81,7 @@ class ConsoleElement extends HTMLElement {
 
   private stop(message: string): void {
     // DuckDB-WASM cannot cancel a running query, so terminate its worker.
-    void this.engine?.then(
-      (engine) => engine.stop(),
-      () => {}
-    );
+    this.engine?.then((engine) => engine.stop()).catch(() => {});
     this.engine = this.running = undefined;
     this.show(undefined, message);
   }

@@ -14,10 +14,8 @@ function figureCsv(figure: HTMLElement): Blob {
   const columns = [...head!.cells].map((cell) => cell.textContent.trim());
   const valueOf = ({dataset, textContent}: HTMLElement): string | number | null =>
     dataset.value === undefined ? textContent : dataset.value === "" ? null : Number(dataset.value);
-  return csvFile(
-    body.map((row) => Object.fromEntries([...row.cells].map((cell, i) => [columns[i]!, valueOf(cell)]))),
-    columns
-  );
+  const rows = body.map((row) => Object.fromEntries([...row.cells].map((cell, i) => [columns[i]!, valueOf(cell)])));
+  return csvFile(rows, columns);
 }
 
 export function startDownloads(): void {

@@ -79,10 +79,8 @@ function loadFiles(
     const isWasm = (await file?.blob.slice(0, 4).text()) === "\0asm";
     await Promise.all([worker.call("link", file?.blob ?? null), isWasm && file!.keep()]);
   }
-  return {
-    started: start(),
-    fullyLoaded: link().catch((error) => console.warn("Part of the query engine did not load.", error))
-  };
+  const warn = (error: unknown): void => console.warn("Part of the query engine did not load.", error);
+  return {started: start(), fullyLoaded: link().catch(warn)};
 }
 
 export async function startEngine(options: EngineOptions): Promise<Engine> {
@@ -98,10 +96,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     throw error;
   }
   // The back/forward cache restores a page, but not a worker that has ended meanwhile.
-  if (options.isShared)
-    addEventListener(
-      "pageshow",
-      ({persisted}) => void (persisted && withTimeout(worker.call("missing")).catch(() => location.reload()))
-    );
+  const reloadIfGone = (): unknown => withTimeout(worker.call("missing")).catch(() => location.reload());
+  if (options.isShared) addEventListener("pageshow", ({persisted}) => void (persisted && reloadIfGone()));
   return {query: (...values) => worker.call("query", ...values), fullyLoaded, stop: worker.close};
 }

@@ -36,14 +36,9 @@ export function skillPremiums(page: PageContext, models: Models, {top = 20} = {}
   if (models.skills.length === 0) return noFigure;
   const leading = byLowerBound(models).slice(0, Math.ceil(top / 2));
   const shown = new Set([...new Set([...leading, ...models.skills].map(({skill}) => skill))].slice(0, top));
-  const rows = models.skills.map(({skill, quoted, raw_premium, adjusted_premium, low, high}) => ({
-    skill,
-    quoted,
-    raw_premium,
-    premium: adjusted_premium,
-    low,
-    high
-  }));
+  const rows = models.skills.map(({skill, quoted, raw_premium, adjusted_premium: premium, low, high}) => {
+    return {skill, quoted, raw_premium, premium, low, high};
+  });
   const [best] = significantPremiums(models);
   const options: GroupOptions = {
     ...ofModel(models.data.used),
@@ -89,10 +84,8 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
       <rect class="box" x="${x(group.interval![0])}" y="${y - 3}" width="${x(group.interval![1]) - x(group.interval![0])}" height="6"/>
       <circle class="ring" cx="${x(Number(group.row.raw_premium))}" cy="${y}" r="4.5"/><circle class="bar" cx="${x(group.value)}" cy="${y}" r="5"/>`
   );
-  return {
-    height: layout.bottom + 24,
-    body: [bottomAxis(page, x, "change", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas), marks]
-  };
+  const axis = bottomAxis(page, x, "change", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
+  return {height: layout.bottom + 24, body: [axis, marks]};
 }
 
 export function premiumAdvice(page: PageContext, models: Models): Markup {
