@@ -10,8 +10,6 @@ export interface Database {
   /** Runs a `.sql` file, replacing each `{{name}}` placeholder with `parts[name]`. */
   runFile(file: URL, parts?: Record<string, string>): Promise<void>;
   rows<T = Row>(sql: string): Promise<T[]>;
-  /** A second connection, to write on while the first streams a result. The caller closes it. */
-  connect(): Promise<DuckDBConnection>;
   /** Opens another connection to the same database. The caller closes it. */
   session(): Promise<Database>;
   close(): void;
@@ -28,9 +26,8 @@ async function connectTo(instance: DuckDBInstance, afterClose?: () => void): Pro
   return {
     connection,
     run,
-    runFile: async (file, parts = {}) => run(withParts(await readFile(file, "utf8"), parts)),
+    runFile: async (file, parts = {}) => run(fillTemplate(await readFile(file, "utf8"), parts)),
     rows: async <T>(sql: string) => (await connection.runAndReadAll(sql)).getRowObjectsJS().map(toValue) as T[],
-    connect: () => instance.connect(),
     session: () => connectTo(instance),
     close() {
       connection.closeSync();
@@ -39,7 +36,7 @@ async function connectTo(instance: DuckDBInstance, afterClose?: () => void): Pro
   };
 }
 
-function withParts(sql: string, parts: Record<string, string>): string {
+function fillTemplate(sql: string, parts: Record<string, string>): string {
   return sql.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => {
     if (parts[name] === undefined) throw new Error(`Nothing was given for ${slot}.`);
     return parts[name];

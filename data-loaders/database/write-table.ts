@@ -12,9 +12,9 @@ export async function writeTable(
 ): Promise<void> {
   const types = Object.entries(columns);
   await db.run(`create table ${table} (${types.map(([name, type]) => `${identifier(name)} ${type}`).join(", ")})`);
-  const writer = await db.connect();
+  const writer = await db.session();
   try {
-    const appender = await writer.createAppender(table);
+    const appender = await writer.connection.createAppender(table);
     for await (const batch of batches) {
       for (const row of batch) {
         for (const [name, type] of types) {
@@ -30,7 +30,7 @@ export async function writeTable(
     }
     appender.closeSync();
   } finally {
-    writer.closeSync();
+    writer.close();
   }
 }
 

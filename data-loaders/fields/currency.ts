@@ -1,5 +1,8 @@
 import {parseCurrency} from "../parse/currency.js";
+import {lakh, lakhWords} from "../parse/pay-amounts.js";
 import {defineField} from "./field.js";
+
+const inLakhs = new RegExp(`\\b${lakhWords}\\b`, "i");
 
 export const currency = defineField({
   name: "currency",
@@ -9,7 +12,7 @@ export const currency = defineField({
     tellingHeader: /currency(?:code)?$/,
     reader: {
       columns: {value: "varchar", scale: "double"},
-      read: ({text}) => ({value: parseCurrency(text), scale: /\b(?:lpa|lakhs?|lacs?)\b/i.test(text) ? 1e5 : 1})
+      read: ({text}) => ({value: parseCurrency(text), scale: inLakhs.test(text) ? lakh : 1})
     }
   },
   column: {

@@ -1,12 +1,13 @@
+import {parseCount} from "../parse/number.js";
 import {defineField} from "./field.js";
-import {countReader} from "./readers.js";
+import {scalar} from "./readers.js";
 
 export const degreeScore = defineField({
   name: "degree_score",
   input: {
     holds: "A score in place of the computed one.",
     headers: "",
-    reader: countReader("degree_score")
+    reader: scalar("integer", ({text}) => parseCount(text), "a whole number")
   },
   column: {
     type: "INTEGER",

@@ -16,7 +16,7 @@ export const educationRequired = defineField({
         if (named) return {value: named.required, score: named.score};
         return /\b(?:no|none|not|any)\b/i.test(text) ? {} : null;
       },
-      unreadable: {expected: "a level of education", column: "education_required"}
+      unreadable: {expected: "a level of education"}
     }
   },
   column: {

@@ -8,10 +8,11 @@ export const experienceLevel = defineField({
     holds: "A level in words, used where there are no years.",
     headers: `experience_level formatted_experience_level seniority_level job_seniority_level seniority job_level
       career_level level`,
-    reader: scalar("varchar", ({text}) => (/^not applicable$/i.test(text) ? undefined : parseLevel(text)), {
-      expected: "a level of experience",
-      column: "experience_level"
-    })
+    reader: scalar(
+      "varchar",
+      ({text}) => (/^not applicable$/i.test(text) ? undefined : parseLevel(text)),
+      "a level of experience"
+    )
   },
   column: {
     type: "VARCHAR",

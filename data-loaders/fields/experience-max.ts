@@ -6,7 +6,7 @@ export const experienceMax = defineField({
   input: {
     holds: "The most years.",
     headers: "experience_max max_years_experience max_experience maximum_experience",
-    reader: yearsReader("experience_max")
+    reader: yearsReader
   },
   column: {
     type: "DOUBLE",

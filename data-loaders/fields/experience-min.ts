@@ -9,7 +9,7 @@ export const experienceMin = defineField({
     headers: `experience_min min_years_experience min_experience minimum_experience years_experience
       years_of_experience experience_range experience_required required_experience experience_years
       experience`,
-    reader: yearsReader("experience_min")
+    reader: yearsReader
   },
   column: {
     type: "DOUBLE",

@@ -6,7 +6,7 @@ import type {ExtraColumn} from "../../project/settings/input.js";
 import {parseDate} from "../parse/date.js";
 import {parseFlag} from "../parse/flag.js";
 import {numberPattern, parseNumber} from "../parse/number.js";
-import type {Cell, CellReader, Field} from "./field.js";
+import type {InputCell, CellReader, Field} from "./field.js";
 import {scalar} from "./readers.js";
 
 export const extraTypes = {
@@ -37,7 +37,7 @@ export function extraColumnFields(name: string, {type, label, filter}: ExtraColu
     on cells.source = s.source and cells.raw = s.${identifier(staged)} where s.rowid = enriched.row_id)`;
   const meaning = "An extra column, kept from the input.";
   return [
-    {name: staged, input: {holds: meaning, headers: "", reader: readerOf(type, name)}},
+    {name: staged, input: {holds: meaning, headers: "", reader: readerForType(type, name)}},
     {
       name,
       column: {
@@ -51,34 +51,31 @@ export function extraColumnFields(name: string, {type, label, filter}: ExtraColu
   ];
 }
 
-function readerOf(type: ExtraColumn["type"], column: string): CellReader {
+function readerForType(type: ExtraColumn["type"], column: string): CellReader {
   switch (type) {
     case "text":
       return scalar("varchar", ({raw, text, traits}) => (traits.verbatim ? raw : text));
     case "number":
-      return scalar("double", numberIn, {expected: "a number", column});
+      return scalar("double", numberIn, "a number", column);
     case "integer":
-      return scalar("integer", wholeNumberIn, {expected: "a whole number", column});
+      return scalar("integer", wholeNumberIn, "a whole number", column);
     case "date":
-      return scalar("integer", ({text, dateOrder}) => parseDate(text, dateOrder)?.day ?? null, {
-        expected: "a date",
-        column
-      });
+      return scalar("integer", ({text, dateOrder}) => parseDate(text, dateOrder)?.day ?? null, "a date", column);
     case "boolean":
-      return scalar("boolean", ({text}) => parseFlag(text), {expected: "yes or no", column});
+      return scalar("boolean", ({text}) => parseFlag(text), "yes or no", column);
   }
 }
 
 const signedNumber = new RegExp(`^([-−+]?)(?:[A-Z]{3} |\\p{Sc} ?)?(${numberPattern})(?: ?[\\p{Sc}%])?$`, "iu");
 
-function numberIn({text, config, traits}: Cell): number | null {
+function numberIn({text, config, traits}: InputCell): number | null {
   const [, sign, digits] = signedNumber.exec(text) ?? [];
   const mark = config.decimalMark === "auto" || traits.verbatim ? "." : config.decimalMark;
   const value = digits === undefined ? null : parseNumber(digits, mark);
   return value && sign && sign !== "+" ? -value : value;
 }
 
-function wholeNumberIn(cell: Cell): number | null {
+function wholeNumberIn(cell: InputCell): number | null {
   const value = numberIn(cell);
   return value !== null && Number.isInteger(value) && Math.abs(value) < 2 ** 31 ? value : null;
 }

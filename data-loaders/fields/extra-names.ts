@@ -19,14 +19,8 @@ export function nameFault(name: string, isFilter: boolean): string | undefined {
 
 /** Suggests a valid column name for a header: `Division/Work Unit` gives `division_work_unit`. */
 export function nameForHeader(header: string): string {
-  const words = header
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/(?<=[a-z])(?=[A-Z])/g, " ");
-  const name =
-    words
-      .toLowerCase()
-      .match(/[a-z\d]+/g)
-      ?.join("_") ?? "column";
+  const unaccented = header.normalize("NFKD").replace(/\p{M}/gu, "");
+  const words = unaccented.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
+  const name = words.match(/[a-z\d]+/g)?.join("_") ?? "column";
   return nameFault(name, true) ? `source_${name}` : name;
 }

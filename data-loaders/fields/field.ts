@@ -55,9 +55,9 @@ export interface FieldColumn extends Omit<Column, "name"> {
 export interface CellReader {
   columns: TableColumns;
   /** Null where the cell cannot be read. */
-  read(cell: Cell): object | null;
-  /** For the quality report: what an unreadable cell should have held, and the column to list it under. */
-  unreadable?: {expected: string; column: string};
+  read(cell: InputCell): object | null;
+  /** For the quality report: what an unreadable cell should have held, and its column if not the field's own. */
+  unreadable?: {expected: string; column?: string};
 }
 
 /** How a source layout writes its cells. */
@@ -70,7 +70,7 @@ export interface CellTraits {
   verbatim?: boolean;
 }
 
-export interface Cell {
+export interface InputCell {
   raw: string;
   /** Repaired, trimmed, and not a placeholder. */
   text: string;
@@ -99,14 +99,8 @@ export function fieldColumnsOf(fields: readonly Field[]): (FieldColumn & {name: 
 
 /** The columns' public descriptions, without the pipeline's SQL. */
 export function columnsOf(fields: readonly Field[]): Column[] {
-  return fieldColumnsOf(fields).map(({name, type, meaning, label, order, filter}) => ({
-    name,
-    type,
-    meaning,
-    label,
-    order,
-    filter
-  }));
+  const columns = fieldColumnsOf(fields);
+  return columns.map(({name, type, meaning, label, order, filter}) => ({name, type, meaning, label, order, filter}));
 }
 
 /** SQL that selects a column, replacing with Unknown any value that would reveal a withheld column. */

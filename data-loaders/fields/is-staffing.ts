@@ -7,7 +7,7 @@ export const isStaffing = defineField({
   input: {
     holds: "Yes where the advertiser is an agency, a board or a marketplace. Without it, the name decides.",
     headers: "is_staffing company_is_staffing is_staffing_agency staffing_agency is_agency is_recruiter",
-    reader: scalar("boolean", ({text}) => parseStaffingFlag(text), {expected: "yes or no", column: "is_staffing"})
+    reader: scalar("boolean", ({text}) => parseStaffingFlag(text), "yes or no")
   },
   column: {
     type: "BOOLEAN",

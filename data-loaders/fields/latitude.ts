@@ -7,7 +7,7 @@ export const latitude = defineField({
   input: {
     holds: "In degrees.",
     headers: "latitude lat job_latitude",
-    reader: scalar("double", ({text}) => parseDegrees(text, 90), {expected: "a latitude", column: "latitude"})
+    reader: scalar("double", ({text}) => parseDegrees(text, 90), "a latitude")
   },
   column: {
     type: "DOUBLE",

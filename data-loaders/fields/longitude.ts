@@ -7,7 +7,7 @@ export const longitude = defineField({
   input: {
     holds: "In degrees.",
     headers: "longitude lon lng long job_longitude",
-    reader: scalar("double", ({text}) => parseDegrees(text, 180), {expected: "a longitude", column: "longitude"})
+    reader: scalar("double", ({text}) => parseDegrees(text, 180), "a longitude")
   },
   column: {
     type: "DOUBLE",

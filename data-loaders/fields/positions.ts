@@ -10,10 +10,7 @@ export const positions = defineField({
     holds: "The number of openings.",
     headers: `positions number_of_positions of_positions num_positions no_of_positions openings total_openings
       number_of_openings vacancies vacancy_count`,
-    reader: scalar("integer", ({text}) => (someOpenings.test(text) ? undefined : parseCount(text)), {
-      expected: "a whole number",
-      column: "positions"
-    })
+    reader: scalar("integer", ({text}) => (someOpenings.test(text) ? undefined : parseCount(text)), "a whole number")
   },
   column: {
     type: "INTEGER",

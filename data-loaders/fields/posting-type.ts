@@ -7,10 +7,7 @@ export const postingType = defineField({
   input: {
     holds: "Internal or External.",
     headers: "posting_type",
-    reader: scalar("varchar", ({text}) => parsePostingType(text), {
-      expected: "Internal or External",
-      column: "posting_type"
-    })
+    reader: scalar("varchar", ({text}) => parsePostingType(text), "Internal or External")
   },
   column: {
     type: "VARCHAR",

@@ -1,18 +1,17 @@
-/** The cell readers that several fields share. */
 import type {TableColumns} from "../database/write-table.js";
 import {parseDate, parseDaysAgo} from "../parse/date.js";
 import {parseLevel, parseYears} from "../parse/experience.js";
 import {tidyName} from "../parse/names.js";
-import {parseCount} from "../parse/number.js";
 import {isOnlyExtras} from "../parse/pay-record.js";
 import {parsePay} from "../parse/pay.js";
-import type {Cell, CellReader} from "./field.js";
+import type {InputCell, CellReader} from "./field.js";
 
 /** A reader with one `value` column. `read` returns null for an unreadable cell, and undefined for an empty value. */
 export function scalar(
   type: TableColumns[string],
-  read: (cell: Cell) => unknown,
-  unreadable?: CellReader["unreadable"]
+  read: (cell: InputCell) => unknown,
+  expected?: string,
+  column?: string
 ): CellReader {
   return {
     columns: {value: type},
@@ -20,11 +19,11 @@ export function scalar(
       const value = read(cell);
       return value === null ? null : {value};
     },
-    unreadable
+    unreadable: expected ? {expected, column} : undefined
   };
 }
 
-export function nameIn({raw, text, traits}: Cell): string {
+export function nameIn({raw, text, traits}: InputCell): string {
   return traits.verbatim ? raw : tidyName(text);
 }
 
@@ -37,10 +36,6 @@ export const dateReader: CellReader = {
   unreadable: {expected: "a date", column: "posted_date"}
 };
 
-export function countReader(column: string): CellReader {
-  return scalar("integer", ({text}) => parseCount(text), {expected: "a whole number", column});
-}
-
 /** The columns of pay parsed from a cell or a description. */
 export const parsedPayColumns: TableColumns = {
   single: "double",
@@ -51,26 +46,22 @@ export const parsedPayColumns: TableColumns = {
   has_dollar: "boolean"
 };
 
-export function payReader(column: string): CellReader {
-  return {
-    columns: parsedPayColumns,
-    read({text, decimalMark}) {
-      const pay = parsePay(text, decimalMark);
-      if (!pay && isOnlyExtras(text)) return {};
-      return pay && {...pay, has_dollar: text.includes("$")};
-    },
-    unreadable: {expected: "an amount of pay", column}
-  };
-}
+export const payReader: CellReader = {
+  columns: parsedPayColumns,
+  read({text, decimalMark}) {
+    const pay = parsePay(text, decimalMark);
+    if (!pay && isOnlyExtras(text)) return {};
+    return pay && {...pay, has_dollar: text.includes("$")};
+  },
+  unreadable: {expected: "an amount of pay"}
+};
 
-export function yearsReader(column: string): CellReader {
-  return {
-    columns: {low: "double", high: "double", level: "varchar"},
-    read({text}) {
-      // A column called "experience" often holds levels.
-      const level = parseLevel(text);
-      return parseYears(text) ?? (level ? {level} : null);
-    },
-    unreadable: {expected: "years of experience", column}
-  };
-}
+export const yearsReader: CellReader = {
+  columns: {low: "double", high: "double", level: "varchar"},
+  read({text}) {
+    // A column called "experience" often holds levels.
+    const level = parseLevel(text);
+    return parseYears(text) ?? (level ? {level} : null);
+  },
+  unreadable: {expected: "years of experience"}
+};

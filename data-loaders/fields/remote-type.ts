@@ -21,7 +21,7 @@ export const remoteType = defineField({
         const value = parseRemoteType(text);
         return value === null ? null : {value, is_flag: parseFlag(text) !== null};
       },
-      unreadable: {expected: "remote, hybrid or on-site", column: "remote_type"}
+      unreadable: {expected: "remote, hybrid or on-site"}
     }
   },
   column: {

@@ -12,7 +12,7 @@ export const salaryAvg = defineField({
       job_base_pay_range salary_info salary_avg_estimate estimated_salary salary_offered pay pay_range
       base_pay pay_rate pay_amount compensation wage rate ctc salary_package stipend`,
     readsAllColumns: true,
-    reader: payReader("salary_avg")
+    reader: payReader
   },
   column: {
     type: "DOUBLE",

@@ -10,7 +10,7 @@ export const salaryMax = defineField({
       max_pay maximum_pay pay_to pay_high compensation_max max_compensation wage_max max_wage rate_max
       max_rate base_salary_max_amount base_salary_value_max_value salary_max_value salary_upper_limit`,
     readsAllColumns: true,
-    reader: payReader("salary_max")
+    reader: payReader
   },
   column: {
     type: "DOUBLE",

@@ -10,7 +10,7 @@ export const salaryMin = defineField({
       minimum_pay pay_from pay_low compensation_min min_compensation wage_min min_wage rate_min min_rate
       base_salary_min_amount base_salary_value_min_value salary_min_value salary_lower_limit`,
     readsAllColumns: true,
-    reader: payReader("salary_min")
+    reader: payReader
   },
   column: {
     type: "DOUBLE",

@@ -7,10 +7,7 @@ export const socCode = defineField({
   input: {
     holds: "The occupation's code in the US Standard Occupational Classification.",
     headers: "soc_code soc_2018 soc_2021_5 soc_5 onet_soc_code onet_code onet_2019 onet lca_case_soc_code soc",
-    reader: scalar("varchar", ({text}) => parseSocCode(text), {
-      expected: "a US SOC code, such as 15-2051",
-      column: "soc_code"
-    })
+    reader: scalar("varchar", ({text}) => parseSocCode(text), "a US SOC code, such as 15-2051")
   },
   column: {
     type: "VARCHAR",

@@ -10,7 +10,7 @@ function keyOf(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-const known = new Map(
+const knownBoards = new Map(
   ["boards", "also employers", "public"].flatMap((section) => words.list(section)).map((name) => [keyOf(name), name])
 );
 const publicBoards = new Set(words.list("public"));
@@ -45,5 +45,5 @@ function listedBoard(name: string): string | undefined {
   const host = name.replace(domainEnding, "").split(".").at(-1)!;
   const [first, second] = name.split(" ");
   const edition = /^(?:talent|google|reed|get)$/i.test(first!) ? [] : [`${first} ${second}`, first!];
-  return [name, host, ...edition].map((each) => known.get(keyOf(each))).find(Boolean);
+  return [name, host, ...edition].map((each) => knownBoards.get(keyOf(each))).find(Boolean);
 }

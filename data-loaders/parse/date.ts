@@ -2,7 +2,7 @@ import {inSequence} from "./vocabulary.js";
 
 export type DateOrder = "month-first" | "day-first";
 
-export interface Moment {
+export interface ParsedDate {
   /** Days since 1970, of the date as it was written: a time zone never moves a posting to another day. */
   day: number;
   /** Milliseconds since 1970 in UTC, to tell which of two is later. */
@@ -14,20 +14,7 @@ export const dayLength = 86_400_000;
 export const serialOf1970 = 25_569;
 const [firstYear, lastYear] = [1980, 2099];
 
-const months = [
-  "january",
-  "february",
-  "march",
-  "april",
-  "may",
-  "june",
-  "july",
-  "august",
-  "september",
-  "october",
-  "november",
-  "december"
-];
+const months = "january february march april may june july august september october november december".split(" ");
 const weekday = /^(?:posted(?: on)?:? )?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
 const timeOfDay = /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)?/;
 const zone = / ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?/;
@@ -36,14 +23,14 @@ const yearLast = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
 /** The day and month order that a date proves (25/12/2024); "either" for 01/02/2024; null for other formats. */
 export function orderOf(text: string): DateOrder | "either" | null {
-  const [, a, b] = (yearLast.exec(tidy(text).replace(clock, "")) ?? []).map(Number);
+  const [, a, b] = (yearLast.exec(normalise(text).replace(clock, "")) ?? []).map(Number);
   if (!a || !b || a === b || Math.min(a, b) > 12 || Math.max(a, b) > 31) return null;
   return a > 12 ? "day-first" : b > 12 ? "month-first" : "either";
 }
 
 /** Reads the usual spellings, spreadsheet serials and epoch times. `order` decides only where the date does not. */
-export function parseDate(cell: string, order: DateOrder): Moment | null {
-  const text = tidy(cell);
+export function parseDate(cell: string, order: DateOrder): ParsedDate | null {
+  const text = normalise(cell);
   if (/^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
   const time = clock.exec(text);
   const day = dayOf(time ? text.replace(clock, "") : text, order);
@@ -58,7 +45,7 @@ export function parseDaysAgo(text: string): number | null {
   return match && Number(match[1]) * (/^w/i.test(match[2]!) ? 7 : 1);
 }
 
-function tidy(cell: string): string {
+function normalise(cell: string): string {
   return cell.slice(0, 80).toLowerCase().replace(/^'/, "").replace(weekday, "");
 }
 
@@ -91,18 +78,28 @@ function calendarDay(year: number, month: number, day: number): number | null {
   return exists && year >= firstYear && year <= lastYear ? date.getTime() / dayLength : null;
 }
 
-function sinceMidnight([, hour, minute, second, fraction, half, sign, zoneHour, zoneMinute]: RegExpExecArray): number {
-  const hours = half ? (+hour! % 12) + (half === "p" ? 12 : 0) : +hour!;
+function sinceMidnight([
+  ,
+  hour,
+  minute,
+  second,
+  fraction,
+  meridiem,
+  sign,
+  zoneHour,
+  zoneMinute
+]: RegExpExecArray): number {
+  const hours = meridiem ? (+hour! % 12) + (meridiem === "p" ? 12 : 0) : +hour!;
   const offset = (sign === "-" ? -1 : 1) * (+(zoneHour ?? 0) * 60 + +(zoneMinute ?? 0));
   return ((hours * 60 + +minute! - offset) * 60 + +`${second ?? 0}.${fraction ?? 0}`) * 1000;
 }
 
 /** Parses 20240602, a spreadsheet serial or an epoch time (seconds to nanoseconds). Their valid ranges are disjoint. */
-function fromNumber(value: number): Moment | null {
+function fromNumber(value: number): ParsedDate | null {
   const compact = /^(\d{8})(?:\d{6})?$/.exec(String(value));
   const day = compact && dayOf(compact[1]!, "month-first");
   if (day) return {day, instant: day * dayLength};
-  const readings = [(value - serialOf1970) * dayLength, value * 1000, value, value / 1000, value / 1e6];
-  const instant = readings.find((time) => time >= Date.UTC(firstYear, 0) && time < Date.UTC(lastYear + 1, 0));
+  const candidates = [(value - serialOf1970) * dayLength, value * 1000, value, value / 1000, value / 1e6];
+  const instant = candidates.find((time) => time >= Date.UTC(firstYear, 0) && time < Date.UTC(lastYear + 1, 0));
   return instant === undefined ? null : {day: Math.floor(instant / dayLength), instant};
 }

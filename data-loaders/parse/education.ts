@@ -1,4 +1,4 @@
-import type {Ask} from "./requirements/ask.js";
+import type {Qualification} from "./requirements/routes.js";
 import {vocabulary} from "./vocabulary.js";
 
 export interface Education {
@@ -8,12 +8,11 @@ export interface Education {
   score: number;
 }
 
-interface Level {
+interface EducationLevel {
   name: string;
   score: number;
   /** Case-sensitive patterns for its abbreviations in running text, where "MS" may also be Microsoft. */
   capitals: RegExp[];
-  /** Matches the level in an education column. */
   inCell: RegExp;
 }
 
@@ -32,7 +31,7 @@ const abbreviated = (letter: string): RegExp =>
 
 const words = vocabulary("education");
 
-function level(name: string, score: number, ...capitals: RegExp[]): Level {
+function level(name: string, score: number, ...capitals: RegExp[]): EducationLevel {
   return {name, score, capitals, inCell: words.pattern(`${name} in a cell`)};
 }
 
@@ -45,14 +44,10 @@ export const educationLevels = [
   level("Doctorate", 5, /\bJ\.D\./)
 ];
 
-/** Patterns for degrees in words and in abbreviations. Each has one capture group per level. */
-const inText = [
-  new RegExp(educationLevels.map(({name}) => `(${words.source(`${name} in text`)})`).join("|"), "gi"),
-  new RegExp(
-    `\\b(?=[BGJM])(?:${educationLevels.map(({capitals}) => `(${capitals.map(({source}) => source).join("|") || "(?!)"})`).join("|")})`,
-    "g"
-  )
-];
+const inWords = educationLevels.map(({name}) => `(${words.source(`${name} in text`)})`);
+const inCapitals = educationLevels.map(({capitals}) => `(${capitals.map(({source}) => source).join("|") || "(?!)"})`);
+/** Patterns for degrees in running text. Each has one capture group per level. */
+const inText = [new RegExp(inWords.join("|"), "gi"), new RegExp(`\\b(?=[BGJM])(?:${inCapitals.join("|")})`, "g")];
 
 /** Parses a cell that lists education levels. Null if it names none. */
 export function parseEducation(text: string): Education | null {
@@ -61,7 +56,7 @@ export function parseEducation(text: string): Education | null {
 }
 
 /** Each degree that a description names. A Scrum Master or a master plumber is not one. */
-export function degreesIn(text: string): Ask[] {
+export function degreesIn(text: string): Qualification[] {
   return inText.flatMap((pattern) =>
     [...text.matchAll(pattern)].map((match) => ({
       start: match.index,

@@ -1,4 +1,4 @@
-import type {Ask} from "./requirements/ask.js";
+import type {Qualification} from "./requirements/routes.js";
 import {firstMatch, vocabulary} from "./vocabulary.js";
 
 export interface Years {
@@ -6,11 +6,9 @@ export interface Years {
   high: number | null;
 }
 
-const mostYears = 50;
-const numberWords =
-  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
-    " "
-  );
+const maxYears = 50;
+const numberWords = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
+  sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
 const number = `(\\d{1,2}(?:[.,]\\d+)?|${numberWords.join("|")})(?: ?\\(\\d+\\+?\\))?`;
 const span = `${number}(?: ?(?:[-–—]|to|or) ?${number})? ?(?:\\+|plus|or more)?[ -]?`;
 const cellPattern = new RegExp(`(?<![\\w.,-])${span}(?:(y)|(mo)|(?![\\d.,]))`, "i");
@@ -41,8 +39,8 @@ export function parseYears(text: string): Years | null {
 }
 
 /** Each span of experience that a description names. */
-export function yearsIn(text: string): Ask[] {
-  const asks: Ask[] = [];
+export function yearsIn(text: string): Qualification[] {
+  const qualifications: Qualification[] = [];
   for (const {index, 0: word} of text.matchAll(unit)) {
     const end = index + word.length;
     const written = text.slice(Math.max(0, index - 70), end);
@@ -55,9 +53,9 @@ export function yearsIn(text: string): Ask[] {
     // Over 20 years is usually the company's own age.
     if (!years || years.low! > 20) continue;
     const low = years.low! + (whole === written ? 0 : 0.5);
-    asks.push({start: end - written.length + match.index, end, years: {low, high: years.high}});
+    qualifications.push({start: end - written.length + match.index, end, years: {low, high: years.high}});
   }
-  return asks;
+  return qualifications;
 }
 
 function yearsOf(match: RegExpExecArray | null): Years | null {
@@ -67,7 +65,7 @@ function yearsOf(match: RegExpExecArray | null): Years | null {
     .map((word) => (/\d/.test(word) ? Number(word.replace(",", ".")) : numberWords.indexOf(word.toLowerCase())))
     .map((value) => (match[4] ? Math.round((value / 12) * 100) / 100 : value))
     .sort((a, b) => a - b);
-  return (high ?? low!) <= mostYears ? {low: low!, high} : null;
+  return (high ?? low!) <= maxYears ? {low: low!, high} : null;
 }
 
 const sourceLevels = vocabulary("levels").rules;

@@ -35,11 +35,12 @@ export function tidyName(name: string): string {
   const whole = inside?.split(" ").slice(0, -1) ?? [];
   while (whole.length > 0 && (minorWords.has(whole.at(-1)!.toLowerCase()) || !/[\p{L}\p{N}]/u.test(whole.at(-1)!)))
     whole.pop();
-  const closed = before && whole.length > 0 ? `${before} (${withoutLooseEnd(whole.join(" "))})` : (before ?? name);
-  return titleCase(withoutLooseEnd(closed));
+  const closed =
+    before && whole.length > 0 ? `${before} (${trimDanglingPunctuation(whole.join(" "))})` : (before ?? name);
+  return titleCase(trimDanglingPunctuation(closed));
 }
 
-function withoutLooseEnd(name: string): string {
+function trimDanglingPunctuation(name: string): string {
   return name.replace(/(?<=[\p{L}\p{N})])(?: ?[,/:|]| [-–—&])$/u, "");
 }
 

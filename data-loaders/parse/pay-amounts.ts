@@ -10,8 +10,12 @@ export interface Amount {
   end: number;
 }
 
+/** The Indian unit of 100,000, and the words for it. */
+export const lakh = 1e5;
+export const lakhWords = "(?:lpa|lakhs?|lacs?)";
+
 const words = vocabulary("pay");
-const longestCell = 300;
+const maxCellLength = 300;
 const scales = new Map(
   words.list("scales").flatMap((entry) => {
     const [size, ...written] = entry.split(" ");
@@ -22,7 +26,7 @@ const scaleWords = [...scales.keys()].sort((a, b) => b.length - a.length).join("
 const amountPattern = new RegExp(`(${numberPattern})(?: ?(${scaleWords})(?=p\\.?a\\b|[^a-zа-я]|$))?`, "gi");
 const notMoney = /^ ?(?:%|hours|hrs|days|weeks|months|years|(?:sign(?:ing|[- ]?on) |relocation )?bonus(?! eligib|:))/i;
 /** What may stand between the ends of a range: "/yr - $", " to USD ", " and ". */
-const rangeJoint = inSequence(
+const rangeSeparator = inSequence(
   "iu",
   /^(?: ?(?:\p{Sc}|\p{L}{1,4}\.?))?/u,
   /(?: ?(?:\/|per |an? ) ?[a-z]+\.?| [a-z]+ly| ?\(?min\)?)?/,
@@ -44,19 +48,19 @@ export function figuresIn(text: string): Amount[] {
     .filter(({start, end}) => !notMoney.test(text.slice(end, end + 30)) && !/^401 ?k$/i.test(text.slice(start, end)));
 }
 
-export function makeRange(text: string, first: Amount, second: Amount | undefined): boolean {
+export function formsRange(text: string, first: Amount, second: Amount | undefined): boolean {
   if (!second || second.start - first.end > 40) return false;
-  const joint = text.slice(first.end, second.start);
+  const separator = text.slice(first.end, second.start);
   // "20.000 a 25.000" is a range in Spanish, and "$500 a 12 hour shift" is none in English.
-  return rangeJoint.test(joint) && (joint !== " a " || second.digits.length >= first.digits.length);
+  return rangeSeparator.test(separator) && (separator !== " a " || second.digits.length >= first.digits.length);
 }
 
 /** The first amount of money in a cell, and the next if the two make a range. "Grade 12" and "401k match" hold none. */
 export function amountsIn(cell: string): Amount[] {
-  const text = cell.slice(0, longestCell);
+  const text = cell.slice(0, maxCellLength);
   const amounts = figuresIn(text);
   const signed = amounts.findIndex(({start}) => /\p{Sc} ?$/u.test(text.slice(0, start)));
-  const startsRange = (at: number): boolean => makeRange(text, amounts[at]!, amounts[at + 1]);
+  const startsRange = (at: number): boolean => formsRange(text, amounts[at]!, amounts[at + 1]);
   const at = signed > 0 && !startsRange(0) ? signed : 0;
   if (!amounts[at]) return [];
   const found = amounts.slice(at, at + (startsRange(at) ? 2 : 1));
@@ -66,7 +70,7 @@ export function amountsIn(cell: string): Amount[] {
     at === signed ||
     /^R ?$/.test(before) ||
     currencyIn(before) ||
-    found.at(-1)!.scale === 1e5 ||
+    found.at(-1)!.scale === lakh ||
     currencyIn(/^ ?\S*/.exec(text.slice(found.at(-1)!.end))![0]) ||
     payWords.some((pattern) => pattern.test(before));
   return isMoney && !benefit.test(before) ? found : [];

@@ -1,16 +1,16 @@
-import type {Pay} from "./pay.js";
+import type {ParsedPay} from "./pay.js";
 import {vocabulary} from "./vocabulary.js";
 
 /** An amount of money in a description, with the words around it. */
-export interface Mention {
+export interface PayMention {
   before: string;
   /** What follows the amount and its period. */
   after: string;
   isRange: boolean;
   isExact: boolean;
   /** The period written beside the amount; `period` is the one inferred. */
-  stated: Pay["period"];
-  period: Pay["period"];
+  stated: ParsedPay["period"];
+  period: ParsedPay["period"];
 }
 
 const words = vocabulary("pay-in-text");
@@ -31,8 +31,7 @@ const lineEnd = /(?<![:\s]|[Rr]ange|[Ss]alary|[Pp]ay|[Rr]ate|[Cc]ompensation) *\
 /** Matches the text before an amount that starts its clause or follows a label such as "New York:". */
 const opening = /(?:^|[:|(–—-])\s*(?:[A-Z]{0,3} ?\p{Sc}? ?)$/u;
 
-/** The last sentence or line of a text. */
-export function clauseEnding(text: string): string {
+export function lastClause(text: string): string {
   return text.split(sentenceEnd).at(-1)!.split(lineEnd).at(-1)!;
 }
 
@@ -40,16 +39,16 @@ export function clauseEnding(text: string): string {
  * Scores how likely an amount is to be pay; 0 if it is not. The nearest cue word before it decides, so bonuses, budgets
  * and tuition score 0. Base pay scores above total compensation, and a range above a single figure.
  */
-export function weighAsPay({before, after, isRange, isExact, stated, period}: Mention): number {
+export function payScore({before, after, isRange, isExact, stated, period}: PayMention): number {
   const [, other, whole, base] = [...before.replace(jobName, " ").matchAll(cues)].at(-1) ?? [];
   // A capital after base pay starts a new item, as in "Salary: $85,000 Sign-on bonus: $5,000".
   if (other || (otherMoneyFollows.test(after) && !(base && /^ *[A-Z]/.test(after)))) return 0;
   const standsAlone = opening.test(before);
   // A round figure in mid-sentence with no period is not pay: "You pay $25 for the check".
   if (period === null && !isRange && !isExact && !standsAlone) return 0;
-  const speaksForItself = stated
+  const isSelfEvident = stated
     ? isRange || stated === "hour" || standsAlone
     : isRange && (standsAlone || before.length < (period === "year" ? 80 : 40)) && period !== null;
-  const weight = whole ? 1 : base || payFollows.test(after) ? 3 : speaksForItself ? 2 : 0;
+  const weight = whole ? 1 : base || payFollows.test(after) ? 3 : isSelfEvident ? 2 : 0;
   return weight && weight + (isRange ? 0.5 : 0);
 }

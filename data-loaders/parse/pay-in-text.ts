@@ -1,11 +1,11 @@
 import {currenciesOf, currencyIn, nearTheDollar} from "./currency.js";
-import {figuresIn, makeRange, type Amount} from "./pay-amounts.js";
-import {clauseEnding, weighAsPay} from "./pay-context.js";
-import {parsePay, type Pay} from "./pay.js";
+import {figuresIn, lakhWords, formsRange, type Amount} from "./pay-amounts.js";
+import {lastClause, payScore} from "./pay-context.js";
+import {parsePay, type ParsedPay} from "./pay.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
 import {inSequence} from "./vocabulary.js";
 
-export type DescribedPay = Pay & {has_dollar: boolean};
+export type DescribedPay = ParsedPay & {has_dollar: boolean};
 
 /** A prefilter for SQL: only descriptions that match it are parsed for pay. */
 export const moneyPattern =
@@ -13,6 +13,7 @@ export const moneyPattern =
   "|\\d[kK]? ?(-|–|to) ?\\d{2,3}[kK]";
 
 const signBefore = /(?:\b[A-Z]{3} ?)?(?:\b[A-Z]{1,3})?\p{Sc} ?$|\b(?:[A-Z]{3}|Rs\.?) ?$/u;
+const endsInLakh = new RegExp(`${lakhWords}$`, "i");
 const signAfter = /^ ?(?:[€£](?! ?\d)|[A-Z]{3}\b|[Ee]uros?\b|zł|kr\b)/;
 /** The words after an amount that may name its period: " USD per hour", "/yr", " brutto/Jahr". */
 const unitPattern = inSequence(
@@ -21,9 +22,9 @@ const unitPattern = inSequence(
   /(?:\/|[Pp]er |[Aa]n? |pro |par |every )? ?(?:bi-|semi-)?[\p{L}./]+/u
 );
 /** Prose between the ends of a range: "$136,000/year in our lowest market up to $223,400". */
-const looseJoint = /^[^\d.;]{0,70}?\b(?:up to|to a max|max(?:imum)?\b|high end)[^\d.;]{0,30}$/i;
+const proseSeparator = /^[^\d.;]{0,70}?\b(?:up to|to a max|max(?:imum)?\b|high end)[^\d.;]{0,30}$/i;
 /** Scrapers drop line breaks: "per hourExpected hours". */
-const lostBreak = /(?<=[a-z]{2}[.)]?|\d[kK]?)(?=[A-Z][a-z]{2})/g;
+const lostLineBreak = /(?<=[a-z]{2}[.)]?|\d[kK]?)(?=[A-Z][a-z]{2})/g;
 
 /** A pay band's midpoint, which is removed so that the minimum and maximum form a range. */
 const midpoint = /\bmid(?:-?point)?:? ?\p{Sc}[\d,.]+k?(?=[^\d]{0,20}\bmax)/giu;
@@ -40,12 +41,12 @@ const plausible: Record<Period, [number, number]> = {
 
 /** The pay that a description states: the first of its highest-scoring amounts. */
 export function payInText(description: string): DescribedPay | null {
-  const text = description.replace(lostBreak, "\n").replace(midpoint, "");
+  const text = description.replace(lostLineBreak, "\n").replace(midpoint, "");
   const figures = figuresIn(text);
   let best: {pay: DescribedPay; weight: number} | undefined;
   for (let at = 0; at < figures.length; at++) {
     const [first, next] = [figures[at]!, figures[at + 1]];
-    const isRange = next !== undefined && areEnds(text, first, next);
+    const isRange = next !== undefined && areRangeEnds(text, first, next);
     const found = readMention(text, first, isRange ? next : first);
     if (found && isRange) at++;
     if (found && found.weight > (best?.weight ?? 0)) best = found;
@@ -53,35 +54,32 @@ export function payInText(description: string): DescribedPay | null {
   return best?.pay ?? null;
 }
 
-function areEnds(text: string, first: Amount, next: Amount): boolean {
+function areRangeEnds(text: string, first: Amount, next: Amount): boolean {
   if (next.start - first.end > 110) return false;
-  const joint = text.slice(first.end, next.start);
-  if (/\b(?:plus|with|bonus|OTE)\b|\+|^, /i.test(joint)) return false;
+  const separator = text.slice(first.end, next.start);
+  if (/\b(?:plus|with|bonus|OTE)\b|\+|^, /i.test(separator)) return false;
   const [from, to] = [first, next].map(({digits, scale}) => Number(digits.replaceAll(",", "")) * scale);
   // A smaller second figure with no currency sign is not a range: "$25 - 40 hours", "$60,000 - 5 days a week".
-  if (to! < from! && !/\p{Sc}/u.test(joint) && first.scale === 1) return false;
-  return makeRange(text, first, next) || (looseJoint.test(joint) && to! > from! && to! < 4 * from!);
+  if (to! < from! && !/\p{Sc}/u.test(separator) && first.scale === 1) return false;
+  return formsRange(text, first, next) || (proseSeparator.test(separator) && to! > from! && to! < 4 * from!);
 }
 
 /** Parses and scores an amount or range. Null if it is not money; the weight is 0 if it is money but not pay. */
 function readMention(text: string, first: Amount, last: Amount): {pay: DescribedPay; weight: number} | null {
   const lead = text.slice(Math.max(0, first.start - 220), first.start);
   const after = text.slice(last.end, last.end + 70);
-  const joint = text.slice(first.end, last.start);
-  const sign = [signBefore.exec(lead.slice(-10))?.[0], signAfter.exec(after)?.[0], /\p{Sc}/u.exec(joint)?.[0]]
+  const separator = text.slice(first.end, last.start);
+  const sign = [signBefore.exec(lead.slice(-10))?.[0], signAfter.exec(after)?.[0], /\p{Sc}/u.exec(separator)?.[0]]
     .filter((each) => each && (each.includes("$") || currencyIn(each)))
     .join(" ");
   const ends = [...new Set([first, last])].map(({start, end}) => text.slice(start, end)).join(" - ");
   // A range that is labelled as pay needs no currency sign: "Salary: 60k - 75k".
   const isNamedRange =
     first !== last && /k$/i.test(ends) && /\b(?:salary|pay|compensation|base)(?: range)?\W{1,4}$/i.test(lead);
-  if (
-    (!sign && !isNamedRange && !/(?:lpa|lakhs?|lacs?)$/i.test(ends)) ||
-    /^\+?[BM]{1,2}\b|^[+-] ?[mb]illion/i.test(after)
-  )
-    return null;
+  if (!sign && !isNamedRange && !endsInLakh.test(ends)) return null;
+  if (/^\+?[BM]{1,2}\b|^[+-] ?[mb]illion/i.test(after)) return null;
 
-  const before = clauseEnding(lead);
+  const before = lastClause(lead);
   const bound = first === last ? (/\b(up to|from|at least|minimum of) \S{0,4}$/i.exec(before)?.[1] ?? "") : "";
   // Pay rarely has three decimals, so a dot before three digits is a thousands separator.
   const hasDottedThousands = (sign.includes("$") ? /\.000\b/ : /\d\.\d{3}\b/).test(ends);
@@ -90,15 +88,13 @@ function readMention(text: string, first: Amount, last: Amount): {pay: Described
   const pay = {...read, currency: currencyIn(sign) ?? read.currency, has_dollar: sign.includes("$")};
 
   const unit = unitPattern.exec(after)?.[0] ?? "";
-  const stated = read.period ?? namedPeriod(unit) ?? namedPeriod(unitPattern.exec(joint)?.[0] ?? "");
+  const stated = read.period ?? namedPeriod(unit) ?? namedPeriod(unitPattern.exec(separator)?.[0] ?? "");
   const period = otherPeriod.test(unit) ? undefined : choosePeriod(pay, stated, namedPeriod(before.slice(-70)));
   if (period === undefined) return {pay, weight: 0};
   const rest = after.slice(namedPeriod(unit) ? unit.length : 0);
   const isExact = /\.\d\d$/.test(ends);
-  return {
-    pay: {...pay, period},
-    weight: weighAsPay({before, after: rest, isRange: first !== last, isExact, stated, period})
-  };
+  const weight = payScore({before, after: rest, isRange: first !== last, isExact, stated, period});
+  return {pay: {...pay, period}, weight};
 }
 
 function namedPeriod(text: string): Period | null {
@@ -107,8 +103,8 @@ function namedPeriod(text: string): Period | null {
 
 /** The period for which the amount is plausible pay. Null if it is unstated but looks hourly; undefined if none fits. */
 function choosePeriod(
-  {single, low, high, currency}: Pay,
-  stated: Pay["period"],
+  {single, low, high, currency}: ParsedPay,
+  stated: ParsedPay["period"],
   named: Period | null
 ): Period | null | undefined {
   const amounts = [single, low, high].filter((amount) => amount !== null);

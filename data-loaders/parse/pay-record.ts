@@ -8,13 +8,13 @@ const key = (words: string): string => `(?:salary|pay)?_?(?:${words})_?(?:value|
  * Pay that is a record or a list, as a person would write it: `{"min": 30, "max": 40, "unit": "HOUR"}` is
  * "30 - 40 per hour". Empty where its keys name no amount. Any other text stays as it is.
  */
-export function spellOutPay(text: string): string {
+export function payRecordToText(text: string): string {
   if (isRecord(text)) return fromRecord(basePay(text));
   if (!/^\[.*\]$/.test(text)) return text;
   const entries = [...text.matchAll(/"([^"]*)"|'([^']*)'|[^\s,[\]][^,\]]*/g)];
   // "[60,000]" is a figure in brackets.
   if (entries.some(([entry]) => /^\d{3}(?!\d)/.test(entry)) && /\d,\d{3}(?!\d)/.test(text)) return text;
-  return entries.map(([entry, double, single]) => double ?? single ?? exact(entry)).join(" - ");
+  return entries.map(([entry, double, single]) => double ?? single ?? unambiguous(entry)).join(" - ");
 }
 
 /** Whether a cell is an empty list, or lists only bonuses and equity. Such a cell has no pay, but is not unreadable. */
@@ -34,7 +34,7 @@ function fromRecord(record: string): string {
   const inCents = /cents["']\s*:/i.test(record);
   const [low, high, single] = ["min|minimum|from|low|lower", "max|maximum|to|high|upper", "value|amount|median|avg"]
     .map((words) => valueIn(record, key(words)))
-    .map((value) => (value && /[1-9]/.test(value) ? exact(inCents ? String(Number(value) / 100) : value) : null));
+    .map((value) => (value && /[1-9]/.test(value) ? unambiguous(inCents ? String(Number(value) / 100) : value) : null));
   const amount = low && high ? `${low} - ${high}` : (single ?? (low ? `from ${low}` : high && `up to ${high}`));
   if (!amount) return valueIn(record, "\\w*text(?<!unit_?text)") ?? "";
   const unit =
@@ -47,6 +47,6 @@ function fromRecord(record: string): string {
 }
 
 /** Rounds a JSON number such as 28.125 to two decimals, so that it cannot be misread as 28,125. */
-function exact(value: string): string {
+function unambiguous(value: string): string {
   return /^\d+\.\d{3}$/.test(value) && !value.endsWith("00") ? Number(value).toFixed(2) : value;
 }

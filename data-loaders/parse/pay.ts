@@ -1,12 +1,12 @@
 import {currencyIn} from "./currency.js";
 import {isAmbiguous, parseNumber, type DecimalMark} from "./number.js";
-import {amountsIn, type Amount} from "./pay-amounts.js";
-import {spellOutPay} from "./pay-record.js";
+import {amountsIn, lakh, type Amount} from "./pay-amounts.js";
+import {payRecordToText} from "./pay-record.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
 import {vocabulary} from "./vocabulary.js";
 
 /** What a cell says of pay: one figure, or one or both ends of a range. */
-export interface Pay {
+export interface ParsedPay {
   single: number | null;
   low: number | null;
   high: number | null;
@@ -15,35 +15,34 @@ export interface Pay {
 }
 
 const words = vocabulary("pay");
-const widestRange = 100;
-const lakh = 1e5;
+const maxRangeRatio = 100;
 /** Phrases whose period is not the pay's: "12-month contract", "+ monthly bonus", "paid weekly". */
-const aside = words.pattern("aside");
+const unrelatedPeriod = words.pattern("aside");
 const lowWords = words.pattern("bottom");
 const highWords = words.pattern("top");
 const andMore = new RegExp(`^\\+(?! ?${words.source("extras")})`, "i");
 /** Currencies with three decimal places, in which 450.500 may be a fraction. */
-const finelyDivided = ["KWD", "BHD", "OMR", "JOD", "TND"];
+const threeDecimalCurrencies = ["KWD", "BHD", "OMR", "JOD", "TND"];
 
 /** The digits of the one or two amounts in a cell, to settle its column's decimal mark. */
 export function payDigits(text: string): string[] {
-  return amountsIn(written(text)).map(({digits}) => digits);
+  return amountsIn(normalise(text)).map(({digits}) => digits);
 }
 
 /** Converts a JSON record to text, and drops the dash that means no cents, as in "55.000,-" and "15000/-". */
-function written(cell: string): string {
-  return spellOutPay(cell).replace(/(?<=\d)[,./]-+(?![-\d$])/g, "");
+function normalise(cell: string): string {
+  return payRecordToText(cell).replace(/(?<=\d)[,./]-+(?![-\d$])/g, "");
 }
 
 /** Reads "$53K-$91K (est.)", "From $20 an hour", "4-6 Lacs PA". Null where the cell holds no amount of money. */
-export function parsePay(cell: string, mark: DecimalMark): Pay | null {
-  const text = written(cell);
+export function parsePay(cell: string, mark: DecimalMark): ParsedPay | null {
+  const text = normalise(cell);
   const [first, second] = amountsIn(text);
   if (!first) return null;
   const last = second ?? first;
   const [before, after] = [text.slice(0, first.start), text.slice(last.end)];
-  const following = `${text.slice(first.end, second?.start ?? first.end)} ${after}`.split(aside)[0]!;
-  const preceding = before.split(aside).at(-1)!;
+  const following = `${text.slice(first.end, second?.start ?? first.end)} ${after}`.split(unrelatedPeriod)[0]!;
+  const preceding = before.split(unrelatedPeriod).at(-1)!;
   const period = otherPeriod.test(following)
     ? "other"
     : (periodIn(following) ??
@@ -54,10 +53,11 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
     currencyIn(text.slice(first.end, last.start) + " " + (/^\W*\p{L}*\$?/u.exec(after)?.[0] ?? "")) ??
     currencyIn(following.match(/\b[A-Z]{3}\b/g)?.join(" ") ?? "") ??
     (last.scale === lakh || last.scale === 100 * lakh ? "Rs" : /(?:^|\s)R ?$/.test(before) ? "ZAR" : null);
-  const pay: Pay = {single: null, low: null, high: null, period, currency};
+  const pay: ParsedPay = {single: null, low: null, high: null, period, currency};
 
   // In "55.000 €" the dot is a thousands separator, whatever the column's decimal mark.
-  const isWhole = currency !== null && currency !== "USD" && period !== "hour" && !finelyDivided.includes(currency);
+  const isWhole =
+    currency !== null && currency !== "USD" && period !== "hour" && !threeDecimalCurrencies.includes(currency);
   const valueOf = ({digits}: Amount): number | null =>
     parseNumber(isWhole && last.scale === 1 && isAmbiguous(digits) ? digits.replace(/\D/, "") : digits, mark);
   const [from, to] = [valueOf(first), second && valueOf(second)];
@@ -66,12 +66,10 @@ export function parsePay(cell: string, mark: DecimalMark): Pay | null {
   if (second && to !== undefined) {
     // In "80-100K" the K is for both; in "$900-$1.2K" it is not.
     const scale = first.scale === 1 && from < 1000 && from <= to ? second.scale : first.scale;
-    const [low, high] = [
-      scaled(from, scale),
-      scaled(to, second.scale === 1 && to < 1000 && to >= from ? scale : second.scale)
-    ];
+    const low = scaled(from, scale);
+    const high = scaled(to, second.scale === 1 && to < 1000 && to >= from ? scale : second.scale);
     // The ends of "$50,000 - 60" and "$30/hr - $62,400/yr" are not in one unit.
-    return low > 0 && high > 0 && Math.max(low / high, high / low) > widestRange ? null : {...pay, low, high};
+    return low > 0 && high > 0 && Math.max(low / high, high / low) > maxRangeRatio ? null : {...pay, low, high};
   }
   const isNegative = /^\p{Sc}?[-−]\p{Sc}?$/u.test(before) || /^\p{Sc}? ?\(\p{Sc}?[\d.,]+\)$/u.test(text);
   const value = scaled(from, first.scale) * (isNegative ? -1 : 1);

@@ -13,7 +13,6 @@ const pattern = new RegExp(
 /** Unsupported periods, such as twice a month, which must not be mistaken for monthly or yearly. */
 export const otherPeriod = words.pattern("other");
 
-/** The first period that a text names. */
 export function periodIn(text: string): Period | null {
   const match = otherPeriod.test(text) ? null : pattern.exec(text);
   return match ? periods[match.slice(1).findIndex(Boolean)]! : null;

@@ -9,9 +9,9 @@ for (let byte = 0x80; byte <= 0xbf; byte++) {
 }
 byteOf.delete("\ufffd");
 
-const next = `[${[...byteOf.keys()].join("")}]`;
+const continuation = `[${[...byteOf.keys()].join("")}]`;
 // Not every lead byte: "É’" in "CAFÉ’S" is also valid UTF-8.
-const misread = new RegExp(`[ÂÃÄÅÐÑ]${next}|[á-ï]${next}{2}|ð${next}{3}`, "g");
+const mojibake = new RegExp(`[ÂÃÄÅÐÑ]${continuation}|[á-ï]${continuation}{2}|ð${continuation}{3}`, "g");
 
 /** For the fast path: most cells are printable ASCII with no markup. */
 const alreadyClean = /^[!-%'-;=-~]+(?: [!-%'-;=-~]+){0,50}$/;
@@ -21,7 +21,7 @@ export const invisible = /(?!\s)\p{Cc}\[[\d;]*m|[\u200b\u200e\u200f\u202a-\u202e
 
 /** Repairs mojibake (UTF-8 decoded as Windows-1252, even twice): "â€™" becomes "’". */
 export function repairText(text: string): string {
-  const repaired = text.replace(misread, (characters) => {
+  const repaired = text.replace(mojibake, (characters) => {
     const bytes = [...characters].map((character) => byteOf.get(character) ?? character.charCodeAt(0));
     const decoded = Buffer.from(bytes).toString();
     return decoded.includes("\ufffd") ? characters : decoded;
@@ -33,11 +33,12 @@ export function repairText(text: string): string {
 /** A cell as one tidy line with no HTML; null where it is blank or a placeholder. */
 export function cleanText(raw: string): string | null {
   if (alreadyClean.test(raw)) return isMissing(raw) ? null : raw;
-  const text = withoutTags(unescapeHtml(repairText(raw)))
-    .replace(invisible, "")
-    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim()
-    .normalize();
+  const visible = withoutTags(unescapeHtml(repairText(raw))).replace(invisible, "");
+  const text = collapseWhitespace(visible.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))).normalize();
   return isMissing(text) ? null : text;
+}
+
+/** Trims a text, and replaces each run of whitespace and control characters with one space. */
+export function collapseWhitespace(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }

@@ -5,7 +5,9 @@ export interface Vocabulary {
   readonly sections: [heading: string, entries: string[]][];
   /** A section's entries as they are written. */
   list(section: string): string[];
-  /** The source of a pattern that matches any of them. */
+  /** A section's `key = value` entries. */
+  pairs(section: string): [string, string][];
+  /** The source of a pattern that matches any entry of a section. */
   source(section: string): string;
   pattern(section: string, flags?: string): RegExp;
   /** Each section's name and pattern, in order, for `firstMatch`. A name may come twice. */
@@ -28,6 +30,7 @@ export function vocabulary(name: string): Vocabulary {
   return {
     sections,
     list,
+    pairs: (section) => list(section).map((entry) => entry.split(" = ") as [string, string]),
     source: (section) => anyOf(list(section)),
     pattern: (section, flags = "i") => new RegExp(anyOf(list(section)), flags),
     get rules() {
@@ -44,7 +47,6 @@ function anyOf(entries: string[]): string {
   return `(?:(?<!\\w)(?:${either(entries.filter((entry) => !isOpen(entry)))})|${either(entries.filter(isOpen))})`;
 }
 
-/** The first category whose pattern matches. */
 export function firstMatch(text: string, rules: readonly (readonly [string, RegExp])[]): string | null {
   const words = text.replaceAll("_", " ");
   return rules.find(([, pattern]) => pattern.test(words))?.[0] ?? null;

@@ -1,9 +1,12 @@
 import {isUtf8} from "node:buffer";
 import {createReadStream} from "node:fs";
 import {open} from "node:fs/promises";
+import iconv from "iconv-lite";
 import {UserError} from "../../project/user-error.js";
-import {detectEncoding, western} from "./detect-encoding.js";
-import type {Reading, Source} from "./reading.js";
+import {detectEncoding, windows1252} from "./detect-encoding.js";
+import type {ReadContext, SourceFile} from "./reading.js";
+
+type Transcoder = (chunk: Buffer) => Buffer;
 
 export async function headOf(path: string, length: number): Promise<Buffer> {
   const file = await open(path);
@@ -30,16 +33,16 @@ export function wideEncoding(head: Buffer): string | undefined {
 }
 
 /** Streams a file's decoded text, without its byte-order mark. */
-export async function* decodeText(source: Source, reading: Reading): AsyncGenerator<string> {
+export async function* decodeText(source: SourceFile, context: ReadContext): AsyncGenerator<string> {
   const encoding = wideEncoding(await headOf(source.path, 200));
   if (encoding) {
-    const decoder = (await import("iconv-lite")).default.getDecoder(encoding);
+    const decoder = iconv.getDecoder(encoding);
     for await (const chunk of createReadStream(source.path, {highWaterMark: 1 << 20})) yield decoder.write(chunk);
     yield decoder.end() ?? "";
     return;
   }
   let first = true;
-  for await (const chunk of utf8Bytes(source, reading)) {
+  for await (const chunk of utf8Bytes(source, context)) {
     const text = chunk.toString();
     yield first ? text.replace(/^\ufeff+/, "") : text;
     first &&= text === "";
@@ -50,34 +53,29 @@ export async function* decodeText(source: Source, reading: Reading): AsyncGenera
  * Transcodes a file that is not UTF-16 or UTF-32 to UTF-8. Windows-1252 applies only to invalid UTF-8 sequences, so a
  * file that mixes the two is read correctly. Any other code page applies from the first invalid chunk to the end.
  */
-export async function* utf8Bytes(source: Source, reading: Reading): AsyncGenerator<Buffer> {
-  let decode: ((chunk: Buffer) => Buffer) | undefined;
+export async function* utf8Bytes(source: SourceFile, context: ReadContext): AsyncGenerator<Buffer> {
+  let decode: Transcoder | undefined;
   for await (const chunk of wholeCharacters(createReadStream(source.path, {highWaterMark: 1 << 20}))) {
-    if (!decode && !isUtf8(chunk)) decode = await legacyDecoder(chunk, source, reading);
+    if (!decode && !isUtf8(chunk)) decode = await legacyDecoder(chunk, source, context);
     yield decode?.(chunk) ?? chunk;
   }
-}
-
-/** The length without a final multi-byte character, which may continue in the next chunk. */
-function completeLength(bytes: Buffer): number {
-  return [1, 2, 3].map((back) => bytes.length - back).find((at) => bytes[at]! >= 0xc2) ?? bytes.length;
 }
 
 async function* wholeCharacters(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
-    const lead = completeLength(bytes);
+    // Hold back a final multi-byte character, which may continue in the next chunk.
+    const lead = [1, 2, 3].map((back) => bytes.length - back).find((at) => bytes[at]! >= 0xc2) ?? bytes.length;
     held = bytes.subarray(lead);
     yield bytes.subarray(0, lead);
   }
   yield held;
 }
 
-async function legacyDecoder(first: Buffer, {name}: Source, reading: Reading): Promise<(chunk: Buffer) => Buffer> {
-  const iconv = (await import("iconv-lite")).default;
-  const isSet = reading.encoding !== undefined && reading.encoding !== "auto";
-  const encoding = isSet ? reading.encoding! : await detectEncoding(first);
+async function legacyDecoder(first: Buffer, {name}: SourceFile, context: ReadContext): Promise<Transcoder> {
+  const isSet = context.encoding !== undefined && context.encoding !== "auto";
+  const encoding = isSet ? context.encoding! : await detectEncoding(first);
   if (encoding === null) {
     throw new UserError(
       `${name}: the text encoding cannot be told. Save the file as "CSV UTF-8", or set "encoding" in the configuration.`
@@ -85,21 +83,21 @@ async function legacyDecoder(first: Buffer, {name}: Source, reading: Reading): P
   }
   const shown = encoding.replace(/^w/, "W");
   const note = `${name}: text that is not UTF-8 was read as ${shown}. If letters look wrong, set "encoding" in the configuration.`;
-  if (!isSet && !reading.notes.includes(note)) reading.notes.push(note);
-  if (encoding !== western) {
+  if (!isSet && !context.notes.includes(note)) context.notes.push(note);
+  if (encoding !== windows1252) {
     const decoder = iconv.getDecoder(encoding);
     return (chunk) => Buffer.from(decoder.write(chunk));
   }
   const decodeRun = (run: string): string => {
     const bytes = Buffer.from(run, "latin1");
-    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, western);
+    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, windows1252);
   };
   return (chunk) => (isUtf8(chunk) ? chunk : Buffer.from(chunk.toString("latin1").replace(/[\x80-\xff]+/g, decodeRun)));
 }
 
 /** Rejects an unknown `encoding` setting, even if no file turns out to need it. */
-export async function checkEncoding(encoding = "auto"): Promise<void> {
-  if (encoding === "auto" || (await import("iconv-lite")).default.encodingExists(encoding)) return;
+export function checkEncoding(encoding = "auto"): void {
+  if (encoding === "auto" || iconv.encodingExists(encoding)) return;
   throw new UserError(
     `"encoding" is "${encoding}", which is not known. Write one such as windows-1251, shift_jis or euc-kr.`
   );
@@ -108,8 +106,8 @@ export async function checkEncoding(encoding = "auto"): Promise<void> {
 export const headLength = 1e6;
 
 /** The start of a text: all of it, or more than `headLength` characters. */
-export async function textHead(source: Source, reading: Reading): Promise<string> {
+export async function textHead(source: SourceFile, context: ReadContext): Promise<string> {
   let head = "";
-  for await (const piece of decodeText(source, reading)) if ((head += piece).length > headLength) break;
+  for await (const piece of decodeText(source, context)) if ((head += piece).length > headLength) break;
   return head;
 }

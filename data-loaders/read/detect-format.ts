@@ -2,7 +2,7 @@ import {headOf, wideEncoding} from "./decode-text.js";
 
 export type Format = "csv" | "json" | "parquet" | "zip" | "gzip" | "empty";
 
-export interface Foreign {
+export interface Unsupported {
   kind: string;
   remedy: string;
   /** Whether it may hold postings, so that skipping it silently could lose data. */
@@ -14,7 +14,7 @@ const exportAs = "Export the postings as CSV, Parquet, JSON or .xlsx.";
 const unpack = "Unpack it, or pack it with zip or gzip.";
 
 /** File signatures (magic bytes), matched against the start of the file as Latin-1. */
-const foreign: [RegExp, Foreign][] = [
+const signatures: [RegExp, Unsupported][] = [
   [/^\xd0\xcf.\xe0\xa1\xb1/, {kind: "an old .xls workbook, or one with a password", remedy: saveAs, tabular: true}],
   [/^PK.{28}mimetype.*opendocument\.spreadsheet/s, {kind: "an .ods spreadsheet", remedy: saveAs, tabular: true}],
   [
@@ -28,15 +28,15 @@ const foreign: [RegExp, Foreign][] = [
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, {kind: "a web page or XML", remedy: exportAs, tabular: false}]
 ];
 
-export const binaryWorkbook: Foreign = {kind: "an .xlsb or Numbers workbook", remedy: saveAs, tabular: true};
-export const officeDocument: Foreign = {kind: "a document or a slide show", remedy: exportAs, tabular: false};
+export const binaryWorkbook: Unsupported = {kind: "an .xlsb or Numbers workbook", remedy: saveAs, tabular: true};
+export const officeDocument: Unsupported = {kind: "a document or a slide show", remedy: exportAs, tabular: false};
 
 /** Detects a file's format from its content. The extension is ignored, as exports are often misnamed. */
-export async function detectFormat(path: string): Promise<Format | Foreign> {
+export async function detectFormat(path: string): Promise<Format | Unsupported> {
   const head = await headOf(path, 4096);
   const bytes = head.toString("latin1");
   if (head.length === 0) return "empty";
-  const known = foreign.find(([pattern]) => pattern.test(bytes));
+  const known = signatures.find(([pattern]) => pattern.test(bytes));
   if (known) return known[1];
   if (bytes.startsWith("PAR1")) return "parquet";
   if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06")) return "zip";

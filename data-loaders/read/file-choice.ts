@@ -47,7 +47,7 @@ function listed(paths: string[]): string {
 }
 
 /** Natural sort order (`page2` before `page10`), independent of the locale. */
-export function byName(a: string, b: string): number {
+export function naturalOrder(a: string, b: string): number {
   const [left, right] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, "0")) + name);
   return left! < right! ? -1 : left! > right! ? 1 : 0;
 }

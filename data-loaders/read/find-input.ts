@@ -6,7 +6,7 @@ import type {Project} from "../../project/project.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import {readMarker} from "../../project/written-files.js";
-import {byName, chooseFiles, isHidden, mayHoldPostings} from "./file-choice.js";
+import {naturalOrder, chooseFiles, isHidden, mayHoldPostings} from "./file-choice.js";
 import {partitionFolder} from "./partitions.js";
 
 export interface InputFile {
@@ -35,7 +35,6 @@ export async function findInput(project: Project): Promise<InputFile[]> {
   return distinct(inputs);
 }
 
-/** The paths of all input files. Logs nothing. */
 export async function inputPaths(project: Project): Promise<string[]> {
   return (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
 }
@@ -101,7 +100,7 @@ async function walk(folder: string, prefix = "", seen = new Set<string>()): Prom
 }
 
 function choose(folder: string, files: string[], project: Project): InputFile[] {
-  const {chosen, note} = chooseFiles(files.filter(mayHoldPostings).sort(byName));
+  const {chosen, note} = chooseFiles(files.filter(mayHoldPostings).sort(naturalOrder));
   if (note) project.log.info(`${shownPath(folder, project)}: ${note}`);
   const inputs = new Map<string, InputFile>();
   for (const file of chosen) {
@@ -111,7 +110,7 @@ function choose(folder: string, files: string[], project: Project): InputFile[] 
         ? {name: file, paths: [], named: false}
         : {name: dataset || basename(folder), paths: [], folder: join(folder, dataset), named: false};
     const key = dataset ?? file;
-    inputs.set(key, inputs.get(key) ?? input);
+    if (!inputs.has(key)) inputs.set(key, input);
     inputs.get(key)!.paths.push(join(folder, file));
   }
   return [...inputs.values()];

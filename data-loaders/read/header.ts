@@ -1,11 +1,13 @@
+import {greatest} from "d3-array";
+import {collapseWhitespace} from "../parse/text.js";
 import type {HeaderScore} from "./reading.js";
 
 export const headerSearchRows = 100;
 
 /** Cells are truncated to this length before scoring: a longer one is prose. */
-const longestName = 300;
+const maxNameLength = 300;
 
-export interface Header {
+export interface HeaderRow {
   index: number;
   score: number;
   /** The number of non-blank cells. */
@@ -13,9 +15,9 @@ export interface Header {
 }
 
 /** The first row with the most known column names. If none has a title column, the first of at least median width. */
-export function findHeader(rows: string[][], headerScore: HeaderScore): Header | undefined {
+export function findHeader(rows: string[][], headerScore: HeaderScore): HeaderRow | undefined {
   const candidates = rows.flatMap((cells, index) => {
-    const names = cells.map((cell) => tidy(cell.slice(0, longestName))).filter(Boolean);
+    const names = cells.map((cell) => headerText(cell.slice(0, maxNameLength))).filter(Boolean);
     return names.length > 0 ? [{index, score: headerScore(names), filled: names.length}] : [];
   });
   // One known word in a row like those above it, such as "Position" in a column of kinds, does not make a header.
@@ -24,7 +26,7 @@ export function findHeader(rows: string[][], headerScore: HeaderScore): Header |
     if (row.score === 1 && row.filled > 2 && above?.index === row.index - 1 && above.filled >= row.filled)
       row.score = 0;
   }
-  const best = candidates.toSorted((a, b) => b.score - a.score)[0];
+  const best = greatest(candidates, ({score}) => score);
   if (!best || best.score > 0) return best;
   const widths = candidates.map(({filled}) => filled).sort((a, b) => a - b);
   return candidates.find(({filled}) => filled >= widths[widths.length >> 1]!);
@@ -34,7 +36,7 @@ export function findHeader(rows: string[][], headerScore: HeaderScore): Header |
 export function columnNames(cells: string[]): string[] {
   const taken = new Set<string>();
   return cells.map((cell, index) => {
-    const wanted = tidy(cell) || `column ${index + 1}`;
+    const wanted = headerText(cell) || `column ${index + 1}`;
     let name = wanted;
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted} (repeat ${copy})`;
     taken.add(name.toLowerCase());
@@ -42,8 +44,8 @@ export function columnNames(cells: string[]): string[] {
   });
 }
 
-export function tidy(cell: string): string {
-  return cell.replace(/[\s\p{Cc}\u200b]+/gu, " ").trim();
+function headerText(cell: string): string {
+  return collapseWhitespace(cell.replaceAll("\u200b", " "));
 }
 
 export function isBlank(cell: string): boolean {
@@ -51,7 +53,7 @@ export function isBlank(cell: string): boolean {
 }
 
 /** The reason to reject a repeated header or a totals row; undefined for any other row. */
-export function notData(cells: string[], header: string[]): string | undefined {
+export function rejectionReason(cells: string[], header: string[]): string | undefined {
   const first = cells.findIndex((cell) => !isBlank(cell));
   if (first < 0) return undefined;
   if (header.every((name, index) => (cells[index] ?? "").trim() === name.trim())) return "repeats the header";

@@ -5,10 +5,9 @@ export const limits = {
   /** Characters in a row, and so in a cell, of CSV, JSON or a workbook. */
   rowLength: 10_000_000,
   columns: 2000,
-  /** The most that one archive may decompress to. */
   unpackedBytes: 50e9,
   /** A zip-bomb guard: the highest compression ratio allowed beyond `trustedBytes`. Real postings reach 5 to 50. */
-  packingRatio: 500,
+  compressionRatio: 500,
   trustedBytes: 100e6,
   archiveDepth: 3,
   /** A JSON document is parsed whole. JSON Lines has no such limit. */
@@ -29,7 +28,7 @@ export function checkRowLength(name: string, row: number, length: number): void 
 }
 
 export function checkUnpacked(name: string, packed: number, unpacked: number): void {
-  const allowed = Math.min(limits.unpackedBytes, Math.max(limits.trustedBytes, packed * limits.packingRatio));
+  const allowed = Math.min(limits.unpackedBytes, Math.max(limits.trustedBytes, packed * limits.compressionRatio));
   if (unpacked <= allowed) return;
   throw new UserError(
     `${name}: unpacks to more than ${format(allowed / 1e6, "count")} MB, the limit for a file of its size. ` +

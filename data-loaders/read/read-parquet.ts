@@ -8,9 +8,9 @@ import {checkColumns} from "./limits.js";
 import {labelKeys, withNestedFields} from "./nested-fields.js";
 import {noPartitionValue} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
-import type {Reading} from "./reading.js";
+import type {ReadContext} from "./reading.js";
 
-interface Column {
+interface ParquetColumn {
   column_name: string;
   column_type: string;
 }
@@ -20,7 +20,7 @@ export async function readParquet(
   name: string,
   paths: string[],
   partitions: string[],
-  {db, headerScore}: Reading
+  {db, headerScore}: ReadContext
 ): Promise<RawTable> {
   const files = `read_parquet([${paths.map(fileLiteral).join(", ")}], union_by_name = true,
     hive_partitioning = ${partitions.length > 0}, hive_types_autocast = false)`;
@@ -28,14 +28,14 @@ export async function readParquet(
     asUserError(error, name) ??
     new UserError(`${name}: the Parquet data cannot be read (${messageOf(error).split("\n")[0]}). Export it again.`);
 
-  const found = await db.rows<Column>(`describe from ${files}`).catch((error) => Promise.reject(damaged(error)));
+  const found = await db.rows<ParquetColumn>(`describe from ${files}`).catch((error) => Promise.reject(damaged(error)));
   checkColumns(name, found.length);
   const texts: [name: string, sql: string][] = [];
   const objects = new Set<string>();
   for (const {column_name: own, column_type: type} of found) {
     const column = identifier(own);
     const inner = /^STRUCT.*\)$/s.test(type)
-      ? await db.rows<Column>(`describe select unnest(${column}) from ${files}`)
+      ? await db.rows<ParquetColumn>(`describe select unnest(${column}) from ${files}`)
       : [];
     const fields = new Map(
       inner.map((field) => [field.column_name, asText(`${column}[${literal(field.column_name)}]`, field.column_type)])

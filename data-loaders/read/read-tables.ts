@@ -1,5 +1,6 @@
 import {mkdir, stat} from "node:fs/promises";
 import {relative} from "node:path";
+import {greatest} from "d3-array";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
@@ -9,7 +10,7 @@ import {partitionsOf} from "./partitions.js";
 import type {RawTable} from "./raw-table.js";
 import {readFile} from "./read-file.js";
 import {readParquet} from "./read-parquet.js";
-import type {Reading, ReadOptions, Skipped} from "./reading.js";
+import type {ReadContext, ReadOptions, Skipped} from "./reading.js";
 import {withSideTables} from "./side-tables.js";
 
 export interface ReadResult {
@@ -28,62 +29,60 @@ const quickBytes = 2e6;
 
 /** Opens every input, whatever its format, as tables of text. */
 export async function readTables(db: Database, inputs: InputFile[], options: ReadOptions): Promise<ReadResult> {
-  await checkEncoding(options.encoding);
+  checkEncoding(options.encoding);
   await mkdir(options.workFolder, {recursive: true});
-  const reading: Reading = {...options, db, skipped: [], notes: [], warnings: []};
-  const tables: RawTable[] = [];
-  const untitled: RawTable[] = [];
+  const context: ReadContext = {...options, db, skipped: [], notes: [], warnings: []};
   const inputOf = new Map<RawTable, InputFile>();
   const hasTitle = ({columns}: RawTable): boolean => options.headerScore(columns) > 0;
 
   const opened = [];
   for (const input of inputs) {
-    const skippedBefore = reading.skipped.length;
-    const found = await readInput(input, reading);
+    const skippedBefore = context.skipped.length;
+    const found = await readInput(input, context);
     for (const table of found) inputOf.set(table, input);
-    tables.push(...found.filter(hasTitle));
-    untitled.push(...found.filter((table) => !hasTitle(table)));
-    opened.push({input, found, skipped: reading.skipped.slice(skippedBefore)});
+    opened.push({input, found, skipped: context.skipped.slice(skippedBefore)});
   }
 
+  const all = [...inputOf.keys()];
+  const untitled = all.filter((table) => !hasTitle(table));
   const sides = new Set<RawTable>();
-  const joined = tables.map((own) => {
+  const joined = all.filter(hasTitle).map((own) => {
     const {table, added} = withSideTables(own, untitled);
     inputOf.set(table, inputOf.get(own)!);
     for (const {column, from} of added) {
       from.forEach((side) => sides.add(side));
-      reading.notes.push(`${own.name}: ${column} was joined from ${from.map(({name}) => name).join(" and ")}.`);
+      context.notes.push(`${own.name}: ${column} was joined from ${from.map(({name}) => name).join(" and ")}.`);
     }
     return table;
   });
   for (const {input, found, skipped} of opened) {
     const isUsed = found.some((table) => hasTitle(table) || sides.has(table));
-    if (input.named && !isUsed) joined.push(likeliest(found, [input], skipped));
+    if (input.named && !isUsed) joined.push(widestTable(found, [input], skipped));
   }
-  if (joined.length === 0) joined.push(likeliest(untitled, inputs, reading.skipped));
+  if (joined.length === 0) joined.push(widestTable(untitled, inputs, context.skipped));
   for (const {name} of untitled.filter((table) => !joined.includes(table) && !sides.has(table))) {
-    reading.skipped.push({name, reason: "has no job title column"});
+    context.skipped.push({name, reason: "has no job title column"});
   }
-  return {tables: joined, inputOf, skipped: reading.skipped, notes: reading.notes, warnings: reading.warnings};
+  return {tables: joined, inputOf, skipped: context.skipped, notes: context.notes, warnings: context.warnings};
 }
 
-async function readInput({name, paths, folder}: InputFile, reading: Reading): Promise<RawTable[]> {
+async function readInput({name, paths, folder}: InputFile, context: ReadContext): Promise<RawTable[]> {
   try {
     if (folder === undefined) {
-      const read = (): Promise<RawTable[]> => readFile({name, path: paths[0]!}, reading);
+      const read = (): Promise<RawTable[]> => readFile({name, path: paths[0]!}, context);
       const isQuick = (await stat(paths[0]!)).size < quickBytes;
-      return await (isQuick ? read() : reading.log.step(`Opening ${name}`, read));
+      return await (isQuick ? read() : context.log.step(`Opening ${name}`, read));
     }
     const partitions = partitionsOf(relative(folder, paths[0]!)).map(([column]) => column);
-    return [await readParquet(name, paths, partitions, reading)];
+    return [await readParquet(name, paths, partitions, context)];
   } catch (error) {
     throw asUserError(error) ?? error;
   }
 }
 
 /** The table that the user most likely meant, for the pipeline to say which column is missing. */
-function likeliest(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
-  const widest = tables.toSorted((a, b) => b.columns.length - a.columns.length)[0];
+function widestTable(tables: RawTable[], inputs: InputFile[], skipped: Skipped[]): RawTable {
+  const widest = greatest(tables, ({columns}) => columns.length);
   if (widest) return widest;
   const causes = skipped.slice(0, 5).map(({name, reason}) => `${name} ${reason}`);
   throw new UserError(

@@ -25,7 +25,7 @@ export interface Skipped {
 }
 
 /** The state shared by all readers, which append their messages for the user to it. */
-export interface Reading extends ReadOptions {
+export interface ReadContext extends ReadOptions {
   db: Database;
   skipped: Skipped[];
   notes: string[];
@@ -33,11 +33,11 @@ export interface Reading extends ReadOptions {
 }
 
 /** A file on disk, and what messages call it. */
-export interface Source {
+export interface SourceFile {
   name: string;
   path: string;
 }
 
-export function workFile(reading: Reading): string {
-  return join(reading.workFolder, randomUUID());
+export function workFile(context: ReadContext): string {
+  return join(context.workFolder, randomUUID());
 }

@@ -1,8 +1,9 @@
+import {pairs} from "d3-array";
 import {identifier} from "../../core/sql-text.js";
 import type {RawTable} from "./raw-table.js";
 
 /** A column to join to the postings on `key`. With a `code`, the join goes through a bridge table to a lookup table. */
-interface Link {
+interface SideJoin {
   column: string;
   key: string;
   code?: string;
@@ -12,7 +13,7 @@ interface Link {
 }
 
 /** LinkedIn's postings on Kaggle, and star schemas like them. Of the links to one column, the first that fits is used. */
-const links: Link[] = [
+const links: SideJoin[] = [
   {column: "industry", key: "job_id", code: "industry_id", value: "industry_name"},
   {column: "industry", key: "company_id", value: "industry"},
   {column: "job_functions", key: "job_id", code: "skill_abr", value: "skill_name", isList: true},
@@ -23,13 +24,8 @@ const links: Link[] = [
 ];
 
 /** The two columns required of each table in the join. */
-function stepsOf({key, code, value}: Link): string[][] {
-  return code
-    ? [
-        [key, code],
-        [code, value]
-      ]
-    : [[key, value]];
+function joinColumns({key, code, value}: SideJoin): string[][] {
+  return pairs(code ? [key, code, value] : [key, value]);
 }
 
 function hasAll(header: string[], names: string[]): boolean {
@@ -38,21 +34,21 @@ function hasAll(header: string[], names: string[]): boolean {
 
 /** Whether a table with no title column is worth reading. */
 export function isSideTable(header: string[]): boolean {
-  return links.flatMap(stepsOf).some((names) => hasAll(header, names));
+  return links.flatMap(joinColumns).some((names) => hasAll(header, names));
 }
 
-export interface Joined {
+export interface JoinedTable {
   table: RawTable;
   /** The columns added, each with the tables that gave it. */
   added: {column: string; from: RawTable[]}[];
 }
 
 /** Left-joins to a table of postings the columns that it lacks and that side tables hold. */
-export function withSideTables(table: RawTable, others: RawTable[]): Joined {
-  const added: (Joined["added"][number] & {join: string})[] = [];
+export function withSideTables(table: RawTable, others: RawTable[]): JoinedTable {
+  const added: (JoinedTable["added"][number] & {join: string})[] = [];
   for (const link of links) {
     const {column, key} = link;
-    const from = stepsOf(link).map((names) => others.find(({columns}) => hasAll(columns, names))!);
+    const from = joinColumns(link).map((names) => others.find(({columns}) => hasAll(columns, names))!);
     const header = [...table.columns, ...added.map((each) => each.column)];
     if (!hasAll(header, [key]) || hasAll(header, [column]) || !from.every(Boolean)) continue;
     const join = `left join (${valuesSql(link, from)}) side_${column} on side_${column}.key = ${keySql(`posting.${key}`)}`;
@@ -71,7 +67,7 @@ export function withSideTables(table: RawTable, others: RawTable[]): Joined {
 }
 
 /** SQL for a link's `key` and `value`, with one row per key. */
-function valuesSql({key, code, value, isList}: Link, [first, names]: RawTable[]): string {
+function valuesSql({key, code, value, isList}: SideJoin, [first, names]: RawTable[]): string {
   const cell = `${names ? "names" : "side"}.${value}`;
   const joined = names ? `join ${names.relation} names on ${keySql(`names.${code}`)} = ${keySql(`side.${code}`)}` : "";
   const picked = isList ? `to_json(list(${cell} order by ${cell}))::varchar` : `arg_min(${cell}, side.side_row)`;

@@ -1,10 +1,10 @@
 import {appendFileSync, writeFileSync} from "node:fs";
 import {identifier, literal} from "../../core/sql-text.js";
 import {fileLiteral} from "../database/file-literal.js";
-import {isBlank, notData} from "./header.js";
+import {isBlank, rejectionReason} from "./header.js";
 import {checkRowLength, limits} from "./limits.js";
 import type {RawTable, RejectedRow} from "./raw-table.js";
-import {workFile, type Reading} from "./reading.js";
+import {workFile, type ReadContext} from "./reading.js";
 
 const flushLength = 1 << 20;
 const rejectedTextLength = 2000;
@@ -18,11 +18,11 @@ export class Spool {
   private lastRow: number;
 
   constructor(
-    reading: Reading,
+    context: ReadContext,
     private readonly name: string,
     private readonly firstRow: number
   ) {
-    this.path = workFile(reading);
+    this.path = workFile(context);
     this.lastRow = firstRow - 1;
     // Every line starts with a filler cell, so that an empty row is not a blank line, which DuckDB would skip.
     writeFileSync(this.path, "-\n");
@@ -44,8 +44,8 @@ export class Spool {
   }
 
   /** Like `add`, but rejects the totals rows and repeated headers that sheets and CSV files may hold. */
-  addUnder(header: string[], row: number, cells: string[]): void {
-    const reason = notData(cells, header);
+  addIfData(header: string[], row: number, cells: string[]): void {
+    const reason = rejectionReason(cells, header);
     if (reason) this.reject(row, reason, cells.join(","));
     else this.add(row, cells.every(isBlank) ? [] : cells.slice(0, header.length));
   }
@@ -66,7 +66,7 @@ export class Spool {
     return {
       name: this.name,
       columns,
-      relation: `(select ${renamed(columns)} from ${file})`,
+      relation: `(select ${aliasColumns(columns)} from ${file})`,
       scan: (work) => work(),
       typed,
       firstRow: this.firstRow,
@@ -86,6 +86,6 @@ export class Spool {
 }
 
 /** A select list that gives `c0`, `c1` and so on their names. */
-export function renamed(columns: string[]): string {
+export function aliasColumns(columns: string[]): string {
   return columns.map((name, index) => `c${index} as ${identifier(name)}`).join(", ");
 }

@@ -5,16 +5,16 @@ import {createGunzip} from "node:zlib";
 import {codeOf} from "../../project/system-error.js";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {checkUnpacked} from "./limits.js";
-import {workFile, type Reading, type Source} from "./reading.js";
+import {workFile, type ReadContext, type SourceFile} from "./reading.js";
 
 /** Saves bytes to a temporary file with a random name, so that an archive's names can never cause path traversal. */
-export async function saveBytes(name: string, bytes: AsyncIterable<Buffer>, reading: Reading): Promise<Source> {
-  const path = workFile(reading);
+export async function saveBytes(name: string, bytes: AsyncIterable<Buffer>, context: ReadContext): Promise<SourceFile> {
+  const path = workFile(context);
   await pipeline(bytes, createWriteStream(path));
   return {name, path};
 }
 
-export async function gunzip(source: Source, reading: Reading): Promise<Source> {
+export async function gunzip(source: SourceFile, context: ReadContext): Promise<SourceFile> {
   const packed = (await stat(source.path)).size;
   async function* limited(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     let unpacked = 0;
@@ -23,7 +23,7 @@ export async function gunzip(source: Source, reading: Reading): Promise<Source> 
       yield chunk;
     }
   }
-  const path = workFile(reading);
+  const path = workFile(context);
   try {
     await pipeline(createReadStream(source.path), createGunzip({chunkSize: 1 << 20}), limited, createWriteStream(path));
   } catch (error) {

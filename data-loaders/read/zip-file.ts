@@ -1,15 +1,16 @@
 import {stat} from "node:fs/promises";
 import zlib from "node:zlib";
+import {sum} from "d3-array";
 import yauzl, {type Entry, type ZipFile} from "yauzl";
 import {messageOf, UserError} from "../../project/user-error.js";
 import {checkUnpacked} from "./limits.js";
-import type {Source} from "./reading.js";
+import type {SourceFile} from "./reading.js";
 
 /** The files of a zip by their names inside it. Calling one gives its bytes. */
-export type Members = Map<string, () => AsyncGenerator<Buffer>>;
+export type Archive = Map<string, () => AsyncGenerator<Buffer>>;
 
 /** Keeps a zip open while `work` runs. A zip that would exceed the size limit is refused before anything is unpacked. */
-export async function withZip<T>(source: Source, work: (members: Members) => Promise<T>): Promise<T> {
+export async function withZip<T>(source: SourceFile, work: (members: Archive) => Promise<T>): Promise<T> {
   const damaged = (error: unknown): UserError =>
     new UserError(`${source.name}: the file is damaged or cut short (${messageOf(error)}). Download or save it again.`);
   const zip = await yauzl.openPromise(source.path, {autoClose: false}).catch((error) => Promise.reject(damaged(error)));
@@ -33,7 +34,7 @@ export async function withZip<T>(source: Source, work: (members: Members) => Pro
 
   try {
     const entries = await entriesOf(zip).catch((error) => Promise.reject(damaged(error)));
-    const unpacked = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+    const unpacked = sum(entries, (entry) => entry.uncompressedSize);
     checkUnpacked(source.name, (await stat(source.path)).size, unpacked);
     return await work(new Map(entries.map((entry) => [entry.fileName, () => bytesOf(entry)])));
   } finally {

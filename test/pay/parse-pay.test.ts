@@ -2,11 +2,11 @@ import {expect, test} from "vitest";
 import {parseBoard} from "../../data-loaders/parse/board.js";
 import {parseCurrency} from "../../data-loaders/parse/currency.js";
 import {payInText} from "../../data-loaders/parse/pay-in-text.js";
-import {parsePay, type Pay} from "../../data-loaders/parse/pay.js";
+import {parsePay, type ParsedPay} from "../../data-loaders/parse/pay.js";
 import {namesStaffing} from "../../data-loaders/parse/staffing.js";
 import {findUnits} from "../../data-loaders/sources/header-units.js";
 
-const brief = (pay: Pay | null) =>
+const brief = (pay: ParsedPay | null) =>
   pay && [pay.single ?? `${pay.low ?? ""}-${pay.high ?? ""}`, pay.currency, pay.period].filter(Boolean).join(" ");
 
 test.each([

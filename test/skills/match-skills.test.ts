@@ -69,7 +69,7 @@ test("a tool does not vouch for an everyday word that goes on", () => {
 });
 
 test("every plain spelling in the dictionary finds its own skill", () => {
-  const plain = [...dictionary({}).values()].filter(({care}) => care === "none");
+  const plain = [...dictionary({}).values()].filter(({ambiguity}) => ambiguity === "none");
   expect(plain.length).toBeGreaterThan(800);
   expect(plain.filter(({text, skill}) => find(`Needs ${text}.`).join() !== skill)).toEqual([]);
 });

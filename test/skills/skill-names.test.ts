@@ -40,7 +40,7 @@ test("naming a name changes nothing", () => {
   }
 });
 
-test("every spelling that needs care is in the dictionary", () => {
+test("every ambiguous spelling is in the dictionary", () => {
   const known = dictionary({});
   const careful = [...wording.asWritten, ...wording.ambiguous, ...wording.neverInText];
   expect(careful.filter((text) => known.get(spellingKey(text))?.text !== text)).toEqual([]);

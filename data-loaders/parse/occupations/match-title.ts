@@ -1,5 +1,5 @@
-import type {Head, Occupation, OccupationList, WorkField} from "./occupation-list.js";
-import {phraseFinder, type Found} from "./phrases.js";
+import type {HeadNoun, Occupation, OccupationList, WorkField} from "./occupation-list.js";
+import {phraseFinder, type PhraseMatch} from "./phrases.js";
 import type {TitleWord} from "./title-words.js";
 
 /**
@@ -15,24 +15,24 @@ export function titleMatcher(list: OccupationList): (words: TitleWord[]) => Occu
     const fields = findFields(words);
     // Ignore a head noun inside a field's name, such as "server" in "SQL Server".
     const heads = findHeads(words).filter((head) => !fields.some((field) => isInside(head, field)));
-    let lastResort: Occupation | undefined;
+    let fallback: Occupation | undefined;
     for (const head of likeliestFirst(heads, words)) {
       const occupation = withField(head, fields);
       if (occupation) return occupation;
-      if (head.meaning.alone && !isOpenEnded(head.meaning)) return head.meaning.alone;
-      lastResort ??= head.meaning.alone;
+      if (head.meaning.alone && !isGeneric(head.meaning)) return head.meaning.alone;
+      fallback ??= head.meaning.alone;
     }
     const narrow = fields.filter(({meaning}) => !meaning.isBroad);
-    return lastResort ?? withField({meaning: specialist, start: 0, end: 0, part: 0}, narrow);
+    return fallback ?? withField({meaning: specialist, start: 0, end: 0, part: 0}, narrow);
   };
 }
 
-function isInside(inner: Found<unknown>, outer: Found<unknown>): boolean {
+function isInside(inner: PhraseMatch<unknown>, outer: PhraseMatch<unknown>): boolean {
   return outer.start <= inner.start && inner.end <= outer.end && outer.end - outer.start > inner.end - inner.start;
 }
 
 /** Whether a head is generic, as "Manager" and "Associate" are, so that another head in the title may be better. */
-function isOpenEnded({alone, isVague}: Head): boolean {
+function isGeneric({alone, isVague}: HeadNoun): boolean {
   return isVague || Boolean(alone?.name.endsWith("(other)"));
 }
 
@@ -40,17 +40,18 @@ function isOpenEnded({alone, isVague}: Head): boolean {
  * The head of an English noun phrase is its last noun, and a title's first phrase is the job. Vague heads come last where
  * they only give a rank: "Associate, Data Engineer", "Data Analyst Intern".
  */
-function likeliestFirst(heads: Found<Head>[], words: TitleWord[]): Found<Head>[] {
+function likeliestFirst(heads: PhraseMatch<HeadNoun>[], words: TitleWord[]): PhraseMatch<HeadNoun>[] {
   if (heads.length < 2) return heads;
   let phrase = 0;
   const ranked = heads.map((head, index) => {
     const previous = heads[index - 1];
     const follows = previous?.part === head.part;
     const touches = follows && previous.end >= head.start;
-    const endsPhrase = follows && !touches && (isWhole(previous) || /^(?:and|of|in)$/.test(words[previous.end]!.text));
+    const endsPhrase =
+      follows && !touches && (isFullTitle(previous) || /^(?:and|of|in)$/.test(words[previous.end]!.text));
     if (!follows || endsPhrase) phrase++;
     const standsAlone = words[head.start - 1]?.part !== head.part && words[head.end]?.part !== head.part;
-    const isGrade = standsAlone && head.meaning.byField.length > 1 && isOpenEnded(head.meaning);
+    const isGrade = standsAlone && head.meaning.byField.length > 1 && isGeneric(head.meaning);
     const isRank = isGrade || (head.meaning.isVague && (touches || words[head.start - 1]?.part !== head.part));
     return {head, phrase, isRank};
   });
@@ -60,22 +61,22 @@ function likeliestFirst(heads: Found<Head>[], words: TitleWord[]): Found<Head>[]
 }
 
 /** A head of several words is a full title, which later words only qualify: "Data Engineer Oracle Developer". */
-function isWhole({start, end, meaning}: Found<Head>): boolean {
+function isFullTitle({start, end, meaning}: PhraseMatch<HeadNoun>): boolean {
   return end - start > 1 && !meaning.isVague;
 }
 
 /** The occupation for a head and its best field: narrow before broad, then in the same part, then nearest before it. */
-function withField(head: Found<Head>, fields: Found<WorkField>[]): Occupation | null {
+function withField(head: PhraseMatch<HeadNoun>, fields: PhraseMatch<WorkField>[]): Occupation | null {
   let best: Occupation | null = null;
-  let leastCost = Infinity;
+  let minCost = Infinity;
   for (const field of fields) {
     if (field.end > head.start && field.end <= head.end) continue;
     const tier = (field.meaning.isBroad ? 2 : 0) + (field.part === head.part ? 0 : 1);
     const distance = field.end <= head.start ? head.start - field.end : 20 + field.start - head.end;
-    head.meaning.byField.forEach((occupations, remove) => {
-      const cost = tier * 10_000 + remove * 1000 + distance;
-      const key = cost < leastCost && field.meaning.keys.find((each) => occupations.has(each));
-      if (key) [best, leastCost] = [occupations.get(key)!, cost];
+    head.meaning.byField.forEach((occupations, inheritanceDepth) => {
+      const cost = tier * 10_000 + inheritanceDepth * 1000 + distance;
+      const key = cost < minCost && field.meaning.keys.find((each) => occupations.has(each));
+      if (key) [best, minCost] = [occupations.get(key)!, cost];
     });
   }
   return best;

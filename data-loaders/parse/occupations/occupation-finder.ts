@@ -1,4 +1,5 @@
 import type {Config} from "../../../project/config.js";
+import {collapseWhitespace} from "../text.js";
 import {titleMatcher} from "./match-title.js";
 import {readOccupationList, type Occupation} from "./occupation-list.js";
 import {phraseFinder} from "./phrases.js";
@@ -26,7 +27,7 @@ function occupationFinder(users: UsersOccupations): Finder {
   const own = new Map<string, Occupation>();
   for (const [written, entry] of Object.entries(users)) {
     const {code, titles} = Array.isArray(entry) ? {code: undefined, titles: entry} : entry;
-    const name = written.replace(/[\s\p{Cc}]+/gu, " ").trim();
+    const name = collapseWhitespace(written);
     const known = builtIn.get(name.toLowerCase());
     const occupation = {name: known?.name ?? name, code: code ?? known?.code ?? null};
     for (const key of [...titles, name].map(phraseKey)) if (key) own.set(key, occupation);

@@ -8,7 +8,7 @@ export interface Occupation {
 }
 
 /** The head noun of a job title: "engineer", "project manager". */
-export interface Head {
+export interface HeadNoun {
   /** The default occupation, for a title with no matching field. */
   alone?: Occupation;
   /** Lookup tables from field to occupation: the head's own, then those inherited through "like" sections. */
@@ -25,7 +25,7 @@ export interface WorkField {
 
 export interface OccupationList {
   occupations: Occupation[];
-  heads: Map<string, Head>;
+  heads: Map<string, HeadNoun>;
   fields: Map<string, WorkField>;
 }
 
@@ -48,18 +48,19 @@ export function readOccupationList(): OccupationList {
   }
 
   const words = vocabulary("title-words");
-  const likes = new Map<string, string[]>();
+  const parents = new Map<string, string[]>();
   for (const [heading, entries] of words.sections.filter(([heading]) => heading.startsWith("like "))) {
-    for (const key of entries.map(phraseKey)) likes.set(key, [...(likes.get(key) ?? []), phraseKey(heading.slice(5))]);
+    for (const key of entries.map(phraseKey))
+      parents.set(key, [...(parents.get(key) ?? []), phraseKey(heading.slice(5))]);
   }
-  const withLikes = (key: string): string[] => [key, ...(likes.get(key) ?? []).flatMap(withLikes)];
+  const withAncestors = (key: string): string[] => [key, ...(parents.get(key) ?? []).flatMap(withAncestors)];
   const vague = new Set(words.list("vague heads").map(phraseKey));
   const broad = new Set(words.list("broad fields").map(phraseKey));
   const listedFields = new Set([...byField.values()].flatMap((fields) => [...fields.keys()]));
 
   const list: OccupationList = {occupations, heads: new Map(), fields: new Map()};
-  for (const key of new Set([...byField.keys(), ...listedFields, ...likes.keys()])) {
-    const keys = withLikes(key);
+  for (const key of new Set([...byField.keys(), ...listedFields, ...parents.keys()])) {
+    const keys = withAncestors(key);
     // The root of a "like" chain decides the kind: "server" is both a head and a field, but Linux is only a field.
     if (byField.has(key) || byField.has(keys.at(-1)!)) {
       const tables = keys.flatMap((each) => byField.get(each) ?? []);

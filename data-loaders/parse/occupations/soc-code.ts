@@ -1,10 +1,6 @@
 import {vocabulary} from "../vocabulary.js";
 
-const renumbered = new Map(
-  vocabulary("soc-2010")
-    .list("renumbered")
-    .map((entry) => entry.split(" = ") as [string, string])
-);
+const renumbered = new Map(vocabulary("soc-2010").pairs("renumbered"));
 
 /** "15-2051", "152051" or O*NET's "15-2051.01", with or without a name after it. Null for any other scheme's code. */
 export function parseSocCode(text: string): string | null {

@@ -1,6 +1,5 @@
 import {vocabulary} from "../vocabulary.js";
 
-/** A normalised word of a title. */
 export interface TitleWord {
   text: string;
   /** Commas, dashes and brackets divide a title into parts, which are numbered from 0. */
@@ -8,9 +7,9 @@ export interface TitleWord {
 }
 
 const lists = vocabulary("title-words");
-const noise = new Set(lists.list("noise"));
+const stopWords = new Set(lists.list("noise"));
 const scheme = new RegExp(`\\b(${lists.list("learners").join("|")})s? program(?:me)?s?(?!\\s*\\p{L})`, "gu");
-const pairs = lists.list("spellings").map((entry) => entry.split(" = ") as [string, string]);
+const pairs = lists.pairs("spellings");
 const notPlurals = new Set(pairs.filter(([written, meant]) => written === meant).map(([written]) => written));
 const spellings = new Map(pairs.map(([written, meant]) => [written, meant.split(" ").map(singular)]));
 
@@ -32,7 +31,8 @@ export function titleWords(title: string): TitleWord[] {
   for (const token of plain.match(tokens) ?? []) {
     if (token === "/" || token === "&" || token === "or") words.push({text: "and", part});
     else if (opensPart.has(token) || (token.length < 3 && /^[\s,;:|()[\]–—-]/.test(token))) part++;
-    else if (!noise.has(token)) for (const text of spellings.get(token) ?? [singular(token)]) words.push({text, part});
+    else if (!stopWords.has(token))
+      for (const text of spellings.get(token) ?? [singular(token)]) words.push({text, part});
   }
   return words;
 }

@@ -11,6 +11,7 @@ export interface Area {
 }
 
 const countries = readReference("countries");
+const regions = readReference("regions");
 const areas = new Map<string, Area[]>();
 
 function add(names: string[], area: Area): void {
@@ -20,9 +21,7 @@ function add(names: string[], area: Area): void {
 for (const {code, name} of states) {
   add([code, name, `${name} State`, `State of ${name}`, `US-${code}`], {kind: "state", country: "US", state: code});
 }
-for (const [country, names] of Object.entries(readReference("regions"))) {
-  add(names, {kind: "region", country, state: null});
-}
+for (const [country, names] of Object.entries(regions)) add(names, {kind: "region", country, state: null});
 for (const [country, names] of Object.entries(countries)) {
   add([country, ...names, `The ${names[0]}`], {kind: "country", country, state: null});
 }
@@ -30,6 +29,10 @@ for (const [country, names] of Object.entries(countries)) {
 /** Every meaning of a name or code, a US state first: "CA" is California or Canada. */
 export function areasNamed(name: string): Area[] {
   return areas.get(nameKey(name)) ?? [];
+}
+
+export function isAreaName(name: string): boolean {
+  return areas.has(nameKey(name));
 }
 
 /** Whether a name is that of the country itself, of one of its regions, or of that state. */

@@ -1,6 +1,6 @@
 import {least} from "d3-array";
 import {vocabulary} from "../vocabulary.js";
-import {areasNamed} from "./areas.js";
+import {isAreaName} from "./areas.js";
 import type {City} from "./city-file.js";
 import {kmBetween} from "./coordinates.js";
 import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
@@ -28,7 +28,7 @@ export function bareCityName(name: string): string {
 }
 
 /** Looks up a name as written, then in shorter forms, such as the first city of "Dallas-Fort Worth". */
-export function citiesMeant(name: string, metro: boolean, find: (name: string) => City[]): City[] {
+export function matchCities(name: string, metro: boolean, find: (name: string) => City[]): City[] {
   const isSizeable = (city: City): boolean => metro || city.population >= (city.state ? largeCity : 0);
   const cities = find(name);
   if (cities.length > 0) return cities;
@@ -51,7 +51,7 @@ export function citiesMeant(name: string, metro: boolean, find: (name: string) =
 /** Finds the city that the parts name in a country or state. A district resolves to the city written after it. */
 export function cityIn(parts: string[], country: string, state: string | null, metro: boolean): Located | null {
   const names = cityNamesIn(parts);
-  const found = names.map((name) => citiesMeant(name, metro, (each) => citiesNamed(each, country, state)));
+  const found = names.map((name) => matchCities(name, metro, (each) => citiesNamed(each, country, state)));
   const at = found.findIndex((cities) => cities.length > 0);
   if (at < 0) return country === "US" ? null : cityAmongWords(names, country);
   const [own, second] = found[at] as [City, City?];
@@ -75,7 +75,7 @@ export function cityIn(parts: string[], country: string, state: string | null, m
 function cityAmongWords(names: string[], country: string): Located | null {
   for (const name of names) {
     const nameWords = name.split(" ");
-    if (nameWords.length < 2 || areasNamed(name).length > 0 || citiesAnywhere(name).length > 0) continue;
+    if (nameWords.length < 2 || isAreaName(name) || citiesAnywhere(name).length > 0) continue;
     const ends = [2, 1].flatMap((count) => [nameWords.slice(0, count), nameWords.slice(-count)]);
     const city = ends
       .flatMap((end) => citiesNamed(end.join(" "), country))

@@ -1,8 +1,8 @@
-import {readFileSync} from "node:fs";
-import {createRequire} from "node:module";
+import {group} from "d3-array";
 import {geoContains, geoDistance} from "d3-geo";
 import {feature} from "topojson-client";
 import {states} from "../../../core/states.js";
+import {readPackageFile} from "../reference.js";
 import {cityFile, type City} from "./city-file.js";
 import {cityAt} from "./gazetteer.js";
 
@@ -11,9 +11,9 @@ export interface Point {
   longitude: number;
 }
 
-export const reachKm = 50;
+export const searchRadiusKm = 50;
 const earthRadiusKm = 6371;
-const reachDegrees = (reachKm / earthRadiusKm) * (180 / Math.PI);
+const searchRadiusDegrees = (searchRadiusKm / earthRadiusKm) * (180 / Math.PI);
 
 /** Null for coordinates out of range, and for 0, 0, which exports use as a placeholder. */
 export function pointOf(latitude: number | null, longitude: number | null): Point | null {
@@ -31,18 +31,15 @@ let grid: Map<number, number[]> | undefined;
 const cellOf = (latitude: number, longitude: number): number =>
   Math.floor(latitude + 90) * 360 + (Math.floor(longitude + 540) % 360);
 
-function numbersAround({latitude, longitude}: Point): number[] {
-  if (!grid) {
-    const {latitudes, longitudes} = cityFile();
-    grid = new Map();
-    for (let number = 0; number < latitudes.length; number++) {
-      const cell = cellOf(latitudes[number]!, longitudes[number]!);
-      if (!grid.get(cell)?.push(number)) grid.set(cell, [number]);
-    }
-  }
-  const width = Math.min(180, reachDegrees / Math.cos(((Math.min(89, Math.abs(latitude)) + 0.5) * Math.PI) / 180));
+function cityIndexesNear({latitude, longitude}: Point): number[] {
+  const {latitudes, longitudes} = cityFile();
+  grid ??= group(latitudes.keys(), (number) => cellOf(latitudes[number]!, longitudes[number]!));
+  const width = Math.min(
+    180,
+    searchRadiusDegrees / Math.cos(((Math.min(89, Math.abs(latitude)) + 0.5) * Math.PI) / 180)
+  );
   let numbers: number[] = [];
-  for (let row = Math.floor(latitude - reachDegrees); row <= latitude + reachDegrees; row++) {
+  for (let row = Math.floor(latitude - searchRadiusDegrees); row <= latitude + searchRadiusDegrees; row++) {
     for (let column = Math.floor(longitude - width); column <= longitude + width; column++) {
       numbers = numbers.concat(grid.get(cellOf(row, column)) ?? []);
     }
@@ -50,21 +47,20 @@ function numbersAround({latitude, longitude}: Point): number[] {
   return numbers;
 }
 
-/** The nearest city within 50 km among those that `fits` accepts. */
 export function nearestCity(point: Point, fits: (city: City) => boolean): City | null {
   const {latitudes, longitudes} = cityFile();
-  const squeeze = Math.cos((point.latitude * Math.PI) / 180);
+  const longitudeScale = Math.cos((point.latitude * Math.PI) / 180);
   let nearest: City | null = null;
-  let least = Infinity;
-  for (const number of numbersAround(point)) {
+  let minDistance = Infinity;
+  for (const number of cityIndexesNear(point)) {
     // An equirectangular approximation is enough to rank cities this close.
     const north = latitudes[number]! - point.latitude;
-    const east = (((longitudes[number]! - point.longitude + 540) % 360) - 180) * squeeze;
-    if (north * north + east * east >= least) continue;
+    const east = (((longitudes[number]! - point.longitude + 540) % 360) - 180) * longitudeScale;
+    if (north * north + east * east >= minDistance) continue;
     const city = cityAt(number);
-    if (!city.district && fits(city)) [nearest, least] = [city, north * north + east * east];
+    if (!city.district && fits(city)) [nearest, minDistance] = [city, north * north + east * east];
   }
-  return nearest && kmBetween(point, nearest) <= reachKm ? nearest : null;
+  return nearest && kmBetween(point, nearest) <= searchRadiusKm ? nearest : null;
 }
 
 let outlines: GeoJSON.Feature[] | undefined;
@@ -72,7 +68,7 @@ let outlines: GeoJSON.Feature[] | undefined;
 /** The postal code of the state whose outline holds the point. */
 export function stateAt({latitude, longitude}: Point): string | null {
   if (!outlines) {
-    const atlas = JSON.parse(readFileSync(createRequire(import.meta.url).resolve("us-atlas/states-10m.json"), "utf8"));
+    const atlas = JSON.parse(readPackageFile("us-atlas/states-10m.json").toString());
     outlines = (feature(atlas, atlas.objects.states) as unknown as GeoJSON.FeatureCollection).features;
   }
   const fips = outlines.find((outline) => geoContains(outline, [longitude, latitude]))?.id;

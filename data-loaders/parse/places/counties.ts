@@ -1,9 +1,8 @@
-import {readFileSync} from "node:fs";
-import {createRequire} from "node:module";
 import {group} from "d3-array";
 import {geoBounds} from "d3-geo";
 import {feature} from "topojson-client";
 import {states} from "../../../core/states.js";
+import {readPackageFile} from "../reference.js";
 import {citiesNamed} from "./gazetteer.js";
 import {inCity, type Located} from "./located.js";
 import {nameKey} from "./name-key.js";
@@ -23,7 +22,7 @@ export const countySuffix = / (?:county|parish)$/i;
 let findCounties: ((key: string) => County[]) | undefined;
 
 function readCounties(): (key: string) => County[] {
-  const atlas = JSON.parse(readFileSync(createRequire(import.meta.url).resolve("us-atlas/counties-10m.json"), "utf8"));
+  const atlas = JSON.parse(readPackageFile("us-atlas/counties-10m.json").toString());
   const outlines = group(atlas.objects.counties.geometries as Outline[], ({properties}) => nameKey(properties.name));
   const known = new Map<string, County[]>();
   const toCounty = (outline: Outline): County[] => {

@@ -1,5 +1,5 @@
 import {sum} from "d3-array";
-import {hasClearLeader, leastTellingTown, readingsOf} from "./locate-by-name.js";
+import {hasClearLeader, minDistinctivePopulation, countryCandidates} from "./locate-by-name.js";
 import {marketOf, noMarket, type Market} from "./market.js";
 import {readPlaceText} from "./place-text.js";
 import {resolvePlace, type PlaceInput} from "./resolve-place.js";
@@ -7,7 +7,7 @@ import {resolvePlace, type PlaceInput} from "./resolve-place.js";
 export type CountedInput = PlaceInput & {postings: number};
 
 /** Only this many of the most frequent places vote, which is enough to estimate the shares. */
-const mostVoters = 1000;
+const maxVoters = 1000;
 const rounds = 4;
 
 /**
@@ -18,7 +18,7 @@ const rounds = 4;
 export function findMarket(inputs: CountedInput[]): Market {
   const voters = inputs
     .toSorted((a, b) => b.postings - a.postings)
-    .slice(0, mostVoters)
+    .slice(0, maxVoters)
     .map((input) => ({input, place: resolvePlace(input)}));
   let market = noMarket;
   for (let round = 0; round < rounds; round++) {
@@ -32,10 +32,11 @@ export function findMarket(inputs: CountedInput[]): Market {
         if (country) vote(country, input.postings);
         continue;
       }
-      const readings = readingsOf(readPlaceText(input.city ?? input.location ?? ""), {market, stated: null});
-      if (!hasClearLeader(readings) || !readings.some(({population}) => population >= leastTellingTown)) continue;
-      const total = sum(readings, ({weight}) => weight);
-      for (const {country, weight} of readings) vote(country, (input.postings * weight) / total);
+      const candidates = countryCandidates(readPlaceText(input.city ?? input.location ?? ""), {market, stated: null});
+      if (!hasClearLeader(candidates) || !candidates.some(({population}) => population >= minDistinctivePopulation))
+        continue;
+      const total = sum(candidates, ({weight}) => weight);
+      for (const {country, weight} of candidates) vote(country, (input.postings * weight) / total);
     }
     market = marketOf(votes);
   }

@@ -1,6 +1,6 @@
 import {areasNamed, type Area} from "./areas.js";
 import {countySuffix} from "./counties.js";
-import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
+import {citiesNamed, largeCity, largestPopulation, metropolis} from "./gazetteer.js";
 
 /** The parts of the first place in what may be a list, from the smallest to the largest. */
 export function firstPlace(parts: string[]): string[] {
@@ -29,8 +29,7 @@ function startsList(first: string, second: string, length: number): boolean {
     // "WA, CA" may be a province and its country, and "New York, New York" is a city.
     return first.length > 3 && ownArea.state !== nextArea.state;
   }
-  const isMetropolis = (name: string): boolean => (citiesAnywhere(name)[0]?.population ?? 0) >= metropolis;
-  return /^(?:new york|singapore|hong kong)$/i.test(second) && isMetropolis(first);
+  return /^(?:new york|singapore|hong kong)$/i.test(second) && largestPopulation(first) >= metropolis;
 }
 
 /** Applicant tracking systems write "US, CA, Santa Clara" and "TX - Austin". "Victoria, London" is the usual way round. */
@@ -44,7 +43,7 @@ function isLargestFirst(parts: string[]): boolean {
   }
   if (lastAreas.length > 0) return false;
   if (first.length <= 3 || firstAreas.some((area) => holds(area, last))) return true;
-  const isElsewhere = countySuffix.test(last) || (citiesAnywhere(last)[0]?.population ?? 0) >= largeCity;
+  const isElsewhere = countySuffix.test(last) || largestPopulation(last) >= largeCity;
   return !isElsewhere && firstAreas.some(({kind}) => kind !== "region");
 }
 

@@ -19,7 +19,7 @@ for (const [country, names] of Object.entries(cityNames)) {
 
 /** Countries where GeoNames uses macrons (Ghāziābād) that postings never do. */
 const southAsia = ["IN", "PK", "BD"];
-const withoutMarks = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
+const withoutDiacritics = (name: string): string => name.normalize("NFD").replace(/\p{M}/gu, "");
 
 const decoded = new Map<number, City>();
 
@@ -29,26 +29,22 @@ export function cityAt(number: number): City {
   const city = cityFile().city(number);
   city.name =
     spellings.get(city.country + nameKey(city.name))?.[0] ??
-    (southAsia.includes(city.country) ? withoutMarks(city.name) : city.name);
+    (southAsia.includes(city.country) ? withoutDiacritics(city.name) : city.name);
   decoded.set(number, city);
   return city;
 }
 
-type Index = Map<string, number[]>;
-
-function indexOf(numbers: number[]): Index {
-  return group(numbers, (number) => nameKey(cityFile().name(number)));
-}
-
 /** City indexes by name key, built lazily for each country and initial letter: most files need only a few. */
-const indexes = new Map<string, Index>();
+const indexes = new Map<string, Map<string, number[]>>();
 
-function numbersNamed(key: string, scope: string, numbers: () => number[]): number[] {
+function cityIndexesNamed(key: string, scope: string, numbers: () => number[]): number[] {
   const id = scope + key.charAt(0);
   if (!indexes.has(id)) {
-    const {initials} = cityFile();
+    const {initials, name} = cityFile();
     const initial = key.charCodeAt(0);
-    indexes.set(id, indexOf(numbers().filter((number) => !initials[number] || initials[number] === initial)));
+    const candidates = numbers().filter((number) => !initials[number] || initials[number] === initial);
+    const index = group(candidates, (number) => nameKey(name(number)));
+    indexes.set(id, index);
   }
   return indexes.get(id)!.get(key) ?? [];
 }
@@ -60,13 +56,13 @@ export function citiesNamed(name: string, country: string, state: string | null 
   const key = nameKey(name);
   const keys = new Set(spellings.get(country + key)?.map(nameKey) ?? [key]);
   const cities = [...keys]
-    .flatMap((each) => numbersNamed(each, country, () => cityFile().numbersIn(country)))
+    .flatMap((each) => cityIndexesNamed(each, country, () => cityFile().numbersIn(country)))
     .map(cityAt);
   return largestFirst(state ? cities.filter((city) => city.state === state) : cities);
 }
 
 /** The smallest population of the towns that a worldwide search by name includes. */
-const leastWorldTown = 15_000;
+const minWorldPopulation = 15_000;
 
 let worldTowns: number[] | undefined;
 
@@ -75,10 +71,15 @@ export function citiesAnywhere(name: string): City[] {
   const {populations} = cityFile();
   const key = nameKey(name);
   const towns = (): number[] =>
-    (worldTowns ??= range(populations.length).filter((number) => populations[number]! >= leastWorldTown));
+    (worldTowns ??= range(populations.length).filter((number) => populations[number]! >= minWorldPopulation));
   const spelt = Object.keys(cityNames).filter((country) => spellings.has(country + key));
-  const abroad = numbersNamed(key, "world", towns)
+  const abroad = cityIndexesNamed(key, "world", towns)
     .map(cityAt)
     .filter(({country}) => country !== "US");
   return largestFirst([...new Set([...abroad, ...["US", ...spelt].flatMap((country) => citiesNamed(name, country))])]);
+}
+
+/** The population of the largest city of that name in any country; 0 if there is none. */
+export function largestPopulation(name: string): number {
+  return citiesAnywhere(name)[0]?.population ?? 0;
 }

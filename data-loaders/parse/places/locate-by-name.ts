@@ -1,14 +1,14 @@
 import {max, rollups, sum} from "d3-array";
 import {areasNamed, isAreaOf} from "./areas.js";
 import type {City} from "./city-file.js";
-import {bareCityName, citiesMeant, cityIn, cityNamesIn} from "./city-in.js";
+import {bareCityName, matchCities, cityIn, cityNamesIn} from "./city-in.js";
 import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
 import {nowhere, type Located} from "./located.js";
-import {countryWeight, likelyCountry, type Context} from "./market.js";
+import {countryWeight, likelyCountry, type CountryPrior} from "./market.js";
 import type {PlaceText} from "./place-text.js";
 
 /** A country that has places with some of a text's names. */
-export interface Reading {
+export interface CountryCandidate {
   country: string;
   /** The population of the largest such place. */
   population: number;
@@ -20,11 +20,15 @@ const dominance = 2;
 /** The population assumed for a region when it competes with a city of its name: Kent, Surrey, Ontario. */
 const regionPopulation = 450_000;
 /** Below this population a name is no evidence of a country: small towns are called Midwest, Central and Home. */
-export const leastTellingTown = 25_000;
+export const minDistinctivePopulation = 25_000;
 /** In a country with this share of the postings, even the smallest places are searched. */
 const searchedShare = 0.05;
 
-function placesNamed(name: string, metro: boolean, {market, stated}: Context): Pick<City, "country" | "population">[] {
+function placesNamed(
+  name: string,
+  metro: boolean,
+  {market, stated}: CountryPrior
+): Pick<City, "country" | "population">[] {
   const searched = [...market.shares].flatMap(([country, share]) => (share >= searchedShare ? country : []));
   const find = (each: string): City[] => [
     ...citiesAnywhere(each),
@@ -35,14 +39,14 @@ function placesNamed(name: string, metro: boolean, {market, stated}: Context): P
   const bare = bareCityName(name);
   const wholes = bare === name ? [] : citiesAnywhere(bare).filter((city) => city.population >= 10 * metropolis);
   return [
-    ...citiesMeant(name, metro, find),
+    ...matchCities(name, metro, find),
     ...wholes,
     ...regions.map(({country}) => ({country, population: regionPopulation}))
   ];
 }
 
 /** The countries that a text with no state or country could be in, likeliest first. */
-export function readingsOf({parts, metro}: PlaceText, context: Context): Reading[] {
+export function countryCandidates({parts, metro}: PlaceText, context: CountryPrior): CountryCandidate[] {
   const places = cityNamesIn(parts).map((name) =>
     rollups(
       placesNamed(name, metro, context),
@@ -65,38 +69,33 @@ export function readingsOf({parts, metro}: PlaceText, context: Context): Reading
     .sort((a, b) => b.weight - a.weight);
 }
 
-export function hasClearLeader([best, next]: Reading[]): boolean {
+export function hasClearLeader([best, next]: CountryCandidate[]): boolean {
   return best !== undefined && (!next || best.weight >= dominance * next.weight);
 }
 
 /** Locates a text that names no state or country. An ambiguous name is kept, with no city. */
-export function locateByName(text: PlaceText, context: Context): Located {
-  const readings = readingsOf(text, context);
-  const [best] = readings;
+export function locateByName(text: PlaceText, context: CountryPrior): Located {
+  const candidates = countryCandidates(text, context);
+  const [best] = candidates;
   const likely = likelyCountry(context);
-  const within = (country: string): Located | null =>
-    cityIn(
-      text.parts.filter((part) => !isAreaOf(part, country)),
-      country,
-      null,
-      text.metro
-    );
+  const namesIn = (country: string): string[] => text.parts.filter((part) => !isAreaOf(part, country));
+  const within = (country: string): Located | null => cityIn(namesIn(country), country, null, text.metro);
   if (best && isCredible(best, text.metro, context)) {
     const place = within(best.country) ?? {...nowhere, country: best.country, detail: text.parts[0]};
-    const isClear = hasClearLeader(readings) || (text.metro && !likely);
+    const isClear = hasClearLeader(candidates) || (text.metro && !likely);
     const lacksState = place.country === "US" && !place.state && context.stated !== "US";
     return {...(isClear && !lacksState ? place : {...nowhere, name: place.name}), guessed: true};
   }
   const atHome = likely && likely !== "US" ? within(likely) : null;
-  const name = best && best.population >= leastTellingTown ? within(best.country)?.name : null;
+  const name = best && best.population >= minDistinctivePopulation ? within(best.country)?.name : null;
   return {...(atHome ?? {...nowhere, name: name ?? null}), guessed: true};
 }
 
 /** Whether a candidate's city is large enough to believe. The less expected its country, the larger it must be. */
-function isCredible({country, population}: Reading, metro: boolean, {market, stated}: Context): boolean {
+function isCredible({country, population}: CountryCandidate, metro: boolean, {market, stated}: CountryPrior): boolean {
   if (stated) return country === stated || population >= (metro ? largeCity : metropolis);
-  if (country === "US" && (market.main ?? "US") === "US") return population >= leastTellingTown;
+  if (country === "US" && (market.main ?? "US") === "US") return population >= minDistinctivePopulation;
   if (country === market.main) return true;
-  if ((market.shares.get(country) ?? 0) >= searchedShare) return population >= leastTellingTown;
+  if ((market.shares.get(country) ?? 0) >= searchedShare) return population >= minDistinctivePopulation;
   return population >= (market.isSingle && market.main !== "US" ? metropolis / 2 : largeCity);
 }

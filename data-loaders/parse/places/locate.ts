@@ -1,10 +1,11 @@
+import {greatest} from "d3-array";
 import {areasNamed, isAreaOf, type Area} from "./areas.js";
 import {cityIn, cityNamesIn} from "./city-in.js";
 import {countySuffix, locateInCounty} from "./counties.js";
 import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
 import {locateByName} from "./locate-by-name.js";
 import {inCity, nowhere, type Located} from "./located.js";
-import {likelyCountry, type Context} from "./market.js";
+import {likelyCountry, type CountryPrior} from "./market.js";
 import type {PlaceText} from "./place-text.js";
 
 const regionCode = /^[A-Z]{1,3}$/;
@@ -13,7 +14,7 @@ export const territories = ["PR", "GU", "VI", "AS", "MP"];
 const sizeableTown = 10_000;
 
 /** Locates a text by its last part, which may be a state, region or country, a US county, or just a place name. */
-export function locate(text: PlaceText, context: Context): Located {
+export function locate(text: PlaceText, context: CountryPrior): Located {
   const {parts, metro} = text;
   const last = parts.at(-1);
   if (last === undefined) return nowhere;
@@ -36,7 +37,7 @@ export function locate(text: PlaceText, context: Context): Located {
     const city = cityNamedAsArea(last, metro, context);
     if (city) return city;
   }
-  if (areas.length > 1) return likeliestReading(areas, before, metro, context);
+  if (areas.length > 1) return disambiguateArea(areas, before, metro, context);
 
   const place = locateIn(areas[0]!, before, metro);
   // In "Porto Alegre, RS" the code is a province's, not that of Serbia.
@@ -51,7 +52,7 @@ function isTownName(name: string, likely: string | null): boolean {
 }
 
 /** The city meant by an area's name, as in "Greater Washington Area", or "Washington" among British postings. */
-function cityNamedAsArea(name: string, metro: boolean, context: Context): Located | null {
+function cityNamedAsArea(name: string, metro: boolean, context: CountryPrior): Located | null {
   const [large] = metro ? citiesAnywhere(name) : [];
   if (large && large.population >= largeCity) return inCity(large);
   const likely = likelyCountry(context);
@@ -61,26 +62,25 @@ function cityNamedAsArea(name: string, metro: boolean, context: Context): Locate
 }
 
 /** Disambiguates an area such as "CA" by the city before it, then by the likely country. The default is the US state. */
-function likeliestReading(areas: Area[], before: string[], metro: boolean, context: Context): Located {
+function disambiguateArea(areas: Area[], before: string[], metro: boolean, context: CountryPrior): Located {
   const likely = likelyCountry(context);
   const inState = areas[0]!.kind === "state" ? locateIn(areas[0]!, before, metro) : undefined;
   // Fast path for "City, ST", which avoids indexing other countries' towns.
   if (inState?.city && before.length === 1 && (likely ?? "US") === "US") return inState;
-  const readings = areas.map((area) => ({
-    area,
-    place: area.kind === "state" ? inState! : locateIn(area, before, metro)
-  }));
-  const score = ({area, place}: (typeof readings)[number]): number => {
+  const placeIn = (area: Area): Located => (area.kind === "state" ? inState! : locateIn(area, before, metro));
+  const candidates = areas.map((area) => ({area, place: placeIn(area)}));
+  const score = ({area, place}: (typeof candidates)[number]): number => {
     if (area.kind === "country" && followsRegion(before, area.country, place)) return 7;
     const isLikely = area.country === likely;
     if (area.kind === "state") return place.city ? (isLikely ? 6 : 4) : isLikely ? 2 : 1;
-    if (place.city) return isLikely ? 6 : !inState || place.city.population >= leastTownAbroad(area, context) ? 3 : 0;
+    if (place.city)
+      return isLikely ? 6 : !inState || place.city.population >= minForeignPopulation(area, context) ? 3 : 0;
     // Among Australian postings, "Bellevue, WA" is a suburb of Perth.
     const isHome = context.market.isSingle && area.country === context.market.main;
     if (isLikely && isHome && (inState?.city?.population ?? 0) < metropolis / 2) return 5;
     return isLikely ? 2 : area.kind === "country" ? 0.5 : 0;
   };
-  const {place} = readings.reduce((best, reading) => (score(reading) > score(best) ? reading : best));
+  const {place} = greatest(candidates, score)!;
   return place.city && place.state ? place : {...place, guessed: before.length === 1};
 }
 
@@ -88,7 +88,7 @@ function likeliestReading(areas: Area[], before: string[], metro: boolean, conte
  * The population that a foreign town needs to beat a US state whose town may be missing from the gazetteer. "Füssen,
  * DE" is in Germany, but "Vernon, CA" is in California, as Canada and Australia share many names with the US.
  */
-function leastTownAbroad({country}: Area, {market, stated}: Context): number {
+function minForeignPopulation({country}: Area, {market, stated}: CountryPrior): number {
   if (stated === "US" || country === "CA" || country === "AU") return largeCity;
   return market.main === "US" ? sizeableTown : 0;
 }
@@ -100,7 +100,6 @@ function followsRegion(before: string[], country: string, place: Located): boole
   return regionCode.test(last) ? isRegion || before.length > 1 : isRegion && place.city !== null;
 }
 
-/** The place that the parts name inside a known area. */
 function locateIn(area: Area, written: string[], metro: boolean): Located {
   const {country} = area;
   let {state} = area;
@@ -132,9 +131,9 @@ function splitArea(part: string, country: string): [string, string] | null {
     const area = areasNamed(tail).find((each) => each.country === country);
     if (!area) continue;
     // Many codes are also words, as in "Contact me": unless it is in capitals, a known city must come first.
-    const shouted = regionCode.test(tail) && head !== head.toUpperCase();
+    const isUpperCaseCode = regionCode.test(tail) && head !== head.toUpperCase();
     const isWord = tail.length > 3 && area.kind !== "region";
-    if (shouted || isWord || citiesNamed(head, country, area.state).length > 0) return [head, tail];
+    if (isUpperCaseCode || isWord || citiesNamed(head, country, area.state).length > 0) return [head, tail];
   }
   return null;
 }

@@ -10,8 +10,7 @@ export interface Market {
   isSingle: boolean;
 }
 
-/** The prior evidence of a text's country. */
-export interface Context {
+export interface CountryPrior {
   market: Market;
   /** The country that the row's other columns give. */
   stated: string | null;
@@ -19,28 +18,29 @@ export interface Context {
 
 export const noMarket: Market = {shares: new Map(), main: null, isSingle: false};
 
-const singleShare = 0.95;
-const leastPostingsOfSingle = 20;
+const singleCountryShare = 0.95;
+const minSingleCountryPostings = 20;
 
 /** Smoothing: a city in a country with no postings still beats a namesake in the main one if 200 times as large. */
-const leastWeight = 0.005;
+const smoothing = 0.005;
 
 /** Builds a market from each country's count of postings, which may be fractional. */
 export function marketOf(postings: ReadonlyMap<string, number>): Market {
   const total = sum(postings.values());
   const shares = new Map([...postings].map(([country, count]) => [country, count / total]));
   const [country, share] = greatest(shares, ([, each]) => each) ?? [null, 0];
-  return {shares, main: share > 0.5 ? country : null, isSingle: share >= singleShare && total >= leastPostingsOfSingle};
+  const isSingle = share >= singleCountryShare && total >= minSingleCountryPostings;
+  return {shares, main: share > 0.5 ? country : null, isSingle};
 }
 
-export function likelyCountry({market, stated}: Context): string | null {
+export function likelyCountry({market, stated}: CountryPrior): string | null {
   return stated ?? market.main;
 }
 
 /** A country's prior weight, for choosing among places of one name. */
-export function countryWeight({market, stated}: Context, country: string): number {
-  if (country === stated) return 1 / leastWeight;
+export function countryWeight({market, stated}: CountryPrior, country: string): number {
+  if (country === stated) return 1 / smoothing;
   // Favour the main country ("Alexandria" is in Sydney), unless it is the US, which has a namesake of most cities.
   if (market.isSingle && country === market.main && country !== "US") return 10;
-  return (market.shares.get(country) ?? 0) + leastWeight;
+  return (market.shares.get(country) ?? 0) + smoothing;
 }

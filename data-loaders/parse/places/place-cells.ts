@@ -18,9 +18,8 @@ export function parsePlaceCells(cells: PlaceCells): PlaceInput {
   };
   const degrees = (text: string | null, limit: number): number | null => (text ? parseDegrees(text, limit) : null);
   const [locations, states] = [entriesOf(cells.location), entriesOf(cells.state)];
-  const areas = [entriesOf(/["']area["']\s*:\s*(\[.*?\])/s.exec(record ?? "")?.[1]), states, locations].find(
-    isAreaList
-  );
+  const recordAreas = entriesOf(/["']area["']\s*:\s*(\[.*?\])/s.exec(record ?? "")?.[1]);
+  const areas = [recordAreas, states, locations].find(isAreaList);
   const written = record || (areas && locations === areas) ? null : (locations?.[0] ?? cells.location);
   return {
     location:

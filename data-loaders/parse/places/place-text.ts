@@ -20,7 +20,7 @@ export interface PlaceText {
 
 const words = vocabulary("places");
 /** Longer text is truncated: the remainder is more of a list, or prose. */
-const longestText = 300;
+const maxTextLength = 300;
 
 const notRemote = /\b(?:not|no|non)[ -]remote\b/gi;
 const remote = words.pattern("remote", "gi");
@@ -59,17 +59,12 @@ const plainPlace = /^(?:[A-Z][a-z]+(?: [A-Z][a-z]+)*(?:, [A-Z]{2})?)?$/;
 const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i");
 
 export function readPlaceText(cell: string): PlaceText {
-  if (cell.length < longestText && plainPlace.test(cell) && !remarks.test(cell)) {
+  if (cell.length < maxTextLength && plainPlace.test(cell) && !remarks.test(cell)) {
     const parts = cell.split(", ").filter((part) => part !== "" && !noPlace.test(part));
-    return {
-      parts: firstPlace(parts),
-      remote: false,
-      hybrid: false,
-      metro: false,
-      international: parts.length === 0 && cell !== ""
-    };
+    const international = parts.length === 0 && cell !== "";
+    return {parts: firstPlace(parts), remote: false, hybrid: false, metro: false, international};
   }
-  const text = cell.slice(0, longestText).replace(/\s+/g, " ").replace(notRemote, "");
+  const text = cell.slice(0, maxTextLength).replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")

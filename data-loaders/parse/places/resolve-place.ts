@@ -1,7 +1,7 @@
-import {areasNamed, countryCode} from "./areas.js";
-import {kmBetween, nearestCity, pointOf, reachKm, stateAt, type Point} from "./coordinates.js";
+import {areasNamed, countryCode, isAreaName} from "./areas.js";
+import {kmBetween, nearestCity, pointOf, searchRadiusKm, stateAt, type Point} from "./coordinates.js";
 import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
-import {leastTellingTown} from "./locate-by-name.js";
+import {minDistinctivePopulation} from "./locate-by-name.js";
 import {locate, territories} from "./locate.js";
 import {inCity, nowhere, type Located} from "./located.js";
 import {noMarket, type Market} from "./market.js";
@@ -79,7 +79,7 @@ function endsInCode(names: string[]): boolean {
 function couldBeIn(country: string, names: string[], texts: PlaceText[], remote: boolean): boolean {
   if (texts.some((text) => text.international) || (names.length === 0 && !remote)) return false;
   const [largest] = citiesAnywhere(names[0] ?? "");
-  return !largest || largest.country === country || largest.population < leastTellingTown;
+  return !largest || largest.country === country || largest.population < minDistinctivePopulation;
 }
 
 /** Prefers a city that the texts fully locate, then falls back on the coordinates, then on the state and country. */
@@ -102,12 +102,12 @@ function choose(found: Located[], column: Located, point: Point | null, remote: 
 
 /** If the coordinates contradict a guess, replaces it with a nearby namesake, or else keeps only its name. */
 function checkedAgainst(point: Point | null, {parts}: PlaceText, found: Located): Located {
-  if (!point || !found.guessed || (found.city && kmBetween(found.city, point) <= reachKm)) return found;
+  if (!point || !found.guessed || (found.city && kmBetween(found.city, point) <= searchRadiusKm)) return found;
   const nearest = nearestCity(point, () => true);
   if (!nearest || (!found.city && found.country === nearest.country && (found.state || !found.name))) return found;
   const namesake = parts
     .flatMap((part) => citiesNamed(part, nearest.country))
-    .find((city) => kmBetween(city, point) <= reachKm);
+    .find((city) => kmBetween(city, point) <= searchRadiusKm);
   return namesake ? inCity(namesake) : {...nowhere, name: found.name};
 }
 
@@ -131,9 +131,9 @@ function areaOfColumns(stateText: PlaceText, country: string | null, market: Mar
 /** If the state column holds a city ("London", for "Hoxton"), appends it to the text's parts. */
 function withOuterCity(text: PlaceText, stateText: PlaceText, column: Located): PlaceText {
   const [outer] = stateText.parts;
-  if (!outer || text.parts.length !== 1 || column.country === "US" || areasNamed(outer).length > 0) return text;
+  if (!outer || text.parts.length !== 1 || column.country === "US" || isAreaName(outer)) return text;
   const isCity = citiesAnywhere(outer).some((city) => !city.state && city.population >= largeCity);
-  return isCity && areasNamed(text.parts[0]!).length === 0 ? {...text, parts: [...text.parts, outer]} : text;
+  return isCity && !isAreaName(text.parts[0]!) ? {...text, parts: [...text.parts, outer]} : text;
 }
 
 /** Places a text, which takes its state or country from `area` where it names none of its own. */
@@ -144,9 +144,9 @@ function locateWithin(text: PlaceText, area: Located, isCity: boolean, market: M
   const inState = (): Located => locate({...text, parts: [...text.parts, area.state!, "US"]}, {market, stated: "US"});
   if (text.parts.length > 1) {
     const own = locate(text, context);
-    return area.state && own.guessed && areasNamed(text.parts.at(-1)!).length === 0 ? inState() : own;
+    return area.state && own.guessed && !isAreaName(text.parts.at(-1)!) ? inState() : own;
   }
-  const isArea = areasNamed(only).length > 0;
+  const isArea = isAreaName(only);
   // In a city column, "New York" and "Singapore" are cities; beside a state, so are "Lebanon" and "Washington".
   if (area.country && (isCity || area.state || !isArea) && (area.state || area.country !== "US")) {
     const [city] = citiesNamed(only, area.country, area.state);

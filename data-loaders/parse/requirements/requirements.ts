@@ -1,7 +1,7 @@
 import {degreesIn, educationLevels} from "../education.js";
 import {yearsIn} from "../experience.js";
-import {choicesOf, quickestRoute} from "./routes.js";
-import {requiredOf} from "./wishes.js";
+import {groupAlternatives, quickestRoute} from "./routes.js";
+import {onlyRequired} from "./wishes.js";
 
 export interface Requirements {
   /** The minimum level of education. */
@@ -16,17 +16,18 @@ export interface Requirements {
 export function requirementsIn(description: string): Requirements {
   const text = description.replace(/[’‘`]/g, "'");
   const degrees = degreesIn(text);
-  const asks = [...degrees, ...yearsIn(text)].sort((a, b) => a.start - b.start);
-  const choices = choicesOf(requiredOf(asks, text), text);
+  const qualifications = [...degrees, ...yearsIn(text)].sort((a, b) => a.start - b.start);
+  const choices = groupAlternatives(onlyRequired(qualifications, text), text);
   const routes = choices.map(quickestRoute);
 
   const offer = choices.find(
     ({routes}) => routes.length > 1 && routes.some(({years}) => years) && routes.some(({level}) => level !== undefined)
   );
-  const main = offer ? quickestRoute(offer) : routes.find(({years}) => years);
+  const withYears = routes.find(({years}) => years);
+  const main = offer ? quickestRoute(offer) : withYears;
   const levels = routes.flatMap(({level}) => level ?? []);
   const level = main?.level ?? (levels.length > 0 ? Math.min(...levels) : null);
-  const years = main?.years ?? routes.find(({years}) => years)?.years;
+  const years = main?.years ?? withYears?.years;
   return {
     required: level === null ? null : educationLevels[level]!.name,
     score: degrees.length > 0 ? Math.max(...degrees.map(({level}) => educationLevels[level!]!.score)) : null,

@@ -1,19 +1,20 @@
 import type {Config} from "../../../project/config.js";
 import {readReference} from "../reference.js";
+import {collapseWhitespace} from "../text.js";
 
 /**
- * How much a spelling needs before it counts in running text:
+ * The evidence that a spelling needs to count as a skill in running text:
  * - `none`: nothing;
  * - `asWritten`: its capitals ("Excel", "SAP"), or a place in a list of skills;
  * - `ambiguous`: a place in a list of skills, or a phrase such as "experience with" ("R", "Go", "Access");
  * - `neverInText`: it only names the entries of a list column ("Flow").
  */
-export type Care = "none" | "asWritten" | "ambiguous" | "neverInText";
+export type Ambiguity = "none" | "asWritten" | "ambiguous" | "neverInText";
 
 export interface Spelling {
   text: string;
   skill: string;
-  care: Care;
+  ambiguity: Ambiguity;
   /** A language or product, whose other spellings are true synonyms. The user's skills count as such. */
   isTool: boolean;
   isUsers: boolean;
@@ -21,22 +22,20 @@ export interface Spelling {
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");
 
-/** Ambiguous spellings, phrases that only look like skills, and the markers of boilerplate and negation. */
-export const wording =
-  readReference<
-    Record<
-      | Exclude<Care, "none">
-      | "notSkills"
-      | "studyOpeners"
-      | "studyClosers"
-      | "backgroundOpeners"
-      | "exclusionOpeners"
-      | "higherGradeOpeners"
-      | "negationOpeners"
-      | "negationClosers",
-      string[]
-    >
-  >("skill-wording");
+/** The lists of phrases that only look like skills, or that mark boilerplate or a negation. */
+export const markers = [
+  "notSkills",
+  "studyOpeners",
+  "studyClosers",
+  "backgroundOpeners",
+  "exclusionOpeners",
+  "higherGradeOpeners",
+  "negationOpeners",
+  "negationClosers"
+] as const;
+export type Marker = (typeof markers)[number];
+
+export const wording = readReference<Record<Exclude<Ambiguity, "none"> | Marker, string[]>>("skill-wording");
 
 /** A lookup key that ignores case, spacing and hyphens. */
 export function spellingKey(text: string): string {
@@ -46,15 +45,17 @@ export function spellingKey(text: string): string {
     .trim();
 }
 
-const cares = new Map(
-  (["asWritten", "ambiguous", "neverInText"] as const).flatMap((care) =>
-    wording[care].map((text) => [spellingKey(text), care] as const)
+const ambiguities = new Map(
+  (["asWritten", "ambiguous", "neverInText"] as const).flatMap((ambiguity) =>
+    wording[ambiguity].map((text) => [spellingKey(text), ambiguity] as const)
   )
 );
 
 /** All spellings by key. The user's take precedence, and listing a built-in skill as a spelling remaps it. */
 export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> {
-  const own = Object.entries(userSkills).map(([name, others]) => [tidy(name), others.map(tidy)] as const);
+  const own = Object.entries(userSkills).map(
+    ([name, others]) => [collapseWhitespace(name), others.map(collapseWhitespace)] as const
+  );
   const named = own.filter(([name]) => spellingKey(name));
   const users = new Map<string, Spelling>();
   for (const [skill, others] of named)
@@ -66,15 +67,10 @@ export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> 
   const spellings = new Map<string, Spelling>();
   for (const [group, skills] of Object.entries(groups)) {
     for (const [name, others] of Object.entries(skills)) {
+      const skill = renamed(name);
       for (const text of [...others, name]) {
-        const care = cares.get(spellingKey(text)) ?? "none";
-        spellings.set(spellingKey(text), {
-          text,
-          skill: renamed(name),
-          care,
-          isTool: group === "software",
-          isUsers: false
-        });
+        const ambiguity = ambiguities.get(spellingKey(text)) ?? "none";
+        spellings.set(spellingKey(text), {text, skill, ambiguity, isTool: group === "software", isUsers: false});
       }
     }
   }
@@ -82,13 +78,15 @@ export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> 
   return spellings;
 }
 
-export function tidy(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
-}
-
 /** A short acronym may also be a word ("IT", "CAT"), so it needs its capitals. */
 function usersSpelling(text: string, skill: string): Spelling {
-  const known = cares.get(spellingKey(text));
+  const known = ambiguities.get(spellingKey(text));
   const guessed = text.length === 1 ? "ambiguous" : /^[A-Z]{2,4}$/.test(text) ? "asWritten" : "none";
-  return {text, skill, care: known === "neverInText" ? "asWritten" : (known ?? guessed), isTool: true, isUsers: true};
+  return {
+    text,
+    skill,
+    ambiguity: known === "neverInText" ? "asWritten" : (known ?? guessed),
+    isTool: true,
+    isUsers: true
+  };
 }

@@ -1,5 +1,6 @@
 import type {Config} from "../../../project/config.js";
-import {dictionary, spellingKey, tidy} from "./dictionary.js";
+import {collapseWhitespace} from "../text.js";
+import {dictionary, spellingKey} from "./dictionary.js";
 
 /** Taxonomies such as Lightcast's name products in full, and their users look for them under those names. */
 const fullProductName = /^(?:Microsoft|Apache|Amazon|Google|Adobe) /;
@@ -22,7 +23,7 @@ export function skillNamer(userSkills: Config["skills"] = {}): (raw: string) => 
   }
 
   return (raw) => {
-    const entry = tidy(raw);
+    const entry = collapseWhitespace(raw);
     const key = spellingKey(entry);
     const spelling = spellings.get(key);
     if (spelling?.isUsers || (spelling && spellingKey(spelling.skill) === key)) return spelling.skill;

@@ -32,7 +32,7 @@ export class Tokenizer {
 
   /** Returns the number of words. With `learn`, new words join the vocabulary. */
   read(text: string, learn = false): number {
-    if (this.ids.length < text.length) this.makeRoom(text.length * 2);
+    if (this.ids.length < text.length) this.grow(text.length * 2);
     const {ids, starts, ends, breaks, chains} = this;
     const length = text.length;
     let count = 0;
@@ -91,7 +91,7 @@ export class Tokenizer {
     return (this.chains[slot] = this.words.length - 1);
   }
 
-  private makeRoom(size: number): void {
+  private grow(size: number): void {
     [this.ids, this.starts, this.ends] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
     this.breaks = new Uint8Array(size);
   }

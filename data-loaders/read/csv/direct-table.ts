@@ -5,10 +5,10 @@ import {utf8Bytes} from "../decode-text.js";
 import {fileLiteral} from "../../database/file-literal.js";
 import {columnNames} from "../header.js";
 import type {RawTable} from "../raw-table.js";
-import type {Reading, Source} from "../reading.js";
-import {renamed} from "../spool.js";
+import type {ReadContext, SourceFile} from "../reading.js";
+import {aliasColumns} from "../spool.js";
 import {saveBytes} from "../unpack.js";
-import type {Layout} from "./layout.js";
+import type {CsvLayout} from "./layout.js";
 
 /**
  * DuckDB's buffer size and maximum line size, which together set the size of a thread's task. Its defaults are slower,
@@ -21,12 +21,12 @@ const bufferBytes = 8_000_000;
  * `scan` retries with a transcoded copy, or with the table that `fallback` returns.
  */
 export async function directTable(
-  source: Source,
-  reading: Reading,
-  layout: Layout,
-  careful: () => Promise<RawTable>
+  source: SourceFile,
+  context: ReadContext,
+  layout: CsvLayout,
+  fallback: () => Promise<RawTable>
 ): Promise<RawTable> {
-  const {db, log} = reading;
+  const {db, log} = context;
   const view = identifier(`csv_${randomUUID()}`);
   const pointAt = (query: string): Promise<void> => db.run(`create or replace view ${view} as ${query}`);
   await pointAt(strictQuery(source.path, layout));
@@ -39,11 +39,11 @@ export async function directTable(
     } catch (error) {
       if (reread || !messageOf(error).includes("CSV")) throw error;
       if (!isConverted && /Invalid unicode/i.test(messageOf(error))) {
-        const convert = (): Promise<Source> => saveBytes(source.name, utf8Bytes(source, reading), reading);
+        const convert = (): Promise<SourceFile> => saveBytes(source.name, utf8Bytes(source, context), context);
         await pointAt(strictQuery((await log.step(`Converting ${source.name} to UTF-8`, convert)).path, layout));
         isConverted = true;
       } else {
-        reread = await log.step(`Reading ${source.name} row by row, as some rows are irregular`, careful);
+        reread = await log.step(`Reading ${source.name} row by row, as some rows are irregular`, fallback);
         await pointAt(`from ${reread.relation}`);
       }
       return scan(work);
@@ -65,12 +65,12 @@ export async function directTable(
  * A query that also fails on a possible repeated header or totals row. Its error message references every column to
  * defeat projection pushdown: in DuckDB 1.5, an invalid byte met while reading only some columns kills the database.
  */
-function strictQuery(path: string, {header, delimiter}: Layout): string {
+function strictQuery(path: string, {header, delimiter}: CsvLayout): string {
   const types = header.map((_, index) => `c${index}: 'varchar'`).join(", ");
   const cells = header.map((_, index) => `c${index}`).join(", ");
   const suspect = [header[0]!, `\ufeff${header[0]}`, "Total", "TOTAL", "Grand Total"].map(literal);
   return `
-    select ${renamed(columnNames(header))}
+    select ${aliasColumns(columnNames(header))}
     from read_csv(${fileLiteral(path)}, columns = {${types}}, auto_detect = false, header = true,
       delim = ${literal(delimiter)}, quote = '"', escape = '"', strict_mode = true,
       compression = 'none', hive_partitioning = false, buffer_size = ${bufferBytes}, max_line_size = ${bufferBytes})

@@ -1,8 +1,8 @@
 import {findHeader, headerSearchRows, isBlank} from "../header.js";
 import type {HeaderScore} from "../reading.js";
-import {nextLine, splitRecord, type Split} from "./split-record.js";
+import {nextLine, splitRecord, type CsvRecord} from "./split-record.js";
 
-export interface Layout {
+export interface CsvLayout {
   delimiter: string;
   header: string[];
   score: number;
@@ -11,9 +11,9 @@ export interface Layout {
   /** Where the first row of data starts in the text. */
   dataStart: number;
   /** A row needs a cell for every named column. */
-  fewestCells: number;
+  minCells: number;
   /** Exceeds the header's length only if most rows have trailing delimiters. */
-  mostCells: number;
+  maxCells: number;
   /** Whether the header is the first line and the rows seen all match it. */
   regular: boolean;
 }
@@ -22,17 +22,15 @@ export interface Layout {
 const noDelimiter = "\uffff";
 
 /** Finds the delimiter and the header together: the pair that names the most known columns. */
-export function findLayout(head: string, headerScore: HeaderScore): Layout | undefined {
+export function findLayout(head: string, headerScore: HeaderScore): CsvLayout | undefined {
   const stated = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(head)?.[1];
   const layouts = (stated ? [stated] : [",", "\t", ";", "|"]).flatMap((delimiter) => {
     const records = firstRecords(head, stated ? nextLine(head, 0) : 0, delimiter);
-    const found = findHeader(
-      records.map(({cells}) => cells),
-      headerScore
-    );
+    const lines = records.map(({cells}) => cells);
+    const found = findHeader(lines, headerScore);
     if (!found) return [];
     const {cells: header, next} = records[found.index]!;
-    const rows = records.slice(found.index + 1).map(({cells}) => cells);
+    const rows = lines.slice(found.index + 1);
     const padded = rows.filter((cells) => cells.length > header.length && cells.slice(header.length).every(isBlank));
     const filled = rows.filter((cells) => !cells.every(isBlank));
     return {
@@ -41,16 +39,16 @@ export function findLayout(head: string, headerScore: HeaderScore): Layout | und
       score: found.score,
       headerRow: found.index + 1,
       dataStart: next,
-      fewestCells: header.findLastIndex((cell) => !isBlank(cell)) + 1,
-      mostCells: padded.length > filled.length / 2 ? Math.max(...padded.map(({length}) => length)) : header.length,
+      minCells: header.findLastIndex((cell) => !isBlank(cell)) + 1,
+      maxCells: padded.length > filled.length / 2 ? Math.max(...padded.map(({length}) => length)) : header.length,
       regular: !stated && found.index === 0 && header.length > 1 && rows.every(({length}) => length === header.length)
     };
   });
   return layouts.sort((a, b) => b.score - a.score || b.header.length - a.header.length)[0];
 }
 
-function firstRecords(text: string, start: number, delimiter: string): Split[] {
-  const records: Split[] = [];
+function firstRecords(text: string, start: number, delimiter: string): CsvRecord[] {
+  const records: CsvRecord[] = [];
   for (let at = start; at < text.length && records.length < headerSearchRows; at = records.at(-1)!.next) {
     const split = splitRecord(text, at, delimiter, "doubled");
     records.push(typeof split === "object" ? split : {cells: [], next: nextLine(text, at)});

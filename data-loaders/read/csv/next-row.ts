@@ -1,9 +1,9 @@
 import {counted} from "../../../core/format.js";
 import {isBlank} from "../header.js";
-import type {Layout} from "./layout.js";
-import {nextLine, splitRecord, unfinished, type Split} from "./split-record.js";
+import type {CsvLayout} from "./layout.js";
+import {nextLine, splitRecord, unfinished, type CsvRecord} from "./split-record.js";
 
-export interface Faulty {
+export interface RowError {
   fault: string;
   next: number;
 }
@@ -15,26 +15,26 @@ export interface Faulty {
 export function nextRow(
   text: string,
   start: number,
-  layout: Layout,
+  layout: CsvLayout,
   last: boolean
-): Split | Faulty | typeof unfinished {
-  const fits = ({cells}: Split): boolean =>
-    (cells.length >= layout.fewestCells &&
-      cells.length <= layout.mostCells &&
+): CsvRecord | RowError | typeof unfinished {
+  const fits = ({cells}: CsvRecord): boolean =>
+    (cells.length >= layout.minCells &&
+      cells.length <= layout.maxCells &&
       cells.slice(layout.header.length).every(isBlank)) ||
     cells.every(isBlank);
 
-  const standard = splitRecord(text, start, layout.delimiter, "doubled");
-  if (typeof standard === "object" && fits(standard)) return standard;
-  if (standard === unfinished && !last) return unfinished;
-  for (const quoting of ["backslash", "bare"] as const) {
+  let standard: CsvRecord | undefined;
+  for (const quoting of ["doubled", "backslash", "bare"] as const) {
     const split = splitRecord(text, start, layout.delimiter, quoting);
-    if (typeof split === "object" && fits(split)) return split;
     if (split === unfinished && !last) return unfinished;
+    if (typeof split !== "object") continue;
+    if (fits(split)) return split;
+    if (quoting === "doubled") standard = split;
   }
 
   const next = nextLine(text, start);
-  if (typeof standard === "object" && !hidesRows(text.slice(next, standard.next), layout)) {
+  if (standard && !containsWholeRow(text.slice(next, standard.next), layout)) {
     const fault = `has ${counted(standard.cells.length, "cell")} where the header has ${layout.header.length}`;
     return {fault, next: standard.next};
   }
@@ -42,6 +42,6 @@ export function nextRow(
 }
 
 /** Whether a line inside a quoted cell would be a whole row on its own. */
-function hidesRows(lines: string, {delimiter, header}: Layout): boolean {
+function containsWholeRow(lines: string, {delimiter, header}: CsvLayout): boolean {
   return lines.split(/[\r\n]+/).some((line) => line.split(delimiter).length === header.length);
 }

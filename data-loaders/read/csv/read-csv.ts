@@ -3,36 +3,36 @@ import {decodeText, headOf, wideEncoding, headLength, textHead} from "../decode-
 import {columnNames} from "../header.js";
 import {checkColumns, checkRowLength} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
-import type {Reading, Source} from "../reading.js";
+import type {ReadContext, SourceFile} from "../reading.js";
 import {isSideTable} from "../side-tables.js";
 import {Spool} from "../spool.js";
 import {directTable} from "./direct-table.js";
-import {findLayout, type Layout} from "./layout.js";
+import {findLayout, type CsvLayout} from "./layout.js";
 import {nextRow} from "./next-row.js";
 import {unfinished} from "./split-record.js";
 
 const defaultDirectBytes = 32e6;
 
 /** Reads delimited text. Undefined where it holds nothing but blanks. */
-export async function readCsv(source: Source, reading: Reading): Promise<RawTable | undefined> {
-  const head = await textHead(source, reading);
+export async function readCsv(source: SourceFile, context: ReadContext): Promise<RawTable | undefined> {
+  const head = await textHead(source, context);
   const whole = head.length > headLength ? head.lastIndexOf("\n") + 1 : 0;
-  const layout = findLayout(whole > 0 ? head.slice(0, whole) : `${head}\n`, reading.headerScore);
+  const layout = findLayout(whole > 0 ? head.slice(0, whole) : `${head}\n`, context.headerScore);
   if (!layout) return undefined;
   checkColumns(source.name, layout.header.length);
   const columns = columnNames(layout.header);
   // A table with no title column is never used, and its header is enough for the error message.
   if (layout.score === 0 && !isSideTable(columns))
-    return new Spool(reading, source.name, layout.headerRow + 1).finish(columns, false);
+    return new Spool(context, source.name, layout.headerRow + 1).finish(columns, false);
 
-  const careful = (): Promise<RawTable> => readWithCare(source, reading, layout);
-  const large = (await stat(source.path)).size >= (reading.directBytes ?? defaultDirectBytes);
+  const fallback = (): Promise<RawTable> => readTolerantly(source, context, layout);
+  const large = (await stat(source.path)).size >= (context.directBytes ?? defaultDirectBytes);
   const plain = layout.regular && !wideEncoding(await headOf(source.path, 200));
-  return large && plain ? directTable(source, reading, layout, careful) : careful();
+  return large && plain ? directTable(source, context, layout, fallback) : fallback();
 }
 
-async function readWithCare(source: Source, reading: Reading, layout: Layout): Promise<RawTable> {
-  const spool = new Spool(reading, source.name, layout.headerRow + 1);
+async function readTolerantly(source: SourceFile, context: ReadContext, layout: CsvLayout): Promise<RawTable> {
+  const spool = new Spool(context, source.name, layout.headerRow + 1);
   let row = layout.headerRow + 1;
 
   /** Reads the whole rows of `text`, and returns where it stopped. */
@@ -43,7 +43,7 @@ async function readWithCare(source: Source, reading: Reading, layout: Layout): P
       const raw = text.slice(at, result.next);
       if ("fault" in result) spool.reject(row, result.fault, raw.trimEnd());
       // A blank line counts as an empty row only once a row follows it.
-      else if (/[^ \r\n]/.test(raw)) spool.addUnder(layout.header, row, result.cells);
+      else if (/[^ \r\n]/.test(raw)) spool.addIfData(layout.header, row, result.cells);
       at = result.next;
     }
     return at;
@@ -51,7 +51,7 @@ async function readWithCare(source: Source, reading: Reading, layout: Layout): P
 
   let text = "";
   let skip = layout.dataStart;
-  for await (const piece of decodeText(source, reading)) {
+  for await (const piece of decodeText(source, context)) {
     text += piece.slice(skip);
     skip = Math.max(0, skip - piece.length);
     text = text.slice(readRows(text.slice(0, wholeLines(text)), 0, false));

@@ -1,4 +1,4 @@
-export interface Split {
+export interface CsvRecord {
   cells: string[];
   /** Where the next record starts. */
   next: number;
@@ -24,7 +24,7 @@ export function splitRecord(
   start: number,
   delimiter: string,
   quoting: Quoting
-): Split | undefined | typeof unfinished {
+): CsvRecord | undefined | typeof unfinished {
   const separator = delimiter.charCodeAt(0);
   const endsCell = (code: number): boolean => code === separator || code === lineFeed || code === carriageReturn;
   const cells: string[] = [];
@@ -51,7 +51,6 @@ export function splitRecord(
   }
 }
 
-/** Where the line after the one at `start` begins. */
 export function nextLine(text: string, start: number): number {
   let at = start;
   while (at < text.length && text.charCodeAt(at) !== lineFeed && text.charCodeAt(at) !== carriageReturn) at++;

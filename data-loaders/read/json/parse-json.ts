@@ -3,22 +3,18 @@ const tokens = {
   comment: /\/\/.*|\/\*[^]*?\*\//,
   notANumber: /NaN|-?Infinity/,
   longInteger: /(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/,
-  spareComma: /,(?=\s*[\]}])/
+  trailingComma: /,(?=\s*[\]}])/
 };
-const looseToken = new RegExp(
-  Object.values(tokens)
-    .map(({source}) => source)
-    .join("|"),
-  "g"
-);
+const sources = Object.values(tokens).map(({source}) => source);
+const looseToken = new RegExp(sources.join("|"), "g");
 
 /**
  * Parses JSON leniently, allowing NaN, comments and trailing commas. An integer too long for a double becomes a string,
  * so that IDs stay distinct. Undefined if the text still does not parse.
  */
 export function parseJson(text: string): unknown {
-  const exact = /[:,[]\s*-?\d{16}/.test(text) ? undefined : attempt(text);
-  return exact ?? attempt(text.replace(looseToken, strictToken));
+  const exact = /[:,[]\s*-?\d{16}/.test(text) ? undefined : tryParse(text);
+  return exact ?? tryParse(text.replace(looseToken, strictToken));
 }
 
 function strictToken(token: string): string {
@@ -27,7 +23,7 @@ function strictToken(token: string): string {
   return /\d/.test(token) ? `"${token}"` : "null";
 }
 
-function attempt(text: string): unknown {
+function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -2,11 +2,11 @@ import {columnNames} from "../header.js";
 import {checkColumns} from "../limits.js";
 import {labelKeys, withNestedFields} from "../nested-fields.js";
 import type {RawTable} from "../raw-table.js";
-import type {Reading} from "../reading.js";
+import type {ReadContext} from "../reading.js";
 import {Spool} from "../spool.js";
-import {isRecord, type Fields} from "./find-records.js";
+import {isObject, type JsonObject} from "./find-records.js";
 
-const deepest = 3;
+const maxDepth = 3;
 
 /** Turns records into a table. A nested object is a column of JSON, and each of its fields a column: `pay.min`. */
 export class RecordTable {
@@ -17,14 +17,14 @@ export class RecordTable {
   private readonly objects = new Set<string>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
     private readonly name: string
   ) {
-    this.spool = new Spool(reading, name, 1);
+    this.spool = new Spool(context, name, 1);
   }
 
   add(row: number, record: unknown): void {
-    if (record !== null && !isRecord(record)) return this.spool.reject(row, "is not an object", JSON.stringify(record));
+    if (record !== null && !isObject(record)) return this.spool.reject(row, "is not an object", JSON.stringify(record));
     const cells: string[] = [];
     this.fill(cells, record ?? {}, "", 1);
     this.spool.add(row, cells);
@@ -34,10 +34,10 @@ export class RecordTable {
   finish(): RawTable | undefined {
     if (this.positions.size === 0) return undefined;
     const table = this.spool.finish(columnNames([...this.positions.keys()]), true);
-    return withNestedFields(table, this.objects, this.reading.headerScore);
+    return withNestedFields(table, this.objects, this.context.headerScore);
   }
 
-  private fill(cells: string[], record: Fields, prefix: string, depth: number): void {
+  private fill(cells: string[], record: JsonObject, prefix: string, depth: number): void {
     for (const [key, value] of Object.entries(record)) {
       const name = prefix + key;
       if (!this.positions.has(name)) {
@@ -46,9 +46,9 @@ export class RecordTable {
         if (prefix) this.nested.add(name);
         checkColumns(this.name, this.positions.set(name, this.positions.size).size);
       }
-      const label = isRecord(value) ? labelKeys.find((key) => key in value && !isRecord(value[key])) : undefined;
-      cells[this.positions.get(name)!] = cellText(label ? (value as Fields)[label] : value);
-      if (!isRecord(value) || depth === deepest) continue;
+      const label = isObject(value) ? labelKeys.find((key) => key in value && !isObject(value[key])) : undefined;
+      cells[this.positions.get(name)!] = cellText(label ? (value as JsonObject)[label] : value);
+      if (!isObject(value) || depth === maxDepth) continue;
       if (!label) this.objects.add(name);
       const fields = Object.entries(value).filter(([key]) => key !== label);
       this.fill(cells, Object.fromEntries(fields), `${name}.`, depth + 1);

@@ -11,7 +11,6 @@ export interface CellStyle {
   currency: string;
 }
 
-/** The cell styles of styles.xml, in order. */
 export function cellStyles(styles: string): CellStyle[] {
   const section = (name: string): string => elements(name).exec(styles)?.[2] ?? "";
   const custom = new Map(
@@ -25,24 +24,15 @@ export function cellStyles(styles: string): CellStyle[] {
 }
 
 /** The currency that `$` means, by hexadecimal Windows locale ID or by country code. */
-const dollars: Record<string, string> = {
-  "1009": "CAD",
-  C0C: "CAD",
-  CA: "CAD",
-  C09: "AUD",
-  AU: "AUD",
-  "1409": "NZD",
-  NZ: "NZD",
-  "80A": "MXN",
-  MX: "MXN"
-};
+const dollarLocales = {CAD: ["1009", "C0C", "CA"], AUD: ["C09", "AU"], NZD: ["1409", "NZ"], MXN: ["80A", "MX"]};
+const dollars = new Map(Object.entries(dollarLocales).flatMap(([code, locales]) => locales.map((id) => [id, code])));
 
 /** The currency in a number format such as `[$£-809]#,##0` or `#,##0 "€"`. A bare `$` is ambiguous, and is ignored. */
 function currencyShown(code: string): string {
   const [, named, locale = ""] = /\[\$([^\]-]+)(?:-(?:\w+-)?0*(\w+))?[^\]]*\]/.exec(code) ?? [];
   const shown = code.replace(/\[[^\]]*\]|[_*].|["\\]/g, "");
   const sign = named?.trim() ?? /[A-Z]{0,3}\p{Sc}|\b(?:CHF|EUR|GBP|INR|CAD|AUD|Rs)\b/u.exec(shown)?.[0];
-  const currency = sign === "$" ? dollars[locale.toUpperCase()] : sign;
+  const currency = sign === "$" ? dollars.get(locale.toUpperCase()) : sign;
   return currency?.replace(/\p{L}\.?$/u, "$& ") ?? "";
 }
 

@@ -2,7 +2,7 @@ import {counted} from "../../../core/format.js";
 import {columnNames, findHeader, headerSearchRows} from "../header.js";
 import {checkColumns} from "../limits.js";
 import type {RawTable} from "../raw-table.js";
-import type {Reading} from "../reading.js";
+import type {ReadContext} from "../reading.js";
 import {isSideTable} from "../side-tables.js";
 import {Spool} from "../spool.js";
 import type {SheetRow} from "./sheet-rows.js";
@@ -14,7 +14,7 @@ const pivotHeading = /^((sum|count|average|min|max|median|distinct count) of .+|
 export async function readSheet(
   name: string,
   batches: AsyncGenerator<SheetRow[]>,
-  reading: Reading
+  context: ReadContext
 ): Promise<RawTable | string> {
   try {
     let top: SheetRow[] = [];
@@ -23,20 +23,18 @@ export async function readSheet(
       if (batch.done) break;
       top = top.concat(batch.value);
     }
-    const found = findHeader(
-      top.slice(0, headerSearchRows).map(({cells}) => cells),
-      reading.headerScore
-    );
+    const searched = top.slice(0, headerSearchRows).map(({cells}) => cells);
+    const found = findHeader(searched, context.headerScore);
     if (!found) return "is empty";
     const {row: headerRow, cells: header} = top[found.index]!;
     if (found.score < 3 && header.some((cell) => pivotHeading.test(cell.trim()))) return "is a pivot table";
     checkColumns(name, header.length);
 
-    const spool = new Spool(reading, name, headerRow + 1);
+    const spool = new Spool(context, name, headerRow + 1);
     let uncalculated = 0;
     const add = (rows: SheetRow[]): void => {
       for (const row of rows) {
-        spool.addUnder(header, row.row, row.cells);
+        spool.addIfData(header, row.row, row.cells);
         uncalculated += row.uncalculated;
       }
     };
@@ -46,7 +44,7 @@ export async function readSheet(
     }
     if (uncalculated > 0) {
       const formulas = counted(uncalculated, "formula has", "formulas have");
-      reading.notes.push(`${name}: ${formulas} no saved result. Open the workbook and save it to fill those cells.`);
+      context.notes.push(`${name}: ${formulas} no saved result. Open the workbook and save it to fill those cells.`);
     }
     return spool.finish(columnNames(header), true);
   } finally {

@@ -16,7 +16,7 @@ const cellElements = elements("c");
 const storedValue = /<(?:\w+:)?v(?:\s[^>]*)?>([^<]*)</;
 const formula = /<(?:\w+:)?f[\s>]/;
 const [reference, cellType, cellStyle] = [attribute("r"), attribute("t"), attribute("s")];
-const [mostRows, mostColumns] = [1 << 24, 1 << 14];
+const [maxRows, maxColumns] = [1 << 24, 1 << 14];
 
 /** The rows of a sheet that hold anything, a batch at a time, with every cell as text. */
 export async function* sheetRows(
@@ -33,7 +33,7 @@ export async function* sheetRows(
       let column = -1;
       for (const [, attributes, value] of content.matchAll(cellElements)) {
         column = columnOf(reference(attributes!)) ?? column + 1;
-        if (!(row < mostRows && column < mostColumns)) {
+        if (!(row < maxRows && column < maxColumns)) {
           throw new UserError(
             `${name}, row ${row}: a cell lies outside the sheet. Open the workbook and save it again.`
           );
@@ -70,9 +70,8 @@ function cellText(attributes: string, content: string, workbook: Workbook): stri
   if (type === "str" || type === "d" || Number.isNaN(number)) return unescapeXml(value);
   const {isDate, currency = ""} = workbook.styles[Number(cellStyle(attributes) ?? 0)] ?? {};
   const date = isDate ? serialToIso(number, workbook.from1904) : undefined;
+  if (date) return date;
   // Excel shows 15 digits; the rest is binary noise, as in 0.30000000000000004.
-  return (
-    date ??
-    (currency && currency + afterFormatSign) + (/^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))))
-  );
+  const digits = /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15)));
+  return (currency && currency + afterFormatSign) + digits;
 }

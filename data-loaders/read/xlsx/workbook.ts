@@ -2,7 +2,7 @@ import {posix} from "node:path";
 import {text as readAll} from "node:stream/consumers";
 import {UserError} from "../../../project/user-error.js";
 import {limits} from "../limits.js";
-import type {Members} from "../zip-file.js";
+import type {Archive} from "../zip-file.js";
 import {cellStyles, type CellStyle} from "./cell-styles.js";
 import {attribute, elements, richText, streamElements} from "./xml.js";
 
@@ -21,12 +21,12 @@ export interface Workbook {
   from1904: boolean;
 }
 
-export function workbookPart(members: Members): string | undefined {
+export function workbookPart(members: Archive): string | undefined {
   return [...members.keys()].find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 }
 
 /** Reads a workbook's sheet list, shared strings and styles. Cells are streamed later, a sheet at a time. */
-export async function openWorkbook(name: string, members: Members): Promise<Workbook> {
+export async function openWorkbook(name: string, members: Archive): Promise<Workbook> {
   const parts = new Map([...members].map(([path, bytes]) => [path.toLowerCase(), bytes]));
   function part(path: string): () => AsyncGenerator<Buffer> {
     const bytes = parts.get(path.toLowerCase());

@@ -54,7 +54,8 @@ export async function* streamElements(
   for await (const chunk of bytes) {
     text += decoder.write(chunk);
     if (text.length < searchAt) continue;
-    const end = afterLast(text, closing) || (text.includes(`<${name} `) ? afterEmpty(text, name) : 0);
+    // With no closing tag, all but the last element are self-closing, as formatted but unused rows are.
+    const end = afterLast(text, closing) || Math.max(0, text.lastIndexOf(`<${name} `));
     yield [...text.slice(0, end).matchAll(pattern)];
     text = text.slice(end);
     searchAt = text.length + (1 << 18);
@@ -69,9 +70,4 @@ function afterLast(text: string, closing: RegExp): number {
     if (closing.test(text)) return closing.lastIndex;
   }
   return 0;
-}
-
-/** The start of the last element, for a run of self-closing ones such as a million formatted but unused rows. */
-function afterEmpty(text: string, name: string): number {
-  return text.lastIndexOf(`<${name} `);
 }
