@@ -1,14 +1,11 @@
 import type {CellExample, Quality} from "../../core/quality.js";
-import {configSchema} from "../../project/config.js";
 import {boundsNotes, periodWarnings} from "../quality/pay-level-remarks.js";
 
 /** The quality report without the examples or figures of withheld columns, and with the site's published pay bounds. */
 export function publishedQuality(
   quality: Quality,
   withheld: string[],
-  {minSalary, maxSalary, lowOutlier, highOutlier}: Quality["pay"]["thresholds"] = withheld.includes("salary_avg")
-    ? configSchema.parse({}).thresholds
-    : quality.pay.thresholds
+  {minSalary, maxSalary, lowOutlier, highOutlier}: Quality["pay"]["thresholds"]
 ): Quality {
   // A cell of pay may hold a whole range, so withholding any part of pay withholds all of its examples.
   const family = (column: string): string => column.replace(/^(salary|experience)_.*/, "$1");
