@@ -10,7 +10,7 @@ import {freshProject} from "./commands.js";
 import {csvInput, standardRows} from "./inputs.js";
 import {changeFilter, commonFilters, filteredPages} from "./filters.js";
 import {coldPage, leadFigureTime, withBrowser} from "./browser-session.js";
-import {milliseconds, report, times} from "./report.js";
+import {atMost, milliseconds, report, times} from "./report.js";
 import {runCommand} from "./run-command.js";
 import {throttledServer, type ThrottledServer} from "./throttled-server.js";
 
@@ -30,8 +30,7 @@ async function benchFirstView(browser: Browser, site: ThrottledServer, bare: Thr
     report({
       name: `Lead figure, ${nameOf(leadPages[i]!)}`,
       measured: `${milliseconds(lead)}, ${times(lead, baseline)}`,
-      target: "1.5×",
-      met: lead <= 1.5 * baseline
+      ...atMost(lead / baseline, 1.5, "×")
     })
   );
 }
@@ -63,12 +62,11 @@ async function benchPages(browser: Browser, site: ThrottledServer): Promise<void
     target: "900 kB",
     met: early && bytes <= 900_000
   });
-  report({name: "Layout shift, worst page", measured: shift.toFixed(4), target: "0", met: shift === 0});
+  report({name: "Layout shift, worst page", measured: shift.toFixed(4), ...atMost(shift, 0)});
   report({
     name: "Engine or snapshot downloaded again",
     measured: `${downloadedAgain} files`,
-    target: "0",
-    met: downloadedAgain === 0
+    ...atMost(downloadedAgain, 0)
   });
 }
 
@@ -90,14 +88,12 @@ export async function benchBrowser(folder: string): Promise<void> {
   report({
     name: "Snapshot that a browser downloads",
     measured: `${(data / 1e6).toFixed(2)} MB`,
-    target: "4 MB",
-    met: data <= 4e6
+    ...atMost(data / 1e6, 4, " MB")
   });
   report({
     name: "Largest file",
     measured: `${(largest / 2 ** 20).toFixed(1)} MiB`,
-    target: "25 MiB",
-    met: largest <= 25 * 2 ** 20
+    ...atMost(largest / 2 ** 20, 25, " MiB")
   });
 }
 

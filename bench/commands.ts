@@ -5,7 +5,7 @@ import {format} from "../core/format.js";
 import {builtInPages} from "../generator/pages/source-pages.js";
 import {readingSeconds} from "./baseline.js";
 import {csvInput, parquetInput, standardRows} from "./inputs.js";
-import {report, seconds, times} from "./report.js";
+import {atMost, report, seconds, times} from "./report.js";
 import {runCommand, runWithinMemory, type Run} from "./run-command.js";
 
 /** The default memory limit on a machine with 4 GB. */
@@ -45,10 +45,9 @@ export async function benchProcess(folder: string): Promise<void> {
   report({
     name: "`process`, cold",
     measured: `${seconds(run.seconds)}, ${times(run.seconds, baseline)}`,
-    target: "5.5×",
-    met: run.seconds <= 5.5 * baseline
+    ...atMost(run.seconds / baseline, 5.5, "×")
   });
-  report({name: "`process`, peak memory", measured: memory(run), target: "1.5 GB", met: run.peakGigabytes <= 1.5});
+  report({name: "`process`, peak memory", measured: memory(run), ...atMost(run.peakGigabytes, 1.5, " GB")});
 }
 
 export async function benchBuild(folder: string): Promise<void> {
@@ -58,8 +57,7 @@ export async function benchBuild(folder: string): Promise<void> {
   report({
     name: "`build`, cold",
     measured: `${seconds(cold.seconds)}, ${times(cold.seconds, baseline)}`,
-    target: "25×",
-    met: cold.seconds <= 25 * baseline
+    ...atMost(cold.seconds / baseline, 25, "×")
   });
 
   await mkdir(join(project, "src"));
@@ -98,8 +96,7 @@ export async function benchScale(folder: string): Promise<void> {
   report({
     name: "`build` from that snapshot",
     measured: `${seconds(build.seconds)}, ${memory(build)}`,
-    target: "4 GB",
-    met: build.peakGigabytes <= 4
+    ...atMost(build.peakGigabytes, 4, " GB")
   });
 }
 
@@ -111,7 +108,6 @@ export async function benchHuge(folder: string): Promise<void> {
   report({
     name: `\`process\`, ${format(rows, "count")} postings from Parquet, limited to 4 GB`,
     measured: `${seconds(run.seconds)}, ${times(run.seconds, ordinary.seconds)} the usual file, ${memory(run)}`,
-    target: "14×",
-    met: run.seconds <= 14 * ordinary.seconds
+    ...atMost(run.seconds / ordinary.seconds, 14, "×")
   });
 }

@@ -4,7 +4,7 @@ import type {Browser, Page} from "playwright-core";
 import {glob} from "tinyglobby";
 import {filterSearch, type FacetValues} from "../core/filters.js";
 import {coldPage, idle} from "./browser-session.js";
-import {milliseconds, report} from "./report.js";
+import {atMost, milliseconds, report} from "./report.js";
 import type {ThrottledServer} from "./throttled-server.js";
 
 export const filteredPages = [
@@ -62,8 +62,7 @@ export async function benchFilters(browser: Browser, site: ThrottledServer, filt
   report({
     name: `A warm filter change, at each of ${byFigure.length} figures`,
     measured: `median ${milliseconds(middle)}`,
-    target: "100 ms",
-    met: middle <= 100
+    ...atMost(middle, 100, " ms")
   });
   const figures = byFigure.map(([name, times]) => ({name, time: median(times) ?? 0})).sort((a, b) => b.time - a.time);
   report({
@@ -72,7 +71,6 @@ export async function benchFilters(browser: Browser, site: ThrottledServer, filt
       .slice(0, 4)
       .map(({name, time}) => `${name} ${milliseconds(time)}`)
       .join("; "),
-    target: "200 ms",
-    met: figures[0]!.time <= 200
+    ...atMost(figures[0]!.time, 200, " ms")
   });
 }

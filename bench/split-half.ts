@@ -3,7 +3,7 @@
  * Usage: npx tsx bench/split-half.ts job_market_processed.parquet
  */
 import {mean} from "d3-array";
-import {storePayGapsSql} from "../core/statistics/going-rate.js";
+import {storePayGapsSql} from "../core/macros.js";
 import {openDatabase} from "../data-loaders/database/database.js";
 import {parquetFile} from "../data-loaders/database/file-literal.js";
 import {attachPostings} from "../data-loaders/snapshot/query-views.js";

@@ -7,7 +7,7 @@ import {benchEdits} from "./edits.js";
 import {benchFilters, commonFilters} from "./filters.js";
 import {csvInput, standardRows} from "./inputs.js";
 import {coldPage, idle, leadFigureTime, withBrowser} from "./browser-session.js";
-import {milliseconds, report, seconds, times} from "./report.js";
+import {atMost, milliseconds, report, seconds, times} from "./report.js";
 import {runCommand} from "./run-command.js";
 import {bytesPerMillisecond, throttledServer, type ThrottledServer} from "./throttled-server.js";
 
@@ -27,8 +27,7 @@ async function benchFilteredLink(browser: Browser, site: ThrottledServer, search
   report({
     name: "A filtered link on a first visit, until its headline numbers",
     measured: `${seconds(time / 1000)}, ${times(time, transferTime)} the time of its ${(bytes / 1e6).toFixed(2)} MB`,
-    target: "1.7×",
-    met: time <= 1.7 * transferTime
+    ...atMost(time / transferTime, 1.7, "×")
   });
 }
 
@@ -51,8 +50,7 @@ async function benchNextPage(browser: Browser, site: ThrottledServer, filters: s
   report({
     name: "Another page with a filter on, until all in view is drawn",
     measured: `${milliseconds(time)}, ${times(time, bare)} a bare page's ${milliseconds(bare)}`,
-    target: "3×",
-    met: time <= 3 * bare
+    ...atMost(time / bare, 3, "×")
   });
 }
 

@@ -8,6 +8,9 @@ const positive = z.number().positive();
 const count = z.number().int().min(1);
 const share = z.number().min(0).max(1);
 
+const payBound = (dollars: number, meaning: string): z.ZodDefault<z.ZodNumber> =>
+  positive.default(dollars).describe(`${meaning} Outside US dollars, the default comes from the data.`);
+
 const currencyCode = z.string().regex(/^[A-Z]{3}$/, "Write an ISO code in capitals, such as GBP");
 
 /** The shape of job-atlas.json. Descriptions show up in editors through the JSON Schema. */
@@ -56,22 +59,10 @@ export const configSchema = z.strictObject({
     .describe("Skills to add to the dictionary, each with its other spellings."),
   thresholds: z
     .strictObject({
-      minSalary: positive
-        .default(10_000)
-        .describe("Annual pay below this counts as not quoted. Outside US dollars, the default comes from the data."),
-      maxSalary: positive
-        .default(1_000_000)
-        .describe("Annual pay above this counts as not quoted. Outside US dollars, the default comes from the data."),
-      lowOutlier: positive
-        .default(20_000)
-        .describe(
-          "Valid annual pay below this is kept, and reported. Outside US dollars, the default comes from the data."
-        ),
-      highOutlier: positive
-        .default(500_000)
-        .describe(
-          "Valid annual pay above this is kept, and reported. Outside US dollars, the default comes from the data."
-        ),
+      minSalary: payBound(10_000, "Annual pay below this counts as not quoted."),
+      maxSalary: payBound(1_000_000, "Annual pay above this counts as not quoted."),
+      lowOutlier: payBound(20_000, "Valid annual pay below this is kept, and reported."),
+      highOutlier: payBound(500_000, "Valid annual pay above this is kept, and reported."),
       fromFactor: z.number().min(1).default(1.125).describe("Pay with only a bottom figure is that figure times this."),
       toFactor: positive.max(1).default(0.889).describe("Pay with only a top figure is that figure times this."),
       hoursPerYear: positive.default(2080).describe("Turns hourly pay into annual pay."),

@@ -12,10 +12,9 @@ export type InitRecord = Record<string, string>;
 export const recordName = ".job-atlas-init.json";
 
 /** The files that each release's `init` wrote, oldest release first. */
-export const releasedFiles = JSON.parse(readFileSync(new URL("released-files.json", import.meta.url), "utf8")) as [
-  InitRecord,
-  ...InitRecord[]
-];
+export const releasedFiles = JSON.parse(
+  readFileSync(new URL("released-files.json", import.meta.url), "utf8")
+) as InitRecord[];
 
 /** The text without a byte-order mark and with LF line ends, as git and editors change both unasked. */
 export function normalizeText(content: string | Buffer): string {
@@ -51,7 +50,7 @@ export function writeInitRecord(folder: string, record: InitRecord): Promise<voi
  * files; one with only an unedited page of that release is taken to have got just the pages.
  */
 function inferInitRecord(folder: string): InitRecord {
-  const [firstRelease] = releasedFiles;
+  const firstRelease = releasedFiles[0]!;
   if ([schemaName, "vendor/job-atlas-0.1.0.tgz"].some((path) => existsSync(join(folder, path))))
     return {...firstRelease};
   const pages = Object.entries(firstRelease).filter(([path]) => path.startsWith("src/"));
