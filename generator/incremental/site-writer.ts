@@ -55,7 +55,8 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     if (before?.computed === computed && before.html === html && before.site === site) return;
     const {page, figures} = computed;
     const tables = computed.tables && (await writeAsset(out, "tables.sql", computed.tables));
-    const built: BuiltResults = [...figures.results];
+    // Sorted, so that the file does not depend on which of two concurrent queries finished first.
+    const built: BuiltResults = [...figures.results].sort(([a], [b]) => (a < b ? -1 : 1));
     const results = built.length > 0 ? await writeAsset(out, "results.json", JSON.stringify(built)) : undefined;
     const layout = pageLayout({...page, live: {facts, tables, results}}, site);
     await writeSiteFile(out, `${page.path}.html`, finishHtml(finishPage(html, figures, layout), page, site));
