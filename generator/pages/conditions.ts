@@ -2,8 +2,9 @@ import type {SiteFacts} from "../../core/site-facts.js";
 import {choiceHint, suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 
-/** A comment that only begins with "if" is no mark: it must go on with a test. */
-const mark = /^<!--\s*(?:(if|else if) ((?:not )?(?:has|varies|site) \S+(?: (?:and|or) .*?)?)|(else|end))\s*-->\s*$/;
+/** It must begin with a test, so that a comment which only begins with "if" is not taken for a mark. */
+const conditionPattern = /(?:not )?(?:has|varies|site) \S+(?: (?:and|or) .*?)?/;
+const mark = new RegExp(String.raw`^<!--\s*(?:(if|else if) (${conditionPattern.source})|(else|end))\s*-->\s*$`);
 
 /** An `if` that has not reached its `end`. */
 interface OpenIf {

@@ -10,16 +10,16 @@ import {table, type TableColumn} from "./table.js";
 
 export type {FigureOptions, Frame};
 
-/** What a chart hands to its frame. */
+/** The parts of a figure that the chart itself supplies. */
 export interface Drawn {
   finding: string;
   /** Null for a figure that is its table. */
   drawing: Content;
   rows: readonly Row[];
   columns: readonly TableColumn[];
-  /** A table of the chart's own making, in place of the plain one. */
+  /** A custom table, in place of the one made from `rows` and `columns`. */
   table?: Markup;
-  /** The postings behind it, if the rows tell. */
+  /** The sample size for the caption, if the rows give it. */
   count: number | undefined;
   notes?: readonly (string | false | undefined)[];
 }
