@@ -1,5 +1,5 @@
 import {fitAllocatorToLimit} from "../project/allowed-memory.js";
-import {asUserError, codeOf} from "../project/system-error.js";
+import {asUserError, errorCode} from "../project/system-error.js";
 import {printableLines} from "./printable.js";
 import {program} from "./program.js";
 
@@ -11,7 +11,7 @@ function fail(error: unknown): void {
 }
 
 // Exit quietly when the next program in a pipe, such as `head`, closes it.
-process.stdout.on("error", (error) => (codeOf(error) === "EPIPE" ? process.exit() : fail(error)));
+process.stdout.on("error", (error) => (errorCode(error) === "EPIPE" ? process.exit() : fail(error)));
 process.stderr.on("error", () => {});
 
 fitAllocatorToLimit();

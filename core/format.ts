@@ -101,3 +101,10 @@ export function formatMonths(from: string, to: string): string {
 export function inWords(name: string): string {
   return name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
 }
+
+const conjunction = new Intl.ListFormat("en-GB");
+
+/** "a, b and c" */
+export function listOf(items: string[]): string {
+  return conjunction.format(items);
+}

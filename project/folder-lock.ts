@@ -3,7 +3,7 @@ import {dirname, join} from "node:path";
 import {setTimeout as sleep} from "node:timers/promises";
 import {lock} from "proper-lockfile";
 import {canWriteBeside, stagingPrefix} from "./staging-folder.js";
-import {codeOf} from "./system-error.js";
+import {errorCode} from "./system-error.js";
 
 /** The lock is held only while files are moved, so an older one was left by a killed process. */
 const staleLockMilliseconds = 30_000;
@@ -19,7 +19,7 @@ export async function withFolderLock<T>(out: string, work: () => T): Promise<T> 
   };
   for (;;) {
     const release = await lock(out, options).catch((error: unknown) => {
-      if (codeOf(error) !== "ELOCKED") throw error;
+      if (errorCode(error) !== "ELOCKED") throw error;
     });
     if (!release) {
       await sleep(50);

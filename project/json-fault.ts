@@ -15,7 +15,7 @@ const causes: Record<string, string> = {
 };
 
 /** Describes the first syntax error in JSON text, as "line 3, column 5: …". The error of `JSON.parse` gives no line. */
-export async function jsonFault(text: string): Promise<string> {
+export async function describeJsonError(text: string): Promise<string> {
   const {visit, printParseErrorCode} = await import("jsonc-parser");
   let message: string | undefined;
   const onError = (code: ParseError["error"], _at: number, _length: number, line: number, column: number): void => {

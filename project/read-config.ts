@@ -1,9 +1,9 @@
 import {readFile} from "node:fs/promises";
 import {z} from "zod";
 import {configSchema, type Config} from "./config.js";
-import {jsonFault} from "./json-fault.js";
+import {describeJsonError} from "./json-fault.js";
 import {choiceHint} from "./suggest.js";
-import {asUserError, codeOf} from "./system-error.js";
+import {asUserError, errorCode} from "./system-error.js";
 import {UserError} from "./user-error.js";
 
 /** Reads and validates a configuration file, reporting all of its errors at once. Messages call the file `name`. */
@@ -13,7 +13,7 @@ export async function readConfig(file: string, name: string): Promise<Config> {
   try {
     json = JSON.parse(text.trim() === "" ? "{}" : text);
   } catch {
-    throw new UserError(`${name}, ${await jsonFault(text)}`);
+    throw new UserError(`${name}, ${await describeJsonError(text)}`);
   }
   const result = configSchema.safeParse(json, {reportInput: true});
   if (result.success) {
@@ -28,8 +28,8 @@ async function readBytes(file: string, name: string): Promise<Buffer> {
   try {
     return await readFile(file);
   } catch (error) {
-    if (codeOf(error) === "ENOENT") throw new UserError(`${name}: no such file. Check the path given to --config.`);
-    if (codeOf(error) === "EISDIR") throw new UserError(`${name} is a folder. Give --config a JSON file.`);
+    if (errorCode(error) === "ENOENT") throw new UserError(`${name}: no such file. Check the path given to --config.`);
+    if (errorCode(error) === "EISDIR") throw new UserError(`${name} is a folder. Give --config a JSON file.`);
     throw asUserError(error, name) ?? error;
   }
 }

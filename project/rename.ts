@@ -1,7 +1,7 @@
 import {randomUUID} from "node:crypto";
 import {renameSync} from "node:fs";
 import {rm, writeFile} from "node:fs/promises";
-import {codeOf} from "./system-error.js";
+import {errorCode} from "./system-error.js";
 
 export interface RenameEffects {
   platform: NodeJS.Platform;
@@ -19,7 +19,7 @@ const systemEffects: RenameEffects = {
 const retryDelays = [10, 30, 100, 300, 600, 1000, 1000, 2000];
 
 /** Renames, with retries on Windows, which refuses while a virus scanner or an indexer has any of the files open. */
-export function renameWhenFree(
+export function renameWithRetry(
   from: string,
   to: string,
   {platform, rename, wait}: RenameEffects = systemEffects
@@ -28,7 +28,7 @@ export function renameWhenFree(
     try {
       return rename(from, to);
     } catch (error) {
-      if (!["EPERM", "EACCES", "EBUSY"].includes(codeOf(error) ?? "")) throw error;
+      if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
       wait(delay);
     }
   }
@@ -36,16 +36,16 @@ export function renameWhenFree(
 }
 
 /** Creates `file` atomically: `write` fills a temporary file, which is then renamed. */
-export async function makeWhole(file: string, write: (temporaryFile: string) => Promise<void>): Promise<void> {
+export async function createAtomically(file: string, write: (temporaryFile: string) => Promise<void>): Promise<void> {
   const temporaryFile = `${file}.${randomUUID()}`;
   try {
     await write(temporaryFile);
-    renameWhenFree(temporaryFile, file);
+    renameWithRetry(temporaryFile, file);
   } finally {
     await rm(temporaryFile, {force: true});
   }
 }
 
-export function writeWhole(file: string, text: string): Promise<void> {
-  return makeWhole(file, (temporaryFile) => writeFile(temporaryFile, text));
+export function writeFileAtomically(file: string, text: string): Promise<void> {
+  return createAtomically(file, (temporaryFile) => writeFile(temporaryFile, text));
 }

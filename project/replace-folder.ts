@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import {basename, dirname, join, resolve} from "node:path";
 import {withFolderLock} from "./folder-lock.js";
-import {renameWhenFree} from "./rename.js";
+import {renameWithRetry} from "./rename.js";
 import {closeStaging, openStaging, stagingPrefix} from "./staging-folder.js";
 import {asUserError} from "./system-error.js";
 import {UserError} from "./user-error.js";
-import {leavesOf, markerName, readMarker, writeMarker} from "./written-files.js";
+import {listLeafPaths, markerName, readMarker, writeMarker} from "./written-files.js";
 
 export interface FolderOptions {
   /** The command whose earlier files are replaced; `build` by default. Files of other commands stay. */
@@ -35,10 +35,10 @@ export async function replaceFolder(
   await withStaging(out, options, async (target, staging, inside) => {
     const fresh = join(staging, "new");
     await write(fresh);
-    const written = leavesOf(fresh);
+    const written = listLeafPaths(fresh);
     await withFolderLock(target, () => {
       const marker = readMarker(target) ?? {};
-      const present = leavesOf(target).filter((leaf) => !leaf.startsWith(stagingPrefix(target)));
+      const present = listLeafPaths(target).filter((leaf) => !leaf.startsWith(stagingPrefix(target)));
       const ours = new Set(Object.values(marker).flat());
       const foreign = present.filter((leaf) => !ours.has(leaf));
       assertNoCollision(out, target, foreign, written);
@@ -131,9 +131,9 @@ function swap(fresh: string, target: string, old: string, kept: string[]): void 
     for (const folder of new Set(["", ...kept.flatMap(ancestorFolders)])) {
       fs.chmodSync(join(fresh, folder), fs.statSync(join(target, folder)).mode);
     }
-    renameWhenFree(target, old);
+    renameWithRetry(target, old);
   }
-  renameWhenFree(fresh, target);
+  renameWithRetry(fresh, target);
 }
 
 function linkOrCopy(from: string, to: string): void {
@@ -150,7 +150,7 @@ function linkOrCopy(from: string, to: string): void {
 function moveIn(fresh: string, target: string, written: string[], stale: string[]): void {
   for (const leaf of [markerName, ...written]) {
     fs.mkdirSync(dirname(join(target, leaf)), {recursive: true});
-    renameWhenFree(join(fresh, leaf), join(target, leaf));
+    renameWithRetry(join(fresh, leaf), join(target, leaf));
   }
   for (const leaf of stale) fs.rmSync(join(target, leaf), {recursive: true});
 }

@@ -1,8 +1,8 @@
 import {randomUUID} from "node:crypto";
 import {accessSync, constants, existsSync, mkdirSync, readdirSync, rmSync, statSync} from "node:fs";
 import {basename, dirname, join, sep} from "node:path";
-import {renameWhenFree} from "./rename.js";
-import {codeOf} from "./system-error.js";
+import {renameWithRetry} from "./rename.js";
+import {errorCode} from "./system-error.js";
 
 /** A temporary folder that holds `new`, the output being written, and during the swap `old`, the previous output. */
 export interface Staging {
@@ -28,7 +28,7 @@ export function openStaging(out: string): Staging {
 
 /** Removes a staging folder, first putting the last good output back if the swap stopped halfway. */
 export function closeStaging(out: string, folder: string): void {
-  if (!existsSync(out) && existsSync(join(folder, "old"))) renameWhenFree(join(folder, "old"), out);
+  if (!existsSync(out) && existsSync(join(folder, "old"))) renameWithRetry(join(folder, "old"), out);
   rmSync(folder, {recursive: true, force: true});
 }
 
@@ -59,6 +59,6 @@ export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return codeOf(error) === "EPERM";
+    return errorCode(error) === "EPERM";
   }
 }

@@ -1,4 +1,4 @@
-import {messageOf, UserError} from "./user-error.js";
+import {errorMessage, UserError} from "./user-error.js";
 
 const denied = "permission denied. Check its permissions, or choose another place.";
 const full = "the disk is full. Free some space and run the command again.";
@@ -17,16 +17,16 @@ const failures: Record<string, {text: string; advice: string}> = {
   ELOOP: {text: "Too many levels of symbolic links", advice: "its links go in a circle. Check the path."}
 };
 
-export function codeOf(error: unknown): string | undefined {
+export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 /** Converts an operating-system error, such as a full disk, to a UserError. Returns a UserError as it is, and undefined for a bug. */
 export function asUserError(error: unknown, subject?: string): UserError | undefined {
   if (error instanceof UserError) return error;
-  const message = messageOf(error);
+  const message = errorMessage(error);
   const failure =
-    failures[codeOf(error) ?? ""] ??
+    failures[errorCode(error) ?? ""] ??
     Object.values(failures).find(({text}) => message.includes("IO Error") && message.includes(text));
   if (!failure) return undefined;
   const path = subject ?? (error as NodeJS.ErrnoException).path ?? /"([^"]+)"/.exec(message)?.[1] ?? "Cannot write";

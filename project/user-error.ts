@@ -3,6 +3,6 @@ export class UserError extends Error {
   override name = "UserError";
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

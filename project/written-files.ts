@@ -28,10 +28,10 @@ export function writeMarker(folder: string, written: WrittenFiles): void {
 }
 
 /** Files, links and empty folders below a folder, sorted, without the marker. Links are not followed. */
-export function leavesOf(folder: string, prefix = ""): string[] {
+export function listLeafPaths(folder: string, prefix = ""): string[] {
   if (!existsSync(folder)) return [];
   const leaves = readdirSync(folder, {withFileTypes: true}).flatMap((entry) => {
-    const inside = entry.isDirectory() ? leavesOf(join(folder, entry.name), `${prefix}${entry.name}/`) : [];
+    const inside = entry.isDirectory() ? listLeafPaths(join(folder, entry.name), `${prefix}${entry.name}/`) : [];
     return inside.length > 0 ? inside : [prefix + entry.name];
   });
   return leaves.filter((leaf) => leaf !== markerName).sort();

@@ -43,7 +43,7 @@ export function periodNames({start, length}: Periods): [earlier: string, later: 
 }
 
 /** The start of the earlier period, the start of the later, and the day after it. */
-export function periodBounds({start, length}: Periods): [string, string, string] {
+function periodBounds({start, length}: Periods): [string, string, string] {
   return [firstDayOf(start), firstDayOf(start + length), firstDayOf(start + 2 * length)];
 }
 

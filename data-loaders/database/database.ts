@@ -1,7 +1,7 @@
 import {readFile} from "node:fs/promises";
 import {DuckDBInstance, type DuckDBConnection} from "@duckdb/node-api";
 import type {Row, Value} from "../../core/rows.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 
 /** An in-memory native DuckDB. It never downloads extensions. */
 export interface Database {
@@ -44,7 +44,7 @@ function fillTemplate(sql: string, parts: Record<string, string>): string {
 }
 
 export function isOutOfMemory(error: unknown): boolean {
-  return messageOf(error).startsWith("Out of Memory");
+  return errorMessage(error).startsWith("Out of Memory");
 }
 
 function toValue(value: unknown): Value {

@@ -1,7 +1,7 @@
 import {DuckDBTypeId, JsonDuckDBValueConverter, type DuckDBValueConverter, type Json} from "@duckdb/node-api";
 import type {Row} from "../../core/rows.js";
 import type {Database} from "./database.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 
 export interface QueryResult {
   columns: string[];
@@ -15,7 +15,7 @@ export async function runQuery(
   advise?: (cause: string) => string | undefined
 ): Promise<QueryResult> {
   const result = await db.connection.runAndReadAll(sql).catch((error) => {
-    const cause = messageOf(error).replace(/^Failed to extract statements: /, "");
+    const cause = errorMessage(error).replace(/^Failed to extract statements: /, "");
     const advice = advise?.(cause) ?? 'To see the columns: job-atlas query "describe job_postings"';
     throw new UserError(`The SQL failed. ${cause}\n${advice}`);
   });

@@ -7,7 +7,7 @@ import {copyCsv} from "../database/copy-csv.js";
 import type {Database} from "../database/database.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import {parquetFile} from "../database/file-literal.js";
-import {sideBySide} from "../database/side-by-side.js";
+import {runConcurrently} from "../database/side-by-side.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import {dataSchema, relationalTables} from "./data-schema.js";
 import {processingReport} from "./processing-report.js";
@@ -27,7 +27,7 @@ export async function writeOutputs(project: Project, snapshot: Snapshot, folder:
   try {
     // With several threads, where row groups end depends on the machine.
     await db.run(`set threads = 1; create view postings as from ${parquetFile(snapshot.parquet)}`);
-    await sideBySide(
+    await runConcurrently(
       db,
       () => copyCsv(db, "postings", columns, join(folder, "clean_job_data.csv")),
       async (side) => {

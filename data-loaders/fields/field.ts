@@ -104,7 +104,11 @@ export function columnsOf(fields: readonly Field[]): Column[] {
 }
 
 /** SQL that selects a column, replacing with Unknown any value that would reveal a withheld column. */
-export function masked(column: string, revealingValues: Record<string, string>, withheld: readonly string[]): string {
+export function maskedColumnSql(
+  column: string,
+  revealingValues: Record<string, string>,
+  withheld: readonly string[]
+): string {
   const revealing = Object.keys(revealingValues).filter((value) => withheld.includes(revealingValues[value]!));
   return revealing.length > 0
     ? `if(${column} in (${revealing.map(literal)}), 'Unknown', ${column}) as ${column}`

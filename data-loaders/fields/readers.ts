@@ -1,7 +1,7 @@
 import type {TableColumns} from "../database/write-table.js";
 import {parseDate, parseDaysAgo} from "../parse/date.js";
 import {parseLevel, parseYears} from "../parse/experience.js";
-import {tidyName} from "../parse/names.js";
+import {displayName} from "../parse/names.js";
 import {isOnlyExtras} from "../parse/pay-record.js";
 import {parsePay} from "../parse/pay.js";
 import type {InputCell, CellReader} from "./field.js";
@@ -24,7 +24,7 @@ export function scalar(
 }
 
 export function nameIn({raw, text, traits}: InputCell): string {
-  return traits.verbatim ? raw : tidyName(text);
+  return traits.verbatim ? raw : displayName(text);
 }
 
 export const dateReader: CellReader = {

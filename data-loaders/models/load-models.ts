@@ -2,7 +2,7 @@ import {readFile} from "node:fs/promises";
 import {join} from "node:path";
 import type {Models} from "../../core/models.js";
 import type {Project} from "../../project/project.js";
-import {writeWhole} from "../../project/rename.js";
+import {writeFileAtomically} from "../../project/rename.js";
 import {codeHash} from "../snapshot/cache/code-hash.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import {parquetFile} from "../database/file-literal.js";
@@ -37,7 +37,7 @@ export async function loadModels(
     .catch(() => null);
   if (cached) return cached;
   const models = await project.log.step("Training models", () => train(project, snapshot, settings));
-  await writeWhole(file, JSON.stringify(models));
+  await writeFileAtomically(file, JSON.stringify(models));
   return models;
 }
 

@@ -1,6 +1,6 @@
 import type {TrainingData} from "../../core/models.js";
 import type {Database} from "../database/database.js";
-import {masked, fieldColumnsOf} from "../fields/field.js";
+import {maskedColumnSql, fieldColumnsOf} from "../fields/field.js";
 import {builtInFields} from "../fields/index.js";
 
 export type PostingCounts = Pick<TrainingData, "postings" | "quoted" | "doubtful" | "outliers">;
@@ -38,7 +38,7 @@ function visibleColumns(hidden: readonly string[]): string {
   return fieldColumnsOf(builtInFields)
     .map(({name, type, revealingValues = {}}) => {
       if (name !== "job_id" && hidden.includes(name)) return `null::${type} as ${name}`;
-      return masked(name, revealingValues, hidden);
+      return maskedColumnSql(name, revealingValues, hidden);
     })
     .join(", ");
 }

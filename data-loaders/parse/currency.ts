@@ -10,7 +10,7 @@ const alsoWords = words.list("also words");
 const names = new Intl.DisplayNames("en", {type: "currency"});
 
 /** Currencies whose figures are about the size of those in US dollars. */
-export const nearTheDollar = words.list("near the dollar");
+export const dollarSizedCurrencies = words.list("near the dollar");
 
 export function isCurrencyCode(text: string): boolean {
   return codes.has(text);

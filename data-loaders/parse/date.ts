@@ -9,7 +9,7 @@ export interface ParsedDate {
   instant: number;
 }
 
-export const dayLength = 86_400_000;
+export const msPerDay = 86_400_000;
 /** The serial number of 1 January 1970 in a spreadsheet. */
 export const serialOf1970 = 25_569;
 const [firstYear, lastYear] = [1980, 2099];
@@ -22,7 +22,7 @@ const clock = inSequence("", timeOfDay, zone, /(?= \d{4}$|$)/);
 const yearLast = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
 /** The day and month order that a date proves (25/12/2024); "either" for 01/02/2024; null for other formats. */
-export function orderOf(text: string): DateOrder | "either" | null {
+export function dateOrderOf(text: string): DateOrder | "either" | null {
   const [, a, b] = (yearLast.exec(normalise(text).replace(clock, "")) ?? []).map(Number);
   if (!a || !b || a === b || Math.min(a, b) > 12 || Math.max(a, b) > 31) return null;
   return a > 12 ? "day-first" : b > 12 ? "month-first" : "either";
@@ -34,7 +34,7 @@ export function parseDate(cell: string, order: DateOrder): ParsedDate | null {
   if (/^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
   const time = clock.exec(text);
   const day = dayOf(time ? text.replace(clock, "") : text, order);
-  return day === null ? null : {day, instant: day * dayLength + (time ? sinceMidnight(time) : 0)};
+  return day === null ? null : {day, instant: day * msPerDay + (time ? sinceMidnight(time) : 0)};
 }
 
 /** "3 days ago", "Today". Null for "30+ days ago" and "2 months ago", which name no day. */
@@ -75,7 +75,7 @@ function fullYear(digits: string): number {
 function calendarDay(year: number, month: number, day: number): number | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-  return exists && year >= firstYear && year <= lastYear ? date.getTime() / dayLength : null;
+  return exists && year >= firstYear && year <= lastYear ? date.getTime() / msPerDay : null;
 }
 
 function sinceMidnight([
@@ -98,8 +98,8 @@ function sinceMidnight([
 function fromNumber(value: number): ParsedDate | null {
   const compact = /^(\d{8})(?:\d{6})?$/.exec(String(value));
   const day = compact && dayOf(compact[1]!, "month-first");
-  if (day) return {day, instant: day * dayLength};
-  const candidates = [(value - serialOf1970) * dayLength, value * 1000, value, value / 1000, value / 1e6];
+  if (day) return {day, instant: day * msPerDay};
+  const candidates = [(value - serialOf1970) * msPerDay, value * 1000, value, value / 1000, value / 1e6];
   const instant = candidates.find((time) => time >= Date.UTC(firstYear, 0) && time < Date.UTC(lastYear + 1, 0));
-  return instant === undefined ? null : {day: Math.floor(instant / dayLength), instant};
+  return instant === undefined ? null : {day: Math.floor(instant / msPerDay), instant};
 }

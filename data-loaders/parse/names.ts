@@ -30,7 +30,7 @@ export function titleCase(name: string): string {
  * A name for display: in title case, and without the dangling punctuation that truncation leaves. An unclosed
  * parenthesis is closed, and loses its last word, which may be incomplete.
  */
-export function tidyName(name: string): string {
+export function displayName(name: string): string {
   const [, before, inside] = /^(.*[^\s(])\s*\(([^()]*)$/.exec(name) ?? [];
   const whole = inside?.split(" ").slice(0, -1) ?? [];
   while (whole.length > 0 && (minorWords.has(whole.at(-1)!.toLowerCase()) || !/[\p{L}\p{N}]/u.test(whole.at(-1)!)))
@@ -52,5 +52,5 @@ const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i
 export function cleanCompany(raw: string, hasRatings: boolean): string | null {
   const text = cleanText(raw.slice(0, -30) + raw.slice(-30).replace(rating, ""));
   const name = text && hasRatings ? text.replace(looseRating, "") : text;
-  return name && (/^\S{1,5}$/.test(name) ? name : tidyName(name));
+  return name && (/^\S{1,5}$/.test(name) ? name : displayName(name));
 }

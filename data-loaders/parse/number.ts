@@ -10,7 +10,7 @@ export function isAmbiguous(digits: string): boolean {
 }
 
 /** The decimal mark that a number implies; null if it is ambiguous or has no separator. */
-export function markOf(digits: string): DecimalMark | null {
+export function decimalMarkOf(digits: string): DecimalMark | null {
   const separators = digits.match(/[.,]/g) as DecimalMark[] | null;
   if (!separators || isAmbiguous(digits)) return null;
   const last = separators.at(-1)!;
@@ -23,7 +23,7 @@ export function otherMark(mark: DecimalMark): DecimalMark {
 
 /** The value of text that matches `numberPattern`; `columnMark` decides where it is ambiguous. Null for "1.2.3". */
 export function parseNumber(digits: string, columnMark: DecimalMark): number | null {
-  const [whole, fraction = "0", ...extra] = digits.split(markOf(digits) ?? columnMark);
+  const [whole, fraction = "0", ...extra] = digits.split(decimalMarkOf(digits) ?? columnMark);
   // Groups of two are India's: 12,00,000.
   if (extra.length > 0 || (/[.,]/.test(whole!) && !/^\d{1,3}([.,]\d{2,3})*[.,]\d{3}$/.test(whole!))) return null;
   const plain = whole!.replace(/[., '’]/g, "");

@@ -1,4 +1,4 @@
-import {currenciesOf, currencyIn, nearTheDollar} from "./currency.js";
+import {currenciesOf, currencyIn, dollarSizedCurrencies} from "./currency.js";
 import {figuresIn, lakhWords, formsRange, type Amount} from "./pay-amounts.js";
 import {lastClause, payScore} from "./pay-context.js";
 import {parsePay, type ParsedPay} from "./pay.js";
@@ -109,7 +109,7 @@ function choosePeriod(
 ): Period | null | undefined {
   const amounts = [single, low, high].filter((amount) => amount !== null);
   if (stated === "other") return undefined;
-  if (!nearTheDollar.includes(currenciesOf(currency ?? "$")[0]!))
+  if (!dollarSizedCurrencies.includes(currenciesOf(currency ?? "$")[0]!))
     return stated ?? named ?? (amounts[0]! >= 1e5 ? "year" : undefined);
   const fits = (period: Period): boolean =>
     amounts.every((amount) => amount >= plausible[period][0] && amount <= plausible[period][1]);

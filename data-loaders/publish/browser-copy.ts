@@ -4,7 +4,7 @@ import {join} from "node:path";
 import {identifier, literal} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import type {Project} from "../../project/project.js";
-import {makeWhole} from "../../project/rename.js";
+import {createAtomically} from "../../project/rename.js";
 import {shortHash} from "../../project/short-hash.js";
 import {openProjectDatabase} from "../database/project-database.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
@@ -34,7 +34,7 @@ export async function browserCopy(snapshot: Snapshot, project: Project): Promise
   if (existsSync(path)) return path;
   const db = await openProjectDatabase(project);
   try {
-    await makeWhole(path, (partial) => db.run(`${steps}; ${copy} to ${literal(partial)} (${settings})`));
+    await createAtomically(path, (partial) => db.run(`${steps}; ${copy} to ${literal(partial)} (${settings})`));
   } finally {
     db.close();
   }

@@ -1,7 +1,7 @@
 import {identifier} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import {parquetFile} from "../database/file-literal.js";
-import {masked, fieldColumnsOf} from "../fields/field.js";
+import {maskedColumnSql, fieldColumnsOf} from "../fields/field.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 
 /** The columns of `doNotPublish`, and every column from which one of them could be read back, however indirectly. */
@@ -29,7 +29,7 @@ export function publishedPostings(snapshot: Snapshot, config: Config): string {
     const column = identifier(name);
     if (withheld.includes(name))
       return `${name === "job_id" ? "(row_number() over ())" : "null"}::${type} as ${column}`;
-    return masked(column, revealingValues, withheld);
+    return maskedColumnSql(column, revealingValues, withheld);
   });
   return `select ${list.join(", ")} from ${parquetFile(snapshot.parquet)}`;
 }

@@ -1,7 +1,7 @@
 /** The notes and warnings that quote amounts of pay, and so are not published where pay is withheld. */
 import {counted, formatIn} from "../../core/format.js";
 import type {PayQuality} from "../../core/quality.js";
-import {nearTheDollar} from "../parse/currency.js";
+import {dollarSizedCurrencies} from "../parse/currency.js";
 
 export function boundsNotes({quoted, currency, thresholds}: PayQuality): string[] {
   if (quoted === 0 || currency === "USD") return [];
@@ -12,7 +12,7 @@ export function boundsNotes({quoted, currency, thresholds}: PayQuality): string[
 /** Warns of each pay period whose median suggests that the figures are for another period. */
 export function periodWarnings({byPeriod, currency, thresholds}: PayQuality): string[] {
   // Outside US dollars the bounds come from the data, so they cannot catch a file that is all monthly.
-  const minAnnualMedian = currency === "USD" ? 0 : nearTheDollar.includes(currency) ? 10_000 : 60_000;
+  const minAnnualMedian = currency === "USD" ? 0 : dollarSizedCurrencies.includes(currency) ? 10_000 : 60_000;
   const remedy = (period: string): string => `set {"columns": {"pay_period": "'${period}'"}} in the configuration.`;
   return byPeriod.flatMap(({period, postings, median}) => {
     const comesTo = `comes to a median of ${formatIn(currency)(median, "exactMoney")} a year in ${counted(postings, "posting")}.`;

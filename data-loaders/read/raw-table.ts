@@ -24,7 +24,7 @@ export interface RawTable {
 }
 
 /** An invisible marker after a currency sign that came from a cell's number format. Cleaning removes it. */
-export const afterFormatSign = "\u2060";
+export const formatSignMarker = "\u2060";
 
 export interface RejectedRow {
   row: number;

@@ -1,6 +1,6 @@
 import {identifier, literal} from "../../core/sql-text.js";
 import {asUserError} from "../../project/system-error.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {isOutOfMemory} from "../database/database.js";
 import {fileLiteral} from "../database/file-literal.js";
 import {columnNames} from "./header.js";
@@ -26,7 +26,7 @@ export async function readParquet(
     hive_partitioning = ${partitions.length > 0}, hive_types_autocast = false)`;
   const damaged = (error: unknown): UserError =>
     asUserError(error, name) ??
-    new UserError(`${name}: the Parquet data cannot be read (${messageOf(error).split("\n")[0]}). Export it again.`);
+    new UserError(`${name}: the Parquet data cannot be read (${errorMessage(error).split("\n")[0]}). Export it again.`);
 
   const found = await db.rows<ParquetColumn>(`describe from ${files}`).catch((error) => Promise.reject(damaged(error)));
   checkColumns(name, found.length);

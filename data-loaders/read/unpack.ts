@@ -2,8 +2,8 @@ import {createReadStream, createWriteStream} from "node:fs";
 import {stat} from "node:fs/promises";
 import {pipeline} from "node:stream/promises";
 import {createGunzip} from "node:zlib";
-import {codeOf} from "../../project/system-error.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorCode} from "../../project/system-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {checkUnpacked} from "./limits.js";
 import {workFile, type ReadContext, type SourceFile} from "./reading.js";
 
@@ -27,8 +27,10 @@ export async function gunzip(source: SourceFile, context: ReadContext): Promise<
   try {
     await pipeline(createReadStream(source.path), createGunzip({chunkSize: 1 << 20}), limited, createWriteStream(path));
   } catch (error) {
-    if (!codeOf(error)?.startsWith("Z_")) throw error;
-    throw new UserError(`${source.name}: the file is damaged or cut short (${messageOf(error)}). Download it again.`);
+    if (!errorCode(error)?.startsWith("Z_")) throw error;
+    throw new UserError(
+      `${source.name}: the file is damaged or cut short (${errorMessage(error)}). Download it again.`
+    );
   }
   return {name: source.name, path};
 }

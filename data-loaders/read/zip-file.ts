@@ -2,7 +2,7 @@ import {stat} from "node:fs/promises";
 import zlib from "node:zlib";
 import {sum} from "d3-array";
 import yauzl, {type Entry, type ZipFile} from "yauzl";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {checkUnpacked} from "./limits.js";
 import type {SourceFile} from "./reading.js";
 
@@ -12,7 +12,9 @@ export type Archive = Map<string, () => AsyncGenerator<Buffer>>;
 /** Keeps a zip open while `work` runs. A zip that would exceed the size limit is refused before anything is unpacked. */
 export async function withZip<T>(source: SourceFile, work: (members: Archive) => Promise<T>): Promise<T> {
   const damaged = (error: unknown): UserError =>
-    new UserError(`${source.name}: the file is damaged or cut short (${messageOf(error)}). Download or save it again.`);
+    new UserError(
+      `${source.name}: the file is damaged or cut short (${errorMessage(error)}). Download or save it again.`
+    );
   const zip = await yauzl.openPromise(source.path, {autoClose: false}).catch((error) => Promise.reject(damaged(error)));
 
   async function* bytesOf(entry: Entry): AsyncGenerator<Buffer> {

@@ -1,7 +1,7 @@
 import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import type {Posting} from "./postings.js";
 import type {SkillKind} from "./reference.js";
-import {dayLength} from "../parse/date.js";
+import {msPerDay} from "../parse/date.js";
 
 export type CsvValue = string | number | null | undefined;
 
@@ -20,7 +20,7 @@ const dates = new Map<number, string>();
 /** Formats days since 1970 as 6/2/2024. */
 export function monthFirst(day: number): string {
   if (!dates.has(day)) {
-    const date = new Date(day * dayLength);
+    const date = new Date(day * msPerDay);
     dates.set(day, `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${date.getUTCFullYear()}`);
   }
   return dates.get(day)!;
@@ -118,7 +118,7 @@ export const lightcastColumns: ColumnGroup[] = [
     cacheKey: ({updated}) => updated,
     cells: ({updated}) => [
       monthFirst(updated),
-      `${new Date(updated * dayLength).toISOString().slice(0, 10)} 20:32:57.352 Z`
+      `${new Date(updated * msPerDay).toISOString().slice(0, 10)} 20:32:57.352 Z`
     ]
   },
   {

@@ -7,7 +7,7 @@ import {drawPay, type Pay} from "./pay.js";
 import {reference, type Family, type Role} from "./reference.js";
 import type {SampleShape} from "./shape.js";
 import {skillSampler, type Skill} from "./skills.js";
-import {dayLength} from "../parse/date.js";
+import {msPerDay} from "../parse/date.js";
 
 export interface Posting {
   id: string;
@@ -38,7 +38,7 @@ export interface Posting {
 type EmptyRow = Pick<Posting, "id" | "updated">;
 
 /** A year from 16 October 2023, so the first and last months are partial. */
-const firstDay = Date.UTC(2023, 9, 16) / dayLength;
+const firstDay = Date.UTC(2023, 9, 16) / msPerDay;
 const days = 366;
 
 const emptyEvery = Math.round(72_498 / 44);
@@ -115,7 +115,7 @@ function postingSampler(random: Random, shape: SampleShape): () => Posting {
 
 /** Few postings at weekends, and a dip around the new year. */
 function dayWeight(day: number): number {
-  const date = new Date(day * dayLength);
+  const date = new Date(day * msPerDay);
   const season = [1.1, 1.1, 1.15, 1.05, 1.05, 1, 0.9, 0.95, 1.05, 1.05, 0.9, 0.7][date.getUTCMonth()]!;
   return season * (date.getUTCDay() % 6 === 0 ? 0.35 : 1);
 }

@@ -17,7 +17,7 @@ import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import type {InputFile} from "../read/find-input.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
-import {sideBySide} from "../database/side-by-side.js";
+import {runConcurrently} from "../database/side-by-side.js";
 import {originName, type Source} from "../sources/plan-sources.js";
 import {readSources} from "../steps/stage/read-sources.js";
 import {minesText} from "../steps/stage/stage-sources.js";
@@ -48,12 +48,12 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
       await enrichPostings(db, fields, remarks);
       await db.runFile(new URL("../steps/impute/impute.sql", import.meta.url));
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
-      await sideBySide(
+      await runConcurrently(
         db,
         () => sortSnapshot(db, fields),
         (side) => writeRequirements(side, path("requirements"))
       );
-      const [, quality] = await sideBySide(
+      const [, quality] = await runConcurrently(
         db,
         () => db.run(`copy sorted to ${literal(path("parquet"))} (format parquet, compression zstd)`),
         async (side) => {
@@ -94,7 +94,7 @@ async function cleanAndListSkills(
   }
   if (!sources.some(minesText)) {
     await db.runFile(new URL("../steps/enrich/no-texts.sql", import.meta.url));
-    await sideBySide(db, clean, (side) => listSkills(side, config.skills));
+    await runConcurrently(db, clean, (side) => listSkills(side, config.skills));
     return;
   }
   await clean();

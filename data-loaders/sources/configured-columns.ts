@@ -1,7 +1,7 @@
 import {identifier} from "../../core/sql-text.js";
 import type {Config} from "../../project/config.js";
 import {suggest} from "../../project/suggest.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import type {RawTable} from "../read/raw-table.js";
 import {stagedName} from "../fields/extra-column.js";
@@ -67,7 +67,7 @@ export async function configuredMappings(
       try {
         mappings[index]!.set(field, {...(await resolveOrigin(db, isOwnOutput ? outputName : text, columns)), setting});
       } catch (error) {
-        errors.push(messageOf(error));
+        errors.push(errorMessage(error));
       }
     }
     if (errors.length === tables.length)

@@ -7,7 +7,7 @@ import {makePagesFolder} from "../../project/cache-folder.js";
 import {findBrowser} from "../../project/find-browser.js";
 import type {Project} from "../../project/project.js";
 import {replaceFolder} from "../../project/replace-folder.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {buildSite} from "../build-site.js";
 import {libraryModule} from "../framework/provided-cells.js";
 import {serveSite} from "../serve.js";
@@ -45,7 +45,7 @@ async function launch(): Promise<Browser> {
     // Disable DNS, so that the browser can reach only the local server.
     return await chromium.launch({executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]});
   } catch (error) {
-    throw new UserError(`${executablePath} did not start: ${messageOf(error).split("\n")[0]}\n${remedy}`);
+    throw new UserError(`${executablePath} did not start: ${errorMessage(error).split("\n")[0]}\n${remedy}`);
   }
 }
 

@@ -1,5 +1,15 @@
-import {Document, ExternalHyperlink, Footer, Header, ImageRun, Packer, PageNumber, Paragraph, TextRun} from "docx";
-import type {Table} from "docx";
+import {
+  Document,
+  ExternalHyperlink,
+  Footer,
+  Header,
+  ImageRun,
+  Packer,
+  PageNumber,
+  Paragraph,
+  TextRun,
+  type Table
+} from "docx";
 import {printedArea, type Paper} from "./paper.js";
 import type {Block, Run} from "./read-blocks.js";
 import {monospace, numbering, styles, twips, xmlText} from "./word-styles.js";

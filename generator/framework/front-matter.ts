@@ -1,6 +1,6 @@
 import matter from "gray-matter";
 import {suggest} from "../../project/suggest.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {lineOf, type SourcePage} from "./parsed-page.js";
 
 const frameworkKeys = ["title", "style", "head", "header", "footer"];
@@ -42,7 +42,7 @@ export function readFrontMatter(page: SourcePage): FrontMatter {
   try {
     data = matter(page.markdown, {}).data;
   } catch (error) {
-    throw new UserError(`${page.file}: the front matter is not valid YAML: ${messageOf(error)}`);
+    throw new UserError(`${page.file}: the front matter is not valid YAML: ${errorMessage(error)}`);
   }
   const at = (key: string): string => `${page.file}:${lineOf(page, `${key}:`)}`;
   const tables = Object.entries(data.sql ?? {});

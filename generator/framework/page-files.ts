@@ -3,7 +3,7 @@ import type {Config} from "@observablehq/framework/dist/config.js";
 import {findModule} from "@observablehq/framework/dist/javascript/module.js";
 import {resolvePath} from "@observablehq/framework/dist/path.js";
 import {packageRoot} from "../../project/project.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {installAdvice, findNodeModules, packageName} from "./installed-packages.js";
 import {lineOf, type SourcePage} from "./parsed-page.js";
 import {snapshotPath} from "./provided-cells.js";
@@ -15,7 +15,7 @@ export async function loadFile({loaders}: Config, path: string, place: string): 
   const loader = loaders.find(path);
   if (!loader) throw new UserError(`${place}: there is no file src${path}, and no data loader for it.`);
   return loader.load({}, quiet).catch((error: unknown) => {
-    throw new UserError(`${place}: src/${loader.path} failed: ${messageOf(error)}.`);
+    throw new UserError(`${place}: src/${loader.path} failed: ${errorMessage(error)}.`);
   });
 }
 

@@ -6,7 +6,7 @@ import {parseMarkdown} from "@observablehq/framework/dist/markdown.js";
 import {relativePath, resolvePath} from "@observablehq/framework/dist/path.js";
 import {renderPage} from "@observablehq/framework/dist/render.js";
 import {getResolvers} from "@observablehq/framework/dist/resolvers.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {forFramework} from "./front-matter.js";
 import {quiet} from "./page-files.js";
@@ -101,6 +101,6 @@ export function pageRenderer(config: Config, {root, out, components}: FrameworkS
   return (pages, changed) =>
     render(pages, changed).catch((error: unknown) => {
       if (error instanceof UserError) throw error;
-      throw new UserError(`The pages could not be built: ${messageOf(error).replaceAll(root, "src")}`);
+      throw new UserError(`The pages could not be built: ${errorMessage(error).replaceAll(root, "src")}`);
     });
 }

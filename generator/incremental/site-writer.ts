@@ -10,7 +10,7 @@ import {writeProfiles} from "../profiles/write-profiles.js";
 import {searchIndex} from "../search-index.js";
 import {finishHtml} from "../layout/finish-html.js";
 import {writeHostFiles} from "../layout/host-files.js";
-import {pageLayout} from "../layout/shell.js";
+import {pageLayout} from "../layout/page-layout.js";
 import {makeSite, type Site} from "../layout/site.js";
 import type {ComputedPage, ComputedPages} from "./page-set.js";
 import type {SiteData} from "./site-data.js";

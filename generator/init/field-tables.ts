@@ -32,7 +32,7 @@ export const fieldTables = [
 ];
 
 /** Regenerates one of `fieldTables` in a Markdown page, padded as Prettier would pad it. */
-export function withTable(markdown: string, {headings, rows}: (typeof fieldTables)[number]): string {
+export function regenerateTable(markdown: string, {headings, rows}: (typeof fieldTables)[number]): string {
   const all = [headings, ...rows()];
   const widths = headings.map((_, column) => Math.max(...all.map((row) => row[column]!.length)));
   const line = (cells: string[]): string =>

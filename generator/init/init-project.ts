@@ -1,7 +1,7 @@
 import {existsSync, lstatSync, statSync} from "node:fs";
 import {mkdir, readFile, writeFile} from "node:fs/promises";
 import {dirname, join} from "node:path";
-import {makeWhole} from "../../project/rename.js";
+import {createAtomically} from "../../project/rename.js";
 import {UserError} from "../../project/user-error.js";
 import {readDependencySpec, isRemote, isVendored, updateVendoredDependency} from "./dependency.js";
 import {contentHash, readInitRecord, releasedFiles, writeInitRecord} from "./init-record.js";
@@ -43,7 +43,7 @@ export async function initProject(folder: string): Promise<InitResult> {
       paths[outcome].push(path);
       if (outcome === "written" || outcome === "updated") {
         await mkdir(dirname(file), {recursive: true});
-        await makeWhole(file, (temporaryFile) => writeFile(temporaryFile, projectFile.content));
+        await createAtomically(file, (temporaryFile) => writeFile(temporaryFile, projectFile.content));
       }
       // An edited file keeps its recorded hash, so that it is upgraded once the edit is undone.
       if (projectFile.owner === "shared" && !(outcome === "kept" && record[path]))

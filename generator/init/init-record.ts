@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {z} from "zod";
-import {writeWhole} from "../../project/rename.js";
+import {writeFileAtomically} from "../../project/rename.js";
 import {shortHash} from "../../project/short-hash.js";
 import {UserError} from "../../project/user-error.js";
 import {schemaName} from "./config-json-schema.js";
@@ -42,7 +42,7 @@ export function readInitRecord(folder: string): InitRecord {
 
 export function writeInitRecord(folder: string, record: InitRecord): Promise<void> {
   const sorted = Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
-  return writeWhole(join(folder, recordName), `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`);
+  return writeFileAtomically(join(folder, recordName), `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`);
 }
 
 /**

@@ -3,10 +3,10 @@ import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {packageRoot} from "../../project/project.js";
 import {configJsonSchema, schemaName} from "./config-json-schema.js";
-import {fieldTables, withTable} from "./field-tables.js";
+import {fieldTables, regenerateTable} from "./field-tables.js";
 
 writeFileSync(join(packageRoot, schemaName), `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
 for (const table of fieldTables) {
   const file = join(packageRoot, table.page);
-  writeFileSync(file, withTable(readFileSync(file, "utf8"), table));
+  writeFileSync(file, regenerateTable(readFileSync(file, "utf8"), table));
 }

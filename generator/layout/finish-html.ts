@@ -3,7 +3,7 @@ import {resolveLink, type LinkRules} from "../../core/links.js";
 import {escapeText} from "../../src/components/markup/markup.js";
 import {withContents} from "./contents.js";
 import {frontMatterOf} from "../framework/front-matter.js";
-import type {LayoutPage} from "./shell.js";
+import type {LayoutPage} from "./page-layout.js";
 import {linkRules, type Site} from "./site.js";
 
 /** Rewrites links for the host. A link to an omitted page loses its `href`, and so shows as plain text. */

@@ -4,7 +4,7 @@ import type {SiteFacts} from "../../core/site-facts.js";
 import {html, Markup} from "../../src/components/markup/markup.js";
 import {libraryModule} from "../framework/provided-cells.js";
 import {previewImage} from "./preview-image.js";
-import type {LayoutPage} from "./shell.js";
+import type {LayoutPage} from "./page-layout.js";
 import {publicRoot, publicUrl, type Site} from "./site.js";
 
 /** JSON escaped for embedding in a `<script>` element. */

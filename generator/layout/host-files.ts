@@ -4,7 +4,7 @@ import {profilePath} from "../../core/profiles.js";
 import {html} from "../../src/components/markup/markup.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {drawPreview, previewImage} from "./preview-image.js";
-import {viewport} from "./shell.js";
+import {viewport} from "./page-layout.js";
 import {linkRules, publicRoot, publicUrl, type Site} from "./site.js";
 
 /** Redirects with the query string intact. The meta refresh drops it, so is only a fallback. */

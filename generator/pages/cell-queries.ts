@@ -3,7 +3,7 @@ import type {Quality} from "../../core/quality.js";
 import type {Row} from "../../core/rows.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {interpolate, placeOf} from "../../core/sql-text.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 import {unfilteredSource, withSource, type SqlTag} from "../../src/components/context/query-source.js";
 import type {PageCell, ParsedPage} from "../framework/parsed-page.js";
 import type {PageQueries} from "../queries/site-queries.js";
@@ -29,7 +29,7 @@ export function sqlOf(cell: PageCell, keys: Set<string>, context: QueryContext):
     refuseColumnAsText(strings, values, facts.columns);
     const sql = interpolate(strings, values);
     const fail = (error: unknown): Promise<never> =>
-      Promise.reject(sqlError(page, cell, sql, messageOf(error), quality));
+      Promise.reject(sqlError(page, cell, sql, errorMessage(error), quality));
     keys.add(queryKey(strings));
     const rows = await queries.rows(sql).catch(fail);
     if (context.needsCheck(cell))

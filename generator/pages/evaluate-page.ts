@@ -1,5 +1,5 @@
 import type {Row} from "../../core/rows.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import {libraryFor} from "../../src/components/library.js";
 import {escapeText, Markup} from "../../src/components/markup/markup.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
@@ -85,9 +85,10 @@ export async function evaluatePage(page: ParsedPage, options: EvaluateOptions): 
     if (inputs.size === cell.reads.length && !cell.needsBrowser) {
       outcome.values = await run(cell, inputs, display).catch((error: unknown) => {
         if (error instanceof UserError) throw error;
-        if (!outcome.followsInputs || cell.isSql) throw new UserError(`${page.file}:${cell.line}: ${messageOf(error)}`);
+        if (!outcome.followsInputs || cell.isSql)
+          throw new UserError(`${page.file}:${cell.line}: ${errorMessage(error)}`);
         // A failure at the controls' initial values is only a warning, since other values may work.
-        if (!isControl) warn(cell, `until a reader changes the controls, this shows an error: ${messageOf(error)}`);
+        if (!isControl) warn(cell, `until a reader changes the controls, this shows an error: ${errorMessage(error)}`);
         outcome.html = "";
         return null;
       });

@@ -1,5 +1,5 @@
 import {edit} from "../framework/edit-output.js";
-import {viewport, type PageLayout} from "../layout/shell.js";
+import {viewport, type PageLayout} from "../layout/page-layout.js";
 import type {EvaluatedPage} from "./evaluate-page.js";
 
 /** Removes Framework's `lastModified` timestamps from attached files, so that builds are reproducible. */

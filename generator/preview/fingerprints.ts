@@ -4,7 +4,7 @@ import {glob} from "tinyglobby";
 import {findInput} from "../../data-loaders/read/find-input.js";
 import {loadProject, type ProjectOptions} from "../../project/project.js";
 import {themeFiles} from "../../project/settings/site.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 
 // Inputs are polled by fingerprint. Unlike a file watcher, this handles atomic saves and new files that match a glob.
 
@@ -41,7 +41,7 @@ export async function inputsFingerprint(options: ProjectOptions): Promise<string
     files.push(...themeFiles(project.config).map((name) => resolve(dirname(files[0]!), name)));
     files.push(...(await findInput(project)).flatMap(({paths}) => paths));
   } catch (error) {
-    problem = messageOf(error);
+    problem = errorMessage(error);
   }
   return `${problem}\n${await fingerprint(files)}`;
 }

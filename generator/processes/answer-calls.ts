@@ -1,5 +1,5 @@
 import {asUserError} from "../../project/system-error.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 import type {Call, Reply, Service} from "./messages.js";
 
 function reply(message: Reply): void {
@@ -19,7 +19,7 @@ export function answerCalls(service: Service): void {
       reply({id, result: (await service[name]!(...(values as never[]))) ?? null});
     } catch (error) {
       const userError = asUserError(error);
-      const message = messageOf(userError ?? error);
+      const message = errorMessage(userError ?? error);
       reply({id, failure: {message, stack: (error as Error)?.stack, isUserError: !!userError}});
     }
   }

@@ -4,10 +4,11 @@ import {format, type PlainFormatName} from "../../core/format.js";
 import type {Row} from "../../core/rows.js";
 import {clampLabel} from "../../src/components/charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../../src/components/charts/drawing.js";
-import {figure, type FigureOptions} from "../../src/components/charts/figure.js";
+import {figure} from "../../src/components/charts/figure.js";
 import {svg, type Markup} from "../../src/components/markup/markup.js";
 import type {PageContext} from "../../src/components/context/page-context.js";
 import {periods} from "../../src/components/charts/plotly/periods.js";
+import type {FigureOptions} from "../../src/components/context/figure-options.js";
 
 export interface TrendOptions extends FigureOptions {
   title: string;

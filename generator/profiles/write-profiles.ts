@@ -5,7 +5,7 @@ import {profilePath} from "../../core/profiles.js";
 import {pageContext} from "../../src/components/context/page-context.js";
 import {writeSiteFile} from "../write-site-file.js";
 import type {SiteQueries} from "../queries/site-queries.js";
-import {plainPage, type Site} from "../layout/shell.js";
+import {plainPage, type Site} from "../layout/page-layout.js";
 import {profilePage} from "./profile-page.js";
 import {profileAnswer} from "../../src/components/findings/profile-findings.js";
 import {readProfiles} from "./read-profiles.js";

@@ -3,7 +3,7 @@ import {format} from "../../core/format.js";
 import {literal} from "../../core/sql-text.js";
 import type {Database} from "../../data-loaders/database/database.js";
 import {fileLiteral, parquetFile} from "../../data-loaders/database/file-literal.js";
-import {messageOf, UserError} from "../../project/user-error.js";
+import {errorMessage, UserError} from "../../project/user-error.js";
 import type {AttachedTable, ParsedPage} from "../framework/parsed-page.js";
 import {tableSql} from "./table-sql.js";
 
@@ -37,7 +37,7 @@ export async function readTables(db: Database, page: ParsedPage): Promise<PageTa
   for (const table of page.tables) {
     const place = `${page.file}:${table.line}`;
     const {create, insert} = await readTable(db, table).catch((error: unknown) => {
-      throw new UserError(`${place}: ${messageOf(error).replaceAll(table.file, () => table.source)}`);
+      throw new UserError(`${place}: ${errorMessage(error).replaceAll(table.file, () => table.source)}`);
     });
     tables.names.push(table.name);
     tables.sql += create + insert;
@@ -59,6 +59,6 @@ async function readTable(db: Database, {name, source, file}: AttachedTable): Ret
   const reader = readers[extname(source).toLowerCase()];
   if (!reader) throw new Error(`${source} cannot be a table. Give a CSV, TSV, JSON or Parquet file.`);
   return tableSql(db, name, `from ${reader(file)}`).catch((error: unknown) => {
-    throw new Error(`${source} could not be read. ${messageOf(error).replace(/\s*^LINE \d+:[^]*/m, "")}`);
+    throw new Error(`${source} could not be read. ${errorMessage(error).replace(/\s*^LINE \d+:[^]*/m, "")}`);
   });
 }

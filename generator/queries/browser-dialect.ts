@@ -3,7 +3,7 @@ import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import {readsPayGaps} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
   skillViewSql,
@@ -13,7 +13,7 @@ import {
   type EngineSettings
 } from "../../src/components/engine/engine-sql.js";
 import {widenStack} from "../../src/components/engine/wasm-stack.js";
-import {wholeResult} from "../../src/components/engine/whole-result.js";
+import {checkedQuery} from "../../src/components/engine/whole-result.js";
 import {wasmFile} from "../engine/engine-files.js";
 import {maxStatementBytes} from "./table-sql.js";
 
@@ -76,7 +76,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
         "it sorts wrongly beside unnest(pay_summary(…)). Put that select in a `with`, and sort outside it."
       );
     if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(likeForLikeSql));
-    return rowsOf(wholeResult(connection, sql));
+    return rowsOf(checkedQuery(connection, sql));
   }
   return {
     rows,
@@ -85,7 +85,7 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
       try {
         return void rows(sql);
       } catch (error) {
-        return messageOf(error);
+        return errorMessage(error);
       }
     }
   };

@@ -3,7 +3,7 @@ import {identifier} from "../../core/sql-text.js";
 import {openDatabase, type Database} from "../../data-loaders/database/database.js";
 import {attachPostings} from "../../data-loaders/snapshot/query-views.js";
 import type {Config} from "../../project/config.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 import {postingsTable, type EngineSettings} from "../../src/components/engine/engine-sql.js";
 import type {PageTables} from "./attached-tables.js";
 import {openBrowserDialect} from "./browser-dialect.js";
@@ -87,7 +87,7 @@ export async function compareEngines(
         // A wasm crash corrupts the engine's memory, so restart it for later queries.
         if ((error as Error).name === "RuntimeError")
           [browser, attached] = [await openBrowserDialect(settings, sample.insert), undefined];
-        throw new Error(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${messageOf(error)}`);
+        throw new Error(`Readers' browsers run DuckDB 0.9.1, which cannot run this query: ${errorMessage(error)}`);
       }
       const differ = (a: Row[], b: Row[], column: string): boolean =>
         `${valuesOf(a, column)}` !== `${valuesOf(b, column)}`;

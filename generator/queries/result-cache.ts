@@ -1,6 +1,6 @@
 import {readFile} from "node:fs/promises";
 import {join} from "node:path";
-import {writeWhole} from "../../project/rename.js";
+import {writeFileAtomically} from "../../project/rename.js";
 import {shortHash} from "../../project/short-hash.js";
 
 /** Query results cached on disk beside the snapshot, so that a rebuild runs only new queries. */
@@ -31,6 +31,6 @@ export async function openResultCache(folder: string, dependencies: string): Pro
         running.delete(key);
       }
     },
-    save: (isVolatile) => writeWhole(file, JSON.stringify([...used].filter(([key]) => !isVolatile(key))))
+    save: (isVolatile) => writeFileAtomically(file, JSON.stringify([...used].filter(([key]) => !isVolatile(key))))
   };
 }

@@ -10,7 +10,7 @@ import {attachPostings, sharedSettings} from "../../data-loaders/snapshot/query-
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
 import {shortHash} from "../../project/short-hash.js";
-import {messageOf} from "../../project/user-error.js";
+import {errorMessage} from "../../project/user-error.js";
 import type {ParsedPage} from "../framework/parsed-page.js";
 import {readTables, type PageTables} from "./attached-tables.js";
 import {volatilityTest} from "./volatile-queries.js";
@@ -95,7 +95,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
       prepareError: (sql) =>
         main
           .run(async (db) => (await (connection ?? db).connection.prepare(sql)).destroySync())
-          .then(() => undefined, messageOf),
+          .then(() => undefined, errorMessage),
       close: () => connection?.close()
     };
   }

@@ -6,7 +6,7 @@ import {startFilterBar} from "./browser/filter-bar.js";
 import {startControls} from "./browser/input-element.js";
 import {startLiveCells} from "./browser/live-cells.js";
 import {useSnapshot} from "./browser/page-engine.js";
-import {askAtOnce, sql, startQueries, warmEngine} from "./browser/page-queries.js";
+import {queryNow, sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
 import {page} from "./browser/this-page.js";
 import {libraryFor} from "./library.js";
@@ -52,7 +52,7 @@ startPlots();
 startConsole();
 startLiveCells();
 if (document.querySelector("#filters")) {
-  startFilterBar(askAtOnce);
+  startFilterBar(queryNow);
   startQueries();
   void loadEngineLast();
 }

@@ -7,7 +7,7 @@ import {openDatabase} from "../../data-loaders/database/database.js";
 import {writeOutputs} from "../../data-loaders/exports/write-outputs.js";
 import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
-import {leavesOf} from "../../project/written-files.js";
+import {listLeafPaths} from "../../project/written-files.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "job-atlas-outputs-"));
 const out = join(cwd, "out");
@@ -45,7 +45,7 @@ afterAll(() => {
 it("writes every file, with the same bytes each time", async () => {
   await writeOutputs(project, snapshot, join(cwd, "again"));
   const tables = ["companies", "industries", "job_postings_fact", "locations"];
-  expect(leavesOf(out)).toEqual([
+  expect(listLeafPaths(out)).toEqual([
     "clean_job_data.csv",
     "data_schema.json",
     "job_market_processed.parquet",
@@ -55,7 +55,7 @@ it("writes every file, with the same bytes each time", async () => {
     "rejected_rows.csv",
     ...tables.map((name) => `relational_tables/${name}.parquet`)
   ]);
-  const differing = leavesOf(out).filter(
+  const differing = listLeafPaths(out).filter(
     (name) => !readFileSync(join(out, name)).equals(readFileSync(join(cwd, "again", name)))
   );
   expect(differing).toEqual([]);

@@ -1,7 +1,7 @@
 import {mkdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {beforeAll, expect, test} from "vitest";
-import {tidyName} from "../../data-loaders/parse/names.js";
+import {displayName} from "../../data-loaders/parse/names.js";
 import {plainText} from "../../data-loaders/parse/plain-text.js";
 import {cleanText} from "../../data-loaders/parse/text.js";
 import {csv, newFolder, run} from "./run.js";
@@ -227,7 +227,7 @@ test.each([
   ["CONTRACT REVIEWER (OFFICE OF L", "Contract Reviewer (Office)"],
   ["Wellness Advocate,", "Wellness Advocate"],
   ["Developer (C++)", "Developer (C++)"]
-])("tidies %s", (name, tidy) => expect(tidyName(name)).toBe(tidy));
+])("tidies %s", (name, tidy) => expect(displayName(name)).toBe(tidy));
 
 test("reads Workable, and asks for the employer that its short links do not name", async () => {
   const job = {title: "Nurse", telecommuting: true, published_on: "2026-06-04", created_at: "2026-04-14"};

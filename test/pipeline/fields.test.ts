@@ -3,7 +3,7 @@ import {join} from "node:path";
 import {expect, test} from "vitest";
 import {builtInFields} from "../../data-loaders/fields/index.js";
 import {vocabulary} from "../../data-loaders/parse/vocabulary.js";
-import {fieldTables, withTable} from "../../generator/init/field-tables.js";
+import {fieldTables, regenerateTable} from "../../generator/init/field-tables.js";
 import {packageRoot} from "../../project/project.js";
 import {run} from "./run.js";
 
@@ -17,7 +17,7 @@ test("every field that is declared is in use, from the file of its name", () => 
 
 test.each(fieldTables)("$page has the fields as they are declared (npm run schema)", (table) => {
   const text = readFileSync(join(packageRoot, table.page), "utf8");
-  expect(text).toBe(withTable(text, table));
+  expect(text).toBe(regenerateTable(text, table));
 });
 
 test("a mistyped column in doNotPublish is an error, with the nearest", async () => {

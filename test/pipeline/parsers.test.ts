@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
 import {parseEmploymentType, parseRemoteType} from "../../data-loaders/parse/categories.js";
-import {orderOf, parseDate} from "../../data-loaders/parse/date.js";
+import {dateOrderOf, parseDate} from "../../data-loaders/parse/date.js";
 import {parseEducation} from "../../data-loaders/parse/education.js";
 import {levelInTitle, parseYears} from "../../data-loaders/parse/experience.js";
 import {groupIndustry} from "../../data-loaders/parse/industry.js";
@@ -131,7 +131,7 @@ describe("dates", () => {
   );
 
   test("tells which dates prove an order", () => {
-    expect(["25/12/2024", "12/25/24 10:00", "1/2/2024", "3/3/2024"].map(orderOf)).toEqual([
+    expect(["25/12/2024", "12/25/24 10:00", "1/2/2024", "3/3/2024"].map(dateOrderOf)).toEqual([
       "day-first",
       "month-first",
       "either",

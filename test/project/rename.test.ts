@@ -2,7 +2,7 @@ import {mkdirSync, readdirSync, rmdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {setTimeout as sleep} from "node:timers/promises";
 import {expect, test} from "vitest";
-import {renameWhenFree} from "../../project/rename.js";
+import {renameWithRetry} from "../../project/rename.js";
 import {replaceFolder} from "../../project/replace-folder.js";
 import {projectFolder} from "../site/sites.js";
 
@@ -12,7 +12,7 @@ function attempts(platform, code, failures) {
     if (++calls <= failures) throw Object.assign(new Error(code), {code});
   };
   try {
-    renameWhenFree("a", "b", {platform, rename, wait() {}});
+    renameWithRetry("a", "b", {platform, rename, wait() {}});
     return [calls, "renamed"];
   } catch (error) {
     return [calls, error.code];

@@ -4,7 +4,7 @@ import {tmpdir} from "node:os";
 import {dirname, join} from "node:path";
 import {afterEach, beforeEach, describe, expect, it, vi} from "vitest";
 import {checkFolder, replaceFolder} from "../../project/replace-folder.js";
-import {leavesOf} from "../../project/written-files.js";
+import {listLeafPaths} from "../../project/written-files.js";
 
 let parent, out;
 beforeEach(() => {
@@ -22,7 +22,8 @@ const writing = (files) => async (folder) => {
     fs.writeFileSync(join(folder, name), text);
   }
 };
-const content = () => Object.fromEntries(leavesOf(out).map((name) => [name, fs.readFileSync(join(out, name), "utf8")]));
+const content = () =>
+  Object.fromEntries(listLeafPaths(out).map((name) => [name, fs.readFileSync(join(out, name), "utf8")]));
 
 describe.each(["a folder", "the working folder"])("%s", (kind) => {
   beforeEach(() => {

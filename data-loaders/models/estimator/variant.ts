@@ -1,6 +1,11 @@
 import {detailsIn} from "../../../core/estimator-details.js";
-import {estimatorInputs} from "../../../core/estimator-model.js";
-import type {Estimator, EstimatorDetail, EstimatorField, EstimatorVariant} from "../../../core/estimator-model.js";
+import {
+  estimatorInputs,
+  type Estimator,
+  type EstimatorDetail,
+  type EstimatorField,
+  type EstimatorVariant
+} from "../../../core/estimator-model.js";
 import {ratioUnit} from "../../../core/estimator-weights.js";
 import {cellDesign, fitFields, type CellDesign} from "./fit-fields.js";
 import {evaluateInputs, type Holdouts} from "./evaluate-inputs.js";

@@ -1,6 +1,6 @@
 import {randomUUID} from "node:crypto";
 import {identifier, literal} from "../../../core/sql-text.js";
-import {messageOf} from "../../../project/user-error.js";
+import {errorMessage} from "../../../project/user-error.js";
 import {utf8Bytes} from "../decode-text.js";
 import {fileLiteral} from "../../database/file-literal.js";
 import {columnNames} from "../header.js";
@@ -37,8 +37,8 @@ export async function directTable(
     try {
       return await work();
     } catch (error) {
-      if (reread || !messageOf(error).includes("CSV")) throw error;
-      if (!isConverted && /Invalid unicode/i.test(messageOf(error))) {
+      if (reread || !errorMessage(error).includes("CSV")) throw error;
+      if (!isConverted && /Invalid unicode/i.test(errorMessage(error))) {
         const convert = (): Promise<SourceFile> => saveBytes(source.name, utf8Bytes(source, context), context);
         await pointAt(strictQuery((await log.step(`Converting ${source.name} to UTF-8`, convert)).path, layout));
         isConverted = true;

@@ -1,5 +1,5 @@
 import {stat} from "node:fs/promises";
-import {jsonFault} from "../../../project/json-fault.js";
+import {describeJsonError} from "../../../project/json-fault.js";
 import {UserError} from "../../../project/user-error.js";
 import {decodeText, textHead} from "../decode-text.js";
 import {checkRowLength, limits} from "../limits.js";
@@ -65,6 +65,6 @@ async function readDocument(source: SourceFile, context: ReadContext): Promise<u
   text = text.replace(/^\s*```\w*|```\s*$/g, "");
   // Tools such as jq write several values one after another.
   const value = parseJson(text) ?? parseJson(`[${text.replace(/([\]}])[ \t]*[\r\n]+(?=[[{])/g, "$1,")}]`);
-  if (value === undefined) throw new UserError(`${source.name}, ${await jsonFault(text)}`);
+  if (value === undefined) throw new UserError(`${source.name}, ${await describeJsonError(text)}`);
   return value;
 }

@@ -1,6 +1,6 @@
 import {UserError} from "../../../project/user-error.js";
 import {checkRowLength} from "../limits.js";
-import {afterFormatSign} from "../raw-table.js";
+import {formatSignMarker} from "../raw-table.js";
 import {serialToIso} from "./cell-styles.js";
 import type {Workbook} from "./workbook.js";
 import {attribute, elements, richText, streamElements, unescapeXml} from "./xml.js";
@@ -73,5 +73,5 @@ function cellText(attributes: string, content: string, workbook: Workbook): stri
   if (date) return date;
   // Excel shows 15 digits; the rest is binary noise, as in 0.30000000000000004.
   const digits = /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15)));
-  return (currency && currency + afterFormatSign) + digits;
+  return (currency && currency + formatSignMarker) + digits;
 }

@@ -4,8 +4,8 @@ import {mkdir, readdir, readFile, rm, stat, utimes} from "node:fs/promises";
 import {hostname} from "node:os";
 import {dirname, join} from "node:path";
 import type {Quality} from "../../../core/quality.js";
-import {renameWhenFree} from "../../../project/rename.js";
-import {codeOf} from "../../../project/system-error.js";
+import {renameWithRetry} from "../../../project/rename.js";
+import {errorCode} from "../../../project/system-error.js";
 import {digest} from "./input-hashes.js";
 import {snapshotFiles} from "./snapshot-files.js";
 
@@ -38,12 +38,12 @@ export async function makeWorkFolder(entries: string): Promise<string> {
 /** Moves a finished snapshot into place. If another build got there first, it wrote the same bytes, and they stay. */
 export async function addEntry(finished: string, folder: string): Promise<void> {
   try {
-    renameWhenFree(finished, folder);
+    renameWithRetry(finished, folder);
   } catch (error) {
     if (await readEntry(folder)) return;
     if (!existsSync(folder)) throw error;
     await discard(folder);
-    renameWhenFree(finished, folder);
+    renameWithRetry(finished, folder);
   }
 }
 
@@ -68,7 +68,7 @@ export async function pruneEntries(entries: string): Promise<void> {
 async function discard(folder: string): Promise<void> {
   const bin = await makeWorkFolder(dirname(folder));
   try {
-    renameWhenFree(folder, join(bin, "old"));
+    renameWithRetry(folder, join(bin, "old"));
   } finally {
     await rm(bin, {recursive: true, force: true});
   }
@@ -81,6 +81,6 @@ function ownerHasEnded(name: string): boolean {
     process.kill(parseInt(name.slice(workPrefix.length)), 0);
     return false;
   } catch (error) {
-    return codeOf(error) === "ESRCH";
+    return errorCode(error) === "ESRCH";
   }
 }

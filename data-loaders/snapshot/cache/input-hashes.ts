@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {mkdir, open, readFile, stat} from "node:fs/promises";
 import {join, relative, sep} from "node:path";
-import {writeWhole} from "../../../project/rename.js";
+import {writeFileAtomically} from "../../../project/rename.js";
 import type {InputFile} from "../../read/find-input.js";
 
 /** A file as it was when the build began. */
@@ -50,7 +50,7 @@ async function hashFile(file: StampedFile, memoFolder: string, signal: AbortSign
   const sha256 = await hashBytes(file.path, signal);
   if (hasSettled && file.bytes >= minCachedBytes) {
     await mkdir(memoFolder, {recursive: true});
-    await writeWhole(memo, `${file.stamp} ${sha256}`);
+    await writeFileAtomically(memo, `${file.stamp} ${sha256}`);
   }
   return sha256;
 }

@@ -5,8 +5,8 @@ import {extraDateFields} from "../../fields/extra-column.js";
 import {dateFields, payFields} from "../../fields/index.js";
 import {originName, type Source} from "../../sources/plan-sources.js";
 import {streamRows} from "../../database/write-table.js";
-import {orderOf, type DateOrder} from "../../parse/date.js";
-import {isAmbiguous, markOf, otherMark, type DecimalMark} from "../../parse/number.js";
+import {dateOrderOf, type DateOrder} from "../../parse/date.js";
+import {isAmbiguous, decimalMarkOf, otherMark, type DecimalMark} from "../../parse/number.js";
 import {parsePay, payDigits} from "../../parse/pay.js";
 import {cleanText} from "../../parse/text.js";
 
@@ -47,7 +47,7 @@ export async function inferFormats(db: Database, sources: Source[], config: Conf
 }
 
 function dateVotes(text: string): string[] {
-  const order = orderOf(text);
+  const order = dateOrderOf(text);
   return order === "either" && /^\d+\./.test(text) ? [order, "dotted"] : order ? [order] : [];
 }
 
@@ -58,7 +58,7 @@ function dateVotes(text: string): string[] {
 function amountVotes(text: string): string[] {
   if ((parsePay(text, ".")?.currency ?? "USD") !== "USD") return [];
   return payDigits(text).flatMap((digits) => {
-    if (!isAmbiguous(digits)) return markOf(digits) ?? [];
+    if (!isAmbiguous(digits)) return decimalMarkOf(digits) ?? [];
     const separator = digits.at(-4) as DecimalMark;
     return [`ambiguous ${separator}`, ...(digits.endsWith("00") ? [`suggests ${otherMark(separator)}`] : [])];
   });

@@ -1,6 +1,6 @@
 import {rollups, sum} from "d3-array";
 import type {Config} from "../../../project/config.js";
-import {currenciesOf, isCurrencyCode, nearTheDollar} from "../../parse/currency.js";
+import {currenciesOf, isCurrencyCode, dollarSizedCurrencies} from "../../parse/currency.js";
 
 /** The rows that share a source, a country and a currency sign. */
 export interface PayGroup {
@@ -107,5 +107,7 @@ function onlyCurrency(table: PayGroup[]): string | null {
 /** Whether a group's median is so high that it must be in the local currency: rupees in a column of dollars. */
 function isOnLocalScale({local, rows, median}: PayGroup, table: PayGroup[], usual: string): boolean {
   const atHome = table.filter((group) => group.local === usual).sort((a, b) => b.rows - a.rows)[0]?.median;
-  return rows >= 5 && local !== null && !nearTheDollar.includes(local) && Boolean(atHome && median! > 4 * atHome);
+  return (
+    rows >= 5 && local !== null && !dollarSizedCurrencies.includes(local) && Boolean(atHome && median! > 4 * atHome)
+  );
 }

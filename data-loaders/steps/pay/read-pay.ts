@@ -4,7 +4,7 @@ import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {deriveTable, writeTable} from "../../database/write-table.js";
 import {parsedPayColumns} from "../../fields/readers.js";
-import {currenciesOf, nearTheDollar} from "../../parse/currency.js";
+import {currenciesOf, dollarSizedCurrencies} from "../../parse/currency.js";
 import {moneyPattern, payInText} from "../../parse/pay-in-text.js";
 import {countryCode} from "../../parse/places/areas.js";
 import {plainText} from "../../parse/plain-text.js";
@@ -23,7 +23,7 @@ export async function readPay(db: Database, config: Config): Promise<void> {
     sharing: sqlList(["Rs", "kr", "¥"].flatMap(currenciesOf))
   });
   const site = await readCurrencies(db, config);
-  await db.runFile(step("converted.sql"), {nearTheDollar: sqlList(nearTheDollar)});
+  await db.runFile(step("converted.sql"), {nearTheDollar: sqlList(dollarSizedCurrencies)});
   const rules = {...site, ...(await payBounds(db, site.currency, config))};
   const bounds = {minSalary: "double", maxSalary: "double", lowOutlier: "double", highOutlier: "double"} as const;
   await writeTable(db, "pay_rules", {currency: "varchar", basis: "varchar", ...bounds}, [[rules]]);

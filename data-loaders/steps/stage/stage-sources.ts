@@ -1,11 +1,11 @@
 import {identifier, literal} from "../../../core/sql-text.js";
 import type {Log} from "../../../project/log.js";
-import {messageOf, UserError} from "../../../project/user-error.js";
+import {errorMessage, UserError} from "../../../project/user-error.js";
 import {placeholderInitials, placeholderPattern} from "../../parse/missing.js";
 import type {Database} from "../../database/database.js";
 import {inputsOf, type Field} from "../../fields/field.js";
 import {payFields} from "../../fields/index.js";
-import {afterFormatSign} from "../../read/raw-table.js";
+import {formatSignMarker} from "../../read/raw-table.js";
 import type {Source} from "../../sources/plan-sources.js";
 import {fieldSql, periodSql} from "./field-sql.js";
 import {missingBitsSql} from "./missing-cells.js";
@@ -53,7 +53,7 @@ function withPlainNumbers({table, mapping}: Source): string {
     [...mapping.values()].flatMap(({sql, configured, columns}) => (sql && configured ? columns : []))
   );
   if (!table.typed || inSql.size === 0) return table.relation;
-  const sign = literal(`^\\D{1,6}${afterFormatSign}`);
+  const sign = literal(`^\\D{1,6}${formatSignMarker}`);
   const plain = [...inSql].map(identifier).map((column) => `regexp_replace(${column}, ${sign}, '') as ${column}`);
   return `(select * replace (${plain.join(", ")}) from ${table.relation})`;
 }
@@ -71,7 +71,7 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
     await table.scan(() => db.run(`insert into staged select ${list} from ${withPlainNumbers(source)}`));
   } catch (error) {
     const expressions = [...mapping].filter(([, {sql, configured}]) => sql && configured);
-    const fault = messageOf(error).split("\n")[0]!;
+    const fault = errorMessage(error).split("\n")[0]!;
     if (expressions.length === 0 || !/^(Conversion|Invalid Input|Out of Range) Error/.test(fault)) throw error;
     throw new UserError(
       `${table.name}: the SQL of ${expressions.map(([, {setting}]) => setting).join(" or ")} failed on a row. ` +

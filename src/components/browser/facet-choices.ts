@@ -1,7 +1,7 @@
 import {choicesSql, filtersBeside} from "../../../core/choice-sql.js";
 import {byCategory, findColumn} from "../../../core/columns.js";
 import {chosenValues, isFiltered, type Facet, type FacetValues, type Filters} from "../../../core/filters.js";
-import {nameOf} from "../charts/table.js";
+import {nameOf} from "../context/labels.js";
 import type {RunQuery} from "./filter-status.js";
 import {fetchAsset} from "./page-data.js";
 import {page} from "./this-page.js";

@@ -1,6 +1,6 @@
 import {chosenValues, toggled, type Facet} from "../../../core/filters.js";
 import {format} from "../../../core/format.js";
-import {nameOf} from "../charts/table.js";
+import {nameOf} from "../context/labels.js";
 import {html, type Markup} from "../markup/markup.js";
 import {choicesOf, matching, type FacetChoice} from "./facet-choices.js";
 import {currentFilters, observeFilters, setFilters} from "./filter-state.js";

@@ -61,7 +61,7 @@ async function fetchRows(sql: string, key: string, filters: Filters): Promise<Ro
 }
 
 /** Runs a query for the filter bar, bypassing the queue and the cache. Null if the engine did not load. */
-export async function askAtOnce(sql: string): Promise<Row[] | null> {
+export async function queryNow(sql: string): Promise<Row[] | null> {
   return (await (await pageEngine())?.query(sql, currentFilters()))?.rows ?? null;
 }
 
@@ -128,7 +128,7 @@ async function showSelection(): Promise<void> {
   const [selection] = await run(selectionSql, selectionKey);
   if (filters !== currentFilters() || failed) return;
   setStatus(selectionStatus(page.facts, selection as Selection));
-  await offerRemoval(filters, selection as Selection, askAtOnce);
+  await offerRemoval(filters, selection as Selection, queryNow);
 }
 
 export function startQueries(): void {

@@ -3,8 +3,8 @@ import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
 import {isKnown, requireColumns, requireOneRowEach} from "../context/columns.js";
+import {nameOf} from "../context/labels.js";
 import {toGroups, type Group, type GroupOptions, type Groups} from "../findings/groups.js";
-import {nameOf} from "./table.js";
 import type {PageContext} from "../context/page-context.js";
 import {maxColors} from "./plotly/series-colors.js";
 

@@ -1,10 +1,11 @@
 import {sum} from "d3-array";
 import type {Row} from "../../../core/rows.js";
 import {numberIn, requireColumns} from "../context/columns.js";
-import {figure, type FigureOptions} from "./figure.js";
-import type {TableColumn} from "./table.js";
+import type {FigureOptions} from "../context/figure-options.js";
+import type {TableColumn} from "../context/labels.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
+import {figure} from "./figure.js";
 
 export interface TableOptions extends FigureOptions {
   /** By default, every column of the rows. */

@@ -6,9 +6,8 @@ import {html, type Content, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {basisOf, basisSentence, emptyReason, type Basis} from "../context/basis.js";
 import type {FigureOptions, Frame} from "../context/figure-options.js";
-import {table, type TableColumn} from "./table.js";
-
-export type {FigureOptions, Frame};
+import type {TableColumn} from "../context/labels.js";
+import {table} from "./table.js";
 
 /** The parts of a figure that the chart itself supplies. */
 export interface Drawn {

@@ -26,19 +26,19 @@ export interface RowLayout {
 const maxTableRows = 100;
 
 /** Takes the top groups for the chart and a longer list for the table, with a note if the chart omits any. */
-export function leading(groups: Group[], top = 15): {drawn: Group[]; listed: Group[]; note: string | false} {
+export function topGroups(groups: Group[], top = 15): {drawn: Group[]; listed: Group[]; note: string | false} {
   const listed = groups.slice(0, Math.max(top, maxTableRows));
   const note = groups.length > top && `The chart shows the first ${top}; the table has ${listed.length}.`;
   return {drawn: groups.slice(0, top), listed, note};
 }
 
 /** A column of numbers to the right of the marks. */
-export interface Aside {
+export interface SideColumn {
   heading: string;
   text(group: Group): string;
 }
 
-export function countSideColumns(groups: Group[], options: GroupOptions, {pay, filters}: Basis): Aside[] {
+export function countSideColumns(groups: Group[], options: GroupOptions, {pay, filters}: Basis): SideColumn[] {
   const hasCounts = groups.some(
     (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
   );

@@ -1,13 +1,13 @@
 import {greatest} from "d3-array";
 import {numberIn} from "../context/columns.js";
 import type {Group} from "../findings/groups.js";
-import type {TableColumn} from "./table.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {inCountry} from "../context/country-name.js";
-import type {Aside} from "./group-rows.js";
+import type {TableColumn} from "../context/labels.js";
+import type {SideColumn} from "./group-rows.js";
 
 interface HomeMedians {
-  sideColumn: Aside;
+  sideColumn: SideColumn;
   column: TableColumn;
   finding: string | undefined;
   note: string;

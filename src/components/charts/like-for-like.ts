@@ -4,6 +4,7 @@ import {format} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
+import {headingOf} from "../context/labels.js";
 import {figure} from "./figure.js";
 import type {Group, GroupOptions} from "../findings/groups.js";
 import {
@@ -13,12 +14,11 @@ import {
   votesByTitle,
   type LikeForLikeOptions
 } from "../findings/like-for-like.js";
-import {headingOf} from "./table.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {leading, rowLayout, type Aside} from "./group-rows.js";
+import {topGroups, rowLayout, type SideColumn} from "./group-rows.js";
 
 /** What each group pays against the going rate for the same job, from rows of `like_for_like(…)`. */
 export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOptions & {top?: number}): Markup {
@@ -31,7 +31,7 @@ export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOp
   return figure(page, rows, {...options, empty}, frame, (basis) => {
     const {groups, count, columns, notes} = likeForLikeGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
-    const {drawn, listed, note} = leading(groups, given.top);
+    const {drawn, listed, note} = topGroups(groups, given.top);
     return {
       finding: likeForLikeFinding(page, groups, options),
       drawing: responsive(options.title ?? title, (canvas) => dots(page, drawn, options, basis, canvas)),
@@ -50,7 +50,7 @@ export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOp
 }
 
 function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
-  const asides: Aside[] = [
+  const asides: SideColumn[] = [
     {heading: "Median", text: ({row}) => page.format(row.median, "money")},
     {
       heading: votesByTitle(options) ? "Titles" : "Employers",

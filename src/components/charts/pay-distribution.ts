@@ -5,11 +5,12 @@ import type {PaySummary} from "../../../core/headlines.js";
 import type {Row} from "../../../core/rows.js";
 import {countPhrase, type Basis} from "../context/basis.js";
 import {numberIn, requireColumns} from "../context/columns.js";
-import {figure, type FigureOptions} from "./figure.js";
+import type {FigureOptions} from "../context/figure-options.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {bottomAxis, clampLabel} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
+import {figure} from "./figure.js";
 
 export interface DistributionOptions extends FigureOptions {
   /** The row of `pay_summary` for the same postings. */

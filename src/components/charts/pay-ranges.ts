@@ -8,7 +8,7 @@ import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/grou
 import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {countSideColumns, leading, rowLayout, type Aside, type RankingOptions} from "./group-rows.js";
+import {countSideColumns, topGroups, rowLayout, type SideColumn, type RankingOptions} from "./group-rows.js";
 import {homeMedians} from "./home-medians.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
@@ -33,7 +33,7 @@ export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOpt
     requireOneRowEach(rows, options.label);
     if (groups.length === 0) return null;
     const withTips = groups.map((group) => withRangeTip(page, group));
-    const {drawn, listed, note} = leading(withTips, options.top);
+    const {drawn, listed, note} = topGroups(withTips, options.top);
     const home = homeMedians(page, drawn);
     const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
@@ -66,7 +66,7 @@ function ranges(
   options: RankingOptions,
   basis: Basis,
   canvas: Canvas,
-  home?: Aside
+  home?: SideColumn
 ): Picture {
   const sideColumns = [...(home ? [home] : []), ...countSideColumns(groups, options, basis)];
   const layout = rowLayout(page, groups, options, basis, canvas, sideColumns);

@@ -7,7 +7,7 @@ import {figure} from "./figure.js";
 import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {leading, rowLayout, type RankingOptions} from "./group-rows.js";
+import {topGroups, rowLayout, type RankingOptions} from "./group-rows.js";
 import {seriesBars, type BarOptions} from "./series-bars.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
@@ -20,7 +20,7 @@ export function rankedBars(page: PageContext, rows: Row[], options: BarOptions):
     const {groups, count, columns, notes} = toGroups(page, rows, options, basis);
     requireOneRowEach(rows, options.label, "or name the column that tells them apart as `series`");
     if (groups.length === 0) return null;
-    const {drawn, listed, note} = leading(groups, options.top);
+    const {drawn, listed, note} = topGroups(groups, options.top);
     return {
       finding: rankingFinding(page, groups, options),
       drawing: responsive(options.title ?? frame.title, (canvas) => bars(page, drawn, options, basis, canvas)),

@@ -2,13 +2,14 @@ import {group, sum} from "d3-array";
 import {placeholders} from "../../../core/columns.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
-import {figure, type Frame} from "./figure.js";
+import type {Frame} from "../context/figure-options.js";
 import {rankingFinding, toGroups, type Group} from "../findings/groups.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {responsive} from "./drawing.js";
-import {leading, type RankingOptions} from "./group-rows.js";
+import {topGroups, type RankingOptions} from "./group-rows.js";
 import {labelTotals, barSegments, type BarSegment} from "./bar-segments.js";
+import {figure} from "./figure.js";
 import {layouts, type SeriesLayout} from "./plotly/series-options.js";
 import {drawSeries} from "./series-bar-marks.js";
 
@@ -34,7 +35,7 @@ export function seriesBars(
     if (layout !== "grouped" && segments.some(({value}) => value < 0))
       throw new Error(`Negative values cannot be added up in a bar. Use layout: "grouped".`);
     const totals = labelTotals(page, segments, options, basis, layout !== "grouped" || options.format === "count");
-    const {drawn, listed, note} = leading(totals, options.top ?? (layout === "grouped" ? 8 : 15));
+    const {drawn, listed, note} = topGroups(totals, options.top ?? (layout === "grouped" ? 8 : 15));
     const bars = {totals: drawn, segments: group(segments, ({label}) => label), colours, layout};
     const known = segments.filter(({series}) => !placeholders.includes(series));
     const findings = {

@@ -3,8 +3,6 @@ import {exact, headingOf, nameOf, type TableColumn} from "../context/labels.js";
 import {profileLink, type PageContext} from "../context/page-context.js";
 import {html, type Content, type Markup} from "../markup/markup.js";
 
-export {exact, headingOf, nameOf, type TableColumn};
-
 function cell(page: PageContext, row: Row, column: TableColumn): Markup {
   const value = row[column.name];
   if (column.plain)

@@ -26,7 +26,7 @@ import {
 import type {QueryResult} from "./messages.js";
 import {statementCache} from "./statement-cache.js";
 import {widenStack} from "./wasm-stack.js";
-import {wholeResult} from "./whole-result.js";
+import {checkedQuery} from "./whole-result.js";
 
 export interface Database {
   load(snapshot: Uint8Array, filters: Filters): void;
@@ -112,7 +112,7 @@ export async function openDatabase(
         apply(view, marking);
       }
       // Only the console sets `maxRows`. Its SQL may alter any table, so it is never cached as a prepared statement.
-      const table = wholeResult(connection, sql, maxRows ? undefined : () => planned.run(sql));
+      const table = checkedQuery(connection, sql, maxRows ? undefined : () => planned.run(sql));
       return {columns: columnsOf(table), rows: rowsOf(table, maxRows), total: table.numRows};
     }
   };

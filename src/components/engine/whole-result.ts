@@ -6,7 +6,7 @@ import type {Table} from "apache-arrow";
  * occurs during fetching. That does abort the transaction, which `select 1` detects; rerunning the query as a non-final
  * statement then raises the real error.
  */
-export function wholeResult(
+export function checkedQuery(
   connection: DuckDBConnection,
   sql: string,
   run = (): unknown => connection.query(sql)

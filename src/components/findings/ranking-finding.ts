@@ -1,7 +1,6 @@
 import {sum} from "d3-array";
-import {format} from "../../../core/format.js";
+import {format, listOf} from "../../../core/format.js";
 import type {PageContext} from "../context/page-context.js";
-import {listOf} from "./list-of.js";
 import {numberIn} from "../context/columns.js";
 import type {Group, GroupOptions} from "./groups.js";
 import {clearLast, leadersOf, endsDiffer} from "../../../core/statistics/leaders.js";

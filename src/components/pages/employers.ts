@@ -1,11 +1,11 @@
 import type {Row} from "../../../core/rows.js";
 import {dataTable} from "../charts/data-table.js";
 import {missingColumns} from "../context/basis.js";
-import type {FigureOptions} from "../charts/figure.js";
 import {doubtfulNote} from "../findings/like-for-like.js";
 import {namesOf} from "../findings/ranking-finding.js";
 import type {Markup} from "../markup/markup.js";
 import type {Tile} from "../charts/tiles.js";
+import type {FigureOptions} from "../context/figure-options.js";
 import type {PageContext} from "../context/page-context.js";
 
 export function employerTiles(

@@ -1,4 +1,4 @@
-import {counted, format, formatDate} from "../../../core/format.js";
+import {counted, format, formatDate, listOf} from "../../../core/format.js";
 import type {Headlines} from "../../../core/headlines.js";
 import {basisOf, countPhrase} from "../context/basis.js";
 import {differClearly} from "../../../core/statistics/leaders.js";
@@ -6,7 +6,6 @@ import {medianMargin} from "../../../core/statistics/margins.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {noFinding, sentence} from "../findings/finding.js";
-import {listOf} from "../findings/list-of.js";
 
 type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
   Record<"first_date" | "last_date", string | null> & {set_aside?: number};
@@ -58,7 +57,10 @@ export function experienceFinding(page: PageContext, figures: Headlines, path?: 
   const gap = figures.experience_gap;
   if (gap === null) return noFinding;
   const medians = `${page.format(figures.senior.median, "money")} against ${page.format(figures.entry.median, "money")}`;
-  const [senior, entry] = [figures.senior, figures.entry].map(({median, quoted}) => ({value: median!, margin: medianMargin(median!, {quotes: quoted})}));
+  const [senior, entry] = [figures.senior, figures.entry].map(({median, quoted}) => ({
+    value: median!,
+    margin: medianMargin(median!, {quotes: quoted})
+  }));
   if (!differClearly(senior!, entry!)) return noFinding;
   const text = `Senior and principal postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones: a median of ${medians}.`;
   return sentence(

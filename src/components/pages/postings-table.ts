@@ -4,7 +4,7 @@ import {literal, SqlFragment} from "../../../core/sql-text.js";
 import {dataTable} from "../charts/data-table.js";
 import {control, field} from "../controls/controls.js";
 import {numberIn} from "../context/columns.js";
-import type {TableColumn} from "../charts/table.js";
+import type {TableColumn} from "../context/labels.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 

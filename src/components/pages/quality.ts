@@ -3,9 +3,9 @@ import {counted, format} from "../../../core/format.js";
 import type {Quality} from "../../../core/quality.js";
 import {dataTable} from "../charts/data-table.js";
 import {rankedBars} from "../charts/ranked-bars.js";
-import {headingOf} from "../charts/table.js";
 import {html, type Markup} from "../markup/markup.js";
 import {tiles} from "../charts/tiles.js";
+import {headingOf} from "../context/labels.js";
 import type {PageContext} from "../context/page-context.js";
 import {countColumns, examplesOf, overAllPostings} from "./quality-parts.js";
 

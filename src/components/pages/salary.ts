@@ -5,11 +5,12 @@ import {differClearly} from "../../../core/statistics/leaders.js";
 import {marginOf, medianMargin, type Estimate} from "../../../core/statistics/margins.js";
 import {clampLabel} from "../charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../charts/drawing.js";
+import {figure} from "../charts/figure.js";
 import {payRanges} from "../charts/pay-ranges.js";
-import {figure, type FigureOptions} from "../charts/figure.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {percentileNames} from "../charts/pay-tiles.js";
+import type {FigureOptions} from "../context/figure-options.js";
 
 type Standing = PaySummary & {offer: number | null; below: number; equal: number};
 

@@ -5,13 +5,13 @@ import {heatmap} from "../charts/heatmap.js";
 import {rankedBars} from "../charts/ranked-bars.js";
 import {missingColumns} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
-import type {FigureOptions} from "../charts/figure.js";
 import {isClearlyAbove} from "../../../core/statistics/leaders.js";
 import {shareMargin, type Estimate} from "../../../core/statistics/margins.js";
 import {clusteringFactor} from "../../../core/statistics/thresholds.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import type {Tile} from "../charts/tiles.js";
+import type {FigureOptions} from "../context/figure-options.js";
 
 export function skillsTile(page: PageContext, {skills}: {skills: number | null}): Tile {
   const missing = missingColumns(page, (column) => column === "required_skills");
@@ -59,7 +59,10 @@ function widestGap(rows: Row[], by: string): string {
   const ends = [...group(rows, ({skill}) => skill).values()].map(
     (own) => [greatest(own, share)!, least(own, share)!] as const
   );
-  const estimate = (row: Row): Estimate => ({value: share(row), margin: shareMargin(share(row), Number(row.total) / clusteringFactor ** 2)});
+  const estimate = (row: Row): Estimate => ({
+    value: share(row),
+    margin: shareMargin(share(row), Number(row.total) / clusteringFactor ** 2)
+  });
   const real = ends.filter(([high, low]) => isClearlyAbove(estimate(high), estimate(low), rows.length));
   const [high, low] = greatest(real, ([high, low]) => share(high) - share(low)) ?? [];
   if (!high || !low) return ends.length < rows.length ? "These differences are within chance." : "";

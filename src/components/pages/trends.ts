@@ -5,11 +5,11 @@ import {SqlFragment} from "../../../core/sql-text.js";
 import {seriesChange, type PeriodChange} from "../../../core/statistics/change.js";
 import {periodNames, periodsOf, periodsSql} from "../../../core/statistics/periods.js";
 import {numberIn} from "../context/columns.js";
-import type {FigureOptions} from "../charts/figure.js";
 import {doubtfulNote} from "../findings/like-for-like.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {columnChart, lineChart} from "../charts/plotly/series.js";
+import type {FigureOptions} from "../context/figure-options.js";
 import {payChangeSentence} from "../findings/change.js";
 import {noFinding, sentence} from "../findings/finding.js";
 
@@ -50,14 +50,23 @@ function payChange(page: PageContext, rows: readonly Row[], change: PeriodChange
   if (change && periods) return payChangeSentence(change, periodNames(periods));
   const known = rows.filter((row) => numberIn(row, "premium") !== undefined);
   const span = Math.floor(known.length / 2);
-  const trend = seriesChange(known.map(({premium}) => Math.log1p(Number(premium))), span);
+  const trend = seriesChange(
+    known.map(({premium}) => Math.log1p(Number(premium))),
+    span
+  );
   if (!trend) return false;
-  const halves = [known.slice(0, span), known.slice(-span)].map((half) => formatMonths(String(half[0]!.month), String(half.at(-1)!.month)));
+  const halves = [known.slice(0, span), known.slice(-span)].map((half) =>
+    formatMonths(String(half[0]!.month), String(half.at(-1)!.month))
+  );
   return payChangeSentence({pay_change: Math.expm1(trend.to - trend.from), pay_z: trend.z}, halves);
 }
 
 /** Pay over time for the same job on the same board, from rows of `like_for_like(…, same_board := true)` in order of `month`. */
-export function payTracker(page: PageContext, rows: Row[], {change, ...options}: FigureOptions & {change?: PeriodChange} = {}): Markup {
+export function payTracker(
+  page: PageContext,
+  rows: Row[],
+  {change, ...options}: FigureOptions & {change?: PeriodChange} = {}
+): Markup {
   const setAside = sum(rows, (row) => numberIn(row, "set_aside"));
   const method = `Each quote is compared with the going rate for its occupation, level and country over the whole period${page.facts.variedColumns.includes("board") ? ", allowing for its job board" : ""}. The band is the 95% interval.`;
   return lineChart(page, rows, {

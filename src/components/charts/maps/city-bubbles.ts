@@ -6,7 +6,6 @@ import {drawing, responsive, wideWidth, type Canvas, type Picture} from "../draw
 import {shades, type Shades} from "../shades.js";
 import {labelSize} from "../text-size.js";
 import {numberIn, requireColumns} from "../../context/columns.js";
-import {figure, type FigureOptions} from "../figure.js";
 import {groupFrame, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
 import {rankingFinding} from "../../findings/ranking-finding.js";
 import {svg, type Markup} from "../../markup/markup.js";
@@ -14,6 +13,8 @@ import {minQuotes, type PageContext} from "../../context/page-context.js";
 import type {Basemap} from "./basemap.js";
 import {cityLabels} from "./city-labels.js";
 import {inCountry} from "../../context/country-name.js";
+import type {FigureOptions} from "../../context/figure-options.js";
+import {figure} from "../figure.js";
 
 type City = Group & {degrees: [number, number]; median: number | undefined};
 

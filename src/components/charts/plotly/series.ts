@@ -1,13 +1,13 @@
+import {listOf} from "../../../../core/format.js";
 import type {Row} from "../../../../core/rows.js";
 import {figure} from "../figure.js";
 import {groupFrame} from "../../findings/groups.js";
-import {headingOf} from "../table.js";
 import type {Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
-import {listOf} from "../../findings/list-of.js";
+import {headingOf} from "../../context/labels.js";
 import {plot} from "./plot.js";
 import {seriesData} from "./series-data.js";
-import {seriesFinding} from "../../findings/series-finding.js";
+import {seriesFinding} from "./series-finding.js";
 import type {SeriesOptions} from "./series-options.js";
 import {seriesSpec} from "./series-spec.js";
 

@@ -7,7 +7,7 @@ import type {Canvas} from "../drawing.js";
 import {textWidth, truncate} from "../text-size.js";
 import type {Basis} from "../../context/basis.js";
 import {numberIn} from "../../context/columns.js";
-import {nameOf} from "../table.js";
+import {nameOf} from "../../context/labels.js";
 import type {PageContext} from "../../context/page-context.js";
 import {periodNames, periodOf, periods, periodTicks, type PeriodName} from "./periods.js";
 import {numberTicks, plainText} from "./plot.js";

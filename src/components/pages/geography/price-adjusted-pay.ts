@@ -1,6 +1,6 @@
 import type {Row} from "../../../../core/rows.js";
 import {likeForLike} from "../../charts/like-for-like.js";
-import type {FigureOptions} from "../../charts/figure.js";
+import type {FigureOptions} from "../../context/figure-options.js";
 import type {Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 

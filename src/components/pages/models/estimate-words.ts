@@ -1,8 +1,7 @@
 import type {Estimator} from "../../../../core/estimator-model.js";
 import type {Choice, Estimate} from "../../../../core/estimator.js";
-import {counted, format} from "../../../../core/format.js";
+import {counted, format, listOf} from "../../../../core/format.js";
 import type {PageContext} from "../../context/page-context.js";
-import {listOf} from "../../findings/list-of.js";
 import {minUsefulR2, noSignalSentence} from "./regression.js";
 
 /** States the estimator's held-out error for the reader's inputs, or for all inputs if there is no such score. */

@@ -1,8 +1,8 @@
 import {estimatorFields as fieldNames, type Estimator, type EstimatorField} from "../../../../core/estimator-model.js";
 import type {Models} from "../../../../core/models.js";
 import {stateName} from "../../../../core/states.js";
+import {headingOf} from "../../context/labels.js";
 import {control, field, options} from "../../controls/controls.js";
-import {headingOf} from "../../charts/table.js";
 import {html, type Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 

@@ -1,6 +1,6 @@
 import {counted} from "../../../../core/format.js";
 import type {Models} from "../../../../core/models.js";
-import type {FigureOptions} from "../../charts/figure.js";
+import type {FigureOptions} from "../../context/figure-options.js";
 import {html} from "../../markup/markup.js";
 
 /** Rendered in place of a figure whose model is unavailable. `Models.reasons` says why. */

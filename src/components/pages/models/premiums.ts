@@ -1,6 +1,6 @@
 import {max, min} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {counted, format} from "../../../../core/format.js";
+import {counted, format, listOf} from "../../../../core/format.js";
 import type {Models, SkillPremium} from "../../../../core/models.js";
 import {bottomAxis} from "../../charts/axis.js";
 import {responsive, type Canvas, type Picture} from "../../charts/drawing.js";
@@ -10,7 +10,6 @@ import {figure} from "../../charts/figure.js";
 import {groupFrame, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
 import {svg, type Markup} from "../../markup/markup.js";
 import {noFinding, sentence} from "../../findings/finding.js";
-import {listOf} from "../../findings/list-of.js";
 import {leftOutSentence, noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../../context/page-context.js";
 

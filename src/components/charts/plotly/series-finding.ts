@@ -1,13 +1,13 @@
 import {extent, greatest, group, least, sum} from "d3-array";
-import {counted} from "../../../core/format.js";
-import {isClearChange, seriesChange} from "../../../core/statistics/change.js";
-import {differClearly, leadersOf} from "../../../core/statistics/leaders.js";
-import {minSeriesPoints} from "../../../core/statistics/thresholds.js";
-import {fill, namesOf, rankingFinding} from "./ranking-finding.js";
-import type {PageContext} from "../context/page-context.js";
-import {totalsOf} from "../charts/plotly/series-colors.js";
-import type {Point, SeriesData} from "../charts/plotly/series-data.js";
-import type {SeriesOptions} from "../charts/plotly/series-options.js";
+import {counted} from "../../../../core/format.js";
+import {isClearChange, seriesChange} from "../../../../core/statistics/change.js";
+import {differClearly, leadersOf} from "../../../../core/statistics/leaders.js";
+import {minSeriesPoints} from "../../../../core/statistics/thresholds.js";
+import {fill, namesOf, rankingFinding} from "../../findings/ranking-finding.js";
+import type {PageContext} from "../../context/page-context.js";
+import {totalsOf} from "./series-colors.js";
+import type {Point, SeriesData} from "./series-data.js";
+import type {SeriesOptions} from "./series-options.js";
 
 interface Chart extends SeriesData {
   page: PageContext;
@@ -73,13 +73,13 @@ function trendSentence(chart: Chart, points: Point[]): string {
     return fill(options.finding, words) + (isChance ? " That difference may be chance." : "");
   }
   const span = Math.floor(points.length / 3);
-  const trend = seriesChange(points.map(({value}) => value), span);
+  const trend = seriesChange(
+    points.map(({value}) => value),
+    span
+  );
   if (trend && isClearChange(trend.z) && write(trend.from) !== write(trend.to)) {
     const direction = trend.to > trend.from ? "Up" : "Down";
-    const spans = counted(
-      span,
-      points.length < chart.series[0]!.points.length ? `whole ${axis.noun}` : axis.noun
-    );
+    const spans = counted(span, points.length < chart.series[0]!.points.length ? `whole ${axis.noun}` : axis.noun);
     return `${direction} from an average of ${write(trend.from)} over the first ${spans} to ${write(trend.to)} over the last ${span}.`;
   }
   const [low, high] = [least, greatest].map((pick) => write(pick(points, (point: Point) => point.value)!.value));

@@ -1,2 +1,0 @@
-export {comparisonMacros as likeForLikeMacros, readsPayGaps, storePayGapsSql} from "../macros.js";
-export {payGapsSql} from "./pay-gaps.js";
