@@ -23,15 +23,12 @@ export interface TrendOptions extends FigureOptions {
 
 type Point = {time: number; name: string; value: number; low: number; high: number};
 
-function periodName(iso: string, period: TrendOptions["period"]): string {
-  return periods[period].name(periods[period].numberOf(iso));
-}
-
 /** A line over time in plain SVG, as a profile loads no chart library. Its scale always holds zero. */
 export function trendLine(page: PageContext, data: Row[], options: TrendOptions): Markup {
   const {x, y, count, title, period} = options;
   return figure(page, data, options, {kind: "trendLine", title, pay: false}, () => {
-    const rows = data.map((row): Row => ({...row, period: periodName(String(row[x]), period)}));
+    const {name, numberOf} = periods[period];
+    const rows = data.map((row): Row => ({...row, period: name(numberOf(String(row[x])))}));
     const points = rows.map((row): Point => {
       const [value, low, high] = [row[y], row.low ?? row[y], row.high ?? row[y]] as [number, number, number];
       return {time: Date.parse(String(row[x])), name: String(row.period), value, low, high};

@@ -3,7 +3,6 @@ import {setFlagsFromString} from "node:v8";
 import type * as Blocking from "@duckdb/duckdb-wasm/blocking";
 import {readsPayGaps} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
-import {errorMessage} from "../../project/user-error.js";
 import {rowsOf} from "../../src/components/engine/arrow-rows.js";
 import {
   skillViewSql,
@@ -25,8 +24,6 @@ export interface BrowserDialect {
   rows(sql: string): Row[];
   /** Runs the output of `tableSql`, one statement per line. */
   runLines(sql: string): void;
-  /** Runs a query and returns its error message, if any. */
-  check(sql: string): string | undefined;
 }
 
 /**
@@ -78,15 +75,5 @@ export async function openBrowserDialect(settings: EngineSettings, insertPosting
     if (!hasPayGaps && readsPayGaps(sql)) hasPayGaps = Boolean(connection.query(likeForLikeSql));
     return rowsOf(checkedQuery(connection, sql));
   }
-  return {
-    rows,
-    runLines,
-    check(sql) {
-      try {
-        return void rows(sql);
-      } catch (error) {
-        return errorMessage(error);
-      }
-    }
-  };
+  return {rows, runLines};
 }

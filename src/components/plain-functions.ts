@@ -4,3 +4,4 @@ export {choice, numberInput, skillPicker} from "./controls/controls.js";
 export {anyOf} from "./controls/fragments.js";
 export {postingsControls, postingsOrder, postingsSearch} from "./pages/postings-table.js";
 export {printButton} from "./pages/report.js";
+export {wording} from "./pages/wording.js";

@@ -140,9 +140,9 @@ describe("the SQL of pages", () => {
   );
 
   it("is refused where it is too new for the browser's engine", async () => {
-    const {check} = await openBrowserDialect(facts);
-    expect(check("select skill, count(*) from job_skills group by skill")).toBeUndefined();
-    expect(check("select array_value(1) from job_postings")).toContain("array_value");
+    const {rows} = await openBrowserDialect(facts);
+    expect(rows("select skill, count(*) from job_skills group by skill")).toEqual([]);
+    expect(() => rows("select array_value(1) from job_postings")).toThrow("array_value");
   });
 
   it("is refused only where the browser would sort it wrongly", () => {

@@ -3,7 +3,7 @@ import {facetsOf} from "../../core/filters.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {builtInFields} from "../../data-loaders/fields/index.js";
 import {countryCode, countryName} from "../../data-loaders/parse/places/areas.js";
-import {cityBubbles, countryMap, stateMap} from "../../src/components/charts/maps/index.js";
+import {cityBubbles, countryMap, stateMap} from "../../src/components/index.js";
 import {countryBasemap} from "../../src/components/charts/maps/country-shapes.js";
 import {measureMap, stateMeasures} from "../../src/components/pages/geography/measure-map.js";
 import {world} from "../../src/components/charts/maps/world-shapes.js";

@@ -1,6 +1,6 @@
 import {cellKey, type Picks} from "../../../core/estimator-weights.js";
 import type {EstimatorField} from "../../../core/estimator-model.js";
-import {toSparseColumns, weightedSweep, type SparseColumns} from "../linear/coordinate-descent.js";
+import {toSparseColumns, coordinateSweep, type SparseColumns} from "../linear/coordinate-descent.js";
 import {buildDesign, predict, type DesignMatrix} from "../linear/design.js";
 import type {EncodedFields} from "./encode-fields.js";
 
@@ -80,7 +80,7 @@ export function fitFields(
     }
     for (let cell = 0; cell < residuals.length; cell++) residuals[cell]! /= cellWeights[cell] || 1;
     for (let sweep = 0; sweep < sweepsPerRound; sweep++) {
-      weightedSweep(columns, termPenalties, weights, residuals, cellWeights);
+      coordinateSweep(columns, termPenalties, weights, residuals, cellWeights);
     }
     for (let cell = 0; cell < byCell.length; cell++) byCell[cell] = predict(design, weights, cell);
   }

@@ -28,23 +28,29 @@ export function toSparseColumns(design: DesignMatrix, rows?: Int32Array): Sparse
 
 /**
  * One sweep of coordinate descent for ridge regression, with a penalty for each feature group. Updates `weights` and
- * `residuals` (by row) in place, and skips columns that have no rows.
+ * `residuals` (by row) in place, and skips columns that have no rows. With `rowWeights`, it is weighted least squares.
  */
 export function coordinateSweep(
-  columns: SparseColumns,
+  {starts, rows, groupOf}: SparseColumns,
   penalties: Float64Array,
   weights: Float64Array,
-  residuals: Float64Array
+  residuals: Float64Array,
+  rowWeights?: Float64Array
 ): void {
-  const {starts, rows, groupOf} = columns;
   for (let column = 0; column < weights.length; column++) {
     const start = starts[column]!;
     const end = starts[column + 1]!;
     if (start === end) continue;
     const penalty = penalties[groupOf[column]!]!;
     let sum = 0;
-    for (let at = start; at < end; at++) sum += residuals[rows[at]!]!;
-    const step = (sum - penalty * weights[column]!) / (end - start + penalty);
+    let total = 0;
+    for (let at = start; at < end; at++) {
+      const row = rows[at]!;
+      const rowWeight = rowWeights ? rowWeights[row]! : 1;
+      sum += rowWeight * residuals[row]!;
+      total += rowWeight;
+    }
+    const step = (sum - penalty * weights[column]!) / (total + penalty);
     weights[column]! += step;
     for (let at = start; at < end; at++) residuals[rows[at]!]! -= step;
   }
@@ -78,30 +84,5 @@ export function pairedSweep(
       residuals[row]! -= step;
       otherResiduals[row]! -= otherStep;
     }
-  }
-}
-
-/** The same sweep for weighted least squares. */
-export function weightedSweep(
-  {starts, rows, groupOf}: SparseColumns,
-  penalties: Float64Array,
-  weights: Float64Array,
-  residuals: Float64Array,
-  rowWeights: Float64Array
-): void {
-  for (let column = 0; column < weights.length; column++) {
-    const start = starts[column]!;
-    const end = starts[column + 1]!;
-    if (start === end) continue;
-    let total = penalties[groupOf[column]!]!;
-    let sum = -total * weights[column]!;
-    for (let at = start; at < end; at++) {
-      const row = rows[at]!;
-      sum += rowWeights[row]! * residuals[row]!;
-      total += rowWeights[row]!;
-    }
-    const step = sum / total;
-    weights[column]! += step;
-    for (let at = start; at < end; at++) residuals[rows[at]!]! -= step;
   }
 }

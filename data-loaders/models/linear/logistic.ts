@@ -1,5 +1,5 @@
 import {sum} from "d3-array";
-import {weightedSweep} from "./coordinate-descent.js";
+import {coordinateSweep} from "./coordinate-descent.js";
 import {predict, type DesignMatrix} from "./design.js";
 import type {RidgeFit} from "./ridge.js";
 
@@ -41,7 +41,7 @@ export function fitLogistic(
     const shift = sum(rows, (row) => irlsWeights[row]! * residuals[row]!) / sum(irlsWeights);
     offset += shift;
     for (const row of rows) residuals[row]! -= shift;
-    weightedSweep(ridge.columns, penalties, weights, residuals, irlsWeights);
+    coordinateSweep(ridge.columns, penalties, weights, residuals, irlsWeights);
     for (const row of rows) logits[row]! -= residuals[row]!;
   }
   return (row) => offset + predict(design, weights, row);

@@ -1,2 +1,0 @@
-export {scatterPlot} from "./scatter-plot.js";
-export {columnChart, lineChart} from "./series.js";
