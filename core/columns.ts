@@ -9,6 +9,8 @@ export interface Column {
   order?: readonly string[];
   /** Its key in the URL and its name in the filter bar, where readers can filter by it. */
   filter?: {key: string; label: string};
+  /** True for a column of the project's own, from `extraColumns`. */
+  isExtra?: boolean;
 }
 
 /** Stand-ins for a missing category or company. They are counted, but never ranked. */
@@ -16,6 +18,11 @@ export const placeholders: readonly string[] = ["Unknown", "Undefined"];
 
 export function findColumn(columns: readonly Column[], name: string): Column | undefined {
   return columns.find((column) => column.name === name);
+}
+
+/** False where the project has an extra column of this name, which may hold anything. */
+export function isBuiltIn(columns: readonly Column[], name: string): boolean {
+  return columns.some((column) => column.name === name && !column.isExtra);
 }
 
 /** Sorts a column's values by its own order, else by the alphabet. */

@@ -1,7 +1,7 @@
 import type {Column} from "../../core/columns.js";
 
 /** Goes up when a column is added or changes its meaning. Files of every earlier format still open. */
-const formatVersion = 2;
+const formatVersion = 3;
 
 export const relationalTables = {
   job_postings_fact: "One row a posting, by job_id, with company_id, location_id and industry_id.",

@@ -17,6 +17,9 @@ export const extraTypes = {
   boolean: "BOOLEAN"
 } satisfies Record<ExtraColumn["type"], Column["type"]>;
 
+/** Stored in data_schema.json, where it marks the extra columns, so it must not change. */
+export const extraMeaning = "An extra column, kept from the input.";
+
 /** An extra column's name inside the pipeline, prefixed so that it cannot clash with a column such as `source`. */
 export function stagedName(name: string): string {
   return `extra_${name}`;
@@ -35,14 +38,14 @@ export function extraColumnFields(name: string, {type, label, filter}: ExtraColu
   const staged = stagedName(name);
   const value = `(select cells.value from staged s join ${staged}_cells cells
     on cells.source = s.source and cells.raw = s.${identifier(staged)} where s.rowid = enriched.row_id)`;
-  const meaning = "An extra column, kept from the input.";
   return [
-    {name: staged, input: {holds: meaning, headers: "", reader: readerForType(type, name)}},
+    {name: staged, input: {holds: extraMeaning, headers: "", reader: readerForType(type, name)}},
     {
       name,
       column: {
         type: extraTypes[type],
-        meaning,
+        meaning: extraMeaning,
+        isExtra: true,
         label,
         filter: filter ? {key: name, label: label ?? inWords(name)} : undefined,
         fromPosting: type === "date" ? `date '1970-01-01' + ${value}` : value

@@ -1,13 +1,13 @@
 import {facetsOf, filterKeys} from "../../core/filters.js";
 import {vocabulary} from "../parse/vocabulary.js";
 import {columnsOf} from "./field.js";
-import {builtInFields} from "./index.js";
+import {builtInFields, replaceableColumns} from "./index.js";
 
 const reserved = vocabulary("reserved-names");
 
 /** Why an extra column cannot have this name, as a phrase to follow the name; undefined if the name is valid. */
 export function nameFault(name: string, isFilter: boolean): string | undefined {
-  const columns = columnsOf(builtInFields);
+  const columns = columnsOf(builtInFields).filter((column) => !replaceableColumns.includes(column.name));
   const isIn = (names: string[]): boolean => names.includes(name.toLowerCase());
   if (!/^[a-z]\w*$/i.test(name)) return "is not a plain name of letters, digits and underscores";
   if (isIn(columns.map((column) => column.name))) return "is a column of job_postings already";

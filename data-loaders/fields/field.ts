@@ -93,14 +93,24 @@ export function inputsOf(fields: readonly Field[]): (FieldInput & {name: string}
   return fields.flatMap(({name, input}) => (input ? [{name, ...input}] : []));
 }
 
+/** The columns of the snapshot. An extra column replaces a built-in one of its name, which the steps still compute. */
 export function fieldColumnsOf(fields: readonly Field[]): (FieldColumn & {name: string})[] {
-  return fields.flatMap(({name, column}) => (column ? [{name, ...column}] : []));
+  const columns = fields.flatMap(({name, column}) => (column ? [{name, ...column}] : []));
+  const extraNames = columns.filter(({isExtra}) => isExtra).map(({name}) => name.toLowerCase());
+  return columns.filter(({name, isExtra}) => isExtra || !extraNames.includes(name));
 }
 
 /** The columns' public descriptions, without the pipeline's SQL. */
 export function columnsOf(fields: readonly Field[]): Column[] {
-  const columns = fieldColumnsOf(fields);
-  return columns.map(({name, type, meaning, label, order, filter}) => ({name, type, meaning, label, order, filter}));
+  return fieldColumnsOf(fields).map(({name, type, meaning, label, order, filter, isExtra}) => ({
+    name,
+    type,
+    meaning,
+    label,
+    order,
+    filter,
+    isExtra
+  }));
 }
 
 /** SQL that selects a column, replacing with Unknown any value that would reveal a withheld column. */

@@ -2,6 +2,7 @@ import type {Field} from "./field.js";
 import {aiRelated} from "./ai-related.js";
 import {board} from "./board.js";
 import {cityName} from "./city-name.js";
+import {closedDate} from "./closed-date.js";
 import {collectedDate} from "./collected-date.js";
 import {company} from "./company.js";
 import {companySize} from "./company-size.js";
@@ -15,14 +16,17 @@ import {experienceLevel} from "./experience-level.js";
 import {experienceMax} from "./experience-max.js";
 import {experienceMin} from "./experience-min.js";
 import {experienceYears} from "./experience-years.js";
+import {firstSeen} from "./first-seen.js";
 import {imputationLevel} from "./imputation-level.js";
 import {industry} from "./industry.js";
 import {isDegreeReq} from "./is-degree-req.js";
 import {isStaffing} from "./is-staffing.js";
 import {jobId} from "./job-id.js";
+import {lastSeen} from "./last-seen.js";
 import {latitude} from "./latitude.js";
 import {location} from "./location.js";
 import {longitude} from "./longitude.js";
+import {metro} from "./metro.js";
 import {occupation} from "./occupation.js";
 import {payDoubtful} from "./pay-doubtful.js";
 import {payOrigin} from "./pay-origin.js";
@@ -31,6 +35,7 @@ import {positions} from "./positions.js";
 import {postedDate} from "./posted-date.js";
 import {postingAgeDays} from "./posting-age-days.js";
 import {postingType} from "./posting-type.js";
+import {province} from "./province.js";
 import {remoteAllowed} from "./remote-allowed.js";
 import {remoteType} from "./remote-type.js";
 import {requiredSkills} from "./required-skills.js";
@@ -43,6 +48,7 @@ import {socCode} from "./soc-code.js";
 import {state} from "./state.js";
 import {title} from "./title.js";
 import {updatedDate} from "./updated-date.js";
+import {url} from "./url.js";
 
 /** In the order of the snapshot's columns. A new column goes last, so that the others keep their places. */
 const declared = [
@@ -89,10 +95,19 @@ const declared = [
   board,
   payDoubtful,
   isStaffing,
-  socCode
+  socCode,
+  url,
+  metro,
+  province,
+  firstSeen,
+  lastSeen,
+  closedDate
 ];
 
 export const builtInFields: readonly Field[] = declared;
+
+/** Built-in columns that came after extra columns did. A project's own column of such a name takes its place. */
+export const replaceableColumns: readonly string[] = declared.slice(declared.indexOf(url)).map(({name}) => name);
 
 export type FieldName = (typeof declared)[number]["name"];
 

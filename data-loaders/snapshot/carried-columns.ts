@@ -3,7 +3,7 @@ import {basename, dirname, join} from "node:path";
 import type {Column} from "../../core/columns.js";
 import type {Project} from "../../project/project.js";
 import type {ExtraColumn} from "../../project/settings/input.js";
-import {extraTypes} from "../fields/extra-column.js";
+import {extraMeaning, extraTypes} from "../fields/extra-column.js";
 import {nameFault} from "../fields/extra-names.js";
 import type {InputFile} from "../read/find-input.js";
 
@@ -30,7 +30,7 @@ async function schemaIn(folder: string): Promise<Column[]> {
   try {
     const schema = JSON.parse(await readFile(join(folder, "data_schema.json"), "utf8"));
     const columns: Column[] = schema.format_version >= 2 ? schema.columns : [];
-    return columns.filter(({name}) => typeof name === "string");
+    return columns.filter(({name, meaning}) => typeof name === "string" && meaning === extraMeaning);
   } catch {
     return [];
   }

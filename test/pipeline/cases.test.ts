@@ -1,13 +1,15 @@
-import {readFileSync} from "node:fs";
+import {readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {packageRoot} from "../../project/project.js";
 import {run} from "./run.js";
 
 const folder = join(packageRoot, "test/fixtures/cases");
-const expected: Record<string, [string, unknown[]]> = JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"));
+const expected: [string, [string, unknown[]]][] = readdirSync(folder)
+  .filter((name) => /^expected.*\.json$/.test(name))
+  .flatMap((name) => Object.entries(JSON.parse(readFileSync(join(folder, name), "utf8"))));
 
-test.each(Object.entries(expected))("%s is read rightly with no configuration", async (name, [select, row]) => {
+test.each(expected)("%s is read rightly with no configuration", async (name, [select, row]) => {
   const {query} = await run([join(folder, name)]);
   expect((await query(`${select} from job_postings`)).map(Object.values)).toEqual([row]);
 });
