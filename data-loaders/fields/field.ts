@@ -4,6 +4,7 @@ import type {Config} from "../../project/config.js";
 import type {TableColumns} from "../database/write-table.js";
 import type {DateOrder} from "../parse/date.js";
 import type {DecimalMark} from "../parse/number.js";
+import type {Language} from "../parse/vocabulary.js";
 
 /** An attribute of a posting: an input read from a source, an output column of `job_postings`, or both. */
 export interface Field<Name extends string = string> {
@@ -77,6 +78,8 @@ export interface InputCell {
   field: string;
   config: Config;
   traits: CellTraits;
+  /** The language of the cell's table. The cell itself may still be in English. */
+  language: Language;
   /** Whether the cell's source has a column mapped to this other field. */
   maps(field: string): boolean;
   /** Inferred from the whole column, to resolve ambiguous dates and numbers. */

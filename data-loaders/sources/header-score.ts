@@ -1,12 +1,13 @@
 import type {Config} from "../../project/config.js";
 import {headerKey} from "./layout.js";
 import {recognise} from "./recognise.js";
+import {languageOfHeader} from "./table-language.js";
 
 /** Scores a row as a header: 0 where it has no title column, else how many known columns it names. */
 export function headerScoreFor(config: Config): (cells: string[]) => number {
   const {title, ...others} = config.columns;
   return (cells) => {
-    const {columns} = recognise(cells);
+    const {columns} = recognise(cells, [], config.language === "auto" ? languageOfHeader(cells) : config.language);
     const titles = title === undefined ? [] : columnsIn(title, cells);
     if (!columns.has("title") && titles.length === 0) return 0;
     const configured = Object.values(others).flatMap((text) => columnsIn(text, cells));

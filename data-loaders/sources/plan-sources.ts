@@ -3,6 +3,7 @@ import {identifier, literal} from "../../core/sql-text.js";
 import {suggest} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
+import {english, type Language} from "../parse/vocabulary.js";
 import type {RawTable} from "../read/raw-table.js";
 import type {ReadResult} from "../read/read-tables.js";
 import type {Skipped} from "../read/reading.js";
@@ -21,6 +22,7 @@ import {headerKey, headerKeys, type Layout} from "./layout.js";
 import {generic} from "./layouts/generic.js";
 import {doubtAbout, numberedTitles, skipDoubtfulTables} from "./other-tables.js";
 import {layoutExpressions, recognise} from "./recognise.js";
+import {tableLanguage} from "./table-language.js";
 import {validateColumns} from "./values/validate-columns.js";
 import {guessColumns} from "./values/guess-columns.js";
 import {sampleOf} from "./values/sample.js";
@@ -30,6 +32,7 @@ export interface Source extends Remarks {
   id: number;
   table: RawTable;
   layout: Layout;
+  language: Language;
   mapping: Mapping;
   /** Whether rows that share an ID are one posting, however unlike they look. */
   trustsIds: boolean;
@@ -40,12 +43,16 @@ export async function planSources(
   db: Database,
   {tables, inputOf}: Pick<ReadResult, "tables" | "inputOf">,
   fields: ConfiguredField[],
-  configName: string
+  configName: string,
+  languageSetting: string
 ): Promise<{sources: Source[]; skipped: Skipped[]}> {
   const mappings = await configuredMappings(db, tables, fields, configName);
   const planned = [];
   for (const [index, table] of tables.entries()) {
-    planned.push({...(await planTable(db, table, mappings[index]!, configName)), input: inputOf.get(table)!});
+    const {language, notes} = await tableLanguage(db, table, languageSetting, configName);
+    const source = await planTable(db, table, language, mappings[index]!, configName);
+    source.notes.unshift(...notes.map((note) => `${table.name}: ${note}`));
+    planned.push({...source, input: inputOf.get(table)!});
   }
   const {kept, skipped} = skipDoubtfulTables(planned);
   // IDs are comparable between files only if all have the same layout.
@@ -62,15 +69,17 @@ export async function planSources(
 async function planTable(
   db: Database,
   table: RawTable,
+  language: Language,
   configured: Mapping,
   configName: string
 ): Promise<Omit<Source, "id"> & {doubt: string | undefined}> {
   const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
   const free = table.columns.filter((column) => !taken.includes(column));
-  const byHeader = recognise(table.columns, taken);
+  const byHeader = recognise(table.columns, taken, language);
   if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
   const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
-  const {layout, columns, caveat} = sample ? validateColumns(table.columns, taken, sample) : byHeader;
+  const {layout, columns, caveat} =
+    sample && language === english ? validateColumns(table.columns, taken, sample) : byHeader;
 
   const mapping: Mapping = new Map();
   for (const [field, value] of Object.entries(layout.constants ?? {})) {
@@ -93,6 +102,7 @@ async function planTable(
   const caveats = [!isSilenced && caveat?.text, doubt === numberedTitles && titleAdvice];
   return {
     table,
+    language,
     // A configured industry is used as it is, without regrouping.
     layout: {...layout, officialIndustries: layout.officialIndustries || configured.has("industry")},
     mapping,

@@ -1,4 +1,6 @@
 import {identifier} from "../../core/sql-text.js";
+import {english} from "../parse/vocabulary.js";
+import {foreignHeaders, foreignKey} from "./foreign-headers.js";
 import {findUnits} from "./header-units.js";
 import {inputsOf} from "../fields/field.js";
 import {builtInFields, isPayField} from "../fields/index.js";
@@ -52,19 +54,24 @@ export interface Recognised {
 }
 
 /** Finds a header's layout and the columns of its fields. `taken` columns are left alone. */
-export function recognise(header: string[], taken: string[] = []): Recognised {
+export function recognise(header: string[], taken: string[] = [], language = english): Recognised {
   const has = hasHeader(header);
   const layout = layouts.find((each) => each.recognises(has))!;
   const ownHeaders: Partial<Record<string, string>> = layout.headers(has);
   const free = header.filter((column) => !taken.includes(column));
   const freeKeys = free.map(headerKey);
   const payKeys = free.map((column) => findUnits(column).key);
+  const foreignKeys = language === english ? [] : free.map(foreignKey);
   const columns = new Map<string, string[]>();
   for (const {name: field, headers, tellingHeader, readsAllColumns} of inputsOf(builtInFields)) {
     const wanted = headerKeys(ownHeaders[field] ?? headers);
-    const found = isPayField(field)
-      ? payColumns(columnsWithKeys(free, payKeys, wanted))
-      : columnsWithKeys(free, freeKeys, wanted);
+    const {preferred = [], fallback = []} = (layout === generic && foreignHeaders(language).get(field)) || {};
+    const named = new Set([
+      ...columnsWithKeys(free, foreignKeys, preferred),
+      ...columnsWithKeys(free, isPayField(field) ? payKeys : freeKeys, wanted),
+      ...columnsWithKeys(free, foreignKeys, fallback)
+    ]);
+    const found = isPayField(field) ? payColumns([...named]) : [...named];
     if (found.length === 0 && wanted.length > 0) {
       found.push(...free.filter((_, index) => tellingHeader?.test(freeKeys[index]!)));
     }

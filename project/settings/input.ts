@@ -14,6 +14,10 @@ export const inputSettings = {
     .string()
     .default("auto")
     .describe("The encoding of text files that are not Unicode, such as windows-1251."),
+  language: z
+    .string()
+    .default("auto")
+    .describe("The language of the postings, as a code such as de or zh. By default, it is detected for each table."),
   extraColumns: z
     .record(z.string(), extraColumn)
     .default({})

@@ -21,6 +21,7 @@ export async function readCells(
       field,
       config,
       traits: source.layout,
+      language: source.language,
       maps: (other: string) => source.mapping.has(other),
       dateOrder: formats.dateOrder(source, field),
       decimalMark: formats.decimalMark(source, field)

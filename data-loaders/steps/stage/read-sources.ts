@@ -25,7 +25,7 @@ export async function readSources(
     headerScore: headerScoreFor(config),
     encoding: config.encoding
   });
-  const {sources, skipped: doubtful} = await planSources(db, read, configured, configName(project));
+  const {sources, skipped: doubtful} = await planSources(db, read, configured, configName(project), config.language);
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
 
   const skipped = [...read.skipped, ...doubtful];

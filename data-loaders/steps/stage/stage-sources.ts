@@ -81,9 +81,10 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
 }
 
 async function writeSources(db: Database, sources: Source[]): Promise<void> {
-  const rows = sources.map(({id, table, layout, mapping, trustsIds}) => ({
+  const rows = sources.map(({id, table, layout, language, mapping, trustsIds}) => ({
     source: id,
     name: table.name,
+    language,
     first_row: table.firstRow,
     verbatim: Boolean(layout.verbatim),
     global_ids: Boolean(layout.globalIds),
@@ -97,7 +98,12 @@ async function writeSources(db: Database, sources: Source[]): Promise<void> {
   }));
   const flags = Object.keys(rows[0]!).filter((name) => typeof (rows[0] as Record<string, unknown>)[name] === "boolean");
   const types = Object.fromEntries(flags.map((name) => [name, "boolean" as const]));
-  await writeTable(db, "sources", {source: "integer", name: "varchar", first_row: "integer", ...types}, [rows]);
+  await writeTable(
+    db,
+    "sources",
+    {source: "integer", name: "varchar", language: "varchar", first_row: "integer", ...types},
+    [rows]
+  );
 
   const faults = sources.map(async ({id, table}) => (await table.rejects()).map((row) => ({source: id, ...row})));
   const columns = {source: "integer", row: "integer", reason: "varchar", text: "varchar"} as const;

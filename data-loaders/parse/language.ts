@@ -1,0 +1,38 @@
+import {greatest, rollups} from "d3-array";
+import {english, otherLanguages, ownVocabulary, vocabulary, type Language} from "./vocabulary.js";
+
+/** A table is in a language if this share of its rows is. It is low because a language's lists only add to English. */
+const minShareOfRows = 0.3;
+
+let markers: Map<string, Language[]> | undefined;
+
+/** The languages that each word or letter of the language.txt files points to. */
+function readMarkers(): Map<string, Language[]> {
+  const found = new Map<string, Language[]>();
+  for (const language of [english, ...otherLanguages]) {
+    const lists = language === english ? vocabulary("language") : ownVocabulary("language", language);
+    const words = lists.list("words").flatMap((line) => line.split(" "));
+    for (const marker of new Set([...words, ...lists.list("letters").join("")]))
+      found.set(marker, [...(found.get(marker) ?? []), language]);
+  }
+  return found;
+}
+
+/** The language with the most distinct marker words and letters in a text. English wins a tie, or if there are none. */
+export function languageOfText(text: string): Language {
+  markers ??= readMarkers();
+  const lower = text.toLowerCase().replace(/(?:https?:|www\.)\S+/g, "");
+  const tokens = new Set([...(lower.match(/\p{L}{2,}/gu) ?? []), ...(lower.match(/[^ -~]/g) ?? [])]);
+  const counts = new Map([[english, 0]]);
+  for (const token of tokens) {
+    for (const language of markers.get(token) ?? []) counts.set(language, (counts.get(language) ?? 0) + 1);
+  }
+  return greatest(counts, ([, count]) => count)![0];
+}
+
+/** The commonest language besides English among the texts of a table's rows, if enough of them are in it. */
+export function languageOfRows(rows: string[]): Language {
+  const votes = rollups(rows, ({length}) => length, languageOfText).filter(([language]) => language !== english);
+  const [language, count] = greatest(votes, ([, count]) => count) ?? [english, 0];
+  return count >= minShareOfRows * rows.length ? language : english;
+}

@@ -1,0 +1,26 @@
+import {inputsOf} from "../fields/field.js";
+import {builtInFields} from "../fields/index.js";
+import {ownVocabulary, perLanguage, type Language} from "../parse/vocabulary.js";
+import {headerKey, headerKeys} from "./layout.js";
+
+/** A header's key without its accents or a remark in brackets, so that `Salário (R$)` matches `salario`. */
+export function foreignKey(header: string): string {
+  return headerKey(header.replace(/(?<=.)[(（].*/, "").normalize("NFD"));
+}
+
+/** For each field, the keys of a language's headers: those that outrank the English ones, and those after its `*`. */
+export const foreignHeaders = perLanguage((language) => {
+  const fields = ownVocabulary("headers", language).sections.map(([field, lines]) => {
+    const [preferred, fallback] = lines.join(" ").normalize("NFD").split("*");
+    return [field, {preferred: headerKeys(preferred), fallback: headerKeys(fallback)}] as const;
+  });
+  return new Map(fields);
+});
+
+const englishKeys = new Set(inputsOf(builtInFields).flatMap(({headers}) => headerKeys(headers)));
+
+/** How many fields a header names in a language's preferred words, and not in English ones. */
+export function countForeignHeaders(header: string[], language: Language): number {
+  const keys = new Set(header.filter((column) => !englishKeys.has(headerKey(column))).map(foreignKey));
+  return [...foreignHeaders(language).values()].filter(({preferred}) => preferred.some((key) => keys.has(key))).length;
+}
