@@ -22,12 +22,13 @@ export function withheldColumns(
 
 /**
  * SQL for the published postings. A withheld column is null rather than absent, so that queries naming it still run.
+ * So is `url`: links are published apart, if at all.
  */
 export function publishedPostings(snapshot: Snapshot, config: Config): string {
   const withheld = withheldColumns(snapshot, config);
-  const list = fieldColumnsOf(snapshot.fields).map(({name, type, revealingValues = {}}) => {
+  const list = fieldColumnsOf(snapshot.fields).map(({name, type, isExtra, revealingValues = {}}) => {
     const column = identifier(name);
-    if (withheld.includes(name))
+    if (withheld.includes(name) || (name === "url" && !isExtra))
       return `${name === "job_id" ? "(row_number() over ())" : "null"}::${type} as ${column}`;
     return maskedColumnSql(column, revealingValues, withheld);
   });

@@ -1,6 +1,6 @@
 import {mkdir, stat} from "node:fs/promises";
 import {relative} from "node:path";
-import {greatest} from "d3-array";
+import {greatest, groups} from "d3-array";
 import {asUserError} from "../../project/system-error.js";
 import {UserError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
@@ -46,15 +46,17 @@ export async function readTables(db: Database, inputs: InputFile[], options: Rea
   const all = [...inputOf.keys()];
   const untitled = all.filter((table) => !hasTitle(table));
   const sides = new Set<RawTable>();
-  const joined = all.filter(hasTitle).map((own) => {
-    const {table, added} = withSideTables(own, untitled);
+  const joined: RawTable[] = [];
+  for (const own of all.filter(hasTitle)) {
+    const {table, added} = await withSideTables(db, own, untitled);
     inputOf.set(table, inputOf.get(own)!);
-    for (const {column, from} of added) {
-      from.forEach((side) => sides.add(side));
-      context.notes.push(`${own.name}: ${column} was joined from ${from.map(({name}) => name).join(" and ")}.`);
+    for (const side of added.flatMap(({from}) => from)) sides.add(side);
+    for (const [names, group] of groups(added, ({from}) => from.map(({name}) => name).join(" and "))) {
+      const columns = group.map(({column}) => column).join(", ");
+      context.notes.push(`${own.name}: ${columns} ${group.length > 1 ? "were" : "was"} joined from ${names}.`);
     }
-    return table;
-  });
+    joined.push(table);
+  }
   for (const {input, found, skipped} of opened) {
     const isUsed = found.some((table) => hasTitle(table) || sides.has(table));
     if (input.named && !isUsed) joined.push(widestTable(found, [input], skipped));

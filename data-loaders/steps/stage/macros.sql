@@ -48,3 +48,13 @@ create macro entries(cell) as
       regexp_extract_all(cell, '(?:[^,(]|\([^)]*\)?)+')
     )
   end;
+
+-- The http or https address in a cell, or the first of several. Null for anything else, and for a picture.
+create macro web_address(cell) as
+  case
+    when regexp_matches(cell, '(?i)\.(png|jpe?g|gif|svg|webp)(\?|\s*$)') then null
+    else nullif(label(cell)
+      .regexp_replace('(?is)(\S)[\s,;|]+https?://.*', '\1')
+      .regexp_extract('(?i)^\s*(https?://[^\s/?#<>"\\]+(?:[/?#][^\x00-\x1f]*?)?)\s*$', 1)
+      .replace(' ', '%20'), '')
+  end;
