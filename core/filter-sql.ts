@@ -37,32 +37,40 @@ export function withoutPlace(filters: Filters): Filters {
   return {...filters, state: undefined, city: undefined};
 }
 
+/** One row, which says whether the reader picked several places, whose pay is then shown together. */
+export function placeChoiceSql(filters: Filters): string {
+  return `select ${["country", "province", "metro", "city"].some((key) => chosenValues(filters, key).length > 1)} as is_pooled`;
+}
+
 /** The tables that follow the filter bar, each as a query on `all_postings` or on one before it. */
 export function filterViews(
   filters: Filters,
   facets: readonly Facet[]
-): Record<"job_postings" | "postings_anywhere" | "job_skills", string> {
+): Record<"job_postings" | "postings_anywhere" | "job_skills" | "place_choice", string> {
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
     job_postings: `${select} ${filterCondition(filters, facets)}`,
     postings_anywhere: `${select} ${filterCondition(withoutPlace(filters), facets)}`,
-    job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings"
+    job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings",
+    place_choice: placeChoiceSql(filters)
   };
 }
 
 export function readsSkills(sql: string): boolean {
-  return /\b(job|like_for_like|period_changes)_skills\b/i.test(withPageTables(sql));
+  return /\b(job|pay_by|like_for_like|period_changes)_skills\b/i.test(withPageTables(sql));
 }
 
 /** A page's query with the filters written in, so that it gives the same rows in the console or `job-atlas query`. */
 export function standaloneSql(query: string, filters: Filters, facets: readonly Facet[]): string {
   const text = query.trim();
   if (!isFiltered(filters)) return text;
+  const isRead: Partial<Record<string, boolean>> = {
+    job_postings: true,
+    job_skills: readsSkills(text),
+    place_choice: placeChoiceSql(filters) !== placeChoiceSql({})
+  };
   const steps = Object.entries(filterViews(filters, facets))
-    .filter(
-      ([name]) =>
-        name === "job_postings" || (name === "job_skills" ? readsSkills(text) : withPageTables(text).includes(name))
-    )
+    .filter(([name]) => isRead[name] ?? withPageTables(text).includes(name))
     .map(([name, view]) => `${name} as (\n  ${view}\n)`)
     .join(",\n");
   const [, comments = "", keyword] = /^((?:--.*\n\s*)*)(with\s+(?:recursive\s+)?)?/i.exec(text)!;

@@ -12,6 +12,8 @@ export type PaySummary = {
   /** The 95% interval of the median. */
   low: number | null;
   high: number | null;
+  /** From `pay_by`, whose `quoted` counts only the quotes behind typical pay. */
+  all_quoted?: number;
 };
 
 /** One of the two groups that a pay gap compares. */

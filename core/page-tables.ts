@@ -44,7 +44,7 @@ from job_postings`,
 
   "pay_steps(step)": `
 select floor(salary_avg / step) * step as pay_from, count(*) as salaries
-from job_postings where salary_avg is not null group by pay_from order by pay_from`,
+from typical_salaries() group by pay_from order by pay_from`,
 
   "country_mix(home)": `
 select count(salary_avg) filter (where is_known(country) and country != home) / nullif(count(salary_avg), 0) as abroad,

@@ -10,6 +10,8 @@ export type LikeForLikeRow = {
   quoted: number;
   /** The plain median of the group's quotes. */
   median: number | null;
+  /** The median of `pay_by`; null for a group outside the market, and unless `with_typical`, which skills leave off for speed. */
+  typical: number | null;
   /** Quotes that are doubtful or outliers. */
   set_aside: number;
   /** Quotes that had a going rate to be compared with. */
@@ -49,8 +51,9 @@ const pooledVarianceSql = `(sum(if(is_named, squares, 0)) over (partition by par
  * Pay is divided by `prices` before it is shrunk, or a cheap state with few postings would be credited with average pay.
  */
 function premiumMacro(name: string, postings: string, gaps: string, isShrunk: boolean): string {
+  const payBy = postings === "job_skills" ? "pay_by_skills" : "pay_by";
   return `
-create macro ${name}(grouped_by, within := null, among := 1, same_board := 0, prices := 1) as table
+create macro ${name}(grouped_by, within := null, among := 1, same_board := 0, prices := 1, with_typical := ${postings === "job_skills" ? 0 : 1}) as table
 with chosen as (
   select grouped_by as label, within as part, job_id, company, salary_source,
     if(salary_source = 'quoted', salary_avg, null) as quote, is_sound(salary_avg, salary_source, pay_doubtful) as sound
@@ -94,8 +97,13 @@ select
   plain.label, plain.part, postings, quoted, median, set_aside,
   coalesce(compared, 0) as compared, coalesce(employers, 0) as employers,
   if(is_dominated, top_voter, null) as top_employer, if(is_dominated, top_quotes / compared, null) as top_share,
-  exp(estimate) - 1 as premium, exp(estimate - margin) - 1 as low, exp(estimate + margin) - 1 as high
-from plain left join estimates on plain.label = estimates.label and plain.part is not distinct from estimates.part;`;
+  exp(estimate) - 1 as premium, exp(estimate - margin) - 1 as low, exp(estimate + margin) - 1 as high, typical
+from plain left join estimates on plain.label = estimates.label and plain.part is not distinct from estimates.part
+  left join (
+    select hash(label, part) as group_key, median as typical
+    from ${payBy}(grouped_by, within := within, among := with_typical::boolean and among::boolean and salary_source = 'quoted',
+      anywhere := ${name === "against_main_country"})
+  ) on group_key = hash(plain.label, plain.part);`;
 }
 
 /**

@@ -16,26 +16,55 @@ create macro is_sound(pay, source, doubtful) as
 
 -- A low outlier at home may be ordinary pay in a poorer country.
 create macro is_sound_abroad(pay, source, doubtful) as
-  pay is not null and is_sound(greatest(pay, ${lowOutlier}), source, doubtful);`;
+  pay is not null and is_sound(greatest(pay, ${lowOutlier}), source, doubtful);
+
+-- One row for each country of the chosen postings. Pay is shown for the main country if it is among them, else for the
+-- largest; or for all of them, where the reader picked several places.
+create macro pay_market() as table
+with places as (
+  select place, market, market is not distinct from main_country or main_country is null as is_main_market, n
+  from (
+    select coalesce(country, 'Unknown') as place, ${marketSql} as market, main_country, n
+    from (select country, count(*) as n from job_postings group by country) left join (${mainCountrySql}) on true
+  )
+),
+leading_market as (
+  select market as first_market from places order by is_main_market desc, is_known(market) desc, n desc, market limit 1
+)
+select distinct place as market_country, market, is_main_market, is_pooled or market = first_market as is_chosen_market
+from places, leading_market, place_choice;
+
+create macro in_market(country_name) as
+  coalesce(country_name, 'Unknown') in (select market_country from pay_market() where is_chosen_market);`;
 }
 
-/** The country with the most postings, and its share of those whose country is known. */
+/** The country with the most postings, and whether those with no country, such as remote ones, are taken to be in it. */
 const mainCountrySql = `
-  select country as main_country, count(*) / sum(count(*)) over () as main_share
-  from all_postings where is_known(country) group by country order by count(*) desc, country limit 1`;
+  select country as main_country, n >= ${mainCountryShare} * placed or unplaced > n as holds_unplaced
+  from (
+    select country, count(*) as n, sum(if(is_known(country), count(*), 0)) over () as placed,
+      sum(if(is_known(country), 0, count(*))) over () as unplaced
+    from all_postings group by country
+  )
+  where is_known(country) order by n desc, country limit 1`;
+
+/** The country whose pay a posting belongs with. */
+const marketSql = "case when is_known(country) then country when holds_unplaced then main_country else 'Unknown' end";
+
+/** Where no employer is named, postings with the same title and pay are taken to share one. */
+export const employerKeySql = "if(is_known(company), hash(company), hash(title, salary_avg))";
 
 /**
  * The quotes that can be compared, one row each. It reads all postings, so that no filter can make a group its own
- * baseline. `market` is the country whose pay a quote belongs with. Where no employer is named, postings with the same
- * title and pay are taken to share one.
+ * baseline.
  */
 export function comparableQuotesSql(condition = "is_sound(salary_avg, salary_source, pay_doubtful)"): string {
   return `
   select job_id, occupation, experience_level, posted_date, main_country, ln(salary_avg) as log_pay,
     pay_period is not distinct from 'hour' as is_hourly,
-    case when is_known(country) then country when main_share >= ${mainCountryShare} then main_country else 'Unknown' end as market,
+    ${marketSql} as market,
     hash(board) as board_key, hash(title) as title_key,
-    if(is_known(company), hash(company), hash(title, salary_avg)) as employer_key
+    ${employerKeySql} as employer_key
   from all_postings left join (${mainCountrySql}) on true
   where is_known(occupation) and ${condition}`;
 }

@@ -39,8 +39,14 @@ export const maxGap = 0.7;
 /** A board's pay level is shrunk towards the overall one by so many votes, or a tiny board would cancel its own quotes. */
 export const boardPriorVotes = 5;
 
-/** A posting with no country is taken to be in the main one where that holds this share of the others. */
+/** A posting with no country is taken to be in the main one where that holds this share of the others, or where such postings outnumber it. */
 export const mainCountryShare = 0.75;
+
+/**
+ * An advertiser floods a group where it gives more than `minFloodQuotes` quotes, and either most of the group's, or over
+ * `floodShare` of them and `floodMultiple` times as many as the other advertisers do on average.
+ */
+export const [minFloodQuotes, floodShare, floodMultiple] = [3, 0.1, 3];
 
 /** A burst of postings from one employer is one event, so in a period it weighs at most this many. */
 export const maxEmployerWeight = 5;

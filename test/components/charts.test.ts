@@ -114,6 +114,7 @@ describe("the SQL of pages", () => {
       from range(1, 101) as numbers (i);
       create view postings_anywhere as from all_postings;
       create view job_postings as from all_postings; create view job_skills as ${filterViews({}, []).job_skills};
+      create view place_choice as ${filterViews({}, []).place_choice};
       ${macros(facts.thresholds)}`);
   });
   afterAll(() => db.close());

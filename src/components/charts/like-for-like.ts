@@ -51,7 +51,7 @@ export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOp
 
 function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
   const asides: SideColumn[] = [
-    {heading: "Median", text: ({row}) => page.format(row.median, "money")},
+    {heading: "Median", text: ({row}) => page.format("typical" in row ? row.typical : row.median, "money")},
     {
       heading: votesByTitle(options) ? "Titles" : "Employers",
       text: ({row}) => `${row.top_employer ? "† " : ""}${format(row.employers, "count")}`

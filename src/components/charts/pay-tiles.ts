@@ -13,12 +13,13 @@ export const percentileNames = {
   p90: "90th percentile"
 };
 
-function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | "quoted">): Tile {
+function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | "quoted" | "all_quoted">): Tile {
+  const withPay = summary.all_quoted ?? summary.quoted;
   const {postings, browserPostings} = page.facts;
   const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
   const quoted = page.facts.withheldColumns.includes("salary_source")
     ? "Pay is not published"
-    : `${summary.quoted > 0 && summary.quoted === summary.postings ? "All" : format(summary.quoted, "count")} of them quote pay`;
+    : `${withPay > 0 && withPay === summary.postings ? "All" : format(withPay, "count")} of them quote pay`;
   const detail = `${quoted}${basisOf(page, summary, false).source?.sampled ? sample : ""}`;
   return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
 }

@@ -3,8 +3,8 @@ import type {Row} from "../../../core/rows.js";
 import type {SiteFacts} from "../../../core/site-facts.js";
 import {rememberQuery, type SqlFragment, type SqlValue} from "../../../core/sql-text.js";
 
-/** How many postings pass the filters, and how many of them have pay. */
-export type Selection = {postings: number; salaries: number};
+/** How many postings pass the filters, and how many of them have pay, and the countries whose pay is shown. */
+export type Selection = {postings: number; salaries: number; market?: string | null};
 
 /** Where a query's rows came from. A chart reads it to give its count and its SQL. */
 export interface QuerySource {
@@ -34,7 +34,9 @@ export function sourceOf(data: object): QuerySource | undefined {
   return sources.get(data) ?? (Array.isArray(data) ? sources.get(data[0]) : undefined);
 }
 
-export const selectionSql = "select count(*) as postings, count(salary_avg) as salaries from job_postings";
+export const selectionSql = `select count(*) as postings, count(salary_avg) as salaries,
+  (select string_agg(market, ', ' order by market) from (select distinct market from pay_market() where is_chosen_market)) as market
+from job_postings`;
 
 /** What a page's `sql` blocks call. */
 export type SqlTag = (strings: TemplateStringsArray, ...values: (SqlValue | SqlFragment)[]) => Promise<Row[]>;

@@ -1,5 +1,5 @@
 import {identifier} from "../../../core/sql-text.js";
-import {filterCondition, filteredColumns, withoutPlace} from "../../../core/filter-sql.js";
+import {filterCondition, filteredColumns, placeChoiceSql, withoutPlace} from "../../../core/filter-sql.js";
 import type {Facet, Filters} from "../../../core/filters.js";
 import {comparisonMacros, plainMacros} from "../../../core/macros.js";
 import {payGapsSql} from "../../../core/statistics/pay-gaps.js";
@@ -30,13 +30,14 @@ from (select rowid::integer as posting, unnest(required_skills) as skill from ${
 
 export const likeForLikeSql = `create table pay_gaps as ${payGapsSql};${comparisonMacros}`;
 
-/** The views of the marked postings. Only the filter for imputed pay changes their definitions. */
+/** The views of the marked postings. Only imputed pay, or a choice of several places, changes their definitions. */
 export function postingViewsSql(filters: Filters): string {
   return Object.entries(marks)
     .map(
       ([view, mark]) =>
         `create or replace view ${view} as select ${filteredColumns(filters, withoutMarks)} from ${postingsTable} where ${mark};`
     )
+    .concat(`create or replace view place_choice as ${placeChoiceSql(filters)};`)
     .join("\n");
 }
 

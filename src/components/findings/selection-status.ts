@@ -6,6 +6,11 @@ import type {Selection} from "../context/query-source.js";
 export function selectionStatus(facts: SiteFacts, selection?: Selection): string {
   const sampled = facts.browserPostings < facts.postings;
   const sample = `a sample of ${format(facts.browserPostings, "count")}`;
-  if (!selection) return `All ${counted(facts.postings, "posting")}${sampled ? `; filters use ${sample}` : ""}`;
-  return `${format(selection.postings, "count")} of ${sampled ? `${sample} postings` : counted(facts.postings, "posting")}`;
+  const count = selection
+    ? `${format(selection.postings, "count")} of ${sampled ? `${sample} postings` : counted(facts.postings, "posting")}`
+    : `All ${counted(facts.postings, "posting")}${sampled ? `; filters use ${sample}` : ""}`;
+  const market = selection ? selection.salaries > 0 && selection.market : facts.quoted > 0 && facts.mainCountry;
+  return market && facts.abroadShare > 0
+    ? `${count} · Pay: ${market === "Unknown" ? "no known country" : market}`
+    : count;
 }

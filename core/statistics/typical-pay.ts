@@ -1,0 +1,78 @@
+/** Typical pay: the sound salaries of one market, with any advertiser's flood thinned out. */
+import {floodMultiple, floodShare, minFloodQuotes} from "./thresholds.js";
+import {employerKeySql} from "./population.js";
+
+/**
+ * Steps that end in `typical`, one row a salary, and `advertisers`, one row a group. A flood is thinned by systematic
+ * sampling: it keeps as many quotes as the group's largest other advertiser, evenly spaced through its range of pay.
+ * Nothing is thinned where the others are too few to stand alone, as in a file from one employer.
+ */
+function typicalSteps(postings: string): string {
+  return `
+salaries as materialized (
+  select hash(grouped_by, within) as group_key, ${employerKeySql} as employer_key, salary_avg, salary_source
+  from ${postings}
+    join (select * exclude (market) from pay_market()) on market_country = coalesce(country, 'Unknown')
+  where among::boolean and (is_chosen_market or anywhere::boolean) and salary_avg is not null
+    and (salary_source != 'quoted' or is_sound(salary_avg, salary_source, pay_doubtful)
+      or not is_main_market and is_sound_abroad(salary_avg, salary_source, pay_doubtful))
+),
+offers as materialized (
+  select group_key, employer_key, count(*) as n from salaries group by group_key, employer_key
+),
+flagged as materialized (
+  select group_key, employer_key, n,
+    n > ${minFloodQuotes} and (2 * n > total or n > ${floodShare} * total and n * (employers - 1) > ${floodMultiple} * (total - n)) as is_flood
+  from offers join (select group_key, sum(n)::bigint as total, count(*) as employers from offers group by group_key) using (group_key)
+),
+advertisers as materialized (
+  select group_key, count(*) as employers, max(n) as largest,
+    if(sum(if(is_flood, 0, n)) >= min_quotes() or count(if(is_flood, null, 1)) >= min_employers(),
+      greatest(${minFloodQuotes}, max(if(is_flood, 0, n))), max(n)) as cap
+  from flagged
+  group by group_key
+),
+floods as materialized (
+  select group_key, employer_key, n, cap from flagged join advertisers using (group_key) where n > cap
+),
+typical as (
+  select group_key, salary_avg, salary_source from salaries left join floods using (group_key, employer_key) where n is null
+  union all
+  select group_key, salary_avg, salary_source
+  from (
+    select *, row_number() over (partition by group_key, employer_key order by salary_avg, salary_source) as position
+    from salaries join floods using (group_key, employer_key)
+  )
+  where (2 * position * cap + n) // (2 * n) > (2 * (position - 1) * cap + n) // (2 * n)
+)`;
+}
+
+const parameters = "within := null, among := 1, anywhere := 0";
+
+/**
+ * `postings` and `all_quoted` count a group's postings in any country; the other columns rest on its typical salaries.
+ * `is_dominated` marks a group in which one advertiser still gives most of them.
+ */
+function payByMacro(name: string, postings: string): string {
+  return `
+create macro ${name}(grouped_by, ${parameters}) as table
+with ${typicalSteps(postings)},
+summaries as (
+  select group_key, pay_summary(salary_avg, salary_source) as pay from typical group by group_key
+),
+labels as (
+  select label, part, count(*) as postings, quotes(salary_source) as all_quoted
+  from (select grouped_by as label, within as part, salary_source from ${postings} where among::boolean)
+  group by label, part
+)
+select label, part, postings, coalesce(pay.quoted, 0) as quoted, coalesce(pay.salaries, 0) as salaries,
+  pay.p10 as p10, pay.p25 as p25, pay.median as median, pay.p75 as p75, pay.p90 as p90, pay.low as low, pay.high as high,
+  all_quoted, coalesce(employers, 0) as employers, coalesce(2 * least(largest, cap) > pay.salaries, false) as is_dominated
+from labels left join (from summaries join advertisers using (group_key)) on group_key = hash(label, part);`;
+}
+
+export const typicalPayMacros = `${payByMacro("pay_by", "job_postings")}${payByMacro("pay_by_skills", "job_skills")}
+
+create macro typical_salaries(grouped_by := 1, ${parameters}) as table
+with ${typicalSteps("job_postings")}
+select salary_avg, salary_source from typical;`;
