@@ -32,9 +32,13 @@ export function filteredColumns(filters: Filters, exclusion?: string): string {
   return ["*", exclusion, filters.pay && "replace (salary_avg_imputed as salary_avg)"].filter(Boolean).join(" ");
 }
 
-/** The filters of `postings_anywhere`. */
-export function withoutPlace(filters: Filters): Filters {
-  return {...filters, state: undefined, city: undefined};
+const placeKeys = ["state", "province", "metro", "city"];
+
+/** The filters of `postings_anywhere`. A project's own column is no place, whatever its name. */
+export function withoutPlace(filters: Filters, facets: readonly Facet[]): Filters {
+  const isPlace = (key: string): boolean =>
+    placeKeys.includes(key) && !facets.some((facet) => facet.key === key && facet.isExtra);
+  return Object.fromEntries(Object.entries(filters).filter(([key]) => !isPlace(key)));
 }
 
 /** One row, which says whether the reader picked several places, whose pay is then shown together. */
@@ -50,7 +54,7 @@ export function filterViews(
   const select = `select ${filteredColumns(filters)} from all_postings where`;
   return {
     job_postings: `${select} ${filterCondition(filters, facets)}`,
-    postings_anywhere: `${select} ${filterCondition(withoutPlace(filters), facets)}`,
+    postings_anywhere: `${select} ${filterCondition(withoutPlace(filters, facets), facets)}`,
     job_skills: "select * exclude (required_skills), unnest(required_skills) as skill from job_postings",
     place_choice: placeChoiceSql(filters)
   };

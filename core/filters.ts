@@ -11,6 +11,8 @@ export interface Facet {
   /** Whether the column holds a list, of which the value must be one. */
   isList: boolean;
   isText: boolean;
+  /** True for a column of the project's own. */
+  isExtra?: boolean;
 }
 
 /**
@@ -32,13 +34,24 @@ export function chosenValues(filters: Filters, key: string): string[] {
 export type FacetValues = Record<string, {value: string; postings: number}[]>;
 
 /** What a reader narrows by first. Any other facet follows, in the order of the columns. */
-const leadingKeys = ["occupation", "experience", "state", "city", "country", "company", "industry", "skill"];
+const leadingKeys = [
+  "occupation",
+  "experience",
+  "state",
+  "province",
+  "metro",
+  "city",
+  "country",
+  "company",
+  "industry",
+  "skill"
+];
 
 export function facetsOf(columns: readonly Column[]): Facet[] {
   const place = ({key}: Facet): number => (leadingKeys.includes(key) ? leadingKeys.indexOf(key) : leadingKeys.length);
   return columns
-    .flatMap(({name, type, filter}) =>
-      filter ? [{...filter, column: name, isList: type.endsWith("[]"), isText: type === "VARCHAR"}] : []
+    .flatMap(({name, type, filter, isExtra}) =>
+      filter ? [{...filter, column: name, isList: type.endsWith("[]"), isText: type === "VARCHAR", isExtra}] : []
     )
     .sort((a, b) => place(a) - place(b));
 }

@@ -13,7 +13,7 @@ export const cityName = defineField({
     label: "City",
     filter: {key: "city", label: "City"},
     fromRow: "if(verbatim, ifnull(s.city_name, 'Unknown'), places.city_name)",
-    revealedBy: ["latitude", "longitude"],
+    revealedBy: ["latitude", "longitude", "metro"],
     revealingValues: {Remote: "remote_type"}
   }
 });

@@ -2,5 +2,19 @@ import {defineField} from "./field.js";
 
 export const metro = defineField({
   name: "metro",
-  column: {type: "VARCHAR", meaning: "The labour market that the city belongs to.", fromPosting: "null"}
+  input: {
+    holds: "The source's own name for the metropolitan area.",
+    // Not `metro`, which on Russian boards is the nearest underground station.
+    headers: "msa_name cbsa_name cbsa_title metro_area metropolitan_area"
+  },
+  column: {
+    type: "VARCHAR",
+    meaning: "The labour market: the source's own, or else named after its central city, such as Chicago, IL.",
+    label: "Metro area",
+    filter: {key: "metro", label: "Metro area"},
+    fromRow: "if(verbatim, ifnull(s.metro, places.metro), places.metro)",
+    // Keeps it out of the fingerprint, so that generated IDs stay as they were.
+    fromPosting: "enriched.metro",
+    revealedBy: ["city_name"]
+  }
 });

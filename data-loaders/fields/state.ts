@@ -12,6 +12,6 @@ export const state = defineField({
     meaning: "US postal code; null abroad or where not known.",
     filter: {key: "state", label: "State"},
     fromRow: "if(verbatim, s.state, places.state)",
-    revealedBy: ["city_name"]
+    revealedBy: ["city_name", "province"]
   }
 });

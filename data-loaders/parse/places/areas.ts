@@ -8,10 +8,16 @@ export interface Area {
   /** ISO 3166 code. US territories have their own. */
   country: string;
   state: string | null;
+  /** The English name of the province that a region is, or lies in. */
+  province?: string;
+  /** For a county, a town near its middle. */
+  seat?: string;
 }
 
+type NamesByCountry = Record<string, Record<string, string[]>>;
+
 const countries = readReference("countries");
-const regions = readReference("regions");
+const regions = readReference<Record<"provinces" | "counties", NamesByCountry>>("regions");
 const areas = new Map<string, Area[]>();
 
 function add(names: string[], area: Area): void {
@@ -21,7 +27,13 @@ function add(names: string[], area: Area): void {
 for (const {code, name} of states) {
   add([code, name, `${name} State`, `State of ${name}`, `US-${code}`], {kind: "state", country: "US", state: code});
 }
-for (const [country, names] of Object.entries(regions)) add(names, {kind: "region", country, state: null});
+for (const [country, provinces] of Object.entries(regions.provinces)) {
+  for (const [province, names] of Object.entries(provinces))
+    add([province, ...names], {kind: "region", country, state: null, province});
+}
+for (const [country, counties] of Object.entries(regions.counties)) {
+  for (const [seat, names] of Object.entries(counties)) add(names, {kind: "region", country, state: null, seat});
+}
 for (const [country, names] of Object.entries(countries)) {
   add([country, ...names, `The ${names[0]}`], {kind: "country", country, state: null});
 }

@@ -8,6 +8,8 @@ export interface City {
   country: string;
   /** Postal code in the United States, else null. */
   state: string | null;
+  /** GeoNames' code for its first-level division. */
+  division: string;
   population: number;
   latitude: number;
   longitude: number;
@@ -82,6 +84,7 @@ function scan(bytes: Buffer): CityFile {
       name: name(number),
       country: text[field.country] ?? "",
       state: text[field.country] === "US" ? (text[field.admin] ?? null) : null,
+      division: text[field.admin] ?? "",
       population: populations[number]!,
       latitude: latitudes[number]!,
       longitude: longitudes[number]!,

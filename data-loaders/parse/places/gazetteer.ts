@@ -34,6 +34,15 @@ export function cityAt(number: number): City {
   return city;
 }
 
+let provinces: Record<string, Record<string, string>> | undefined;
+
+/** The English name of a city's first-level division; null in the US. */
+export function provinceOf({country, division}: Pick<City, "country" | "division">): string | null {
+  if (country === "US") return null;
+  provinces ??= readReference<NonNullable<typeof provinces>>("provinces");
+  return provinces[country]?.[division] ?? null;
+}
+
 /** City indexes by name key, built lazily for each country and initial letter: most files need only a few. */
 const indexes = new Map<string, Map<string, number[]>>();
 
@@ -62,7 +71,7 @@ export function citiesNamed(name: string, country: string, state: string | null 
 }
 
 /** The smallest population of the towns that a worldwide search by name includes. */
-const minWorldPopulation = 15_000;
+export const minWorldPopulation = 15_000;
 
 let worldTowns: number[] | undefined;
 

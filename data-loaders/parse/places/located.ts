@@ -6,6 +6,7 @@ export interface Located {
   city: City | null;
   state: string | null;
   country: string | null;
+  province?: string | null;
   /** The text could mean a place in another state or country, so other evidence may overrule it. */
   guessed?: boolean;
   /** The district or region that the text names, where the other properties do not hold it. */

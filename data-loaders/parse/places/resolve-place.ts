@@ -5,6 +5,7 @@ import {minDistinctivePopulation} from "./locate-by-name.js";
 import {locate, territories} from "./locate.js";
 import {inCity, nowhere, type Located} from "./located.js";
 import {noMarket, type Market} from "./market.js";
+import {inProvince} from "./namesakes.js";
 import {nameKey} from "./name-key.js";
 import {decodeCity, readPlaceText, type PlaceText} from "./place-text.js";
 
@@ -56,11 +57,12 @@ export function resolvePlace(input: PlaceInput, market: Market = noMarket): Plac
   const names = [...cityText.parts, ...locationText.parts];
   const isOpen = !point && !column.country && (!located.country || (located.guessed && !endsInCode(names)));
   const isAtHome = isOpen && !located.country && market.isSingle && couldBeIn(market.main!, names, texts, remote);
-  const {name, city, state} = located;
+  const {name, city, state, province} = inProvince(located, [...names, ...stateText.parts], point);
   return {
     name,
     city,
     state,
+    province,
     country: isAtHome ? market.main : located.country,
     detail: located.detail ?? (name ? undefined : locationText.postcode?.code),
     point: city ?? (name ? point : null),

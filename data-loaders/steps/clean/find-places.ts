@@ -3,11 +3,12 @@ import type {Database} from "../../database/database.js";
 import {resolvePlaces} from "./resolve-places.js";
 import {deriveTable} from "../../database/write-table.js";
 import {parsePlaceCells, type PlaceCells} from "../../parse/places/place-cells.js";
+import {cleanText} from "../../parse/text.js";
 
 /** Writes `place_cells` and `places`. */
 export async function findPlaces(db: Database, remarks: Remarks): Promise<void> {
   await db.runFile(new URL("place-cells.sql", import.meta.url));
-  await deriveTable<PlaceCells & {place_id: number; postings: number}>(
+  await deriveTable<PlaceCells & {place_id: number; postings: number; metro: string | null}>(
     db,
     "place_inputs",
     {
@@ -17,11 +18,17 @@ export async function findPlaces(db: Database, remarks: Remarks): Promise<void> 
       city: "varchar",
       state: "varchar",
       country: "varchar",
+      metro: "varchar",
       latitude: "double",
       longitude: "double"
     },
-    "select place_id, postings, location, city_name as city, state, country, latitude, longitude from place_cells",
-    (cells) => ({place_id: cells.place_id, postings: cells.postings, ...parsePlaceCells(cells)})
+    "select place_id, postings, location, city_name as city, state, country, metro, latitude, longitude from place_cells",
+    (cells) => ({
+      place_id: cells.place_id,
+      postings: cells.postings,
+      metro: cells.metro && cleanText(cells.metro),
+      ...parsePlaceCells(cells)
+    })
   );
   const note = await resolvePlaces(db);
   // Job Atlas's own postings keep the places that they have.

@@ -1,11 +1,11 @@
 -- One row for each distinct way that a place is written, with the number of rows that write it so.
 create table place_cells as
 with written as (
-  select location, city_name, state, country, latitude, longitude, count(*)::integer as postings
+  select location, city_name, ifnull(state, province) as state, country, metro, latitude, longitude, count(*)::integer as postings
   from staged
   group by all
 )
-select (row_number() over (order by location, city_name, state, country, latitude, longitude))::integer as place_id, *
+select (row_number() over (order by location, city_name, state, country, metro, latitude, longitude))::integer as place_id, *
 from written;
 
 -- One row a staged row, with its number and that of its place.
@@ -15,7 +15,8 @@ from staged
 left join place_cells written
   on written.location is not distinct from staged.location
   and written.city_name is not distinct from staged.city_name
-  and written.state is not distinct from staged.state
+  and written.state is not distinct from ifnull(staged.state, staged.province)
   and written.country is not distinct from staged.country
+  and written.metro is not distinct from staged.metro
   and written.latitude is not distinct from staged.latitude
   and written.longitude is not distinct from staged.longitude;

@@ -1,4 +1,4 @@
-import {sum} from "d3-array";
+import {greatest, rollup, sum} from "d3-array";
 import {counted} from "../../../core/format.js";
 import {literal} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
@@ -6,6 +6,7 @@ import {writeTable, type TableColumns} from "../../database/write-table.js";
 import {countryCode, countryName} from "../../parse/places/areas.js";
 import {findMarket, type CountedInput} from "../../parse/places/find-market.js";
 import type {Market} from "../../parse/places/market.js";
+import {metroOf} from "../../parse/places/metro.js";
 import {nameKey} from "../../parse/places/name-key.js";
 import {resolvePlace, type Place, type PlaceInput} from "../../parse/places/resolve-place.js";
 
@@ -17,6 +18,8 @@ const placeColumns: TableColumns = {
   city_name: "varchar",
   state: "varchar",
   country: "varchar",
+  province: "varchar",
+  metro: "varchar",
   latitude: "double",
   longitude: "double",
   method: "varchar",
@@ -27,16 +30,21 @@ const placeColumns: TableColumns = {
   detail: "varchar"
 };
 
+type PlaceRow = CountedInput & {place_id: number; metro?: string | null};
+
 /** Resolves each row of `place_inputs` into `places`. Returns a note on the main country, if one is needed. */
 export async function resolvePlaces(db: Database): Promise<string | null> {
-  const inputs = await db.rows<CountedInput & {place_id: number}>("from place_inputs order by place_id");
+  const inputs = await db.rows<PlaceRow>("from place_inputs order by place_id");
   const market = findMarket(inputs);
   const places = withOneSpelling(withoutFalseCountries(inputs, market));
+  const metros = metrosOf(inputs, places);
   const rows = places.map((place, index) => ({
     place_id: inputs[index]!.place_id,
     city_name: place.name ?? (place.remote ? "Remote" : "Unknown"),
     state: place.state || null,
     country: countryName(place.country ?? "") ?? "Unknown",
+    province: place.province,
+    metro: metros[index],
     latitude: place.point?.latitude,
     longitude: place.point?.longitude,
     says_remote: place.remote,
@@ -53,6 +61,25 @@ export async function resolvePlaces(db: Database): Promise<string | null> {
   return market.main && (bareNames > 0 || market.main !== "US")
     ? marketNote(countryName(market.main)!, bareNames)
     : null;
+}
+
+/**
+ * Each place's labour market: the source's own, or else the gazetteer's. So that one market has one label, the
+ * gazetteer's takes the name that the source gives to its central city.
+ */
+function metrosOf(inputs: PlaceRow[], places: Place[]): (string | null)[] {
+  const metros = places.map(({city, point, country}, index) => {
+    const {metro, postings} = inputs[index]!;
+    const derived = metroOf(city, point, country);
+    const own = metro && /\p{L}/u.test(metro) ? metro : null;
+    return {own, derived, postings, isCentre: derived?.split(", ")[0] === city?.name};
+  });
+  const labels = rollup(
+    metros.filter(({own, derived, isCentre}) => own && derived && isCentre),
+    (named) => greatest(named, ({postings}) => postings)!.own,
+    ({derived}) => derived
+  );
+  return metros.map(({own, derived}) => own ?? labels.get(derived) ?? derived);
 }
 
 function marketNote(country: string, bareNames: number): string {

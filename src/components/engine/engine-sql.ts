@@ -50,7 +50,7 @@ from posting_skills join (
 }
 
 function passes(view: FilteredView, filters: Filters, facets: readonly Facet[]): string {
-  return `coalesce(${filterCondition(view === "job_postings" ? filters : withoutPlace(filters), facets)}, false)`;
+  return `coalesce(${filterCondition(view === "job_postings" ? filters : withoutPlace(filters, facets), facets)}, false)`;
 }
 
 /** Marks the postings that a view is to show. */
