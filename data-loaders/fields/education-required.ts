@@ -11,8 +11,8 @@ export const educationRequired = defineField({
     joinsColumns: true,
     reader: {
       columns: {value: "varchar", score: "integer"},
-      read({text}) {
-        const named = parseEducation(text);
+      read({text, language}) {
+        const named = parseEducation(text, language);
         if (named) return {value: named.required, score: named.score};
         return /\b(?:no|none|not|any)\b/i.test(text) ? {} : null;
       },

@@ -10,7 +10,7 @@ export const employmentType = defineField({
     joinsColumns: true,
     reader: {
       columns: {value: "varchar", workplace: "varchar"},
-      read: ({text}) => ({value: parseEmploymentType(text), workplace: workplaceIn(text)})
+      read: ({text, language}) => ({value: parseEmploymentType(text, language), workplace: workplaceIn(text, language)})
     }
   },
   column: {

@@ -10,7 +10,7 @@ export const payPeriod = defineField({
       interval salary_interval pay_interval salary_rate salary_type salary_unit pay_unit pay_basis
       pay_type rate_type base_salary_value_unit_text period`,
     tellingHeader: /(?:salary|pay|wage|compensation).*(?:period|frequency|interval)$/,
-    reader: scalar("varchar", ({text}) => parsePeriod(text), "a pay period")
+    reader: scalar("varchar", ({text, language}) => parsePeriod(text, language), "a pay period")
   },
   column: {
     type: "VARCHAR",

@@ -29,9 +29,9 @@ export function nameIn({raw, text, traits}: InputCell): string {
 
 export const dateReader: CellReader = {
   columns: {day: "integer", instant: "double", days_ago: "integer"},
-  read({text, field, maps, dateOrder}) {
-    const daysAgo = field === "posted_date" && maps("collected_date") ? parseDaysAgo(text) : null;
-    return daysAgo === null ? parseDate(text, dateOrder) : {days_ago: daysAgo};
+  read({text, field, maps, dateOrder, language}) {
+    const daysAgo = field === "posted_date" && maps("collected_date") ? parseDaysAgo(text, language) : null;
+    return daysAgo === null ? parseDate(text, dateOrder, language) : {days_ago: daysAgo};
   },
   unreadable: {expected: "a date", column: "posted_date"}
 };
@@ -43,13 +43,16 @@ export const parsedPayColumns: TableColumns = {
   high: "double",
   period: "varchar",
   currency: "varchar",
+  payments: "double",
+  is_net: "boolean",
+  on_target: "boolean",
   has_dollar: "boolean"
 };
 
 export const payReader: CellReader = {
   columns: parsedPayColumns,
-  read({text, decimalMark}) {
-    const pay = parsePay(text, decimalMark);
+  read({text, decimalMark, language}) {
+    const pay = parsePay(text, decimalMark, language);
     if (!pay && isOnlyExtras(text)) return {};
     return pay && {...pay, has_dollar: text.includes("$")};
   },
@@ -58,10 +61,10 @@ export const payReader: CellReader = {
 
 export const yearsReader: CellReader = {
   columns: {low: "double", high: "double", level: "varchar"},
-  read({text}) {
+  read({text, language}) {
     // A column called "experience" often holds levels.
-    const level = parseLevel(text);
-    return parseYears(text) ?? (level ? {level} : null);
+    const level = parseLevel(text, language);
+    return parseYears(text, language) ?? (level ? {level} : null);
   },
   unreadable: {expected: "years of experience"}
 };

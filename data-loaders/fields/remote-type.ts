@@ -1,6 +1,7 @@
 import {literal} from "../../core/sql-text.js";
 import {parseRemoteType} from "../parse/categories.js";
 import {parseFlag} from "../parse/flag.js";
+import {inEnglish} from "../parse/glossary.js";
 import {vocabulary} from "../parse/vocabulary.js";
 import {defineField} from "./field.js";
 
@@ -17,7 +18,8 @@ export const remoteType = defineField({
       work_remote_allowed telecommuting remote_ratio`,
     reader: {
       columns: {value: "varchar", is_flag: "boolean"},
-      read({text}) {
+      read({text: written, language}) {
+        const text = inEnglish(written, "workplace", language);
         const value = parseRemoteType(text);
         return value === null ? null : {value, is_flag: parseFlag(text) !== null};
       },

@@ -18,7 +18,7 @@ export function isCurrencyCode(text: string): boolean {
 
 /** The ISO code of the currency in a text, or an ambiguous sign such as kr. Null for a bare `$`. */
 export function currencyIn(text: string): string | null {
-  for (const token of text.toUpperCase().match(/\p{L}+\$?|\p{Sc}/gu) ?? []) {
+  for (const token of text.toUpperCase().match(/(?:CN|JP)[¥￥]|\p{L}+\$?|\p{Sc}/gu) ?? []) {
     const code = token.replace(/\$$/, "");
     const isCode = codes.has(code) && !alsoWords.includes(code);
     const currency = signs.get(token) ?? (isCode || /^\p{Sc}$/u.test(code) ? code : null);
@@ -29,7 +29,8 @@ export function currencyIn(text: string): string | null {
 
 /** Parses a currency code, sign or English name. An unknown one gives "other", so that it is not counted as local. */
 export function parseCurrency(text: string): string {
-  if (codes.has(text.toUpperCase())) return text.toUpperCase();
+  const upper = text.toUpperCase();
+  if (codes.has(upper)) return signs.get(upper) ?? upper;
   if (/^(?:\$|dollars?)$/i.test(text)) return "$";
   if (/^(?:u\.?s\.?|(?:u\.?s\.?|united states) dollars?)$/i.test(text)) return "USD";
   const name = text.toLowerCase().replace(/s$/, "");

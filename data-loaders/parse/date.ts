@@ -1,4 +1,5 @@
-import {inSequence} from "./vocabulary.js";
+import {inEnglish} from "./glossary.js";
+import {english, inSequence} from "./vocabulary.js";
 
 export type DateOrder = "month-first" | "day-first";
 
@@ -29,8 +30,8 @@ export function dateOrderOf(text: string): DateOrder | "either" | null {
 }
 
 /** Reads the usual spellings, spreadsheet serials and epoch times. `order` decides only where the date does not. */
-export function parseDate(cell: string, order: DateOrder): ParsedDate | null {
-  const text = normalise(cell);
+export function parseDate(cell: string, order: DateOrder, language = english): ParsedDate | null {
+  const text = normalise(inEnglish(cell, "dates", language));
   if (/^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/.test(text)) return fromNumber(Number(text.replace(",", ".")));
   const time = clock.exec(text);
   const day = dayOf(time ? text.replace(clock, "") : text, order);
@@ -38,7 +39,8 @@ export function parseDate(cell: string, order: DateOrder): ParsedDate | null {
 }
 
 /** "3 days ago", "Today". Null for "30+ days ago" and "2 months ago", which name no day. */
-export function parseDaysAgo(text: string): number | null {
+export function parseDaysAgo(cell: string, language = english): number | null {
+  const text = inEnglish(cell, "dates", language);
   if (/^(?:posted )?(?:just (?:posted|now)|today|\d+ (?:minute|hour)s? ago)$/i.test(text)) return 0;
   if (/^(?:posted )?yesterday$/i.test(text)) return 1;
   const match = /^(?:posted )?(\d{1,3}) ?(d|days? ago|weeks? ago)$/i.exec(text);

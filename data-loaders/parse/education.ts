@@ -1,5 +1,5 @@
 import type {Qualification} from "./requirements/routes.js";
-import {vocabulary} from "./vocabulary.js";
+import {english, perLanguage, vocabulary} from "./vocabulary.js";
 
 export interface Education {
   /** The lowest level named. */
@@ -13,7 +13,6 @@ interface EducationLevel {
   score: number;
   /** Case-sensitive patterns for its abbreviations in running text, where "MS" may also be Microsoft. */
   capitals: RegExp[];
-  inCell: RegExp;
 }
 
 /** A lookahead for the words that show an abbreviation such as MS to be a degree. */
@@ -32,7 +31,7 @@ const abbreviated = (letter: string): RegExp =>
 const words = vocabulary("education");
 
 function level(name: string, score: number, ...capitals: RegExp[]): EducationLevel {
-  return {name, score, capitals, inCell: words.pattern(`${name} in a cell`)};
+  return {name, score, capitals};
 }
 
 /** Lowest first. */
@@ -49,9 +48,14 @@ const inCapitals = educationLevels.map(({capitals}) => `(${capitals.map(({source
 /** Patterns for degrees in running text. Each has one capture group per level. */
 const inText = [new RegExp(inWords.join("|"), "gi"), new RegExp(`\\b(?=[BGJM])(?:${inCapitals.join("|")})`, "g")];
 
+const inCell = perLanguage((language) => {
+  const words = vocabulary("education", language);
+  return educationLevels.map(({name}) => words.pattern(`${name} in a cell`));
+});
+
 /** Parses a cell that lists education levels. Null if it names none. */
-export function parseEducation(text: string): Education | null {
-  const named = educationLevels.filter(({inCell}) => inCell.test(text));
+export function parseEducation(text: string, language = english): Education | null {
+  const named = educationLevels.filter((_, at) => inCell(language)[at]!.test(text));
   return named.length > 0 ? {required: named[0]!.name, score: named.at(-1)!.score} : null;
 }
 

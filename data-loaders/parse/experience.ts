@@ -1,5 +1,6 @@
+import {inEnglish} from "./glossary.js";
 import type {Qualification} from "./requirements/routes.js";
-import {firstMatch, vocabulary} from "./vocabulary.js";
+import {english, firstMatch, perLanguage, vocabulary} from "./vocabulary.js";
 
 export interface Years {
   low: number | null;
@@ -32,7 +33,8 @@ const half = /,? (?:and|&) (?:one[- ]|a )?half(?: \([^()]*\))?(?= \w+$)/i;
 const withDegree = / (?:with|and|plus) an? (?:bachelor|master|ph\.?d|doctor|associate|[BM]\.?[AS]\b)/iy;
 
 /** A cell of years: "3", "3-5 years", "5+", "6 months". */
-export function parseYears(text: string): Years | null {
+export function parseYears(cell: string, language = english): Years | null {
+  const text = inEnglish(cell, "years", language);
   if (/^(?:no experience|fresher|less than (?:1|one|a) year)/i.test(text)) return {low: 0, high: null};
   const years = yearsOf(cellPattern.exec(text.slice(0, 100)));
   return years && /^(?:up to|less than|under|<)/i.test(text) ? {low: 0, high: years.low} : years;
@@ -68,27 +70,32 @@ function yearsOf(match: RegExpExecArray | null): Years | null {
   return (high ?? low!) <= maxYears ? {low: low!, high} : null;
 }
 
-const sourceLevels = vocabulary("levels").rules;
+const sourceLevels = perLanguage((language) => vocabulary("levels", language).rules);
 
 /** A source's own level: "Entry level", "Mid-Senior level", "Director". */
-export function parseLevel(text: string): string | null {
-  return firstMatch(text, sourceLevels);
+export function parseLevel(text: string, language = english): string | null {
+  return firstMatch(text, sourceLevels(language));
 }
 
-const titleLevels = vocabulary("title-levels").rules;
+const titleWords = perLanguage((language) => {
+  const titles = vocabulary("titles", language);
+  return {
+    levels: vocabulary("title-levels", language).rules,
+    headWords: titles.pattern("heads something"),
+    headsNothing: titles.pattern("heads nothing", "gi")
+  };
+});
 
-const titles = vocabulary("titles");
-const headWords = titles.pattern("heads something");
-const headsNothing = titles.pattern("heads nothing", "gi");
-
-export function levelInTitle(title: string): string | null {
-  const level = firstMatch(title.replace(headsNothing, ""), titleLevels);
-  return level !== "Entry" && headsSomething(title) ? "Principal" : level;
+export function levelInTitle(title: string, language = english): string | null {
+  const {levels, headsNothing} = titleWords(language);
+  const level = firstMatch(title.replace(headsNothing, ""), levels);
+  return level !== "Entry" && headsSomething(title, language) ? "Principal" : level;
 }
 
 /** Whether a title is an executive's, such as a director's. Their assistant's is not, nor is an art director's. */
-export function headsSomething(title: string): boolean {
+export function headsSomething(title: string, language = english): boolean {
+  const {levels, headWords, headsNothing} = titleWords(language);
   if (!headWords.test(title)) return false;
   const own = title.replaceAll("’", "'").replace(headsNothing, "");
-  return headWords.test(own) && firstMatch(own, titleLevels) !== "Entry";
+  return headWords.test(own) && firstMatch(own, levels) !== "Entry";
 }

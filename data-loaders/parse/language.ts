@@ -1,5 +1,5 @@
 import {greatest, rollups} from "d3-array";
-import {english, otherLanguages, ownVocabulary, vocabulary, type Language} from "./vocabulary.js";
+import {english, otherLanguages, ownVocabulary, perLanguage, vocabulary, type Language} from "./vocabulary.js";
 
 /** A table is in a language if this share of its rows is. It is low because a language's lists only add to English. */
 const minShareOfRows = 0.3;
@@ -35,4 +35,11 @@ export function languageOfRows(rows: string[]): Language {
   const votes = rollups(rows, ({length}) => length, languageOfText).filter(([language]) => language !== english);
   const [language, count] = greatest(votes, ([, count]) => count) ?? [english, 0];
   return count >= minShareOfRows * rows.length ? language : english;
+}
+
+const placeholders = perLanguage((language) => ownVocabulary("missing", language).pattern("placeholders"));
+
+/** Whether a cell is a language's way to say that there is no value, such as "Não informado". */
+export function isPlaceholderIn(text: string, language: Language): boolean {
+  return language !== english && placeholders(language).exec(text)?.[0] === text;
 }

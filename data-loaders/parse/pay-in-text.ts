@@ -1,9 +1,10 @@
 import {currenciesOf, currencyIn, dollarSizedCurrencies} from "./currency.js";
+import {inEnglish} from "./glossary.js";
 import {figuresIn, lakhWords, formsRange, type Amount} from "./pay-amounts.js";
 import {lastClause, payScore} from "./pay-context.js";
-import {parsePay, type ParsedPay} from "./pay.js";
+import {parsePay, payBasis, type ParsedPay} from "./pay.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
-import {inSequence} from "./vocabulary.js";
+import {english, inSequence, type Language} from "./vocabulary.js";
 
 export type DescribedPay = ParsedPay & {has_dollar: boolean};
 
@@ -40,14 +41,14 @@ const plausible: Record<Period, [number, number]> = {
 };
 
 /** The pay that a description states: the first of its highest-scoring amounts. */
-export function payInText(description: string): DescribedPay | null {
-  const text = description.replace(lostLineBreak, "\n").replace(midpoint, "");
+export function payInText(description: string, language = english): DescribedPay | null {
+  const text = inEnglish(description.replace(lostLineBreak, "\n"), "pay", language).replace(midpoint, "");
   const figures = figuresIn(text);
   let best: {pay: DescribedPay; weight: number} | undefined;
   for (let at = 0; at < figures.length; at++) {
     const [first, next] = [figures[at]!, figures[at + 1]];
     const isRange = next !== undefined && areRangeEnds(text, first, next);
-    const found = readMention(text, first, isRange ? next : first);
+    const found = readMention(text, first, isRange ? next : first, language);
     if (found && isRange) at++;
     if (found && found.weight > (best?.weight ?? 0)) best = found;
   }
@@ -65,7 +66,12 @@ function areRangeEnds(text: string, first: Amount, next: Amount): boolean {
 }
 
 /** Parses and scores an amount or range. Null if it is not money; the weight is 0 if it is money but not pay. */
-function readMention(text: string, first: Amount, last: Amount): {pay: DescribedPay; weight: number} | null {
+function readMention(
+  text: string,
+  first: Amount,
+  last: Amount,
+  language: Language
+): {pay: DescribedPay; weight: number} | null {
   const lead = text.slice(Math.max(0, first.start - 220), first.start);
   const after = text.slice(last.end, last.end + 70);
   const separator = text.slice(first.end, last.start);
@@ -82,35 +88,40 @@ function readMention(text: string, first: Amount, last: Amount): {pay: Described
   const before = lastClause(lead);
   const bound = first === last ? (/\b(up to|from|at least|minimum of) \S{0,4}$/i.exec(before)?.[1] ?? "") : "";
   // Pay rarely has three decimals, so a dot before three digits is a thousands separator.
-  const hasDottedThousands = (sign.includes("$") ? /\.000\b/ : /\d\.\d{3}\b/).test(ends);
+  const hasDottedThousands = (sign.includes("$") && language === english ? /\.000\b/ : /\d\.\d{3}\b/).test(ends);
   const read = parsePay(`${bound} $${ends}`, hasDottedThousands ? "," : ".");
   if (!read) return null;
   const pay = {...read, currency: currencyIn(sign) ?? read.currency, has_dollar: sign.includes("$")};
 
   const unit = unitPattern.exec(after)?.[0] ?? "";
   const stated = read.period ?? namedPeriod(unit) ?? namedPeriod(unitPattern.exec(separator)?.[0] ?? "");
-  const period = otherPeriod.test(unit) ? undefined : choosePeriod(pay, stated, namedPeriod(before.slice(-70)));
+  const period = otherPeriod.test(unit)
+    ? undefined
+    : choosePeriod(pay, stated, namedPeriod(before.slice(-70)), language);
   if (period === undefined) return {pay, weight: 0};
   const rest = after.slice(namedPeriod(unit) ? unit.length : 0);
   const isExact = /\.\d\d$/.test(ends);
   const weight = payScore({before, after: rest, isRange: first !== last, isExact, stated, period});
-  return {pay: {...pay, period}, weight};
+  const basis = payBasis(before.slice(-40).split(/\d/).at(-1)!, rest.slice(0, 25).split(/[.\n]/)[0]!);
+  return {pay: {...pay, ...basis, period}, weight};
 }
 
 function namedPeriod(text: string): Period | null {
   return periodIn(text.replace(/salar\w+/gi, ""));
 }
 
-/** The period for which the amount is plausible pay. Null if it is unstated but looks hourly; undefined if none fits. */
+/** The period for which the amount is plausible pay. Undefined if none fits. Null if it is unstated, and either
+ * looks hourly or is left to the custom of the country. */
 function choosePeriod(
   {single, low, high, currency}: ParsedPay,
   stated: ParsedPay["period"],
-  named: Period | null
+  named: Period | null,
+  language: Language
 ): Period | null | undefined {
   const amounts = [single, low, high].filter((amount) => amount !== null);
   if (stated === "other") return undefined;
   if (!dollarSizedCurrencies.includes(currenciesOf(currency ?? "$")[0]!))
-    return stated ?? named ?? (amounts[0]! >= 1e5 ? "year" : undefined);
+    return stated ?? named ?? (language !== english ? null : amounts[0]! >= 1e5 ? "year" : undefined);
   const fits = (period: Period): boolean =>
     amounts.every((amount) => amount >= plausible[period][0] && amount <= plausible[period][1]);
   if (stated) return fits(stated) ? stated : undefined;

@@ -1,9 +1,10 @@
 import {currencyIn} from "./currency.js";
+import {inEnglish} from "./glossary.js";
 import {isAmbiguous, parseNumber, type DecimalMark} from "./number.js";
 import {amountsIn, lakh, type Amount} from "./pay-amounts.js";
 import {payRecordToText} from "./pay-record.js";
 import {otherPeriod, periodIn, type Period} from "./period.js";
-import {vocabulary} from "./vocabulary.js";
+import {english, vocabulary} from "./vocabulary.js";
 
 /** What a cell says of pay: one figure, or one or both ends of a range. */
 export interface ParsedPay {
@@ -12,6 +13,12 @@ export interface ParsedPay {
   high: number | null;
   period: Period | "other" | null;
   currency: string | null;
+  /** Monthly payments in a year, where the cell says how many: 14 in "2.000 € x 14 pagas". */
+  payments: number | null;
+  /** Whether the figure is after tax. */
+  is_net: boolean;
+  /** Whether the figure is on-target earnings, and not base pay. */
+  on_target: boolean;
 }
 
 const words = vocabulary("pay");
@@ -21,6 +28,8 @@ const unrelatedPeriod = words.pattern("aside");
 const lowWords = words.pattern("bottom");
 const highWords = words.pattern("top");
 const andMore = new RegExp(`^\\+(?! ?${words.source("extras")})`, "i");
+const [onTarget, base, net] = [words.pattern("on target"), words.pattern("base"), words.pattern("net")];
+const paymentsPerYear = /\b(1[2-9](?:\.\d+)?|2[0-4]) payments\b/;
 /** Currencies with three decimal places, in which 450.500 may be a fraction. */
 const threeDecimalCurrencies = ["KWD", "BHD", "OMR", "JOD", "TND"];
 
@@ -35,8 +44,9 @@ function normalise(cell: string): string {
 }
 
 /** Reads "$53K-$91K (est.)", "From $20 an hour", "4-6 Lacs PA". Null where the cell holds no amount of money. */
-export function parsePay(cell: string, mark: DecimalMark): ParsedPay | null {
-  const text = normalise(cell);
+export function parsePay(cell: string, mark: DecimalMark, language = english): ParsedPay | null {
+  const translated = inEnglish(normalise(cell), "pay", language);
+  const text = translated.replace(paymentsPerYear, "");
   const [first, second] = amountsIn(text);
   if (!first) return null;
   const last = second ?? first;
@@ -53,7 +63,15 @@ export function parsePay(cell: string, mark: DecimalMark): ParsedPay | null {
     currencyIn(text.slice(first.end, last.start) + " " + (/^\W*\p{L}*\$?/u.exec(after)?.[0] ?? "")) ??
     currencyIn(following.match(/\b[A-Z]{3}\b/g)?.join(" ") ?? "") ??
     (last.scale === lakh || last.scale === 100 * lakh ? "Rs" : /(?:^|\s)R ?$/.test(before) ? "ZAR" : null);
-  const pay: ParsedPay = {single: null, low: null, high: null, period, currency};
+  const pay: ParsedPay = {
+    single: null,
+    low: null,
+    high: null,
+    period,
+    currency,
+    payments: Number(paymentsPerYear.exec(translated)?.[1]) || null,
+    ...payBasis(before, after)
+  };
 
   // In "55.000 €" the dot is a thousands separator, whatever the column's decimal mark.
   const isWhole =
@@ -75,6 +93,15 @@ export function parsePay(cell: string, mark: DecimalMark): ParsedPay | null {
   const value = scaled(from, first.scale) * (isNegative ? -1 : 1);
   if (highWords.test(before)) return {...pay, high: value};
   return lowWords.test(before) || andMore.test(after) ? {...pay, low: value} : {...pay, single: value};
+}
+
+/** What the words around an amount say that it is. In "£25,000 + commission, £60,000 OTE", the first is base pay. */
+export function payBasis(before: string, after: string): Pick<ParsedPay, "is_net" | "on_target"> {
+  const around = `${before} ${after}`;
+  // A further figure, or a plus, starts a new item. So does a label that has its own figure: "OTE £60,000".
+  const own = after.split(/\+|\bplus\b|\d/i)[0]!;
+  const follows = onTarget.test(own) && !/\d{2}/.test(after.slice(after.search(onTarget)));
+  return {is_net: net.test(around), on_target: (onTarget.test(before) || follows) && !base.test(`${before} ${own}`)};
 }
 
 /** Multiplies and rounds off floating-point error, so that 4.1 lakh is exactly 410,000. */

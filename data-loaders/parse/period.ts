@@ -1,4 +1,5 @@
-import {vocabulary} from "./vocabulary.js";
+import {inEnglish} from "./glossary.js";
+import {english, vocabulary} from "./vocabulary.js";
 
 export type Period = "hour" | "day" | "week" | "biweek" | "month" | "year";
 
@@ -19,7 +20,7 @@ export function periodIn(text: string): Period | null {
 }
 
 /** A period column's cell: "Per Hour", "YEARLY", "hours". */
-export function parsePeriod(text: string): Period | null {
-  const spaced = text.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+export function parsePeriod(text: string, language = english): Period | null {
+  const spaced = inEnglish(text, "pay", language).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
   return periodIn(spaced.replace(/^(hour|day|week|month|year)s$/i, "$1"));
 }

@@ -26,8 +26,8 @@ export function repairText(text: string): string {
     const decoded = Buffer.from(bytes).toString();
     return decoded.includes("\ufffd") ? characters : decoded;
   });
-  // A closing quote ends in a byte that Windows-1252 lacks, and which is usually lost.
-  return repaired === text ? text.replace(/â€[\ufffd?]?/g, "”") : repairText(repaired);
+  // A closing quote ends in a byte that Windows-1252 lacks, and which is usually lost. A euro sign may lose its first.
+  return repaired === text ? text.replace(/â€[\ufffd?]?/g, "”").replaceAll("‚¬", "€") : repairText(repaired);
 }
 
 /** A cell as one tidy line with no HTML; null where it is blank or a placeholder. */

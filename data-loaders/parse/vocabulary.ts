@@ -22,10 +22,11 @@ export interface Vocabulary {
 
 const folder = new URL("../../data/reference/words/", import.meta.url);
 
-/** A digit, or a letter of a script that puts spaces between words. Written as ranges, so that it needs no `u` flag. */
-const spacedLetter = "[\\w\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u0dff\\u10a0-\\u10ff\\u1200-\\u177f\\u1e00-\\u1fff]";
-/** Matches anywhere but inside a word. In Chinese, Japanese, Korean and Thai, that is between any two characters. */
-const wordBoundary = `(?:(?<!${spacedLetter})|(?!${spacedLetter}))`;
+/** A letter of a script that puts spaces between words. Written as ranges, so that it needs no `u` flag. */
+const spacedLetter =
+  "[a-zA-Z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u0dff\\u10a0-\\u10ff\\u1200-\\u177f\\u1e00-\\u1fff]";
+/** Matches anywhere but inside a word or a number. In Chinese, Japanese, Korean and Thai, that is between any two characters. */
+const wordBoundary = `(?!(?<=${spacedLetter})${spacedLetter}|(?<=\\d)\\d)`;
 
 /** The languages besides English that have a folder. */
 export const otherLanguages: Language[] = readdirSync(folder).filter((name) => /^[a-z]{2}$/.test(name));
@@ -82,7 +83,7 @@ function fromSections(sections: Section[], language: Language, list: Vocabulary[
 }
 
 /** Regex source that matches any entry. Sharing one word-boundary check is several times faster than one for each. */
-function anyOf(written: string[], language: Language): string {
+export function anyOf(written: string[], language: Language): string {
   const [start, end] = language === english ? ["(?<!\\w)", "(?!\\w)"] : [wordBoundary, wordBoundary];
   const entries = language === english ? written : written.map(withOptionalAccents);
   const either = (some: string[]): string =>

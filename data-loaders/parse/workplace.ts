@@ -1,5 +1,6 @@
 import {clauseAfter, clauseBefore} from "./clauses.js";
-import {firstMatch, vocabulary} from "./vocabulary.js";
+import {inEnglish} from "./glossary.js";
+import {english, firstMatch, vocabulary} from "./vocabulary.js";
 
 const words = vocabulary("workplaces");
 const near = words.pattern("near", "gi");
@@ -17,14 +18,18 @@ function claimOf(clause: string, rules: typeof inText): string | null {
 }
 
 /** Remote, Hybrid or On-site, where a title says so. A Remote Sensing Scientist's does not. */
-export function workplaceInTitle(title: string): string | null {
-  const text = title.replace(/_|(?<=[a-z])(?=Remote|Hybrid)|(?<=Remote|Hybrid)(?=[A-Z])/g, " ");
+export function workplaceInTitle(title: string, language = english): string | null {
+  const text = inEnglish(title, "workplace", language).replace(
+    /_|(?<=[a-z])(?=Remote|Hybrid)|(?<=Remote|Hybrid)(?=[A-Z])/g,
+    " "
+  );
   const claim = text.search(near) < 0 ? null : claimOf(text, inTitle);
   return claim === "denied" ? "On-site" : claim;
 }
 
 /** The workplace type that a description gives the job itself. "Remote teams" and "on-site inspections" do not count. */
-export function workplaceInDescription(text: string): string | null {
+export function workplaceInDescription(description: string, language = english): string | null {
+  const text = inEnglish(description, "workplace", language);
   const claims = new Set<string | null>();
   for (const {index} of text.matchAll(near)) {
     const clause = clauseBefore(text, index, 70) + clauseAfter(text, index, 70);

@@ -1,5 +1,7 @@
 import {currencyIn} from "../parse/currency.js";
+import {inEnglish} from "../parse/glossary.js";
 import {periodIn, type Period} from "../parse/period.js";
+import {english} from "../parse/vocabulary.js";
 import {headerKey} from "./layout.js";
 
 const periodWords = "annual(?:i[sz]ed|ly)? annum year(?:ly)? month(?:ly)? (?:bi)?week(?:ly)? daily day hour(?:ly)?";
@@ -18,9 +20,10 @@ interface HeaderUnits {
 }
 
 /** Parses the period and currency out of a pay header: `Hourly Rate (USD)` gives `rate`, `hour` and `USD`. */
-export function findUnits(header: string): HeaderUnits {
+export function findUnits(header: string, language = english): HeaderUnits {
   const whole = headerKey(header);
-  const period = periodIn(periodWord.exec(whole)?.[1] ?? "");
+  const words = header.replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, " ");
+  const period = periodIn(periodWord.exec(headerKey(inEnglish(words, "pay", language)))?.[1] ?? "");
   const rest = whole.replace(periodWord, "");
   const sign = /\b[A-Z]{1,2}\$|\p{Sc}/u.exec(header)?.[0];
   const word = currencyWord.exec(rest)?.[1];

@@ -103,8 +103,13 @@ async function planTable(
   return {
     table,
     language,
-    // A configured industry is used as it is, without regrouping.
-    layout: {...layout, officialIndustries: layout.officialIndustries || configured.has("industry")},
+    layout: {
+      ...layout,
+      // A configured industry is used as it is, without regrouping.
+      officialIndustries: layout.officialIndustries || configured.has("industry"),
+      // Only English puts the month before the day.
+      dateOrder: layout.dateOrder ?? (language === english ? undefined : "day-first")
+    },
     mapping,
     trustsIds: Boolean(layout.globalIds || layout.verbatim) || configured.has("job_id"),
     notes: guesses?.notes.map((note) => `${table.name}: ${note}`) ?? [],

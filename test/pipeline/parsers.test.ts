@@ -13,7 +13,16 @@ import {requirementsIn} from "../../data-loaders/parse/requirements/requirements
 import {isAiTitle} from "../../data-loaders/parse/title-traits.js";
 import {resolvePlace} from "../../data-loaders/parse/places/resolve-place.js";
 
-const noPay = {single: null, low: null, high: null, period: null, currency: null};
+const noPay = {
+  single: null,
+  low: null,
+  high: null,
+  period: null,
+  currency: null,
+  payments: null,
+  is_net: false,
+  on_target: false
+};
 
 describe("pay", () => {
   test.each([

@@ -1,5 +1,7 @@
 import {degreesIn, educationLevels} from "../education.js";
 import {yearsIn} from "../experience.js";
+import {inEnglish} from "../glossary.js";
+import {english} from "../vocabulary.js";
 import {groupAlternatives, quickestRoute} from "./routes.js";
 import {onlyRequired} from "./wishes.js";
 
@@ -13,8 +15,8 @@ export interface Requirements {
 }
 
 /** The education and experience that a description requires. Among alternatives, takes the one with the fewest years. */
-export function requirementsIn(description: string): Requirements {
-  const text = description.replace(/[’‘`]/g, "'");
+export function requirementsIn(description: string, language = english): Requirements {
+  const text = inEnglish(inEnglish(description.replace(/[’‘`]/g, "'"), "years", language), "requirements", language);
   const degrees = degreesIn(text);
   const qualifications = [...degrees, ...yearsIn(text)].sort((a, b) => a.start - b.start);
   const choices = groupAlternatives(onlyRequired(qualifications, text), text);

@@ -3,6 +3,7 @@ import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {deriveTable} from "../../database/write-table.js";
 import {inputsOf, type Field} from "../../fields/field.js";
+import {isPlaceholderIn} from "../../parse/language.js";
 import {cleanText} from "../../parse/text.js";
 import type {Source} from "../../sources/plan-sources.js";
 import type {ColumnFormats} from "./infer-formats.js";
@@ -33,7 +34,8 @@ export async function readCells(
       `select distinct source, ${identifier(field)} as raw from staged where ${identifier(field)} is not null`,
       ({source, raw}) => {
         const text = cleanText(raw);
-        const value = text === null ? {} : reader.read({raw, text, ...columnOf[source]!});
+        const isEmpty = text === null || isPlaceholderIn(text, sources[source]!.language);
+        const value = isEmpty ? {} : reader.read({raw, text, ...columnOf[source]!});
         return {source, raw, unreadable: value === null, ...value};
       }
     );

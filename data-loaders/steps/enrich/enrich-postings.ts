@@ -13,14 +13,14 @@ import {plainText} from "../../parse/plain-text.js";
 /** Writes `text_facts` and `text_skills`: what the descriptions of `postings` say. */
 export async function mineTexts(db: Database, config: Config): Promise<void> {
   await db.runFile(new URL("texts.sql", import.meta.url));
-  await deriveTable<{row_id: number; text: string}>(
+  await deriveTable<{row_id: number; text: string; language: string}>(
     db,
     "text_facts",
     {row_id: "integer", low: "double", high: "double", required: "varchar", score: "integer", workplace: "varchar"},
-    "select row_id, text from mined_texts",
-    ({row_id, text}) => {
+    "select row_id, text, language from mined_texts",
+    ({row_id, text, language}) => {
       const plain = plainText(text);
-      return {row_id, ...requirementsIn(plain), workplace: workplaceInDescription(plain)};
+      return {row_id, ...requirementsIn(plain, language), workplace: workplaceInDescription(plain, language)};
     }
   );
   await matchSkills(db, config.skills);

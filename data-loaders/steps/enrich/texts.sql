@@ -3,11 +3,13 @@ create view mined_texts as
 select
   staged.rowid::integer as row_id,
   description as text,
+  language,
   -- A list of broad job functions (Sales, Engineering) adds to the description's skills, and does not replace them.
-  ifnull(len(required_skills), 0) = 0 or source in (select source from sources where lists_functions) as lacks_skills
+  ifnull(len(required_skills), 0) = 0 or lists_functions as lacks_skills
 from staged
+join sources using (source)
 semi join postings on postings.row_id = staged.rowid
-where description is not null and source in (select source from sources where mines_text);
+where description is not null and mines_text;
 
 create view skill_texts as
 select row_id as text_id, text from mined_texts where lacks_skills;

@@ -41,7 +41,7 @@ export function periodSql(source: Source, field: (typeof payFields)[number]): st
   if (!origin || origin.sql) return "null";
   const cells = cellsOf(source, field);
   const cases = origin.columns.map(
-    (name, at) => `when ${cells[at]} is not null then ${literal(findUnits(name).period)}`
+    (name, at) => `when ${cells[at]} is not null then ${literal(findUnits(name, source.language).period)}`
   );
   return `case ${cases.join(" ")} end`;
 }
