@@ -3,6 +3,7 @@ import type {EvidenceFacts} from "./facts/evidence.js";
 import type {NavigationFacts} from "./facts/navigation.js";
 import type {PlaceFacts} from "./facts/places.js";
 import type {Facet} from "./filters.js";
+import type {LinkFiles} from "./posting-links.js";
 
 /** What every page knows of the site without asking the engine. */
 export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
@@ -28,4 +29,6 @@ export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
   /** Columns with two known values or more. */
   variedColumns: string[];
   withheldColumns: string[];
+  /** Absent where the site publishes no links to postings. */
+  links?: LinkFiles;
 }

@@ -1,5 +1,6 @@
 import {rm} from "node:fs/promises";
 import type {SiteFacts} from "../core/site-facts.js";
+import {linkFiles} from "../data-loaders/publish/links.js";
 import {loadSnapshot, type Snapshot} from "../data-loaders/snapshot/snapshot.js";
 import {makePagesFolder} from "../project/cache-folder.js";
 import type {Project} from "../project/project.js";
@@ -15,6 +16,7 @@ import {loadModelsInBackground} from "./incremental/background-models.js";
 import {pageSet} from "./incremental/page-set.js";
 import {readSiteData, type SiteData} from "./incremental/site-data.js";
 import {siteWriter, type SiteWriter} from "./incremental/site-writer.js";
+import {writeSiteFile} from "./write-site-file.js";
 
 export interface BuiltSite {
   snapshot: Snapshot;
@@ -65,6 +67,9 @@ export async function openBuild(project: Project, out: string): Promise<BuildSes
     const queries = await openSiteQueries(snapshot, project);
     cleanups.push(queries.close);
     const data = await readSiteData({project, snapshot, queries}, models);
+    const linked = await linkFiles(snapshot, project);
+    for (const [path, content] of linked?.contents ?? []) await writeSiteFile(out, path, content);
+    if (linked) data.facts.links = linked.links;
     root = await makePagesFolder(project);
     await stageRoot(project, root);
     await framework.call("open", {

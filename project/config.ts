@@ -107,6 +107,10 @@ export const configSchema = z.strictObject({
     .prefault({})
     .describe("Limits on the change since the last build. Where one is broken, build fails and the last site stays."),
   doNotPublish: z.array(z.string()).default([]).describe("Columns that must appear in no file of the site."),
+  publishLinks: z
+    .boolean()
+    .optional()
+    .describe("Whether titles on the site link to the postings' own addresses. False unless set."),
   maxBrowserRows: count.default(100_000).describe("Above this many postings, filters run on a seeded sample."),
   browserSampleRows: count.default(70_000).describe("The size of that sample, at most maxBrowserRows.")
 });

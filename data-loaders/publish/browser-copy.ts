@@ -15,15 +15,19 @@ export function browserRows(postings: number, {maxBrowserRows, browserSampleRows
   return postings <= maxBrowserRows ? postings : Math.min(maxBrowserRows, browserSampleRows);
 }
 
+/** SQL that makes the view `browser_copy` from these postings. */
+export async function browserCopySteps(postings: string, snapshot: Snapshot, config: Config): Promise<string> {
+  return `create view published as ${postings};
+    set variable max_rows = ${browserRows(snapshot.quality.rows.postings, config)};
+    ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
+}
+
 /** The path of the Parquet file that browsers download, made once for each snapshot and setting. */
 export async function browserCopy(snapshot: Snapshot, project: Project): Promise<string> {
   const {config} = project;
   const withheld = withheldColumns(snapshot, config).filter((column) => column !== "job_id");
   const rows = browserRows(snapshot.quality.rows.postings, config);
-  const steps = `create view published as ${publishedPostings(snapshot, config)};
-    set variable withholds = ${withheld.length > 0};
-    set variable max_rows = ${rows};
-    ${await readFile(new URL("browser-copy.sql", import.meta.url), "utf8")}`;
+  const steps = await browserCopySteps(publishedPostings(snapshot, config), snapshot, config);
   const copy = `copy (select * ${withheld.length > 0 ? `exclude (${withheld.map(identifier)})` : ""} from browser_copy)`;
   // Version 1 encodings and one large row group, so that DuckDB 0.9.1 reads it and each dictionary is stored once.
   // A nearly unique column, such as the ID, is smaller without a dictionary.

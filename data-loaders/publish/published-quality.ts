@@ -1,5 +1,7 @@
 import type {CellExample, Quality} from "../../core/quality.js";
-import {boundsNotes, periodWarnings} from "../quality/pay-level-remarks.js";
+
+/** A row whose cells have slipped may have its link in any of them. */
+const address = /https?:\/\//i;
 
 /** The quality report without the examples or figures of withheld columns, and with the site's published pay bounds. */
 export function publishedQuality(
@@ -12,15 +14,14 @@ export function publishedQuality(
   const hidden = new Set(withheld.map(family));
   const shown = <T extends {examples: CellExample[]}>(part: T): T => ({
     ...part,
-    examples: part.examples.filter(({column}) => !hidden.has(family(column)))
+    examples: part.examples.filter(
+      (example) => !hidden.has(family(example.column)) && !address.test(JSON.stringify(example))
+    )
   });
   const {pay} = quality;
   const hidesPay = withheld.includes("salary_avg");
-  const hiddenRemarks = hidesPay ? [...boundsNotes(pay), ...periodWarnings(pay)] : [];
   return {
     ...quality,
-    warnings: quality.warnings.filter((warning) => !hiddenRemarks.includes(warning)),
-    notes: quality.notes.filter((note) => !hiddenRemarks.includes(note)),
     unreadable: quality.unreadable.map(shown),
     pay: {
       ...pay,

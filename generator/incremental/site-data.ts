@@ -4,6 +4,7 @@ import type {Models} from "../../core/models.js";
 import type {Quality} from "../../core/quality.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
+import {linksAdvice} from "../../data-loaders/publish/links.js";
 import {publishedQuality} from "../../data-loaders/publish/published-quality.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
@@ -33,6 +34,8 @@ export async function readSiteData(
   const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
   if (alsoHidden.length > 0)
     log.info(`Also withheld, as what doNotPublish names could be read back from them: ${alsoHidden.join(", ")}.`);
+  const advice = linksAdvice(snapshot, project);
+  if (advice) log.info(advice);
   const quality = publishedQuality(snapshot.quality, hidden, facts.thresholds);
   return {project, snapshot, queries, facts, variables: {choices, models, quality}};
 }

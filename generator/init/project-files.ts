@@ -28,7 +28,7 @@ export interface ProjectFile {
 
 /** The files of a new project, by their path in it. */
 export async function projectFiles({vendored}: {vendored: boolean}): Promise<Map<string, ProjectFile>> {
-  const config = {$schema: `./${schemaName}`, title: "Job Atlas", doNotPublish: []};
+  const config = {$schema: `./${schemaName}`, title: "Job Atlas", publishLinks: true, doNotPublish: []};
   const packageJson = {
     private: true,
     type: "module",

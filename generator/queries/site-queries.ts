@@ -2,9 +2,11 @@ import {filterViews} from "../../core/filter-sql.js";
 import {facetsOf} from "../../core/filters.js";
 import {macros, readsPayGaps, storePayGapsSql} from "../../core/macros.js";
 import type {Row} from "../../core/rows.js";
+import {literal} from "../../core/sql-text.js";
 import type {Database} from "../../data-loaders/database/database.js";
 import {openProjectDatabase} from "../../data-loaders/database/project-database.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
+import {publishedLinksSql} from "../../data-loaders/publish/links.js";
 import {publishedPostings, withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {attachPostings, sharedSettings} from "../../data-loaders/snapshot/query-views.js";
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
@@ -33,6 +35,8 @@ export interface PageQueries {
 /** The build's queries on all published postings. */
 export interface SiteQueries {
   rows<T = Row>(sql: string): Promise<T[]>;
+  /** The addresses of those of these postings that have one to publish, by job_id. */
+  links(jobIds: string[]): Promise<Map<string, string>>;
   forPage(page: ParsedPage): Promise<PageQueries>;
   /** Starts both engines now, so that no later query waits for them. */
   warmUp(): Promise<void>;
@@ -100,8 +104,17 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     };
   }
 
+  async function links(jobIds: string[]): Promise<Map<string, string>> {
+    const all = publishedLinksSql(snapshot, config);
+    if (!all || jobIds.length === 0) return new Map();
+    const sql = `from (${all}) where job_id in (${jobIds.map(literal)})`;
+    const rows = await main.run((db) => db.rows<{job_id: string; link: string}>(sql));
+    return new Map(rows.map(({job_id, link}) => [job_id, link]));
+  }
+
   return {
     rows: <T>(sql: string) => cache.get(`rows \n${sql}`, () => native(sql)) as Promise<T[]>,
+    links,
     forPage,
     warmUp: async () => void (await compare(warmUpSql)),
     save: async () => (main.isOpen() ? cache.save(await main.run(volatilityTest)) : undefined),

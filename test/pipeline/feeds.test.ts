@@ -184,7 +184,7 @@ test.each([
   ["Usajobs", "Bureau of Examples", "NV", day, 52000, "Part-time", "On-site", expect.arrayContaining(["Excel"])],
   ["Old Filing", "Tarnwick Corp", "OK", day, 83200, "Part-time", "Unknown", []],
   ["Odd Names", "Millbrae", "FL", day, 60000, "Full-time", "Hybrid", ["Excel"]],
-  ["Linkedin", "Linkwell", null, null, null, "Contract", "Unknown", ["Python", "Sales"]],
+  ["Linkedin", "Linkwell", null, null, null, "Contract", "Unknown", ["Python"]],
   ["Portal", "Parks", null, null, null, "Unknown", "Unknown", []]
 ])("reads %s with no mapping", async (title, ...values) => {
   const columns = "company, state, posted_date, salary_avg, employment_type, remote_type, required_skills";

@@ -21,6 +21,7 @@ const ignoredSettings = [
   "qualityGates",
   "changeGates",
   "doNotPublish",
+  "publishLinks",
   "maxBrowserRows",
   "browserSampleRows",
   ...Object.keys(siteSettings)

@@ -6,7 +6,7 @@ export const linkedIn: Layout = {
   recognises: (has) => has("formatted_work_type formatted_experience_level original_listed_time"),
   headers: (has) => ({
     company: "company_name company",
-    required_skills: "job_functions required_skills skills job_skills",
+    required_skills: "required_skills skills job_skills",
     posted_date: "listed_time original_listed_time",
     salary_avg: has("med_salary min_salary max_salary") ? "med_salary" : "normalized_salary salary"
   }),
