@@ -29,6 +29,8 @@ const [minAccentedWords, clearLead] = [5, 15];
 /** The code page of text that is not UTF-8. Null where it is in another script, and none fits. */
 export async function detectEncoding(bytes: Buffer): Promise<string | null> {
   const all = (bytes.toString("latin1").match(/[\x40-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
+  // The bytes may end in the middle of a character, which would rule out the right code page.
+  if (all.length > 1 && bytes.at(-1)! >= 0x40) all.pop();
   const words = all.filter((word) => !isUtf8(Buffer.from(word, "latin1")));
   // Mostly UTF-8, with some characters cut in two or pasted in.
   if (words.join("").length < all.join("").length / 2) return windows1252;

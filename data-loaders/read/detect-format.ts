@@ -1,6 +1,6 @@
 import {headOf, wideEncoding} from "./decode-text.js";
 
-export type Format = "csv" | "json" | "parquet" | "zip" | "gzip" | "empty";
+export type Format = "csv" | "json" | "parquet" | "xls" | "zip" | "gzip" | "empty";
 
 export interface Unsupported {
   kind: string;
@@ -15,8 +15,6 @@ const unpack = "Unpack it, or pack it with zip or gzip.";
 
 /** File signatures (magic bytes), matched against the start of the file as Latin-1. */
 const signatures: [RegExp, Unsupported][] = [
-  [/^\xd0\xcf.\xe0\xa1\xb1/, {kind: "an old .xls workbook, or one with a password", remedy: saveAs, tabular: true}],
-  [/^PK.{28}mimetype.*opendocument\.spreadsheet/s, {kind: "an .ods spreadsheet", remedy: saveAs, tabular: true}],
   [
     /^(7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd)/,
     {kind: "a 7z, rar, bzip2, xz or zstd archive", remedy: unpack, tabular: true}
@@ -28,7 +26,7 @@ const signatures: [RegExp, Unsupported][] = [
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, {kind: "a web page or XML", remedy: exportAs, tabular: false}]
 ];
 
-export const binaryWorkbook: Unsupported = {kind: "an .xlsb or Numbers workbook", remedy: saveAs, tabular: true};
+export const numbersWorkbook: Unsupported = {kind: "a Numbers workbook", remedy: saveAs, tabular: true};
 export const officeDocument: Unsupported = {kind: "a document or a slide show", remedy: exportAs, tabular: false};
 
 /** Detects a file's format from its content. The extension is ignored, as exports are often misnamed. */
@@ -38,6 +36,7 @@ export async function detectFormat(path: string): Promise<Format | Unsupported> 
   if (head.length === 0) return "empty";
   const known = signatures.find(([pattern]) => pattern.test(bytes));
   if (known) return known[1];
+  if (bytes.startsWith("\xd0\xcf\x11\xe0\xa1\xb1")) return "xls";
   if (bytes.startsWith("PAR1")) return "parquet";
   if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06")) return "zip";
   if (bytes.startsWith("\x1f\x8b")) return "gzip";

@@ -7,7 +7,7 @@ const notData = new RegExp(
   `^${anyOf("not data, by the start of the name")}|\\.${anyOf("not data, by extension")}$`,
   "i"
 );
-const tableName = /\.(csv|tsv|parquet|xlsx|jsonl|ndjson)$/i;
+const tableName = /\.(csv|tsv|parquet|xls[xb]?|ods|jsonl|ndjson)$/i;
 
 /** Whether a file is a lock file, a system file or a job's metadata, which are skipped silently. */
 export function isHidden(name: string): boolean {

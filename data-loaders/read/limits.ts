@@ -11,7 +11,9 @@ export const limits = {
   trustedBytes: 100e6,
   archiveDepth: 3,
   /** A JSON document is parsed whole. JSON Lines has no such limit. */
-  jsonBytes: 500e6
+  jsonBytes: 500e6,
+  /** An .xls, .xlsb or .ods workbook is converted in memory. */
+  convertedBytes: 200e6
 };
 
 export function checkColumns(name: string, count: number): void {

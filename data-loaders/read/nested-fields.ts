@@ -34,4 +34,4 @@ export function withNestedFields(table: RawTable, objects: Set<string>, headerSc
 }
 
 /** An object with one of these keys is replaced by that key's value: `{"id": 7, "name": "Acme"}` is "Acme". */
-export const labelKeys = ["display_name", "displayName", "name", "label"];
+export const labelKeys = ["display_name", "displayName", "name", "label", "nom", "nome", "nombre", "libelle"];

@@ -1,6 +1,7 @@
+import {text as readAll} from "node:stream/consumers";
 import {UserError} from "../../project/user-error.js";
 import {readCsv} from "./csv/read-csv.js";
-import {binaryWorkbook, detectFormat, officeDocument, type Unsupported} from "./detect-format.js";
+import {detectFormat, numbersWorkbook, officeDocument, type Unsupported} from "./detect-format.js";
 import {naturalOrder, chooseFiles, isHidden, mayHoldPostings} from "./file-choice.js";
 import {readJson} from "./json/read-json.js";
 import {limits} from "./limits.js";
@@ -9,6 +10,7 @@ import type {RawTable} from "./raw-table.js";
 import {readParquet} from "./read-parquet.js";
 import type {ReadContext, SourceFile} from "./reading.js";
 import {gunzip, saveBytes} from "./unpack.js";
+import {convertWorkbook} from "./xlsx/convert-workbook.js";
 import {readXlsx} from "./xlsx/read-xlsx.js";
 import {workbookPart} from "./xlsx/workbook.js";
 import type {Archive} from "./zip-file.js";
@@ -23,6 +25,7 @@ export async function readFile(source: SourceFile, context: ReadContext, depth =
   const format = await detectFormat(source.path);
   if (typeof format === "object") return skipFile(source, format, context);
   if (format === "gzip") return readFile(await gunzip(source, context), context, depth + 1);
+  if (format === "xls") return readFile(await convertWorkbook(source, context), context, depth);
   if (format === "zip") {
     const {withZip} = await import("./zip-file.js");
     return withZip(source, (members) => readZip(source, members, context, depth));
@@ -40,8 +43,10 @@ export async function readFile(source: SourceFile, context: ReadContext, depth =
 
 async function readZip(source: SourceFile, members: Archive, context: ReadContext, depth: number): Promise<RawTable[]> {
   if (workbookPart(members)) return readXlsx(source.name, members, context);
-  if (members.has("xl/workbook.bin") || members.has("Index/Document.iwa"))
-    return skipFile(source, binaryWorkbook, context);
+  const mimeType = members.has("mimetype") ? await readAll(members.get("mimetype")!()) : "";
+  if (members.has("xl/workbook.bin") || mimeType.includes("opendocument.spreadsheet"))
+    return readFile(await convertWorkbook(source, context), context, depth);
+  if (members.has("Index/Document.iwa")) return skipFile(source, numbersWorkbook, context);
   if (members.has("[Content_Types].xml") || members.has("mimetype")) return skipFile(source, officeDocument, context);
 
   const names = [...members.keys()].filter((name) => !name.split("/").some(isHidden)).sort(naturalOrder);

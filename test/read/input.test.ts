@@ -164,8 +164,12 @@ describe("archives and other formats", () => {
     ["a zip with altered bytes", altered, /wrong checksum/],
     ["a gzip that unpacks past the limit", Buffer.concat(Array(11).fill(packed)), /unpacks to more than 100 MB/],
     ["archives nested too deep", gzipSync(gzipSync(gzipSync(gzipSync(csv("A"))))), /nested more than 3 deep/],
-    ["an .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old .xls workbook.*save it as .xlsx/],
-    ["an .ods", zipSync({mimetype: strToU8("application/vnd.oasis.opendocument.spreadsheet")}, {level: 0}), /\.ods/],
+    ["a damaged .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), /is damaged.*save it as .xlsx/],
+    [
+      "a damaged .ods",
+      zipSync({mimetype: strToU8("application/vnd.oasis.opendocument.spreadsheet")}, {level: 0}),
+      /is damaged/
+    ],
     ["a PDF", "%PDF-1.7", /jobs.csv is a PDF/],
     ["a saved error page", "<!DOCTYPE html><title>404</title>", /is a web page/],
     ["a Git LFS pointer", "version https://git-lfs.github.com/spec/v1", /git lfs pull/]

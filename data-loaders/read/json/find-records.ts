@@ -23,7 +23,7 @@ export function findRecords(value: unknown, headerScore: HeaderScore): ScoredRec
     const keys = records.slice(0, sampleSize).flatMap((record) => (isObject(record) ? Object.keys(record) : []));
     return {records, score: headerScore([...new Set(keys)])};
   };
-  const found = candidateLists(Array.isArray(value) ? value : [value], 0).map(scored);
+  const found = candidateLists((Array.isArray(value) ? value : [value]).map(withEmployer), 0).map(scored);
   // On a tie the outermost list wins, but not a lone wrapper that has a title of its own.
   // If no key is known, prefer an inner record: its keys are the ones that the user must map.
   const isList = (one: ScoredRecords): number =>
@@ -42,11 +42,20 @@ function candidateLists(items: unknown[], depth: number): unknown[][] {
   const holdsRecords = (value: unknown): boolean => isObject(value) || (Array.isArray(value) && value.some(isObject));
   const sample = items.slice(0, sampleSize).filter(isObject);
   const keys = [...new Set(sample.flatMap((item) => Object.keys(item).filter((key) => holdsRecords(item[key]))))];
-  const byId = items.length === 1 && isObject(first) && keys.length === Object.keys(first).length && keys.length > 1;
+  // Postings by their IDs, or lists of them by group. A list beside an object, such as `meta`, is neither.
+  const values = items.length === 1 && isObject(first) ? Object.values(first) : [];
+  const byId = keys.length > 1 && keys.length === values.length && new Set(values.map(Array.isArray)).size === 1;
   // An item that lacks the key is kept as null, to be counted.
   const inside = keys.slice(0, 50).map((key) => items.flatMap((item) => (isObject(item) ? (item[key] ?? null) : item)));
-  if (byId) inside.unshift(Object.values(first).flat());
+  if (byId) inside.unshift(values.flat());
   return [items, ...inside.flatMap((list) => candidateLists(list, depth + 1))];
+}
+
+/** Workable names the employer once, in the wrapper around its jobs. */
+function withEmployer(value: unknown): unknown {
+  if (!isObject(value) || typeof value.name !== "string" || !Array.isArray(value.jobs)) return value;
+  if (!value.jobs.every((job) => isObject(job) && "shortcode" in job)) return value;
+  return {jobs: value.jobs.map((job: JsonObject) => ({company_name: value.name, ...job}))};
 }
 
 /** Reads a Socrata export, whose rows are arrays and whose column names are in the metadata. */
