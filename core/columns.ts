@@ -25,6 +25,11 @@ export function isBuiltIn(columns: readonly Column[], name: string): boolean {
   return columns.some((column) => column.name === name && !column.isExtra);
 }
 
+/** A level of experience as pages name it. Most postings stored as Principal are for directors. */
+export function levelName(level: string): string {
+  return level === "Principal" ? "Director/Principal" : level;
+}
+
 /** Sorts a column's values by its own order, else by the alphabet. */
 export function byCategory(column: Pick<Column, "order"> | undefined): (a: string, b: string) => number {
   const order = column?.order ?? [];

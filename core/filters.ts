@@ -1,4 +1,4 @@
-import type {Column} from "./columns.js";
+import {levelName, type Column} from "./columns.js";
 import {formatDate} from "./format.js";
 import {stateName} from "./states.js";
 
@@ -116,7 +116,7 @@ export function isFiltered(filters: Filters): boolean {
 export function describeFilter(key: string, value: string): string {
   if (key === "state") return stateName(value) ?? value;
   if (key === "from" || key === "to") return `${key} ${formatDate(value)}`;
-  if (key === "experience") return `${value} level`;
+  if (key === "experience") return `${levelName(value)} level`;
   return key === "pay" ? "imputed pay included" : value;
 }
 

@@ -29,6 +29,10 @@ export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
   /** Columns with two known values or more. */
   variedColumns: string[];
   withheldColumns: string[];
+  /** Whether `company_size` is by staff. Otherwise it is only by number of postings. */
+  sizeIsStaff: boolean;
+  /** The skills that are soft, such as Communication, and so are never advised. In SQL: `is_soft_skill(skill)`. */
+  softSkills: string[];
   /** Absent where the site publishes no links to postings. */
   links?: LinkFiles;
 }

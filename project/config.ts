@@ -43,6 +43,10 @@ export const configSchema = z.strictObject({
     .default(true)
     .describe("Whether pay is taken from a description where no column gives it."),
   occupations: occupationsSetting,
+  employerAliases: z
+    .record(z.string().trim().min(1), z.array(z.string()))
+    .default({})
+    .describe("Each employer's name, with the other names that it advertises under. An empty list keeps a name apart."),
   ...inputSettings,
   ...siteSettings,
   memoryLimit: z
@@ -73,6 +77,10 @@ export const configSchema = z.strictObject({
       midYears: positive.default(3).describe("Years of experience from which a posting is Mid."),
       seniorYears: positive.default(6).describe("Years of experience from which a posting is Senior."),
       principalYears: positive.default(10).describe("Years of experience from which a posting is Principal."),
+      largeCompanyStaff: count
+        .default(1000)
+        .describe("Staff from which a company is Large, where the source gives staff."),
+      smallCompanyStaff: count.default(250).describe("Staff below which a company is Small."),
       largeCompanyShare: share.default(0.1).describe("The share of companies, with most postings, that are Large."),
       smallCompanyShare: share.default(0.5).describe("The share of companies, with fewest postings, that are Small."),
       flagMissingShare: share.default(0.5).describe("A source column is flagged where more than this is missing."),

@@ -1,8 +1,9 @@
 -- The snapshot as a star schema: one fact row a posting, and one row for each company, place and industry.
 create table companies as
-select row_number() over (order by company)::integer as company_id, company, min(company_size) as company_size
+select row_number() over (order by company, company_size)::integer as company_id, company, company_size
 from postings
-group by company
+-- Only Undefined can have several sizes.
+group by company, company_size
 order by company_id;
 
 create table industries as
@@ -20,7 +21,7 @@ order by location_id;
 create table posting_keys as
 select company_id, location_id, industry_id
 from postings
-left join companies using (company)
+left join companies using (company, company_size)
 left join industries using (industry)
 left join locations
   on postings.city_name is not distinct from locations.city_name

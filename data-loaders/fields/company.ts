@@ -19,7 +19,7 @@ export const company = defineField({
   },
   column: {
     type: "VARCHAR",
-    meaning: "The employer or agency; Undefined where not given.",
+    meaning: "The employer or agency, under one name; Undefined where not given or anonymous.",
     filter: {key: "company", label: "Employer"},
     whenMissing: "Undefined",
     // The board may be the employer's own careers site, which names it.

@@ -10,17 +10,22 @@ export const experienceLevel = defineField({
       career_level level`,
     reader: scalar(
       "varchar",
-      ({text}) => (/^not applicable$/i.test(text) ? undefined : parseLevel(text)),
+      ({text, language}) => (/^not applicable$/i.test(text) ? undefined : parseLevel(text, language)),
       "a level of experience"
     )
   },
   column: {
     type: "VARCHAR",
-    meaning: "Entry, Mid, Senior, Principal or Unknown.",
+    meaning: "Entry, Mid, Senior, Principal (which includes directors) or Unknown.",
     order: ["Entry", "Mid", "Senior", "Principal"],
     filter: {key: "experience", label: "Experience"},
     // The stated level. derived.sql overrides it where years of experience are known.
-    fromRow: "coalesce(experience_level_cells.value, experience_min_cells.level, title_cells.level)",
+    // LinkedIn's "Mid-Senior" spans two levels, so a senior title settles it.
+    fromRow: `if(
+      title_cells.level in ('Senior', 'Principal') and regexp_matches(concat(s.experience_level, s.experience_min), '(?i)mid[\\W_]+senior'),
+      title_cells.level,
+      coalesce(experience_level_cells.value, experience_min_cells.level, title_cells.level)
+    )`,
     whenMissing: "Unknown",
     revealedBy: ["experience_years"]
   }

@@ -6,6 +6,7 @@ import {closedDate} from "./closed-date.js";
 import {collectedDate} from "./collected-date.js";
 import {company} from "./company.js";
 import {companySize} from "./company-size.js";
+import {companySizeBasis} from "./company-size-basis.js";
 import {country} from "./country.js";
 import {currency} from "./currency.js";
 import {degreeScore} from "./degree-score.js";
@@ -45,6 +46,7 @@ import {salaryMax} from "./salary-max.js";
 import {salaryMin} from "./salary-min.js";
 import {salarySource} from "./salary-source.js";
 import {socCode} from "./soc-code.js";
+import {softSkills} from "./soft-skills.js";
 import {state} from "./state.js";
 import {title} from "./title.js";
 import {updatedDate} from "./updated-date.js";
@@ -89,6 +91,7 @@ const declared = [
   aiRelated,
   companySize,
   requiredSkills,
+  softSkills,
   description,
   currency,
   payOrigin,
@@ -101,7 +104,8 @@ const declared = [
   province,
   firstSeen,
   lastSeen,
-  closedDate
+  closedDate,
+  companySizeBasis
 ];
 
 export const builtInFields: readonly Field[] = declared;

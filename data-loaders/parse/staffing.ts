@@ -17,6 +17,7 @@ const wholeNames = new Set(
   [...words.list("whole names"), ...vocabulary("boards").list("boards")].map((name) => nameKey(plainName(name)))
 );
 const agencyWords = words.pattern("words");
+const agencyIndustry = words.pattern("industries");
 const publicBody = words.pattern("not agencies");
 
 function nameKey(plain: string): string {
@@ -32,6 +33,11 @@ export function namesStaffing(company: string): boolean {
     parts.some((_, index) => starts.has(parts.slice(0, index + 1).join(" "))) ||
     (agencyWords.test(name) && !publicBody.test(name))
   );
+}
+
+/** Whether an industry, as the source writes it, is that of agencies: "Staffing and Recruiting". */
+export function isAgencyIndustry(industry: string): boolean {
+  return agencyIndustry.test(industry);
 }
 
 /** Parses a staffing column, which holds a boolean or the kind of advertiser. */

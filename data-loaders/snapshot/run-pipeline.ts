@@ -1,3 +1,4 @@
+import {writeFile} from "node:fs/promises";
 import {join} from "node:path";
 import type {Quality, Remarks} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
@@ -9,7 +10,9 @@ import {cleanRows} from "../steps/clean/clean-rows.js";
 import {isOutOfMemory, type Database} from "../database/database.js";
 import {writeRequirements} from "../steps/enrich/descriptions.js";
 import {enrichPostings, mineTexts} from "../steps/enrich/enrich-postings.js";
+import {dropJobFunctions} from "../steps/enrich/job-functions.js";
 import {listSkills} from "../steps/enrich/list-skills.js";
+import {snapshotNames} from "../steps/enrich/snapshot-names.js";
 import {sortSnapshot} from "../steps/enrich/write-snapshot.js";
 import {testImputation} from "../steps/impute/held-out.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
@@ -44,10 +47,12 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
     await fitThreads(db);
 
     return await log.step("Cleaning postings", async () => {
+      await dropJobFunctions(db, sources, remarks);
       await cleanAndListSkills(db, sources, fields, project, remarks);
-      await enrichPostings(db, fields, remarks);
+      await enrichPostings(db, fields, config, remarks);
       await db.runFile(new URL("../steps/impute/impute.sql", import.meta.url));
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
+      await writeFile(path("names"), JSON.stringify(await snapshotNames(db, config)));
       await runConcurrently(
         db,
         () => sortSnapshot(db, fields),

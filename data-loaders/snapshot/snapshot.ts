@@ -1,5 +1,5 @@
 import {existsSync} from "node:fs";
-import {mkdir, readdir, rm, stat, writeFile} from "node:fs/promises";
+import {mkdir, readdir, readFile, rm, stat, writeFile} from "node:fs/promises";
 import {basename, join} from "node:path";
 import {sum} from "d3-array";
 import type {Quality} from "../../core/quality.js";
@@ -18,6 +18,7 @@ import {fieldsOf} from "../fields/project-fields.js";
 import {brokenGates} from "../quality/gates.js";
 import {logQuality} from "../quality/log-quality.js";
 import {findInput, type InputFile} from "../read/find-input.js";
+import type {SnapshotNames} from "../steps/enrich/snapshot-names.js";
 
 export interface Snapshot {
   /** Changes whenever the input, the settings that matter or the pipeline's code do. */
@@ -34,6 +35,7 @@ export interface Snapshot {
   /** Empty for the sample. */
   inputs: {name: string; sha256: string; bytes: number}[];
   quality: Quality;
+  names: SnapshotNames;
 }
 
 /** The thresholds in force: outside US dollars, the bounds of pay come from the data. */
@@ -72,7 +74,8 @@ export async function loadSnapshot(configured: Project): Promise<Snapshot> {
   }
   const ifExists = (file: string): string | null => (existsSync(file) ? file : null);
   const optional = {requirements: ifExists(path("requirements")), rejected: ifExists(path("rejected"))};
-  return {...entry, ...optional, fields, parquet: path("parquet"), synthetic};
+  const names: SnapshotNames = JSON.parse(await readFile(path("names"), "utf8"));
+  return {...entry, ...optional, names, fields, parquet: path("parquet"), synthetic};
 }
 
 /**

@@ -1,4 +1,4 @@
-import type {Column} from "../../core/columns.js";
+import {isBuiltIn, type Column} from "../../core/columns.js";
 import {choicesSql} from "../../core/choice-sql.js";
 import {facetsOf, type Facet, type FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
@@ -31,6 +31,8 @@ function distinctCountSql(column: Column): string {
     type === "VARCHAR[]" ? [`${name}[1]`, "true"] : [name, type === "VARCHAR" ? `is_known(${name})` : "true"];
   return `coalesce(1 + (min(${value}) filter (where ${known}) < max(${value}) filter (where ${known}))::integer, 0) as ${name}`;
 }
+
+const staffSizeSql = "select 1 from job_postings where company_size_basis = 'staff' limit 1";
 
 export interface FactSources {
   queries: SiteQueries;
@@ -68,6 +70,8 @@ export async function readFacts(
     emptyColumns: columnNames.filter((name) => distinctCounts![name] === 0),
     variedColumns: columnNames.filter((name) => distinctCounts![name]! > 1),
     withheldColumns: withheld,
+    sizeIsStaff: isBuiltIn(columns, "company_size_basis") && (await queries.rows(staffSizeSql)).length > 0,
+    softSkills: withheld.includes("required_skills") ? [] : snapshot.names.softSkills,
     ...(await placeFacts(sources)),
     ...(await evidenceFacts(sources)),
     ...(await navigationFacts(sources))

@@ -7,7 +7,12 @@ export interface SkillMention {
   end: number;
 }
 
-const listGap = /^[\s,/&()]*(?:(?:and\/or|and|or)[\s,(]+)?(?:(?:MS|Microsoft) )?$/i;
+const conjunction = vocabulary("skill-context").list("conjunctions").join(" ").replaceAll(" ", "|");
+const listGap = new RegExp(`^[\\s,/&()、，]*(?:(?:${conjunction})[\\s,(]*)?(?:(?:MS|Microsoft) )?$`, "i");
+/** Text with no spaces goes straight on after an item, and Russian goes on in another script. */
+const otherScript = /^ ?[\u0400-\u04ff\u3000-\ud7af\uff00-\uffef]/;
+/** The rest of a form's question and its answer: "Is a bilingual applicant needed? No". */
+const answeredNo = /[^.?:\n]{0,60}[?:]\s*N[oO] *(?:$|[\r\n.;])/y;
 const endsItem = /^ *(?:$|[\r\n\t,;:/()•&]|\.(?!\w)|(?:and|or|etc|skills?|is|are|preferred|required|a plus)\b| [-–*])/i;
 /** What may follow a product's name: lower-case prose, a version number, or another Office program. */
 const afterProduct = /^ +(?:[a-z\d ]|Excel|Word|Power|Outlook)/;
@@ -34,7 +39,7 @@ export function confirmMentions(text: string, mentions: SkillMention[]): SkillMe
   };
   for (let index = 1; index < mentions.length; index++) meant[index] ||= confirms(index - 1, index);
   for (let index = mentions.length - 2; index >= 0; index--) meant[index] ||= confirms(index + 1, index);
-  return mentions.filter((mention, index) => meant[index] && !isInUrl(text, mention));
+  return mentions.filter((mention, index) => meant[index] && !isInUrl(text, mention) && !isAnsweredNo(text, mention));
 }
 
 const before = (text: string, {start}: SkillMention): string => text.slice(Math.max(0, start - contextLength), start);
@@ -72,7 +77,13 @@ function isListItem(text: string, mention: SkillMention): boolean {
   const hasCapitals = matchesCase(text, mention);
   if (mention.end - mention.start === 1 && !hasCapitals && /^[.)]/.test(right)) return false;
   if (mention.end - mention.start === 1 && text[mention.start - 1] === "(" && right[0] === ")") return false;
+  if (hasCapitals && otherScript.test(right)) return true;
   return endsItem.test(right) || (mention.spelling.isTool && hasCapitals && afterProduct.test(right));
+}
+
+function isAnsweredNo(text: string, {end}: SkillMention): boolean {
+  answeredNo.lastIndex = end;
+  return answeredNo.test(text);
 }
 
 function isInUrl(text: string, mention: SkillMention): boolean {

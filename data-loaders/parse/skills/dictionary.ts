@@ -18,6 +18,9 @@ export interface Spelling {
   /** A language or product, whose other spellings are true synonyms. The user's skills count as such. */
   isTool: boolean;
   isUsers: boolean;
+  isSoft?: boolean;
+  /** The evidence that it needs in a text that is not English. */
+  abroad: Ambiguity;
 }
 
 const groups = readReference<Record<string, Record<string, string[]>>>("skills");
@@ -35,7 +38,10 @@ export const markers = [
 ] as const;
 export type Marker = (typeof markers)[number];
 
-export const wording = readReference<Record<Exclude<Ambiguity, "none"> | Marker, string[]>>("skill-wording");
+export const wording =
+  readReference<Record<Exclude<Ambiguity, "none"> | "asWrittenAbroad" | "ambiguousAbroad" | Marker, string[]>>(
+    "skill-wording"
+  );
 
 /** A lookup key that ignores case, spacing and hyphens. */
 export function spellingKey(text: string): string {
@@ -50,6 +56,18 @@ const ambiguities = new Map(
     wording[ambiguity].map((text) => [spellingKey(text), ambiguity] as const)
   )
 );
+
+/**
+ * In another language, an English word stands out: "excel" and "Spark" can only be tools. Some tools are words there
+ * ("Vue", "Tableau"), and so are everyday words ("communication"), which are not looked for.
+ */
+function ambiguityAbroad(text: string, group: string, ambiguity: Ambiguity): Ambiguity {
+  if (wording.ambiguousAbroad.includes(text)) return "ambiguous";
+  if (wording.asWrittenAbroad.includes(text)) return "asWritten";
+  if (group === "software")
+    return ambiguity === "ambiguous" ? "asWritten" : ambiguity === "asWritten" ? "none" : ambiguity;
+  return group !== "technical" && /^[A-Z]?[a-z]+$/.test(text) ? "neverInText" : ambiguity;
+}
 
 /** All spellings by key. The user's take precedence, and listing a built-in skill as a spelling remaps it. */
 export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> {
@@ -70,7 +88,9 @@ export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> 
       const skill = renamed(name);
       for (const text of [...others, name]) {
         const ambiguity = ambiguities.get(spellingKey(text)) ?? "none";
-        spellings.set(spellingKey(text), {text, skill, ambiguity, isTool: group === "software", isUsers: false});
+        const abroad = ambiguityAbroad(text, group, ambiguity);
+        const kind = {isTool: group === "software", isSoft: group === "soft", isUsers: false};
+        spellings.set(spellingKey(text), {text, skill, ambiguity, abroad, ...kind});
       }
     }
   }
@@ -82,11 +102,6 @@ export function dictionary(userSkills: Config["skills"]): Map<string, Spelling> 
 function usersSpelling(text: string, skill: string): Spelling {
   const known = ambiguities.get(spellingKey(text));
   const guessed = text.length === 1 ? "ambiguous" : /^[A-Z]{2,4}$/.test(text) ? "asWritten" : "none";
-  return {
-    text,
-    skill,
-    ambiguity: known === "neverInText" ? "asWritten" : (known ?? guessed),
-    isTool: true,
-    isUsers: true
-  };
+  const ambiguity = known === "neverInText" ? "asWritten" : (known ?? guessed);
+  return {text, skill, ambiguity, abroad: ambiguity, isTool: true, isUsers: true};
 }

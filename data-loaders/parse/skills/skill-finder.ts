@@ -1,4 +1,6 @@
 import type {Config} from "../../../project/config.js";
+import {languageOfText} from "../language.js";
+import {english} from "../vocabulary.js";
 import {confirmMentions, type SkillMention} from "./context.js";
 import {dictionary, markers, wording, type Marker, type Spelling} from "./dictionary.js";
 import {higherGradeUntil, negatedFrom, negatedUntil} from "./negation.js";
@@ -11,6 +13,9 @@ interface TrieNode {
   meaning?: Meaning;
   next?: Map<number, TrieNode>;
 }
+
+/** So much of a text is enough to tell its language. */
+const languageSample = 400;
 
 const endsSentence = /[;•\n]|\w{3}\.\s/;
 const restOfSentence = /[^•\n]{0,1500}?(?:\w\.\s|; +or +\(?\d|[•\n]|$)/y;
@@ -25,12 +30,25 @@ function listsAlternatives(sentence: string): boolean {
   return sentence.slice(0, Math.max(0, sentence.lastIndexOf(" or "))).split(",").length > 4;
 }
 
+/** The mentions, each needing the evidence that the text's language calls for. One table may mix languages. */
+function inLanguageOf(text: string, mentions: SkillMention[]): SkillMention[] {
+  if (mentions.every(({spelling}) => spelling.abroad === spelling.ambiguity)) return mentions;
+  const start = Math.max(0, (text.length - languageSample) / 2);
+  if (languageOfText(text.slice(start, start + languageSample)) === english) return mentions;
+  if (languageOfText(text) === english) return mentions;
+  return mentions
+    .filter(({spelling}) => spelling.abroad !== "neverInText")
+    .map((mention) => ({...mention, spelling: {...mention.spelling, ambiguity: mention.spelling.abroad}}));
+}
+
 /**
  * Builds a function that returns a text's distinct skills, sorted. The longest match wins: "SQL Server" is not also
  * "SQL". In boilerplate (fields of study, long lists of backgrounds) only tools count. Negated clauses and the
- * requirements of a higher grade are ignored.
+ * requirements of a higher grade are ignored. `onMention` is called for each mention that counts.
  */
-export function skillFinder(userSkills: Config["skills"] = {}): (text: string) => string[] {
+export function skillFinder(
+  userSkills: Config["skills"] = {}
+): (text: string, onMention?: (mention: SkillMention) => void) => string[] {
   const words = new Tokenizer();
   const firstWords: TrieNode[] = [];
   const stepTo = (index: number): number => words.ids[index]! * 2 + words.breaks[index]!;
@@ -52,7 +70,7 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
     if (spelling.ambiguity !== "neverInText") learn(spelling.text, spelling);
   }
 
-  return (text) => {
+  return (text, onMention) => {
     const count = words.read(text);
     const {ids, starts, ends} = words;
     const mentions: SkillMention[] = [];
@@ -86,6 +104,8 @@ export function skillFinder(userSkills: Config["skills"] = {}): (text: string) =
         if (meaning.isTool || (!isField && start >= boilerplateEnd)) mentions.push({spelling: meaning, start, end});
       }
     }
-    return [...new Set(confirmMentions(text, mentions).map(({spelling}) => spelling.skill))].sort();
+    const confirmed = confirmMentions(text, inLanguageOf(text, mentions));
+    if (onMention) confirmed.forEach(onMention);
+    return [...new Set(confirmed.map(({spelling}) => spelling.skill))].sort();
   };
 }

@@ -31,3 +31,16 @@ export function skillNamer(userSkills: Config["skills"] = {}): (raw: string) => 
     return entry === entry.toLowerCase() ? entry.replace(/[\p{L}\p{N}'’.+#]+/gu, capitalised) : entry;
   };
 }
+
+/**
+ * Builds a function that tells whether a skill is soft: the dictionary or the source (`calledSoft`) says so. A tool never
+ * is, though Lightcast lists Microsoft Excel among its common skills.
+ */
+export function softSkillTest(userSkills: Config["skills"] = {}): (skill: string, calledSoft: boolean) => boolean {
+  const [builtIn, spellings] = [dictionary({}), dictionary(userSkills)];
+  return (skill, calledSoft) => {
+    const key = spellingKey(skill);
+    if (builtIn.get(key)?.isSoft) return true;
+    return calledSoft && !spellings.get(key)?.isTool && !fullProductName.test(skill);
+  };
+}

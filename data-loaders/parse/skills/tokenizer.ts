@@ -12,11 +12,14 @@ const [space, hash, ampersand, plus, dot] = [..." #&+."].map((character) => char
 /** What may stand between the words of one phrase. A dot may too, unless a space follows. */
 const joiners = new Set([..." \u00a0-‐‑/_'’"].map((character) => character.charCodeAt(0)));
 
+/** Thai, Chinese, Japanese and Korean put no space before or after a Latin word. */
+const isUnspaced = (code: number): boolean => code >= 0xe00 && (code < 0xe80 || (code >= 0x2e80 && code < 0xd7b0));
+
 const tableSize = 1 << 16;
 
 /**
  * Splits text into words and looks up their vocabulary IDs, in one pass and without allocating strings. "C++", "C#",
- * ".NET" and a lone "+" are words; "&" is "and".
+ * ".NET" and a lone "+" are words; "&" is "and". In a script without spaces, each character is a word.
  */
 export class Tokenizer {
   /** For each word of the last text read: its ID (0 if not in the vocabulary), and its start and end offsets. */
@@ -49,7 +52,7 @@ export class Tokenizer {
       for (; at < length; at++) {
         let letter = folded[text.charCodeAt(at)]!;
         if (letter === unseen) letter = fold(text.charCodeAt(at));
-        if (letter === 0) break;
+        if (letter === 0 || (at > start && (isUnspaced(letter) || isUnspaced(code)))) break;
         digest = (Math.imul(digest, 31) + letter) | 0;
       }
       if (at === start) {

@@ -3,5 +3,6 @@ export const snapshotFiles = {
   parquet: "job_market_processed.parquet",
   requirements: "requirements.parquet",
   rejected: "rejected_rows.csv",
+  names: "names.json",
   quality: "quality.json"
 };

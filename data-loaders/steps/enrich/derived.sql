@@ -3,7 +3,8 @@ create table enriched as
 with filled as (
   select
     postings.* exclude (updated_at, unresolved_place, remote_is_flag) replace (
-      companies.spelling as company,
+      companies.employer as company,
+      coalesce(is_staffing, agencies.employer is not null) as is_staffing,
       occupations.spelling as occupation,
       industries.spelling as industry,
       if(coalesce(experience_min, experience_max) is not null, if(experience_min > experience_max, experience_max, experience_min), facts.low) as experience_min,
@@ -18,13 +19,15 @@ with filled as (
         else degree_score
       end as degree_score
     ),
+    ifnull(companies.spelling, 'Undefined') as company_spelling,
     getvariable('unknownIsRemote') and place_method = 'unknown' as called_remote,
     -- Job Atlas's own postings keep the level that they were given.
     title in (select value from title_cells where is_head) and (not verbatim or experience_level = 'Principal') as is_head
   from postings
   join sources using (source)
   left join text_facts facts using (row_id)
-  left join spellings companies on companies.field = 'company' and companies.name = company
+  left join employer_names companies on companies.written = company
+  left join agencies on agencies.employer = companies.employer
   left join spellings occupations on occupations.field = 'occupation' and occupations.name = occupation
   left join spellings industries on industries.field = 'industry' and industries.name = industry
 ),
@@ -45,20 +48,3 @@ levelled as (
 )
 -- Each field's `whenMissing`.
 select * replace ({{defaults}}) from levelled;
-
--- One row a company, sized by the percentile rank of its number of postings. Ties take the smaller size.
-create table company_sizes as
-with counted as (
-  select company, count(*) as postings from enriched where company <> 'Undefined' group by company
-),
-ranked as (
-  select company, round((rank() over (order by postings) - 1) / count(*) over (), 9) as share_smaller from counted
-)
-select
-  company,
-  case
-    when share_smaller >= round(1 - getvariable('largeCompanyShare'), 9) then 'Large'
-    when share_smaller < getvariable('smallCompanyShare') then 'Small'
-    else 'Medium'
-  end as company_size
-from ranked;

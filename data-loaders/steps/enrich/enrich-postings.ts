@@ -6,6 +6,7 @@ import {requirementsIn} from "../../parse/requirements/requirements.js";
 import {workplaceInDescription} from "../../parse/workplace.js";
 import type {Database} from "../../database/database.js";
 import {matchSkills} from "./match-skills.js";
+import {nameEmployers} from "./name-employers.js";
 import {noteUnlistedTitles} from "./unlisted-titles.js";
 import {deriveTable} from "../../database/write-table.js";
 import {plainText} from "../../parse/plain-text.js";
@@ -24,17 +25,25 @@ export async function mineTexts(db: Database, config: Config): Promise<void> {
     }
   );
   await matchSkills(db, config.skills);
+  await db.runFile(new URL("skill-boilerplate.sql", import.meta.url));
 }
 
 /** Writes `enriched`, which has every derived field but imputed pay, and `doubted`, the postings with doubtful pay. */
-export async function enrichPostings(db: Database, fields: readonly Field[], remarks: Remarks): Promise<void> {
+export async function enrichPostings(
+  db: Database,
+  fields: readonly Field[],
+  config: Config,
+  remarks: Remarks
+): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
     .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);
   const content = fieldColumnsOf(fields.filter(({input, column}) => input && !column?.fromPosting)).map(
     ({name, type, asEnum}) => (asEnum ? `${asEnum}::${type}` : identifier(name))
   );
-  for (const step of ["spellings.sql", "derived.sql", "job-ids.sql", "../pay/doubted.sql"])
+  await db.runFile(new URL("spellings.sql", import.meta.url));
+  await nameEmployers(db, config.employerAliases);
+  for (const step of ["derived.sql", "company-sizes.sql", "job-ids.sql", "../pay/doubted.sql"])
     await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
   await noteUnlistedTitles(db, remarks);
 }

@@ -8,7 +8,8 @@ select row_id from enriched where job_id is null or job_id in (from clashes);
 -- One row for each of those, with a unique ID: a hash of its content, so that it does not depend on row order.
 create table new_ids as
 with unnamed as (
-  select enriched.*, skills
+  -- The company as spelt, so that merging employers changes no ID.
+  select enriched.* replace (company_spelling as company), skills
   from (from enriched semi join unnamed_rows using (row_id)) as enriched
   join (from posting_skills semi join unnamed_rows using (row_id)) using (row_id)
 ),

@@ -11,11 +11,11 @@ export async function listSkills(db: Database, userSkills: Config["skills"]): Pr
   await deriveTable<{code: number; entry: string}>(
     db,
     "entry_names",
-    {code: "integer", name: "varchar"},
+    {code: "integer", entry: "varchar", name: "varchar"},
     "select enum_code(entry)::integer as code, entry::varchar as entry from unnest(enum_range(null::skill_entry)::skill_entry[]) entries(entry)",
     ({code, entry}) => {
       const text = cleanText(unwrapped(entry));
-      return {code, name: text && nameOf(text)};
+      return {code, entry, name: text && nameOf(text)};
     }
   );
   await db.runFile(new URL("skill-lists.sql", import.meta.url));

@@ -14,5 +14,5 @@ left join imputed
   and imputed.remote_type = enriched.remote_type
   and imputed.experience_level = enriched.experience_level
 left join doubted on doubted.row_id = enriched.row_id
-left join company_sizes using (company)
+left join company_sizes on company_sizes.row_id = enriched.row_id
 cross join overall;
