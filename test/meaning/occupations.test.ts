@@ -1,7 +1,12 @@
+import {existsSync, readFileSync} from "node:fs";
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {findOccupation} from "../../data-loaders/parse/occupations/occupation-finder.js";
-import {readOccupationList} from "../../data-loaders/parse/occupations/occupation-list.js";
+import {
+  licensedOccupations,
+  parseHeading,
+  readOccupationList
+} from "../../data-loaders/parse/occupations/occupation-list.js";
 import {parseSocCode} from "../../data-loaders/parse/occupations/soc-code.js";
 import {phraseKey} from "../../data-loaders/parse/occupations/title-words.js";
 import {bareTitle} from "../../data-loaders/parse/title-traits.js";
@@ -33,7 +38,7 @@ test.each([
 ])("%s is %s", (title, name) => expect(findOccupation(title)?.name).toBe(name));
 
 test("the list spans the 23 major groups, with codes that are well formed", () => {
-  const codes = readOccupationList().occupations.map(({code}) => code!);
+  const codes = readOccupationList().occupations.flatMap(({code}) => code ?? []);
   expect(codes.filter((code) => parseSocCode(code) !== code)).toEqual([]);
   expect(new Set(codes.map((code) => code.slice(0, 2))).size).toBe(23);
 });
@@ -45,7 +50,7 @@ test("each listed title and pairing finds its own occupation, and no other claim
         const [heads, fields] = entry.split(": ").map((side) => side.split(", "));
         return fields ? heads.flatMap((head) => fields.map((field) => `${head}, ${field}`)) : heads;
       })
-      .filter((title) => !phraseKey(title) || findOccupation(title)?.name !== heading.slice(8))
+      .filter((title) => !phraseKey(title) || findOccupation(title)?.name !== parseHeading(heading).name)
   );
   expect(strays).toEqual([]);
 });
@@ -87,4 +92,37 @@ test("no title throws", () => {
     fc.property(fc.oneof(titles, fc.string({unit: "binary"})), (title) => findOccupation(title) !== undefined),
     {seed: 1, numRuns: 500}
   );
+});
+
+test.each([
+  ["Barber", "Hairstylist", "39-5011"],
+  ["Retail Assistant", "Retail Associate", "41-2000"],
+  ["Forging Machine Operator", "Production Worker", "51-0000"],
+  ["Housekeeping Supervisor", "Housekeeper", "37-0000"],
+  ["Electrician Helper", "Electrician", "47-0000"],
+  ["Tax Clerk", "Accountant", null],
+  ["Glaciology Technician", "Technician (other)", null],
+  ["Architects, Except Landscape", "Architect", "17-1011"]
+])("%s is grouped under %s, with no finer code than it shows: %s", (title, name, code) =>
+  expect(findOccupation(title)).toEqual({name, code})
+);
+
+const officialTitles = new URL("../../../shared/data/soc-2018-titles.csv", import.meta.url);
+
+test.skipIf(!existsSync(officialTitles))("at most 3% of SOC's own titles get a wrong code, and most get one", () => {
+  const rows = [...readFileSync(officialTitles, "utf8").matchAll(/^([\d-]{7}),"?([^"\r\n]+)/gm)];
+  const coded = rows.flatMap(([, right, title]) => {
+    const code = findOccupation(title)?.code;
+    return code ? [right.startsWith(code.replace(/0+$/, ""))] : [];
+  });
+  expect(coded.length).toBeGreaterThan(0.8 * 867);
+  expect(coded.filter((isRight) => !isRight).length).toBeLessThanOrEqual(0.03 * 867);
+});
+
+test("licensed professions are marked, under every code that they have", () => {
+  const licensed = licensedOccupations();
+  expect(licensed).toEqual(expect.arrayContaining(["Nurse", "Pharmacist", "Lawyer", "Electrician", "Pilot"]));
+  expect(licensed).not.toContain("Data Analyst");
+  const headings = vocabulary("occupations").sections.map(([heading]) => heading);
+  expect(headings.filter((heading) => licensed.includes(heading.slice(8)))).toEqual([]);
 });

@@ -26,7 +26,7 @@ test("titles and descriptions fill what columns leave open, and the result reads
     ["Solutions Architect", "15-1299", "On-site", "Unknown", null, "Unknown"],
     ["Data Analyst", "15-2051", "Remote", "Unknown", null, "Unknown"],
     ["Welder", "51-4122", "On-site", "Unknown", null, "Unknown"],
-    ["Manager (other)", "11-9199", "Hybrid", "Bachelor's", 2, "Principal"],
+    ["Manager (other)", "11-0000", "Hybrid", "Bachelor's", 2, "Principal"],
     ["Beekeeper", null, "Unknown", "Bachelor's", 2, "Entry"],
     ["Animal Care Worker", "39-2021", "Unknown", "Unknown", null, "Senior"]
   ]);

@@ -1,5 +1,6 @@
 import type {HeadNoun, Occupation, OccupationList, WorkField} from "./occupation-list.js";
 import {phraseFinder, type PhraseMatch} from "./phrases.js";
+import {isProfession} from "./soc-code.js";
 import type {TitleWord} from "./title-words.js";
 
 /**
@@ -76,7 +77,11 @@ function withField(head: PhraseMatch<HeadNoun>, fields: PhraseMatch<WorkField>[]
     head.meaning.byField.forEach((occupations, inheritanceDepth) => {
       const cost = tier * 10_000 + inheritanceDepth * 1000 + distance;
       const key = cost < minCost && field.meaning.keys.find((each) => occupations.has(each));
-      if (key) [best, minCost] = [occupations.get(key)!, cost];
+      if (!key) return;
+      const {name, code} = occupations.get(key)!;
+      // A "Tax Clerk" is grouped with accountants, but does not have their code.
+      const isOutside = head.meaning.isSupport && inheritanceDepth > 0 && code !== null && isProfession(code);
+      [best, minCost] = [{name, code: isOutside ? null : code}, cost];
     });
   }
   return best;

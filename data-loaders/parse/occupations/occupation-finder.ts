@@ -1,8 +1,10 @@
 import type {Config} from "../../../project/config.js";
 import {collapseWhitespace} from "../text.js";
+import {vocabulary} from "../vocabulary.js";
 import {titleMatcher} from "./match-title.js";
 import {readOccupationList, type Occupation} from "./occupation-list.js";
 import {phraseFinder} from "./phrases.js";
+import {supervisorOrHelperCode} from "./soc-code.js";
 import {phraseKey, titleWords} from "./title-words.js";
 
 type UsersOccupations = Config["occupations"];
@@ -32,11 +34,15 @@ function occupationFinder(users: UsersOccupations): Finder {
     const occupation = {name: known?.name ?? name, code: code ?? known?.code ?? null};
     for (const key of [...titles, name].map(phraseKey)) if (key) own.set(key, occupation);
   }
+  const ranks = new Set(vocabulary("title-words").list("supervisors and helpers"));
   const findOwn = phraseFinder(own);
 
   return (title) => {
     const words = titleWords(title);
-    const listed = builtIn.get(title.toLowerCase()) ?? match(words);
+    let listed = builtIn.get(title.toLowerCase()) ?? match(words);
+    if (listed?.code && words.some(({text}) => ranks.has(text))) {
+      listed = {name: listed.name, code: supervisorOrHelperCode(listed.code)};
+    }
     if (own.size === 0) return listed;
     const [longest] = findOwn(words).sort((a, b) => b.end - b.start - (a.end - a.start));
     const chosen = longest?.meaning ?? (listed && own.get(phraseKey(listed.name)));

@@ -3,7 +3,7 @@ import {phraseKey} from "./title-words.js";
 
 export interface Occupation {
   name: string;
-  /** US SOC 2018. */
+  /** US SOC 2018: a detailed code, or that of the group which holds all that the title may mean. */
   code: string | null;
 }
 
@@ -14,6 +14,8 @@ export interface HeadNoun {
   /** Lookup tables from field to occupation: the head's own, then those inherited through "like" sections. */
   byField: Map<string, Occupation>[];
   isVague: boolean;
+  /** Whether it supports a profession without being of it, as a technician or a clerk does. */
+  isSupport: boolean;
 }
 
 /** What the work is about: "software", "payroll". */
@@ -29,13 +31,27 @@ export interface OccupationList {
   fields: Map<string, WorkField>;
 }
 
+const licensedMark = " [licensed]";
+
+/** The occupation that a section of occupations.txt is headed by. */
+export function parseHeading(heading: string): Occupation {
+  const code = heading.slice(0, 7);
+  return {code: code === "00-0000" ? null : code, name: heading.slice(8).replace(licensedMark, "")};
+}
+
+/** The names of the occupations that need a licence, which nobody can move into just by learning a skill. */
+export function licensedOccupations(): string[] {
+  const marked = vocabulary("occupations").sections.filter(([heading]) => heading.endsWith(licensedMark));
+  return [...new Set(marked.map(([heading]) => parseHeading(heading).name))];
+}
+
 /** Reads occupations.txt and title-words.txt, whose comments give their formats. */
 export function readOccupationList(): OccupationList {
   const occupations: Occupation[] = [];
   const alone = new Map<string, Occupation>();
   const byField = new Map<string, Map<string, Occupation>>();
   for (const [heading, entries] of vocabulary("occupations").sections) {
-    const occupation = {code: heading.slice(0, 7), name: heading.slice(8)};
+    const occupation = parseHeading(heading);
     occupations.push(occupation);
     for (const entry of entries) {
       const [heads, fields] = entry.split(": ").map((side) => side.split(", ").map(phraseKey));
@@ -55,6 +71,7 @@ export function readOccupationList(): OccupationList {
   }
   const withAncestors = (key: string): string[] => [key, ...(parents.get(key) ?? []).flatMap(withAncestors)];
   const vague = new Set(words.list("vague heads").map(phraseKey));
+  const support = new Set(words.list("support heads").map(phraseKey));
   const broad = new Set(words.list("broad fields").map(phraseKey));
   const listedFields = new Set([...byField.values()].flatMap((fields) => [...fields.keys()]));
 
@@ -64,7 +81,12 @@ export function readOccupationList(): OccupationList {
     // The root of a "like" chain decides the kind: "server" is both a head and a field, but Linux is only a field.
     if (byField.has(key) || byField.has(keys.at(-1)!)) {
       const tables = keys.flatMap((each) => byField.get(each) ?? []);
-      list.heads.set(key, {alone: alone.get(key), byField: tables, isVague: vague.has(key)});
+      list.heads.set(key, {
+        alone: alone.get(key),
+        byField: tables,
+        isVague: vague.has(key),
+        isSupport: support.has(key)
+      });
     }
     if (listedFields.has(key) || (!list.heads.has(key) && keys.some((each) => listedFields.has(each)))) {
       list.fields.set(key, {keys, isBroad: broad.has(key)});

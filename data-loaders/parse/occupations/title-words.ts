@@ -22,13 +22,14 @@ function singular(word: string): string {
   return word.endsWith("ies") ? `${word.slice(0, -3)}y` : word.slice(0, -1);
 }
 
-/** Tokenises a title: lower case, singular, abbreviations expanded, ranks removed. A slash becomes "and". */
+/** Tokenises a title: lower case, singular, abbreviations expanded, ranks and exceptions removed. A slash becomes "and". */
 export function titleWords(title: string): TitleWord[] {
   const lower = title.toLowerCase().replace(scheme, "$1");
   const plain = /[^ -~]|'/.test(lower) ? lower.normalize("NFD").replace(/\p{M}|['’]s\b/gu, "") : lower;
   const words: TitleWord[] = [];
   let part = 0;
   for (const token of plain.match(tokens) ?? []) {
+    if (token === "except") break;
     if (token === "/" || token === "&" || token === "or") words.push({text: "and", part});
     else if (opensPart.has(token) || (token.length < 3 && /^[\s,;:|()[\]–—-]/.test(token))) part++;
     else if (!stopWords.has(token))
