@@ -5,7 +5,7 @@ type Topic = "pay" | "dates" | "years" | "requirements" | "workplace";
 
 const glossaries = perLanguage((language) => {
   const {sections, pairs} = ownVocabulary("glossary", language);
-  const compile = ([phrase, meaning]: [string, string]): [RegExp, string] => [
+  const compile = ([phrase, meaning = ""]: [string, string?]): [RegExp, string] => [
     new RegExp(anyOf([phrase], language), "gi"),
     ` ${meaning} `
   ];

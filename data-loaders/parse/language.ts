@@ -37,9 +37,11 @@ export function languageOfRows(rows: string[]): Language {
   return count >= minShareOfRows * rows.length ? language : english;
 }
 
-const placeholders = perLanguage((language) => ownVocabulary("missing", language).pattern("placeholders"));
+const placeholders = perLanguage(
+  (language) => new RegExp(`^${ownVocabulary("missing", language).source("placeholders")}$`, "i")
+);
 
 /** Whether a cell is a language's way to say that there is no value, such as "Não informado". */
 export function isPlaceholderIn(text: string, language: Language): boolean {
-  return language !== english && placeholders(language).exec(text)?.[0] === text;
+  return language !== english && placeholders(language).test(text);
 }

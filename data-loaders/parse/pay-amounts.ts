@@ -51,6 +51,7 @@ export function figuresIn(text: string): Amount[] {
 export function formsRange(text: string, first: Amount, second: Amount | undefined): boolean {
   if (!second || second.start - first.end > 40) return false;
   const separator = text.slice(first.end, second.start);
+  if (/\bOTE\b/.test(separator)) return false;
   // "20.000 a 25.000" is a range in Spanish, and "$500 a 12 hour shift" is none in English.
   return rangeSeparator.test(separator) && (separator !== " a " || second.digits.length >= first.digits.length);
 }
