@@ -9,6 +9,7 @@ import {likeForLikeMacros} from "./statistics/like-for-like.js";
 import {populationMacros} from "./statistics/population.js";
 import {summaryMacros} from "./statistics/summary.js";
 import {typicalPayMacros} from "./statistics/typical-pay.js";
+import {withinOccupationMacro} from "./statistics/within-occupation.js";
 
 /**
  * The functions and the `states` table that pages, the console and `job-atlas query` share. They must run on the
@@ -32,7 +33,7 @@ create macro top_share(name, among) as list_max(map_values(histogram(name))) / a
 create macro city_label(city, state, country) as city || coalesce(', ' || coalesce(state, nullif(country, 'Unknown')), '');
 
 ${populationMacros(thresholds)}
-${summaryMacros}${typicalPayMacros}`;
+${summaryMacros}${typicalPayMacros}${withinOccupationMacro}`;
 }
 
 /** The functions that compare pay or periods. The browser makes them, and `pay_gaps`, only when a query needs them. */

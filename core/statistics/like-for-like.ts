@@ -1,7 +1,8 @@
 /** A group's pay against the going rate: the mean of its employers' votes, with an interval. */
+import type {Estimate} from "./margins.js";
 import {allJobsGapsSql, mainCountryGapsSql} from "./pay-gaps.js";
 import {voteVarianceSql} from "./summary.js";
-import {equivalenceMargin, minGroupDeviation, z95} from "./thresholds.js";
+import {equivalenceMargin, minGroupDeviation, minReportedGap, multipleComparisonThreshold, z95} from "./thresholds.js";
 
 /** A row of the SQL function `like_for_like(…)`. The estimate and its interval are null where a group cannot be ranked. */
 export type LikeForLikeRow = {
@@ -126,4 +127,19 @@ export function premiumVerdict(low: number, high: number): "above" | "below" | "
 
 export function differsFromGoingRate(low: unknown, high: unknown): boolean {
   return typeof low === "number" && typeof high === "number" && ["above", "below"].includes(premiumVerdict(low, high));
+}
+
+/** Shrinkage already guards a long list against chance, so the bar for one rises no higher than this. */
+const maxPremiumZ = 3;
+
+/**
+ * The groups that pay more than the going rate, highest first, or with a `sign` of -1 less, lowest first. There are none
+ * unless at least one stands out after allowing for the number of groups.
+ */
+export function clearPremiums<T extends Estimate>(groups: readonly T[], sign: 1 | -1, tests = groups.length): T[] {
+  const zOf = ({value, margin}: T): number =>
+    margin ? (z95 * sign * value) / margin[sign > 0 ? "below" : "above"] : 0;
+  const apart = groups.filter((group) => zOf(group) > z95 && sign * group.value >= minReportedGap);
+  const bar = Math.min(maxPremiumZ, multipleComparisonThreshold(2 * tests));
+  return apart.some((group) => zOf(group) > bar) ? apart.sort((a, b) => sign * (b.value - a.value)) : [];
 }

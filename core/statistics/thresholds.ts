@@ -54,6 +54,12 @@ export const maxEmployerWeight = 5;
 /** Pay is "about the going rate" only where the whole interval lies this near to it. A wider one shows nothing. */
 export const equivalenceMargin = 0.06;
 
+/** A gap in pay smaller than this is not worth a sentence, however certain it is. */
+export const minReportedGap = 0.02;
+
+/** A count or a share that a sentence names must rest on this many postings. */
+export const minNamedPostings = 5;
+
 /** The fewest points from which a series' own noise can be estimated. */
 export const minSeriesPoints = 6;
 

@@ -4,7 +4,7 @@ import {employerKeySql} from "./population.js";
 
 /**
  * Steps that end in `typical`, one row a salary, and `advertisers`, one row a group. A flood is thinned by systematic
- * sampling: it keeps as many quotes as the group's largest other advertiser, evenly spaced through its range of pay.
+ * sampling: it keeps as many quotes as the advertiser of an average other quote has, evenly spaced through its range of pay.
  * Nothing is thinned where the others are too few to stand alone, as in a file from one employer.
  */
 function typicalSteps(postings: string): string {
@@ -26,14 +26,14 @@ flagged as materialized (
   from offers join (select group_key, sum(n)::bigint as total, count(*) as employers from offers group by group_key) using (group_key)
 ),
 advertisers as materialized (
-  select group_key, count(*) as employers, max(n) as largest,
+  select group_key, count(*) as employers, max(n) as largest, max(if(is_flood, 0, n)) as largest_other,
     if(sum(if(is_flood, 0, n)) >= min_quotes() or count(if(is_flood, null, 1)) >= min_employers(),
-      greatest(${minFloodQuotes}, max(if(is_flood, 0, n))), max(n)) as cap
+      greatest(${minFloodQuotes}, sum(if(is_flood, 0, n * n))::bigint // sum(if(is_flood, 0, n))::bigint), max(n)) as cap
   from flagged
   group by group_key
 ),
 floods as materialized (
-  select group_key, employer_key, n, cap from flagged join advertisers using (group_key) where n > cap
+  select group_key, employer_key, n, cap from flagged join advertisers using (group_key) where is_flood and n > cap
 ),
 typical as (
   select group_key, salary_avg, salary_source from salaries left join floods using (group_key, employer_key) where n is null
@@ -67,7 +67,7 @@ labels as (
 )
 select label, part, postings, coalesce(pay.quoted, 0) as quoted, coalesce(pay.salaries, 0) as salaries,
   pay.p10 as p10, pay.p25 as p25, pay.median as median, pay.p75 as p75, pay.p90 as p90, pay.low as low, pay.high as high,
-  all_quoted, coalesce(employers, 0) as employers, coalesce(2 * least(largest, cap) > pay.salaries, false) as is_dominated
+  all_quoted, coalesce(employers, 0) as employers, coalesce(2 * greatest(largest_other, least(largest, cap)) > pay.salaries, false) as is_dominated
 from labels left join (from summaries join advertisers using (group_key)) on group_key = hash(label, part);`;
 }
 

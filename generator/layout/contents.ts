@@ -29,7 +29,12 @@ export function withContents(html: string, wanted?: boolean): string {
   if (wanted === false || start < 0) return html;
   const main = html.slice(start, end);
   // Ignore headings inside cells: the browser replaces a cell's content, and would remove the list with it.
-  const fixed = main.replace(/<observablehq-loading>.*?<\/observablehq-loading>/gs, (cell) => " ".repeat(cell.length));
+  const blank = (text: string): string => " ".repeat(text.length);
+  const fixed = main
+    .replace(/<section class="if-drawn">.*?<\/section>/gs, (section) =>
+      section.includes("<figure") ? section : blank(section)
+    )
+    .replace(/<observablehq-loading>.*?<\/observablehq-loading>/gs, blank);
   const headings = [...fixed.matchAll(/<h2 id="([^"]+)"[^>]*>(.*?)<\/h2>/gs)];
   if (headings.length < 2 || !(wanted || estimatedHeight(main) >= longPage)) return html;
   const leadFigure = main.indexOf("<figure");
@@ -39,5 +44,7 @@ export function withContents(html: string, wanted?: boolean): string {
     return `<li><a href="#${id}">${words}</a></li>`;
   });
   const list = `<nav class="contents" aria-label="On this page"><p>On this page</p><ul>${items.join("")}</ul></nav>`;
-  return html.slice(0, start + next.index) + list + html.slice(start + next.index);
+  // The list stays outside a section, which a filter may hide.
+  const at = start + main.slice(0, next.index).replace(/<section class="if-drawn">\s*$/, "").length;
+  return html.slice(0, at) + list + html.slice(at);
 }

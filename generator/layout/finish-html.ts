@@ -3,6 +3,7 @@ import {resolveLink, type LinkRules} from "../../core/links.js";
 import {escapeText} from "../../src/components/markup/markup.js";
 import {withContents} from "./contents.js";
 import {frontMatterOf} from "../framework/front-matter.js";
+import {withFoot} from "./page-foot.js";
 import type {LayoutPage} from "./page-layout.js";
 import {linkRules, type Site} from "./site.js";
 
@@ -17,9 +18,9 @@ function withResolvedLinks(html: string, rules: LinkRules): string {
   });
 }
 
-/** Post-processes a complete page: adds its table of contents and resolves its links. */
+/** Post-processes a complete page: adds its foot and its table of contents, and resolves its links. */
 export function finishHtml(html: string, page: LayoutPage, site: Site): string {
   const contents = page.contents ?? frontMatterOf(page).contents;
-  const listed = withContents(html, typeof contents === "boolean" ? contents : undefined);
+  const listed = withContents(withFoot(html, page.path), typeof contents === "boolean" ? contents : undefined);
   return withResolvedLinks(listed, linkRules(page.path, site));
 }

@@ -48,7 +48,7 @@ it("joins steps of 10,000 rupees into bars that can be seen", () => {
   expect(textOf(payDistribution(rows.slice(0, 25), {summary}))).toContain("in a step of $10K");
 });
 
-it("says where countries are mixed, with the main one's own median", () => {
+it("says where a plain median puts countries together", () => {
   const row = {
     role: "Engineer",
     p10: 5e4,
@@ -56,14 +56,11 @@ it("says where countries are mixed, with the main one's own median", () => {
     median: 108_000,
     p75: 15e4,
     p90: 19e4,
-    quoted: 621,
-    home_median: 140_000,
-    home_quoted: 186
+    quoted: 621
   };
   const mixed = chartsWith({mixedCountries: true, mainCountry: "United States"});
   const text = (charts, filters) =>
     textOf(charts.payRanges(withSource([{...row}], {sql: "", filters}), {label: "role"}));
-  expect(text(mixed, {})).toContain("Countries are mixed: Engineer shows $108K, but $140K in the United States.");
   expect(text(mixed, {})).toContain("all countries together");
   expect(text(mixed, {country: "India"})).not.toContain("all countries together");
   expect(text({payRanges}, {})).not.toMatch(/countries/i);

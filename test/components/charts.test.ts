@@ -78,9 +78,7 @@ describe("a ranking of pay", () => {
         )
       )
     ).toContain("A and B share first place");
-    expect(textOf(rankedBars([row("A", 9e4, 7e4, 1e5), row("B", 8e4, 7e4, 9e4)], pay))).toContain(
-      "A and B are too close to call."
-    );
+    expect(textOf(rankedBars([row("A", 9e4, 7e4, 1e5), row("B", 8e4, 7e4, 9e4)], pay))).toContain("None clearly leads");
     expect(textOf(rankedBars([row("A", 9e4, 8.8e4, 1e5), row("B", 8e4, 7e4, 8.2e4)], pay))).not.toContain("too close");
   });
 

@@ -1,5 +1,5 @@
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
-import {chartsWith, findingOf, labelsOf, market, openMarket, textOf} from "./planted.js";
+import {chartsWith, findingOf, labelsOf, market, openMarket} from "./planted.js";
 
 const {likeForLike, payRanges, rankedBars} = chartsWith();
 const plainStates = ["OH", "TX", "FL", "GA", "NC", "MI", "PA", "IL"];
@@ -26,7 +26,7 @@ describe("like for like, on planted pay", () => {
     const rows = await site.rows(byState);
     const chart = likeForLike(rows, {label: "state"});
     const state = (code) => rows.find(({label}) => label === code);
-    expect(findingOf(chart)).toMatch(/^Colorado pays most for the same job: \+\d/);
+    expect(findingOf(chart)).toMatch(/^Colorado pays 1\d% more than the going rate for the same job.$/);
     expect(labelsOf(chart)[0]).toBe("CO");
     expect(labelsOf(chart)).not.toContain("VT");
     expect(state("CO").low).toBeLessThan(0.12);
@@ -40,7 +40,7 @@ describe("like for like, on planted pay", () => {
   it("keeps doubtful pay and outliers out, and counts them", async () => {
     const rows = await site.rows(byState);
     expect(Math.abs(rows.find(({label}) => label === "TX").premium)).toBeLessThan(0.05);
-    expect(textOf(likeForLike(rows, {label: "state"}))).toContain("Left out as doubtful or as outliers: 61 quotes.");
+    expect(rows.reduce((all, row) => all + row.set_aside, 0)).toBe(61);
   });
 
   it("compares a job only within its own country", async () => {
@@ -81,6 +81,7 @@ it("names a leader in at most one ranking in twenty, on shuffled pay", async () 
   const site = await openMarket(postings);
   await site.db.run("create table unshuffled as from all_postings");
   const named = {finding: "LEAD {label}", tie: "LEAD {labels}", noLeader: "None."};
+  const claim = "LEAD {labels}";
   const findings = [];
   for (let round = 0; round < 25; round++) {
     await site.db.run(`create or replace table all_postings as
@@ -92,7 +93,7 @@ it("names a leader in at most one ranking in twenty, on shuffled pay", async () 
         `select ${label} as name, unnest(pay_summary(salary_avg, salary_source)) from job_postings group by name`
       );
       findings.push(
-        findingOf(likeForLike(await site.rows(`from like_for_like(${label})`), {label: "name", ...named})),
+        findingOf(likeForLike(await site.rows(`from like_for_like(${label})`), {label: "name", claim, ...named})),
         findingOf(payRanges(plain, {label: "name", ...named}))
       );
     }
@@ -122,23 +123,16 @@ describe("a ranking's sentence", () => {
   });
 
   it("names a tied group, or says that there is none", () => {
-    expect(say({A: [10, 1], B: [9.5, 1], C: [4, 1], D: [3.5, 1]})).toBe(
-      "At the top, A and B are too close to call, at 10 and 9.5."
-    );
+    expect(say({A: [10, 1], B: [9.5, 1], C: [4, 1], D: [3.5, 1]})).toBe("A and B are highest, at 10 and 9.5.");
     expect(say({A: [10, 3], B: [9, 3], C: [8, 3]})).toMatch(/^None clearly leads/);
   });
 
   it("does not let a precise group lead by another's noise", () => {
-    expect(say({A: [10, 0.1], B: [7, 4]})).toContain("A and B are too close to call");
+    expect(say({A: [10, 0.1], B: [7, 4]})).toMatch(/^None clearly leads/);
   });
 
-  it("says when one employer dominates the leader", () => {
-    const rows = [
-      {name: "A", value: 9, top_employer: "One Bank", top_share: 0.85},
-      {name: "B", value: 1, top_employer: null, top_share: null}
-    ];
-    expect(findingOf(rankedBars(rows, {label: "name", value: "value"}))).toContain(
-      "One employer, One Bank, gave 85% of the quotes for A."
-    );
+  it("names the top rows of its chart, and three at most", () => {
+    const values = {A: [10, 6], B: [9.8, 0.5], C: [9.7, 6], D: [9.6, 0.5], E: [2, 0.5], F: [1, 0.5], G: [1.5, 0.5]};
+    expect(say(values)).toBe("A, B and C are highest, at 9.7 to 10.");
   });
 });

@@ -51,7 +51,9 @@ function creditEmbedded(id: string): void {
   const url = Object.assign(pageAddress(), {hash: id});
   url.searchParams.delete("embed");
   const site = document.querySelector(".brand > a")!.textContent;
-  const words = document.getElementById(id) ? "From" : "This chart is no longer published. See";
+  const words = document.getElementById(id)?.matches(":not([data-topic], [data-see])")
+    ? "From"
+    : "This chart is no longer published. See";
   document.body.append(toElement(html`<p class="notes embed-credit">${words} <a href="${url.href}">${site}</a>.</p>`));
 }
 

@@ -1,4 +1,5 @@
 import {isFiltered} from "../../../core/filters.js";
+import {leftOutLine} from "../findings/left-out.js";
 import {distanceFromView} from "./dom.js";
 import {carryFilters} from "./filter-links.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
@@ -47,8 +48,14 @@ export function startLiveCells(): void {
       if (removed) restoreFocusAndPanels(removed, cell, focused);
       cell.removeAttribute("aria-busy");
       carryFilters(cell);
+      listLeftOut();
     }).observe(cell, {childList: true});
   }
+}
+
+function listLeftOut(): void {
+  const marks = [...document.querySelectorAll("[data-lacks]")].map((mark) => mark.outerHTML);
+  document.querySelector("#left-out")!.textContent = leftOutLine(marks.join(""));
 }
 
 function isEdited(field: HTMLInputElement): boolean {

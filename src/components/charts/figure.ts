@@ -7,12 +7,16 @@ import type {PageContext} from "../context/page-context.js";
 import {basisOf, basisSentence, emptyReason, type Basis} from "../context/basis.js";
 import type {FigureOptions, Frame} from "../context/figure-options.js";
 import type {TableColumn} from "../context/labels.js";
+import {leftOut} from "../findings/left-out.js";
+import type {Outcome} from "../findings/ranking-finding.js";
 import {table} from "./table.js";
 
 /** The parts of a figure that the chart itself supplies. */
 export interface Drawn {
   finding: string;
-  /** Null for a figure that is its table. */
+  /** By default, a finding. */
+  outcome?: Outcome;
+  /** Null for a figure that is its table, and false for one that is its sentence. */
   drawing: Content;
   rows: readonly Row[];
   columns: readonly TableColumn[];
@@ -20,6 +24,9 @@ export interface Drawn {
   table?: Markup;
   /** The sample size for the caption, if the rows give it. */
   count: number | undefined;
+  /** How to read the marks, in a line that stays in view unless the page gives a `note`. */
+  key?: string;
+  /** For the fold on method. */
   notes?: readonly (string | false | undefined)[];
 }
 
@@ -45,29 +52,38 @@ export function figure(
   const title = options.title ?? frame.title;
   const selected = source?.selection?.[basis.pay ? "salaries" : "postings"];
   const drawn = basis.pay && source && page.facts.withheldColumns.includes("salary_avg") ? null : draw(basis);
+  const id = options.id ?? slug(title);
+  if (options.topic && source?.selection !== null) {
+    if (!drawn) return leftOut(id, options.topic, isFiltered(filters) ? "postings" : undefined);
+    if (drawn.outcome === "one row") return leftOut(id, options.topic);
+    if (!(options.clear ?? drawn.outcome !== "no difference"))
+      return leftOut(id, options.topic, frame.kind === "lineChart" ? "change" : "difference");
+  }
   if (!drawn && options.optional && !isFiltered(filters)) return html``;
   const total =
     options.total === "selection"
       ? selected
       : (options.total ?? drawn?.count ?? (basis.comparable ? undefined : selected));
-  const attributes = html`id="${options.id ?? slug(title)}" data-chart="${frame.kind}" data-title="${title}"`;
+  const attributes = html`id="${id}" data-chart="${frame.kind}" data-title="${title}"`;
   const caption = html`<span class="caption"><span class="title">${title}.</span>
     ${total !== undefined && (drawn || total > 0) && basisSentence(page, total, basis)}</span>`;
   if (!drawn) {
     const reason = source?.selection === null ? emptyReason(page, basis) : (options.empty ?? emptyReason(page, basis));
     return html`<figure ${attributes} data-empty><figcaption>${caption}</figcaption><p class="empty">${reason}</p></figure>`;
   }
-  const notes = [...(drawn.notes ?? []), options.note].filter(Boolean).join(" ");
+  const note = options.note || drawn.key;
+  const method = [options.method, options.note && drawn.key, ...(drawn.notes ?? [])].filter(Boolean).join(" ");
   const dataTable = drawn.table ?? table(page, drawn.rows, drawn.columns, title);
   const isTable = drawn.drawing === null;
   return html`<figure ${attributes} data-count="${total}">
     <figcaption>${drawn.finding && html`<strong class="finding">${drawn.finding}</strong>`} ${caption}</figcaption>
-    ${isTable ? dataTable : html`<div class="drawing">${drawn.drawing}</div>`}
-    ${notes && html`<p class="notes">${notes}</p>`}
+    ${isTable ? dataTable : drawn.drawing !== false && html`<div class="drawing">${drawn.drawing}</div>`}
+    ${note && html`<p class="notes">${note}</p>`}
     <div class="tools">
+      ${method && html`<details class="method"><summary>Method</summary><p>${method}</p></details>`}
       ${!isTable && html`<details class="data"><summary>Table</summary>${dataTable}</details>`}
       ${source && sqlView(standaloneSql(source.sql, filters, page.facts.facets), title)}
-      ${downloads(isTable ? ["CSV"] : ["CSV", "SVG", "PNG"], title)}
+      ${downloads(!drawn.drawing ? ["CSV"] : ["CSV", "SVG", "PNG"], title)}
     </div></figure>`;
 }
 

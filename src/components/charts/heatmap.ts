@@ -6,7 +6,7 @@ import type {Row} from "../../../core/rows.js";
 import {isKnown, requireColumns} from "../context/columns.js";
 import {headingOf} from "../context/labels.js";
 import {figure} from "./figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
+import {groupFrame, rankingVerdict, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shades, type ShadeOptions} from "./shades.js";
@@ -33,7 +33,7 @@ export function heatmap(page: PageContext, rows: Row[], given: HeatmapOptions): 
     const {groups, count, columns, notes} = toGroups(page, pairs, options, basis);
     if (groups.length === 0) return null;
     return {
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing: responsive(given.title ?? title, (canvas) => grid(page, groups, given, canvas)),
       rows: groups.map((group) => group.row),
       columns: [{name: y}, {name: x}, ...columns.slice(1)],

@@ -1,6 +1,6 @@
 import {extent, sum} from "d3-array";
 import {scaleLinear} from "d3-scale";
-import {format} from "../../../core/format.js";
+import {format, inWords} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
@@ -8,10 +8,10 @@ import {headingOf} from "../context/labels.js";
 import {figure} from "./figure.js";
 import type {Group, GroupOptions} from "../findings/groups.js";
 import {
-  likeForLikeFinding,
   likeForLikeGroups,
   likeForLikeOptions,
-  votesByTitle,
+  likeForLikeVerdict,
+  votersOf,
   type LikeForLikeOptions
 } from "../findings/like-for-like.js";
 import {svg, type Markup} from "../markup/markup.js";
@@ -24,38 +24,48 @@ import {topGroups, rowLayout, type SideColumn} from "./group-rows.js";
 export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOptions & {top?: number}): Markup {
   const options = likeForLikeOptions({leftOut: rows[0] && "too_small" in rows[0] ? "too_small" : undefined, ...given});
   const title = `Like-for-like pay by ${headingOf(page, given.label).toLowerCase()}`;
-  const voters = votesByTitle(given) ? "job titles" : "employers";
+  const voters = votersOf(page, given) || "distinct adverts";
   const tooFew = `Too few postings to compare: a group needs ${minQuotes(page)} quotes from ${page.facts.thresholds.minGroupEmployers} ${voters}, for jobs that other employers advertise too.`;
   const empty = given.empty ?? (sum(rows, (row) => numberIn(row, "quoted")) > 0 ? tooFew : undefined);
   const frame = {kind: "likeForLike", title, pay: true};
   return figure(page, rows, {...options, empty}, frame, (basis) => {
     const {groups, count, columns, notes} = likeForLikeGroups(page, rows, options, basis);
     if (groups.length === 0) return null;
-    const {drawn, listed, note} = topGroups(groups, given.top);
+    const {finding, outcome, shown} = likeForLikeVerdict(page, groups, options);
+    const {drawn, note} = topGroups(shown, given.top);
+    const isAlone = !!given.topic && groups.length === 1;
     return {
-      finding: likeForLikeFinding(page, groups, options),
-      drawing: responsive(options.title ?? title, (canvas) => dots(page, drawn, options, basis, canvas)),
-      rows: listed.map((group) => group.row),
+      finding,
+      outcome: isAlone && outcome !== "finding" ? "one row" : outcome,
+      drawing: !isAlone && responsive(options.title ?? title, (canvas) => dots(page, drawn, options, basis, canvas)),
+      rows: topGroups(groups, given.top).listed.map((group) => group.row),
       columns,
       count,
+      key: given.against
+        ? "Bars are 95% intervals."
+        : "The going rate is what other employers offer for the same occupation and level. Bars are 95% intervals.",
       notes: [
-        "The going rate is what other employers offer for the same occupation and level in the same country.",
-        `Bars are 95% intervals that count ${voters}, not postings; small groups are pulled towards zero.`,
-        drawn.some(({row}) => row.top_employer) && "† One employer gave most of the quotes; the table names it.",
+        !given.against && `Intervals count ${voters}, not postings, and small groups are pulled towards zero.`,
+        "Doubtful quotes and outliers are left out.",
         ...notes,
-        note
+        shown.length < groups.length ? "Groups too uncertain to lead are in the table only." : note
       ]
     };
   });
 }
 
-function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: Basis, canvas: Canvas): Picture {
+function dots(
+  page: PageContext,
+  groups: Group[],
+  options: GroupOptions & LikeForLikeOptions,
+  basis: Basis,
+  canvas: Canvas
+): Picture {
+  const has = (column: string): boolean => groups.some(({row}) => row[column]);
+  const voters = has("employers") && votersOf(page, options);
   const asides: SideColumn[] = [
-    {heading: "Median", text: ({row}) => page.format("typical" in row ? row.typical : row.median, "money")},
-    {
-      heading: votesByTitle(options) ? "Titles" : "Employers",
-      text: ({row}) => `${row.top_employer ? "† " : ""}${format(row.employers, "count")}`
-    }
+    ...(has("typical") ? [{heading: "Typical pay", text: ({row}: Group) => page.format(row.typical, "money")}] : []),
+    {heading: inWords(voters || "quotes"), text: ({row}) => format(voters ? row.employers : row.compared, "count")}
   ];
   const layout = rowLayout(page, groups, options, basis, canvas, asides);
   const reach = extent(groups.flatMap((group) => [0, group.value, ...(group.interval ?? [])])) as [number, number];
@@ -72,7 +82,7 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
   const zero =
     !canvas.narrow &&
     svg`<path class="whisker" d="M${x(0)},${layout.top}V${layout.bottom}"/>
-    <text class="muted middle" x="${x(0)}" y="12">Going rate</text>`;
+    <text class="muted middle" x="${x(0)}" y="12">${!options.against && "Going rate"}</text>`;
   const axis = bottomAxis(page, x, "change", canvas.narrow ? layout.bottom : layout.top, layout.bottom, canvas);
   return {height: layout.bottom + 24, body: [axis, zero, marks]};
 }

@@ -4,12 +4,11 @@ import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
 import {numberIn, requireColumns, requireOneRowEach} from "../context/columns.js";
 import {figure} from "./figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
+import {groupFrame, rankingVerdict, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {bottomAxis} from "./axis.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
-import {countSideColumns, topGroups, rowLayout, type SideColumn, type RankingOptions} from "./group-rows.js";
-import {homeMedians} from "./home-medians.js";
+import {topGroups, rowLayout, type RankingOptions} from "./group-rows.js";
 import {textWidth} from "./text-size.js";
 import type {PageContext} from "../context/page-context.js";
 
@@ -20,7 +19,8 @@ const payAt = (group: Group, column: string): number => numberIn(group.row, colu
 /** A box plot of pay for each group, from rows of `pay_summary`. */
 export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOptions, "value" | "format">): Markup {
   const options: RankingOptions = {
-    finding: "{label} pays most, a median of {value}; {last} least, {lastValue}.",
+    finding: "{label} pays most, a median of {value}.",
+    tie: "{labels} pay most, at {values}.",
     ...given,
     value: "median",
     format: "money",
@@ -34,22 +34,15 @@ export function payRanges(page: PageContext, rows: Row[], given: Omit<RankingOpt
     if (groups.length === 0) return null;
     const withTips = groups.map((group) => withRangeTip(page, group));
     const {drawn, listed, note} = topGroups(withTips, options.top);
-    const home = homeMedians(page, drawn);
     const interval = drawn.some((group) => group.interval) ? ", on a thin bar for its 95% interval" : "";
     return {
-      finding: [rankingFinding(page, groups, options), home?.finding].filter(Boolean).join(" "),
-      drawing: responsive(options.title ?? frame.title, (canvas) =>
-        ranges(page, drawn, options, basis, canvas, home?.sideColumn)
-      ),
+      ...rankingVerdict(page, groups, options),
+      drawing: responsive(options.title ?? frame.title, (canvas) => ranges(page, drawn, options, basis, canvas)),
       rows: listed.map((group) => group.row),
-      columns: home ? [...columns, home.column] : columns,
+      columns,
       count,
-      notes: [
-        `Line: 10th to 90th percentile. Box: the middle half. Tick: the median${interval}.`,
-        home?.note,
-        ...notes,
-        note
-      ]
+      key: `Line: 10th to 90th percentile. Box: the middle half. Tick: the median${interval}.`,
+      notes: [...notes, note]
     };
   });
 }
@@ -60,16 +53,8 @@ function withRangeTip(page: PageContext, group: Group): Group {
   return {...group, tip: `${group.tip}\nMiddle half: ${span("p25", "p75")}\n10th to 90th: ${span("p10", "p90")}`};
 }
 
-function ranges(
-  page: PageContext,
-  groups: Group[],
-  options: RankingOptions,
-  basis: Basis,
-  canvas: Canvas,
-  home?: SideColumn
-): Picture {
-  const sideColumns = [...(home ? [home] : []), ...countSideColumns(groups, options, basis)];
-  const layout = rowLayout(page, groups, options, basis, canvas, sideColumns);
+function ranges(page: PageContext, groups: Group[], options: RankingOptions, basis: Basis, canvas: Canvas): Picture {
+  const layout = rowLayout(page, groups, options, basis, canvas);
   const lowest = min(groups, (group) => Math.min(payAt(group, "p10"), group.interval?.[0] ?? Infinity))!;
   const highest = max(groups, (group) => Math.max(payAt(group, "p90"), group.interval?.[1] ?? 0))!;
   const valueX = layout.left + Math.max(42, max(groups, (group) => textWidth(page.format(group.value, "money")))! + 3);

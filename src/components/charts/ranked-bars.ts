@@ -4,7 +4,7 @@ import type {Row} from "../../../core/rows.js";
 import type {Basis} from "../context/basis.js";
 import {requireOneRowEach} from "../context/columns.js";
 import {figure} from "./figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group} from "../findings/groups.js";
+import {groupFrame, rankingVerdict, toGroups, type Group} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, type Canvas, type Picture} from "./drawing.js";
 import {topGroups, rowLayout, type RankingOptions} from "./group-rows.js";
@@ -22,12 +22,13 @@ export function rankedBars(page: PageContext, rows: Row[], options: BarOptions):
     if (groups.length === 0) return null;
     const {drawn, listed, note} = topGroups(groups, options.top);
     return {
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing: responsive(options.title ?? frame.title, (canvas) => bars(page, drawn, options, basis, canvas)),
       rows: listed.map((group) => group.row),
       columns,
       count,
-      notes: [drawn.some((group) => group.interval) && "Whiskers are 95% intervals.", ...notes, note]
+      key: drawn.some((group) => group.interval) ? "Whiskers are 95% intervals." : undefined,
+      notes: [...notes, note]
     };
   });
 }

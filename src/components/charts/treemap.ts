@@ -3,7 +3,7 @@ import {hierarchy, treemap as tiling, type HierarchyRectangularNode} from "d3-hi
 import type {Row} from "../../../core/rows.js";
 import {requireColumns} from "../context/columns.js";
 import {figure} from "./figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
+import {groupFrame, rankingVerdict, toGroups, type Group, type GroupOptions} from "../findings/groups.js";
 import {svg, type Markup} from "../markup/markup.js";
 import {responsive, textLines, type Canvas, type Picture} from "./drawing.js";
 import {shortName, wrap} from "./text-size.js";
@@ -32,7 +32,7 @@ export function treemap(page: PageContext, rows: Row[], options: TreemapOptions)
       children: members.map((leaf) => ({name: leaf.name, leaf}))
     }));
     return {
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing: responsive(options.title ?? frame.title, (canvas) => boxes(page, families, options, canvas)),
       rows: groups.map(({row}) => row),
       columns: [{name: options.family}, ...columns],

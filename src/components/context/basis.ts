@@ -41,7 +41,7 @@ export function poolsCountries(page: PageContext, {pay, comparable, source, filt
   const splitsPlaces = /\b(where|and|by|like_for_like\w*\()[^()]*?\b(country|state|city_name|city_label)\b/i.test(
     query
   );
-  return !picksOne && !splitsPlaces;
+  return !picksOne && !splitsPlaces && !/\b(pay_by\w*|typical_salaries|in_market)\(/i.test(query);
 }
 
 /** The count, the filters, and whether the postings are a sample or made up: all that a downloaded or embedded chart needs to be understood. */
@@ -76,7 +76,7 @@ export function emptyReason(page: PageContext, {source, pay, reads}: Basis): str
   const words = new Set(
     reads ??
       withPageTables(source?.sql ?? "")
-        .replace(/(job|like_for_like|period_changes)_skills/g, "required_skills")
+        .replace(/(job|pay_by|like_for_like|period_changes)_skills/g, "required_skills")
         .match(/\w+/g)
   );
   const missing = missingColumns(

@@ -6,8 +6,17 @@ export interface FigureOptions {
   id?: string;
   /** The sentence above the chart, in place of the one that the chart writes. */
   finding?: string;
-  /** Small print under the chart. */
+  /** A line of small print under the chart. */
   note?: string;
+  /** How the figure is made, for the fold under it. */
+  method?: string;
+  /**
+   * What the figure looks at, such as "education". With it, a figure that finds nothing, or has one row, is not drawn, and
+   * the line at the page's foot says "No clear difference by education."
+   */
+  topic?: string;
+  /** Whether a `finding` that the page wrote is worth drawing, in place of the chart's own test. */
+  clear?: boolean;
   /** The caption's count, where it is not the sum of the rows' counts: a number, or all postings that pass the filters. */
   total?: number | "selection";
   /** Whether the chart is about pay; by default, whether it shows money. */

@@ -1,11 +1,12 @@
+import {listOf} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {basisOf, countPhrase} from "../context/basis.js";
 import {requireOneRowEach} from "../context/columns.js";
-import {groupFrame, rankingFinding, toGroups, type GroupOptions} from "./groups.js";
-import {likeForLikeGroups, likeForLikeOptions, votesByTitle, type LikeForLikeOptions} from "./like-for-like.js";
+import {groupFrame, toGroups, type GroupOptions} from "./groups.js";
+import {likeForLikeGroups, likeForLikeOptions, likeForLikeVerdict, type LikeForLikeOptions} from "./like-for-like.js";
 import {html, type Markup} from "../markup/markup.js";
 import {link, type PageContext} from "../context/page-context.js";
-import {leadersIn} from "./ranking-finding.js";
+import {rankingVerdict} from "./ranking-finding.js";
 
 interface Linked {
   /** The chart that shows it, from the site's root: "salary#pay-by-industry". */
@@ -26,23 +27,24 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
   const basis = basisOf(page, rows, options.pay ?? frame.pay);
   const {groups} = toGroups(page, rows, {...options, order: "descending"}, basis);
   requireOneRowEach(rows, options.label);
-  const [first, second] = leadersIn(groups, options);
-  const namesLeader = (options.finding ?? "{label}").includes("{label}");
-  if (groups.length < 2 || (namesLeader && !first && !options.noLeader)) return noFinding;
-  const isCounted = first?.count !== undefined && !second && options.format !== "count";
   // With no chart beside it, a tie must say what is being ranked.
-  const tie = options.tie ?? `${options.title ?? frame.title}: {labels} lead, at {values}, and are too close to call.`;
-  const text = rankingFinding(page, groups, {...options, tie});
-  return sentence(page, text, isCounted ? `(${countPhrase(first.count!, basis)})` : "", options.link);
+  const tie = options.tie ?? `${options.title ?? frame.title}: {labels} lead, at {values}.`;
+  const {finding, outcome, named} = rankingVerdict(page, groups, {...options, tie});
+  if (
+    outcome === "one row" ||
+    (outcome === "no difference" && !options.noLeader && options.finding?.includes("{") !== false)
+  )
+    return noFinding;
+  const count = named.length === 1 && options.format !== "count" && named[0]!.count;
+  return sentence(page, finding, count ? `(${countPhrase(count, basis)})` : "", options.link);
 }
 
 /** The same for rows of `like_for_like(…)`. */
 export function likeForLikeLead(page: PageContext, rows: Row[], given: LikeForLikeOptions & Linked): Markup {
   const options = likeForLikeOptions(given);
   const {groups} = likeForLikeGroups(page, rows, options, basisOf(page, rows, true));
-  const [first, second] = leadersIn(groups, options);
-  if (groups.length < 2 || (!first && !given.noLeader)) return noFinding;
-  const voters = votesByTitle(given) ? "job titles" : "employers";
-  const count = first && !second ? `(${page.format(first.row.employers, "count")} ${voters})` : "";
-  return sentence(page, rankingFinding(page, groups, options), count, given.link);
+  const {finding, named} = likeForLikeVerdict(page, groups, options);
+  if (groups.length < 2 || (named.length === 0 && !given.noLeader)) return noFinding;
+  const quotes = named.map(({count}) => page.format(count, "count"));
+  return sentence(page, finding, named.length > 0 ? `(${listOf(quotes)} quotes)` : "", given.link);
 }

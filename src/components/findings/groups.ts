@@ -10,7 +10,7 @@ import type {FigureOptions, Frame} from "../context/figure-options.js";
 import {marginsOf} from "./margins.js";
 import {exact, headingOf, nameOf, type TableColumn} from "../context/labels.js";
 
-export {rankingFinding} from "./ranking-finding.js";
+export {rankingFinding, rankingVerdict} from "./ranking-finding.js";
 
 /** What the charts of one number a group take. */
 export interface GroupOptions extends FigureOptions {
@@ -82,7 +82,11 @@ export function toGroups(page: PageContext, rows: readonly Row[], options: Group
   // With imputed pay on, a group must still have its quotes, though its figure stands on all its salaries.
   const shown = counter && basis.pay && basis.filters.pay && rows[0] && "salaries" in rows[0] ? "salaries" : counter;
   const isNamed = (row: Row): boolean => isKnown(row[label]);
-  const isLarge = (row: Row): boolean => (numberIn(row, counter) ?? Infinity) >= minimum;
+  // One advertiser's pay is not ranked among a market's, unless that advertiser is all that there is.
+  const hasMarket =
+    page.facts.comparesPay && rows.some((row) => row.is_dominated === false && numberIn(row, counter)! >= minimum);
+  const isLarge = (row: Row): boolean =>
+    (numberIn(row, counter) ?? Infinity) >= minimum && !(basis.pay && hasMarket && row.is_dominated);
   const kept = rows.filter((row) => isNamed(row) && isLarge(row) && numberIn(row, value) !== undefined);
   const unsorted = kept.map((row) => toGroup(page, row, options, shown, basis));
   const margins = marginsOf(unsorted, options.format, counter, basis);
@@ -98,7 +102,7 @@ export function toGroups(page: PageContext, rows: readonly Row[], options: Group
   const unit = basis.pay ? "quoted salaries" : "postings";
   const notes = [
     small > 0 &&
-      `${counted(small, "group")} with fewer than ${minimum} ${unit} ${small === 1 ? "is" : "are"} left out.`,
+      `${counted(small, "group")} with fewer than ${minimum} ${unit}${hasMarket ? ", or mostly from one advertiser," : ""} ${small === 1 ? "is" : "are"} left out.`,
     unnamed > 0 &&
       `Not ranked: ${countPhrase(unnamed, basis)} whose ${headingOf(page, label).toLowerCase()} is not known.`
   ].filter((note) => note !== false);

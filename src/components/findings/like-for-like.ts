@@ -1,45 +1,50 @@
-import {sum} from "d3-array";
-import {counted, format} from "../../../core/format.js";
+import {counted, format, inWords} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import {premiumVerdict} from "../../../core/statistics/like-for-like.js";
+import {leadersOf} from "../../../core/statistics/leaders.js";
+import {clearPremiums, premiumVerdict} from "../../../core/statistics/like-for-like.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import type {Basis} from "../context/basis.js";
 import {isKnown, numberIn, requireColumns, requireOneRowEach} from "../context/columns.js";
+import type {TableColumn} from "../context/labels.js";
 import {toGroups, type Group, type GroupOptions, type Groups} from "./groups.js";
-import {fill, rankingFinding} from "./ranking-finding.js";
+import {fill, firstFew, namesOf, rankingFinding, type Verdict} from "./ranking-finding.js";
 
 export interface LikeForLikeOptions extends Partial<Omit<GroupOptions, "format" | "count" | "minimum">> {
   /** What the groups are, such as `state`. The rows may hold them under that name, or as `label`. */
   label: string;
+  /** The sentence on the groups that stand out: `{labels}`, `{pay}` for "pays" or "pay", and `{gap}` for "6% to 9% more". */
+  claim?: string;
+  /** What the groups are set against, where that is not the going rate. */
+  against?: string;
   /** The finding where there is one group: `{label}`, and `{comparison}` for "9% more than the going rate". */
   single?: string;
   /** Whether each job title has a vote, as within one employer, and not each employer. */
   byTitle?: boolean;
 }
 
+/** A ranking of this many groups or fewer is drawn whole. */
+const shortRanking = 5;
+
 export function votesByTitle({label, byTitle}: Pick<LikeForLikeOptions, "label" | "byTitle">): boolean {
   return byTitle ?? label === "company";
 }
 
-export function likeForLikeOptions(given: LikeForLikeOptions): GroupOptions {
+/** What one vote stands for, where those can be counted: data that names no employer has only stand-ins. */
+export function votersOf(page: PageContext, options: Pick<LikeForLikeOptions, "label" | "byTitle">): string | false {
+  return votesByTitle(options) ? "job titles" : !page.facts.emptyColumns.includes("company") && "employers";
+}
+
+export function likeForLikeOptions(given: LikeForLikeOptions): GroupOptions & LikeForLikeOptions {
   if (!given?.label) throw new Error('likeForLike needs {label: "column"}.');
   return {
     value: "premium",
     interval: ["low", "high"],
-    finding: "{label} pays most for the same job: {value} against the going rate.",
-    tie: "For the same job, {labels} pay most, at {values} against the going rate. Their order may be chance.",
-    noLeader: "None clearly pays more than the others for the same job.",
     ...given,
     format: "change",
     count: "compared",
     minimum: 0,
     pay: true,
-    comparable: true,
-    details: [
-      {name: "median", heading: "Plain median", format: "money"},
-      {name: "employers", heading: votesByTitle(given) ? "Job titles" : "Employers", format: "count"},
-      ...(given.details ?? [])
-    ]
+    comparable: true
   };
 }
 
@@ -51,48 +56,36 @@ export function likeForLikeGroups(
   basis: Basis
 ): Groups {
   const {label, value} = options;
-  requireColumns(rows, value, "compared", "employers", "set_aside");
+  requireColumns(rows, value, "compared");
   const named = rows.map((row) => (label in row || !("label" in row) ? row : {...row, [label]: row.label!}));
   requireOneRowEach(named, label, "or keep one `part`");
   const {groups, count, columns} = toGroups(page, named, options, {...basis, comparable: true});
   const known = named.filter((row) => isKnown(row[label]));
   const small = numberIn(rows[0] ?? {}, options.leftOut) ?? known.length - groups.length;
-  const voters = votesByTitle(options) ? "job titles" : "employers";
-  const needs = `${page.facts.thresholds.minGroupEmployers} ${voters} and ${minQuotes(page)} comparable quotes`;
-  const isDominated = groups.some(({row}) => row.top_employer);
+  const voters = votersOf(page, options);
+  const needs = `${page.facts.thresholds.minGroupEmployers} ${voters || "distinct adverts"} and ${minQuotes(page)} comparable quotes`;
+  const details: TableColumn[] = [
+    {name: "typical", heading: "Typical pay", format: "money"},
+    ...(voters ? [{name: "employers", heading: inWords(voters), format: "count" as const}] : []),
+    {name: "top_employer", heading: "Mostly from"}
+  ];
   return {
     groups: groups.map((group) => withEvidence(page, group, voters)),
     count: numberIn(rows[0] ?? {}, "all_compared") ?? (label === "skill" ? undefined : count),
     columns: [
       ...columns.map((column) => (column.name === value ? {...column, heading: "Like for like"} : column)),
-      ...(isDominated ? [{name: "top_employer", heading: "Mostly from"}] : [])
+      ...details.filter(({name}) => groups.some(({row}) => row[name]))
     ],
-    notes: [
-      small > 0 && `${counted(small, "group")} short of ${needs} ${small === 1 ? "is" : "are"} left out.`,
-      setAsideNote(known, label)
-    ].filter((note) => note !== false)
+    notes: small > 0 ? [`${counted(small, "group")} short of ${needs} ${small === 1 ? "is" : "are"} left out.`] : []
   };
 }
 
-function setAsideNote(rows: readonly Row[], label: string): string | false {
-  // A posting has many skills, so their counts cannot be added up.
-  const total = numberIn(rows[0] ?? {}, "all_set_aside");
-  const count = total ?? sum(rows, (row) => numberIn(row, "set_aside"));
-  if (total === undefined && label === "skill") return count > 0 && "Doubtful quotes and outliers are left out.";
-  return doubtfulNote(count);
-}
-
-export function doubtfulNote(count: number): string | false {
-  return count > 0 && `Left out as doubtful or as outliers: ${counted(count, "quote")}.`;
-}
-
-function withEvidence(page: PageContext, group: Group, voters: string): Group {
-  const {median, employers, top_employer, top_share} = group.row;
+function withEvidence(page: PageContext, group: Group, voters: string | false): Group {
+  const {typical, employers} = group.row;
   const lines = [
     group.tip,
-    `From ${format(employers, "count")} ${voters}`,
-    top_employer && `${format(top_share, "percent")} of the quotes are from ${top_employer}`,
-    `Plain median: ${page.format(median, "exactMoney")}`
+    voters && employers && `From ${format(employers, "count")} ${voters}`,
+    typical && `Typical pay: ${page.format(typical, "exactMoney")}`
   ];
   return {...group, tip: lines.filter(Boolean).join("\n")};
 }
@@ -109,19 +102,49 @@ export function againstGoingRate(premium: number, [low, high]: [number, number],
   return `${words[premiumVerdict(low, high)]} ${baseline}`;
 }
 
-export function likeForLikeFinding(
+/** "6% to 9% more" */
+function gapOf(named: readonly Group[]): string {
+  const sizes = new Set([named.at(-1)!, named[0]!].map(({value}) => format(Math.abs(value), "percent")));
+  return `${[...sizes].join(" to ")} ${named[0]!.value < 0 ? "less" : "more"}`;
+}
+
+/**
+ * Names the groups that clearly pay most above the going rate or, where none does, most below it. `shown` are the groups for
+ * the chart, with the named ones first: a `topic` leaves to the table any uncertain group that would stand above them.
+ */
+export function likeForLikeVerdict(
   page: PageContext,
   groups: readonly Group[],
-  options: GroupOptions & Pick<LikeForLikeOptions, "single">
-): string {
-  const [only, second] = groups;
-  if (!only?.interval || second || !options.finding?.includes("{")) return rankingFinding(page, groups, options);
-  const [low, high] = only.interval.map((end) => format(end, "change"));
-  const template = options.single ?? "{label} pays {comparison} for the same job (95% interval {low} to {high}).";
-  return fill(template, {
-    label: only.name,
-    comparison: againstGoingRate(only.value, only.interval),
-    low: low!,
-    high: high!
-  });
+  options: GroupOptions & LikeForLikeOptions
+): Verdict & {shown: Group[]} {
+  const {against = "the going rate", finding, topic} = options;
+  const above = clearPremiums(groups, 1);
+  const named = firstFew(above.length > 0 ? above : clearPremiums(groups, -1));
+  const [first, last] = [named[0], named.at(-1)];
+  const isRanked = topic && last && groups.every((group, at) => at === 0 || group.value <= groups[at - 1]!.value);
+  const ordered = isRanked && last.value < 0 ? groups.toReversed() : [...groups];
+  const isLong = isRanked && groups.length > shortRanking;
+  const shown = ordered.filter((group, at) => !isLong || named.includes(group) || at > ordered.indexOf(last));
+
+  function sentence(): string {
+    const [only, second] = groups;
+    if (finding && !finding.includes("{")) return finding;
+    if (only?.interval && !second && (options.single || !first)) {
+      const [low, high] = only.interval.map((end) => format(end, "change")) as [string, string];
+      const comparison = againstGoingRate(only.value, only.interval, against);
+      return fill(options.single ?? "{label} pays {comparison}.", {label: only.name, comparison, low, high});
+    }
+    if (!first) return options.noLeader ?? `None clearly pays more or less than ${against}.`;
+    const leaders = first.value > 0 && second ? leadersOf(groups, 0) : [];
+    const own = leaders[0] === first && (leaders.length === 1 ? finding : named.length > 1 && options.tie);
+    if (own) return rankingFinding(page, groups, options);
+    const words = {labels: namesOf(named), pay: named.length > 1 ? "pay" : "pays", gap: gapOf(named), against};
+    return fill(options.claim ?? "{labels} {pay} {gap} than {against} for the same job.", words);
+  }
+
+  return {finding: sentence(), outcome: first ? "finding" : "no difference", named, shown};
+}
+
+export function likeForLikeFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
+  return likeForLikeVerdict(page, groups, options).finding;
 }

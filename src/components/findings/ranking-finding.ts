@@ -1,12 +1,14 @@
 import {sum} from "d3-array";
-import {format, listOf} from "../../../core/format.js";
+import {listOf} from "../../../core/format.js";
 import type {PageContext} from "../context/page-context.js";
 import {numberIn} from "../context/columns.js";
 import type {Group, GroupOptions} from "./groups.js";
 import {clearLast, leadersOf, endsDiffer} from "../../../core/statistics/leaders.js";
+import {minNamedPostings} from "../../../core/statistics/thresholds.js";
+import {commonTotal} from "./margins.js";
 
 const mostNamed = 5;
-const longestList = 80;
+const longestList = 70;
 
 const superlative = /\b(most|least|best|worst|first|top|leads?|\w{3,}est)\b/i;
 
@@ -37,70 +39,88 @@ export function inProse(names: string[]): string {
   return namesOf(names.map((name) => ({name})));
 }
 
-/** Among changes or premiums, only a gain can share the lead. */
-export function leadersIn(groups: readonly Group[], {format}: GroupOptions): Group[] {
-  return leadersOf(groups, format === "change" ? 0 : undefined);
+/** Whether a figure has something to say. */
+export type Outcome = "finding" | "no difference" | "one row";
+
+export interface Verdict {
+  finding: string;
+  outcome: Outcome;
+  /** The groups that the sentence names. */
+  named: readonly Group[];
 }
 
-/** Says so where one employer gave most of a named group's quotes. */
-function dominance(named: readonly Group[]): string {
-  const group = nameable(named).find(({row}) => row.top_employer && numberIn(row, "top_share")! > 0.5);
-  if (!group) return "";
-  const share = format(group.row.top_share, "percent");
-  return ` One employer, ${group.row.top_employer}, gave ${share} of the quotes for ${group.name}.`;
+/** The first three groups, or as many of them as have names short enough for one sentence, but at least `fewest`. */
+export function firstFew(groups: readonly Group[], fewest = 1): Group[] {
+  const few = groups.slice(0, 3);
+  while (few.length > fewest && sum(few, ({name}) => name.length) > longestList) few.pop();
+  return few;
+}
+
+/** The postings behind a count or a share. Undefined for any other figure, and for rows that come from no query. */
+function postingsBehind(group: Group, {format}: GroupOptions, isPartOfWhole: boolean): number | undefined {
+  const {value, count, margin, interval, row} = group;
+  if (!margin || interval) return undefined;
+  if (isPartOfWhole) return count;
+  return format === "percent" && count ? value * (numberIn(row, "total") ?? count) : undefined;
 }
 
 /**
- * The finding of a ranking. `{label}`, `{value}`, `{last}` and `{lastValue}` stand for the highest and lowest groups.
- * It is used only where the lead is real. Otherwise the sentence names the tied group, or says that there is none.
+ * The top rows of a ranking that its sentence may name. Counts, and shares of one whole, describe the postings, so they
+ * need no test. Any other figure is an estimate, and the ranking must be more than chance would give.
  */
-export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
-  const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
-  if (!template.includes("{")) return template;
-  const write = (group: Group): string => page.format(group.value, options.format);
-  const ranked = groups.toSorted((a, b) => b.value - a.value);
-  const [first, last] = [ranked[0]!, ranked.at(-1)!];
-  if (ranked.length === 1) return `${first.name}: ${write(first)}.${dominance(ranked)}`;
-  const words = {label: first.name, value: write(first), last: last.name, lastValue: write(last)};
-  if (!template.includes("{label}")) return fill(template, words);
-
-  const onlyCompares = template.includes("{last") && !superlative.test(template);
-  if (onlyCompares && endsDiffer(ranked)) return fill(template, words);
-  const leaders = leadersIn(ranked, options);
-  const isLastClear = clearLast(ranked) !== undefined;
-  if (leaders.length === 1) {
-    const withoutLast = template.replace(/;[^;]*\{last\}[^;]*\b(least|lowest|fewest|worst)\b[^;]*$/, ".");
-    return fill(isLastClear ? template : withoutLast, words) + dominance(leaders);
-  }
-  const lowest =
-    isLastClear && (template.includes("{last}") || (leaders.length === 0 && ranked.length <= mostNamed))
-      ? ` ${last.name} is lowest, at ${write(last)}.`
-      : "";
-  return withoutLeader(ranked, leaders, options, write) + lowest + dominance(leaders);
+function topRows(ranked: readonly Group[], options: GroupOptions): Group[] {
+  const isPartOfWhole = options.format === "count" || (options.format === "percent" && !!commonTotal(ranked));
+  const leaders = leadersOf(ranked, options.format === "change" ? 0 : undefined);
+  if (leaders.length === 0 && !isPartOfWhole && !endsDiffer(ranked)) return [];
+  const reach = leaders.length > 0 ? ranked.indexOf(leaders.at(-1)!) + 1 : ranked.length - 1;
+  const top = firstFew(ranked.slice(0, reach), isPartOfWhole ? 1 : 2);
+  const isSound = (group: Group): boolean =>
+    group.value !== ranked[top.length]?.value &&
+    (postingsBehind(group, options, isPartOfWhole) ?? Infinity) >= minNamedPostings;
+  const firstUnsound = top.findIndex((group) => !isSound(group));
+  return firstUnsound < 0 ? top : top.slice(0, firstUnsound);
 }
 
-function withoutLeader(
-  ranked: readonly Group[],
-  leaders: readonly Group[],
-  options: GroupOptions,
-  write: (group: Group) => string
-): string {
-  const first = ranked[0]!;
-  const range = (groups: readonly Group[]): string =>
-    groups.length === 2
-      ? listOf([...new Set(groups.map(write))])
-      : [...new Set([groups.at(-1)!, groups[0]!].map(write))].join(" to ");
-  if (leaders.length > 0 && options.tie) return fill(options.tie, {labels: namesOf(leaders), values: range(leaders)});
-  if (leaders.length === 0 && options.noLeader) return options.noLeader;
+/**
+ * The sentence of a ranking. In `finding`, `{label}`, `{value}`, `{last}` and `{lastValue}` stand for the highest and lowest
+ * groups. `tie` is used where the first two or three are close, and `noLeader` where chance could have made the ranking.
+ */
+export function rankingVerdict(page: PageContext, groups: readonly Group[], options: GroupOptions): Verdict {
+  const template = options.finding ?? "{label} is highest, at {value}; {last} is lowest, at {lastValue}.";
+  const write = (group: Group): string => page.format(group.value, options.format);
+  const ranked = groups.toSorted((a, b) => b.value - a.value);
+  const [first, last] = [ranked[0], ranked.at(-1)];
+  const say = (outcome: Outcome, text: string, named: Group[] = []): Verdict => ({
+    finding: template.includes("{") ? text : template,
+    outcome,
+    named
+  });
+  if (!first || !last || first === last) return say("one row", first ? `${first.name}: ${write(first)}.` : "");
+  const words = {label: first.name, value: write(first), last: last.name, lastValue: write(last)};
+  const onlyCompares = template.includes("{last") && !superlative.test(template);
+  if ((template.includes("{") && !template.includes("{label}")) || (onlyCompares && endsDiffer(ranked)))
+    return say("finding", fill(template, words), [first]);
+
+  const named = write(first) === write(last) ? [] : topRows(ranked, options);
+  if (named.length === 1) {
+    const isLastShown = ranked.length <= ((options as {top?: number}).top ?? 15) && clearLast(ranked);
+    const withoutLast = template.replace(/;[^;]*\{last\}[^;]*\b(least|lowest|fewest|worst)\b[^;]*$/, ".");
+    return say("finding", fill(isLastShown ? template : withoutLast, words), named);
+  }
+  if (named.length > 1) {
+    const values = [...new Set(named.map(write))];
+    const range = named.length === 2 ? listOf(values) : [...new Set([values.at(-1), values[0]])].join(" to ");
+    const tie = options.tie ?? "{labels} are highest, at {values}.";
+    return say("finding", fill(tie, {labels: namesOf(named), values: range}), named);
+  }
   const equal = ranked.filter(({value}) => value === first.value);
-  if (
-    equal.length > 1 &&
-    (leaders.length > 0 ? equal.length >= leaders.length : !first.margin || equal.length === ranked.length)
-  )
-    return `${namesOf(equal)} share first place, at ${write(first)}.`;
-  if (leaders.length > 0) return `At the top, ${namesOf(leaders)} are too close to call, at ${range(leaders)}.`;
-  if (ranked.length === 2)
-    return `${namesOf(ranked)} are too close to call. At ${range(ranked)}, they are within the margin of error.`;
-  if (options.format === "count") return `${first.name} has ${write(first)}, but others are too close behind to call.`;
-  return `None clearly leads: the figures run from ${write(ranked.at(-1)!)} to ${write(first)}, and the order at the top may be chance.`;
+  const shared = `${namesOf(equal)} share first place, at ${write(first)}.`;
+  const isSharedLead = equal.length > 1 && equal.length < ranked.length && leadersOf(ranked).length > 0;
+  if (isSharedLead) return say("finding", shared, equal);
+  const spread = `None clearly leads: the figures run from ${write(last)} to ${write(first)}.`;
+  return say("no difference", options.noLeader ?? (equal.length === ranked.length ? shared : spread));
+}
+
+export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
+  return rankingVerdict(page, groups, options).finding;
 }

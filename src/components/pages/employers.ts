@@ -1,7 +1,7 @@
+import {counted} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {dataTable} from "../charts/data-table.js";
 import {missingColumns} from "../context/basis.js";
-import {doubtfulNote} from "../findings/like-for-like.js";
 import {namesOf} from "../findings/ranking-finding.js";
 import type {Markup} from "../markup/markup.js";
 import type {Tile} from "../charts/tiles.js";
@@ -35,7 +35,7 @@ export function employerTiles(
 
 /** Says how many doubtful quotes and outliers a best-paid list leaves out; empty if none. */
 export function setAsideNote(_page: PageContext, quotes: number | undefined): string {
-  return doubtfulNote(quotes ?? 0) || "";
+  return quotes ? `Left out as doubtful or as outliers: ${counted(quotes, "quote")}.` : "";
 }
 
 export function bestPaidPostings(page: PageContext, rows: Row[], {note = "", ...options}: FigureOptions = {}): Markup {

@@ -1,11 +1,9 @@
-import {sum} from "d3-array";
 import {format, formatDate, formatMonths} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {SqlFragment} from "../../../core/sql-text.js";
 import {seriesChange, type PeriodChange} from "../../../core/statistics/change.js";
 import {periodNames, periodsOf, periodsSql} from "../../../core/statistics/periods.js";
 import {numberIn} from "../context/columns.js";
-import {doubtfulNote} from "../findings/like-for-like.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {columnChart, lineChart} from "../charts/plotly/series.js";
@@ -67,7 +65,6 @@ export function payTracker(
   rows: Row[],
   {change, ...options}: FigureOptions & {change?: PeriodChange} = {}
 ): Markup {
-  const setAside = sum(rows, (row) => numberIn(row, "set_aside"));
   const method = `Each quote is compared with the going rate for its occupation, level and country over the whole period${page.facts.variedColumns.includes("board") ? ", allowing for its job board" : ""}. The band is the 95% interval.`;
   return lineChart(page, rows, {
     x: "month",
@@ -86,7 +83,7 @@ export function payTracker(
     id: "pay-like-for-like-by-month",
     title: "Like-for-like pay by month",
     finding: payChange(page, rows, change) || "Too few months have enough employers to show a trend.",
-    ...sourceMarks(page, [method, doubtfulNote(setAside)].filter(Boolean).join(" ")),
+    ...sourceMarks(page, method),
     ...options
   });
 }

@@ -6,7 +6,7 @@ import {shortName, textWidth, truncate} from "../text-size.js";
 import {numberIn, requireColumns} from "../../context/columns.js";
 import {exact, headingOf} from "../../context/labels.js";
 import {figure} from "../figure.js";
-import {groupFrame, rankingFinding, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
+import {groupFrame, rankingVerdict, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
 import type {Markup} from "../../markup/markup.js";
 import {axis, diagonal, layout, numberTicks, plainText, plot, plotHeight, type PlotSpec} from "./plot.js";
 import type {PageContext} from "../../context/page-context.js";
@@ -40,7 +40,7 @@ export function scatterPlot(page: PageContext, rows: Row[], given: ScatterOption
     if (groups.length === 0) return null;
     const points = groups.map((group) => ({...group, x: numberIn(group.row, given.x)!}));
     return {
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing: plot(given.title ?? title, (canvas) => spec(page, points, given, canvas)),
       rows: points.map((point) => point.row),
       columns: given.label ? columns : columns.slice(1),
