@@ -13,7 +13,7 @@ export const occupation = defineField({
         const isSettled = cell.traits.verbatim && cell.maps("soc_code");
         return {
           value: nameIn(cell),
-          soc_code: isSettled ? null : findOccupation(cell.text, cell.config.occupations)?.code
+          soc_code: isSettled ? null : findOccupation(cell.text, cell.config.occupations, cell.language)?.code
         };
       }
     }

@@ -1,5 +1,6 @@
 import {headsSomething, levelInTitle} from "../parse/experience.js";
 import {findOccupation} from "../parse/occupations/occupation-finder.js";
+import {translateTitle} from "../parse/occupations/translate-title.js";
 import {bareTitle, isAiTitle} from "../parse/title-traits.js";
 import {workplaceInTitle} from "../parse/workplace.js";
 import {defineField} from "./field.js";
@@ -26,15 +27,16 @@ export const title = defineField({
       },
       read(cell) {
         const value = nameIn(cell);
-        const listed = cell.maps("occupation") ? null : findOccupation(value, cell.config.occupations);
+        const inEnglish = translateTitle(value, cell.language);
+        const listed = cell.maps("occupation") ? null : findOccupation(value, cell.config.occupations, cell.language);
         return {
           value,
           occupation: cell.maps("occupation") ? null : (listed?.name ?? bareTitle(value)),
           soc_code: listed?.code,
-          level: cell.traits.verbatim ? null : levelInTitle(value),
-          is_head: headsSomething(value),
-          workplace: workplaceInTitle(cell.text),
-          is_ai: isAiTitle(value)
+          level: cell.traits.verbatim ? null : levelInTitle(inEnglish),
+          is_head: headsSomething(inEnglish),
+          workplace: workplaceInTitle(cell.text, cell.language),
+          is_ai: isAiTitle(inEnglish)
         };
       }
     }

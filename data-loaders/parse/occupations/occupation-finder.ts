@@ -1,22 +1,23 @@
 import type {Config} from "../../../project/config.js";
 import {collapseWhitespace} from "../text.js";
-import {vocabulary} from "../vocabulary.js";
+import {english, vocabulary} from "../vocabulary.js";
 import {titleMatcher} from "./match-title.js";
 import {readOccupationList, type Occupation} from "./occupation-list.js";
 import {phraseFinder} from "./phrases.js";
 import {supervisorOrHelperCode} from "./soc-code.js";
 import {phraseKey, titleWords} from "./title-words.js";
+import {translateTitle} from "./translate-title.js";
 
 type UsersOccupations = Config["occupations"];
-type Finder = (title: string) => Occupation | null;
+type Finder = (title: string, inEnglish: string) => Occupation | null;
 
 const finders = new WeakMap<UsersOccupations, Finder>();
 const none: UsersOccupations = {};
 
 /** The occupation of a title, or of a source's own name for one. Null where no list has it. */
-export function findOccupation(title: string, users: UsersOccupations = none): Occupation | null {
+export function findOccupation(title: string, users: UsersOccupations = none, language = english): Occupation | null {
   if (!finders.has(users)) finders.set(users, occupationFinder(users));
-  return finders.get(users)!(title);
+  return finders.get(users)!(title, translateTitle(title, language));
 }
 
 /** The user's titles take precedence, longest match first. Listing a built-in occupation as a title remaps it. */
@@ -37,14 +38,16 @@ function occupationFinder(users: UsersOccupations): Finder {
   const ranks = new Set(vocabulary("title-words").list("supervisors and helpers"));
   const findOwn = phraseFinder(own);
 
-  return (title) => {
-    const words = titleWords(title);
+  return (title, inEnglish) => {
+    const words = titleWords(inEnglish);
     let listed = builtIn.get(title.toLowerCase()) ?? match(words);
     if (listed?.code && words.some(({text}) => ranks.has(text))) {
       listed = {name: listed.name, code: supervisorOrHelperCode(listed.code)};
     }
     if (own.size === 0) return listed;
-    const [longest] = findOwn(words).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const [longest] = findOwn(title === inEnglish ? words : titleWords(title)).sort(
+      (a, b) => b.end - b.start - (a.end - a.start)
+    );
     const chosen = longest?.meaning ?? (listed && own.get(phraseKey(listed.name)));
     return chosen ? {name: chosen.name, code: chosen.code ?? listed?.code ?? null} : listed;
   };
