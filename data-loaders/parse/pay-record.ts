@@ -1,5 +1,5 @@
 import {parseCurrency} from "./currency.js";
-import {parsePeriod} from "./period.js";
+import {parsePeriod, type Period} from "./period.js";
 import {isRecord, valueIn} from "./record.js";
 
 const key = (words: string): string => `(?:salary|pay)?_?(?:${words})_?(?:value|amount|salary|pay|range|cents)?`;
@@ -24,10 +24,15 @@ export function isOnlyExtras(text: string): boolean {
 
 /** Of a list of components, the first that is no bonus, commission or equity. */
 function basePay(record: string): string {
-  const kindOf = (part: string): string | null => valueIn(part, "(?:compensation|component)_?type");
+  const kindOf = (part: string): string | null =>
+    valueIn(part, "(?:compensation|component)_?type") ??
+    (/cents["']/.test(part) ? valueIn(part, "title") || "base" : null);
   const components = (record.match(/\{[^{}]*\}/g) ?? []).filter(kindOf);
   if (components.length === 0) return record;
-  return components.find((part) => !/equity|bonus|commission|stock/i.test(kindOf(part)!)) ?? "";
+  return (
+    components.find((part) => !/^(?!.*(?:base|salary|pay)).*(?:equity|bonus|commission|stock)/i.test(kindOf(part)!)) ??
+    ""
+  );
 }
 
 function fromRecord(record: string): string {
@@ -36,14 +41,19 @@ function fromRecord(record: string): string {
     .map((words) => valueIn(record, key(words)))
     .map((value) => (value && /[1-9]/.test(value) ? unambiguous(inCents ? String(Number(value) / 100) : value) : null));
   const amount = low && high ? `${low} - ${high}` : (single ?? (low ? `from ${low}` : high && `up to ${high}`));
-  if (!amount) return valueIn(record, "\\w*text(?<!unit_?text)") ?? "";
+  if (!amount) return valueIn(record, "\\w*text(?<!unit_?text)") ?? valueIn(record, "label|libelle|display\\w*") ?? "";
   const unit =
     valueIn(record, "\\w*(?:period|interval|frequency|unit)(?:_?text|_?code)?") ?? valueIn(record, key("type"));
-  const period = unit && parsePeriod(unit);
+  const period = unit ? parsePeriod(unit) : periodInTitle(valueIn(record, "title") ?? "");
   const named = valueIn(record, "\\w*currency(?:_?code|_?type)?");
   const currency = named && parseCurrency(named);
   if ((unit && !period) || currency === "other") return "";
   return [amount, currency !== "$" && currency, period && `per ${period}`].filter(Boolean).join(" ");
+}
+
+/** Greenhouse titles a range "Monthly Salary". Short words are ignored, as PA and MO are more likely states. */
+function periodInTitle(title: string): Period | null {
+  return parsePeriod(title.replace(/\bsalar\w+|\b(?!bi|per\b|(?<=per )day)\w{1,3}\b/gi, " "));
 }
 
 /** Rounds a JSON number such as 28.125 to two decimals, so that it cannot be misread as 28,125. */

@@ -46,6 +46,11 @@ export interface Layout extends CellTraits {
   caveat?(has: HasHeader): Caveat | undefined;
 }
 
+/** Whether a table has one of a layout's `marks`, and a second mark or one of its other headers. Any table may borrow one. */
+export function isMarked(has: HasHeader, marks: string, others: string): boolean {
+  return has(marks) && [...new Set(headerKeys(`${marks} ${others}`))].filter((key) => has(key)).length >= 2;
+}
+
 /** Headers match whatever their case, spacing or punctuation. */
 export function headerKey(header: string): string {
   return header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -229,13 +229,15 @@ test.each([
   ["Developer (C++)", "Developer (C++)"]
 ])("tidies %s", (name, tidy) => expect(displayName(name)).toBe(tidy));
 
-test("reads Workable, and asks for the employer that its short links do not name", async () => {
+test("reads Workable's employer from its wrapper, or else from its links", async () => {
   const job = {title: "Nurse", telecommuting: true, published_on: "2026-06-04", created_at: "2026-04-14"};
   const jobs = [
     {...job, shortcode: "A1", url: "https://apply.workable.com/j/A1", experience: "Entry level"},
     {...job, shortcode: "B2", url: "https://apply.workable.com/fern-hollow/j/B2/"}
   ];
-  const {select, log} = await run({"jobs.json": json({name: "Fern Hollow", jobs})});
+  const wrapped = await run({"jobs.json": json({name: "Fern Hollow Care", jobs})});
+  expect(await wrapped.select("distinct company")).toEqual([["Fern Hollow Care"]]);
+  const {select, log} = await run({"jobs.json": json(jobs)});
   expect(await select("job_id, company, remote_type, experience_level, posted_date")).toEqual([
     ["A1", "Undefined", "Remote", "Entry", "2026-06-04"],
     ["B2", "Fern Hollow", "Remote", "Unknown", "2026-06-04"]

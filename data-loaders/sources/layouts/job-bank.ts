@@ -1,9 +1,10 @@
-import type {Layout} from "../layout.js";
+import {isMarked, type Layout} from "../layout.js";
 
 /** The open data of Canada's Job Bank, which names no employers. Its Experience Level is in years. */
 export const jobBank: Layout = {
   name: "Job Bank",
-  recognises: (has) => has("wic_job_location_snapshot_id") || (has("first_posting_date") && has("province_territory")),
+  recognises: (has) =>
+    isMarked(has, "wic_job_location_snapshot_id first_posting_date", "province_territory noc21_code noc21_code_name"),
   headers: () => ({
     job_id: "wic_job_location_snapshot_id",
     occupation: "noc21_code_name noc_2016_code_name",
@@ -14,8 +15,12 @@ export const jobBank: Layout = {
     education_required: "education_los",
     experience_min: "experience_level",
     experience_level: "",
+    // The term comes first, so that a seasonal job with full-time hours is Temporary.
+    employment_type: "employment_term employment_type",
+    remote_type: "employment_term_telework",
     is_staffing: "placement_agency"
   }),
+  combines: ["employment_type"],
   constants: {country: "Canada", currency: "CAD"},
   officialIndustries: true,
   globalIds: true

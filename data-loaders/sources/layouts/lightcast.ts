@@ -1,10 +1,14 @@
-import type {Headers, Layout} from "../layout.js";
+import {isMarked, type Headers, type Layout} from "../layout.js";
 import {payPeriod} from "../../fields/pay-period.js";
 
-/** Any of these marks a table as coming from Lightcast, however many columns were dropped. */
+/** Headers that few other tables have. */
 export const lightcastMarks = `original_pay_period title_raw title_clean title_name company_raw remote_type_name
   employment_type_name naics2_name naics_2022_2_name naics_2022_6_name lot_v6_occupation_name skills_name
   education_levels_name`;
+
+/** Headers of Lightcast's that confirm a mark, however many columns were dropped. */
+export const lightcastOthers = `city_name state_name county_name msa_name posted expired min_years_experience
+  onet_name soc_2021_4_name soc_2021_5_name min_edulevels_name specialized_skills_name software_skills_name`;
 
 export const lightcastHeaders: Headers = {
   title: "title_raw title_clean title_name title job_title",
@@ -23,7 +27,9 @@ const otherPeriods = payPeriod.input!.headers.replace("original_pay_period", "")
 export const lightcast: Layout = {
   name: "Lightcast",
   // Other tables borrow a name or two. Taking one for Lightcast would leave its hourly pay unconverted.
-  recognises: (has) => has(lightcastMarks) && !has(otherPeriods),
+  recognises: (has) =>
+    (isMarked(has, lightcastMarks, lightcastOthers) || isMarked(has, "original_pay_period", "salary_from salary_to")) &&
+    !has(otherPeriods),
   headers: () => lightcastHeaders,
   expressions: (cell, has) =>
     has("is_internship")

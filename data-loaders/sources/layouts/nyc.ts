@@ -1,10 +1,10 @@
-import type {Layout} from "../layout.js";
+import {isMarked, type Layout} from "../layout.js";
 
 /** NYC Open Data's "NYC Jobs", in 28 or 30 columns or a subset. A job has one row for each audience. */
 export const nyc: Layout = {
   name: "NYC Jobs",
   recognises: (has) =>
-    has("civil_service_title") || (has("business_title") && has("agency salary_range_from posting_type")),
+    isMarked(has, "civil_service_title business_title", "agency salary_range_from posting_type title_code_no"),
   headers: () => ({
     title: "business_title civil_service_title",
     company: "agency",

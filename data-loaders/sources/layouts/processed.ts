@@ -1,5 +1,5 @@
-import type {HasHeader, Layout} from "../layout.js";
-import {lightcast, lightcastHeaders, lightcastMarks} from "./lightcast.js";
+import {isMarked, type HasHeader, type Layout} from "../layout.js";
+import {lightcast, lightcastHeaders, lightcastMarks, lightcastOthers} from "./lightcast.js";
 
 const derived = "imputation_level posting_age_days ai_related is_degree_req degree_score salary_source";
 
@@ -11,7 +11,9 @@ function hasOriginalPay(has: HasHeader): boolean {
 /** The Quarto site's processed files, and snapshots with columns dropped. `SALARY_AVG_IMPUTED` is never read. */
 export const processed: Layout = {
   name: "processed",
-  recognises: (has) => has("salary_avg_imputed") || (has("salary_avg") && (has(derived) || has(lightcastMarks))),
+  recognises: (has) =>
+    isMarked(has, "salary_avg_imputed", `salary_avg salary_from ${derived} ${lightcastMarks} ${lightcastOthers}`) ||
+    (has("salary_avg") && (has(derived) || has(lightcastMarks))),
   headers: (has) => ({
     ...lightcastHeaders,
     salary_avg: hasOriginalPay(has) ? "salary salary_single" : "salary_avg",

@@ -1,7 +1,7 @@
 import {employerBoard, employerSql} from "../employer-board.js";
 import type {Layout} from "../layout.js";
 
-/** Workable's widget API, whose postings are one employer's and do not name it. */
+/** Workable's widget API, whose postings are one employer's. Only the wrapper around them names it. */
 export const workable: Layout = {
   ...employerBoard,
   name: "Workable",

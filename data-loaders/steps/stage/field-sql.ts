@@ -1,5 +1,6 @@
 import {formulaStart} from "../../../core/csv.js";
 import {identifier, literal} from "../../../core/sql-text.js";
+import {isStagedExtra} from "../../fields/extra-column.js";
 import type {FieldInput} from "../../fields/field.js";
 import type {payFields} from "../../fields/index.js";
 import type {FieldOrigin} from "../../sources/configured-columns.js";
@@ -8,7 +9,10 @@ import {headerKey, headerKeys} from "../../sources/layout.js";
 import type {Source} from "../../sources/plan-sources.js";
 
 /** Fields that hold one name, which a feed may give as a record or a list. */
-const singleNames = ["company", "occupation", "industry"];
+const singleNames = ["title", "company", "occupation", "industry"];
+
+/** Fields in which a lone N, ? or full stop is a placeholder. In a flag, N means no. */
+const neverOneLetter = /^(title|company|location|city_name|description|salary_\w+)$/;
 
 /** SQL for a field's raw value: text, or a list of text for skills. Null where it is missing. */
 export function fieldSql(source: Source, field: FieldInput & {name: string}): string {
@@ -37,13 +41,24 @@ export function periodSql(source: Source, field: (typeof payFields)[number]): st
   const {layout, mapping} = source;
   const origin = mapping.get(field);
   if (mapping.get("pay_period")?.configured && origin?.configured) return "null";
-  if (layout.annualPay) return "'year'";
+  if (layout.annualPay && !overrulesAnnualPay(source, origin)) return "'year'";
   if (!origin || origin.sql) return "null";
   const cells = cellsOf(source, field);
   const cases = origin.columns.map(
     (name, at) => `when ${cells[at]} is not null then ${literal(findUnits(name, source.language).period)}`
   );
   return `case ${cases.join(" ")} end`;
+}
+
+/**
+ * Whether the configuration gives pay a period, by mapping one or by choosing a column such as `hourly_rate`. A stored
+ * snapshot stays annual, and so does pay beside ORIGINAL_PAY_PERIOD, which is its period before it was converted.
+ */
+function overrulesAnnualPay({layout, mapping, language}: Source, pay: FieldOrigin | undefined): boolean {
+  const period = mapping.get("pay_period");
+  if (layout.verbatim) return false;
+  if (period?.configured) return period.sql !== undefined || headerKey(period.columns[0]!) !== "originalpayperiod";
+  return Boolean(pay?.configured && !pay.sql && findUnits(pay.columns[0]!, language).period);
 }
 
 function cellsOf({layout, mapping, table}: Source, field: string): string[] {
@@ -54,10 +69,12 @@ function cellsOf({layout, mapping, table}: Source, field: string): string[] {
     if (layout.verbatim && !table.typed) {
       return `present_once(regexp_replace(${cell}, ${literal(`^'(${formulaStart})`)}, '\\1'))`;
     }
-    if (layout.codes && headerKeys(layout.codes.headers).includes(headerKey(name))) {
+    if (layout.codes && !origin!.configured && headerKeys(layout.codes.headers).includes(headerKey(name))) {
       return `case when not regexp_full_match(${cell}, ${literal(layout.codes.pattern)}) then present(${cell}) end`;
     }
-    if (layout.verbatim || !singleNames.includes(field)) return `present(${cell})`;
-    return `if(${cell} ^@ '[' or ${cell} ^@ '{', present_once(label(${cell})), present(${cell}))`;
+    if (layout.verbatim || isStagedExtra(field) || field === "required_skills") return `present(${cell})`;
+    const unwrapped = `${singleNames.includes(field) ? "label" : "only_entry"}(${cell})`;
+    const filler = neverOneLetter.test(field) ? `when ${cell} = 'N' or ${cell} = '?' or ${cell} = '.' then null` : "";
+    return `case ${filler} when ${cell} ^@ '[' or ${cell} ^@ '{' then present_once(${unwrapped}) else present(${cell}) end`;
   });
 }

@@ -16,23 +16,36 @@ create macro present_once(expression) as list_transform([expression], lambda cel
 
 create macro is_yes(cell) as regexp_full_match(cell::varchar, '(?i)\s*(true|yes|[yt]|1(\.0)?)\s*');
 
+-- The text of a JSON or Python string, from between its quotes.
+create macro unescaped(body) as
+  coalesce(
+    try(('"' || body || '"')::json ->> '$'),
+    try(('"' || regexp_replace(body, '\\?"', '\\"', 'g').replace('\''', '''').replace('\x', '\u00') || '"')::json ->> '$'),
+    body
+  );
+
 -- The quoted string, in JSON or Python syntax, with which a cell starts.
 create macro first_quoted(cell) as
-  case
-    when starts_with(cell, '"') then try(regexp_extract(cell, '^"(?:[^"\\]|\\.)*"')::json ->> '$')
-    else nullif(regexp_extract(cell, '^''([^'']*)''', 1), '')
-  end;
+  unescaped(nullif(regexp_extract(cell, '^u?("(?:[^"\\]|\\.)*"|''(?:[^''\\]|\\.)*'')', 1)[2:-2], ''));
 
 -- The first text under a key that matches, in a record or a list of records.
 create macro value_in(cell, keys) as
-  first_quoted(regexp_extract(cell::varchar, '(?is)["''](?:' || keys || ')["'']\s*:\s*(["''].*)', 1));
+  first_quoted(regexp_extract(cell::varchar, '(?is)["''](?:' || keys || ')["'']\s*:\s*(u?["''].*)', 1));
 
 -- The name in a cell. A list gives its first entry, and a record its name.
 create macro label(cell) as
   case
-    when regexp_matches(cell::varchar, '^(\[\s*)?\{\s*["'']') then value_in(cell, 'display_?name|name|label|description')
-    when regexp_matches(cell::varchar, '(?s)^\[\s*["''].*\]$') then first_quoted(regexp_replace(cell::varchar, '^\[\s*', ''))
+    when regexp_matches(cell::varchar, '^(\[\s*)?\{\s*u?["'']') then value_in(cell, 'display_?name|name|label|description|nom|nome|nombre|libelle')
+    when regexp_matches(cell::varchar, '(?s)^\[\s*u?["''].*\]$') then first_quoted(regexp_replace(cell::varchar, '^\[\s*', ''))
     else cell::varchar
+  end;
+
+-- The text in a list of one, as scrapers write every cell: ['Welder']. Any other cell stays as it is.
+create macro only_entry(cell) as
+  case
+    when regexp_full_match(cell, '\[\s*u?("(?:[^"\\]|\\.)*"|''(?:[^''\\]|\\.)*'')\s*\]')
+      then first_quoted(regexp_replace(cell, '^\[\s*', ''))
+    else cell
   end;
 
 -- The entries of a list written as JSON, in Python's style, or with separators. A comma in brackets separates nothing.
