@@ -3,7 +3,7 @@ import type {Headlines, Side} from "../core/headlines.js";
 import {alignColumns} from "./format-result.js";
 import {printable} from "./printable.js";
 
-export type Stats = Headlines & {currency: string; synthetic: boolean; inputs: string[]};
+export type Stats = Headlines & {typical_pay: number | null; currency: string; synthetic: boolean; inputs: string[]};
 
 /** A text table of the headline figures, each with its sample size or the reason that it is missing. */
 export function formatStats(stats: Stats, minGroupQuotes: number): string {
@@ -31,6 +31,7 @@ export function formatStats(stats: Stats, minGroupQuotes: number): string {
       format(stats.postings),
       stats.synthetic ? "synthetic sample, not real postings" : printable(stats.inputs.join(", "))
     ],
+    ["Typical pay", money(stats.typical_pay), "the overview's figure, without doubtful quotes or outliers"],
     ["Median pay", money(stats.median), quotes + interval],
     ...([10, 25, 75, 90] as const).map((rank) => [`  ${rank}th percentile`, money(stats[`p${rank}`])]),
     gapRow("Experience gap", stats.experience_gap, ["Senior and Principal", stats.senior], ["Entry", stats.entry]),

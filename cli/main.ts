@@ -2,6 +2,7 @@ import {fitAllocatorToLimit} from "../project/allowed-memory.js";
 import {asUserError, errorCode} from "../project/system-error.js";
 import {printableLines} from "./printable.js";
 import {program} from "./program.js";
+import {endCommandLog} from "./project-options.js";
 
 /** Prints only the message of a user error. Any other error is a bug, and is printed with its stack trace. */
 function fail(error: unknown): void {
@@ -15,4 +16,4 @@ process.stdout.on("error", (error) => (errorCode(error) === "EPIPE" ? process.ex
 process.stderr.on("error", () => {});
 
 fitAllocatorToLimit();
-await program.parseAsync().catch(fail);
+await program.parseAsync().finally(endCommandLog).catch(fail);

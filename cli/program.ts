@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import {Command} from "commander";
 import {buildCommand} from "./build.js";
+import {checkCommand} from "./check.js";
 import {devCommand} from "./dev.js";
 import {exportCommand} from "./export.js";
 import {initCommand} from "./init.js";
@@ -14,6 +15,7 @@ const {version, description} = JSON.parse(readFileSync(new URL("../package.json"
 // Each command imports what it needs when it runs, so that start-up stays quick.
 const commands = [
   buildCommand,
+  checkCommand,
   devCommand,
   exportCommand,
   processCommand,

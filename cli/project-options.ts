@@ -9,7 +9,14 @@ export function addProjectOptions(command: Command): Command {
     .option("--config <file>", "the configuration (default: job-atlas.json, if there is one)");
 }
 
+let closingLines: (() => void) | undefined;
+
+/** Prints what the command's log kept for its end. */
+export function endCommandLog(): void {
+  closingLines?.();
+}
+
 export async function loadCommandProject({data, config, base}: ProjectOptions): Promise<Project> {
   const {loadProject} = await import("../project/project.js");
-  return loadProject({data, config, base}, terminalLog());
+  return loadProject({data, config, base}, {...terminalLog(), atEnd: (print) => (closingLines = print)});
 }

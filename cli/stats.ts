@@ -15,7 +15,8 @@ export function statsCommand(): Command {
         currency: quality.pay.currency,
         synthetic,
         inputs: inputs.map(({name}) => name),
-        ...(await headlineFigures(db))
+        ...(await headlineFigures(db)),
+        typical_pay: (await db.rows<{median: number | null}>("select median from pay_by(1)"))[0]?.median ?? null
       }));
       const {minGroupQuotes} = project.config.thresholds;
       process.stdout.write(options.json ? `${JSON.stringify(stats, null, 2)}\n` : formatStats(stats, minGroupQuotes));

@@ -1,10 +1,17 @@
+import type {Finding, Subject, Verdict} from "./verdicts.js";
+
 /** The shape of quality.json: what became of every row and cell. Shares are fractions from 0 to 1. */
 export interface Quality {
+  verdicts: Record<Subject, Verdict>;
+  /** What the verdicts rest on, worst first. */
+  findings: Finding[];
+  /** How many postings have each subject. */
+  coverage: Record<Subject, number>;
   rows: RowSum;
   sources: SourceQuality[];
   /** Files, sheets and archive members that hold no postings. */
   skipped: {name: string; reason: string}[];
-  /** `byId + byContent = rows.duplicates`. Content is title, company, place and posting day. */
+  /** `byId + byContent = rows.duplicates`. A link is an ID. Content is every cell, or title, company, place and day. */
   duplicates: {byId: number; byContent: number};
   /** `rows` add up to `rows.rejected`. The rows themselves are in rejected_rows.csv. */
   rejected: {reason: string; rows: number}[];
@@ -18,12 +25,12 @@ export interface Quality {
   score: QualityScore;
   /** Choices that the pipeline made. Notes and warnings name files and columns, and never quote a cell. */
   notes: string[];
-  /** What may make the figures wrong. */
+  /** The findings that may make the figures wrong, as text. */
   warnings: string[];
 }
 
-/** Messages that the pipeline's steps collect for the log and the quality report. */
-export type Remarks = Pick<Quality, "notes" | "warnings">;
+/** What the pipeline's steps collect. A note is always logged, and bears on no verdict. */
+export type Remarks = Pick<Quality, "notes" | "findings">;
 
 /** `read = postings + duplicates + empty + rejected`. */
 export interface RowSum {
@@ -100,11 +107,11 @@ export interface PayQuality {
   currencies: {currency: string; postings: number}[];
   /** Quotes that were converted, by the currency that they were in. */
   converted: {currency: string; postings: number; rate: number}[];
-  /** Quotes that look like a board's default or estimate, and the boards that have any. */
+  /** Quotes marked `pay_doubtful`, and the boards whose defaults or estimates are among them. */
   doubtful: {postings: number; boards: DoubtedBoard[]};
   /** Valid quotes, kept, under `lowOutlier` or over `highOutlier`. */
   outliers: {low: number; high: number; examples: CellExample[]};
-  /** The pay bounds in force. Outside US dollars they come from the data, unless the configuration sets them. */
+  /** The pay bounds in force. They follow the country and the data, unless the configuration sets them. */
   thresholds: {minSalary: number; maxSalary: number; lowOutlier: number; highOutlier: number};
 }
 
@@ -119,7 +126,7 @@ interface DoubtedBoard {
   employers: number;
 }
 
-export type InvalidPayReason = "too low" | "too high" | "other currency" | "unknown period";
+export type InvalidPayReason = "too low" | "too high" | "other currency" | "unknown period" | "held back";
 
 export interface ImputationLevel {
   level: number;

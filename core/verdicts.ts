@@ -10,6 +10,9 @@ export type Verdict = (typeof verdictOrder)[number];
 /** A part of job-atlas.json. */
 export type Settings = Record<string, unknown>;
 
+/** Stands in a setting for a value that only the user knows. */
+export const blank = "…";
+
 /** One thing that the pipeline noticed. Findings are published, so they quote no cell and no amount of pay. */
 export interface Finding {
   subject: Subject;
@@ -32,9 +35,23 @@ export function findingText({text, fix, options = []}: Finding): string {
   return [text, ...remedies].join(" ");
 }
 
-export function worstFirst<T extends {verdict: Verdict; lostShare?: number}>(items: T[]): T[] {
-  const rank = ({verdict}: T): number => verdictOrder.indexOf(verdict);
-  return [...items].sort((a, b) => rank(a) - rank(b) || (b.lostShare ?? 0) - (a.lostShare ?? 0));
+/** Whether a finding belongs in the log: it is a doubt, a guess, or the loss of a tenth or more. */
+export function needsAttention({verdict, lostShare = 0}: Finding): boolean {
+  return verdict !== "good" || lostShare >= 0.1;
+}
+
+/** Each subject takes the worst verdict of its findings. One that no posting has is absent, unless it is doubtful. */
+export function verdictsOf(findings: Finding[], coverage: Partial<Record<Subject, number>>): Record<Subject, Verdict> {
+  const verdictOn = (subject: Subject): Verdict => {
+    const worst = worstFirst(findings).find((finding) => finding.subject === subject)?.verdict ?? "good";
+    return worst === "doubtful" || coverage[subject] ? worst : "absent";
+  };
+  return Object.fromEntries(subjects.map((subject) => [subject, verdictOn(subject)])) as Record<Subject, Verdict>;
+}
+
+export function worstFirst(findings: Finding[]): Finding[] {
+  const rank = ({verdict}: Finding): number => verdictOrder.indexOf(verdict);
+  return [...findings].sort((a, b) => rank(a) - rank(b) || (b.lostShare ?? 0) - (a.lostShare ?? 0));
 }
 
 const fieldPatterns: [Subject, RegExp][] = [

@@ -8,7 +8,7 @@ const causes: Record<string, string> = {
   CloseBraceExpected: "a closing } is missing; is the file cut short?",
   CloseBracketExpected: "a closing ] is missing; is the file cut short?",
   UnexpectedEndOfString: "a closing quote is missing",
-  InvalidCommentToken: "JSON has no comments",
+  UnexpectedEndOfComment: "a closing */ is missing",
   InvalidEscapeCharacter: "a backslash must be written twice",
   InvalidSymbol: "keys and text need straight double quotes",
   EndOfFileExpected: "there is more text after the end"
@@ -22,6 +22,6 @@ export async function describeJsonError(text: string): Promise<string> {
     const cause = causes[printParseErrorCode(code)] ?? "unexpected text";
     message ??= `line ${line + 1}, column ${column + 1}: not valid JSON (${cause}). Correct it and try again.`;
   };
-  visit(text, {onError}, {disallowComments: true});
+  visit(text, {onError});
   return message ?? "line 1: not valid JSON. Correct it and try again.";
 }

@@ -8,10 +8,19 @@ import {UserError} from "./user-error.js";
 
 /** Reads and validates a configuration file, reporting all of its errors at once. Messages call the file `name`. */
 export async function readConfig(file: string, name: string): Promise<Config> {
-  const text = decode(await readBytes(file, name));
+  return parseConfig(await readConfigText(file, name), name);
+}
+
+export async function readConfigText(file: string, name: string): Promise<string> {
+  return decode(await readBytes(file, name));
+}
+
+/** The text is JSON, which may have comments. */
+export async function parseConfig(text: string, name: string): Promise<Config> {
+  const plain = /\/[/*]/.test(text) ? (await import("jsonc-parser")).stripComments(text, " ") : text;
   let json: unknown;
   try {
-    json = JSON.parse(text.trim() === "" ? "{}" : text);
+    json = JSON.parse(plain.trim() === "" ? "{}" : plain);
   } catch {
     throw new UserError(`${name}, ${await describeJsonError(text)}`);
   }

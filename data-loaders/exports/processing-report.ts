@@ -10,6 +10,7 @@ export function processingReport({quality, synthetic, inputs}: Snapshot): string
   const report = section(
     "# Processing report",
     synthetic ? "**These postings are synthetic.** No input was given, so the built-in sample was used." : "",
+    section("## Verdicts", table(["Field", "Verdict"], Object.entries(quality.verdicts))),
     section("## Warnings", list(quality.warnings)),
     rowsSection(quality),
     section("## Notes", list(quality.notes)),
@@ -42,7 +43,7 @@ function rowsSection({rows, sources, duplicates, rejected, skipped}: Quality): s
       sources.map(({name, layout, rows}) => [name, layout, ...terms(rows)])
     ),
     rows.duplicates > 0
-      ? `Duplicates: ${format(duplicates.byId)} by ID, and ${format(duplicates.byContent)} by title, company, place and day.`
+      ? `Duplicates: ${format(duplicates.byId)} by ID or link, and ${format(duplicates.byContent)} by their content.`
       : "",
     table(
       ["Why rows were rejected", "#Rows"],

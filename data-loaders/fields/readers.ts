@@ -53,7 +53,8 @@ export const payReader: CellReader = {
   columns: parsedPayColumns,
   read({text, decimalMark, language}) {
     const pay = parsePay(text, decimalMark, language);
-    if (!pay && isOnlyExtras(text)) return {};
+    // A cell with no figure, such as "Competitive", is no answer.
+    if (!pay && (!/\p{N}/u.test(text) || isOnlyExtras(text))) return {};
     return pay && {...pay, has_dollar: text.includes("$")};
   },
   unreadable: {expected: "an amount of pay"}

@@ -1,23 +1,23 @@
 import {sum} from "d3-array";
-import {counted} from "../../core/format.js";
-import type {PlaceQuality, Quality, RowSum, SourceQuality} from "../../core/quality.js";
+import type {PlaceQuality, Quality, Remarks, RowSum, SourceQuality} from "../../core/quality.js";
+import {findingText, subjects, verdictsOf, worstFirst, type Finding} from "../../core/verdicts.js";
 import type {Config} from "../../project/config.js";
 import {copyCsv} from "../database/copy-csv.js";
 import type {Database} from "../database/database.js";
 import type {Field} from "../fields/field.js";
 import type {Source} from "../sources/plan-sources.js";
+import {countResults, fieldFindings} from "./field-findings.js";
+import {payFindings} from "./pay-findings.js";
 import {payQuality} from "./pay-quality.js";
-import {payRemarks} from "./pay-remarks.js";
 import {qualityScore} from "./score.js";
 import {sourceQuality, unreadableCells} from "./source-quality.js";
-import {warningsAbout} from "./warnings.js";
 
-/** Accounts for every row and cell of the input. */
+/** Accounts for every row and cell of the input, and judges the result. */
 export async function assessQuality(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
-  findings: Pick<Quality, "skipped" | "imputation" | "notes" | "warnings">,
+  soFar: Remarks & Pick<Quality, "skipped" | "imputation">,
   config: Config
 ): Promise<Quality> {
   const {thresholds} = config;
@@ -25,29 +25,41 @@ export async function assessQuality(
   const bySource: SourceQuality[] = [];
   for (const source of sources) bySource.push(await sourceQuality(db, source, fields, thresholds.flagMissingShare));
   const rows = totalRows(bySource);
-  const {unreadable, parsed} = await unreadableCells(db, sources, fields);
+  const {unreadable, parsed, findings: onCells} = await unreadableCells(db, sources, fields);
   const pay = await payQuality(db);
-  const onPay = await payRemarks(db, sources, pay, config);
   const [staffing] = await db.rows<Quality["staffing"]>(
     "select count(*) as postings, count(distinct company) as advertisers from enriched where is_staffing"
   );
   const places = await placeQuality(db, rows.postings);
-  const [counts] = await db.rows<Record<"byId" | "dated" | "named" | "lookalikes", number>>(`
-    select count(posted_date) as dated, count(*) filter (company <> 'Undefined') as named,
-      (select count(*) from duplicates where matched_by = 'id') as "byId",
-      (select count(*) from new_ids where is_lookalike) as lookalikes
-    from enriched`);
-  const {byId, dated, named, lookalikes} = counts!;
+  const rejected: Quality["rejected"] = await db.rows(
+    "select reason, count(*) as rows from rejected group by 1 order by 2 desc, 1"
+  );
+  const results = await countResults(db);
+  const coverage = Object.fromEntries(subjects.map((subject) => [subject, results[subject]])) as Quality["coverage"];
+  const findings = worstFirst([
+    // A caveat on pay, which offers no choice, is moot where none is published.
+    ...soFar.findings.filter(
+      ({subject, verdict, options}) => subject !== "pay" || pay.quoted > 0 || verdict === "doubtful" || options
+    ),
+    ...(await payFindings(db, sources, pay, config)),
+    ...fieldFindings(results, {rows, rejected, staffing: staffing!}),
+    ...onCells
+  ]);
+  const isWarning = ({verdict, lostShare}: Finding): boolean => verdict !== "good" || lostShare !== undefined;
+  const byId = results.by_id + results.by_link;
 
-  const quality: Quality = {
+  return {
+    verdicts: verdictsOf(findings, coverage),
+    findings,
+    coverage,
     rows,
     sources: bySource,
-    skipped: findings.skipped,
+    skipped: soFar.skipped,
     duplicates: {byId, byContent: rows.duplicates - byId},
-    rejected: await db.rows("select reason, count(*) as rows from rejected group by 1 order by 2 desc, 1"),
+    rejected,
     unreadable,
     pay,
-    imputation: findings.imputation,
+    imputation: soFar.imputation,
     places,
     staffing: staffing!,
     score: qualityScore({
@@ -56,13 +68,12 @@ export async function assessQuality(
       unreadableCells: sum(unreadable, ({cells}) => cells),
       quoted: pay.quoted - pay.doubtful.postings,
       placed: places.resolved,
-      dated,
-      named
+      dated: coverage.dates,
+      named: coverage.employers
     }),
-    notes: [...findings.notes, ...onPay.notes, ...staffingNotes(staffing!)],
-    warnings: []
+    notes: [...soFar.notes, ...findings.filter((finding) => !isWarning(finding)).map(findingText)],
+    warnings: findings.filter(isWarning).map(findingText)
   };
-  return {...quality, warnings: [...findings.warnings, ...warningsAbout(quality, lookalikes), ...onPay.warnings]};
 }
 
 export async function writeRejected(db: Database, path: string): Promise<void> {
@@ -72,14 +83,6 @@ export async function writeRejected(db: Database, path: string): Promise<void> {
     type: name === "row" ? "BIGINT" : "VARCHAR"
   }));
   await copyCsv(db, rows, columns, path);
-}
-
-function staffingNotes({postings, advertisers}: Quality["staffing"]): string[] {
-  if (postings === 0) return [];
-  return [
-    `Agencies, boards and marketplaces account for ${counted(advertisers, "advertiser")} and ${counted(postings, "posting")}, ` +
-      'and are ranked apart from employers. To decide otherwise, map "is_staffing" under "columns".'
-  ];
 }
 
 function totalRows(sources: SourceQuality[]): RowSum {

@@ -1,13 +1,14 @@
 import {group} from "d3-array";
-import {counted, format} from "../../core/format.js";
+import {counted} from "../../core/format.js";
 import type {Quality, SourceQuality} from "../../core/quality.js";
+import {findingText, needsAttention, subjects, verdictOrder} from "../../core/verdicts.js";
 import type {Log} from "../../project/log.js";
 
-const maxWarnings = 20;
-const maxBoards = 8;
+const maxWarnings = 6;
 
-/** Says how the input was read and what became of its rows. Tables that were read alike share their lines. */
-export function logQuality({sources, skipped, notes, warnings, rows, pay}: Quality, log: Log): void {
+/** Says how the input was read, and ends with the verdicts. Tables that were read alike share their lines. */
+export function logQuality(quality: Quality, log: Log): void {
+  const {sources, skipped, notes, findings, rows} = quality;
   const describe = ({layout, mapping}: SourceQuality): string =>
     `${layout} layout\n  ${mapping.map(({field, from}) => `${field} ← ${from}`).join("; ")}`;
   for (const [description, [first, ...others]] of group(sources, describe)) {
@@ -16,17 +17,27 @@ export function logQuality({sources, skipped, notes, warnings, rows, pay}: Quali
     );
   }
   for (const {name, reason} of skipped) log.info(`Skipped ${name}, which ${reason}.`);
-  for (const note of notes) log.info(note);
-  const boards = pay.doubtful.boards.map(({board, postings}) => `${board} ${format(postings, "count")}`);
-  if (boards.length > 0)
-    log.info(
-      `Doubtful pay by board: ${boards.slice(0, maxBoards).join("; ")}${boards.length > maxBoards ? "; …" : "."}`
-    );
+  const judged = new Set(findings.map(findingText));
+  for (const note of notes) if (!judged.has(note)) log.info(note);
   log.info(
     `${counted(rows.read, "row")} read = ${counted(rows.postings, "posting")} + ${counted(rows.duplicates, "duplicate")} + ` +
       `${counted(rows.empty, "empty row")} + ${counted(rows.rejected, "rejected row")}.`
   );
-  for (const warning of warnings.slice(0, maxWarnings)) log.warn(warning);
-  if (warnings.length > maxWarnings)
-    log.warn(`The quality report has ${counted(warnings.length - maxWarnings, "more warning")}.`);
+  if (log.atEnd) log.atEnd(() => logVerdicts(quality, log));
+  else logVerdicts(quality, log);
+}
+
+function logVerdicts({verdicts, findings, pay}: Quality, log: Log): void {
+  const lists = verdictOrder.flatMap((verdict) => {
+    const names = subjects
+      .filter((subject) => verdicts[subject] === verdict)
+      .map((subject) =>
+        subject === "pay" && pay.quoted > 0 ? `pay (${counted(pay.quoted, "quote")} in ${pay.currency})` : subject
+      );
+    return names.length > 0 ? `${verdict[0]!.toUpperCase()}${verdict.slice(1)}: ${names.join(", ")}.` : [];
+  });
+  const urgent = findings.filter(needsAttention);
+  const more = urgent.length > maxWarnings ? ` and ${counted(urgent.length - maxWarnings, "more warning")}` : "";
+  log.info(`${lists.join(" ")} For the details${more}, run job-atlas check.`);
+  for (const finding of urgent.slice(0, maxWarnings)) log.warn(findingText(finding));
 }

@@ -1,4 +1,3 @@
-import {sum} from "d3-array";
 import type {CellExample, InvalidPayReason, PayQuality} from "../../core/quality.js";
 import {literal} from "../../core/sql-text.js";
 import type {Database} from "../database/database.js";
@@ -17,7 +16,7 @@ export async function payQuality(db: Database): Promise<PayQuality> {
   const [counts] = await db.rows<Record<Count, number>>(`
     select count(*) as postings, count(salary_avg) as quoted, (select ifnull(sum(postings), 0) from imputed) as imputed,
       count(*) filter (pay_origin = 'description') as described,
-      (select count(salary_avg) from posting_pay where is_guessed) as guessed,
+      (select count(salary_avg) from posting_pay where guessed_unit = 'hour') as guessed,
       count(*) filter (salary_avg is null and row_id in (select row_id from column_pay where is_predicted and not was_imputed)) as predicted,
       count(*) filter (salary_avg < ${lowOutlier}) as low, count(*) filter (salary_avg > ${highOutlier}) as high
     from enriched`);
@@ -66,7 +65,7 @@ async function doubtfulPay(db: Database): Promise<PayQuality["doubtful"]> {
   const boards = await db.rows<PayQuality["doubtful"]["boards"][number]>(`
     with figures as (
       select board, salary_avg, count(*) as postings, count(distinct company) as employers
-      from enriched semi join doubted using (row_id) group by all
+      from enriched semi join (from doubted where reason = 'board') using (row_id) group by all
     ),
     totals as (
       select board, count(salary_avg) as quoted from enriched group by board
@@ -74,5 +73,6 @@ async function doubtfulPay(db: Database): Promise<PayQuality["doubtful"]> {
     select board, any_value(quoted) as quoted, sum(postings)::integer as postings, count(*) as figures,
       first(salary_avg order by employers desc, salary_avg) as commonest, max(employers) as employers
     from figures join totals using (board) group by board order by 3 desc, 1`);
-  return {postings: sum(boards, ({postings}) => postings), boards};
+  const [all] = await db.rows<{postings: number}>("select count(*) as postings from doubted");
+  return {postings: all!.postings, boards};
 }

@@ -32,7 +32,7 @@ export function qualityScore(counts: ScoreCounts): QualityScore {
     },
     {
       name: "pay",
-      meaning: "Postings that quote valid pay, other than a board's default or estimate",
+      meaning: "Postings that quote valid pay, other than doubtful pay",
       share: roundedShare(quoted, rows.postings)
     },
     {name: "place", meaning: "Postings with a known place", share: roundedShare(placed, rows.postings)},

@@ -1,10 +1,14 @@
+import {counted} from "../../core/format.js";
 import type {RowSum, SourceQuality, UnreadableCells} from "../../core/quality.js";
 import {identifier} from "../../core/sql-text.js";
+import {blank, subjectOf, type Finding} from "../../core/verdicts.js";
 import type {Database} from "../database/database.js";
 import {inputsOf, type Field} from "../fields/field.js";
+import {parseDaysAgo} from "../parse/date.js";
 import {originName, type Source} from "../sources/plan-sources.js";
 import {countMissing} from "../steps/stage/missing-cells.js";
 import {findExamples} from "./examples.js";
+import {verdictOnLoss} from "./field-findings.js";
 import {roundedShare} from "./score.js";
 
 export async function sourceQuality(
@@ -43,7 +47,8 @@ export async function unreadableCells(
   db: Database,
   sources: Source[],
   fields: readonly Field[]
-): Promise<{unreadable: UnreadableCells[]; parsed: number}> {
+): Promise<{unreadable: UnreadableCells[]; parsed: number; findings: Finding[]}> {
+  const findings: Finding[] = [];
   const unreadable: UnreadableCells[] = [];
   let parsed = 0;
   for (const {name: field, reader} of inputsOf(fields)) {
@@ -64,7 +69,27 @@ export async function unreadableCells(
         cells: faulty,
         examples: await findExamples(db, `${cells} where unreadable and staged.source = ${source}`)
       });
+      findings.push(unreadableFinding(field, unreadable.at(-1)!, total, sources[source]!));
     }
   }
-  return {unreadable, parsed};
+  return {unreadable, parsed, findings};
+}
+
+/** Only lost dates weigh on a verdict here: pay is judged by the table, and other fields have no verdict. */
+function unreadableFinding(field: string, found: UnreadableCells, total: number, {language}: Source): Finding {
+  const {source, sourceColumn, cells, expected, examples} = found;
+  const finding: Finding = {
+    subject: subjectOf(field),
+    verdict: field === "posted_date" ? verdictOnLoss(cells, total, 0.1, 1 / 3) : "good",
+    text: `${source}: ${counted(cells, "cell")} of ${sourceColumn} could not be read as ${expected}, first in row ${examples[0]!.row}.`,
+    lostShare: cells / total
+  };
+  if (field !== "posted_date" || !examples.some(({value}) => parseDaysAgo(value, language) !== null)) return finding;
+  return {
+    ...finding,
+    // With no date at all, nothing is published that could be wrong.
+    verdict: cells === total ? "good" : finding.verdict,
+    text: `${finding.text} Ages such as "3 days ago" need the day on which they were collected.`,
+    options: [{label: "you know that day (as 2024-05-31)", settings: {columns: {collected_date: `'${blank}'`}}}]
+  };
 }

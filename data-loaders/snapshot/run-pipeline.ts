@@ -17,6 +17,7 @@ import {sortSnapshot} from "../steps/enrich/write-snapshot.js";
 import {testImputation} from "../steps/impute/held-out.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
+import {cellSamples} from "../quality/cell-samples.js";
 import type {InputFile} from "../read/find-input.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
@@ -42,14 +43,14 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
   const db = await openProjectDatabase(project);
   try {
     await setVariables(db, config);
-    const remarks: Remarks = {notes: [], warnings: []};
+    const remarks: Remarks = {notes: [], findings: []};
     const {sources, skipped} = await readSources(db, project, job, remarks);
     await fitThreads(db);
 
     return await log.step("Cleaning postings", async () => {
       await dropJobFunctions(db, sources, remarks);
       await cleanAndListSkills(db, sources, fields, project, remarks);
-      await enrichPostings(db, fields, config, remarks);
+      await enrichPostings(db, fields, config);
       await db.runFile(new URL("../steps/impute/impute.sql", import.meta.url));
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
       await writeFile(path("names"), JSON.stringify(await snapshotNames(db, config)));
@@ -66,6 +67,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
           const imputation = await testImputation(side);
           const quality = await assessQuality(side, sources, fields, {...remarks, skipped, imputation}, config);
           if (quality.rows.rejected > 0) await writeRejected(side, path("rejected"));
+          await writeFile(path("samples"), JSON.stringify(await cellSamples(side)));
           return quality;
         }
       );

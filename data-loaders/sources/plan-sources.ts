@@ -1,7 +1,7 @@
-import type {Remarks} from "../../core/quality.js";
 import {identifier, literal} from "../../core/sql-text.js";
+import {blank, subjectOf, type Finding} from "../../core/verdicts.js";
 import {suggest} from "../../project/suggest.js";
-import {UserError} from "../../project/user-error.js";
+import {ReadingError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import {english, type Language} from "../parse/vocabulary.js";
 import type {RawTable} from "../read/raw-table.js";
@@ -25,10 +25,11 @@ import {layoutExpressions, recognise} from "./recognise.js";
 import {tableLanguage} from "./table-language.js";
 import {validateColumns} from "./values/validate-columns.js";
 import {guessColumns} from "./values/guess-columns.js";
+import {rowCounters} from "./values/row-counters.js";
 import {sampleOf} from "./values/sample.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
-export interface Source extends Remarks {
+export interface Source {
   id: number;
   table: RawTable;
   layout: Layout;
@@ -36,7 +37,13 @@ export interface Source extends Remarks {
   mapping: Mapping;
   /** Whether rows that share an ID are one posting, however unlike they look. */
   trustsIds: boolean;
+  /** Columns that only number the rows. */
+  counters: string[];
+  notes: string[];
+  findings: Finding[];
 }
+
+const titleOptions = [{label: "another column holds the titles", settings: {columns: {title: blank}}}];
 
 /** Decides which tables hold postings, and which of their columns is which field. */
 export async function planSources(
@@ -51,8 +58,7 @@ export async function planSources(
   for (const [index, table] of tables.entries()) {
     const {language, notes} = await tableLanguage(db, table, languageSetting, configName);
     const source = await planTable(db, table, language, mappings[index]!, configName);
-    source.notes.unshift(...notes.map((note) => `${table.name}: ${note}`));
-    planned.push({...source, input: inputOf.get(table)!});
+    planned.push({...source, notes: notes.map((note) => `${table.name}: ${note}`), input: inputOf.get(table)!});
   }
   const {kept, skipped} = skipDoubtfulTables(planned);
   // IDs are comparable between files only if all have the same layout.
@@ -72,14 +78,13 @@ async function planTable(
   language: Language,
   configured: Mapping,
   configName: string
-): Promise<Omit<Source, "id"> & {doubt: string | undefined}> {
+): Promise<Omit<Source, "id" | "notes"> & {doubt: string | undefined}> {
   const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
   const free = table.columns.filter((column) => !taken.includes(column));
   const byHeader = recognise(table.columns, taken, language);
   if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
   const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
-  const {layout, columns, caveat} =
-    sample && language === english ? validateColumns(table.columns, taken, sample) : byHeader;
+  const {layout, columns, caveat} = sample ? validateColumns(table.columns, taken, sample, language) : byHeader;
 
   const mapping: Mapping = new Map();
   for (const [field, value] of Object.entries(layout.constants ?? {})) {
@@ -93,13 +98,22 @@ async function planTable(
   if (configured.has("salary_avg")) for (const field of payFields) mapping.delete(field);
   if (configured.has("salary_min") || configured.has("salary_max")) mapping.delete("salary_avg");
   for (const [field, origin] of configured) mapping.set(field, origin);
-  const guesses = sample && guessColumns(table.columns, mapping, sample, configName);
+  const guesses = sample && guessColumns(table.columns, mapping, sample, language);
   useHeaderCurrency(mapping);
 
   const doubt = doubtAbout(mapping, sample);
-  const titleAdvice = `${doubt}. If they are in another column, name it in ${configName}: {"columns": {"title": "…"}}`;
-  const isSilenced = caveat?.field !== undefined && configured.has(caveat.field);
-  const caveats = [!isSilenced && caveat?.text, doubt === numberedTitles && titleAdvice];
+  const findings = (guesses ?? []).map((finding) => ({...finding, text: `${table.name}: ${finding.text}`}));
+  if (caveat && !(caveat.field && configured.has(caveat.field))) {
+    const subject = subjectOf(caveat.field ?? (/salary/i.test(caveat.text) ? "salary" : ""));
+    findings.push({subject, verdict: "guessed", text: `${table.name} ${caveat.text}`});
+  }
+  if (doubt === numberedTitles)
+    findings.push({
+      subject: "occupations",
+      verdict: "doubtful",
+      text: `${table.name} ${doubt}.`,
+      options: titleOptions
+    });
   return {
     table,
     language,
@@ -112,11 +126,8 @@ async function planTable(
     },
     mapping,
     trustsIds: Boolean(layout.globalIds || layout.verbatim) || configured.has("job_id"),
-    notes: guesses?.notes.map((note) => `${table.name}: ${note}`) ?? [],
-    warnings: [
-      ...caveats.flatMap((text) => (text ? `${table.name} ${text}` : [])),
-      ...(guesses?.warnings.map((warning) => `${table.name}: ${warning}`) ?? [])
-    ],
+    counters: rowCounters(table.columns, sample),
+    findings,
     doubt
   };
 }
@@ -143,12 +154,18 @@ function useHeaderCurrency(mapping: Mapping): void {
   mapping.set("currency", {columns: [], sql: literal(currency)});
 }
 
-function noTitle({name, columns}: RawTable, configName: string): UserError {
+function noTitle({name, columns}: RawTable, configName: string): ReadingError {
   const likely =
     columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
-  return new UserError(
+  return new ReadingError(
     `${name}: no job title column. Found: ${columnList(columns)}.\n` +
-      `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`
+      `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`,
+    {
+      subject: "postings",
+      verdict: "doubtful",
+      text: `${name} has no job title column. Found: ${columnList(columns)}.`,
+      ...(likely ? {fix: {columns: {title: likely}}} : {options: titleOptions})
+    }
   );
 }
 

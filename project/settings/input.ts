@@ -18,6 +18,15 @@ export const inputSettings = {
     .string()
     .default("auto")
     .describe("The language of the postings, as a code such as de or zh. By default, it is detected for each table."),
+  repeats: z
+    .enum(["auto", "merge", "keep"])
+    .default("auto")
+    .describe("Rows that look alike but share no ID: merge them all, keep them all, or merge the clear repeats."),
+  smallPayUnit: z
+    .enum(["auto", "hour", "day", "week", "month", "year", "thousands", "lakhs", "millions"])
+    .default("auto")
+    .describe("The unit of figures that name no period and are too small for a year's pay."),
+  holdBackPay: z.boolean().default(true).describe("Whether a table's pay is left out while its verdict is doubtful."),
   extraColumns: z
     .record(z.string(), extraColumn)
     .default({})

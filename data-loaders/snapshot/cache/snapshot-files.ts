@@ -4,5 +4,6 @@ export const snapshotFiles = {
   requirements: "requirements.parquet",
   rejected: "rejected_rows.csv",
   names: "names.json",
+  samples: "cell-samples.json",
   quality: "quality.json"
 };

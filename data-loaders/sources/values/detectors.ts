@@ -7,8 +7,9 @@ import {parsePay} from "../../parse/pay.js";
 import {parsePeriod} from "../../parse/period.js";
 import {areasNamed} from "../../parse/places/areas.js";
 import {isRecord, valueIn} from "../../parse/record.js";
+import type {Language} from "../../parse/vocabulary.js";
 import {findUnits} from "../header-units.js";
-import {isWords, maxSampledLength} from "./sample.js";
+import {isLink, isWords, maxSampledLength} from "./sample.js";
 
 /** Detects a field's column by its values, where no header has one of the field's usual names. */
 export interface Detector {
@@ -20,11 +21,13 @@ export interface Detector {
   /** Detect only if at least one of these fields is mapped. */
   needs?: FieldName[];
   /** Whether a cell is a valid value of the field. */
-  isValid(text: string): unknown;
+  isValid(text: string, language: Language): unknown;
   /** Whether a cell is so distinctive that it identifies the field without a hint in the header. */
-  isDistinctive?(text: string): unknown;
+  isDistinctive?(text: string, language: Language): unknown;
   /** Whether a cell is too ambiguous to read without asking the user, even with a hint in the header. */
-  isAmbiguous?(text: string, header: string): unknown;
+  isAmbiguous?(text: string, header: string, language: Language): unknown;
+  /** Whether the column as a whole can be the field. It takes the place of the hints. */
+  fitsColumn?(values: string[], header: string): boolean;
   /** Break a tie by taking the first column, instead of warning. */
   takesFirst?: boolean;
 }
@@ -36,14 +39,14 @@ const isShort = (text: string): boolean => text.length <= 40;
 const isName = (text: string): boolean =>
   isWords(text) && !isRecord(text) && text.length <= 120 && parseFlag(text) === null;
 
-function amountIn(text: string): number {
-  const found = text.length <= 120 ? parsePay(text, ".") : null;
+function amountIn(text: string, language: Language): number {
+  const found = text.length <= 120 ? parsePay(text, ".", language) : null;
   return found?.single ?? found?.low ?? found?.high ?? 0;
 }
 
 /** A cell looks like pay if it has at least two of these: a currency, a period, a range. */
-function looksLikePay(text: string): boolean {
-  const found = parsePay(text, ".");
+function looksLikePay(text: string, language: Language): boolean {
+  const found = parsePay(text, ".", language);
   const isRange = found?.low && found.high && found.high < 1e6;
   return found !== null && [found.currency || /\p{Sc}/u.test(text), found.period, isRange].filter(Boolean).length >= 2;
 }
@@ -58,16 +61,17 @@ export const detectors: Detector[] = [
     field: "salary_avg",
     topic: "pay",
     foundIn: pay,
-    isValid: (text) => amountIn(text) > 1,
+    isValid: (text, language) => amountIn(text, language) > 1,
     isDistinctive: looksLikePay,
     // A bare 85 may be an hour's pay, thousands, or a grade.
-    isAmbiguous: (text, header) => /^[\d.,\s-]+$/.test(text) && amountIn(text) < 1000 && !findUnits(header).period
+    isAmbiguous: (text, header, language) =>
+      /^[\d.,\s-]+$/.test(text) && amountIn(text, language) < 1000 && !findUnits(header, language).period
   },
   {
     field: "pay_period",
     topic: "pay period",
     needs: pay,
-    isValid: (text) => isShort(text) && !/\d\d/.test(text) && parsePeriod(text)
+    isValid: (text, language) => isShort(text) && !/\d\d/.test(text) && parsePeriod(text, language)
   },
   {
     field: "location",
@@ -82,20 +86,29 @@ export const detectors: Detector[] = [
   {
     field: "posted_date",
     topic: "posting date",
-    isValid: (text) => parseDate(text, "month-first"),
+    isValid: (text, language) => parseDate(text, "month-first", language),
     isDistinctive: (text) => !/^[\d.,e+]+$/i.test(text)
   },
   {
     field: "remote_type",
     topic: "remote type",
-    isValid: (text) => isShort(text) && parseRemoteType(text),
+    isValid: (text, language) => isShort(text) && parseRemoteType(text, language),
     isDistinctive: (text) => /^(?:fully? )?(?:remote|hybrid|on\W?site|in\W?(?:office|person))\b/i.test(text)
   },
   {
     field: "employment_type",
     topic: "employment type",
-    isValid: (text) => isShort(text) && (parseEmploymentType(text) ?? "Other") !== "Other",
+    isValid: (text, language) => isShort(text) && (parseEmploymentType(text, language) ?? "Other") !== "Other",
     isDistinctive: (text) => /(?:full|part)\W?time|contract|permanent|intern|temporary/i.test(text.replace("_", " ")),
+    takesFirst: true
+  },
+  {
+    field: "url",
+    topic: "link",
+    isValid: isLink,
+    isDistinctive: (text) => !/\.(?:png|jpe?g|gif|svg|webp)\b/i.test(text),
+    fitsColumn: (links, header) =>
+      !/compan|employer|logo|image|img|website/i.test(header) && new Set(links).size > links.length / 2,
     takesFirst: true
   },
   {field: "company", topic: "employer", isValid: isName},
@@ -104,7 +117,7 @@ export const detectors: Detector[] = [
     field: "experience_min",
     topic: "experience",
     foundIn: ["experience_min", "experience_max"],
-    isValid: (text) => isShort(text) && parseYears(text),
+    isValid: (text, language) => isShort(text) && parseYears(text, language),
     isAmbiguous: (text, header) => !/y(?:ea)?rs?/i.test(`${text} ${header}`)
   },
   {

@@ -1,11 +1,9 @@
-import type {Remarks} from "../../../core/quality.js";
+import {subjectOf, type Finding} from "../../../core/verdicts.js";
 import {isStagedExtra} from "../../fields/extra-column.js";
-import {vocabulary} from "../../parse/vocabulary.js";
+import {vocabulary, type Language} from "../../parse/vocabulary.js";
 import {columnList, type Mapping} from "../configured-columns.js";
 import {detectors, type Detector} from "./detectors.js";
 import {sampledShare, type TableSample} from "./sample.js";
-
-const hints = vocabulary("column-hints");
 
 interface Candidate {
   column: string;
@@ -14,15 +12,14 @@ interface Candidate {
   isAmbiguous: boolean;
 }
 
-/** Maps the fields that values identify with confidence, and warns of uncertain candidates. */
-export function guessColumns(header: string[], mapping: Mapping, sample: TableSample, configName: string): Remarks {
-  const guesses: Remarks = {notes: [], warnings: []};
+/** Maps the fields that values identify with confidence, and offers uncertain candidates as a choice. */
+export function guessColumns(header: string[], mapping: Mapping, sample: TableSample, language: Language): Finding[] {
+  const findings: Finding[] = [];
   const isFound = (field: string): boolean => {
     const origin = mapping.get(field);
     if (!origin || origin.sql || origin.configured || !sample.isWhole) return origin !== undefined;
     return origin.columns.some((column) => sample.values(column).length > 0);
   };
-  const setting = (columns: object): string => `${JSON.stringify({columns})} in ${configName}`;
 
   for (const detector of detectors) {
     const {foundIn = [detector.field], needs} = detector;
@@ -30,47 +27,71 @@ export function guessColumns(header: string[], mapping: Mapping, sample: TableSa
     const used = [...mapping].flatMap(([field, {columns}]) => (isStagedExtra(field) ? [] : columns));
     const candidates = header
       .filter((column) => !used.includes(column))
-      .flatMap((column) => scoreColumn(column, detector, sample.values(column)) ?? [])
+      .flatMap((column) => scoreColumn(column, detector, sample.values(column), language) ?? [])
       .sort((a, b) => b.score - a.score);
     if (candidates.length === 0) continue;
-    const {chosen: columns, isCertain} = choose(candidates, detector);
+    const {chosen: columns, isCertain} = choose(candidates, detector, language);
+    const {field, topic} = detector;
+    const subject = subjectOf(field);
+    const names = Object.values(columns).join(" and ");
     if (isCertain) {
       for (const [field, column] of Object.entries(columns)) mapping.set(field, {columns: [column]});
-      const names = Object.values(columns).join(" and ");
-      guesses.notes.push(
-        `found the ${detector.topic} in ${names}, by the values. If that is wrong, set ${setting({[detector.field]: "null"})}.`
-      );
-    } else {
-      const names = columnList(candidates.slice(0, 5).map(({column}) => column));
-      guesses.warnings.push(
-        `the ${detector.topic} was not found, but may be in ${names}. To read it, set ${setting(columns)}.`
-      );
+      const unmapped = Object.fromEntries(Object.keys(columns).map((field) => [field, "null"]));
+      findings.push({
+        subject,
+        verdict: subject === "postings" ? "good" : "guessed",
+        text: `found the ${topic} in ${names}, by the values.`,
+        options: [
+          {label: "that is right", settings: {columns}},
+          {label: "that is wrong", settings: {columns: unmapped}}
+        ]
+      });
+      continue;
     }
+    const rivals = candidates.slice(0, 5).map(({column}) => column);
+    const others = rivals
+      .filter((column) => !Object.values(columns).includes(column))
+      .map((column) => ({[field]: column}));
+    const options = [columns, ...others].map((columns) => ({
+      label: `it is in ${Object.values(columns).join(" and ")}`,
+      settings: {columns}
+    }));
+    findings.push({
+      subject,
+      verdict: subject === "postings" ? "guessed" : "doubtful",
+      text: `the ${topic} was not found, but may be in ${columnList(rivals)}.`,
+      ...(others.length === 0 && subject !== "postings" ? {fix: {columns}} : {options})
+    });
   }
-  return guesses;
+  return findings;
 }
 
-function scoreColumn(column: string, detector: Detector, values: string[]): Candidate | undefined {
+function scoreColumn(column: string, detector: Detector, values: string[], language: Language): Candidate | undefined {
+  const hints = vocabulary("column-hints", language);
   const words = splitWords(column);
-  if (hints.pattern(`not ${detector.topic}`).test(words) || hints.pattern("not any").test(words)) return undefined;
-  const isHinted = hints.pattern(detector.topic).test(words);
+  const says = (section: string): boolean => !detector.fitsColumn && hints.pattern(section).test(words);
+  if (says(`not ${detector.topic}`) || says("not any") || detector.fitsColumn?.(values, column) === false)
+    return undefined;
+  const isHinted = says(detector.topic);
   if (!isHinted && !detector.isDistinctive) return undefined;
   // A hinted header needs fewer valid cells, and pay fewest, as it is often "Competitive".
-  const valid = values.filter((text, index) => index < 200 && detector.isValid(text));
+  const valid = values.filter((text, index) => index < 200 && detector.isValid(text, language));
   const share = valid.length / Math.min(200, values.length || 1);
   if (share < (isHinted ? (detector.topic === "pay" ? 0.1 : 0.6) : 0.8)) return undefined;
-  const score = Number(isHinted) + Number(sampledShare(valid, (text) => detector.isDistinctive?.(text)) >= 0.7);
-  const isAmbiguous = sampledShare(valid, (text) => detector.isAmbiguous?.(text, column)) > 0.5;
+  const score =
+    Number(isHinted) + Number(sampledShare(valid, (text) => detector.isDistinctive?.(text, language)) >= 0.7);
+  const isAmbiguous = sampledShare(valid, (text) => detector.isAmbiguous?.(text, column, language)) > 0.5;
   return score > 0 ? {column, score, isAmbiguous} : undefined;
 }
 
 /** Picks the best candidate or, for pay, the two ends of a range. A tie or ambiguous values make it uncertain. */
 function choose(
   candidates: Candidate[],
-  {field, takesFirst}: Detector
+  {field, takesFirst}: Detector,
+  language: Language
 ): {chosen: Record<string, string>; isCertain: boolean} {
   const ends = (section: string): Candidate[] =>
-    candidates.filter(({column}) => hints.pattern(section).test(splitWords(column)));
+    candidates.filter(({column}) => vocabulary("column-hints", language).pattern(section).test(splitWords(column)));
   const [lows, highs] = field === "salary_avg" ? [ends("bottom"), ends("top")] : [[], []];
   const [low, high] = [lows[0], highs.find((candidate) => candidate !== lows[0])];
   if (low && high) {

@@ -41,3 +41,7 @@ export function sampledShare(values: string[], test: (text: string) => unknown):
 export function isWords(text: string): boolean {
   return /\p{L}/u.test(text) && !/^(?:https?:|www\.)|^[\da-f-]{16,}$/i.test(text);
 }
+
+export function isLink(text: string): boolean {
+  return /^https?:\/\/\S+$/i.test(text);
+}

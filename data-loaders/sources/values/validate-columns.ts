@@ -1,10 +1,11 @@
 import {parseEmploymentType} from "../../parse/categories.js";
 import {parseDate} from "../../parse/date.js";
+import type {Language} from "../../parse/vocabulary.js";
 import {headerKey} from "../layout.js";
 import {recognise, type Recognised} from "../recognise.js";
-import {isWords, sampledShare, type TableSample} from "./sample.js";
+import {isLink, isWords, sampledShare, type TableSample} from "./sample.js";
 
-type Validator = (values: string[], titles: string[]) => boolean;
+type Validator = (values: string[], titles: string[], language: Language) => boolean;
 
 const areWords: Validator = (values) => sampledShare(values, isWords) >= 0.5;
 
@@ -13,33 +14,43 @@ function areEmploymentTypes(values: string[]): boolean {
   return sampledShare(values, (text) => headerKey(parseEmploymentType(text) ?? "") === headerKey(text)) >= 0.5;
 }
 
+const areOwnToPostings: Validator = (ids, titles) => new Set(ids).size > Math.min(ids.length, new Set(titles).size) / 2;
+
 /** Whether a column's values are plausible for each field. */
 const validators: Record<string, Validator> = {
   title: areWords,
-  job_id: (ids, titles) => new Set(ids).size > Math.min(ids.length, new Set(titles).size) / 2,
-  company: (names, titles) => areWords(names, titles) && !areEmploymentTypes(names),
+  job_id: areOwnToPostings,
+  url: (links, ...rest) => sampledShare(links, isLink) >= 0.5 && areOwnToPostings(links, ...rest),
+  company: (names, ...rest) => areWords(names, ...rest) && !areEmploymentTypes(names),
   occupation: areWords,
   industry: areWords,
   location: areWords,
-  posted_date: (values) => sampledShare(values, (text) => parseDate(text, "month-first")) >= 0.5,
+  posted_date: (values, _, language) => sampledShare(values, (text) => parseDate(text, "month-first", language)) >= 0.5,
   employment_type: areWords,
   remote_type: (values) => values.length > 0
 };
 
 /** Like `recognise`, but where a field's best column has implausible values, takes the next whose values are not. */
-export function validateColumns(header: string[], taken: string[], sample: TableSample): Recognised {
-  const recognised = recognise(header, taken);
+export function validateColumns(
+  header: string[],
+  taken: string[],
+  sample: TableSample,
+  language: Language
+): Recognised {
+  const recognised = recognise(header, taken, language);
   for (const [field, isPlausible] of Object.entries(validators)) {
     const titles = sample.values(recognised.columns.get("title")?.[0] ?? "");
     // A column that is empty in the sample may have values further down.
-    const fails = (values: string[]): boolean => (values.length > 0 || sample.isWhole) && !isPlausible(values, titles);
+    const fails = (values: string[]): boolean =>
+      (values.length > 0 || sample.isWhole) && !isPlausible(values, titles, language);
     const rejected: string[] = [];
     let found = recognised.columns.get(field);
     while (found && fails(sample.values(found[0]!))) {
       rejected.push(...found);
-      found = recognise(header, [...taken, ...rejected]).columns.get(field);
+      found = recognise(header, [...taken, ...rejected], language).columns.get(field);
     }
     if (found) recognised.columns.set(field, found);
+    else if (field === "url") recognised.columns.delete(field);
   }
   const [company] = recognised.columns.get("company") ?? [];
   if (!company || !areEmploymentTypes(sample.values(company))) return recognised;

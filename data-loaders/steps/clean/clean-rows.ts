@@ -1,4 +1,5 @@
 import type {Remarks} from "../../../core/quality.js";
+import {literal} from "../../../core/sql-text.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import type {Field} from "../../fields/field.js";
@@ -19,11 +20,11 @@ export async function cleanRows(
   remarks: Remarks
 ): Promise<void> {
   const formats = await inferFormats(db, sources, config);
-  remarks.warnings.push(...formats.warnings);
+  remarks.findings.push(...formats.findings);
   await readCells(db, sources, fields, formats, config);
   await validateBoards(db, sources);
   await findPlaces(db, remarks);
-  await readPay(db, config);
+  remarks.findings.push(...(await readPay(db, sources, config)));
   await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));
-  await db.runFile(new URL("duplicates.sql", import.meta.url));
+  await db.runFile(new URL("duplicates.sql", import.meta.url), {repeats: literal(config.repeats)});
 }

@@ -10,7 +10,7 @@ where verbatim and city_name = 'Remote' and exists (from found_anywhere) and row
 -- One row a titled row, with its deduplication keys. Whitespace in names is already normalised.
 create view compared as
 select
-  row_id, source, job_id, posted_date, posting_type, updated_at,
+  row_id, source, job_id, url, posted_date, posting_type, updated_at, salary_avg,
   salary_avg is not null as quotes_pay,
   company is not null as has_company,
   md5_number(lower(concat_ws(chr(31), title, company))) as role,
@@ -61,13 +61,40 @@ from compared anti join duplicates using (row_id)
 where job_id is not null and (select count(distinct id_space) > 1 from id_spaces)
 qualify row_number() over (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
 
+-- One row for each link that is a posting's own, less the parameters that track a visit. A table's links are not its
+-- postings' own if many are shared by different jobs, as a search's or a careers page's are.
+create table own_links as
+with links as (
+  select row_id, source, role, updated_at, quotes_pay,
+    regexp_replace(url, '(?i)([?&])(utm_\w+|ref_?id|tracking_?id|trk|position|page_?num|search_?id)=[^&#]*', '\1', 'g')
+      .regexp_replace('([?&])&+', '\1', 'g').rtrim('?&/') as link
+  from compared join sources using (source)
+  where url is not null and (job_id is null or not (trusts_ids or distinct_by_id))
+)
+from links
+qualify count(distinct link) over (partition by source) >= 0.8 * count(distinct (link, role)) over (partition by source);
+
+insert into duplicates
+select row_id, 'link'
+from own_links anti join duplicates using (row_id)
+where {{repeats}} <> 'keep'
+qualify row_number() over (partition by link, role order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
+
+-- Rows that are the same in every cell. With no employer and no description, they are too coarse to tell apart.
+insert into duplicates
+select row_id, 'cells'
+from compared anti join duplicates using (row_id)
+join (select rowid as row_id, cells_hash, description is not null as is_described from staged where cells_hash is not null) using (row_id)
+where {{repeats}} <> 'keep' and job_id is null and (has_company or is_described)
+qualify row_number() over (partition by cells_hash order by row_id) > 1;
+
 -- Duplicates by content: the same title, company, place and day. A snapshot's rows are already deduplicated, and never
 -- match one another.
 insert into duplicates
 with keyed as (
   select row_id, role, place, posted_date, updated_at, quotes_pay, verbatim
   from compared anti join duplicates using (row_id) join sources using (source)
-  where has_company and posted_date is not null and not distinct_by_id
+  where has_company and posted_date is not null and not distinct_by_id and {{repeats}} <> 'keep'
 ),
 repeated as (
   select role, place, posted_date from keyed group by all having count(*) > 1
@@ -76,6 +103,24 @@ select row_id, 'content'
 from keyed semi join repeated using (role, place, posted_date)
 window alike as (partition by role, place, posted_date order by updated_at desc nulls last, quotes_pay desc, row_id)
 qualify row_number() over alike > 1 and not (verbatim and first_value(verbatim) over alike);
+
+-- One row for each row that may repeat an earlier one: it has the same title, company and place, and the same long
+-- description or, with no ID, link or such description, the same pay and day.
+create table lookalikes as
+with keyed as (
+  select row_id, job_id, role, place, quotes_pay, link, text_hash, text_hash is not null as is_described,
+    if(is_described, null, (link, salary_avg, posted_date)) as details
+  from compared anti join duplicates using (row_id)
+  join sources using (source)
+  join (select rowid as row_id, if(strlen(description) >= 200, hash(description), null) as text_hash from staged) using (row_id)
+  left join (select row_id, link from own_links) using (row_id)
+  where {{repeats}} <> 'keep' and not (trusts_ids or distinct_by_id) and (job_id is null or is_described)
+)
+select row_id, is_described
+from keyed
+qualify row_number() over (partition by role, place, text_hash, details order by quotes_pay desc, row_id) > 1;
+
+insert into duplicates select row_id, 'content' from lookalikes where {{repeats}} = 'merge';
 
 -- One row a posting, listed under every audience that it was posted to.
 create view postings as

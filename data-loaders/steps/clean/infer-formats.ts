@@ -1,4 +1,5 @@
 import {sum} from "d3-array";
+import {subjectOf, type Finding} from "../../../core/verdicts.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import {extraDateFields} from "../../fields/extra-column.js";
@@ -14,7 +15,7 @@ import {cleanText} from "../../parse/text.js";
 export interface ColumnFormats {
   dateOrder(source: Source, field: string): DateOrder;
   decimalMark(source: Source, field: string): DecimalMark;
-  warnings: string[];
+  findings: Finding[];
 }
 
 /** How many of a column's distinct values gave each kind of evidence. */
@@ -24,16 +25,26 @@ interface Tally {
   votes: Map<string, number>;
 }
 
+type Warn = (text: string, options: Finding["options"]) => void;
+
+const orderOptions = ["day", "month"].map((part) => ({
+  label: `the ${part} comes first`,
+  settings: {dateOrder: `${part}-first`}
+}));
+const markOptions = [".", ","].map((mark) => ({label: `the decimal mark is "${mark}"`, settings: {decimalMark: mark}}));
+
 export async function inferFormats(db: Database, sources: Source[], config: Config): Promise<ColumnFormats> {
   const dateColumns = [...dateFields, ...extraDateFields(config)];
   const dates = await tally(db, sources, dateColumns, "\\d[-/. ]+\\d\\d?[-/. ]+\\d", dateVotes);
   const amounts = await tally(db, sources, payFields, "\\d[.,]\\d", amountVotes);
-  const warnings: string[] = [];
+  const findings: Finding[] = [];
   const choices = new Map<string, string>();
   for (const column of [...dates, ...amounts]) {
     const {source, field} = column;
-    const warn = (text: string): void =>
-      void warnings.push(`${source.table.name}: ${originName(source, field)} ${text}`);
+    const warn: Warn = (text, options) => {
+      const about = `${source.table.name}: ${originName(source, field)} ${text}`;
+      findings.push({subject: subjectOf(field), verdict: "guessed", text: about, options});
+    };
     const choice = dates.includes(column)
       ? inferDateOrder(column, dates, config, warn)
       : inferDecimalMark(column, amounts, config, warn);
@@ -42,7 +53,7 @@ export async function inferFormats(db: Database, sources: Source[], config: Conf
   return {
     dateOrder: (source, field) => choices.get(`${source.id} ${field}`) as DateOrder,
     decimalMark: (source, field) => choices.get(`${source.id} ${field}`) as DecimalMark,
-    warnings
+    findings
   };
 }
 
@@ -68,7 +79,7 @@ function amountVotes(text: string): string[] {
  * Evidence, strongest first: the column's dates, the configuration, the table's other dates, columns of the same name
  * in other tables, the layout.
  */
-function inferDateOrder(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DateOrder {
+function inferDateOrder(column: Tally, all: Tally[], config: Config, warn: Warn): DateOrder {
   const majority = (tallies: Tally[]): DateOrder | undefined => {
     const margin = count(tallies, "day-first") - count(tallies, "month-first");
     return margin > 0 ? "day-first" : margin < 0 ? "month-first" : undefined;
@@ -85,16 +96,16 @@ function inferDateOrder(column: Tally, all: Tally[], config: Config, warn: (text
     (isMixed(namesakes) ? undefined : majority(namesakes)) ??
     column.source.layout.dateOrder;
   const order = found ?? (column.votes.has("dotted") ? "day-first" : "month-first");
-  const remedy = `Dates such as 01/02/2024 were read ${order}. If that is wrong, set "dateOrder" in the configuration.`;
+  const reading = `Dates such as 01/02/2024 were read ${order}.`;
   if (column.votes.has("either") && !configured) {
-    if (isMixed([column])) warn(`has both day-first and month-first dates. ${remedy}`);
-    else if (!found) warn(`has no date that shows whether the day or the month comes first. ${remedy}`);
+    if (isMixed([column])) warn(`has both day-first and month-first dates. ${reading}`, orderOptions);
+    else if (!found) warn(`has no date that shows whether the day or the month comes first. ${reading}`, orderOptions);
   }
   return order;
 }
 
 /** Goes by the column's numbers, or else the table's. By default, a separator before three digits is thousands. */
-function inferDecimalMark(column: Tally, all: Tally[], config: Config, warn: (text: string) => void): DecimalMark {
+function inferDecimalMark(column: Tally, all: Tally[], config: Config, warn: Warn): DecimalMark {
   if (column.source.table.typed && !column.votes.has(",") && !column.votes.has("suggests ,")) return ".";
   if (config.decimalMark !== "auto") return config.decimalMark;
   const proves = (tallies: Tally[]): boolean => count(tallies, ".") + count(tallies, ",") > 0;
@@ -109,7 +120,8 @@ function inferDecimalMark(column: Tally, all: Tally[], config: Config, warn: (te
   if (isDoubtful && column.votes.has(`ambiguous ${separator}`)) {
     warn(
       `does not settle its decimal mark. Figures such as 75${separator}500 were read as ` +
-        `${mark === separator ? "75.5" : "75500"}. If that is wrong, set "decimalMark" in the configuration.`
+        `${mark === separator ? "75.5" : "75500"}.`,
+      markOptions
     );
   }
   return mark;

@@ -1,4 +1,3 @@
-import type {Remarks} from "../../../core/quality.js";
 import {identifier, literal} from "../../../core/sql-text.js";
 import {fieldColumnsOf, type Field} from "../../fields/field.js";
 import type {Config} from "../../../project/config.js";
@@ -7,7 +6,6 @@ import {workplaceInDescription} from "../../parse/workplace.js";
 import type {Database} from "../../database/database.js";
 import {matchSkills} from "./match-skills.js";
 import {nameEmployers} from "./name-employers.js";
-import {noteUnlistedTitles} from "./unlisted-titles.js";
 import {deriveTable} from "../../database/write-table.js";
 import {plainText} from "../../parse/plain-text.js";
 
@@ -29,12 +27,7 @@ export async function mineTexts(db: Database, config: Config): Promise<void> {
 }
 
 /** Writes `enriched`, which has every derived field but imputed pay, and `doubted`, the postings with doubtful pay. */
-export async function enrichPostings(
-  db: Database,
-  fields: readonly Field[],
-  config: Config,
-  remarks: Remarks
-): Promise<void> {
+export async function enrichPostings(db: Database, fields: readonly Field[], config: Config): Promise<void> {
   const defaults = fieldColumnsOf(fields)
     .filter(({whenMissing}) => whenMissing !== undefined)
     .map(({name, whenMissing}) => `ifnull(${identifier(name)}, ${literal(whenMissing)}) as ${identifier(name)}`);
@@ -45,5 +38,4 @@ export async function enrichPostings(
   await nameEmployers(db, config.employerAliases);
   for (const step of ["derived.sql", "company-sizes.sql", "job-ids.sql", "../pay/doubted.sql"])
     await db.runFile(new URL(step, import.meta.url), {defaults: defaults.join(", "), content: content.join(", ")});
-  await noteUnlistedTitles(db, remarks);
 }

@@ -22,7 +22,7 @@ fingerprinted as (
   from unnamed
 ),
 proposed as (
-  select row_id, concat_ws('-', source_id, left(fingerprint, 16)) as job_id, source_id is null as is_generated
+  select row_id, concat_ws('-', source_id, left(fingerprint, 16)) as job_id
   from fingerprinted
 ),
 -- Identical postings are numbered, after any that came with such an ID from an earlier snapshot.
@@ -37,7 +37,7 @@ numbered as (
   select *, row_number() over (partition by job_id order by row_id) + ifnull(copies, 0) as copy
   from proposed left join earlier using (job_id)
 )
-select row_id, if(copy = 1, job_id, job_id || '~' || copy) as job_id, is_generated and copy > 1 as is_lookalike from numbered;
+select row_id, if(copy = 1, job_id, job_id || '~' || copy) as job_id from numbered;
 
 -- One row a posting, under the ID that the snapshot gives it.
 create view identified as

@@ -6,7 +6,7 @@ with given as (
   select
     row_id, source, country, pay_rows.currency as stated_currency, currency_scale,
     single, low as text_low, high as text_high, period as written_period, period as figure_per,
-    described_pay.currency as cell_currency, has_dollar, 'description' as pay_origin
+    described_pay.currency as cell_currency, has_dollar, payments, is_net, on_target, 'description' as pay_origin
   from described_pay join pay_rows using (row_id)
   where coalesce(single, low, high) is not null
 ),
@@ -38,7 +38,7 @@ annual as (
   from signed
 )
 select
-  row_id, source, country, sign, pay_origin, per, written_period, stated_period,
+  row_id, source, country, sign, pay_origin, per, written_period, stated_period, payments, is_net, on_target,
   has_dollar or cell_currency is not null as sign_is_in_cell,
   annual_single as single,
   if(annual_from > annual_to, annual_to, annual_from) as low,

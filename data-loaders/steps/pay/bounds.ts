@@ -1,37 +1,54 @@
 import type {PayQuality} from "../../../core/quality.js";
 import {configSchema, type Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
+import {typicalPay} from "./typical-pay.js";
 
 type Bounds = PayQuality["thresholds"];
 
 /** Smaller amounts are not annual pay in any currency, so they are left out of the quartiles. */
 const minAnnualPay = 1000;
 
-/** The validity and outlier bounds of pay. Outside US dollars, those not configured are derived from the quartiles. */
+const defaults = configSchema.parse({}).thresholds;
+
+/** A bound that the configuration sets. */
+export function givenBound({thresholds, givenThresholds}: Config, name: keyof Bounds): number | undefined {
+  return givenThresholds?.includes(name) || thresholds[name] !== defaults[name] ? thresholds[name] : undefined;
+}
+
+/**
+ * The validity and outlier bounds of pay. Of those not configured, the lower two follow the country's typical pay (or,
+ * where that is not listed, the lower quartile). Outside US dollars, the upper two follow the upper quartile.
+ */
 export async function payBounds(db: Database, currency: string, config: Config): Promise<Bounds> {
   const {minSalary, maxSalary, lowOutlier, highOutlier} = config.thresholds;
-  const configured = {minSalary, maxSalary, lowOutlier, highOutlier};
-  if (currency === "USD") return configured;
-  const [found] = await db.rows<Record<"lower" | "upper" | "least" | "most", number | null>>(`
-    select quantile_cont(amount, 0.25) as lower, quantile_cont(amount, 0.75) as upper,
-      min(amount) filter (verbatim) as least, max(amount) filter (verbatim) as most
-    from converted_pay join sources using (source) where rate is not null and amount >= ${minAnnualPay}`);
-  const {lower, upper, least, most} = found!;
-  if (lower === null || upper === null) return configured;
+  const [found] = await db.rows<
+    Record<"lower" | "upper" | "least" | "most", number | null> & {country: string | null}
+  >(`
+    select quantile_cont(amount, 0.25) filter (amount >= ${minAnnualPay}) as lower,
+      quantile_cont(amount, 0.75) filter (amount >= ${minAnnualPay}) as upper,
+      min(amount) filter (verbatim and amount > 0) as least, max(amount) filter (verbatim) as most,
+      nullif(mode(ifnull(pay_countries.country, '') order by source), '') as country
+    from converted_pay join sources using (source) join pay_countries using (source) where rate is not null`);
+  const {lower, upper, least, most, country} = found!;
+  const typical = typicalPay(currency, country)?.local ?? (lower && 1.2 * lower);
+  const isDollars = currency === "USD";
+  if (!typical || (isDollars && typical >= 1.5 * defaults.lowOutlier))
+    return {minSalary, maxSalary, lowOutlier, highOutlier};
 
-  const defaults = configSchema.parse({}).thresholds;
-  const given = (name: keyof Bounds): number | undefined =>
-    config.givenThresholds?.includes(name) || configured[name] !== defaults[name] ? configured[name] : undefined;
+  const given = (name: keyof Bounds): number | undefined => givenBound(config, name);
   const [low, high] = [given("lowOutlier"), given("highOutlier")];
+  const top = Math.max(upper ?? 0, typical / 2);
   // Widen the bounds to keep all pay that an input snapshot had accepted.
   const min =
-    given("minSalary") ?? Math.min(toOneDigit(Math.min(lower / 5, least ?? Infinity), Math.floor), low ?? Infinity);
-  const max = given("maxSalary") ?? Math.max(toOneDigit(Math.max(upper * 20, most ?? 0), Math.ceil), high ?? 0);
+    given("minSalary") ?? Math.min(toOneDigit(Math.min(typical / 6, least ?? Infinity), Math.floor), low ?? Infinity);
+  const max = isDollars
+    ? maxSalary
+    : (given("maxSalary") ?? Math.max(toOneDigit(Math.max(top * 20, most ?? 0), Math.ceil), high ?? 0));
   return {
     minSalary: min,
     maxSalary: max,
-    lowOutlier: low ?? Math.max(min, toOneDigit(lower / 2.5, Math.floor)),
-    highOutlier: high ?? Math.min(max, toOneDigit(upper * 5, Math.ceil))
+    lowOutlier: low ?? Math.max(min, toOneDigit(typical / 3, Math.floor)),
+    highOutlier: isDollars ? highOutlier : (high ?? Math.min(max, toOneDigit(top * 5, Math.ceil)))
   };
 }
 

@@ -32,6 +32,9 @@ select
   coalesce(maximum.period, salary_max_per, minimum.period, stated_period, figure.period) as top_per,
   coalesce(figure.currency, minimum.currency, maximum.currency) as cell_currency,
   coalesce(figure.has_dollar or minimum.has_dollar or maximum.has_dollar, false) as has_dollar,
+  coalesce(figure.payments, minimum.payments, maximum.payments) as payments,
+  coalesce(figure.is_net or minimum.is_net or maximum.is_net, false) as is_net,
+  coalesce(figure.on_target, minimum.on_target, maximum.on_target, false) as on_target,
   ifnull(origins.value, 'column') as pay_origin,
   -- Pay that an earlier tool imputed is never a quote.
   regexp_matches(ifnull(salary_source, ''), '(?i)imput|predict|^\s*(true|yes|1|1\.0)\s*$')

@@ -11,31 +11,31 @@ create table converted_pay as
 with medians as (
   select source, median(size) as median_size from annual_pay group by source
 ),
-with_factors as (
+with_units as (
   select
     pay.*,
-    readings.currency,
-    readings.rate,
-    readings.basis,
+    per as given_per,
     -- Guess that "$17 - $19" is hourly. A bare 53, or a whole column of small figures, may be thousands instead.
-    per is null and size between 5 and 100 and readings.currency in ({{nearTheDollar}})
-      and (sign_is_in_cell or (pay.sign is not null and median_size >= 1000)) as is_guessed,
-    ifnull(rate, 1) * if(is_guessed, periods_in_year('hour'), 1) as factor
-  from annual_pay pay
+    {{guessesHourly}} and per is null and size between 5 and 100 and currency in ({{nearTheDollar}})
+      and (sign_is_in_cell or (pay.sign is not null and median_size >= 1000)) as is_hourly,
+    ifnull(size < small.below and pay_origin = 'column' and (per is null or (per = 'year' and is_configured)), false) as is_small,
+    case when is_hourly then 'hour' when is_small then small.unit end as unit,
+    is_hourly or (is_small and not is_configured) as is_guessed,
+    ifnull(rate, 1) * case when is_hourly then periods_in_year('hour') when is_small then small.factor else 1 end
+      -- An advert may promise 13 or 14 monthly payments a year.
+      * if(coalesce(unit, per) = 'month', ifnull(payments / periods_in_year('month'), 1), 1) as factor
+  from priced_pay pay
   join medians using (source)
-  join currency_readings readings
-    on readings.source = pay.source
-    and readings.country is not distinct from pay.country
-    and readings.sign is not distinct from pay.sign
+  left join small_pay_units small using (source, currency)
 ),
 multiplied as (
   select * replace (
     if(low < high and single in (low, high) and source in (select source from repeated_ends), null, single * factor) as single,
     round(low * factor, 2) as low,
     round(high * factor, 2) as high,
-    if(is_guessed, 'hour', ifnull(per, 'year')) as per
+    if(periods_in_year(unit) is null, ifnull(per, 'year'), unit) as per
   )
-  from with_factors
+  from with_units
 )
 select
   *,

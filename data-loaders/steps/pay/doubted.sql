@@ -32,8 +32,8 @@ select board, pay_period, salary_avg, employers, on_board,
   (employers / nearby) / ((elsewhere + 1) / (nearby_elsewhere + 10)) as lift
 from counted;
 
--- One row a posting whose pay is doubted.
-create table doubted as
+-- One row a posting whose pay looks like its board's own.
+create table board_estimates as
 with first_pass as materialized (
   from figure_lift([]::varchar[])
 ),
@@ -72,3 +72,37 @@ flagged as (
 select row_id from flagged
 window abroad as (partition by board, is_abroad)
 qualify is_shared or (is_abroad and count(*) over abroad >= 10 and avg(is_shared::integer) over abroad >= 2 / 3);
+
+-- One row a posting whose pay is absurd for its occupation and country: at least three times, and four robust standard
+-- deviations, from their median. Trainees and part-timers may earn far less, and heads far more.
+create view absurd_quotes as
+with spreads as (
+  select occupation, country, median(ln(salary_avg)) as middle, 1.4826 * mad(ln(salary_avg)) as deviation
+  from enriched
+  where salary_avg is not null and occupation <> 'Unknown'
+  group by all
+  having count(*) >= 8
+)
+select row_id
+from enriched join spreads using (occupation, country)
+where abs(ln(salary_avg) - middle) > greatest(ln(3), 4 * deviation)
+  and if(ln(salary_avg) < middle, employment_type not in ('Internship', 'Part-time'), experience_level <> 'Principal');
+
+-- One row a posting whose pay is doubted. A column of the input decides where there is one, but a snapshot's postings
+-- may still turn out to be a board's estimates, beside new ones.
+create table doubted as
+select row_id, reason
+from (
+  select
+    row_id,
+    case
+      when pay_doubtful is not null and not verbatim then if(pay_doubtful, 'marked', null)
+      when row_id in (from board_estimates) then 'board'
+      when verbatim then if(pay_doubtful, 'marked', null)
+      when row_id in (select row_id from row_pay where on_target) then 'on target'
+      when row_id in (from absurd_quotes) then 'absurd'
+    end as reason
+  from enriched join sources using (source)
+  where salary_avg is not null
+)
+where reason is not null;

@@ -17,6 +17,7 @@ with validated as (
 )
 select
   row_id,
+  source,
   if(range_fits and low between minSalary and maxSalary, low, null) as salary_min,
   if(range_fits and high between minSalary and maxSalary, high, null) as salary_max,
   if(fault is null, amount, null) as salary_avg,
@@ -31,7 +32,10 @@ select
   currency,
   rate,
   basis,
-  is_guessed
+  is_net,
+  on_target,
+  false as is_held,
+  if(is_guessed, unit, null) as guessed_unit
 from validated
 -- An invalid amount from a description was probably not pay, so it is dropped rather than reported.
 where validated.pay_origin = 'column' or ifnull(fault, 'other currency') = 'other currency';

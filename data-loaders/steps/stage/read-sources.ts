@@ -29,14 +29,14 @@ export async function readSources(
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
 
   const skipped = [...read.skipped, ...doubtful];
+  const leftOut = skipped.flatMap(({name, reason, remedy}) =>
+    remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : []
+  );
   remarks.notes.push(...read.notes, ...sources.flatMap(({notes}) => notes));
-  remarks.warnings.push(
-    ...read.warnings,
-    ...skipped.flatMap(({name, reason, remedy}) =>
-      remedy ? `${name} was left out, as it ${reason}. To include it, ${remedy}.` : []
-    ),
-    ...sources.flatMap(({warnings}) => warnings),
-    ...(await dropSharedIds(db, sources, configName(project)))
+  remarks.findings.push(
+    ...[...read.warnings, ...leftOut].map((text) => ({subject: "postings", verdict: "guessed", text}) as const),
+    ...sources.flatMap(({findings}) => findings),
+    ...(await dropSharedIds(db, sources))
   );
   return {sources, skipped: skipped.map(({name, reason}) => ({name, reason}))};
 }

@@ -30,7 +30,9 @@ export async function stageSources(
   await db.runFile(new URL("macros.sql", import.meta.url));
   const raw = inputsOf(fields).map(({name, isList}) => `${identifier(name)} ${isList ? "varchar[]" : "varchar"}`);
   const periods = payFields.map((field) => `${field}_per varchar`);
-  await db.run(`create table staged (source integer, missing_bits bigint[], ${[...raw, ...periods].join(", ")})`);
+  await db.run(
+    `create table staged (source integer, missing_bits bigint[], cells_hash ubigint, ${[...raw, ...periods].join(", ")})`
+  );
 
   const keepOneIn = Math.ceil(inputBytes / descriptionSampleBytes);
   // DuckDB would turn a long `in (…)` into a join, after which its threads no longer keep the rows in order.
@@ -58,6 +60,14 @@ function withPlainNumbers({table, mapping}: Source): string {
   return `(select * replace (${plain.join(", ")}) from ${table.relation})`;
 }
 
+/** SQL for a hash of a row's cells, to find repeats. Null where IDs tell postings apart, which saves the work. */
+function cellsHashSql({table, layout, mapping, trustsIds, counters}: Source): string {
+  const cells = table.columns.filter((column) => !counters.includes(column)).map(identifier);
+  return (trustsIds && mapping.has("job_id")) || layout.distinctById || cells.length === 0
+    ? "null"
+    : `hash(${cells.join(", ")})`;
+}
+
 async function stage(db: Database, source: Source, fields: readonly Field[], keepOneIn: number): Promise<void> {
   const {id, table, mapping} = source;
   const values = inputsOf(fields).map((field) => {
@@ -66,7 +76,7 @@ async function stage(db: Database, source: Source, fields: readonly Field[], kee
     return sampled ? `case when hash(${sql}) % ${keepOneIn} = 0 then ${sql} end` : sql;
   });
   const periods = payFields.map((field) => periodSql(source, field));
-  const list = [id, missingBitsSql(table.columns), ...values, ...periods].join(", ");
+  const list = [id, missingBitsSql(table.columns), cellsHashSql(source), ...values, ...periods].join(", ");
   try {
     await table.scan(() => db.run(`insert into staged select ${list} from ${withPlainNumbers(source)}`));
   } catch (error) {

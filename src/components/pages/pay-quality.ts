@@ -37,7 +37,7 @@ export function doubtfulPay(page: PageContext, quality: Quality): Markup {
   ].map((pay) => page.format(pay, "exactMoney"));
   const rows = [
     ...invalid.map(({reason, postings, examples}) => ({
-      kind: `Invalid: ${reason}`,
+      kind: reason === "held back" ? "Held back" : `Invalid: ${reason}`,
       postings,
       examples: examplesOf(examples, quality)
     })),
@@ -52,7 +52,7 @@ export function doubtfulPay(page: PageContext, quality: Quality): Markup {
   return dataTable(page, rows, {
     ...overAllPostings(quality),
     title: "Invalid pay and outliers",
-    finding: `Pay was set aside as invalid in ${inPostings(sum(invalid, ({postings}) => postings))}, and kept as an outlier in ${inPostings(outliers.low + outliers.high)}.`,
+    finding: `Pay was set aside in ${inPostings(sum(invalid, ({postings}) => postings))}, and kept as an outlier in ${inPostings(outliers.low + outliers.high)}.`,
     columns: [{name: "kind"}, ...countColumns("postings"), {name: "examples"}],
     note: `${page.facts.withheldColumns.includes("salary_avg") ? "" : bounds}${others && ` Other currencies: ${others}.`}`.trim()
   });
@@ -85,7 +85,8 @@ export function imputationLevels(page: PageContext, quality: Quality): Markup {
 
 /** Doubtful pay by job board. Empty if there is none, or if boards or pay are withheld. */
 export function boardFigures(page: PageContext, {pay: {doubtful, quoted}}: Quality): Markup {
-  if (doubtful.boards.length === 0) return html``;
+  const estimates = sum(doubtful.boards, ({postings}) => postings);
+  if (estimates === 0) return html``;
   return dataTable(
     page,
     doubtful.boards.map((board) => ({...board})),
@@ -95,7 +96,7 @@ export function boardFigures(page: PageContext, {pay: {doubtful, quoted}}: Quali
       total: quoted,
       id: "doubtful-pay",
       title: "Doubtful pay by job board",
-      finding: `${counted(doubtful.postings, "quote")}, ${format(doubtful.postings / quoted, "percent")} of all, look like a job board's own default, band or estimate.`,
+      finding: `${counted(estimates, "quote")}, ${format(estimates / quoted, "percent")} of all, look like a job board's own default, band or estimate.`,
       columns: [
         {name: "board"},
         {name: "postings", heading: "Doubted", format: "count"},

@@ -11,6 +11,7 @@ import {countColumns, examplesOf, overAllPostings} from "./quality-parts.js";
 
 export {missingFigures} from "./missing-figures.js";
 export * from "./pay-quality.js";
+export * from "./verdicts.js";
 
 export function qualitySummary(page: PageContext, {rows, pay, places, score}: Quality): Markup {
   const outOf = (count: number): string => `${format(count, "count")} of ${counted(rows.postings, "posting")}`;
@@ -60,14 +61,8 @@ export function rowSum(page: PageContext, quality: Quality): Markup {
       {name: "layout"},
       ...countColumns("read", "postings", "duplicates", "empty", "rejected")
     ],
-    note: `Duplicates: ${format(duplicates.byId, "count")} by ID, ${format(duplicates.byContent, "count")} by title, company, place and day.${reasons && ` Rejected: ${reasons}.`}`
+    note: `Duplicates: ${format(duplicates.byId, "count")} by ID or link, ${format(duplicates.byContent, "count")} by their content.${reasons && ` Rejected: ${reasons}.`}`
   });
-}
-
-export function qualityMessages(_page: PageContext, {warnings, notes, skipped}: Quality): Markup {
-  const items = [...notes, ...skipped.map(({name, reason}) => `Skipped ${name}: ${reason}`)];
-  return html`${warnings.map((warning) => html`<p class="alert">${warning}</p>`)}
-    ${items.length > 0 && html`<ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul>`}`;
 }
 
 export function qualityScore(page: PageContext, quality: Quality): Markup {
