@@ -15,7 +15,7 @@ import {withinOccupationMacro} from "./statistics/within-occupation.js";
  * The functions and the `states` table that pages, the console and `job-atlas query` share. They must run on the
  * browser's DuckDB 0.9.1 too, and `job_postings` must exist first.
  */
-export function plainMacros(thresholds: SiteFacts["thresholds"]): string {
+export function plainMacros(thresholds: SiteFacts["thresholds"], softSkills: string[] = []): string {
   const stateRows = states.map(({code, name, region, parity}) => `(${[code, name, region, parity].map(literal)})`);
   return `
 create table states (state varchar, state_name varchar, region varchar, parity double);
@@ -25,6 +25,8 @@ create macro price_level(code) as
   case code ${states.map(({code, parity}) => `when ${literal(code)} then ${parity}`).join(" ")} else 100 end / 100;
 
 create macro is_known(name) as name not in (${placeholders.map(literal).join(", ")});
+
+create macro is_soft_skill(name) as list_contains(${literal(softSkills)}::varchar[], name::varchar);
 
 create macro share(condition) as case when count(condition) > 0 then avg(coalesce(condition, false)::integer) end;
 
@@ -45,8 +47,8 @@ export function readsPayGaps(sql: string): boolean {
   );
 }
 
-export function macros(thresholds: SiteFacts["thresholds"]): string {
-  return `${plainMacros(thresholds)}\ncreate view pay_gaps as ${payGapsSql};${comparisonMacros}${pageTableMacros}`;
+export function macros(thresholds: SiteFacts["thresholds"], softSkills: string[] = []): string {
+  return `${plainMacros(thresholds, softSkills)}\ncreate view pay_gaps as ${payGapsSql};${comparisonMacros}${pageTableMacros}`;
 }
 
 /** Replaces the view `pay_gaps` with a table, which is quicker to read many times. Run it once. */

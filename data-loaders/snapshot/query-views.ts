@@ -7,9 +7,14 @@ import type {Database} from "../database/database.js";
 export const sharedSettings = "set global ieee_floating_point_ops = false; set global timezone = 'UTC'";
 
 /** Creates the views and macros of an unfiltered page, over the postings that `query` selects. */
-export async function attachPostings(db: Database, query: string, thresholds: Config["thresholds"]): Promise<void> {
+export async function attachPostings(
+  db: Database,
+  query: string,
+  thresholds: Config["thresholds"],
+  softSkills: string[] = []
+): Promise<void> {
   await db.run(sharedSettings);
   await db.run(`create view all_postings as ${query}`);
   for (const [name, view] of Object.entries(filterViews({}, []))) await db.run(`create view ${name} as ${view}`);
-  await db.run(macros(thresholds));
+  await db.run(macros(thresholds, softSkills));
 }

@@ -16,7 +16,12 @@ export async function withPostings<T>(
   const snapshot = await loadSnapshot(project);
   const db = await openProjectDatabase(project);
   try {
-    await attachPostings(db, `from ${parquetFile(snapshot.parquet)}`, thresholdsOf(snapshot, project.config));
+    await attachPostings(
+      db,
+      `from ${parquetFile(snapshot.parquet)}`,
+      thresholdsOf(snapshot, project.config),
+      snapshot.names.softSkills
+    );
     return await work(db, snapshot);
   } finally {
     db.close();

@@ -1,11 +1,13 @@
 import {urlOf, type LinkRules} from "../../core/links.js";
 import type {PageData} from "../../core/page-data.js";
 import type {SiteFacts} from "../../core/site-facts.js";
+import {publishedNames} from "../../data-loaders/publish/published-names.js";
 import type {Config} from "../../project/config.js";
 import type {Markup} from "../../src/components/markup/markup.js";
 import type {Assets} from "../assets.js";
 import type {ParsedPage} from "../framework/parsed-page.js";
 import type {SiteData} from "../incremental/site-data.js";
+import {employerRedirects} from "../profiles/employer-redirects.js";
 import type {LeftOutPage} from "./choose-pages.js";
 import {filterBar} from "./filter-bar.js";
 import {isListed} from "../framework/front-matter.js";
@@ -36,7 +38,7 @@ const omissionNotes = {data: "as the data gives nothing to show", navigation: "w
 
 /** Computes what all pages share, and writes the theme's files to `out`. */
 export async function makeSite(
-  {project, facts, variables}: SiteData,
+  {project, snapshot, facts, variables}: SiteData,
   {out, pages, ...parts}: SiteParts
 ): Promise<Site> {
   const {config, log} = project;
@@ -58,7 +60,7 @@ export async function makeSite(
     nav: navigation(listed, config.navigation),
     theme: await writeTheme(project, out, parts.assets.css),
     filterBar: filterBar(facts, variables.choices),
-    redirects: new Map(redirects)
+    redirects: new Map([...redirects, ...employerRedirects(facts, publishedNames(snapshot, config).employerSpellings)])
   };
 }
 

@@ -51,7 +51,7 @@ export async function compareEngines(
     opened.push(own);
     await own.run(`${sample.create}${sample.insert}
       create table sampled as from ${postingsTable} order by rowid ${order}`);
-    await attachPostings(own, "from sampled", settings.thresholds);
+    await attachPostings(own, "from sampled", settings.thresholds, settings.softSkills);
     return own;
   }
 

@@ -7,6 +7,7 @@ import type {Database} from "../../data-loaders/database/database.js";
 import {openProjectDatabase} from "../../data-loaders/database/project-database.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {publishedLinksSql} from "../../data-loaders/publish/links.js";
+import {publishedNames} from "../../data-loaders/publish/published-names.js";
 import {publishedPostings, withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {attachPostings, sharedSettings} from "../../data-loaders/snapshot/query-views.js";
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
@@ -51,7 +52,13 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
   const {config} = project;
   const thresholds = thresholdsOf(snapshot, config);
   const postings = publishedPostings(snapshot, config);
-  const dependencies = [sharedSettings, postings, macros(thresholds), ...Object.values(filterViews({}, []))];
+  const {softSkills} = publishedNames(snapshot, config);
+  const dependencies = [
+    sharedSettings,
+    postings,
+    macros(thresholds, softSkills),
+    ...Object.values(filterViews({}, []))
+  ];
   const cache = await openResultCache(snapshot.folder, dependencies.join("\n"));
   let comparison: Promise<EngineComparison> | undefined;
   let payGaps: Promise<void> | undefined;
@@ -66,7 +73,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     await db.run(`create view published as ${postings}`);
     // A single thread, as in the browser, makes row order repeatable even without `order by`.
     if (isSmall) await db.run("create table loaded as from published; set threads = 1");
-    await attachPostings(db, isSmall ? "from loaded" : "from published", thresholds);
+    await attachPostings(db, isSmall ? "from loaded" : "from published", thresholds, softSkills);
     return db;
   }
 
@@ -74,7 +81,7 @@ export async function openSiteQueries(snapshot: Snapshot, project: Project): Pro
     const {compareEngines} = await import("./compare-engines.js");
     const columns = columnsOf(snapshot.fields);
     const withheld = withheldColumns(snapshot, config);
-    return compareEngines(db, {columns, facets: facetsOf(columns), thresholds, withheldColumns: withheld});
+    return compareEngines(db, {columns, facets: facetsOf(columns), thresholds, softSkills, withheldColumns: withheld});
   }
 
   function compare(sql: string, tables?: PageTables): Promise<string[]> {

@@ -9,7 +9,7 @@ export interface SkillMention {
 
 const conjunction = vocabulary("skill-context").list("conjunctions").join(" ").replaceAll(" ", "|");
 const listGap = new RegExp(`^[\\s,/&()、，]*(?:(?:${conjunction})[\\s,(]*)?(?:(?:MS|Microsoft) )?$`, "i");
-/** Text with no spaces goes straight on after an item, and Russian goes on in another script. */
+/** Russian, Chinese, Japanese or Korean text, in which a Latin word is a name. */
 const otherScript = /^ ?[\u0400-\u04ff\u3000-\ud7af\uff00-\uffef]/;
 /** The rest of a form's question and its answer: "Is a bilingual applicant needed? No". */
 const answeredNo = /[^.?:\n]{0,60}[?:]\s*N[oO] *(?:$|[\r\n.;])/y;
@@ -62,6 +62,7 @@ function standsAlone(text: string, mention: SkillMention): boolean {
     return !(verbAfter.test(right.toLowerCase()) && (opensSentence.test(left) || /\bto $/i.test(left)));
   }
   if (!isTool) return skillAfter.test(right);
+  if (mention.end - mention.start > 1 && otherScript.test(right)) return true;
   if (ambiguity === "asWritten") {
     // A lower-case ".net" directly after a word is a domain name.
     if (text[mention.start] === ".") return !/\w$/.test(left);
@@ -77,8 +78,11 @@ function isListItem(text: string, mention: SkillMention): boolean {
   const hasCapitals = matchesCase(text, mention);
   if (mention.end - mention.start === 1 && !hasCapitals && /^[.)]/.test(right)) return false;
   if (mention.end - mention.start === 1 && text[mention.start - 1] === "(" && right[0] === ")") return false;
-  if (hasCapitals && otherScript.test(right)) return true;
-  return endsItem.test(right) || (mention.spelling.isTool && hasCapitals && afterProduct.test(right));
+  return (
+    endsItem.test(right) ||
+    otherScript.test(right) ||
+    (mention.spelling.isTool && hasCapitals && afterProduct.test(right))
+  );
 }
 
 function isAnsweredNo(text: string, {end}: SkillMention): boolean {

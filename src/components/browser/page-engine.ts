@@ -13,7 +13,7 @@ export function useSnapshot(url: string): void {
 
 /** An engine on the site's snapshot and this page's own tables. */
 export async function openEngine(options: Pick<EngineOptions, "isShared" | "progress">): Promise<Engine> {
-  const {columns, facets, thresholds, withheldColumns} = page.facts;
+  const {columns, facets, thresholds, softSkills, withheldColumns} = page.facts;
   const {tables} = pageData.live!;
   return startEngine({
     ...options,
@@ -23,7 +23,7 @@ export async function openEngine(options: Pick<EngineOptions, "isShared" | "prog
       worker: assetUrl("worker"),
       snapshot: await snapshotUrl
     },
-    settings: {columns, facets, thresholds, withheldColumns},
+    settings: {columns, facets, thresholds, softSkills, withheldColumns},
     filters: page.filters,
     attached: tables === undefined ? undefined : fetchFromSite(tables).then((response) => response.text())
   });

@@ -64,10 +64,10 @@ export const widenMarkStatisticsSql =
     2
   );
 
-export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "withheldColumns">;
+export type EngineSettings = Pick<SiteFacts, "columns" | "facets" | "thresholds" | "softSkills" | "withheldColumns">;
 
 /** Creates the empty table, the views and the macros. */
-export function prepareSql({columns, thresholds}: EngineSettings): string {
+export function prepareSql({columns, thresholds, softSkills}: EngineSettings): string {
   return `
 create table ${postingsTable} (
   ${columns.map(({name, type}) => `${identifier(name)} ${type}`).join(", ")},
@@ -75,7 +75,7 @@ create table ${postingsTable} (
 );
 create view all_postings as select * ${withoutMarks} from ${postingsTable};
 ${postingViewsSql({})}
-${plainMacros(thresholds)}
+${plainMacros(thresholds, softSkills)}
 ${pageTableMacros}`;
 }
 

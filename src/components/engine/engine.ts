@@ -39,9 +39,9 @@ async function withTimeout<T>(response: Promise<T>): Promise<T> {
 
 /** Connects to the shared worker if possible, and otherwise starts a dedicated one. */
 async function connectWorker({files, settings, isShared}: EngineOptions): Promise<[Connection, missing: EngineFile[]]> {
-  const {columns, thresholds, withheldColumns} = settings;
+  const {columns, thresholds, softSkills, withheldColumns} = settings;
   const filterKeys = columns.map(({name, filter}) => [name, filter?.key]);
-  const name = JSON.stringify([files.snapshot, thresholds, withheldColumns, filterKeys]);
+  const name = JSON.stringify([files.snapshot, thresholds, softSkills, withheldColumns, filterKeys]);
   try {
     const shared = isShared && sharedWorker(files.worker, name);
     if (shared) return [shared, await withTimeout(shared.call("missing"))];
