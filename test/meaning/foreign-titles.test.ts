@@ -58,6 +58,7 @@ test.each(languages)("each entry in %s gives English that the occupation list kn
 });
 
 test("no title throws", () => {
+  expect(findOccupation("a".repeat(50_000), undefined, "es")).toBeNull();
   fc.assert(
     fc.property(
       fc.string({unit: "binary"}),

@@ -7,7 +7,7 @@ export interface ForeignWord extends TitleWord {
 }
 
 const minStemLength = 3;
-const longestPiece = 40;
+const longestWord = 40;
 /** A run of Han characters, a word in another script, a slash, or a mark that ends a part of the title. */
 const tokens = /\p{sc=Han}+|(?:(?!\p{sc=Han})[\p{L}\p{N}&])+(?:\+\+|#)?|\/|([,;:|()[\]【】、–—]|\s-|-\s)/gu;
 /** "m/w/d", "H/F". */
@@ -72,6 +72,7 @@ function stemmer(lines: string[]): (word: string) => string {
     })
     .sort((a, b) => b.ending.length - a.ending.length);
   return function stem(word): string {
+    if (word.length > longestWord) return word;
     const rule = rules.find(
       ({ending, replacement}) =>
         word.endsWith(ending) && word.length - ending.length + replacement.length >= minStemLength
@@ -84,7 +85,7 @@ function stemmer(lines: string[]): (word: string) => string {
 function splitCompound(word: string, pieces: Set<string>, shortest: number): string[] {
   const found: string[] = [];
   for (let end = word.length; end > 0; end--) {
-    for (let start = Math.max(0, end - longestPiece); start < end; start++) {
+    for (let start = Math.max(0, end - longestWord); start < end; start++) {
       const isLongEnough = end - start >= shortest || (start === 0 && found.length > 0 && end >= minStemLength);
       if (!isLongEnough || !pieces.has(word.slice(start, end))) continue;
       found.unshift(word.slice(start, end));
