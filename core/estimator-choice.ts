@@ -4,7 +4,7 @@ import type {Picks} from "./estimator-weights.js";
 
 /**
  * What a reader entered. `title` is free text, `employer` is matched with `Estimator.details.employers` ignoring case,
- * and the rest come from `Estimator.options`. A missing, null or empty input is unspecified.
+ * and the rest come from `Estimator.options`; `place` may also be a metro, or one of its cities. A missing, null or empty input is unspecified.
  */
 export type Choice = {[input in EstimatorInput]?: string | null} & {skills?: readonly string[]};
 
@@ -27,7 +27,8 @@ export function encodeChoice({options, details}: Estimator, choice: Choice): Enc
     if (index < 0 && value) ignored.push(value);
     return index;
   };
-  const picks = Object.fromEntries(estimatorFields.map((field) => [field, find(field, choice[field])])) as Picks;
+  const placed = {...choice, ...resolvePlace(options, choice)};
+  const picks = Object.fromEntries(estimatorFields.map((field) => [field, find(field, placed[field])])) as Picks;
   const skills = [...new Set(choice.skills)].map((skill) => find("skills", skill)).filter((at) => at >= 0);
 
   const [title = "", name = ""] = [choice.title?.trim(), choice.employer?.trim()];
@@ -51,6 +52,16 @@ export function encodeChoice({options, details}: Estimator, choice: Choice): Enc
     ignored,
     unknownWords: [...new Set(typed.filter((_, at) => words[at]! < 0))]
   };
+}
+
+/** Reads a city as its metro, and gives a metro the place that it lies in, unless a listed one was chosen. */
+function resolvePlace(options: Estimator["options"], {place, metro}: Choice): Choice {
+  const isListed = options.place.some(({value}) => value === place);
+  const name = metro || (isListed ? "" : (place ?? ""));
+  const areas = [...options.metro, ...options.place];
+  const area = areas.find(({value}) => value === name) ?? areas.find(({cities}) => cities?.includes(name));
+  if (!area) return {};
+  return area.within ? {place: isListed ? place : area.within, metro: area.value} : {place: area.value, metro: null};
 }
 
 /** The index of an exact match, or else of one that ignores case, spaces and punctuation; -1 for none. */

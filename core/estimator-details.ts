@@ -23,12 +23,13 @@ export function featuresOf(words: number[], indexes: Record<EstimatorField | "em
     const key = (words[at - 1] ?? -1) * keyBase + each;
     if (key >= 0 && !phrase.includes(key)) phrase.push(key);
   });
-  const {role, place, experience, education, employer} = indexes;
+  const {role, place, metro, experience, education, employer} = indexes;
   return {
     word,
     phrase,
     role: listed(role),
     place: listed(place),
+    metro: listed(metro),
     experience: listed(experience),
     education: listed(education),
     employer: listed(employer)

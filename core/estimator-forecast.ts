@@ -23,12 +23,15 @@ export interface Forecast {
 /** Chosen skills can reduce the interval's variance to no less than this share. */
 const minVarianceShare = 0.5;
 
-/** Returns a function from skills to a forecast, using the variant that was trained on exactly these `inputs`. */
+/**
+ * Returns a function from skills to a forecast, using the variant that was trained on exactly these `inputs`. With a
+ * `threshold`, the forecast's chance is of pay above that, in place of the median.
+ */
 export function forecaster(
   model: Estimator,
   {picks, features}: EncodedChoice,
   inputs: EstimatorInput[]
-): (skills: number[]) => Forecast {
+): (skills: number[], threshold?: number) => Forecast {
   const fields = estimatorFields.filter((field) => inputs.includes(field));
   const variant = model.variants.find((each) => each.fields.join() === fields.join())!;
   const fromFields = variant.terms.reduce(
@@ -50,7 +53,7 @@ export function forecaster(
   const weightOf = (skill: number): number =>
     variant.skills[skill]! + (inRole.get(roleSkillKey(model.options, picks.role, skill)) ?? 0);
   const spreadOf = ({spread}: HeldOutErrors): number => (spread[picks.role] ?? ratioUnit) / ratioUnit;
-  return (skills) => {
+  return (skills, threshold = model.median) => {
     const scale = Math.min(1, model.max_skills / skills.length);
     const centre = withoutSkills + scale * skills.reduce((sum, skill) => sum + weightOf(skill), 0);
     const errors = blend?.errors ?? (skills.length > 0 ? variant.errors_with_skills : variant.errors);
@@ -65,7 +68,7 @@ export function forecaster(
     // Use the same median residual with and without skills, so that a skill changes pay only by its own weight.
     const plain = (blend ?? variant).errors;
     const pay = payAt(centre + spreadOf(plain) * errorQuantile(plain.quantiles, 0.5));
-    const medianError = (Math.log(model.median) * weightUnit - rangeCentre) / spread;
+    const medianError = (Math.log(threshold) * weightUnit - rangeCentre) / spread;
     return {
       pay,
       low: Math.min(pay, endAt((1 - model.level) / 2)),
@@ -77,10 +80,10 @@ export function forecaster(
 
 /** How many of the role's postings, or of all, ask for each skill. */
 export function skillDemand(model: Estimator, role: number): {asked: number[]; postings: number} {
-  return {
-    asked: model.role_skills[role] ?? model.options.skills.map(({quoted}) => quoted),
-    postings: model.options.role[role]?.quoted ?? model.quoted
-  };
+  const asked = model.role_skills[role];
+  return asked
+    ? {asked, postings: model.options.role[role]!.quoted}
+    : {asked: model.options.skills.map(({quoted}) => quoted), postings: model.quoted};
 }
 
 /**

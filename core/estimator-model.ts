@@ -1,7 +1,7 @@
 import type {ChanceScores, PayScores} from "./models.js";
 
-/** The inputs that a reader chooses from a list. */
-export const estimatorFields = ["role", "place", "experience", "education"] as const;
+/** The inputs that a reader chooses from a list. A metro lies within a place, and is never used without it. */
+export const estimatorFields = ["role", "place", "metro", "experience", "education"] as const;
 
 export type EstimatorField = (typeof estimatorFields)[number];
 
@@ -14,9 +14,15 @@ export const estimatorInputs = ["title", ...estimatorFields, "employer"] as cons
 export type EstimatorInput = (typeof estimatorInputs)[number];
 
 export interface EstimatorOption {
-  /** An occupation; a state's postal code, a city, a country or Remote; a level; or a skill. */
+  /** An occupation; a state's postal code, a province, a metro, a city, a country or Remote; a level; or a skill. */
   value: string;
   quoted: number;
+  /** For a role, its SOC code; for a metro, the place that holds most of its quotes. */
+  within?: string;
+  /** For a metro, the cities that are understood as it. */
+  cities?: string[];
+  /** True for a soft skill, which is never suggested. */
+  soft?: boolean;
 }
 
 export interface EstimatorScores extends PayScores {
@@ -47,7 +53,7 @@ export interface Estimator {
   unclear_skills?: number[];
   /** Beyond this many skills, their sum is scaled down to this many. */
   max_skills: number;
-  /** Quoted postings by role, then by skill, in the order of `options`. */
+  /** Quoted postings by role, then by skill, in the order of `options`, for the roles with `min_similar` quotes. */
   role_skills: number[][];
   /** Quoted postings for each combination of all fields, keyed by `cellKey`. */
   cells: SparseList;
@@ -86,7 +92,7 @@ export interface Blend {
 export interface HeldOutErrors {
   /** Quantiles of the standardised residuals, at `quantileLevels` in estimator-weights.ts. */
   quantiles: number[];
-  /** Each role's scale for `quantiles`, as a percentage; empty if role is not among the fields. */
+  /** Each role's scale for `quantiles` as a percentage, then that of any other role; empty if role is not among the fields. */
   spread: number[];
 }
 

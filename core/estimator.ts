@@ -18,7 +18,7 @@ export interface Estimate extends Forecast {
   base: number;
   /** What each choice adds to those before it: in the order of `estimatorInputs`, then skills. */
   steps: (Gain & {field: EstimatorInput | "skill"; value: string})[];
-  /** Up to three significant skills that add most. `quoted` and `share` are of the role's postings, or of all. */
+  /** Up to three significant skills, soft ones aside, that add most. `quoted` and `share` are of the role's postings, or of all. */
   nextSkills: (Gain & {skill: string; quoted: number; share: number})[];
   /** Held-out scores for the same inputs, without skills. Null if too few postings state them. */
   scores: EstimatorScores | null;
@@ -43,7 +43,9 @@ const minSkillShare = 0.05;
 const suggestions = 3;
 
 /** Predicts advertised pay for `choice`. Skills that are not chosen are treated as unknown, not as absent. */
-export function estimate(model: Estimator, choice: Choice): Estimate {
+export function estimate(stored: Estimator, choice: Choice): Estimate {
+  // Models of earlier releases have no metros.
+  const model = {...stored, options: {...stored.options, metro: stored.options.metro ?? []}};
   const {options, unclear_skills: unclear = []} = model;
   const encoded = encodeChoice(model, choice);
   const {inputs, values, picks, skills, ignored, unknownWords} = encoded;
@@ -64,8 +66,8 @@ export function estimate(model: Estimator, choice: Choice): Estimate {
   const nextSkills = asked
     .flatMap((quoted, skill) => {
       const share = quoted / postings;
-      if (skills.includes(skill) || unclear.includes(skill) || quoted < model.min_similar || share < minSkillShare)
-        return [];
+      const isAdvisable = !skills.includes(skill) && !unclear.includes(skill) && !options.skills[skill]!.soft;
+      if (!isAdvisable || quoted < model.min_similar || share < minSkillShare) return [];
       return [{skill: nameOf(skill), ...gain(pay, forecast([...skills, skill]).pay), quoted, share}];
     })
     .filter(({amount}) => amount > 0)

@@ -22,6 +22,10 @@ export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
     "minGroupQuotes" | "minGroupEmployers" | "minSalary" | "maxSalary" | "lowOutlier" | "highOutlier",
     number
   >;
+  /** How many of each pay period make a year. */
+  periodsPerYear: Record<string, number>;
+  /** Whether the site has the page "Your pay", and not a page of the project's own at that address. */
+  hasPayPage: boolean;
   columns: Column[];
   facets: Facet[];
   /** Columns that hold no known value, because the source lacks them or they are withheld. */

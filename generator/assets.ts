@@ -11,7 +11,7 @@ import {writeSiteFile} from "./write-site-file.js";
 export interface Assets {
   css: string;
   /** For each bundle: its entry file, then the chunks that it imports statically. */
-  scripts: Record<"shell" | "page", string[]>;
+  scripts: Record<"shell" | "page" | "pay", string[]>;
   engine: Record<EngineAsset, string>;
 }
 
@@ -48,7 +48,11 @@ async function bundleScripts(out: string): Promise<Assets["scripts"]> {
   const {metafile} = await build({
     ...scriptOptions,
     absWorkingDir: packageRoot,
-    entryPoints: {shell: "./src/components/shell-entry.ts", page: "./src/components/page-entry.ts"},
+    entryPoints: {
+      shell: "./src/components/shell-entry.ts",
+      page: "./src/components/page-entry.ts",
+      pay: "./src/components/pay-entry.ts"
+    },
     outdir: join(out, folder),
     entryNames: "[name].[hash]",
     chunkNames: "[name].[hash]",
@@ -63,7 +67,7 @@ async function bundleScripts(out: string): Promise<Assets["scripts"]> {
     const eager = imports.filter(({kind}) => kind === "import-statement").map(({path}) => path);
     return [file, ...eager].map((path) => `${folder}/${basename(path)}`);
   };
-  return {shell: filesOf("shell"), page: filesOf("page")};
+  return {shell: filesOf("shell"), page: filesOf("page"), pay: filesOf("pay")};
 }
 
 /** Bundled as a classic script, since not every browser supports module workers. */

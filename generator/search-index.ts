@@ -3,7 +3,7 @@ import {profileKinds} from "../core/facts/navigation.js";
 import {inWords} from "../core/format.js";
 import {urlOf} from "../core/links.js";
 import {kindWords, profileName, profilePath} from "../core/profiles.js";
-import {wordsOf, type IndexEntry, type SearchIndex} from "../core/search/search-index.js";
+import {wordsOf, type IndexEntry, type SearchIndex, type SearchWords} from "../core/search/search-index.js";
 import type {SiteFacts} from "../core/site-facts.js";
 import {vocabulary} from "../data-loaders/parse/vocabulary.js";
 import {unescapeText} from "../src/components/markup/markup.js";
@@ -50,22 +50,30 @@ function profileEntries(facts: SiteFacts, titlesOf: (occupation: string) => stri
   );
 }
 
+export function searchWords(): SearchWords {
+  const words = vocabulary("search");
+  const pairs = (section: string): [string, string][] =>
+    words.list(section).map((line) => line.split(/ (.*)/, 2) as [string, string]);
+  return {abbreviations: pairs("abbreviations"), levels: pairs("levels"), fillers: words.list("fillers")};
+}
+
+/** A title's words, without those that name a level. */
+export function withoutLevels(title: string, {abbreviations, levels}: SearchWords): string[] {
+  const inFull = (word: string): string => abbreviations.find(([short]) => short === word)?.[1] ?? word;
+  return wordsOf(title).filter((word) => !levels.some(([each]) => each === inFull(word)));
+}
+
 /** Indexes the listed pages, the profiles and the non-empty charts, with the vocabulary for parsing searches. */
 export async function searchIndex(
   pages: [ParsedPage, EvaluatedPage][],
   facts: SiteFacts,
   queries: SiteQueries
 ): Promise<SearchIndex> {
-  const words = vocabulary("search");
-  const pairs = (section: string): [string, string][] =>
-    words.list(section).map((line) => line.split(/ (.*)/, 2) as [string, string]);
-  const [abbreviations, levels] = [pairs("abbreviations"), pairs("levels")];
-  const isLevel = (word: string): boolean =>
-    levels.some(([each]) => each === (abbreviations.find(([short]) => short === word)?.[1] ?? word));
+  const words = searchWords();
   const titles = group(await queries.rows<{title: string; occupation: string}>(titlesSql), (row) => row.occupation);
   // A title's level is a filter of its own, so "senior bi developer" is listed as "bi developer".
   const titlesOf = (occupation: string): string[] => {
-    const names = (titles.get(occupation) ?? []).map(({title}) => wordsOf(title).filter((word) => !isLevel(word)));
+    const names = (titles.get(occupation) ?? []).map(({title}) => withoutLevels(title, words));
     return [...new Set(names.filter((name) => name.length > 0 && name.length <= 3).map((name) => name.join(" ")))];
   };
   const presentLevels = (await queries.rows<{level: string}>(levelsSql)).map(({level}) => level);
@@ -76,9 +84,9 @@ export async function searchIndex(
       ...profileEntries(facts, titlesOf),
       ...listed.flatMap(chartEntries)
     ],
-    abbreviations,
-    levels: levels.filter(([, level]) => presentLevels.includes(level)),
-    fillers: words.list("fillers"),
+    ...words,
+    levels: words.levels.filter(([, level]) => presentLevels.includes(level)),
+    hasPayPage: facts.hasPayPage,
     payPage: listed.some(([{path}]) => path === "salary") ? "salary" : null
   };
 }

@@ -8,16 +8,21 @@ export interface IndexEntry extends SearchEntry {
   also?: string[];
 }
 
-/** The index that the browser fetches when a reader first uses a search field. */
-export interface SearchIndex {
-  /** Of equal matches, the earlier is listed first. */
-  entries: IndexEntry[];
+export interface SearchWords {
   /** For example, ["ml", "machine learning"]. */
   abbreviations: [short: string, words: string][];
-  /** Words that name an experience level found in the postings. */
+  /** Words that name an experience level. */
   levels: [word: string, level: string][];
   /** Words that join the parts of a question, such as "in". */
   fillers: string[];
+}
+
+/** The index that the browser fetches when a reader first uses a search field. Its levels are those that postings have. */
+export interface SearchIndex extends SearchWords {
+  /** Of equal matches, the earlier is listed first. */
+  entries: IndexEntry[];
+  /** Whether questions about a job go to the page "Your pay". */
+  hasPayPage: boolean;
   /** The page that gives pay under any filters, if the site has it. */
   payPage: string | null;
 }

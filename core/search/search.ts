@@ -1,11 +1,12 @@
 import {filterSearch, type Filters} from "../filters.js";
 import type {SearchEntry} from "../page-data.js";
+import {questionSearch, splitQuestion} from "../pay/question.js";
 import {parseQuestion, type EntryName} from "./parse-question.js";
 import {wordsOf, type IndexEntry, type SearchIndex} from "./search-index.js";
 
 const maxResults = 8;
 
-/** With `payFirst`, the pay page for a question is listed before the profile that it names. */
+/** With `payFirst`, the answer to a question about pay is listed before the profile that it names. */
 export type Search = (text: string, options?: {payFirst?: boolean}) => SearchEntry[];
 
 /** How well a name matches the typed words: lower is better, and null is no match. */
@@ -19,7 +20,7 @@ function matchRank({entry, words, isTitle}: EntryName, typed: string[]): number 
   return typed.every((part) => name.includes(part)) ? 6 : null;
 }
 
-/** A link to the pay page, filtered by all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
+/** A link to the charts of pay, filtered by all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
 function payEntry(named: IndexEntry[], level: string | undefined, payPage: string): SearchEntry | undefined {
   const of = (...kinds: string[]): IndexEntry[] => named.filter(({filter}) => kinds.includes(filter![0]));
   const [roles, skills, employers, places] = [of("occupation"), of("skill"), of("company"), of("city", "state")];
@@ -44,7 +45,7 @@ function payEntry(named: IndexEntry[], level: string | undefined, payPage: strin
 }
 
 /** Searches pages, charts and profiles, and understands job queries such as "sr data eng in tx". */
-export function searcher({entries, abbreviations, levels, fillers, payPage}: SearchIndex): Search {
+export function searcher({entries, abbreviations, levels, fillers, payPage, hasPayPage}: SearchIndex): Search {
   const [meanings, levelOf] = [new Map(abbreviations), new Map(levels)];
   const expandAbbreviations = (words: string[]): string[] =>
     words.flatMap((word) => meanings.get(word)?.split(" ") ?? word);
@@ -69,9 +70,23 @@ export function searcher({entries, abbreviations, levels, fillers, payPage}: Sea
     const pay = payPage === null ? undefined : payEntry(named, level, payPage);
     const isRole = ({filter}: IndexEntry): number => Number(filter![0] === "occupation");
     const [first, ...others] = named.toSorted((a, b) => isRole(b) - isRole(a));
+    // A job is named, or the words name nothing else, in which case "Your pay" says so and offers the nearest jobs.
+    const exact = direct.filter(({rank}) => rank <= 1);
+    const close = exact.length > 0 ? exact : direct.filter(({rank}) => rank <= 4);
+    const namesJob = [...close.map(({entry}) => entry), ...(exact.length > 0 ? [] : named)].some(
+      ({filter}) => filter?.[0] === "occupation"
+    );
+    const question = splitQuestion(text, fillers);
+    const isUnknown = close.length === 0 && rest.some((word) => wordsOf(question.job!).includes(word));
+    const answer =
+      hasPayPage && (namesJob || (payFirst && isUnknown))
+        ? {title: text.trim(), context: "Your pay", path: `pay${questionSearch(question)}`}
+        : undefined;
     const found = [
+      payFirst || question.place || question.years ? answer : undefined,
       ...direct.filter(({rank}) => rank <= 3).map(({entry}) => entry),
       ...(payFirst || named.length > 1 ? [pay, first] : [first, pay]),
+      answer,
       ...others,
       ...direct.map(({entry}) => entry)
     ];

@@ -9,7 +9,7 @@ import {parquetFile} from "../database/file-literal.js";
 import type {Snapshot} from "../snapshot/snapshot.js";
 import type {TrainOptions} from "./train-models.js";
 
-type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality">;
+type Source = Pick<Snapshot, "folder" | "parquet" | "requirements" | "quality" | "names">;
 type Settings = Omit<TrainOptions, "requirements">;
 
 /** Files that invalidate cached models when they change. package.json stands for the libraries' versions. */
@@ -29,6 +29,7 @@ export async function loadModels(
     hidden: [...new Set(hidden)].sort(),
     minGroupQuotes: project.config.thresholds.minGroupQuotes,
     currency,
+    softSkills: snapshot.names.softSkills,
     outliers: thresholds
   };
   const file = join(snapshot.folder, `models-${(await codeHash(codeFiles, settings)).slice(0, 16)}.json`);

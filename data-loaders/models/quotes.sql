@@ -1,20 +1,28 @@
 -- One row a quoted posting: the models' features, and the pay that they predict. The order, a hash of the features,
 -- decides the sample and the folds, so neither row order nor job_id affects them. Pay only breaks ties.
 with quoted as (
-  from model_postings where salary_avg > 0
+  select *, coalesce(state, province) as region from model_postings where salary_avg > 0
 ),
--- Places in the commonest country are its states, or its cities where it has no states or one holds nearly all.
-areas as (
-  select country, state, count(*) as postings from quoted where country <> 'Unknown' group by all
-),
+-- Places in the commonest country are its states or provinces, with metros within them. Where it has none, or one holds
+-- nearly all, places are its metros; and where one metro holds nearly all, its cities.
 home as (
   select
     country as home_country,
-    coalesce(max(postings) filter (state is not null) < 0.9 * sum(postings) filter (state is not null), false) as by_state
-  from areas
+    coalesce(list_max(map_values(histogram(region))) < 0.9 * count(region), false) as by_region,
+    coalesce(list_max(map_values(histogram(metro))) < 0.9 * count(metro), false) as by_metro
+  from quoted
+  where country <> 'Unknown'
   group by country
-  order by sum(postings) desc, country
+  order by count(*) desc, country
   limit 1
+),
+located as (
+  select
+    *,
+    coalesce(country not in (home_country, 'Unknown'), false) as abroad,
+    if(country = home_country, coalesce(if(by_metro, metro, null), city_name), null) as locality
+  from quoted
+  left join home on true
 ),
 described as (
   select
@@ -24,11 +32,14 @@ described as (
     coalesce(industry, 'Unknown') as industry,
     coalesce(city_name, 'Unknown') as city,
     coalesce(
-      case when country = home_country and not by_state then coalesce(city_name, 'Unknown') end,
-      state,
-      nullif(nullif(country, 'Unknown'), 'United States'),
-      case when city_name = 'Remote' then 'Remote' else 'Unknown' end
+      if(abroad, country, null),
+      if(by_region, region, locality),
+      if(home_country is null, region, null),
+      if(city_name = 'Remote', 'Remote', 'Unknown')
     ) as place,
+    coalesce(if(by_region and region is not null and locality = metro, metro, null), 'Unknown') as metro,
+    coalesce(by_region, true) as "byRegion",
+    abroad,
     coalesce(country, 'Unknown') as country,
     coalesce(experience_level, 'Unknown') as experience,
     coalesce(round(experience_min)::varchar, 'Unknown') as years,
@@ -39,8 +50,7 @@ described as (
     coalesce(list_aggregate(required_skills, 'string_agg', chr(31)), '') as skills,
     posted_date,
     salary_avg as pay
-  from quoted
-  left join home on true
+  from located
 )
 select to_json(described) as quote
 from described

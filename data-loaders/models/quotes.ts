@@ -13,8 +13,14 @@ export interface Quote {
   role: string;
   industry: string;
   city: string;
-  /** In the main country, a state's postal code (or a city, if states cannot be compared); else a country or Remote. */
+  /** In the main country, a state's code or a province (else a metro or a city: see quotes.sql); a country; or Remote. */
   place: string;
+  /** Known only where `place` is a state or a province. */
+  metro: string;
+  /** Whether places in the main country are states or provinces. It is the same for every quote. */
+  byRegion: boolean;
+  /** Whether it is known to be outside the main country. */
+  abroad: boolean;
   country: string;
   experience: string;
   years: string;
@@ -47,6 +53,16 @@ export async function readQuotes(db: Database, limit: number): Promise<Quote[]> 
       skills: skills.map(intern)
     });
   });
+}
+
+/** Each occupation's commonest SOC code, including the occupations that quote no pay. */
+export async function readRoleCodes(db: Database): Promise<Map<string, string>> {
+  const rows = await db.rows<{role: string; code: string}>(`
+    select occupation as role, soc_code as code from model_postings where occupation is not null and soc_code is not null
+    group by occupation, soc_code
+    qualify row_number() over (partition by occupation order by count(*) desc, soc_code) = 1
+    order by count(*) desc, role`);
+  return new Map(rows.map(({role, code}) => [role, code]));
 }
 
 const minEmployers = 10;

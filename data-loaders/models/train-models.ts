@@ -7,7 +7,7 @@ import {foldCount, randomFolds, type Fold} from "./folds.js";
 import {classification} from "./pay/classification.js";
 import {crossValidate, payData} from "./pay/cross-validate.js";
 import {regression} from "./pay/regression.js";
-import {readQuotes, type Quote} from "./quotes.js";
+import {readQuotes, readRoleCodes, type Quote} from "./quotes.js";
 import {selectPostings, type PostingCounts} from "./select-postings.js";
 import {skillClusters} from "./skills/clusters.js";
 import {countSkills} from "./skills/count-skills.js";
@@ -23,25 +23,28 @@ export interface TrainOptions {
   /** Quotes that a skill, cluster, topic or choice needs before its pay is given. */
   minGroupQuotes?: number;
   currency?: string;
+  /** Skills that the estimator never suggests. */
+  softSkills?: readonly string[];
   /** Pay outside these bounds is left out. */
   outliers?: {lowOutlier: number; highOutlier: number};
   /** Above this many quotes, the pay models learn from a seeded sample. */
   maxQuotes?: number;
 }
 
-const minQuotes = 100;
+/** The estimator needs fewer quotes than the other pay models, as it falls back on the median where it learns nothing. */
+const minQuotes = {models: 100, estimator: 30};
 /** Columns whose values requirement text tends to spell out. */
 const namedInText: string[] = ["title", "company", "occupation", "industry", "city_name", "required_skills"];
 
 /** Trains and scores every model on `job_postings`. The same rows, in any order, give the same result. */
 export async function trainModels(db: Database, options: TrainOptions): Promise<Models> {
   const {thresholds} = configSchema.parse({});
-  const {requirements, hidden = [], currency = "USD", maxQuotes = 100_000} = options;
+  const {requirements, hidden = [], currency = "USD", softSkills = [], maxQuotes = 100_000} = options;
   const {minGroupQuotes = thresholds.minGroupQuotes, outliers = thresholds} = options;
   const counts = await selectPostings(db, hidden, outliers);
   const quotes = await readQuotes(db, maxQuotes);
   const skillCounts = await countSkills(db);
-  const payUnavailable = checkPay(quotes, hidden, counts);
+  const payUnavailable = checkPay(quotes, hidden, counts, minQuotes.models);
   const folds = randomFolds(quotes.length);
   const pay = payUnavailable ? {regression: payUnavailable, classification: payUnavailable} : payModels(quotes, folds);
 
@@ -53,6 +56,14 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
   };
   const premiums = part("skills", payUnavailable ?? skillPremiums(quotes, skillCounts.postings, minGroupQuotes));
   const skills = premiums?.skills ?? [];
+  const estimator =
+    checkPay(quotes, hidden, counts, minQuotes.estimator) ??
+    trainEstimator(quotes, folds, {
+      premiums: skills,
+      softSkills,
+      roleCodes: await readRoleCodes(db),
+      minQuotes: minGroupQuotes
+    });
   return rounded({
     format_version: 1,
     currency,
@@ -69,7 +80,7 @@ export async function trainModels(db: Database, options: TrainOptions): Promise<
     inseparable_skills: premiums?.inseparable ?? [],
     clusters: part("clusters", await skillClusters(db, skillCounts, minGroupQuotes)),
     topics: part("topics", checkText(options) ?? (await topics(db, requirements!, minGroupQuotes))),
-    estimator: part("estimator", payUnavailable ?? trainEstimator(quotes, folds, skills, minGroupQuotes)),
+    estimator: part("estimator", estimator),
     reasons
   });
 }
@@ -83,12 +94,17 @@ function payModels(
   return {regression: regression(data, validation), classification: classification(data, validation)};
 }
 
-function checkPay(quotes: Quote[], hidden: readonly string[], {quoted}: PostingCounts): Unavailable | null {
+function checkPay(
+  quotes: Quote[],
+  hidden: readonly string[],
+  {quoted}: PostingCounts,
+  needed: number
+): Unavailable | null {
   if (hidden.includes("salary_avg")) return new Unavailable("Pay is not published, so neither are models of it.");
-  if (quotes.length < minQuotes) {
+  if (quotes.length < needed) {
     const besides = quoted > quotes.length ? ", once doubtful pay and outliers are left out" : "";
     return new Unavailable(
-      `Pay models need at least ${minQuotes} quoted salaries, and the data has ${counted(quotes.length, "quote")}${besides}.`
+      `Pay models need at least ${needed} quoted salaries, and the data has ${counted(quotes.length, "quote")}${besides}.`
     );
   }
   return quotes.every(({pay}) => pay === quotes[0]!.pay)

@@ -57,6 +57,7 @@ export async function readFacts(
   );
   const withheld = withheldColumns(snapshot, config);
   const sources = {queries, snapshot, config, choices};
+  const {hoursPerYear, daysPerYear, weeksPerYear, biweeksPerYear, monthsPerYear} = config.thresholds;
   return {
     ...totals!,
     title: config.title,
@@ -65,6 +66,16 @@ export async function readFacts(
     currency: snapshot.quality.pay.currency,
     // Outside US dollars, the bounds in force would give away the quartiles of withheld pay.
     thresholds: withheld.includes("salary_avg") ? config.thresholds : thresholdsOf(snapshot, config),
+    periodsPerYear: {
+      hour: hoursPerYear,
+      day: daysPerYear,
+      week: weeksPerYear,
+      biweek: biweeksPerYear,
+      month: monthsPerYear,
+      year: 1
+    },
+    // Set once the pages are found.
+    hasPayPage: false,
     columns,
     facets: facetsOf(columns),
     emptyColumns: columnNames.filter((name) => distinctCounts![name] === 0),

@@ -37,6 +37,11 @@ export function isListed(page: SourcePage): boolean {
   return page.path !== "404" && frontMatterOf(page).listed !== false;
 }
 
+/** Whether a page is "Your pay", built in or copied, and not a project's own page of the same name. */
+export function isPayPage({path, markdown = ""}: {path: string; markdown?: string}): boolean {
+  return path === "pay" && markdown.includes('id="pay-question"');
+}
+
 export function readFrontMatter(page: SourcePage): FrontMatter {
   let data: Record<string, unknown>;
   try {

@@ -16,7 +16,7 @@ export function loadModelsInBackground(
   snapshot: Snapshot
 ): {models: Promise<Models>; stop(): Promise<void>} {
   const {log, ...settings} = project;
-  const {folder, parquet, requirements, quality} = snapshot;
+  const {folder, parquet, requirements, quality, names} = snapshot;
   const hidden = withheldColumns(snapshot, project.config);
   let trainer: ServiceProcess<ModelsService> | undefined;
   let stopped = false;
@@ -25,7 +25,7 @@ export function loadModelsInBackground(
     log.step(label, async () => {
       if (stopped) throw new Error("The build has ended.");
       trainer = startProcess(new URL("models-process.ts", import.meta.url));
-      const source = {folder, parquet, requirements, quality} as Snapshot;
+      const source = {folder, parquet, requirements, quality, names} as Snapshot;
       return trainer.call("train", settings, source, hidden).finally(trainer.stop);
     })) as Log["step"];
   const isSlow = quality.pay.quoted >= minQuotesForProcess;

@@ -10,6 +10,7 @@ import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
 import {readChoices, readFacts} from "../data-summary/site-facts.js";
+import {hasPayPage} from "../pay/pay-page.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
 /** The inputs that all pages share. Editing a page does not invalidate them. */
@@ -29,6 +30,7 @@ export async function readSiteData(
   const {config, log} = project;
   const choices = await readChoices(queries, facetsOf(columnsOf(snapshot.fields)));
   const facts = await readFacts(queries, snapshot, config, choices);
+  facts.hasPayPage = await hasPayPage(project, facts);
   if (facts.isOpenList) log.info(openListAdvice);
   const hidden = withheldColumns(snapshot, config);
   const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));

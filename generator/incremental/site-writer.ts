@@ -6,6 +6,7 @@ import {siteDataNames, type BuiltResults, type PageData} from "../../core/page-d
 import {writeAsset, type Assets} from "../assets.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {finishPage, withoutTimestamps} from "../pages/finish-page.js";
+import {writePayGuide, type WrittenGuide} from "../pay/write-guide.js";
 import {writeProfiles} from "../profiles/write-profiles.js";
 import {searchIndex} from "../search-index.js";
 import {finishHtml} from "../layout/finish-html.js";
@@ -31,6 +32,7 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
   let lastSite: Site | undefined;
   let profiles: {site: Site; count: number} | undefined;
   let variableFiles: Promise<[string, string][]> | undefined;
+  let payGuide: Promise<WrittenGuide> | undefined;
 
   async function writeVariable(name: (typeof siteDataNames)[number]): Promise<[string, string]> {
     return [name, await writeAsset(out, `${name}.json`, JSON.stringify(await variables[name]))];
@@ -40,9 +42,11 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     variableFiles ??= Promise.all(siteDataNames.map(writeVariable));
     const evaluated: Parameters<typeof searchIndex>[0] = pages.map(({page, figures}) => [page, figures]);
     const index = await searchIndex(evaluated, facts, queries);
+    const pay = await (payGuide ??= writePayGuide(data, out));
     const dataAssets = {
       ...assets.engine,
       ...Object.fromEntries(await variableFiles),
+      pay: pay.path,
       search: await writeAsset(out, "search.json", JSON.stringify(index))
     } as PageData["assets"];
     const site = await makeSite(data, {out, pages: pages.map(({page}) => page), leftOut, assets, dataAssets});
@@ -78,8 +82,8 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     },
     async writeProfiles(site) {
       if (profiles?.site !== site) {
-        const models = await variables.models;
-        const count = await project.log.step("Writing profiles", () => writeProfiles(out, site, models, queries));
+        const [models, pay] = await Promise.all([variables.models, payGuide!]);
+        const count = await project.log.step("Writing profiles", () => writeProfiles(out, site, models, queries, pay));
         profiles = {site, count};
       }
       return profiles.count;

@@ -4,7 +4,7 @@ import {choiceHint} from "../../project/suggest.js";
 import {UserError} from "../../project/user-error.js";
 import type {SourcePage} from "../framework/parsed-page.js";
 import {applyConditions} from "../pages/conditions.js";
-import {frontMatterOf} from "../framework/front-matter.js";
+import {frontMatterOf, isPayPage} from "../framework/front-matter.js";
 import {builtInPaths, namesIn, pageNamed} from "./navigation.js";
 
 export interface LeftOutPage {
@@ -42,7 +42,10 @@ export function choosePages(
   function reasonToLeaveOut(page: SourcePage): LeftOutPage["reason"] | undefined {
     if (frontMatterOf(page).draft) return "draft";
     if (page.path === "index") return undefined;
-    if (named && builtInPaths.includes(page.path) && !named.includes(page.path)) return "navigation";
+    const isBuiltIn = page.path === "pay" ? isPayPage(page) : builtInPaths.includes(page.path);
+    // Salary and Models lead to "Your pay" for an offer and an estimate, so either one keeps it.
+    const keptBy = page.path === "pay" ? ["pay", "salary", "models"] : [page.path];
+    if (named && isBuiltIn && !keptBy.some((path) => named.includes(path))) return "navigation";
     return meetsOnlyIf(page, facts) ? undefined : "data";
   }
 

@@ -2,6 +2,7 @@ import {filterKeys} from "../../core/filters.js";
 import {rootOf} from "../../core/links.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {html, Markup} from "../../src/components/markup/markup.js";
+import {isPayPage} from "../framework/front-matter.js";
 import {libraryModule} from "../framework/provided-cells.js";
 import {previewImage} from "./preview-image.js";
 import type {LayoutPage} from "./page-layout.js";
@@ -39,6 +40,13 @@ const preloadEngine = new Markup(
     `})(new URL(document.currentScript.dataset.wasm,document.baseURI).href).catch(()=>{})`
 );
 
+/** "Your pay" has nothing to show until these arrive, so they are asked for first. */
+function payScripts(root: string, {assets, dataAssets}: Site): Markup {
+  const [entry, ...imported] = assets.scripts.pay;
+  return html`<link rel="preload" as="fetch" crossorigin href="${root + dataAssets.pay}">
+    ${imported.map((path) => html`<link rel="modulepreload" href="${root + path}">`)}<script type="module" src="${root + entry}"></script>`;
+}
+
 /** Metadata for search engines and link previews (Open Graph). */
 function metaTags(page: LayoutPage, title: string, site: Site): Markup {
   const url = page.path !== "404" && publicUrl(page.path, site);
@@ -62,6 +70,7 @@ export function head(page: LayoutPage, site: Site): Markup {
   return html`<title>${title}</title>${metaTags(page, title, site)}
     <meta name="color-scheme" content="light dark"><link rel="icon" href="${theme.favicon ? root + theme.favicon : builtInIcon(theme.accent)}">
     <script>${prePaintScript(facts)}</script>${page.isFiltered && html`<script data-wasm="${root + assets.engine.wasm}">${preloadEngine}</script>`}
+    ${isPayPage(page) && site.dataAssets.pay && payScripts(root, site)}
     ${styles}${theme.stylesheet && stylesheet(theme.stylesheet)}
     ${page.live && html`<script type="importmap">${json({imports: {[libraryModule]: root + assets.scripts.page[0]}})}</script>`}
     `;

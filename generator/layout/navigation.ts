@@ -14,7 +14,7 @@ export interface NavMenu {
 export type Navigation = (NavLink | NavMenu)[];
 
 /** The main pages, in navigation order. A project's own pages follow them. */
-const mainPages = ["index", "market", "salary", "skills", "geography", "employers", "trends", "models"];
+const mainPages = ["index", "pay", "market", "salary", "skills", "geography", "employers", "trends", "models"];
 
 const menus = [
   {name: "More", pages: ["profiles/index", "explore", "report"]},

@@ -5,6 +5,8 @@ import {slug} from "../../core/slug.js";
 import {payDistribution, percentileTiles} from "../../src/components/index.js";
 import {html, type Content, type Markup} from "../../src/components/markup/markup.js";
 import {link, type PageContext} from "../../src/components/context/page-context.js";
+import {jobPostings, jobPayTable} from "../pay/profile-parts.js";
+import type {WrittenGuide} from "../pay/write-guide.js";
 import {nextMoves} from "./next-moves.js";
 import {overTime, payWithin, skills, whoAndWhere} from "./profile-charts.js";
 import {profileInBrief} from "./profile-in-brief.js";
@@ -17,7 +19,7 @@ function section(heading: string, parts: Content[]): Content {
 }
 
 /** A profile's content: plain HTML and SVG, from all postings. `pages` are those that the site has. */
-export function profilePage(page: PageContext, profile: Profile, pages: string[]): Markup {
+export function profilePage(page: PageContext, profile: Profile, pages: string[], pay: WrittenGuide): Markup {
   const {kind, value, name, summary, isCharted} = profile;
   const filtered = ["salary", "skills", "geography", "market", "explore"]
     .filter((path) => pages.includes(path))
@@ -40,5 +42,7 @@ export function profilePage(page: PageContext, profile: Profile, pages: string[]
     ${hasPay(page, profile) && [percentileTiles(page, summary), distribution]}
     <ul class="standing">${profileStanding(page, profile, profile.premium && premiumSentence(profile.premium)).map((sentence) => html`<li>${sentence}</li>`)}
       ${filtered.length > 0 && html`<li>Chart and filter these postings: ${filtered}.</li>`}</ul>
-    ${section("Where to go next", [moves.length > 0 && nextMoves(page, moves, summary.postings)])}${rest}`;
+    ${section("Pay by level and place", [jobPayTable(page, pay, profile)])}
+    ${section("Where to go next", [moves.length > 0 && nextMoves(page, moves, summary.postings)])}${rest}
+    ${section("Who is hiring", [jobPostings(page, pay, profile)])}`;
 }

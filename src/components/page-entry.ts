@@ -8,6 +8,7 @@ import {startLiveCells} from "./browser/live-cells.js";
 import {useSnapshot} from "./browser/page-engine.js";
 import {queryNow, sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
+import {startPostingTitles} from "./browser/posting-title-element.js";
 import {page} from "./browser/this-page.js";
 import {libraryFor} from "./library.js";
 import {Markup} from "./markup/markup.js";
@@ -50,6 +51,7 @@ async function loadEngineLast(): Promise<void> {
 startControls();
 startPlots();
 startConsole();
+startPostingTitles();
 startLiveCells();
 if (document.querySelector("#filters")) {
   startFilterBar(queryNow);

@@ -1,4 +1,4 @@
-import {sum} from "d3-array";
+import {rollup, sum} from "d3-array";
 import {errorQuantile, quantileLevels, probabilityAbove} from "../../../core/estimator-weights.js";
 import {intervalLevel} from "../../../core/models.js";
 import {foldCount, quantileOf} from "../folds.js";
@@ -11,7 +11,8 @@ export interface Predictions {
   shifts: Float64Array[];
   /** Postings of one group, such as a role, share an error scale. */
   groupOf: Int32Array;
-  groups: number;
+  /** Each group's class. A group's scale is shrunk towards that of its class. */
+  classOf: Int32Array;
   foldOf: Int32Array;
 }
 
@@ -32,14 +33,14 @@ export interface HoldoutResults {
   chances: Float64Array;
 }
 
-/** The weight of the prior, in postings, that shrinks a group's spread towards 1. */
-const priorPostings = 10;
+/** The weight of the prior, in postings, that shrinks a group's spread towards its class's, and that towards 1. */
+const priorPostings = 20;
 /** Exceeds 1 because an employer given without a title must also account for its interactions with title words. */
 const maxSlope = 1.5;
 
 /** Rescales the shifts, and sets a conformal prediction interval from the residuals of `rows`. */
 export function calibrate(
-  {logPay, fromFields, shifts, groupOf, groups, foldOf}: Predictions,
+  {logPay, fromFields, shifts, groupOf, classOf, foldOf}: Predictions,
   rows: Int32Array,
   inflation: number
 ): Calibration {
@@ -51,6 +52,7 @@ export function calibrate(
     offset += intercept;
     return slope;
   });
+  const groups = classOf.length;
   const errorSums = new Float64Array(groups);
   const counts = new Float64Array(groups);
   const foldErrorSums = new Float64Array(groups * foldCount);
@@ -64,20 +66,35 @@ export function calibrate(
     foldCounts[own]!++;
   }
   const meanAbsoluteError = sum(errorSums) / rows.length || 1;
-  const spreadOf = (total: number, count: number): number =>
-    (total / meanAbsoluteError + priorPostings) / (count + priorPostings);
+  const shrunk = (total: number, count: number, prior: number): number =>
+    (total / meanAbsoluteError + priorPostings * prior) / (count + priorPostings);
+  const classSpreads = rollup(
+    classOf.keys(),
+    (members) =>
+      shrunk(
+        sum(members, (group) => errorSums[group]),
+        sum(members, (group) => counts[group]),
+        1
+      ),
+    (group) => classOf[group]
+  );
+  const priors = Float64Array.from(classOf, (each) => classSpreads.get(each)!);
   for (let at = 0; at < rows.length; at++) {
     // Standardise each residual by a spread estimated from the other folds, as for a posting not yet seen.
     const group = groupOf[rows[at]!]!;
     const own = group * foldCount + foldOf[rows[at]!]!;
-    residuals[at]! /= spreadOf(errorSums[group]! - foldErrorSums[own]!, counts[group]! - foldCounts[own]!);
+    residuals[at]! /= shrunk(
+      errorSums[group]! - foldErrorSums[own]!,
+      counts[group]! - foldCounts[own]!,
+      priors[group]!
+    );
   }
   residuals.sort();
   const middle = quantileOf(residuals, 0.5);
   return {
     offset,
     trust,
-    spread: errorSums.map((total, group) => spreadOf(total, counts[group]!)),
+    spread: errorSums.map((total, group) => shrunk(total, counts[group]!, priors[group]!)),
     quantiles: quantileLevels.map((level) => middle + inflation * (quantileOf(residuals, level) - middle))
   };
 }

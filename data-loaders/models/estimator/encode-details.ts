@@ -23,6 +23,7 @@ export const mainTerms = termsOf(
   ["experience"],
   ["education"],
   ["place"],
+  ["metro"],
   ["word"],
   ["employer"],
   ["role", "experience"],
@@ -35,7 +36,7 @@ export const mainTerms = termsOf(
 );
 
 /** The predictors from which the effect of a blank field is imputed. */
-export const implyingTerms = termsOf(["word"], ["employer"], ["phrase"]);
+export const implyingTerms = termsOf(["place"], ["word"], ["employer"], ["phrase"]);
 
 const maxWords = 1500;
 const maxEmployers = 3000;

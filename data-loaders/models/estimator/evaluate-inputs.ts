@@ -17,7 +17,8 @@ export interface Holdouts {
   random: Holdout;
   byEmployer: Holdout;
   logMedian: number;
-  roles: number;
+  /** For each role, and last for any other, a class by its number of quotes. Roles of a class share a prior spread. */
+  roleSizes: Int32Array;
   /** Widens the intervals for unseen employers, since a small sample of employers understates their variance. */
   inflation: number;
   /** Each holdout's results when every posting is entered with all the inputs that it states. */
@@ -34,13 +35,20 @@ const minRows = 60;
 export function evaluateInputs(
   inputs: EstimatorInput[],
   fromFields: Map<Holdout, Float64Array>,
-  {random, byEmployer, logMedian, roles, inflation, asStated}: Holdouts
+  {random, byEmployer, logMedian, roleSizes, inflation, asStated}: Holdouts
 ): {calibration: Calibration; scores: EstimatorScores | null} {
   const mask = inputMask(inputs);
   const holdout = inputs.includes("employer") ? random : byEmployer;
-  const predictions = predictionsOf(inputs, holdout, fromFields.get(holdout)!, roles);
-  const stating = rowsWhere(holdout, (row) => (holdout.stated[row]! & mask) === mask);
-  const calibrationRows = stating.length >= minRows ? stating : rowsWhere(holdout, () => true);
+  const predictions = predictionsOf(inputs, holdout, fromFields.get(holdout)!, roleSizes);
+  const rowsStating = (bits: number): Int32Array =>
+    rowsWhere(
+      holdout,
+      (row) => (holdout.stated[row]! & bits) === bits && (inputs.includes("place") || !holdout.abroad[row])
+    );
+  const stating = rowsStating(mask);
+  // Given a title, a role that is too rare to be listed is estimated too, so its postings help to set the range.
+  const needed = inputs.includes("title") ? mask & ~inputMask(["role"]) : mask;
+  const calibrationRows = stating.length >= minRows ? rowsStating(needed) : rowsWhere(holdout, () => true);
   const calibrateOn = (rows: Int32Array): Calibration =>
     calibrate(predictions, rows, holdout === byEmployer ? inflation : 1);
   const forFold = holdout.folds.map((_, fold) => {
@@ -54,10 +62,10 @@ export function evaluateInputs(
   for (const [each, own] of asStated) {
     const rows = rowsWhere(each, (row) => each.stated[row] === mask);
     if (rows.length === 0) continue;
-    const theirs = each === holdout ? predictions : predictionsOf(inputs, each, fromFields.get(each)!, roles);
+    const theirs = each === holdout ? predictions : predictionsOf(inputs, each, fromFields.get(each)!, roleSizes);
     evaluate(theirs, forFold, rows, own, logMedian);
   }
-  const scores = calibrationRows === stating ? scoresOf(holdout, results, stating) : null;
+  const scores = stating.length >= minRows ? scoresOf(holdout, results, stating) : null;
   return {calibration: calibrateOn(calibrationRows), scores};
 }
 
@@ -81,7 +89,7 @@ function predictionsOf(
   inputs: EstimatorInput[],
   holdout: Holdout,
   fromFields: Float64Array,
-  roles: number
+  roleSizes: Int32Array
 ): Predictions {
   const shifts = detailsIn(inputs).map((detail) => {
     const shift = new Float64Array(fromFields.length);
@@ -90,6 +98,8 @@ function predictionsOf(
       for (let row = 0; row < shift.length; row++) shift[row]! += added[row]!;
     return shift;
   });
-  const groupOf = inputs.includes("role") ? holdout.role : new Int32Array(fromFields.length);
-  return {logPay: holdout.logPay, fromFields, shifts, groupOf, groups: roles + 1, foldOf: holdout.foldOf};
+  const [groupOf, classOf] = inputs.includes("role")
+    ? [holdout.role, roleSizes]
+    : [new Int32Array(fromFields.length), Int32Array.of(0)];
+  return {logPay: holdout.logPay, fromFields, shifts, groupOf, classOf, foldOf: holdout.foldOf};
 }

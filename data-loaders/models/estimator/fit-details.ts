@@ -19,9 +19,10 @@ export interface DetailFit {
 
 /** Limits on the number of non-zero coefficients, which keep models.json small. */
 const maxMainWeights = 8000;
-const maxImplyingWeights = {role: 800, place: 300, experience: 200, education: 200};
-/** Ridge penalties for words, employers and phrases. They are small because the target has little noise. */
-const implyingPenalties = Float64Array.of(1, 3, 2);
+const maxImplyingWeights = {role: 800, place: 300, metro: 200, experience: 200, education: 200};
+/** Ridge penalties for `implyingTerms`, small because the target has little noise. A place implies only a metro. */
+const implyingPenalties = (field: EstimatorField): Float64Array =>
+  Float64Array.of(field === "metro" ? 1 : 1e12, 1, 3, 2);
 const implyingSweeps = 5;
 const refitSweeps = 2;
 
@@ -42,7 +43,7 @@ export function fitDetails({main, implying}: EncodedDetails, logPay: Float64Arra
     for (let row = 0; row < residuals.length; row++) residuals[row]! -= average;
     const impliedWeights = new Float64Array(implying.groupOf.length);
     for (let sweep = 0; sweep < implyingSweeps; sweep++)
-      coordinateSweep(implyingColumns, implyingPenalties, impliedWeights, residuals);
+      coordinateSweep(implyingColumns, implyingPenalties(field), impliedWeights, residuals);
     prune(impliedWeights, implyingColumns, maxImplyingWeights[field]);
     return [
       {terms: implyingTerms.map((term) => ({...term, implies: field})), design: implying, weights: impliedWeights}

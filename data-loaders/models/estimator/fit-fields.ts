@@ -1,10 +1,13 @@
 import {cellKey, type Picks} from "../../../core/estimator-weights.js";
-import type {EstimatorField} from "../../../core/estimator-model.js";
+import type {EstimatorField, EstimatorOption} from "../../../core/estimator-model.js";
 import {toSparseColumns, coordinateSweep, type SparseColumns} from "../linear/coordinate-descent.js";
 import {buildDesign, predict, type DesignMatrix} from "../linear/design.js";
 import type {EncodedFields} from "./encode-fields.js";
 
-/** A design matrix with one row for each cell (combination of field values) and one feature group for each term. */
+/**
+ * A design matrix with one row for each cell (combination of field values) and one feature group for each term, then one
+ * for the SOC groups of the cell's role.
+ */
 export interface CellDesign {
   terms: EstimatorField[][];
   design: DesignMatrix;
@@ -14,17 +17,26 @@ export interface CellDesign {
 
 const pairs: EstimatorField[][] = [
   ["role", "place"],
+  ["role", "metro"],
   ["role", "experience"],
   ["role", "education"],
   ["place", "experience"]
 ];
 /** Ridge penalties for the intercept, a main effect and an interaction. */
 const penalties = [0, 2, 20];
+/** A metro differs less from its place, and a role from its SOC groups, than places and groups do from one another. */
+const nestedPenalties: Partial<Record<string, number>> = {role: 3, metro: 12};
+const socPenalty = 4;
 /** Only the commonest combinations get an interaction coefficient, which keeps models.json small. */
 const maxPairs = 200;
 const minPairQuotes = 10;
 const rounds = 6;
 const sweepsPerRound = 2;
+
+/** A role's SOC major, minor and broad groups, from which it borrows where it has few quotes of its own. */
+export function socGroups(role: EstimatorOption | undefined): string[] {
+  return role?.within ? [2, 4, 6].map((length) => role.within!.slice(0, length)) : [];
+}
 
 export function cellDesign(
   {options, cells: finest, cellOf: finestOf}: EncodedFields,
@@ -50,20 +62,25 @@ export function cellDesign(
     const kept = new Map(common.slice(0, maxPairs));
     return (picks: Picks) => [cellKey(options, term, picks)].filter((key) => kept.has(key));
   });
-  const design = buildDesign(cells, groups);
+  const related = (picks: Picks): string[] => (fields.includes("role") ? socGroups(options.role[picks.role]) : []);
+  const design = buildDesign(cells, [...groups, related]);
   return {terms, design, columns: toSparseColumns(design), cellOf: finestOf.map((cell) => mergedInto[cell]!)};
 }
 
 /**
  * Penalised median regression by iteratively reweighted least squares (IRLS), so that estimates agree with the medians
- * on other pages. Returns the coefficients and each cell's prediction.
+ * on other pages. With no place among the terms, it is of the main country. Returns the coefficients and each cell's prediction.
  */
 export function fitFields(
   {terms, design, columns, cellOf}: CellDesign,
-  logPay: Float64Array,
+  {logPay, rowWeights, abroad}: EncodedFields,
   rows: Int32Array
 ): {weights: Float64Array; byCell: Float64Array} {
-  const termPenalties = Float64Array.from(terms, ({length}) => penalties[length]!);
+  const termPenalties = Float64Array.of(
+    ...terms.map((term) => nestedPenalties[term.join()] ?? penalties[term.length]!),
+    socPenalty
+  );
+  const hasPlace = terms.some((term) => term.includes("place"));
   const weights = new Float64Array(design.groupOf.length);
   const byCell = new Float64Array(design.starts.length - 1);
   const cellWeights = new Float64Array(byCell.length);
@@ -72,9 +89,10 @@ export function fitFields(
     cellWeights.fill(0);
     residuals.fill(0);
     for (let at = 0; at < rows.length; at++) {
+      if (!hasPlace && abroad[rows[at]!]) continue;
       const cell = cellOf[rows[at]!]!;
       const residual = logPay[rows[at]!]! - byCell[cell]!;
-      const weight = round === 0 ? 1 : irlsWeight(residual);
+      const weight = rowWeights[rows[at]!]! * (round === 0 ? 1 : irlsWeight(residual));
       cellWeights[cell]! += weight;
       residuals[cell]! += weight * residual;
     }

@@ -12,6 +12,7 @@ export interface Holdout {
   logPay: Float64Array;
   foldOf: Int32Array;
   role: Int32Array;
+  abroad: Int32Array;
   /** An `inputMask` of the inputs that each posting states and its fold's model knows. */
   stated: Int32Array;
   /** Each title or employer term's contribution to each posting's prediction. */
@@ -58,6 +59,7 @@ export function predictHoldout(encoded: EncodedFields, details: EncodedDetails, 
     logPay: valuesAt(encoded.logPay, rows),
     foldOf: Int32Array.from(folds.flatMap(({test}, fold) => Array.from(test, () => fold))),
     role: rows.map((row) => encoded.cells[encoded.cellOf[row]!]!.picks.role),
+    abroad: rows.map((row) => encoded.abroad[row]!),
     stated,
     terms: [...terms.values()]
   };

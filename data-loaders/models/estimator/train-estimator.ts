@@ -1,7 +1,7 @@
-import {sum} from "d3-array";
+import {bisectRight, sum} from "d3-array";
 import {estimatorFields, type Estimator, type EstimatorDetail} from "../../../core/estimator-model.js";
 import {toSparse} from "../../../core/estimator-weights.js";
-import {intervalLevel, type SkillPremium} from "../../../core/models.js";
+import {intervalLevel} from "../../../core/models.js";
 import {groupedFolds, rowsByKey, type Fold} from "../folds.js";
 import {aboveMedian, minPositives} from "../pay/classification.js";
 import {chanceScores} from "../pay/scores.js";
@@ -11,21 +11,19 @@ import {emptyResults} from "./calibrate.js";
 import {encodeDetails, type EncodedDetails} from "./encode-details.js";
 import {fitDetails} from "./fit-details.js";
 import {scoresOf, type Holdouts} from "./evaluate-inputs.js";
-import {encodeFields, type EncodedFields} from "./encode-fields.js";
+import {encodeFields, type EncodedFields, type OptionSources} from "./encode-fields.js";
 import {toFixedPoint, storedTerms} from "./serialise.js";
 import {targetHoldoutSize, predictHoldout} from "./holdout.js";
 import {trainVariant} from "./variant.js";
 
 const maxSkills = 10;
+/** Roles are classed by their number of quotes, since the estimate for a rare one misses by more. */
+const roleSizeBounds = [2, 4, 10, 30];
 
 /** The estimator uses only what a reader can enter, so its interval and probability are calibrated for those inputs. */
-export function trainEstimator(
-  quotes: Quote[],
-  folds: Fold[],
-  premiums: SkillPremium[],
-  minQuotes: number
-): Estimator | Unavailable {
-  const encoded = encodeFields(quotes, premiums, minQuotes);
+export function trainEstimator(quotes: Quote[], folds: Fold[], sources: OptionSources): Estimator | Unavailable {
+  const {premiums, minQuotes} = sources;
+  const encoded = encodeFields(quotes, sources);
   const {options, logPay} = encoded;
   const details = encodeDetails(quotes, encoded);
   const typed: EstimatorDetail[] = [];
@@ -41,7 +39,9 @@ export function trainEstimator(
   const holdouts = predictHoldouts(quotes, encoded, details, folds, median);
   const {random, byEmployer, asStated} = holdouts;
   const fields = estimatorFields.filter((field) => options[field].length > 0);
-  const trained = subsets(fields).map((subset) => trainVariant(encoded, subset, subsets(typed), holdouts));
+  const trained = subsets(fields)
+    .filter((subset) => subset.includes("place") || !subset.includes("metro"))
+    .map((subset) => trainVariant(encoded, subset, subsets(typed), holdouts));
   const above = Uint8Array.from(random.rows, (row) => labels[row]!);
   const results = asStated.get(random)!;
   const skillsMatter = premiums.some(({beyond_chance}) => beyond_chance);
@@ -84,7 +84,7 @@ function predictHoldouts(
     byEmployer,
     logMedian: Math.log(median),
     inflation: employers ? Math.sqrt(1 + 1 / effectiveSampleSize(employers)) : 1,
-    roles: encoded.options.role.length,
+    roleSizes: Int32Array.of(...encoded.options.role.map(({quoted}) => bisectRight(roleSizeBounds, quoted)), -1),
     asStated: new Map([random, byEmployer].map((holdout) => [holdout, emptyResults(holdout.rows.length)]))
   };
 }

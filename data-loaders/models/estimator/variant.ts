@@ -1,13 +1,15 @@
+import {sum} from "d3-array";
 import {detailsIn} from "../../../core/estimator-details.js";
 import {
   estimatorInputs,
   type Estimator,
   type EstimatorDetail,
   type EstimatorField,
-  type EstimatorVariant
+  type EstimatorVariant,
+  type SparseList
 } from "../../../core/estimator-model.js";
-import {ratioUnit} from "../../../core/estimator-weights.js";
-import {cellDesign, fitFields, type CellDesign} from "./fit-fields.js";
+import {ratioUnit, toSparse} from "../../../core/estimator-weights.js";
+import {cellDesign, fitFields, socGroups, type CellDesign} from "./fit-fields.js";
 import {evaluateInputs, type Holdouts} from "./evaluate-inputs.js";
 import type {EncodedFields} from "./encode-fields.js";
 import {toFixedPoint, storedErrors, storedWeights} from "./serialise.js";
@@ -32,10 +34,10 @@ export function trainVariant(
   const evaluated = detailSets.map((details) => {
     const given = estimatorInputs.filter((input) => [...fields, ...details].includes(input));
     const {calibration, scores} = evaluateInputs(given, fromFields, holdouts);
-    const errors = storedErrors(calibration, fields.includes("role") ? holdouts.roles : 0);
+    const errors = storedErrors(calibration, fields.includes("role") ? holdouts.roleSizes.length : 0);
     return {given, calibration, scores, errors};
   });
-  const {weights} = fitFields(cells, encoded.logPay, Int32Array.from(encoded.logPay.keys()));
+  const {weights} = fitFields(cells, encoded, Int32Array.from(encoded.logPay.keys()));
   const {errors} = evaluated[0]!;
   return {
     variant: {
@@ -43,7 +45,13 @@ export function trainVariant(
       intercept: toFixedPoint(weights[0]!),
       terms: cells.terms
         .slice(1)
-        .map((term, at) => ({fields: term, weights: storedWeights(cells.design, at + 1, weights)})),
+        .map((term, at) => ({
+          fields: term,
+          weights:
+            term.join() === "role"
+              ? roleWeights(encoded, cells, at + 1, weights)
+              : storedWeights(cells.design, at + 1, weights)
+        })),
       errors,
       skills_in_role: {gaps: [], values: []},
       errors_with_skills: errors,
@@ -58,11 +66,22 @@ export function trainVariant(
   };
 }
 
-function outOfFoldPredictions({logPay}: EncodedFields, cells: CellDesign, {folds, rows}: Holdout): Float64Array {
+/** Each role's own weight plus those of its SOC groups, and last the weight of any other role. */
+function roleWeights({options}: EncodedFields, {design}: CellDesign, group: number, weights: Float64Array): SparseList {
+  const weightOf = (column: number | undefined): number => (column === undefined ? 0 : weights[column]!);
+  return toSparse(
+    [...options.role, undefined].map((role, at) => {
+      const borrowed = sum(socGroups(role), (code) => weightOf(design.columnOf.at(-1)!.get(code)));
+      return [at, toFixedPoint(weightOf(design.columnOf[group]!.get(at)) + borrowed)];
+    })
+  );
+}
+
+function outOfFoldPredictions(encoded: EncodedFields, cells: CellDesign, {folds, rows}: Holdout): Float64Array {
   const predictions = new Float64Array(rows.length);
   let next = 0;
   for (const {train, test} of folds) {
-    const {byCell} = fitFields(cells, logPay, train);
+    const {byCell} = fitFields(cells, encoded, train);
     for (let at = 0; at < test.length; at++) predictions[next++] = byCell[cells.cellOf[test[at]!]!]!;
   }
   return predictions;

@@ -19,7 +19,9 @@ function loadSearch(): Promise<Search | null> {
 async function showResults(form: HTMLElement): Promise<void> {
   const search = await loadSearch();
   const [typed, results] = [form.querySelector("input")!.value.trim(), form.querySelector("ul")!];
-  const found = search?.(typed, {payFirst: form.matches(".find-my-job")}) ?? [];
+  // Among the profiles, and where one was not found, a reader is looking for a profile.
+  const payFirst = form.matches(".find-my-job") && !/\/profiles(\/|$)/.test(location.pathname);
+  const found = search?.(typed, {payFirst}) ?? [];
   const items = found.map(
     ({title, context, path}) => html`<li><a href="${pageData.root + path}">${title} <small>${context}</small></a></li>`
   );

@@ -9,11 +9,11 @@ function cell(page: PageContext, row: Row, column: TableColumn): Markup {
     return html`<td class="${typeof value === "number" && "number"}">${value === null ? "null" : nameOf("", value)}</td>`;
   if (typeof value === "number" || column.format) {
     const raw = typeof value === "number" && Number.isFinite(value) ? value : "";
-    return html`<td class="number" data-value="${raw}">${page.format(value, exact(column.format))}</td>`;
+    return html`<td class="number" data-value="${raw}">${column.content?.(row) || page.format(value, exact(column.format))}</td>`;
   }
   const name = nameOf(column.name, value);
   const href = typeof value === "string" && profileLink(page, column.name, value);
-  const content: Content = href ? html`<a href="${href}">${name}</a>` : name;
+  const content: Content = column.content?.(row) || (href ? html`<a href="${href}">${name}</a>` : name);
   return html`<td class="${name.length <= 14 && "short"}">${content}</td>`;
 }
 

@@ -1,9 +1,9 @@
 /** How columns and their values are named for a reader. */
 import {findColumn} from "../../../core/columns.js";
 import {inWords, isMoney, type FormatName} from "../../../core/format.js";
-import type {Value} from "../../../core/rows.js";
+import type {Row, Value} from "../../../core/rows.js";
 import {stateName} from "../../../core/states.js";
-import type {Markup} from "../markup/markup.js";
+import type {Content, Markup} from "../markup/markup.js";
 import type {PageContext} from "./page-context.js";
 
 export interface TableColumn {
@@ -13,6 +13,8 @@ export interface TableColumn {
   format?: FormatName;
   /** Shows values just as they are: no rounding, separators, names or links. */
   plain?: boolean;
+  /** What a cell shows in place of its value. A download keeps a number's value. */
+  content?(row: Row): Content;
   /** For a table that the reader sorts: what stands in the heading's place, and how the rows are sorted now. */
   control?(heading: string): Markup;
   sort?: "ascending" | "descending";

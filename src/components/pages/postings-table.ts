@@ -7,6 +7,7 @@ import {numberIn} from "../context/columns.js";
 import type {TableColumn} from "../context/labels.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
+import {advertisedPay} from "./pay/pay-words.js";
 
 /** The value of `postingsControls`. */
 export type Browse = Record<"search" | "sort" | "rows", string>;
@@ -25,7 +26,7 @@ const columns: TableColumn[] = [
 
 export function postingsControls(): Markup {
   const search = field(
-    "Search titles, employers and cities",
+    "Search titles, employers, cities and dates",
     (id) => html`<input id="${id}" name="search" type="search" autocomplete="off">`
   );
   const hidden = (["sort", "rows"] as const).map(
@@ -34,11 +35,33 @@ export function postingsControls(): Markup {
   return control("form", defaults, [search, hidden], form);
 }
 
-/** True for postings that hold every word typed. */
+const months = "january february march april may june july august september october november december".split(" ");
+
+/** Rewrites "March 5, 2024" and "5 Mar 2024" as 2024-03-05, and "Mar 2024" as 2024-03. */
+function withIsoDates(search: string): string {
+  const written = /\b(?:(\d{1,2})\s+)?([a-z]{3,9})\.?\s+(?:(\d{1,2}),?\s+)?(\d{4})\b/gi;
+  return search.replace(
+    written,
+    (whole, before: string | undefined, name: string, after: string | undefined, year: string) => {
+      const month = months.findIndex((each) => each.startsWith(name.toLowerCase())) + 1;
+      return month
+        ? [year, String(month), after ?? before].flatMap((part) => part?.padStart(2, "0") ?? []).join("-")
+        : whole;
+    }
+  );
+}
+
+/** True for postings that hold every word typed. A year, a month or a day also matches the date of posting. */
 export function postingsSearch({search}: Browse): SqlFragment {
   const text = "lower(concat_ws(' ', title, company, city_name, state))";
-  const words = search.split(/[\s,]+/).filter(Boolean);
-  return new SqlFragment(words.map((word) => `contains(${text}, lower(${literal(word)}))`).join(" and ") || "true");
+  const words = withIsoDates(search)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const conditions = words.map((word) => {
+    const searched = /^\d{4}(-[\d-]*)?$/.test(word) ? `concat_ws(' ', ${text}, posted_date::varchar)` : text;
+    return `contains(${searched}, lower(${literal(word)}))`;
+  });
+  return new SqlFragment(conditions.join(" and ") || "true");
 }
 
 export function postingsOrder({sort}: Browse): SqlFragment {
@@ -60,11 +83,22 @@ function withPaySource(column: TableColumn): TableColumn[] {
 /** Headings sort by setting the controls, so the query does the sorting and it covers every posting. */
 export function postingsTable(page: PageContext, rows: Row[], browse: Browse): Markup {
   const [sorted, direction] = browse.sort.split(" ");
+  // A page's own query may not select the columns that these need.
+  const contents: Record<string, TableColumn["content"]> = {
+    title: ({job_id: id, title}) =>
+      page.facts.links && !!id && html`<atlas-posting data-id="${String(id)}">${String(title)}</atlas-posting>`,
+    salary_avg: (row) => "pay_period" in row && advertisedPay(page, row)
+  };
   const sortable = columns.map((column): TableColumn => {
     const first = column.name === "posted_date" || column.format ? "desc" : "asc";
     const next = column.name === sorted ? (direction === "asc" ? "desc" : "asc") : first;
     const sort = column.name !== sorted ? undefined : direction === "asc" ? "ascending" : "descending";
-    return {...column, sort, control: (heading) => setter("sort", `${column.name} ${next}`, heading)};
+    return {
+      ...column,
+      sort,
+      content: contents[column.name],
+      control: (heading) => setter("sort", `${column.name} ${next}`, heading)
+    };
   });
   const found = rows[0] && numberIn(rows[0], "found");
   const table = dataTable(page, rows, {

@@ -1,4 +1,5 @@
 import {extent} from "d3-array";
+import {isBuiltIn} from "../../../../core/columns.js";
 import {titleWords} from "../../../../core/estimator-details.js";
 import {estimate, type Choice} from "../../../../core/estimator.js";
 import type {Models} from "../../../../core/models.js";
@@ -18,17 +19,18 @@ const maxWords = 12;
 const indicator = (condition: string): string => `coalesce(${condition}, false)::integer`;
 
 /** In a `sql` block: a posting's similarity to a reader's choice. It is 0 for another job, or an empty choice. */
-export function likeness(_page: PageContext, {estimator}: Models, choice: Choice): SqlFragment {
+export function likeness(page: PageContext, {estimator}: Models, choice: Choice): SqlFragment {
   if (!estimator) return new SqlFragment("0");
   const listed = estimate(estimator, {employer: choice.employer}).steps[0]?.value;
   const equals = (columns: string, value?: string | null): string | undefined =>
     value ? indicator(`${literal(value)} in (${columns})`) : undefined;
   const skills = (choice.skills ?? []).map((skill) => indicator(`list_contains(required_skills, ${literal(skill)})`));
+  const areas = ["metro", "province"].filter((name) => isBuiltIn(page.facts.columns, name));
   const shares = {
     title: titleSimilarity(choice.title ?? ""),
     role: equals("occupation", choice.role),
     employer: equals("lower(company)", (listed ?? choice.employer)?.trim().toLowerCase()),
-    place: equals("state, country, city_name", choice.place),
+    place: equals(["state, country, city_name", ...areas].join(", "), choice.place),
     experience: equals("experience_level", choice.experience),
     education: equals("education_required", choice.education),
     skills: skills.length > 0 ? `(${skills.join(" + ")}) / ${skills.length}` : undefined

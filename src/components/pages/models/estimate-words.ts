@@ -1,8 +1,9 @@
 import type {Estimator} from "../../../../core/estimator-model.js";
 import type {Choice, Estimate} from "../../../../core/estimator.js";
 import {counted, format, listOf} from "../../../../core/format.js";
+import {minUsefulR2} from "../../../../core/models.js";
 import type {PageContext} from "../../context/page-context.js";
-import {minUsefulR2, noSignalSentence} from "./regression.js";
+import {noSignalSentence} from "./regression.js";
 
 /** States the estimator's held-out error for the reader's inputs, or for all inputs if there is no such score. */
 export function errorSentence(page: PageContext, {scores, steps}: Estimate, model: Estimator): string {

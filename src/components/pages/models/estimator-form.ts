@@ -1,4 +1,9 @@
-import {estimatorFields as fieldNames, type Estimator, type EstimatorField} from "../../../../core/estimator-model.js";
+import {
+  estimatorFields as fieldNames,
+  type Estimator,
+  type EstimatorField,
+  type EstimatorOption
+} from "../../../../core/estimator-model.js";
 import type {Models} from "../../../../core/models.js";
 import {stateName} from "../../../../core/states.js";
 import {headingOf} from "../../context/labels.js";
@@ -25,13 +30,16 @@ export function estimatorFields(page: PageContext, {estimator}: Models): Markup 
       <datalist id="${id}-names">${names}</datalist>`;
   const employer = field("Employer's name", employerInput);
   const selects = fieldNames
-    .filter((name) => estimator.options[name].length > 0)
+    .filter((name) => name !== "metro" && commonOptions(estimator, name).length > 0)
     .map((name) => select(page, name, estimator));
   return control("form", {}, [words.length > 0 && title, employers.length > 0 && employer, selects], "estimator");
 }
 
+const commonOptions = (model: Estimator, name: EstimatorField): EstimatorOption[] =>
+  model.options[name].filter(({quoted}) => quoted >= model.min_similar);
+
 function select(page: PageContext, name: EstimatorField, model: Estimator): Markup {
-  const entries = model.options[name].map(({value}): [string, string] => [value, labelOf(name, value)]);
+  const entries = commonOptions(model, name).map(({value}): [string, string] => [value, labelOf(name, value)]);
   if (name === "role" || name === "place") entries.sort((a, b) => a[1].localeCompare(b[1], "en"));
   return field(
     headingOf(page, name),

@@ -88,7 +88,9 @@ function dots(page: PageContext, groups: Group[], options: GroupOptions, basis: 
 }
 
 export function premiumAdvice(page: PageContext, models: Models): Markup {
-  const best = significantPremiums(models).slice(0, 3);
+  const best = significantPremiums(models)
+    .filter(({skill}) => !page.facts.softSkills.includes(skill))
+    .slice(0, 3);
   if (best.length === 0) return noFinding;
   const names = listOf(best.map(({skill, adjusted_premium}) => `${skill} (${format(adjusted_premium, "change")})`));
   return sentence(

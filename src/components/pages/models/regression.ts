@@ -1,6 +1,6 @@
 import {sum} from "d3-array";
 import {format} from "../../../../core/format.js";
-import type {Models, PayScores, Regression} from "../../../../core/models.js";
+import {minUsefulR2, type Models, type PayScores, type Regression} from "../../../../core/models.js";
 import type {Row} from "../../../../core/rows.js";
 import {isClearlyAbove} from "../../../../core/statistics/leaders.js";
 import type {Estimate} from "../../../../core/statistics/margins.js";
@@ -14,8 +14,6 @@ import {noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../../context/page-context.js";
 
 const closeError = 0.1;
-/** Below this R², the pages say that a model has no predictive value. */
-export const minUsefulR2 = 0.05;
 export const noSignalSentence =
   "What these postings say explains next to nothing of their pay, so trust no estimate beyond the median.";
 
@@ -44,12 +42,15 @@ export function modelComparison(page: PageContext, models: Models): Markup {
     const {r2_log: r2, mae, rmse, interval_coverage: coverage = null, postings} = scores;
     return [{model, r2, mae, rmse, coverage, postings}];
   });
-  const own = estimator ? `; the estimator's is ${format(estimator.scores.r2_log, "decimal")}` : "";
+  const [miss, baseline] = [regression.mae, regression.baseline.mae].map((error) => page.format(error, "money"));
   return dataTable(page, rows, {
     ...ofModel(regression.postings),
     title: "Models compared, on held-out postings",
     id: "model-comparison",
-    finding: `The full model's R² is ${format(regression.r2_log, "decimal")}${own}.`,
+    finding:
+      regression.r2_log < minUsefulR2
+        ? noSignalSentence
+        : `A model misses a posting's pay by ${miss} on average; guessing the median misses by ${baseline}.`,
     columns: [
       {name: "model"},
       {name: "r2", heading: "R², log pay", format: "decimal"},
@@ -58,7 +59,7 @@ export function modelComparison(page: PageContext, models: Models): Markup {
       {name: "coverage", heading: "In range", format: "percent"},
       {name: "postings", format: "count"}
     ],
-    note: "R² is the share of the variation that is explained. MAE is the average miss; RMSE weighs large misses more. The estimator is given all that its form takes, but no skills. The full model, a ridge regression, also reads skills, city, industry and terms. Both widen their range for a new employer."
+    note: "R² is the share of variation explained, and MAE the average miss. The estimator reads job, place, level, education and employer; the full model also reads skills, industry and terms."
   });
 }
 

@@ -1,9 +1,9 @@
 import {counted, format} from "../../../../core/format.js";
-import type {Models} from "../../../../core/models.js";
+import {minUsefulR2, type Models} from "../../../../core/models.js";
 import {html, type Markup} from "../../markup/markup.js";
 import {tiles, type Tile} from "../../charts/tiles.js";
 import {leftOutSentence} from "./model-figure.js";
-import {leadingFeature, minUsefulR2, noSignalSentence} from "./regression.js";
+import {leadingFeature, noSignalSentence} from "./regression.js";
 import type {PageContext} from "../../context/page-context.js";
 
 /** What the models can and cannot do, in a paragraph and four numbers. */

@@ -1,0 +1,150 @@
+/** Matches a question's words with the guide's jobs, places and levels. */
+import {descending, greatest, least, sum} from "d3-array";
+import {distance} from "fastest-levenshtein";
+import {wordsOf} from "../search/search-index.js";
+import {enclosing, type GuideJob, type PayGuide} from "./guide.js";
+import {splitQuestion, type Question} from "./question.js";
+
+export interface Understood {
+  job?: GuideJob;
+  /** Typed words that narrow the job down, as "tax" does an accountant. */
+  qualifiers: string[];
+  /** Other jobs that the words may mean, likeliest first. */
+  nearest: GuideJob[];
+  /** An index in `PayGuide.places`. */
+  place?: number;
+  years?: number;
+  /** The level that the years or the title name. */
+  level?: string;
+  offer: string;
+  /** What was typed and matches nothing. */
+  ignored: string[];
+}
+
+const maxWords = 24;
+const singular = (word: string): string => (word.length > 3 ? word.replace(/([^s])s$/, "$1") : word);
+
+/** Indexes the guide once, and returns a function that is quick enough to call on each key press. */
+export function questionReader(guide: PayGuide): (question: Question) => Understood {
+  const {fillers, abbreviations, levels} = guide.words;
+  const [meanings, levelOf] = [new Map(abbreviations), new Map(levels)];
+  const termsOf = (text: string): string[] =>
+    wordsOf(text)
+      .slice(0, maxWords)
+      .flatMap((word) => meanings.get(word)?.split(" ") ?? word)
+      .filter((word) => !fillers.includes(word));
+  const names = guide.jobs.flatMap((job) =>
+    [job.name, ...job.titles].map((name, at) => ({job, terms: termsOf(name).map(singular), isOwn: at === 0}))
+  );
+  const vocabulary = new Set(names.flatMap(({terms}) => terms));
+  const findPlace = placeFinder(guide, meanings);
+
+  /** The known words that a typed word may be: itself, or else one that it begins or misspells. */
+  function readings(typed: string): string[] {
+    const word = singular(typed);
+    if (vocabulary.has(word) || word.length < 3) return [word];
+    const isTypo = (known: string): boolean =>
+      word.length >= 6 && known[0] === word[0] && distance(word, known) <= (word.length >= 9 ? 2 : 1);
+    return [...vocabulary].filter((known) => known.startsWith(word) || isTypo(known));
+  }
+
+  function findJob(typed: string[]): Pick<Understood, "job" | "qualifiers" | "nearest"> & {rest: string[]} {
+    const options = new Map(typed.map((word) => [word, readings(word)]));
+    const isIn = (terms: string[], word: string): boolean => options.get(word)!.some((each) => terms.includes(each));
+    const matches = names.flatMap(({job, terms, isOwn}) => {
+      const used = typed.filter((word) => isIn(terms, word));
+      if (used.length === 0) return [];
+      const others = typed.filter(
+        (word) => !used.includes(word) && !levelOf.has(word) && !job.qualifiers.includes(word)
+      );
+      const isWhole = terms.every((term) => used.some((word) => isIn([term], word)));
+      const hasHead = used.some((word) => isIn(terms.slice(-1), word));
+      // "Civil engineer" is no software engineer, even if "Engineer" is one of that job's titles.
+      const fits = isWhole
+        ? isOwn || terms.length > 1 || others.length === 0
+        : isOwn && others.length === 0 && !used.every((word) => levelOf.has(word));
+      const likelihood = isWhole ? (!isOwn ? 3 : job.typical ? 1e6 : 30) : hasHead ? 1 : 0.1;
+      return [{job, used, fits, weight: likelihood * job.postings}];
+    });
+    matches.sort((a, b) => descending(a.used.length, b.used.length) || descending(a.weight, b.weight));
+    const {job, used = []} = matches.find(({fits}) => fits) ?? {};
+    const own = termsOf(job?.name ?? "").map(singular);
+    // With the job's own last word, further words narrow it down. Without, they are another name for it.
+    const narrows = typed.some((word) => isIn(own.slice(-1), word));
+    const qualifiers = typed.filter((word) => narrows && !isIn(own, word) && job!.qualifiers.includes(word));
+    const alike = matches.filter((match) => match.job !== job && !match.used.every((word) => levelOf.has(word)));
+    const rest = typed.filter(
+      (word) => !qualifiers.includes(word) && (levelOf.has(word) ? !isIn(own, word) : !used.includes(word))
+    );
+    return {job, qualifiers, nearest: [...new Set(alike.map((match) => match.job))], rest};
+  }
+
+  return (question) => {
+    const inJob = splitQuestion(question.job ?? "", fillers);
+    const [placeText, yearsText, offer] = (["place", "years", "offer"] as const).map(
+      (key) => question[key]?.trim() || inJob[key]!
+    ) as [string, string, string];
+    const isExact = guide.jobs.some(({name}) => name === question.job);
+    const placeInJob =
+      placeText || isExact ? undefined : findPlace(wordsOf(inJob.job!), (word) => !vocabulary.has(singular(word)));
+    const {rest, ...found} = findJob(termsOf(isExact ? question.job! : (placeInJob?.rest.join(" ") ?? inJob.job!)));
+    if (isExact) found.job = guide.jobs.find(({name}) => name === question.job);
+    const place = placeInJob ?? findPlace(wordsOf(placeText));
+    const years = /^\d{1,2}([.,]\d+)?(?!\d)/.test(yearsText) ? parseFloat(yearsText.replace(",", ".")) : undefined;
+    const levelWord = [...termsOf(yearsText), ...rest].find((word) => levelOf.has(word));
+    const level =
+      years === undefined ? levelOf.get(levelWord!) : guide.levels.findLast(([, from]) => years >= from)![0];
+    const ignored = [
+      rest.filter((word) => !level || levelOf.get(word) !== level).join(" "),
+      place ? (placeInJob ? "" : place.rest.filter((word) => !fillers.includes(word)).join(" ")) : placeText,
+      level ? "" : yearsText
+    ];
+    return {...found, place: place?.at, years, level, offer, ignored: ignored.filter(Boolean)};
+  };
+}
+
+type PlaceFinder = (typed: string[], isTelling?: (word: string) => boolean) => {at: number; rest: string[]} | undefined;
+
+/**
+ * Finds the place that accounts for most of the typed words, with the larger places that hold it: "Portland, Maine".
+ * Among a job's words, one that `isTelling` must be in the place's name, so that "mobile developer" is not in Alabama.
+ */
+function placeFinder({places}: PayGuide, meanings: Map<string, string>): PlaceFinder {
+  const names = places.map(({name, code, kind}) => {
+    const short = kind === "city" || kind === "metro" ? name.replace(/, [^,]*$/, "") : name;
+    // A source's own metro may list several cities: "Dallas-Fort Worth-Arlington, TX".
+    return [...new Set([short, ...(kind === "metro" ? short.split("-") : []), code ?? short])].map(
+      (each) => ` ${wordsOf(each).join(" ")} `
+    );
+  });
+  const chains = places.map((_, at) => enclosing(places, at));
+  const regions = places.flatMap(({kind}, at) => (kind === "region" || kind === "country" ? names[at]! : []));
+  return (words, isTelling) => {
+    const typed = ` ${words.map((word) => (isTelling ? word : (meanings.get(word) ?? word))).join(" ")} `;
+    const matches = places.flatMap(({name: label}, at) => {
+      const own = names[at]!.find(
+        (name) => name.trim() && typed.includes(name) && (!isTelling || wordsOf(name).some(isTelling))
+      );
+      if (!own) return [];
+      const larger = [...chains[at]!.slice(1).flatMap((each) => names[each]!), ` ${wordsOf(label).at(-1)} `];
+      const rest = [own, ...larger].reduce((text, name) => text.replace(name, " "), typed);
+      // "Paris, Texas" is not the Paris of another state or country.
+      const isElsewhere = chains[at]!.length > 1 && places[at]!.kind !== "region" && regions.includes(rest);
+      return isElsewhere ? [] : [{at, rest: wordsOf(rest)}];
+    });
+    // Places are listed with most postings first, so the best known of equal matches wins.
+    const best = least(matches, ({rest}) => sum(rest, (word) => word.length));
+    if (best || isTelling || typed.length < 5) return best;
+    const text = typed.trimEnd();
+    const at = names.findIndex((each) =>
+      each.some((name) => name.startsWith(text) || (text.length > 7 && distance(typed, name) <= 1))
+    );
+    return at < 0 ? undefined : {at, rest: []};
+  };
+}
+
+/** The level nearest to `level` at which a job is advertised. */
+export function nearestLevel({levels}: PayGuide, job: GuideJob, level: string): string | undefined {
+  const rank = (name: string): number => levels.findIndex(([each]) => each === name);
+  return greatest(job.levels, (each) => -Math.abs(rank(each) - rank(level)));
+}
