@@ -1,5 +1,7 @@
 import {states} from "../../../core/states.js";
-import {nameKey} from "./name-key.js";
+import {provinceOf} from "./gazetteer.js";
+import {isLatin, nameKey} from "./name-key.js";
+import {placesCalled} from "./place-names.js";
 import {readReference} from "../reference.js";
 
 /** A US state, a country, or a region: a province or state of another country. */
@@ -40,11 +42,30 @@ for (const [country, names] of Object.entries(countries)) {
 
 /** Every meaning of a name or code, a US state first: "CA" is California or Canada. */
 export function areasNamed(name: string): Area[] {
-  return areas.get(nameKey(name)) ?? [];
+  return areas.get(nameKey(name)) ?? (isLatin(name) ? [] : countriesCalled(name));
+}
+
+/** The countries that have this name in another language. */
+function countriesCalled(name: string): Area[] {
+  return placesCalled(name)
+    .filter(({city, division}) => city === undefined && !division)
+    .map(({country}) => ({kind: "country", country, state: null}));
+}
+
+/**
+ * The provinces that a name or code may mean, in one country or in any. Many are also cities, US states or plain words,
+ * so unlike those of `areasNamed`, they tell no country by themselves.
+ */
+export function provincesNamed(name: string, within?: string | null): Area[] {
+  if (within === "US" || within === null || name === "") return [];
+  return placesCalled(name).flatMap(({country, division}): Area[] => {
+    const province = division && (within ?? country) === country && provinceOf({country, division});
+    return province ? [{kind: "region", country, state: null, province}] : [];
+  });
 }
 
 export function isAreaName(name: string): boolean {
-  return areas.has(nameKey(name));
+  return areasNamed(name).length > 0;
 }
 
 /** Whether a name is that of the country itself, of one of its regions, or of that state. */
@@ -55,7 +76,10 @@ export function isAreaOf(name: string, country: string, state: string | null = n
 /** The ISO code for the cell of a country column, where "CA" and "Georgia" are countries. */
 export function countryCode(name: string): string | null {
   const found = areasNamed(name);
-  return (found.find(({kind}) => kind === "country") ?? found[0])?.country ?? null;
+  return (
+    (found.find(({kind}) => kind === "country") ?? found[0] ?? (name ? countriesCalled(name)[0] : null))?.country ??
+    null
+  );
 }
 
 export function countryName(code: string): string | null {

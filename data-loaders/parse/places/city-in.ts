@@ -1,9 +1,9 @@
 import {least} from "d3-array";
 import {vocabulary} from "../vocabulary.js";
-import {isAreaName} from "./areas.js";
+import {isAreaName, provincesNamed} from "./areas.js";
 import type {City} from "./city-file.js";
 import {kmBetween} from "./coordinates.js";
-import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
+import {citiesAnywhere, citiesNamed, largeCity, metropolis, minWorldPopulation, provinceOf} from "./gazetteer.js";
 import {inCity, type Located} from "./located.js";
 
 const words = vocabulary("places");
@@ -48,10 +48,21 @@ export function matchCities(name: string, metro: boolean, find: (name: string) =
   return [];
 }
 
+/** Whether a city lies in the province of this name or code. */
+export function liesIn(city: City, name: string): boolean {
+  return provincesNamed(name, city.country).some(({province}) => province === provinceOf(city));
+}
+
 /** Finds the city that the parts name in a country or state. A district resolves to the city written after it. */
 export function cityIn(parts: string[], country: string, state: string | null, metro: boolean): Located | null {
   const names = cityNamesIn(parts);
-  const found = names.map((name) => matchCities(name, metro, (each) => citiesNamed(each, country, state)));
+  const found = names.map((name) =>
+    matchCities(name, metro, (each) => citiesNamed(each, country, state)).filter(
+      // Paraná is a state of Brazil, rather than a village in another state.
+      (city) =>
+        city.population >= minWorldPopulation || provincesNamed(name, country).length === 0 || liesIn(city, name)
+    )
+  );
   const at = found.findIndex((cities) => cities.length > 0);
   if (at < 0) return country === "US" ? null : cityAmongWords(names, country);
   const [own, second] = found[at] as [City, City?];
@@ -61,8 +72,9 @@ export function cityIn(parts: string[], country: string, state: string | null, m
   if (outer && own.population < (own.district ? largestDistrict : largestSuburb)) {
     const nearest = least(found[at]!, (city) => kmBetween(city, outer))!;
     const km = kmBetween(nearest, outer);
-    // A village far from the city is only a namesake of one of its districts.
-    const isPart = km < (nearest.district ? 40 : 10) || (km > 150 && nearest.population < 10_000);
+    // A small town far from the city is only a namesake of one of its districts, unless its province is named after the city.
+    const isNamesake = km > (outer.population >= 10 * metropolis ? 80 : 150) && nearest.population < 10_000;
+    const isPart = km < (nearest.district ? 40 : 10) || (isNamesake && !liesIn(nearest, outer.name));
     if (isPart) return {...inCity(outer), detail: names[0]};
     if (km <= 150) return inCity(nearest);
   }
@@ -76,6 +88,7 @@ function cityAmongWords(names: string[], country: string): Located | null {
   for (const name of names) {
     const nameWords = name.split(" ");
     if (nameWords.length < 2 || isAreaName(name) || citiesAnywhere(name).length > 0) continue;
+    if (names.length === 1 && provincesNamed(name, country).length > 0) continue;
     const ends = [2, 1].flatMap((count) => [nameWords.slice(0, count), nameWords.slice(-count)]);
     const city = ends
       .flatMap((end) => citiesNamed(end.join(" "), country))

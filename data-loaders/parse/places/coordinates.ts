@@ -1,4 +1,4 @@
-import {group} from "d3-array";
+import {greatest, group} from "d3-array";
 import {geoContains, geoDistance} from "d3-geo";
 import {feature} from "topojson-client";
 import {states} from "../../../core/states.js";
@@ -61,6 +61,24 @@ export function nearestCity(point: Point, fits: (city: City) => boolean): City |
     if (!city.district && fits(city)) [nearest, minDistance] = [city, north * north + east * east];
   }
   return nearest && kmBetween(point, nearest) <= searchRadiusKm ? nearest : null;
+}
+
+/** People a square kilometre in a very large city, from which its extent is estimated. */
+const urbanDensity = 10_000;
+const minEnclosingPopulation = 1_000_000;
+/** A point this near a town's own was geocoded to that town. */
+const samePointKm = 0.5;
+
+/** The city of a million or more that a point lies in, or else the town nearest to it. Some districts are listed as towns. */
+export function enclosingCity(point: Point, nearest: City): City {
+  if (kmBetween(point, nearest) < samePointKm) return nearest;
+  const {populations} = cityFile();
+  const around = cityIndexesNear(point)
+    .filter((number) => populations[number]! >= minEnclosingPopulation)
+    .map(cityAt)
+    .filter(({country, division}) => country === nearest.country && division === nearest.division)
+    .filter((city) => kmBetween(point, city) <= Math.sqrt(city.population / urbanDensity / Math.PI));
+  return greatest([nearest, ...around], ({population}) => population)!;
 }
 
 let outlines: GeoJSON.Feature[] | undefined;

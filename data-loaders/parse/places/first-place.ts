@@ -1,4 +1,4 @@
-import {areasNamed, type Area} from "./areas.js";
+import {areasNamed, provincesNamed, type Area} from "./areas.js";
 import {countySuffix} from "./counties.js";
 import {citiesNamed, largeCity, largestPopulation, metropolis} from "./gazetteer.js";
 
@@ -43,7 +43,11 @@ function isLargestFirst(parts: string[]): boolean {
   }
   if (lastAreas.length > 0) return false;
   if (first.length <= 3 || firstAreas.some((area) => holds(area, last))) return true;
-  const isElsewhere = countySuffix.test(last) || largestPopulation(last) >= largeCity;
+  // "Armenia, Quindío" is a city of Colombia.
+  const isElsewhere =
+    countySuffix.test(last) ||
+    provincesNamed(last).some((area) => holds(area, first)) ||
+    largestPopulation(last) >= largeCity;
   return !isElsewhere && firstAreas.some(({kind}) => kind !== "region");
 }
 

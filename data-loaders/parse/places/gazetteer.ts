@@ -1,6 +1,7 @@
 import {group, range} from "d3-array";
 import {cityFile, type City} from "./city-file.js";
-import {nameKey} from "./name-key.js";
+import {isLatin, nameKey} from "./name-key.js";
+import {placesCalled} from "./place-names.js";
 import {readReference} from "../reference.js";
 
 /** The population from which a city is recognised by its name alone, in any country. */
@@ -60,6 +61,13 @@ function cityIndexesNamed(key: string, scope: string, numbers: () => number[]): 
 
 const largestFirst = (cities: City[]): City[] => cities.sort((a, b) => b.population - a.population);
 
+/** The cities that have this as a local or foreign name, in one country or in any. */
+function citiesCalled(name: string, within?: string): City[] {
+  return placesCalled(name).flatMap(({country, city}) =>
+    city !== undefined && (within ?? country) === country ? cityAt(city) : []
+  );
+}
+
 /** The cities of that name in a country, or in one state of it; the largest first. */
 export function citiesNamed(name: string, country: string, state: string | null = null): City[] {
   const key = nameKey(name);
@@ -67,6 +75,10 @@ export function citiesNamed(name: string, country: string, state: string | null 
   const cities = [...keys]
     .flatMap((each) => cityIndexesNamed(each, country, () => cityFile().numbersIn(country)))
     .map(cityAt);
+  // A town's own name comes before another's second name, unless the town is small.
+  const isSettled =
+    (country === "US" && isLatin(name)) || cities.some(({population}) => population >= minWorldPopulation);
+  if (!isSettled) cities.push(...citiesCalled(name, country).filter((city) => !cities.includes(city)));
   return largestFirst(state ? cities.filter((city) => city.state === state) : cities);
 }
 
@@ -77,6 +89,7 @@ let worldTowns: number[] | undefined;
 
 /** The US cities and the sizeable towns abroad of that name; the largest first. */
 export function citiesAnywhere(name: string): City[] {
+  if (!isLatin(name)) return largestFirst(citiesCalled(name));
   const {populations} = cityFile();
   const key = nameKey(name);
   const towns = (): number[] =>

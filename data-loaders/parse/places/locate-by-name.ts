@@ -1,10 +1,11 @@
 import {max, rollups, sum} from "d3-array";
-import {areasNamed, isAreaOf} from "./areas.js";
+import {areasNamed, isAreaOf, provincesNamed} from "./areas.js";
 import type {City} from "./city-file.js";
 import {bareCityName, matchCities, cityIn, cityNamesIn} from "./city-in.js";
 import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
 import {nowhere, type Located} from "./located.js";
 import {countryWeight, likelyCountry, type CountryPrior} from "./market.js";
+import {isLatin} from "./name-key.js";
 import type {PlaceText} from "./place-text.js";
 
 /** A country that has places with some of a text's names. */
@@ -34,7 +35,11 @@ function placesNamed(
     ...citiesAnywhere(each),
     ...[...searched, ...(stated ? [stated] : [])].flatMap((country) => citiesNamed(each, country))
   ];
-  const regions = name.length > 3 ? areasNamed(name).filter(({kind}) => kind === "region") : [];
+  const provinces = isLatin(name)
+    ? [...searched, stated].flatMap((country) => provincesNamed(name, country))
+    : provincesNamed(name);
+  const regions =
+    name.length > 3 || !isLatin(name) ? [...areasNamed(name), ...provinces].filter(({kind}) => kind === "region") : [];
   // "East London" is a city in South Africa, but may also mean part of London.
   const bare = bareCityName(name);
   const wholes = bare === name ? [] : citiesAnywhere(bare).filter((city) => city.population >= 10 * metropolis);
@@ -94,6 +99,7 @@ export function locateByName(text: PlaceText, context: CountryPrior): Located {
 /** Whether a candidate's city is large enough to believe. The less expected its country, the larger it must be. */
 function isCredible({country, population}: CountryCandidate, metro: boolean, {market, stated}: CountryPrior): boolean {
   if (stated) return country === stated || population >= (metro ? largeCity : metropolis);
+  if (population < (market.doubted.get(country) ?? 0) && country !== market.main) return false;
   if (country === "US" && (market.main ?? "US") === "US") return population >= minDistinctivePopulation;
   if (country === market.main) return true;
   if ((market.shares.get(country) ?? 0) >= searchedShare) return population >= minDistinctivePopulation;

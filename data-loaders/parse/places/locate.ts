@@ -1,6 +1,6 @@
 import {greatest} from "d3-array";
-import {areasNamed, isAreaOf, type Area} from "./areas.js";
-import {cityIn, cityNamesIn} from "./city-in.js";
+import {areasNamed, isAreaName, isAreaOf, provincesNamed, type Area} from "./areas.js";
+import {cityIn, cityNamesIn, liesIn, matchCities} from "./city-in.js";
 import {countySuffix, locateInCounty} from "./counties.js";
 import {citiesAnywhere, citiesNamed, largeCity, metropolis} from "./gazetteer.js";
 import {locateByName} from "./locate-by-name.js";
@@ -13,8 +13,30 @@ export const territories = ["PR", "GU", "VI", "AS", "MP"];
 
 const sizeableTown = 10_000;
 
-/** Locates a text by its last part, which may be a state, region or country, a US county, or just a place name. */
+/** Locates a text. Where its last part is also a province's name or code, the town before it decides which is meant. */
 export function locate(text: PlaceText, context: CountryPrior): Located {
+  const place = locateByLastPart(text, context);
+  const likely = likelyCountry(context);
+  const [last = "", ...before] = text.parts.toReversed();
+  if (before.length === 0 || likely === "US") return place;
+  // Among Brazilian postings "Vitória - ES" is not in Spain, nor among Colombian ones is "Madrid, Cundinamarca".
+  const isCode = /^[A-Z.]+(?:-\w+)?$/.test(last);
+  const isAbroad = place.country !== likely && !isAreaName(last) && !(place.city && liesIn(place.city, last));
+  const atHome = provincesNamed(last, likely);
+  if (place.city && !(atHome.length > 0 && (isCode || isAbroad))) return place;
+  const provinces = atHome.length > 0 ? atHome : provincesNamed(last);
+  const town = provinces
+    .flatMap(({country}) =>
+      before.flatMap((name) => matchCities(name, text.metro, (each) => citiesNamed(each, country)))
+    )
+    .find((city) => liesIn(city, last) && (city.country === likely || city.population >= sizeableTown));
+  if (town) return inCity(town);
+  const isAtHome = atHome.length > 0 && (isAbroad || (place.city?.population ?? 0) < largeCity);
+  return isAtHome ? {...nowhere, name: cityNamesIn(before)[0] ?? null, country: likely} : place;
+}
+
+/** Locates a text by its last part, which may be a state, region or country, a US county, or just a place name. */
+function locateByLastPart(text: PlaceText, context: CountryPrior): Located {
   const {parts, metro} = text;
   const last = parts.at(-1);
   if (last === undefined) return nowhere;

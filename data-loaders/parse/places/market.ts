@@ -8,6 +8,8 @@ export interface Market {
   main: string | null;
   /** Whether nearly all lie in `main`, so that a place which no table lists is taken to lie there too. */
   isSingle: boolean;
+  /** For a country that only small namesakes point to, the population from which a bare name is still believed. */
+  doubted: ReadonlyMap<string, number>;
 }
 
 export interface CountryPrior {
@@ -16,7 +18,7 @@ export interface CountryPrior {
   stated: string | null;
 }
 
-export const noMarket: Market = {shares: new Map(), main: null, isSingle: false};
+export const noMarket: Market = {shares: new Map(), main: null, isSingle: false, doubted: new Map()};
 
 const singleCountryShare = 0.95;
 const minSingleCountryPostings = 20;
@@ -24,13 +26,13 @@ const minSingleCountryPostings = 20;
 /** Smoothing: a city in a country with no postings still beats a namesake in the main one if 200 times as large. */
 const smoothing = 0.005;
 
-/** Builds a market from each country's count of postings, which may be fractional. */
-export function marketOf(postings: ReadonlyMap<string, number>): Market {
+/** Builds a market from each country's count of postings, which may be fractional. With a hint, a few are enough. */
+export function marketOf(postings: ReadonlyMap<string, number>, isHinted: boolean): Market {
   const total = sum(postings.values());
   const shares = new Map([...postings].map(([country, count]) => [country, count / total]));
   const [country, share] = greatest(shares, ([, each]) => each) ?? [null, 0];
-  const isSingle = share >= singleCountryShare && total >= minSingleCountryPostings;
-  return {shares, main: share > 0.5 ? country : null, isSingle};
+  const isSingle = share >= singleCountryShare && (isHinted || total >= minSingleCountryPostings);
+  return {...noMarket, shares, main: share > 0.5 ? country : null, isSingle};
 }
 
 export function likelyCountry({market, stated}: CountryPrior): string | null {

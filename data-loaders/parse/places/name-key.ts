@@ -9,5 +9,10 @@ export function nameKey(name: string): string {
   return lower
     .normalize("NFD")
     .replace(/[łøđıßæ]/g, (letter) => plainLetters[letter]!)
-    .replace(/[^\p{L}\p{N}]+/gu, "");
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, "");
+}
+
+/** Whether a name has no letter of another script. */
+export function isLatin(name: string): boolean {
+  return !/[^\0-\u024f]/.test(name) || !/[^\P{L}\p{sc=Latn}\p{sc=Common}]/u.test(name);
 }

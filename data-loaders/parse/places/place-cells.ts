@@ -4,7 +4,7 @@ import {isRecord, valueIn} from "../record.js";
 import {cleanText} from "../text.js";
 import {areasNamed} from "./areas.js";
 
-export type PlaceCells = Record<keyof PlaceInput, string | null>;
+export type PlaceCells = Record<Exclude<keyof PlaceInput, "language">, string | null>;
 
 /**
  * Tidies a posting's place cells. A location may be a record, such as Lightcast's `{"lat": 33.2, "lon": -92.7}`, or a
@@ -23,13 +23,15 @@ export function parsePlaceCells(cells: PlaceCells): PlaceInput {
   const written = record || (areas && locations === areas) ? null : (locations?.[0] ?? cells.location);
   return {
     location:
-      read(written, "(?:display|formatted)\\w*|location_?name") ?? areas?.toReversed().join(", ") ?? read(null, "name"),
-    city: read(cells.city, "\\w*(?:city|locality)(?:_?name)?"),
+      read(written, "(?:display|formatted)\\w*|location_?name") ??
+      areas?.toReversed().join(", ") ??
+      read(null, "name|label|libelle|nom|nome|nombre"),
+    city: read(cells.city, "\\w*(?:city|locality)(?:_?name)?|ort"),
     state: read(
       areas && (states || !cells.state) ? areas[1] : (states?.[0] ?? cells.state),
       "\\w*(?:state|region|province|subdivisioncode)"
     ),
-    country: read(cells.country ?? areas?.[0], "\\w*country(?:_?code)?"),
+    country: read(cells.country ?? areas?.[0], "\\w*country(?:_?code)?|land"),
     latitude: degrees(read(cells.latitude, "lat(?:itude)?"), 90),
     longitude: degrees(read(cells.longitude, "lon|lng|longitude"), 180)
   };

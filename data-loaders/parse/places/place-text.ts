@@ -2,7 +2,8 @@ import {isUtf8} from "node:buffer";
 import {areasNamed} from "./areas.js";
 import {firstPlace} from "./first-place.js";
 import {citiesAnywhere} from "./gazetteer.js";
-import {vocabulary} from "../vocabulary.js";
+import {inEnglishForm, splitEastAsian} from "./local-forms.js";
+import {vocabulary, type Language} from "../vocabulary.js";
 
 /** A location split into place names, with remarks such as "Remote" and postcodes taken out. */
 export interface PlaceText {
@@ -58,13 +59,14 @@ export function decodeCity(cell: string): string | null {
 const plainPlace = /^(?:[A-Z][a-z]+(?: [A-Z][a-z]+)*(?:, [A-Z]{2})?)?$/;
 const remarks = new RegExp(`${workplace.source}|greater|area|region|metro`, "i");
 
-export function readPlaceText(cell: string): PlaceText {
+export function readPlaceText(written: string, language?: Language): PlaceText {
+  const cell = inEnglishForm(written.slice(0, maxTextLength), language);
   if (cell.length < maxTextLength && plainPlace.test(cell) && !remarks.test(cell)) {
     const parts = cell.split(", ").filter((part) => part !== "" && !noPlace.test(part));
     const international = parts.length === 0 && cell !== "";
     return {parts: firstPlace(parts), remote: false, hybrid: false, metro: false, international};
   }
-  const text = cell.slice(0, maxTextLength).replace(/\s+/g, " ").replace(notRemote, "");
+  const text = cell.replace(/\s+/g, " ").replace(notRemote, "");
   const isHybrid = text.search(hybrid) >= 0;
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
@@ -79,17 +81,17 @@ export function readPlaceText(cell: string): PlaceText {
     ...plain.replace(/\([^)]*\)?/g, "").split(/[;|]|(?<!,|Truth) or | \/ /),
     plain.replace(/[()]/g, ",")
   ];
-  const written = choices.map(splitParts).find((parts) => parts.length > 0) ?? [];
-  const bare = written.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
+  const parts = choices.map(splitParts).find(({length}) => length > 0) ?? [];
+  const bare = parts.map((part) => (/^(?:sf )?bay area$/i.test(part) ? part : part.replace(metroWords, "")));
   const [postcode] = Object.entries(nationalPostcodes).flatMap(([country, form]) => {
     const code = form.exec(text)?.[0];
     return code ? [{code, country}] : [];
   });
   return {
-    parts: firstPlace(bare),
+    parts: splitEastAsian(plain) ?? firstPlace(bare),
     remote: !isHybrid && text.search(remote) >= 0,
     hybrid: isHybrid,
-    metro: bare.some((part, index) => part !== written[index]),
+    metro: bare.some((part, index) => part !== parts[index]),
     international: international.test(text),
     postcode
   };
@@ -114,6 +116,6 @@ function splitParts(text: string): string[] {
     .replace(militaryPost, "")
     .replace(/\b(USA?)-(?:([A-Z]{2})-)?(?=\p{L})/u, "$1,$2,")
     .split(/[,•·:]| [-–—] /)
-    .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}.]+$/gu, ""))
+    .map((part) => part.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}.]+$/gu, ""))
     .filter((part) => /\p{L}/u.test(part) && !noPlace.test(part));
 }

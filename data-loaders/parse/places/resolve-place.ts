@@ -1,12 +1,13 @@
-import {areasNamed, countryCode, isAreaName} from "./areas.js";
-import {kmBetween, nearestCity, pointOf, searchRadiusKm, stateAt, type Point} from "./coordinates.js";
+import type {Language} from "../vocabulary.js";
+import {areasNamed, countryCode, isAreaName, provincesNamed} from "./areas.js";
+import {enclosingCity, kmBetween, nearestCity, pointOf, searchRadiusKm, stateAt, type Point} from "./coordinates.js";
 import {citiesAnywhere, citiesNamed, largeCity} from "./gazetteer.js";
 import {minDistinctivePopulation} from "./locate-by-name.js";
 import {locate, territories} from "./locate.js";
 import {inCity, nowhere, type Located} from "./located.js";
 import {noMarket, type Market} from "./market.js";
 import {inProvince} from "./namesakes.js";
-import {nameKey} from "./name-key.js";
+import {isLatin, nameKey} from "./name-key.js";
 import {decodeCity, readPlaceText, type PlaceText} from "./place-text.js";
 
 /** A posting's location columns. `city` may be "City, ST", or that in base64. */
@@ -17,6 +18,7 @@ export interface PlaceInput {
   country: string | null;
   latitude: number | null;
   longitude: number | null;
+  language?: Language;
 }
 
 export type PlaceMethod = "named" | "base64" | "coordinates" | "state" | "country" | "remote" | "unknown";
@@ -36,9 +38,9 @@ export interface Place extends Located {
  */
 export function resolvePlace(input: PlaceInput, market: Market = noMarket): Place {
   const decoded = decodeCity(input.city?.trim() ?? "");
-  const cityText = readPlaceText(decoded ?? input.city ?? "");
-  const locationText = readPlaceText(input.location ?? "");
-  const stateText = readPlaceText(input.state ?? "");
+  const cityText = readPlaceText(decoded ?? input.city ?? "", input.language);
+  const locationText = readPlaceText(input.location ?? "", input.language);
+  const stateText = readPlaceText(input.state ?? "", input.language);
   const countryText = readPlaceText(input.country ?? "");
   const texts = [cityText, locationText, stateText, countryText];
   const hybrid = texts.some((text) => text.hybrid);
@@ -56,15 +58,22 @@ export function resolvePlace(input: PlaceInput, market: Market = noMarket): Plac
 
   const names = [...cityText.parts, ...locationText.parts];
   const isOpen = !point && !column.country && (!located.country || (located.guessed && !endsInCode(names)));
-  const isAtHome = isOpen && !located.country && market.isSingle && couldBeIn(market.main!, names, texts, remote);
-  const {name, city, state, province} = inProvince(located, [...names, ...stateText.parts], point);
+  const isAtHome = isOpen && !located.country && market.isSingle && couldBeIn(market, names, texts, remote);
+  const homeCountry = isAtHome ? market.main : located.country;
+  // An address in another script may name a district that was not read, which tells two postings apart.
+  const address = [input.location, input.city].find((cell) => cell && !isLatin(cell)) ?? undefined;
+  const {name, city, state, province} = inProvince(
+    {...located, country: homeCountry},
+    [...names, ...stateText.parts],
+    point
+  );
   return {
     name,
     city,
     state,
     province,
-    country: isAtHome ? market.main : located.country,
-    detail: located.detail ?? (name ? undefined : locationText.postcode?.code),
+    country: homeCountry,
+    detail: address ?? located.detail ?? (name ? undefined : locationText.postcode?.code),
     point: city ?? (name ? point : null),
     remote,
     hybrid,
@@ -78,10 +87,14 @@ function endsInCode(names: string[]): boolean {
 }
 
 /** Whether a posting may be assigned to the main country: it is remote, or its place is not a known foreign town. */
-function couldBeIn(country: string, names: string[], texts: PlaceText[], remote: boolean): boolean {
+function couldBeIn({main, doubted}: Market, names: string[], texts: PlaceText[], remote: boolean): boolean {
   if (texts.some((text) => text.international) || (names.length === 0 && !remote)) return false;
   const [largest] = citiesAnywhere(names[0] ?? "");
-  return !largest || largest.country === country || largest.population < minDistinctivePopulation;
+  return (
+    !largest ||
+    largest.country === main ||
+    largest.population < (doubted.get(largest.country) ?? minDistinctivePopulation)
+  );
 }
 
 /** Prefers a city that the texts fully locate, then falls back on the coordinates, then on the state and country. */
@@ -93,7 +106,8 @@ function choose(found: Located[], column: Located, point: Point | null, remote: 
   if (remote && !named) return [{...area, detail: undefined}, "remote"];
   if (point) {
     const city = nearestCity(point, ({state}) => !area.state || state === area.state);
-    if (city && (!named || nameKey(city.name) === nameKey(named.name!))) return [inCity(city), "coordinates"];
+    if (city && !named) return [inCity(enclosingCity(point, city)), "coordinates"];
+    if (city && nameKey(city.name) === nameKey(named!.name!)) return [inCity(city), "coordinates"];
     const state = area.state ?? (city ? city.state : stateAt(point));
     const country = state ? "US" : city?.country;
     if (country) return [{...(named ?? nowhere), state, country}, named ? "named" : "state"];
@@ -121,7 +135,7 @@ function areaOfColumns(stateText: PlaceText, country: string | null, market: Mar
     (area) => area.kind !== "country" || !isCode || ["US", "GB", ...territories].includes(area.country)
   );
   const likely = country ?? market.main;
-  const own = areas.find((each) => each.country === likely);
+  const own = areas.find((each) => each.country === likely) ?? provincesNamed(name, likely)[0];
   // Kent and Essex are US counties too, and a US file's "MP" is the Northern Marianas.
   const area = own ?? areas.find(({kind}) => kind !== "region") ?? (likely === "US" && country ? undefined : areas[0]);
   const foreignCode = country && country !== "US" && isCode;

@@ -1,10 +1,11 @@
-import {greatest, rollup, sum} from "d3-array";
+import {greatest, groups, rollup, sum} from "d3-array";
 import {counted} from "../../../core/format.js";
 import {literal} from "../../../core/sql-text.js";
 import type {Database} from "../../database/database.js";
 import {writeTable, type TableColumns} from "../../database/write-table.js";
 import {countryCode, countryName} from "../../parse/places/areas.js";
 import {findMarket, type CountedInput} from "../../parse/places/find-market.js";
+import {largeCity} from "../../parse/places/gazetteer.js";
 import type {Market} from "../../parse/places/market.js";
 import {metroOf} from "../../parse/places/metro.js";
 import {nameKey} from "../../parse/places/name-key.js";
@@ -18,6 +19,9 @@ const placeColumns: TableColumns = {
   city_name: "varchar",
   state: "varchar",
   country: "varchar",
+  country_code: "varchar",
+  // Whether the place tells its country with no help from the rest of the table.
+  is_distinctive: "boolean",
   province: "varchar",
   metro: "varchar",
   latitude: "double",
@@ -30,19 +34,27 @@ const placeColumns: TableColumns = {
   detail: "varchar"
 };
 
-type PlaceRow = CountedInput & {place_id: number; metro?: string | null};
+type PlaceRow = CountedInput & {place_id: number; metro?: string | null; hint?: string | null};
 
-/** Resolves each row of `place_inputs` into `places`. Returns a note on the main country, if one is needed. */
-export async function resolvePlaces(db: Database): Promise<string | null> {
-  const inputs = await db.rows<PlaceRow>("from place_inputs order by place_id");
-  const market = findMarket(inputs);
-  const places = withOneSpelling(withoutFalseCountries(inputs, market));
+/** Resolves each row of `place_inputs` into `places`. Returns the notes on main countries that are needed. */
+export async function resolvePlaces(db: Database): Promise<string[]> {
+  // Tables that point to different countries must not settle each other's namesakes.
+  const markets = groups(await db.rows<PlaceRow>("from place_inputs order by place_id"), ({hint}) => hint).map(
+    ([hint, inputs]) => {
+      const market = findMarket(inputs, hint);
+      return {inputs, market, places: withoutFalseCountries(inputs, market)};
+    }
+  );
+  const inputs = markets.flatMap((each) => each.inputs);
+  const places = withOneSpelling(markets.flatMap((each) => each.places));
   const metros = metrosOf(inputs, places);
   const rows = places.map((place, index) => ({
     place_id: inputs[index]!.place_id,
     city_name: place.name ?? (place.remote ? "Remote" : "Unknown"),
     state: place.state || null,
     country: countryName(place.country ?? "") ?? "Unknown",
+    country_code: place.country,
+    is_distinctive: !place.isBareName || (place.city?.population ?? 0) >= largeCity,
     province: place.province,
     metro: metros[index],
     latitude: place.point?.latitude,
@@ -54,13 +66,13 @@ export async function resolvePlaces(db: Database): Promise<string | null> {
   }));
   await db.run("drop table if exists places");
   await writeTable(db, "places", placeColumns, [rows]);
-  const bareNames = sum(inputs, ({postings}, index) => {
-    const {isBareName, country} = places[index]!;
-    return isBareName && country === market.main ? postings : 0;
+  const led = markets.filter(({market}) => market.main);
+  return groups(led, ({market}) => market.main!).flatMap(([main, same]) => {
+    const bareNames = sum(same, ({inputs, places}) =>
+      sum(places, ({isBareName, country}, index) => (isBareName && country === main ? inputs[index]!.postings : 0))
+    );
+    return bareNames > 0 || main !== "US" ? marketNote(countryName(main)!, bareNames) : [];
   });
-  return market.main && (bareNames > 0 || market.main !== "US")
-    ? marketNote(countryName(market.main)!, bareNames)
-    : null;
 }
 
 /**
