@@ -10,7 +10,7 @@ import type {RawTable} from "./raw-table.js";
 import {readParquet} from "./read-parquet.js";
 import type {ReadContext, SourceFile} from "./reading.js";
 import {gunzip, saveBytes} from "./unpack.js";
-import {convertWorkbook} from "./xlsx/convert-workbook.js";
+import {convertWorkbook, hiddenOdsSheets} from "./xlsx/convert-workbook.js";
 import {readXlsx} from "./xlsx/read-xlsx.js";
 import {workbookPart} from "./xlsx/workbook.js";
 import type {Archive} from "./zip-file.js";
@@ -43,9 +43,12 @@ export async function readFile(source: SourceFile, context: ReadContext, depth =
 
 async function readZip(source: SourceFile, members: Archive, context: ReadContext, depth: number): Promise<RawTable[]> {
   if (workbookPart(members)) return readXlsx(source.name, members, context);
-  const mimeType = members.has("mimetype") ? await readAll(members.get("mimetype")!()) : "";
-  if (members.has("xl/workbook.bin") || mimeType.includes("opendocument.spreadsheet"))
-    return readFile(await convertWorkbook(source, context), context, depth);
+  if (members.has("xl/workbook.bin")) return readFile(await convertWorkbook(source, context), context, depth);
+  const textOf = async (name: string): Promise<string> => (members.has(name) ? readAll(members.get(name)!()) : "");
+  if ((await textOf("mimetype")).includes("opendocument.spreadsheet")) {
+    const hidden = hiddenOdsSheets(await textOf("content.xml"));
+    return readFile(await convertWorkbook(source, context, hidden), context, depth);
+  }
   if (members.has("Index/Document.iwa")) return skipFile(source, numbersWorkbook, context);
   if (members.has("[Content_Types].xml") || members.has("mimetype")) return skipFile(source, officeDocument, context);
 

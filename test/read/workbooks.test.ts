@@ -1,6 +1,7 @@
 import {writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {utils, write} from "@e965/xlsx";
+import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {expect, test} from "vitest";
 import {newFolder, run} from "../pipeline/run.js";
 
@@ -18,4 +19,23 @@ test.each(["xls", "xlsb", "ods"])("reads the text, dates and pay of an .%s workb
   expect(await select("title, company, posted_date, salary_avg")).toEqual([
     ["Bäcker", "Żuraw 面包", "2024-03-01", 41600.5]
   ]);
+});
+
+test("leaves out an .ods workbook's hidden sheet", async () => {
+  const sheetOf = (title: string) =>
+    utils.aoa_to_sheet([
+      ["Title", "Company", "Location"],
+      [title, "Aa", "Reno, NV"]
+    ]);
+  const workbook = utils.book_new(sheetOf("Welder"), "Jobs");
+  utils.book_append_sheet(workbook, sheetOf("Spy"), "Drafts");
+  const parts = unzipSync(write(workbook, {type: "buffer", bookType: "ods"}));
+  const style =
+    '<style:style style:name="unseen" style:family="table"><style:table-properties table:display="false"/></style:style>';
+  const content = strFromU8(parts["content.xml"])
+    .replace("</office:automatic-styles>", `${style}$&`)
+    .replace(/(table:name="Drafts" table:style-name=")\w+/, "$1unseen");
+  const path = join(newFolder(), "jobs.ods");
+  writeFileSync(path, zipSync({...parts, "content.xml": strToU8(content)}));
+  expect(await (await run([path])).select("title")).toEqual([["Welder"]]);
 });
