@@ -8,6 +8,19 @@ export function foreignKey(header: string): string {
   return headerKey(header.replace(/(?<=.)[(（].*/, "").normalize("NFD"));
 }
 
+/** Each header's key without a language's filler words, so that `salaire_de_l_offre` matches `salaire`. */
+export function shortKeys(header: string[], language: Language): string[] {
+  const filler = new Set(
+    headerKeys(ownVocabulary("language", language).list("filler in headers").join(" ").normalize("NFD"))
+  );
+  const wordsOf = (column: string): string[] => column.split(/(?<=\p{Ll})(?=\p{Lu})|[^\p{L}\p{N}]+/u).map(foreignKey);
+  return header.map((column) =>
+    wordsOf(column)
+      .filter((word) => !filler.has(word))
+      .join("")
+  );
+}
+
 /** For each field, the keys of a language's headers: those that outrank the English ones, and those after its `*`. */
 export const foreignHeaders = perLanguage((language) => {
   const fields = ownVocabulary("headers", language).sections.map(([field, lines]) => {

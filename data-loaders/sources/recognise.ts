@@ -1,6 +1,6 @@
 import {identifier} from "../../core/sql-text.js";
 import {english} from "../parse/vocabulary.js";
-import {foreignHeaders, foreignKey} from "./foreign-headers.js";
+import {foreignHeaders, foreignKey, shortKeys} from "./foreign-headers.js";
 import {findUnits} from "./header-units.js";
 import {inputsOf} from "../fields/field.js";
 import {builtInFields, isPayField} from "../fields/index.js";
@@ -61,7 +61,7 @@ export function recognise(header: string[], taken: string[] = [], language = eng
   const free = header.filter((column) => !taken.includes(column));
   const freeKeys = free.map(headerKey);
   const payKeys = free.map((column) => findUnits(column).key);
-  const foreignKeys = language === english ? [] : free.map(foreignKey);
+  const [foreignKeys, short] = language === english ? [[], []] : [free.map(foreignKey), shortKeys(free, language)];
   const columns = new Map<string, string[]>();
   for (const {name: field, headers, tellingHeader, readsAllColumns} of inputsOf(builtInFields)) {
     const wanted = headerKeys(ownHeaders[field] ?? headers);
@@ -69,6 +69,7 @@ export function recognise(header: string[], taken: string[] = [], language = eng
     const named = new Set([
       ...columnsWithKeys(free, foreignKeys, preferred),
       ...columnsWithKeys(free, isPayField(field) ? payKeys : freeKeys, wanted),
+      ...columnsWithKeys(free, short, preferred),
       ...columnsWithKeys(free, foreignKeys, fallback)
     ]);
     const found = isPayField(field) ? payColumns([...named]) : [...named];

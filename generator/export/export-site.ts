@@ -11,6 +11,7 @@ import {errorMessage, UserError} from "../../project/user-error.js";
 import {buildSite} from "../build-site.js";
 import {libraryModule} from "../framework/provided-cells.js";
 import {serveSite} from "../serve.js";
+import {missingFontWarnings, undrawableLetters} from "./missing-fonts.js";
 import {saveCharts, type RegisteredChart} from "./save-charts.js";
 import {saveReport} from "./save-report.js";
 
@@ -63,6 +64,7 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
     // Pretend that the connection is metered, so that pages do not preload the query engine.
     await page.addInitScript('Object.defineProperty(navigator, "connection", {value: {saveData: true}})');
     const charts: RegisteredChart[] = [];
+    const undrawable = new Set<string>();
     for (const path of paths) {
       await project.log.step(`Exporting ${path}`, async () => {
         await page.goto(`${server.url}${path.split("/").map(encodeURIComponent).join("/")}.html`);
@@ -70,10 +72,12 @@ async function exportInto(out: string, project: Project, browser: Browser): Prom
           folds.forEach((fold) => fold.setAttribute("open", ""))
         );
         await page.waitForFunction(allDrawn, null, {timeout: 120_000});
+        for (const letter of await undrawableLetters(page)) undrawable.add(letter);
         charts.push(...(await saveCharts(page, path, out)));
         if (path === "report") await saveReport(page, facts, out);
       });
     }
+    for (const warning of missingFontWarnings([...undrawable])) project.log.warn(warning);
     const registry = {title: facts.title, synthetic: facts.synthetic, postings: facts.postings, charts};
     await writeFile(join(out, "chart_registry.json"), `${JSON.stringify(registry, null, 2)}\n`);
     return {charts, hasReport: paths.includes("report")};

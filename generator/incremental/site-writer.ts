@@ -78,7 +78,7 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
       for (const module of await glob("_import/**/*.js", {cwd: out, absolute: true}))
         await writeFile(module, withoutTimestamps(await readFile(module, "utf8")));
       for (const computed of pages) await writePage(computed, html[computed.page.path]!, site);
-      await writeHostFiles(out, site);
+      await writeHostFiles(out, site, project.log);
     },
     async writeProfiles(site) {
       if (profiles?.site !== site) {

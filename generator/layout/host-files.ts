@@ -1,6 +1,7 @@
 import {profileKinds} from "../../core/facts/navigation.js";
 import {resolveLink, rootOf} from "../../core/links.js";
 import {profilePath} from "../../core/profiles.js";
+import type {Log} from "../../project/log.js";
 import {html} from "../../src/components/markup/markup.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {drawPreview, previewImage} from "./preview-image.js";
@@ -29,14 +30,14 @@ function sitemap(site: Site): string {
 /**
  * Writes .nojekyll and the redirects and, if the site's URL is configured, the sitemap, preview image and robots.txt.
  */
-export async function writeHostFiles(out: string, site: Site): Promise<void> {
+export async function writeHostFiles(out: string, site: Site, log: Log): Promise<void> {
   // Without it, GitHub Pages drops folders whose names start with an underscore.
   await writeSiteFile(out, ".nojekyll", "");
   for (const [path, link] of site.redirects) await writeSiteFile(out, `${path}.html`, redirectPage(path, link, site));
   const root = publicRoot(site);
   if (!root) return;
   await writeSiteFile(out, "sitemap.xml", sitemap(site));
-  await writeSiteFile(out, previewImage.path, await drawPreview(site.facts, site.theme.accent, root));
+  await writeSiteFile(out, previewImage.path, await drawPreview(site.facts, site.theme.accent, root, log));
   // Crawlers look for robots.txt only at the root of a host.
   if (new URL(root).pathname === "/")
     await writeSiteFile(out, "robots.txt", `User-agent: *\nAllow: /\nSitemap: ${root}sitemap.xml\n`);

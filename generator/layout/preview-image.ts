@@ -1,6 +1,7 @@
 import {readFile} from "node:fs/promises";
 import {counted, formatDate} from "../../core/format.js";
 import type {SiteFacts} from "../../core/site-facts.js";
+import type {Log} from "../../project/log.js";
 import {wrap} from "../../src/components/charts/text-size.js";
 import {svg, type Markup} from "../../src/components/markup/markup.js";
 
@@ -12,6 +13,8 @@ const margin = 80;
 const alphabets = ["latin", "latin-ext", "cyrillic"];
 const drawable = /^[\u0020-\u017f\u0400-\u045f\u2013-\u2026]*$/;
 
+const genericTitle = "Pay and demand";
+
 const packageFile = (name: string): Promise<Buffer> => readFile(new URL(import.meta.resolve(name)));
 
 let started: Promise<void> | undefined;
@@ -19,7 +22,7 @@ let started: Promise<void> | undefined;
 /** Text only: a decorative chart could be mistaken for data. */
 function card(facts: SiteFacts, accent: string, address: string): Markup {
   const {width, height} = previewImage;
-  const title = drawable.test(facts.title) ? facts.title : "Pay and demand";
+  const title = drawable.test(facts.title) ? facts.title : genericTitle;
   const size = title.length > 40 ? 64 : 92;
   const lines = wrap(title, (width - 2 * margin) / 1.1, size > 64 ? 2 : 3, size);
   const top = 280 - ((lines.length - 1) * size * 1.1) / 2;
@@ -37,7 +40,13 @@ function card(facts: SiteFacts, accent: string, address: string): Markup {
 }
 
 /** Renders the Open Graph image shown with shared links, as a PNG. */
-export async function drawPreview(facts: SiteFacts, accent: string, address: string): Promise<Uint8Array> {
+export async function drawPreview(facts: SiteFacts, accent: string, address: string, log: Log): Promise<Uint8Array> {
+  if (!drawable.test(facts.title)) {
+    log.warn(
+      `${previewImage.path} is headed "${genericTitle}", as its font, PT Serif, lacks some characters of "${facts.title}". ` +
+        "It has Latin and Cyrillic letters only."
+    );
+  }
   const {initWasm, Resvg} = await import("@resvg/resvg-wasm");
   await (started ??= packageFile("@resvg/resvg-wasm/index_bg.wasm").then((wasm) => initWasm(wasm)));
   const fontBuffers = await Promise.all(
