@@ -26,7 +26,7 @@ export interface PageData {
   /** The way from the page to the site's root. */
   root: string;
   /** Paths from the site's root. */
-  assets: Record<SiteDataName | EngineAsset | "search" | "pay", string>;
+  assets: Record<SiteDataName | EngineAsset | "search" | "spellings" | "pay", string>;
   /** The filters that its links carry along. */
   facets: Facet[];
   links: LinkRules;

@@ -5,6 +5,7 @@ import type {SiteFacts} from "../../core/site-facts.js";
 import {identifier} from "../../core/sql-text.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {browserRows} from "../../data-loaders/publish/browser-copy.js";
+import {publishedNames} from "../../data-loaders/publish/published-names.js";
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Config} from "../../project/config.js";
@@ -82,7 +83,7 @@ export async function readFacts(
     variedColumns: columnNames.filter((name) => distinctCounts![name]! > 1),
     withheldColumns: withheld,
     sizeIsStaff: isBuiltIn(columns, "company_size_basis") && (await queries.rows(staffSizeSql)).length > 0,
-    softSkills: withheld.includes("required_skills") ? [] : snapshot.names.softSkills,
+    softSkills: publishedNames(snapshot, config).softSkills,
     ...(await placeFacts(sources)),
     ...(await evidenceFacts(sources)),
     ...(await navigationFacts(sources))

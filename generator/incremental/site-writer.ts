@@ -3,6 +3,7 @@ import {join} from "node:path";
 import {isDeepStrictEqual} from "node:util";
 import {glob} from "tinyglobby";
 import {siteDataNames, type BuiltResults, type PageData} from "../../core/page-data.js";
+import {publishedNames} from "../../data-loaders/publish/published-names.js";
 import {writeAsset, type Assets} from "../assets.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {finishPage, withoutTimestamps} from "../pages/finish-page.js";
@@ -28,6 +29,7 @@ export interface SiteWriter {
 
 export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWriter {
   const {project, facts, queries, variables} = data;
+  const {employerSpellings} = publishedNames(data.snapshot, project.config);
   const written = new Map<string, {computed: ComputedPage; html: string; site: Site}>();
   let lastSite: Site | undefined;
   let profiles: {site: Site; count: number} | undefined;
@@ -47,6 +49,7 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
       ...assets.engine,
       ...Object.fromEntries(await variableFiles),
       pay: pay.path,
+      spellings: await writeAsset(out, "spellings.json", JSON.stringify(employerSpellings)),
       search: await writeAsset(out, "search.json", JSON.stringify(index))
     } as PageData["assets"];
     const site = await makeSite(data, {out, pages: pages.map(({page}) => page), leftOut, assets, dataAssets});

@@ -9,7 +9,7 @@ import {viewport} from "./page-layout.js";
 import {linkRules, publicRoot, publicUrl, type Site} from "./site.js";
 
 /** Redirects with the query string intact. The meta refresh drops it, so is only a fallback. */
-const redirectScript = `{const to=new URL(document.links[0].href);for(const pair of new URLSearchParams(location.search))to.searchParams.append(...pair);location.replace(to)}`;
+const redirectScript = `{const to=new URL(document.links[0].href);for(const pair of new URLSearchParams(location.search))to.searchParams.append(...pair);to.hash||=location.hash;location.replace(to)}`;
 
 /** A redirect for a URL that an earlier build may have published. `link` is relative to the site root. */
 function redirectPage(path: string, link: string, site: Site): string {

@@ -11,7 +11,7 @@ describe("columns that are not to be published", () => {
   const rows = Array.from({length: 240}, (_, i) => ({
     id: `secretid${i}`,
     title: `Secrettitle ${["Baker", "Welder", "Clerk"][i % 3]} ${i}`,
-    company: `Secretfirm ${i % 12}`,
+    company: `Secretfirm ${i % 12}${i % 5 ? "" : ", Inc."}`,
     industry: ["Food", "Metal"][i % 2],
     location: i % 4 ? "Kalamazoo, MI" : "Tuscaloosa, AL",
     skills: [0, 1, 2].map((n) => `Secretskill${(i % 3) * 3 + n}`),

@@ -1,5 +1,5 @@
-import {filterSearch, parseFilters, withFilters, type Filters} from "../../../core/filters.js";
-import {pageData} from "./page-data.js";
+import {chosenValues, filterSearch, parseFilters, withFilters, type Filters} from "../../../core/filters.js";
+import {fetchAsset, pageData} from "./page-data.js";
 
 /** Parsed from the URL. The object is immutable, so `===` tells whether the filters have changed. */
 let current = parseFilters(location.search, pageData.facets);
@@ -19,7 +19,10 @@ function follow(): void {
 /** Adds an entry to the browser's history, or with `replaces` overwrites the current one. */
 export function setFilters(filters: Filters, {replaces = false} = {}): void {
   const url = location.pathname + withFilters(location.search, filters, pageData.facets);
-  if (url !== location.pathname + location.search) history[replaces ? "replaceState" : "pushState"](null, "", url);
+  if (url !== location.pathname + location.search) {
+    if (replaces) history.replaceState(null, "", url + location.hash);
+    else history.pushState(null, "", url);
+  }
   follow();
 }
 
@@ -30,4 +33,14 @@ export function observeFilters(listener: (filters: Filters) => void): () => void
   return () => listeners.delete(listener);
 }
 
+/** A link may name an employer by a spelling that has since been merged into another. */
+async function respellEmployers(): Promise<void> {
+  const names = new Map(await fetchAsset<[spelling: string, name: string][]>("spellings"));
+  const chosen = chosenValues(current, "company");
+  if (chosen.some((spelling) => names.has(spelling)))
+    setFilters({...current, company: chosen.map((spelling) => names.get(spelling) ?? spelling)}, {replaces: true});
+}
+
 addEventListener("popstate", follow);
+// If the list cannot be fetched, the filter stays as the link has it.
+if (current.company) respellEmployers().catch(() => {});
