@@ -12,7 +12,7 @@ export const metro = defineField({
     meaning: "The labour market: the source's own, or else named after its central city, such as Chicago, IL.",
     label: "Metro area",
     filter: {key: "metro", label: "Metro area"},
-    fromRow: "if(verbatim, ifnull(s.metro, places.metro), places.metro)",
+    fromRow: "if(verbatim, ifnull(s.metro, if(places.country = s.country, places.metro, null)), places.metro)",
     // Keeps it out of the fingerprint, so that generated IDs stay as they were.
     fromPosting: "enriched.metro",
     revealedBy: ["city_name"]

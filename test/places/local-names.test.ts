@@ -35,7 +35,16 @@ test.each([
     }
   ],
   ["ja", "JP", {東京都港区: "Tokyo|Tokyo", 埼玉県さいたま市: "Saitama|Saitama", 福岡県: "|Fukuoka"}],
-  ["ko", "KR", {"서울 강남구": "Seoul|Seoul", "경기 광주시": "Gwangju|Gyeonggi", 경기도: "|Gyeonggi"}],
+  [
+    "ko",
+    "KR",
+    {
+      "서울 강남구": "Seoul|Seoul",
+      "경기 광주시": "Gwangju|Gyeonggi",
+      경기도: "|Gyeonggi",
+      경북구미시: "Gumi|North Gyeongsang"
+    }
+  ],
   [
     "ru",
     "RU",
@@ -43,6 +52,7 @@ test.each([
       "г. Москва, м. Сокол": "Moscow|Moscow",
       "Московская область, г. Химки": "Khimki|Moscow Oblast",
       "Свердловская обл.": "|Sverdlovsk Oblast",
+      "Железногорск (Красноярский край)": "Zheleznogorsk|Krasnoyarsk Krai",
       "Россия, Самара": "Samara|Samara Oblast"
     }
   ],

@@ -20,7 +20,7 @@ export function inEnglishForm(cell: string, language?: Language): string {
 
 const longestName = 12;
 /** After a name, these make it a district or a street: 朝阳区 is in Beijing, and 朝阳 is a city far away. */
-const smallerUnit = /^[区區구路街]/;
+const smallerUnit = /^(?:[区區路街]|구$)/;
 
 /**
  * Splits a Chinese, Japanese or Korean address, which starts with its largest area and needs no spaces, into parts from

@@ -1,4 +1,4 @@
-import {greatest} from "d3-array";
+import {bisector, greatest, sort} from "d3-array";
 import {countryName} from "./areas.js";
 import {cityFile, type City} from "./city-file.js";
 import {kmBetween, type Point} from "./coordinates.js";
@@ -18,23 +18,29 @@ function reachKm({population, country}: City, otherPopulation: number): number {
   return km * (otherPopulation > population / 2 ? 0.35 : 0.75);
 }
 
+/** Each country's possible centres, from south to north. */
 const townsByCountry = new Map<string, number[]>();
 const centres = new Map<City, City>();
 
 /** Of the larger centres that reach a place, the one that pulls hardest, by Reilly's law of gravitation. */
 function strongestCentre(point: Point, country: string, population: number): City | undefined {
   const {latitudes, longitudes, populations, numbersIn} = cityFile();
-  const towns =
-    townsByCountry.get(country) ?? numbersIn(country).filter((at) => populations[at]! >= minCentrePopulation);
-  townsByCountry.set(country, towns);
+  if (!townsByCountry.has(country)) {
+    const sizeable = numbersIn(country).filter((at) => populations[at]! >= minCentrePopulation);
+    townsByCountry.set(
+      country,
+      sort(sizeable, (at) => latitudes[at])
+    );
+  }
+  const towns = townsByCountry.get(country)!;
   const height = maxReachKm / kmPerDegree;
   const width = height / Math.cos((point.latitude * Math.PI) / 180);
+  const {left} = bisector((at: number) => latitudes[at]);
   const reaching = towns
-    .filter(
-      (at) => Math.abs(latitudes[at]! - point.latitude) < height && Math.abs(longitudes[at]! - point.longitude) < width
-    )
+    .slice(left(towns, point.latitude - height), left(towns, point.latitude + height))
+    .filter((at) => populations[at]! > population && Math.abs(longitudes[at]! - point.longitude) < width)
     .map(cityAt)
-    .filter((city) => city.population > population && !city.district && centreOf(city) === city)
+    .filter((city) => !city.district && centreOf(city) === city)
     .filter((city) => kmBetween(city, point) <= reachKm(city, population));
   return greatest(reaching, (city) => city.population / kmBetween(city, point) ** 2);
 }
