@@ -5,6 +5,7 @@ import {join, resolve} from "node:path";
 import {Argument, program} from "commander";
 import {benchBrowser, benchBrowserLimit} from "./browser.js";
 import {benchBuild, benchHuge, benchModels, benchProcess, benchScale} from "./commands.js";
+import {benchPayLink} from "./pay-link.js";
 import {startReport} from "./report.js";
 import {benchWaits} from "./waits.js";
 
@@ -14,6 +15,7 @@ const parts = {
   build: benchBuild,
   browser: benchBrowser,
   waits: benchWaits,
+  pay: benchPayLink,
   scale: benchScale,
   huge: benchHuge,
   limit: benchBrowserLimit
@@ -25,14 +27,14 @@ await program
   .addArgument(
     new Argument("[parts...]", "what to measure")
       .choices([...Object.keys(parts), "all"])
-      .default(["process", "models", "build", "browser", "waits"])
+      .default(["process", "models", "build", "browser", "waits", "pay"])
   )
   .option(
     "--folder <path>",
     "where inputs and results go; all parts need about 20 GB",
     join(tmpdir(), "job-atlas-bench")
   )
-  .option("--data <path>", "the postings for waits (default: the made-up file of the other parts)", (path) =>
+  .option("--data <path>", "the postings for waits and pay (default: the made-up file of the other parts)", (path) =>
     resolve(path)
   )
   .action(async (chosen: (Part | "all")[], {folder, data}: {folder: string; data?: string}) => {

@@ -35,6 +35,7 @@ new PerformanceObserver((list) => list.getEntries().forEach(({value}) => (window
 });
 
 window.probe.leadFigure = paintedWhen(() => [...document.querySelectorAll("figure:first-of-type svg")].some(inView));
+window.probe.payAnswer = paintedWhen(() => document.querySelector("[data-pay] [data-metric=estimate]"));
 const hasFilters = () =>
   document.readyState !== "loading" && !document.documentElement.classList.contains("awaits-filters");
 window.probe.chartsInView = paintedWhen(() => hasFilters() && isViewportDrawn());

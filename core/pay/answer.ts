@@ -37,17 +37,18 @@ export function payFor(guide: PayGuide, {job, qualifiers = [], place, level}: Pa
   const isListed = model.options.role.some(({value}) => value === name);
   if (!typical && !isListed && !hasKnownName(model, name)) return null;
 
-  const title = qualifiers.length > 0 || !typical ? [...qualifiers, name].join(" ") : undefined;
   const forecast = forecastFor(model, {
     role: name,
-    title,
+    title: typical ? undefined : name,
     place: places[modelledPlace(guide, place)!]?.option,
     experience: level
   });
-  const scale = typical ? typical.median / forecastFor(model, {role: name})().pay : 1;
+  const payAs = (title?: string): number => forecastFor(model, {role: name, title, experience: title && level})().pay;
+  const narrowing = qualifiers.length > 0 ? payAs([...qualifiers, name].join(" ")) / payAs(name) : 1;
+  const scale = (typical ? typical.median / payAs() : 1) * narrowing;
   const {pay, low, high} = forecast();
   return {
-    pay: Math.round(pay * scale * 100) / 100,
+    pay: Number((pay * scale).toPrecision(12)),
     low: Math.round(low * scale),
     high: Math.round(high * scale),
     shareBelow: (amount) => 1 - forecast(amount / scale).chanceAboveMedian

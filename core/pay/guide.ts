@@ -24,10 +24,10 @@ export interface GuideJob {
   /** Its sound quotes, in any country. */
   quoted: number;
   /** Its typical pay, as the other pages show it. Null with too few quotes. */
-  typical: Record<"p10" | "median" | "p90" | "quoted", number> | null;
+  typical: (Record<"p10" | "median" | "p90" | "quoted", number> & {is_dominated: boolean}) | null;
   period: Period;
-  /** Other names for it. */
-  titles: string[];
+  /** The `matchKey` of its name, then those of its other names. */
+  keys: string[];
   /** Words that narrow it down in its titles, such as "tax" for an accountant. */
   qualifiers: string[];
   /** The levels at which it is advertised, lowest first. */

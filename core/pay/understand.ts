@@ -1,12 +1,15 @@
 /** Matches a question's words with the guide's jobs, places and levels. */
-import {descending, greatest, least, sum} from "d3-array";
+import {descending, greatest} from "d3-array";
 import {distance} from "fastest-levenshtein";
-import {wordsOf} from "../search/search-index.js";
-import {enclosing, type GuideJob, type PayGuide} from "./guide.js";
+import {wordsOf, type SearchWords} from "../search/search-index.js";
+import {findPlace} from "./find-place.js";
+import type {GuideJob, PayGuide} from "./guide.js";
 import {splitQuestion, type Question} from "./question.js";
 
 export interface Understood {
   job?: GuideJob;
+  /** Whether it was asked for by another name, as a lawyer is by "attorney". */
+  isRenamed: boolean;
   /** Typed words that narrow the job down, as "tax" does an accountant. */
   qualifiers: string[];
   /** Other jobs that the words may mean, likeliest first. */
@@ -24,20 +27,27 @@ export interface Understood {
 const maxWords = 24;
 const singular = (word: string): string => (word.length > 3 ? word.replace(/([^s])s$/, "$1") : word);
 
+/** A text's words, with abbreviations written out and fillers dropped. */
+function contentWords(text: string, {abbreviations, fillers}: SearchWords): string[] {
+  return wordsOf(text)
+    .slice(0, maxWords)
+    .flatMap((word) => abbreviations.find(([short]) => short === word)?.[1].split(" ") ?? word)
+    .filter((word) => !fillers.includes(word));
+}
+
+/** A job's name in the form that is matched. The build does this, as thousands of names would delay the answer. */
+export function matchKey(name: string, words: SearchWords): string {
+  return contentWords(name, words).map(singular).join(" ");
+}
+
 /** Indexes the guide once, and returns a function that is quick enough to call on each key press. */
 export function questionReader(guide: PayGuide): (question: Question) => Understood {
-  const {fillers, abbreviations, levels} = guide.words;
-  const [meanings, levelOf] = [new Map(abbreviations), new Map(levels)];
-  const termsOf = (text: string): string[] =>
-    wordsOf(text)
-      .slice(0, maxWords)
-      .flatMap((word) => meanings.get(word)?.split(" ") ?? word)
-      .filter((word) => !fillers.includes(word));
-  const names = guide.jobs.flatMap((job) =>
-    [job.name, ...job.titles].map((name, at) => ({job, terms: termsOf(name).map(singular), isOwn: at === 0}))
-  );
+  const {fillers, levels} = guide.words;
+  const levelOf = new Map(levels);
+  const termsOf = (text: string): string[] => contentWords(text, guide.words);
+  const names = guide.jobs.flatMap((job) => job.keys.map((key, at) => ({job, terms: key.split(" "), isOwn: at === 0})));
   const vocabulary = new Set(names.flatMap(({terms}) => terms));
-  const findPlace = placeFinder(guide, meanings);
+  const isJobWord = (word: string): boolean => vocabulary.has(singular(word)) || levelOf.has(word);
 
   /** The known words that a typed word may be: itself, or else one that it begins or misspells. */
   function readings(typed: string): string[] {
@@ -48,7 +58,9 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
     return [...vocabulary].filter((known) => known.startsWith(word) || isTypo(known));
   }
 
-  function findJob(typed: string[]): Pick<Understood, "job" | "qualifiers" | "nearest"> & {rest: string[]} {
+  function findJob(
+    typed: string[]
+  ): Pick<Understood, "job" | "isRenamed" | "qualifiers" | "nearest"> & {rest: string[]} {
     const options = new Map(typed.map((word) => [word, readings(word)]));
     const isIn = (terms: string[], word: string): boolean => options.get(word)!.some((each) => terms.includes(each));
     const matches = names.flatMap(({job, terms, isOwn}) => {
@@ -64,19 +76,25 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
         ? isOwn || terms.length > 1 || others.length === 0
         : isOwn && others.length === 0 && !used.every((word) => levelOf.has(word));
       const likelihood = isWhole ? (!isOwn ? 3 : job.typical ? 1e6 : 30) : hasHead ? 1 : 0.1;
-      return [{job, used, fits, weight: likelihood * job.postings}];
+      return [{job, used, fits, isOwn, weight: likelihood * job.postings}];
     });
     matches.sort((a, b) => descending(a.used.length, b.used.length) || descending(a.weight, b.weight));
     const {job, used = []} = matches.find(({fits}) => fits) ?? {};
-    const own = termsOf(job?.name ?? "").map(singular);
+    const own = job?.keys[0]!.split(" ") ?? [];
     // With the job's own last word, further words narrow it down. Without, they are another name for it.
     const narrows = typed.some((word) => isIn(own.slice(-1), word));
     const qualifiers = typed.filter((word) => narrows && !isIn(own, word) && job!.qualifiers.includes(word));
-    const alike = matches.filter((match) => match.job !== job && !match.used.every((word) => levelOf.has(word)));
+    const alike = matches.filter(
+      (match) =>
+        match.isOwn &&
+        match.job !== job &&
+        match.used.length >= used.length &&
+        !match.used.every((word) => levelOf.has(word))
+    );
     const rest = typed.filter(
       (word) => !qualifiers.includes(word) && (levelOf.has(word) ? !isIn(own, word) : !used.includes(word))
     );
-    return {job, qualifiers, nearest: [...new Set(alike.map((match) => match.job))], rest};
+    return {job, isRenamed: !narrows, qualifiers, nearest: alike.map((match) => match.job), rest};
   }
 
   return (question) => {
@@ -86,10 +104,12 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
     ) as [string, string, string];
     const isExact = guide.jobs.some(({name}) => name === question.job);
     const placeInJob =
-      placeText || isExact ? undefined : findPlace(wordsOf(inJob.job!), (word) => !vocabulary.has(singular(word)));
+      placeText || isExact
+        ? undefined
+        : findPlace(guide, wordsOf(inJob.job!), (word) => !termsOf(word).every(isJobWord));
     const {rest, ...found} = findJob(termsOf(isExact ? question.job! : (placeInJob?.rest.join(" ") ?? inJob.job!)));
     if (isExact) found.job = guide.jobs.find(({name}) => name === question.job);
-    const place = placeInJob ?? findPlace(wordsOf(placeText));
+    const place = placeInJob ?? findPlace(guide, wordsOf(placeText));
     const years = /^\d{1,2}([.,]\d+)?(?!\d)/.test(yearsText) ? parseFloat(yearsText.replace(",", ".")) : undefined;
     const levelWord = [...termsOf(yearsText), ...rest].find((word) => levelOf.has(word));
     const level =
@@ -100,46 +120,6 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
       level ? "" : yearsText
     ];
     return {...found, place: place?.at, years, level, offer, ignored: ignored.filter(Boolean)};
-  };
-}
-
-type PlaceFinder = (typed: string[], isTelling?: (word: string) => boolean) => {at: number; rest: string[]} | undefined;
-
-/**
- * Finds the place that accounts for most of the typed words, with the larger places that hold it: "Portland, Maine".
- * Among a job's words, one that `isTelling` must be in the place's name, so that "mobile developer" is not in Alabama.
- */
-function placeFinder({places}: PayGuide, meanings: Map<string, string>): PlaceFinder {
-  const names = places.map(({name, code, kind}) => {
-    const short = kind === "city" || kind === "metro" ? name.replace(/, [^,]*$/, "") : name;
-    // A source's own metro may list several cities: "Dallas-Fort Worth-Arlington, TX".
-    return [...new Set([short, ...(kind === "metro" ? short.split("-") : []), code ?? short])].map(
-      (each) => ` ${wordsOf(each).join(" ")} `
-    );
-  });
-  const chains = places.map((_, at) => enclosing(places, at));
-  const regions = places.flatMap(({kind}, at) => (kind === "region" || kind === "country" ? names[at]! : []));
-  return (words, isTelling) => {
-    const typed = ` ${words.map((word) => (isTelling ? word : (meanings.get(word) ?? word))).join(" ")} `;
-    const matches = places.flatMap(({name: label}, at) => {
-      const own = names[at]!.find(
-        (name) => name.trim() && typed.includes(name) && (!isTelling || wordsOf(name).some(isTelling))
-      );
-      if (!own) return [];
-      const larger = [...chains[at]!.slice(1).flatMap((each) => names[each]!), ` ${wordsOf(label).at(-1)} `];
-      const rest = [own, ...larger].reduce((text, name) => text.replace(name, " "), typed);
-      // "Paris, Texas" is not the Paris of another state or country.
-      const isElsewhere = chains[at]!.length > 1 && places[at]!.kind !== "region" && regions.includes(rest);
-      return isElsewhere ? [] : [{at, rest: wordsOf(rest)}];
-    });
-    // Places are listed with most postings first, so the best known of equal matches wins.
-    const best = least(matches, ({rest}) => sum(rest, (word) => word.length));
-    if (best || isTelling || typed.length < 5) return best;
-    const text = typed.trimEnd();
-    const at = names.findIndex((each) =>
-      each.some((name) => name.startsWith(text) || (text.length > 7 && distance(typed, name) <= 1))
-    );
-    return at < 0 ? undefined : {at, rest: []};
   };
 }
 

@@ -3,6 +3,7 @@ import {termApplies} from "../../core/estimator-details.js";
 import type {Estimator} from "../../core/estimator-model.js";
 import {minUsefulR2} from "../../core/models.js";
 import {periods, type GuideJob, type PayGuide, type Period} from "../../core/pay/guide.js";
+import {matchKey} from "../../core/pay/understand.js";
 import {wordsOf, type SearchWords} from "../../core/search/search-index.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {literal} from "../../core/sql-text.js";
@@ -30,7 +31,7 @@ const maxQualifiers = 30;
 /** A job is advertised at a level if this share of its postings that name one do. */
 const minLevelShare = 0.04;
 
-const typicalSql = `select label, p10, median, p90, quoted from pay_by(occupation) where quoted >= min_quotes() order by label`;
+const typicalSql = `select label, p10, median, p90, quoted, is_dominated from pay_by(occupation) where quoted >= min_quotes() order by label`;
 
 const titlesSql = `select occupation, lower(title) as title, count(*) as postings,
   count(if(is_sound(salary_avg, salary_source, pay_doubtful), 1, null)) as quoted
@@ -110,7 +111,8 @@ export async function readPayGuide({
     ["Entry", 0],
     ["Mid", t.midYears],
     ["Senior", t.seniorYears],
-    ["Principal", t.principalYears]
+    // Where only titles tell the level, Principal is mostly directors, which no number of years makes a person.
+    ["Principal", facts.emptyColumns.includes("experience_min") ? Number.MAX_SAFE_INTEGER : t.principalYears]
   ];
   return {guide: {model, jobs, places, words, levels}, areasOf};
 }
@@ -188,7 +190,7 @@ function namesOf(
   synonyms: string[],
   search: SearchWords,
   model: Estimator | null
-): Pick<GuideJob, "titles" | "qualifiers"> {
+): Pick<GuideJob, "keys" | "qualifiers"> {
   const own = wordsOf(name);
   const worded = titles.map((row) => ({
     ...row,
@@ -208,11 +210,12 @@ function namesOf(
         quoted >= 3 && !own.includes(word) && !search.fillers.includes(word) && model?.details?.words.includes(word)
     )
     .sort((a, b) => b[1] - a[1]);
+  // A title that holds the job's own name is found by that.
+  const others = [...synonyms, ...recurring.slice(0, 60)].filter(
+    (title) => !own.every((word) => wordsOf(title).includes(word))
+  );
   return {
-    // A title that holds the job's own name is found by that.
-    titles: [...new Set([...synonyms, ...recurring.slice(0, 60)])].filter(
-      (title) => !own.every((word) => title.split(" ").includes(word))
-    ),
+    keys: [...new Set([name, ...others].map((title) => matchKey(title, search)))],
     qualifiers: qualifiers.slice(0, maxQualifiers).map(([word]) => word)
   };
 }

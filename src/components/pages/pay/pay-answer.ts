@@ -1,6 +1,6 @@
 /** The top of the page "Your pay": the answer, how the question was taken, and what the answer rests on. */
 import {levelName} from "../../../../core/columns.js";
-import {counted, format, listOf} from "../../../../core/format.js";
+import {counted, format, inWords, listOf} from "../../../../core/format.js";
 import {modelledPlace, payFor, type PayCase} from "../../../../core/pay/answer.js";
 import {areaOf, enclosing, periods, type GuideJob, type PayGuide, type Period} from "../../../../core/pay/guide.js";
 import {questionSearch, type Question} from "../../../../core/pay/question.js";
@@ -70,26 +70,26 @@ export function payAnswer(page: PageContext, guide: PayGuide, reply: Reply): Mar
   return html`<p class="answer">${subject(guide, reply)} typically pay <strong>${money(answer.pay)} ${perPeriod[period]}</strong>;
       about 8 in 10 pay ${money(answer.low)} to ${money(answer.high)}.</p>
     ${rangeBar(answer, money, offer)}${offer && offerSentence(page, answer, offer)}
-    ${ignored.length > 0 && html`<p class="alert">Ignored, as this data cannot tell: ${listOf(ignored.map(quoted))}.</p>`}
+    ${ignored.length > 0 && html`<p class="alert">Not understood, so left out: ${listOf(ignored.map(quoted))}.</p>`}
     <p class="pay-basis">${[evidence(page, guide, asked), ...adjustments(page, guide, reply)].filter(Boolean).join(" ")}
       ${profile && html`<a href="${profile}">${name} profile</a>`}</p>
     ${
       name.toLowerCase() !== question.job?.trim().toLowerCase() &&
       offered(
-        "Similar names",
+        "Or did you mean",
         understood.nearest.filter((other) => other.typical)
       )
     }`;
 }
 
 /** "Accountant jobs in the Chicago, IL area with 5 years’ experience" */
-function subject(guide: PayGuide, {understood, asked}: Reply): string {
+function subject(guide: PayGuide, {question, understood, asked}: Reply): string {
   const {job, qualifiers = [], place, level} = asked!;
   const {years} = understood;
   const length = years === 0 ? "no" : years === 1 ? "1 year’s" : `${years} years’`;
   return [
+    ...qualifiers.map((word) => (question.job!.includes(word.toUpperCase()) ? word.toUpperCase() : inWords(word))),
     job.name,
-    qualifiers.length > 0 && `(${qualifiers.join(" ")})`,
     "jobs",
     modelledPlace(guide, place) !== undefined && inPlace(guide.places, place!),
     level && (level === understood.level && years !== undefined ? `with ${length} experience` : `at ${atLevel(level)}`)
@@ -120,12 +120,13 @@ function adjustments({facts}: PageContext, guide: PayGuide, {understood, asked}:
   const {name, kind} = guide.places[place!] ?? {};
   const isModelled = modelledPlace(guide, place) !== undefined;
   const isWholeMarket = kind === "country" && asked!.place !== undefined;
-  const market = facts.mainCountry && asked!.place === undefined ? facts.mainCountry : "all places";
+  const market = facts.mainCountry && asked!.place === undefined ? "the main country" : "all places";
   return [
+    understood.isRenamed && `This data counts that job under ${asked!.job.name}.`,
     !!name &&
       !isModelled &&
       !isWholeMarket &&
-      `This data cannot tell how pay differs ${inPlace(guide.places, place!)}, so the figure is for: ${market}.`,
+      `This data cannot tell how pay differs ${inPlace(guide.places, place!)}, so the figure is for ${market}.`,
     isModelled && areaOf(guide.places, place!) !== place && `${name} counts as part of that area.`,
     !!level && !asked!.level && "Experience is ignored, as this data cannot tell what it adds.",
     !!asked!.level &&
@@ -138,16 +139,26 @@ function adjustments({facts}: PageContext, guide: PayGuide, {understood, asked}:
 /** "It rests on 9 postings with pay in the Chicago, IL area, and 243 elsewhere." */
 function evidence(page: PageContext, guide: PayGuide, {job, place}: PayCase): string {
   const {places} = guide;
-  const related = job.typical ? "" : " That is too few, so it borrows from related jobs, and the range is wider.";
-  if (job.quoted === 0) return `No ${job.name} posting gives pay, so this is only a guess from related jobs.`;
+  const {typical, quoted, name} = job;
+  if (quoted === 0) return `No ${name} posting gives pay, so this is only a guess from related jobs.`;
+  const lack = quoted < minQuotes(page) ? "That is few" : "Most are from one employer or from abroad";
+  const caution = !typical
+    ? ` ${lack}, so it borrows from related jobs.`
+    : typical.is_dominated
+      ? " Most are from one employer."
+      : "";
   const modelled = modelledPlace(guide, place);
   if (modelled === undefined) {
-    const country = page.facts.mixedCountries ? ` (${page.facts.mainCountry})` : "";
-    return `It rests on ${counted(job.typical?.quoted ?? job.quoted, "posting")} with pay${job.typical ? country : ""}.${related}`;
+    const country =
+      typical && page.facts.mixedCountries ? ` ${inPlace([{name: page.facts.mainCountry!, kind: "country"}], 0)}` : "";
+    return `It rests on ${counted(typical?.quoted ?? quoted, "posting")} with pay${country}.${caution}`;
   }
-  const here = job.quotesIn[areaOf(places, place!)] ?? 0;
-  const elsewhere = job.quoted > here ? `, and ${format(job.quoted - here, "count")} elsewhere` : "";
-  const borrowed =
-    here < minQuotes(page) && job.typical ? ` It also borrows from other jobs ${inPlace(places, modelled)}.` : "";
-  return `It rests on ${counted(here, "posting")} with pay ${inPlace(places, place!)}${elsewhere}.${borrowed}${related}`;
+  const area = areaOf(places, place!);
+  const here = job.quotesIn[area] ?? 0;
+  const where = modelled === area ? "there" : inPlace(places, modelled);
+  if (here === 0)
+    return `No such posting there gives pay, so it rests on ${format(quoted, "count")} elsewhere, and on other jobs ${where}.${caution}`;
+  const elsewhere = quoted > here ? `, and ${format(quoted - here, "count")} elsewhere` : "";
+  const borrowed = here < minQuotes(page) && typical ? ` It also borrows from other jobs ${where}.` : "";
+  return `It rests on ${counted(here, "posting")} with pay ${inPlace(places, area)}${elsewhere}.${borrowed}${caution}`;
 }
