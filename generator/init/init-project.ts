@@ -30,7 +30,8 @@ export async function initProject(folder: string): Promise<InitResult> {
   requireFolder(folder);
   const hasPackage = existsSync(join(folder, "package.json"));
   const spec = hasPackage ? await readDependencySpec(join(folder, "package.json")) : vendoredSpec;
-  const files = await projectFiles({vendored: !isRemote(spec)});
+  const isNew = !["src/index.md", "dist", ".job-atlas"].some((path) => existsSync(join(folder, path)));
+  const files = await projectFiles({vendored: !isRemote(spec), isNew});
   for (const path of files.keys()) requireFolder(dirname(join(folder, path)));
 
   const record = readInitRecord(folder);

@@ -27,8 +27,15 @@ export interface ProjectFile {
 }
 
 /** The files of a new project, by their path in it. */
-export async function projectFiles({vendored}: {vendored: boolean}): Promise<Map<string, ProjectFile>> {
-  const config = {$schema: `./${schemaName}`, title: "Job Atlas", publishLinks: true, doNotPublish: []};
+export async function projectFiles({
+  vendored,
+  isNew
+}: {
+  vendored: boolean;
+  isNew: boolean;
+}): Promise<Map<string, ProjectFile>> {
+  // A project from before links could be published does not start to publish them by an upgrade.
+  const config = {$schema: `./${schemaName}`, title: "Job Atlas", ...(isNew && {publishLinks: true}), doNotPublish: []};
   const packageJson = {
     private: true,
     type: "module",

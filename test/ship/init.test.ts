@@ -19,6 +19,7 @@ test("a new project has every page, a valid configuration and its own copy of Jo
   expect(pages(folder).sort()).toEqual(pages(packageRoot).sort());
   const {config} = await loadProject({cwd: folder});
   expect(JSON.parse(read(folder, config.$schema)).properties).toHaveProperty("doNotPublish");
+  expect(config.publishLinks).toBe(true);
   expect(JSON.parse(read(folder, "package.json")).dependencies).toEqual({"job-atlas": `file:${vendoredPath}`});
   expect(existsSync(join(folder, vendoredPath))).toBe(true);
   expect(await initProject(folder)).toMatchObject({written: [], kept: []});
