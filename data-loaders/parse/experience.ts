@@ -77,25 +77,20 @@ export function parseLevel(text: string, language = english): string | null {
   return firstMatch(text, sourceLevels(language));
 }
 
-const titleWords = perLanguage((language) => {
-  const titles = vocabulary("titles", language);
-  return {
-    levels: vocabulary("title-levels", language).rules,
-    headWords: titles.pattern("heads something"),
-    headsNothing: titles.pattern("heads nothing", "gi")
-  };
-});
+const titleLevels = vocabulary("title-levels").rules;
 
-export function levelInTitle(title: string, language = english): string | null {
-  const {levels, headsNothing} = titleWords(language);
-  const level = firstMatch(title.replace(headsNothing, ""), levels);
-  return level !== "Entry" && headsSomething(title, language) ? "Principal" : level;
+const titles = vocabulary("titles");
+const headWords = titles.pattern("heads something");
+const headsNothing = titles.pattern("heads nothing", "gi");
+
+export function levelInTitle(title: string): string | null {
+  const level = firstMatch(title.replace(headsNothing, ""), titleLevels);
+  return level !== "Entry" && headsSomething(title) ? "Principal" : level;
 }
 
 /** Whether a title is an executive's, such as a director's. Their assistant's is not, nor is an art director's. */
-export function headsSomething(title: string, language = english): boolean {
-  const {levels, headWords, headsNothing} = titleWords(language);
+export function headsSomething(title: string): boolean {
   if (!headWords.test(title)) return false;
   const own = title.replaceAll("’", "'").replace(headsNothing, "");
-  return headWords.test(own) && firstMatch(own, levels) !== "Entry";
+  return headWords.test(own) && firstMatch(own, titleLevels) !== "Entry";
 }

@@ -54,11 +54,22 @@ export async function planSources(
   languageSetting: string
 ): Promise<{sources: Source[]; skipped: Skipped[]}> {
   const mappings = await configuredMappings(db, tables, fields, configName);
-  const planned = [];
+  const candidates = [];
   for (const [index, table] of tables.entries()) {
     const {language, notes} = await tableLanguage(db, table, languageSetting, configName);
-    const source = await planTable(db, table, language, mappings[index]!, configName);
-    planned.push({...source, notes: notes.map((note) => `${table.name}: ${note}`), input: inputOf.get(table)!});
+    const hasTitle = mappings[index]!.has("title") || recognise(table.columns, [], language).columns.has("title");
+    candidates.push({table, language, notes, hasTitle, mapping: mappings[index]!, input: inputOf.get(table)!});
+  }
+  const planned = [];
+  const untitled: Skipped[] = [];
+  for (const {table, language, notes, hasTitle, mapping, input} of candidates) {
+    // An untitled table is an error only if nothing else is left of the input, or of the file that the user named.
+    if (!hasTitle && candidates.some((other) => other.hasTitle && (other.input === input || !input.named))) {
+      untitled.push({name: table.name, reason: "has no job title column"});
+      continue;
+    }
+    const source = await planTable(db, table, language, mapping, configName);
+    planned.push({...source, notes: notes.map((note) => `${table.name}: ${note}`), input});
   }
   const {kept, skipped} = skipDoubtfulTables(planned);
   // IDs are comparable between files only if all have the same layout.
@@ -68,7 +79,7 @@ export async function planSources(
     id,
     layout: {...source.layout, globalIds: source.layout.globalIds && !isMixed}
   }));
-  return {sources, skipped};
+  return {sources, skipped: [...untitled, ...skipped]};
 }
 
 /** Maps a table's columns by its layout, then by the configuration. For the generic layout, values are checked too. */

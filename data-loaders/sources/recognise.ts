@@ -63,7 +63,7 @@ export function recognise(header: string[], taken: string[] = [], language = eng
   const payKeys = free.map((column) => findUnits(column).key);
   const [foreignKeys, short] = language === english ? [[], []] : [free.map(foreignKey), shortKeys(free, language)];
   const columns = new Map<string, string[]>();
-  for (const {name: field, headers, tellingHeader, readsAllColumns} of inputsOf(builtInFields)) {
+  for (const {name: field, headers, tellingHeader, readsAllColumns, joinsColumns} of inputsOf(builtInFields)) {
     const wanted = headerKeys(ownHeaders[field] ?? headers);
     const {preferred = [], fallback = []} = (layout === generic && foreignHeaders(language).get(field)) || {};
     const named = new Set([
@@ -76,7 +76,9 @@ export function recognise(header: string[], taken: string[] = [], language = eng
     if (found.length === 0 && wanted.length > 0) {
       found.push(...free.filter((_, index) => tellingHeader?.test(freeKeys[index]!)));
     }
-    const combines = readsAllColumns || layout.combines?.some((name) => name === field);
+    // Abroad, the kind of contract and the hours are usually two columns.
+    const isSplit = joinsColumns && preferred.length > 0;
+    const combines = readsAllColumns || isSplit || layout.combines?.some((name) => name === field);
     if (found.length > 0) columns.set(field, combines ? found : found.slice(0, 1));
   }
   return {layout, columns, caveat: layout.caveat?.(has)};

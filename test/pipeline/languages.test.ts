@@ -1,4 +1,4 @@
-import {readdirSync} from "node:fs";
+import {readdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
 import {builtInFields} from "../../data-loaders/fields/index.js";
@@ -14,7 +14,7 @@ import {cleanText} from "../../data-loaders/parse/text.js";
 import {otherLanguages, ownVocabulary, vocabulary} from "../../data-loaders/parse/vocabulary.js";
 import {workplaceInDescription} from "../../data-loaders/parse/workplace.js";
 import {packageRoot} from "../../project/project.js";
-import {csv, run} from "./run.js";
+import {csv, newFolder, run} from "./run.js";
 
 /** Parsed pay in a few words: "2000-2400 EUR month x14 net". */
 function summary(pay) {
@@ -191,6 +191,28 @@ describe("a table's language", () => {
     ]);
     expect(log).toMatch(/fr\.csv: read as French.*"language"/);
     expect(log).not.toMatch(/en\.csv: read as/);
+  });
+
+  test("decides whether `name` is the title", async () => {
+    const folder = newFolder();
+    writeFileSync(join(folder, "hh.csv"), csv([{name: "Водитель", salary_from: 90000, city: "Москва"}]));
+    writeFileSync(join(folder, "staff.csv"), csv([{name: "Ann Lee", salary: 50000, city: "Leeds"}]));
+    const {select, quality} = await run([folder]);
+    expect(await select("title")).toEqual([["Водитель"]]);
+    expect(quality.skipped).toMatchObject([
+      {name: expect.stringMatching("staff.csv"), reason: "has no job title column"}
+    ]);
+  });
+
+  test("reads the contract and the hours together, under headers with filler words", async () => {
+    const row = {
+      intitule_offre: "Comptable",
+      typeContrat: "CDI",
+      "Temps de travail": "Temps partiel",
+      "Salaire de l'offre": "24 000 € par an"
+    };
+    const {select} = await run({"fr.csv": csv([row])});
+    expect(await select("employment_type, salary_avg")).toEqual([["Part-time", 24000]]);
   });
 
   test("is overruled by the setting", async () => {
