@@ -1,64 +1,98 @@
-/** The 100 best-paid groups of `like_for_like(…)`. Each row also has totals over all groups, for the chart's caption and notes. */
-function bestPaid(groups: string): string {
+/** The 100 best-paid groups in the market. Each row also has totals over all groups, for the chart's caption and notes. */
+function bestPaid(groups: string, among: string): string {
   return `
-select *, count(if(premium is null, 1, null)) over () as too_small, (sum(set_aside) over ())::integer as all_set_aside,
+select *, count(if(premium is null, 1, null)) over () as too_small,
   (sum(if(premium is null, null, compared)) over ())::integer as all_compared
-from like_for_like(${groups})
+from like_for_like(${groups}, among := in_market(country) and ${among}, with_typical := with_pay)
 qualify premium is not null
 order by premium desc, label
 limit 100`;
 }
 
+const seniority = "if(experience_level in ('Senior', 'Principal'), 'Senior or director', experience_level)";
+
+/** The arguments of `within_occupation` for each of the overview's gaps. */
+const gaps = {
+  experience: `${seniority}, 'Entry', same_level := 0`,
+  education: "if(education_required in ('Master''s', 'Doctorate'), 'Advanced degree', education_required), 'Bachelor''s'",
+  size: "company_size, 'Small'"
+};
+
 /** The queries that built-in pages share, or that are too long for a page, by signature. docs/writing-pages.md describes each. */
 const pageTables: Record<string, string> = {
-  "employer_premiums()": bestPaid("company, among := is_known(company) and is_staffing is not true"),
-  "agency_premiums()": bestPaid("company, among := is_known(company) and is_staffing"),
-  "city_premiums()": `select * exclude (all_compared)
-from (${bestPaid("city_label(city_name, state, country), among := is_city(city_name)")})`,
+  "employer_premiums(with_pay := 1)": bestPaid("company", "is_known(company) and is_staffing is not true"),
+  "industry_premiums(with_pay := 1)": bestPaid("industry", "is_known(industry)"),
+  "city_premiums(with_pay := 1)": bestPaid("city_label(city_name, state, country)", "is_city(city_name)"),
 
   "premiums_by_month()": `
 select label as month, * exclude (label)
-from like_for_like(date_trunc('month', posted_date)::date, same_board := true)
+from like_for_like(date_trunc('month', posted_date)::date, among := in_market(country), same_board := true, with_typical := 0)
 order by month`,
 
   "skill_premiums()": `
-with totals as (
-  select count(*) as all_postings, count(gap) as all_compared,
-    count(salary_avg) filter (where salary_source = 'quoted' and not is_sound(salary_avg, salary_source, pay_doubtful)) as all_set_aside
-  from job_postings left join pay_gaps using (job_id)
-)
-select label as skill, * exclude (label), postings / all_postings as share,
-  count(if(premium is null, 1, null)) over () as too_small,
-  row_number() over (order by premium desc nulls last, label) as by_pay,
-  row_number() over (order by postings desc, label) as by_demand
-from like_for_like_skills(skill), totals`,
+select label as skill, * exclude (label), count(if(premium is null, 1, null)) over () as too_small,
+  (select count(*) from job_postings join pay_gaps using (job_id) where in_market(country)) as all_compared
+from like_for_like_skills(skill, among := in_market(country) and not is_soft_skill(skill))
+qualify premium is not null
+order by premium desc, label
+limit 100`,
 
-  "coverage_figures()": `
+  "experience_gaps()": `
+select label, gaps.* exclude (label), median as typical
+from within_occupation(${gaps.experience}) as gaps
+  left join pay_by(${seniority}, among := salary_source = 'quoted') using (label)`,
+  "education_gaps()": `from within_occupation(${gaps.education})`,
+  "size_gaps()": `from within_occupation(${gaps.size})`,
+  "headline_gaps()": Object.entries(gaps)
+    .map(([kind, groups]) => `select '${kind}' as kind, * from within_occupation(${groups})`)
+    .join("\nunion all "),
+
+  "typical_figures()": `
+select totals.*, coalesce(quoted, 0) as quoted, coalesce(salaries, 0) as salaries, p10, p25, median, p75, p90, low, high,
+  if(quoted >= min_quotes(), p90 / p10, null) as growth_potential,
+  if(remote_stated > 0, remote_postings / totals.postings, null) as remote_availability
+from (
+  select count(*) as postings, quotes(salary_source) as all_quoted,
+    count(if(remote_allowed, 1, null)) as remote_postings, count(if(is_known(remote_type), 1, null)) as remote_stated
+  from job_postings
+) as totals left join pay_by(1) on true`,
+
+  "place_demand(place_name)": `
+select place, count(*) as postings, count(*) / sum(count(*)) over () as share
+from (select place_name as place from job_postings) where is_known(place) group by place order by postings desc, place`,
+
+  "coverage_figures(place_name)": `
 select count(*) as postings, quotes(salary_source) as quoted,
   count(distinct company) filter (where is_known(company)) as employers,
   count(distinct occupation) filter (where is_known(occupation)) as occupations,
   count(distinct state) as states, count(distinct country) filter (where is_known(country)) as countries,
   min(posted_date) as first_date, max(posted_date) as last_date,
-  count(salary_avg) filter (where salary_source = 'quoted' and not is_sound(salary_avg, salary_source, pay_doubtful)) as set_aside
+  count(salary_avg) filter (where salary_source = 'quoted' and not is_sound(salary_avg, salary_source, pay_doubtful)) as set_aside,
+  (select {name: place, share: share} from place_demand(place_name) limit 1) as main_place,
+  (select {name: place, share: share} from place_demand(country) limit 1) as main_country
 from job_postings`,
 
   "pay_steps(step)": `
 select floor(salary_avg / step) * step as pay_from, count(*) as salaries
 from typical_salaries() group by pay_from order by pay_from`,
 
-  "country_mix(home)": `
-select count(salary_avg) filter (where is_known(country) and country != home) / nullif(count(salary_avg), 0) as abroad,
-  median(salary_avg) filter (where country = home) as home_median,
-  count(*) filter (where country = home and salary_source = 'quoted') as home_quoted
-from job_postings`,
+  "leading_occupations()": `
+select label as occupation, * exclude (label) from pay_by(occupation) where is_known(label) order by postings desc, label limit 10`,
 
-  "occupation_pay(home)": `
-select occupation, median(salary_avg) filter (where country = home) as home_median,
-  count(*) filter (where country = home and salary_source = 'quoted') as home_quoted,
-  mode(company) filter (where is_known(company) and salary_source = 'quoted') as top_employer,
-  top_share(if(is_known(company) and salary_source = 'quoted', company, null), quotes(salary_source)) as top_share,
-  unnest(pay_summary(salary_avg, salary_source))
-from job_postings group by occupation`,
+  "pay_correlations()": `
+with factors as (
+  select salary_avg, salary_source, count(*) over () as all_salaries,
+    unnest(['Years of experience', 'Degree level', 'Number of skills', 'Remote work', 'AI work']) as factor,
+    unnest([experience_min, degree_score, len(required_skills), remote_allowed::integer, ai_related::integer]) as amount
+  from job_postings join (select job_id from typical_salaries()) using (job_id)
+)
+select factor, corr(salary_avg, amount) as correlation,
+  correlation - correlation_margin(count(*)) as low, correlation + correlation_margin(count(*)) as high,
+  quotes(salary_source) as quoted, count(*) as salaries, all_salaries
+from factors
+where amount is not null
+group by factor, all_salaries
+having min(amount) < max(amount) and min(salary_avg) < max(salary_avg)`,
 
   "advertisers()": `
 select company, is_staffing is true as is_agency, count(*) as postings
@@ -106,7 +140,7 @@ order by total desc, label, demand desc, skill`,
   "skill_pairs()": `
 with leading_skills as materialized (
   select skill, postings, 1 << (row_number() over (order by postings desc, skill) - 1)::integer as flag
-  from (select skill, count(*) as postings from job_skills group by skill order by postings desc, skill limit 25)
+  from (select skill, count(*) as postings from job_skills where not is_soft_skill(skill) group by skill order by postings desc, skill limit 25)
 ),
 bundles as (
   select flags, count(*) as postings

@@ -3,14 +3,14 @@ import {floodMultiple, floodShare, minFloodQuotes} from "./thresholds.js";
 import {employerKeySql} from "./population.js";
 
 /**
- * Steps that end in `typical`, one row a salary, and `advertisers`, one row a group. A flood is thinned by systematic
+ * Steps that end in `typical`, with the `columns` of each salary, and `advertisers`, one row a group. A flood is thinned by systematic
  * sampling: it keeps as many quotes as the advertiser of an average other quote has, evenly spaced through its range of pay.
  * Nothing is thinned where the others are too few to stand alone, as in a file from one employer.
  */
-function typicalSteps(postings: string): string {
+function typicalSteps(postings: string, columns = "salary_avg, salary_source"): string {
   return `
 salaries as materialized (
-  select hash(grouped_by, within) as group_key, ${employerKeySql} as employer_key, salary_avg, salary_source
+  select hash(grouped_by, within) as group_key, ${employerKeySql} as employer_key, ${columns}
   from ${postings}
     join (select * exclude (market) from pay_market()) on market_country = coalesce(country, 'Unknown')
   where among::boolean and (is_chosen_market or anywhere::boolean) and salary_avg is not null
@@ -36,11 +36,11 @@ floods as materialized (
   select group_key, employer_key, n, cap from flagged join advertisers using (group_key) where is_flood and n > cap
 ),
 typical as (
-  select group_key, salary_avg, salary_source from salaries left join floods using (group_key, employer_key) where n is null
+  select group_key, ${columns} from salaries left join floods using (group_key, employer_key) where n is null
   union all
-  select group_key, salary_avg, salary_source
+  select group_key, ${columns}
   from (
-    select *, row_number() over (partition by group_key, employer_key order by salary_avg, salary_source) as position
+    select *, row_number() over (partition by group_key, employer_key order by ${columns}) as position
     from salaries join floods using (group_key, employer_key)
   )
   where (2 * position * cap + n) // (2 * n) > (2 * (position - 1) * cap + n) // (2 * n)
@@ -74,5 +74,5 @@ from labels left join (from summaries join advertisers using (group_key)) on gro
 export const typicalPayMacros = `${payByMacro("pay_by", "job_postings")}${payByMacro("pay_by_skills", "job_skills")}
 
 create macro typical_salaries(grouped_by := 1, ${parameters}) as table
-with ${typicalSteps("job_postings")}
-select salary_avg, salary_source from typical;`;
+with ${typicalSteps("job_postings", "salary_avg, salary_source, job_id")}
+select salary_avg, salary_source, job_id from typical;`;

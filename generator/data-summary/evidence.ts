@@ -4,6 +4,8 @@ import {minTrendDays} from "../../core/statistics/thresholds.js";
 import type {FactSources} from "./site-facts.js";
 import {findSourceChanges, type BoardMonth} from "./source-changes.js";
 
+const smallSite = 1000;
+
 /** Percentiles of the postings' age, in days before the 99th percentile of their dates: a stray date must not age them all. */
 type Ages = Record<"p25" | "p50" | "p75" | "p90" | "p95", number | null>;
 
@@ -39,6 +41,7 @@ export async function evidenceFacts({
   const {median, ...facts} = pay!;
   return {
     ...facts,
+    isSmall: snapshot.quality.rows.postings < smallSite,
     givesTrend,
     isOpenList,
     sourceChanges: givesTrend ? findSourceChanges(boardMonths) : [],

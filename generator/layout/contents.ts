@@ -32,7 +32,7 @@ export function withContents(html: string, wanted?: boolean): string {
   const blank = (text: string): string => " ".repeat(text.length);
   const fixed = main
     .replace(/<section class="if-drawn">.*?<\/section>/gs, (section) =>
-      section.includes("<figure") ? section : blank(section)
+      /<figure|<p id=|class="count"/.test(section) ? section : blank(section)
     )
     .replace(/<observablehq-loading>.*?<\/observablehq-loading>/gs, blank);
   const headings = [...fixed.matchAll(/<h2 id="([^"]+)"[^>]*>(.*?)<\/h2>/gs)];

@@ -44,8 +44,8 @@ export function payDistribution(page: PageContext, rows: Row[], options: Distrib
         {name: "salaries", format: "count"}
       ],
       count: sum(bins, (bin) => bin.salaries),
-      notes: [
-        `Each bar counts the postings in a step of ${page.format(step, "money")}; the stronger ones span the middle half.`,
+      key: `Each bar counts the postings in a step of ${page.format(step, "money")}; the stronger ones span the middle half.`,
+ notes: [
         tail.pay_below === null && `The last bar holds all pay of ${page.format(tail.pay_from, "money")} or more.`
       ]
     };

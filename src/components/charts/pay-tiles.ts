@@ -33,11 +33,11 @@ function medianTile(page: PageContext, summary: PaySummary): Tile {
       : `; 95% interval ${page.format(summary.low, "money")} to ${page.format(summary.high, "money")}`;
   return {
     metric: "median-salary",
-    label: "Median pay",
+    label: summary.all_quoted === undefined ? "Median pay" : "Typical pay",
     value: enough ? summary.median : null,
     format: "exactMoney",
     detail: enough
-      ? countPhrase(summary.salaries, basis) +
+      ? `The median of ${countPhrase(summary.salaries, basis)}` +
         (poolsCountries(page, basis) ? ", all countries together" : "") +
         interval
       : emptyReason(page, {...basis, reads: ["salary_avg"]}),
@@ -66,5 +66,5 @@ export function percentileTiles(page: PageContext, summary: PaySummary): Markup 
     summary.low !== null &&
     `The median's 95% interval is ${page.format(summary.low, "exactMoney")} to ${page.format(summary.high, "exactMoney")}.`;
   return html`${tiles(page, items)}<p class="notes">Annual pay, from ${basisSentence(page, summary.salaries, basis)}
-    <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> in all, with or without pay. ${interval}</p>`;
+    <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> postings in all. ${interval}</p>`;
 }

@@ -1,5 +1,5 @@
 /** How columns and their values are named for a reader. */
-import {findColumn} from "../../../core/columns.js";
+import {findColumn, levelName} from "../../../core/columns.js";
 import {inWords, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row, Value} from "../../../core/rows.js";
 import {stateName} from "../../../core/states.js";
@@ -36,6 +36,7 @@ export function nameOf(column: string, value: Value | undefined): string {
   if (value === null || value === undefined) return "–";
   if (Array.isArray(value)) return value.map((item) => nameOf("", item)).join(", ");
   if (typeof value === "object") return JSON.stringify(value);
+  if (column === "experience_level") return levelName(String(value));
   return column === "state" ? stateName(String(value)) : String(value);
 }
 

@@ -1,4 +1,5 @@
 /** Sentences on change over time, from rows of `period_changes(…)`. */
+import {sum} from "d3-array";
 import {format} from "../../../core/format.js";
 import {isClearChange, type PeriodChange} from "../../../core/statistics/change.js";
 import {inProse} from "./ranking-finding.js";
@@ -36,4 +37,12 @@ export function payChangeSentence(row: Change | undefined, [earlier, later]: str
   return isClearChange(row.pay_z)
     ? `Pay for the same job ${row.pay_change > 0 ? "rose" : "fell"} ${format(Math.abs(row.pay_change), "percent")} ${periods}.`
     : `Pay for the same job shows no clear change ${periods}.`;
+}
+
+/**
+ * Whether a line ends on the side of its start that a change claims, judged by two points at each end. A sentence on two
+ * periods' averages would otherwise seem to contradict its chart.
+ */
+export function lineAgrees(values: readonly number[], change: number): boolean {
+  return values.length < 3 || (sum(values.slice(-2)) - sum(values.slice(0, 2))) * change > 0;
 }

@@ -30,9 +30,10 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
   // With no chart beside it, a tie must say what is being ranked.
   const tie = options.tie ?? `${options.title ?? frame.title}: {labels} lead, at {values}.`;
   const {finding, outcome, named} = rankingVerdict(page, groups, {...options, tie});
+  const hasOwnWords = options.noLeader || options.finding?.includes("{") === false;
   if (
     outcome === "one row" ||
-    (outcome === "no difference" && !options.noLeader && options.finding?.includes("{") !== false)
+    (outcome === "no difference" && !hasOwnWords)
   )
     return noFinding;
   const count = named.length === 1 && options.format !== "count" && named[0]!.count;

@@ -12,7 +12,7 @@ import {fill, firstFew, namesOf, rankingFinding, type Verdict} from "./ranking-f
 export interface LikeForLikeOptions extends Partial<Omit<GroupOptions, "format" | "count" | "minimum">> {
   /** What the groups are, such as `state`. The rows may hold them under that name, or as `label`. */
   label: string;
-  /** The sentence on the groups that stand out: `{labels}`, `{pay}` for "pays" or "pay", and `{gap}` for "6% to 9% more". */
+  /** The sentence on the groups that stand out: `{labels}` or `{any}` of them, `{pay}` for "pays" or "pay", and `{gap}` for "6% to 9% more". */
   claim?: string;
   /** What the groups are set against, where that is not the going rate. */
   against?: string;
@@ -138,7 +138,7 @@ export function likeForLikeVerdict(
     const leaders = first.value > 0 && second ? leadersOf(groups, 0) : [];
     const own = leaders[0] === first && (leaders.length === 1 ? finding : named.length > 1 && options.tie);
     if (own) return rankingFinding(page, groups, options);
-    const words = {labels: namesOf(named), pay: named.length > 1 ? "pay" : "pays", gap: gapOf(named), against};
+    const words = {labels: namesOf(named), any: namesOf(named, "or"), pay: named.length > 1 ? "pay" : "pays", gap: gapOf(named), against};
     return fill(options.claim ?? "{labels} {pay} {gap} than {against} for the same job.", words);
   }
 

@@ -26,13 +26,13 @@ function nameable<T extends {name: string}>(groups: readonly T[]): readonly T[] 
 }
 
 /** "A, B and C", or "A, B, C and 4 others". Names that hold commas are set apart by semicolons. */
-export function namesOf(groups: readonly {name: string}[]): string {
+export function namesOf(groups: readonly {name: string}[], conjunction = "and"): string {
   const named = nameable(groups);
   const names = named.map(({name}) => name);
   if (named.length < groups.length) names.push(`${groups.length - named.length} others`);
-  return names.length > 2 && names.some((name) => /,| and /.test(name))
-    ? `${names.slice(0, -1).join("; ")}; and ${names.at(-1)}`
-    : listOf(names);
+  const separator = names.length > 2 && names.some((name) => /,| and /.test(name)) ? "; " : ", ";
+  const last = `${separator === "; " ? ";" : ""} ${conjunction} ${names.at(-1)}`;
+  return names.length > 1 ? names.slice(0, -1).join(separator) + last : (names[0] ?? "");
 }
 
 export function inProse(names: string[]): string {
@@ -118,7 +118,7 @@ export function rankingVerdict(page: PageContext, groups: readonly Group[], opti
   const isSharedLead = equal.length > 1 && equal.length < ranked.length && leadersOf(ranked).length > 0;
   if (isSharedLead) return say("finding", shared, equal);
   const spread = `None clearly leads: the figures run from ${write(last)} to ${write(first)}.`;
-  return say("no difference", options.noLeader ?? (equal.length === ranked.length ? shared : spread));
+  return say("no difference", fill(options.noLeader ?? "", words) || (equal.length === ranked.length ? shared : spread));
 }
 
 export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {

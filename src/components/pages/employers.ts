@@ -56,7 +56,8 @@ export function bestPaidPostings(page: PageContext, rows: Row[], {note = "", ...
     count: "quoted",
     pay: true,
     quotedOnly: true,
-    note: `Each row is one posting's quoted pay, never an imputed one, and not what the employer usually pays. Up to 100 employers are listed. ${note}`,
+    note: "Each row is one posting, and not what the employer usually pays.",
+ method: `Doubtful quotes, outliers and imputed pay are left out. Up to 100 employers are listed. ${note}`,
     ...options
   });
 }

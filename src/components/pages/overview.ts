@@ -3,22 +3,41 @@ import type {Headlines} from "../../../core/headlines.js";
 import {basisOf, countPhrase} from "../context/basis.js";
 import {differClearly} from "../../../core/statistics/leaders.js";
 import {medianMargin} from "../../../core/statistics/margins.js";
+import {inCountry} from "../context/country-name.js";
 import {html, type Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {noFinding, sentence} from "../findings/finding.js";
 
-type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
-  Record<"first_date" | "last_date", string | null> & {set_aside?: number};
+/** The place with the most postings, and its share of those that name one. */
+type Leading = {name: string; share: number} | null;
 
-function doubts(page: PageContext, count = 0): string {
-  if (count === 0) return "";
-  const [one, many] = page.facts.variedColumns.includes("pay_doubtful")
-    ? [
-        "looks like a job board's default or estimate, or is an outlier",
-        "look like job boards' defaults or estimates, or are outliers"
-      ]
-    : ["is an outlier", "are outliers"];
-  return `${format(count, "count")} of the figures ${count === 1 ? one : many}. Such figures count in plain medians, but not in like-for-like figures, best-paid lists or models.`;
+type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
+  Record<"first_date" | "last_date", string | null> & {set_aside?: number; main_place?: Leading; main_country?: Leading};
+
+function whereFrom({main_place: place, main_country: country, countries}: Scope): string {
+  const leading = place && place.share > 0.5 ? place : country;
+  if (!leading) return "The postings name no known place.";
+  if (leading.share <= 0.5) return `The postings are from ${countries} countries.`;
+  const name = leading === place ? `in and around ${leading.name}` : `in ${inCountry(leading.name)}`;
+  return `${leading.share < 0.98 ? "Most of these jobs" : "These jobs"} are ${name}.`;
+}
+
+function datesOf({first_date: first, last_date: last}: Scope): string | null {
+  return first && last && (first === last ? `on ${formatDate(first)}` : `between ${formatDate(first)} and ${formatDate(last)}`);
+}
+
+/** Where and when the postings are from, from the row of `coverage_figures(…)`. */
+export function dateline(page: PageContext, scope: Scope): Markup {
+  if (scope.postings === 0) return html``;
+  const isShown = (column: string): boolean => !page.facts.withheldColumns.includes(column);
+  const when = scope.first_date ? `They were posted ${datesOf(scope)}.` : "The postings are undated.";
+  return html`<p class="dateline">${isShown("country") && whereFrom(scope)} ${isShown("posted_date") && when}</p>`;
+}
+
+/** Pages from an earlier `init` call this, and pool countries in their medians. */
+export function countryMix(page: PageContext, mix: {abroad: number | null} | undefined): Markup {
+  const isMixed = page.facts.mainCountry && mix?.abroad && mix.abroad >= 0.05 && mix.abroad < 1;
+  return html`${!!isMixed && html`<p>These salaries are from several countries. Filter by country to see one market.</p>`}`;
 }
 
 /** What the postings are, in a paragraph. */
@@ -32,37 +51,29 @@ export function coverage(page: PageContext, scope: Scope): Markup {
       (scope.states > 50 ? `${scope.states} US states and districts` : counted(scope.states, "US state")),
     scope.countries > 1 && counted(scope.countries, "country", "countries")
   ].filter((part) => part !== false);
-  const dates =
-    scope.first_date &&
-    scope.last_date &&
-    `, posted between ${formatDate(scope.first_date)} and ${formatDate(scope.last_date)}`;
+  const hasDateline = "main_place" in scope;
+  const dates = !hasDateline && scope.first_date && `, posted ${datesOf(scope)}`;
   const {filters, source} = basisOf(page, scope, true);
   const kind = `${source?.sampled ? "sampled " : ""}${page.facts.synthetic ? "synthetic " : ""}job posting`;
-  const rest = filters.pay
-    ? "The rest have imputed pay, which these figures include."
-    : "Figures of pay use only those.";
+  const imputed = filters.pay ? " The rest have imputed pay, which these figures include." : "";
+  const share = scope.quoted === scope.postings ? "All" : scope.quoted === 0 ? "None" : format(scope.quoted / scope.postings, "percent");
   const pay = page.facts.withheldColumns.includes("salary_avg")
     ? "Their pay is not published."
-    : scope.quoted === 0
-      ? "None of them quotes pay."
-      : scope.quoted === scope.postings
-        ? scope.set_aside
-          ? "All of them give a figure for pay."
-          : "All of them quote pay."
-        : `Pay is quoted in ${format(scope.quoted, "count")} of them (${format(scope.quoted / scope.postings, "percent")}). ${rest}`;
-  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay} ${doubts(page, scope.set_aside)}</p>`;
+    : `${share} of them ${scope.quoted === 0 ? "quotes" : "quote"} pay.${scope.quoted < scope.postings ? imputed : ""}`;
+  const doubts =
+    !!scope.set_aside && `${hasDateline ? "Typical" : "Like-for-like"} pay leaves out ${counted(scope.set_aside, "quote")} as doubtful or extreme.`;
+  return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay} ${doubts}</p>`;
 }
 
 export function experienceFinding(page: PageContext, figures: Headlines, path?: string): Markup {
   const gap = figures.experience_gap;
   if (gap === null) return noFinding;
-  const medians = `${page.format(figures.senior.median, "money")} against ${page.format(figures.entry.median, "money")}`;
   const [senior, entry] = [figures.senior, figures.entry].map(({median, quoted}) => ({
     value: median!,
     margin: medianMargin(median!, {quotes: quoted})
   }));
   if (!differClearly(senior!, entry!)) return noFinding;
-  const text = `Senior and principal postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones: a median of ${medians}.`;
+  const text = `Across all jobs, senior and director postings pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than entry-level ones.`;
   return sentence(
     page,
     text,

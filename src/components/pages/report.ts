@@ -12,7 +12,7 @@ export function printButton(): Markup {
 export function negotiationAdvice(page: PageContext, figures: Headlines): Markup {
   if (figures.p25 === null || figures.quoted < minQuotes(page)) return noFinding;
   const [p25, p75] = [figures.p25, figures.p75].map((pay) => page.format(pay, "money"));
-  const text = `Negotiate with the range in mind: a quarter of these salaries are ${p25} or less, and a quarter ${p75} or more.`;
+  const text = `Half of these jobs pay ${p25} to ${p75}. Look up your own before you negotiate.`;
   return sentence(
     page,
     text,
@@ -21,7 +21,8 @@ export function negotiationAdvice(page: PageContext, figures: Headlines): Markup
   );
 }
 
-export function quotedShare(page: PageContext, {postings, quoted}: Headlines): Markup {
+export function quotedShare(page: PageContext, {postings, ...figures}: Headlines): Markup {
+  const quoted = figures.all_quoted ?? figures.quoted;
   if (postings === 0) return noFinding;
   if (page.facts.withheldColumns.includes("salary_source")) return noFinding;
   if (quoted === postings)

@@ -80,7 +80,7 @@ function strip(page: PageContext, standing: Standing, {width}: Canvas): Picture 
   return {height: y + 54, body};
 }
 
-type Compared = PaySummary & {group: string; remote: number | null};
+type Compared = PaySummary & {group: string; remote?: number | null};
 
 function medianOf({median, low, high, quoted, p25, p75}: PaySummary): Estimate {
   const given = low === null ? undefined : marginOf(median!, [low, high!]);
@@ -93,14 +93,14 @@ function comparison(page: PageContext, [a, b]: Compared[]): string | undefined {
   if (high.median === low.median) return `Both groups have a median of ${page.format(a.median, "money")}.`;
   const medians = `${page.format(high.median, "money")} against ${page.format(low.median, "money")}`;
   if (!differClearly(medianOf(a), medianOf(b)))
-    return `${high.group} and ${low.group} are too close to call: medians of ${medians}.`;
+    return `No clear gap between ${high.group} and ${low.group}: ${medians}.`;
   return `${high.group} pays ${format(high.median! / low.median! - 1, "percent")} more than ${low.group} at the median.`;
 }
 
 /** Two rows of `pay_summary`, and whether their medians can be told apart. */
 export function sideBySide(page: PageContext, rows: Compared[], options: FigureOptions = {}): Markup {
   const remote =
-    page.facts.emptyColumns.includes("remote_type") || !page.facts.placesRemoteWork
+    rows[0]?.remote === undefined || page.facts.emptyColumns.includes("remote_type") || !page.facts.placesRemoteWork
       ? []
       : [{name: "remote", heading: "Remote or hybrid", format: "percent" as const}];
   const details = [{name: "postings", format: "count" as const}, ...remote];

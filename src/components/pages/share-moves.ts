@@ -1,6 +1,6 @@
 import {formatDate} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
-import type {PeriodChange} from "../../../core/statistics/change.js";
+import {isClearChange, type PeriodChange} from "../../../core/statistics/change.js";
 import {periodNames, periodsOf} from "../../../core/statistics/periods.js";
 import {z95} from "../../../core/statistics/thresholds.js";
 import {lineChart} from "../charts/plotly/series.js";
@@ -9,9 +9,10 @@ import {hidesRemote} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
 import type {FigureOptions} from "../context/figure-options.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
-import {changeFinding, shareChangeSentence} from "../findings/change.js";
+import {changeFinding, lineAgrees, shareChangeSentence} from "../findings/change.js";
+import {leftOut} from "../findings/left-out.js";
 import {html, type Markup} from "../markup/markup.js";
-import {sourceMarks} from "./trends.js";
+import {changesOfSource} from "./trends.js";
 
 const method = "A change is called clear only where neither chance, one employer nor a change of sources explains it.";
 
@@ -30,11 +31,14 @@ function namesOfPeriods(page: PageContext, row: Row | undefined): string[] {
 }
 
 /** The `change` in each `skill`'s share of postings, from rows of `period_changes_skills(…)`. */
-export function skillMoves(page: PageContext, rows: Row[]): Markup {
+export function skillMoves(page: PageContext, rows: Row[], {topic}: Pick<FigureOptions, "topic"> = {}): Markup {
   const [first] = rows;
+  const id = "skills-rising-and-falling";
+  if (topic && !first) return leftOut(id, topic, "change");
   const [earlier, later] = namesOfPeriods(page, first);
   const changes = rows.map((row) => ({...changeIn(row), name: String(row.skill)}));
   const shares = first?.day ? ["share_before", "share_after"] : ["earlier", "later"];
+  if (topic && rows.length === 1) return html`<p id="${id}">${changeFinding(changes, "skill", `in ${later}`)}</p>`;
   return rankedBars(page, rows, {
     label: "skill",
     value: "change",
@@ -42,12 +46,13 @@ export function skillMoves(page: PageContext, rows: Row[]): Markup {
     top: rows.length,
     details: shares.map((name) => ({name, format: "percent"})),
     total: (first && numberIn(first, "total")) ?? "selection",
-    id: "skills-rising-and-falling",
+    id,
     title: "Change in each skill's share of postings",
     finding: page.facts.givesTrend
       ? changeFinding(changes, "skill", `in ${later}`)
       : "These dates cannot show which skills are gaining: older postings are too few, or have closed.",
-    note: later && `Shares in ${later} are set against those in ${earlier}. ${method}`
+    note: later && `Shares in ${later} are set against those in ${earlier}.`,
+ method
   });
 }
 
@@ -61,15 +66,21 @@ export function shareByMonth(
 ): Markup {
   if (y === "remote_share" && hidesRemote(page, page.filters())) return html``;
   const subject = `The share of ${shift?.subject ?? subjects[y] ?? "these postings"}`;
-  const finding = shift && shareChangeSentence(subject, changeIn(shift), namesOfPeriods(page, shift));
+  const change = shift && changeIn(shift);
+  const line = rows.flatMap((row) => (numberIn(row, "postings")! < minQuotes(page) ? [] : (numberIn(row, y) ?? [])));
+  const isClear = isClearChange(change?.share_z);
+  const isSteady = isClear && lineAgrees(line, change!.later! - change!.earlier!);
+  const finding =
+    isClear && !isSteady ? `${subject} shows no steady rise or fall.` : shareChangeSentence(subject, change, namesOfPeriods(page, shift));
   return lineChart(page, rows, {
     x: "month",
     y,
     format: "percent",
     minimum: minQuotes(page),
     optional: true,
+    clear: isSteady,
     finding: finding || "Too few postings to show a trend.",
-    ...sourceMarks(page, shift && method),
+    ...changesOfSource(page, shift && method),
     ...options
   });
 }

@@ -28,23 +28,15 @@ export function skillsTile(page: PageContext, {skills}: {skills: number | null})
 /** The skills that postings near the reader's own ask for besides. */
 export function nextSkills(page: PageContext, rows: Row[], known: string[]): Markup {
   const [first] = rows;
-  const median = first && numberIn(first, "median");
-  const pay = median
-    ? ` Those pay a median of ${page.format(median, "money")}${page.filters().pay ? ", imputed pay included" : ""}.`
-    : "";
   return rankedBars(page, rows, {
     label: "skill",
     value: "share",
     format: "percent",
-    details: [
-      {name: "median", heading: "Median pay", format: "money"},
-      {name: "quoted", format: "count"}
-    ],
     total: first && numberIn(first, "total"),
     id: "next-skills",
     title: "Other skills in postings that ask for at least half of yours",
-    finding: `Learn {label} next: {value} of these postings ask for it too.${pay}`,
-    tie: "Learn any of {labels} next: {values} of these postings ask for each.",
+    finding: "Of the postings that ask for your skills, {value} also ask for {label}.",
+    tie: "Postings that ask for your skills most often add {labels}: {values} do.",
     noLeader: "No other skill stands out in these postings.",
     empty:
       known.length === 0 && !page.facts.emptyColumns.includes("required_skills")
@@ -65,14 +57,15 @@ function widestGap(rows: Row[], by: string): string {
   });
   const real = ends.filter(([high, low]) => isClearlyAbove(estimate(high), estimate(low), rows.length));
   const [high, low] = greatest(real, ([high, low]) => share(high) - share(low)) ?? [];
-  if (!high || !low) return ends.length < rows.length ? "These differences are within chance." : "";
-  return `${high.skill} sets them apart: ${format(share(high), "percent")} of ${high[by]} postings ask for it, against ${format(share(low), "percent")} of ${low[by]} ones.`;
+  if (!high || !low) return "";
+  return `${format(share(high), "percent")} of ${high[by]} postings ask for ${high.skill}, against ${format(share(low), "percent")} of ${low[by]} ones.`;
 }
 
 /** Shares of postings by skill and by `by`, from rows that also hold each group's `total`. */
 export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: FigureOptions & {by: string}): Markup {
   const totals = new Map(rows.map((row) => [row[by], numberIn(row, "total")]));
-  return heatmap(page, rows, {
+  const gap = widestGap(rows, by);
+  return heatmap(page, options.topic && totals.size < 2 ? [] : rows, {
     x: "skill",
     y: by,
     value: "share",
@@ -80,7 +73,8 @@ export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: Figu
     joiner: " postings that ask for ",
     details: [{name: "total", heading: "Out of", format: "count"}],
     total: rows.length > 0 ? sum(totals.values()) : undefined,
-    finding: widestGap(rows, by),
+    finding: gap || (totals.size > 1 ? "These differences are within chance." : ""),
+ clear: gap !== "",
     note: `Each cell is the share of that ${by}'s postings.`,
     ...options
   });

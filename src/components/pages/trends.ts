@@ -1,14 +1,14 @@
 import {format, formatDate, formatMonths} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import {SqlFragment} from "../../../core/sql-text.js";
-import {seriesChange, type PeriodChange} from "../../../core/statistics/change.js";
+import {isClearChange, seriesChange, type PeriodChange} from "../../../core/statistics/change.js";
 import {periodNames, periodsOf, periodsSql} from "../../../core/statistics/periods.js";
 import {numberIn} from "../context/columns.js";
 import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import {columnChart, lineChart} from "../charts/plotly/series.js";
 import type {FigureOptions} from "../context/figure-options.js";
-import {payChangeSentence} from "../findings/change.js";
+import {lineAgrees, payChangeSentence} from "../findings/change.js";
 import {noFinding, sentence} from "../findings/finding.js";
 
 /** A rule on a monthly chart at each change of sources, and the words for them. */
@@ -24,6 +24,12 @@ export function sourceMarks(page: PageContext, note?: string): {marks: {x: strin
   };
 }
 
+/** The same, with the words in the fold on method. */
+export function changesOfSource(page: PageContext, method?: string): {marks: {x: string; label: string}[]; method: string} {
+  const {marks, note} = sourceMarks(page, method);
+  return {marks, method: note};
+}
+
 export function postingsByMonth(page: PageContext, rows: Row[]): Markup {
   return columnChart(page, rows, {
     x: "month",
@@ -33,7 +39,8 @@ export function postingsByMonth(page: PageContext, rows: Row[]): Markup {
     finding: "{label} has the most postings of any whole month: {value}.",
     tie: "{labels} have the most postings of any whole month: {values}.",
     noLeader: "No month clearly has the most postings.",
-    ...sourceMarks(page, "This counts what was collected, which need not follow hiring.")
+    ...changesOfSource(page),
+ note: "This counts what was collected, which need not follow hiring."
   });
 }
 
@@ -42,21 +49,19 @@ export function comparedPeriods(page: PageContext): SqlFragment {
   return new SqlFragment(periodsSql(periodsOf(page.facts, page.filters())));
 }
 
-/** The sentence on a row of `period_changes(…)`. A page that gives none has the two halves of its months compared. */
-function payChange(page: PageContext, rows: readonly Row[], change: PeriodChange | undefined): string | false {
+/** A row of `period_changes(…)` and its periods' names. A page that gives none has the two halves of its months compared. */
+function payChange(page: PageContext, rows: readonly Row[], given: PeriodChange | undefined): [Partial<PeriodChange>, string[]] {
   const periods = periodsOf(page.facts, page.filters());
-  if (change && periods) return payChangeSentence(change, periodNames(periods));
   const known = rows.filter((row) => numberIn(row, "premium") !== undefined);
+  const line = known.map(({premium}) => Math.log1p(Number(premium)));
+  if (given && periods) return [lineAgrees(line, given.pay_change ?? 0) ? given : {...given, pay_z: 0}, periodNames(periods)];
   const span = Math.floor(known.length / 2);
-  const trend = seriesChange(
-    known.map(({premium}) => Math.log1p(Number(premium))),
-    span
-  );
-  if (!trend) return false;
+  const trend = seriesChange(line, span);
+  if (!trend) return [{}, []];
   const halves = [known.slice(0, span), known.slice(-span)].map((half) =>
     formatMonths(String(half[0]!.month), String(half.at(-1)!.month))
   );
-  return payChangeSentence({pay_change: Math.expm1(trend.to - trend.from), pay_z: trend.z}, halves);
+  return [{pay_change: Math.expm1(trend.to - trend.from), pay_z: trend.z}, halves];
 }
 
 /** Pay over time for the same job on the same board, from rows of `like_for_like(…, same_board := true)` in order of `month`. */
@@ -65,7 +70,8 @@ export function payTracker(
   rows: Row[],
   {change, ...options}: FigureOptions & {change?: PeriodChange} = {}
 ): Markup {
-  const method = `Each quote is compared with the going rate for its occupation, level and country over the whole period${page.facts.variedColumns.includes("board") ? ", allowing for its job board" : ""}. The band is the 95% interval.`;
+  const [shift, periods] = payChange(page, rows, change);
+  const method = `Each quote is compared with the going rate for its occupation, level and country over the whole period${page.facts.variedColumns.includes("board") ? ", allowing for its job board" : ""}.`;
   return lineChart(page, rows, {
     x: "month",
     y: "premium",
@@ -76,20 +82,19 @@ export function payTracker(
     yLabel: "Against the going rate",
     pay: true,
     comparable: true,
-    details: [
-      {name: "median", heading: "Plain median", format: "money"},
-      {name: "employers", format: "count"}
-    ],
     id: "pay-like-for-like-by-month",
     title: "Like-for-like pay by month",
-    finding: payChange(page, rows, change) || "Too few months have enough employers to show a trend.",
-    ...sourceMarks(page, method),
+    clear: isClearChange(shift.pay_z),
+ note: "The band is the 95% interval.",
+ finding: payChangeSentence(shift, periods) || "Too few months have enough employers to show a trend.",
+    ...changesOfSource(page, method),
     ...options
   });
 }
 
 /** The tracker's sentence alone, for key findings. */
 export function payTrend(page: PageContext, rows: Row[], change?: PeriodChange): Markup {
-  const text = payChange(page, rows, change);
+  const [shift, periods] = payChange(page, rows, change);
+  const text = isClearChange(shift.pay_z) && payChangeSentence(shift, periods);
   return text ? sentence(page, text, "", "trends#pay-like-for-like-by-month") : noFinding;
 }

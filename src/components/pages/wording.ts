@@ -1,45 +1,59 @@
-/** The options of a chart that are text. */
-type Wording = Partial<Record<"id" | "title" | "finding" | "tie" | "noLeader" | "single" | "note", string>>;
+import type {LikeForLikeOptions} from "../findings/like-for-like.js";
+import type {GroupOptions} from "../findings/groups.js";
+
+type Wording = Partial<GroupOptions & LikeForLikeOptions> & {link?: string};
 
 /** For a like-for-like ranking of `noun`. */
-function premiumBy(noun: string): Wording {
-  return {
-    id: `${noun}-pay-like-for-like`,
-    title: `Like-for-like pay by ${noun}`,
-    noLeader: `No ${noun} clearly pays more than the others for the same job.`
-  };
+function premiumBy(noun: string, label = noun): Wording {
+  return {label, id: `${noun}-pay-like-for-like`, title: `Like-for-like pay by ${noun}`, topic: noun};
 }
 
 const wordings: Record<string, Wording> = {
   "premium by state": premiumBy("state"),
-  "premium by industry": premiumBy("industry"),
-  "premium by employer": premiumBy("employer"),
   "premium by city": premiumBy("city"),
+  "premium by industry": premiumBy("industry"),
+  "premium by employer": premiumBy("employer", "company"),
+  "premium at local prices": {
+    label: "state",
+    link: "geography#price-adjusted-pay",
+    claim: "After local prices, {labels} {pay} {gap} than the going rate."
+  },
   "premium by skill": {
+    label: "skill",
     id: "best-paid-skills",
     title: "Like-for-like pay of postings that ask for each skill",
-    finding: "In the same job, postings that ask for {label} pay most: {value} against the going rate.",
-    tie: "In the same job, postings that ask for {labels} pay most: {values} against the going rate, in no sure order.",
-    noLeader: "In the same job, no skill clearly goes with higher pay than the others.",
-    single: "Postings that ask for {label} pay {comparison} (95% interval {low} to {high})."
+    topic: "skill",
+    claim: "Jobs that ask for {any} pay {gap} than the going rate.",
+    method: "Skills come in bundles, so a skill may pay well for the sake of its companions. Soft skills are left out."
   },
-  "pay by experience": {
-    title: "Pay by experience",
-    finding: "{label} postings pay a median of {value}; {last} ones, {lastValue}."
-  },
-  "pay by size": {
-    title: "Pay by company size",
-    finding: "{label} companies pay a median of {value}; {last} ones, {lastValue}.",
-    note: "Size is judged by a company's number of postings, not of staff."
+  "pay by leading occupation": {
+    label: "occupation",
+    title: "Annual pay in the ten most advertised occupations",
+    topic: "occupation",
+    finding: "Of the most advertised jobs, {label} pays most, typically {value}.",
+    tie: "Of the most advertised jobs, {labels} pay most, typically {values}."
   },
   "demand by skill": {
+    label: "skill", value: "share", format: "percent", total: "selection",
     title: "Share of postings that ask for each skill",
+    topic: "the skills asked for",
     finding: "{label} is asked for most, in {value} of postings.",
     tie: "{labels} are asked for most, in {values} of postings."
+  },
+  "postings by employer": {
+    label: "company", value: "postings", format: "count",
+    id: "employers-by-postings",
+    title: "Postings of the leading employers",
+    topic: "who is hiring",
+    clear: true,
+    finding: "{label} advertises most, with {value} postings.",
+    tie: "{labels} advertise most, with {values} postings.",
+    noLeader: "No employer has more than {value} of these postings.",
+    method: "Agencies, boards and marketplaces are not counted as employers."
   }
 };
 
-/** The anchor, title and sentences that built-in figures share, to spread into a chart's options. Later options override them. */
+/** The options that built-in figures share. Spread them to add or override some. */
 export function wording(figure: string): Wording {
   if (Object.hasOwn(wordings, figure)) return wordings[figure]!;
   throw new Error(`There is no wording for "${figure}". There is for: ${Object.keys(wordings).join(", ")}.`);

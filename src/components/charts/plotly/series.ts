@@ -46,7 +46,8 @@ function seriesChart(page: PageContext, kind: "lineChart" | "columnChart", rows:
       rows: data.rows,
       columns: data.columns,
       count: data.count,
-      notes: [hasPartial && `${partialMarks} are ${data.axis.noun}s that the data covers only in part.`, ...data.notes]
+      key: hasPartial ? `${partialMarks} are ${data.axis.noun}s that the data covers only in part.` : undefined,
+ notes: data.notes
     };
   });
 }
