@@ -26,6 +26,6 @@ export function quotedShare(page: PageContext, {postings, ...figures}: Headlines
   if (postings === 0) return noFinding;
   if (page.facts.withheldColumns.includes("salary_source")) return noFinding;
   if (quoted === postings)
-    return html`<span>Every posting here gives pay, so postings that give none, which may differ, are not seen.</span>`;
+    return html`<span>Every posting here quotes pay. Jobs advertised without it may differ.</span>`;
   return html`<span>${format(1 - quoted / postings, "percent")} of the postings quote no pay, and those that do may differ from them.</span>`;
 }

@@ -16,7 +16,7 @@ const wordings: Record<string, Wording> = {
   "premium at local prices": {
     label: "state",
     link: "geography#price-adjusted-pay",
-    claim: "After local prices, {labels} {pay} {gap} than the going rate."
+    claim: "After local prices, the same job pays {gap} than the going rate in {labels}."
   },
   "premium by skill": {
     label: "skill",
@@ -34,14 +34,19 @@ const wordings: Record<string, Wording> = {
     tie: "Of the most advertised jobs, {labels} pay most, typically {values}."
   },
   "demand by skill": {
-    label: "skill", value: "share", format: "percent", total: "selection",
+    label: "skill",
+    value: "share",
+    format: "percent",
+    total: "selection",
     title: "Share of postings that ask for each skill",
     topic: "the skills asked for",
     finding: "{label} is asked for most, in {value} of postings.",
     tie: "{labels} are asked for most, in {values} of postings."
   },
   "postings by employer": {
-    label: "company", value: "postings", format: "count",
+    label: "company",
+    value: "postings",
+    format: "count",
     id: "employers-by-postings",
     title: "Postings of the leading employers",
     topic: "who is hiring",
