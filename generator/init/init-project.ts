@@ -30,8 +30,7 @@ export async function initProject(folder: string): Promise<InitResult> {
   requireFolder(folder);
   const hasPackage = existsSync(join(folder, "package.json"));
   const spec = hasPackage ? await readDependencySpec(join(folder, "package.json")) : vendoredSpec;
-  const isNew = !["src/index.md", "dist", ".job-atlas"].some((path) => existsSync(join(folder, path)));
-  const files = await projectFiles({vendored: !isRemote(spec), isNew});
+  const files = await projectFiles({vendored: !isRemote(spec), publishLinks: await publishesLinks(folder)});
   for (const path of files.keys()) requireFolder(dirname(join(folder, path)));
 
   const record = readInitRecord(folder);
@@ -59,6 +58,13 @@ export async function initProject(folder: string): Promise<InitResult> {
   const warnings = kept.includes(".gitignore") ? await ignoreWarnings(join(folder, ".gitignore")) : [];
   const install = isRemote(spec) || isVendored(spec) ? "npm install" : `npm install ./${vendoredPath}`;
   return {written, updated, kept, deleted, warnings, install};
+}
+
+/** A new project publishes links. An existing one keeps its choice, even if it has no configuration yet. */
+async function publishesLinks(folder: string): Promise<boolean> {
+  const config = await readFile(join(folder, "job-atlas.json"), "utf8").catch(() => undefined);
+  if (config !== undefined) return config.includes('"publishLinks": true');
+  return !["src/index.md", "dist", ".job-atlas"].some((path) => existsSync(join(folder, path)));
 }
 
 /** A file counts as unedited if it matches the hash that `init` recorded for it, or the copy of any release. */

@@ -29,13 +29,17 @@ export interface ProjectFile {
 /** The files of a new project, by their path in it. */
 export async function projectFiles({
   vendored,
-  isNew
+  publishLinks
 }: {
   vendored: boolean;
-  isNew: boolean;
+  publishLinks: boolean;
 }): Promise<Map<string, ProjectFile>> {
-  // A project from before links could be published does not start to publish them by an upgrade.
-  const config = {$schema: `./${schemaName}`, title: "Job Atlas", ...(isNew && {publishLinks: true}), doNotPublish: []};
+  const config = {
+    $schema: `./${schemaName}`,
+    title: "Job Atlas",
+    ...(publishLinks && {publishLinks}),
+    doNotPublish: []
+  };
   const packageJson = {
     private: true,
     type: "module",
