@@ -18,16 +18,20 @@ function readMarkers(): Map<string, Language[]> {
   return found;
 }
 
-/** The language with the most distinct marker words and letters in a text. English wins a tie, or if there are none. */
+/**
+ * The language with the most distinct markers in a text. Names are full of accents and of short words, so a letter counts
+ * half, and a short word only in its own case: "Chicago, IL" is not Italian. English starts at a half, and wins a tie.
+ */
 export function languageOfText(text: string): Language {
   markers ??= readMarkers();
-  const lower = text.toLowerCase().replace(/(?:https?:|www\.)\S+/g, "");
-  const tokens = new Set([...(lower.match(/\p{L}{2,}/gu) ?? []), ...(lower.match(/[^ -~]/g) ?? [])]);
-  const counts = new Map([[english, 0]]);
-  for (const token of tokens) {
-    for (const language of markers.get(token) ?? []) counts.set(language, (counts.get(language) ?? 0) + 1);
+  const words = text.replace(/(?:https?:|www\.)\S+/g, "").match(/\p{L}{2,}/gu) ?? [];
+  const letters = text.toLowerCase().match(/[^ -~]/g) ?? [];
+  const scores = new Map([[english, 0.5]]);
+  for (const token of new Set([...words.map((word) => (word.length > 3 ? word.toLowerCase() : word)), ...letters])) {
+    for (const language of markers.get(token) ?? [])
+      scores.set(language, (scores.get(language) ?? 0) + (token.length > 1 ? 1 : 0.5));
   }
-  return greatest(counts, ([, count]) => count)![0];
+  return greatest(scores, ([, score]) => score)![0];
 }
 
 /** The commonest language besides English among the texts of a table's rows, if enough of them are in it. */

@@ -1,6 +1,6 @@
 import {inputsOf} from "../fields/field.js";
 import {builtInFields} from "../fields/index.js";
-import {ownVocabulary, perLanguage, type Language} from "../parse/vocabulary.js";
+import {otherLanguages, ownVocabulary, perLanguage, type Language} from "../parse/vocabulary.js";
 import {headerKey, headerKeys} from "./layout.js";
 
 /** A header's key without its accents or a remark in brackets, so that `Salário (R$)` matches `salario`. */
@@ -32,8 +32,15 @@ export const foreignHeaders = perLanguage((language) => {
 
 const englishKeys = new Set(inputsOf(builtInFields).flatMap(({headers}) => headerKeys(headers)));
 
-/** How many fields a header names in a language's preferred words, and not in English ones. */
-export function countForeignHeaders(header: string[], language: Language): number {
-  const keys = new Set(header.filter((column) => !englishKeys.has(headerKey(column))).map(foreignKey));
-  return [...foreignHeaders(language).values()].filter(({preferred}) => preferred.some((key) => keys.has(key))).length;
+/** A longer cell is a value. Every row near the top of a file is tried as its header, so skipping these saves time. */
+const maxHeaderLength = 50;
+
+/** For each language, how many fields a header names in its preferred words, and not in English ones. */
+export function countForeignHeaders(header: string[]): [Language, number][] {
+  const names = header.filter((column) => column.length <= maxHeaderLength && !englishKeys.has(headerKey(column)));
+  const keys = new Set(names.map(foreignKey));
+  return otherLanguages.map((language) => [
+    language,
+    [...foreignHeaders(language).values()].filter(({preferred}) => preferred.some((key) => keys.has(key))).length
+  ]);
 }

@@ -11,16 +11,16 @@ export function headerScoreFor(config: Config): (cells: string[]) => number {
   return (cells) => {
     const {columns} = recognise(cells, [], config.language === "auto" ? languageOfHeader(cells) : config.language);
     const titles = title === undefined ? [] : columnsIn(title, cells);
-    if (!columns.has("title") && titles.length === 0) return mayHaveForeignTitle(cells) ? 0.5 : 0;
+    if (!columns.has("title") && titles.length === 0)
+      return [...columns.keys()].some(isPayField) && mayHaveForeignTitle(cells) ? 0.5 : 0;
     const configured = Object.values(others).flatMap((text) => columnsIn(text, cells));
     return new Set([...columns.values(), titles, configured].flat()).size;
   };
 }
 
-/** Whether a header has pay, and a column such as hh.ru's `name` that is a title only if the values are not English. */
+/** Whether a header has a column such as hh.ru's `name`, which is the title only if the values are not English. */
 function mayHaveForeignTitle(cells: string[]): boolean {
-  const hasPay = [...recognise(cells).columns.keys()].some(isPayField);
-  return hasPay && otherLanguages.some((language) => recognise(cells, [], language).columns.has("title"));
+  return otherLanguages.some((language) => recognise(cells, [], language).columns.has("title"));
 }
 
 /** The column that a mapping names, or else those that its SQL expression mentions. */

@@ -11,6 +11,8 @@ const currencyWords = `usd eur euros? gbp cad aud nzd sgd hkd inr chf jpy cny kr
 // Strip the "in" of "salary_in_usd", but not that of "min_usd".
 const currencyWord = new RegExp(`(?:(?<!m)in)?(${currencyWords.replace(/\s+/g, "|")})$`);
 
+const wordBreak = /_|(?<=\p{Ll})(?=\p{Lu})/gu;
+
 interface HeaderUnits {
   /** The header's key without its units. */
   key: string;
@@ -22,8 +24,9 @@ interface HeaderUnits {
 /** Parses the period and currency out of a pay header: `Hourly Rate (USD)` gives `rate`, `hour` and `USD`. */
 export function findUnits(header: string, language = english): HeaderUnits {
   const whole = headerKey(header);
-  const words = header.replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, " ");
-  const period = periodIn(periodWord.exec(headerKey(inEnglish(words, "pay", language)))?.[1] ?? "");
+  const translated =
+    language === english ? whole : headerKey(inEnglish(header.replace(wordBreak, " "), "pay", language));
+  const period = periodIn(periodWord.exec(translated)?.[1] ?? "");
   const rest = whole.replace(periodWord, "");
   const sign = /\b[A-Z]{1,2}\$|\p{Sc}/u.exec(header)?.[0];
   const word = currencyWord.exec(rest)?.[1];

@@ -46,6 +46,14 @@ const layouts = [
   generic
 ];
 
+/** Each row near the top of a file is tried as its header, so the keys of the known headers are worked out once. */
+const knownKeys = new Map<string, string[]>();
+
+function keysOf(names: string): string[] {
+  if (!knownKeys.has(names)) knownKeys.set(names, headerKeys(names));
+  return knownKeys.get(names)!;
+}
+
 export interface Recognised {
   layout: Layout;
   /** The columns of each field that has any, best first. */
@@ -64,7 +72,7 @@ export function recognise(header: string[], taken: string[] = [], language = eng
   const [foreignKeys, short] = language === english ? [[], []] : [free.map(foreignKey), shortKeys(free, language)];
   const columns = new Map<string, string[]>();
   for (const {name: field, headers, tellingHeader, readsAllColumns, joinsColumns} of inputsOf(builtInFields)) {
-    const wanted = headerKeys(ownHeaders[field] ?? headers);
+    const wanted = keysOf(ownHeaders[field] ?? headers);
     const {preferred = [], fallback = []} = (layout === generic && foreignHeaders(language).get(field)) || {};
     const named = new Set([
       ...columnsWithKeys(free, foreignKeys, preferred),
@@ -104,7 +112,7 @@ export function layoutExpressions(
 
 function hasHeader(header: string[]): HasHeader {
   const keys = new Set(header.map(headerKey));
-  return (names) => headerKeys(names).some((key) => keys.has(key));
+  return (names) => keysOf(names).some((key) => keys.has(key));
 }
 
 function columnsWithKeys(header: string[], keys: string[], wanted: string[]): string[] {

@@ -13,8 +13,7 @@ const [maxRows, maxCells, rowsTried, maxCellLength] = [1000, 20_000, 100, 300];
 
 /** The language that a header is written in: one that names its title column, or three columns, where English does not. */
 export function languageOfHeader(header: string[]): Language {
-  const best = greatest(otherLanguages, (language) => countForeignHeaders(header, language))!;
-  const count = countForeignHeaders(header, best);
+  const [best, count] = greatest(countForeignHeaders(header), ([, count]) => count)!;
   const hasTitle = (language: Language): boolean => recognise(header, [], language).columns.has("title");
   return count >= 3 || (count > 0 && !hasTitle(english) && hasTitle(best)) ? best : english;
 }

@@ -161,6 +161,13 @@ test("words end at a letter of any script, and anywhere in text with no spaces",
 test("foreign places, or a few foreign postings, leave a table English", () => {
   const inBrazil = "Data Engineer São José dos Campos";
   expect(languageOfRows([inBrazil, "Nurse Düsseldorf", "Driver Montréal"])).toBe("en");
+  for (const row of [
+    "Welder Chicago, IL",
+    "Cook Des Moines $40K (est.)",
+    "Picker Amazon.com Zürich",
+    "Medic ALS Del Rio"
+  ])
+    expect(languageOfRows([row])).toBe("en");
   expect(languageOfRows([...Array(9).fill("Cook with experience"), "Cuisinier pour une équipe"])).toBe("en");
   expect(languageOfRows(["システムエンジニア 東京都 年収500万円"])).toBe("ja");
 });
