@@ -1,4 +1,5 @@
 import {edit} from "./edit-output.js";
+import {escapeComments} from "./sql-templates.js";
 
 /** The subset of markdown-it's types that the plugin uses. */
 interface Token {
@@ -61,11 +62,14 @@ export function markCells(md: MarkdownIt): MarkdownIt {
     md.renderer.rules[kind] = (tokens, index, options, context, self) => {
       const token = tokens[index]!;
       const before = context.code.length;
-      const html = render(tokens, index, options, context, self);
+      const text = token.content;
+      if (/^\s*sql\b/.test(token.info)) token.content = escapeComments(text);
+      const rendered = render(tokens, index, options, context, self);
+      // A block that is echoed shows its comments as they were written.
+      const html = token.content === text ? rendered : rendered.replaceAll("\\${", "${");
       const id = context.code[before]?.id ?? null;
       const error = id ? undefined : /observablehq--error"[^>]*>(.*?)<\//s.exec(html)?.[1];
-      if (id || error)
-        written.push({id, text: token.content, isSql: token.info === "sql", isInline: kind === "placeholder", error});
+      if (id || error) written.push({id, text, isSql: token.info === "sql", isInline: kind === "placeholder", error});
       if (!id) return html;
       const tag = kind === "fence" || alone.has(token) ? "div" : "span";
       const cell = `<${tag} class="cell"><!--:${id}:--></${tag}>`;

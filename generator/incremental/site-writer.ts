@@ -7,6 +7,7 @@ import {publishedNames} from "../../data-loaders/publish/published-names.js";
 import {writeAsset, type Assets} from "../assets.js";
 import {writeSiteFile} from "../write-site-file.js";
 import {finishPage, withoutTimestamps} from "../pages/finish-page.js";
+import {copyRootFiles} from "../pages/root-files.js";
 import {writePayGuide, type WrittenGuide} from "../pay/write-guide.js";
 import {writeProfiles} from "../profiles/write-profiles.js";
 import {searchIndex} from "../search-index.js";
@@ -82,6 +83,7 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
         await writeFile(module, withoutTimestamps(await readFile(module, "utf8")));
       for (const computed of pages) await writePage(computed, html[computed.page.path]!, site);
       await writeHostFiles(out, site, project.log);
+      await copyRootFiles(project, pages, out);
     },
     async writeProfiles(site) {
       if (profiles?.site !== site) {

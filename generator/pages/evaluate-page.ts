@@ -6,6 +6,7 @@ import type {PageContext} from "../../src/components/context/page-context.js";
 import type {PageCell, ParsedPage} from "../framework/parsed-page.js";
 import {validateQueries, sqlOf, type QueryContext} from "./cell-queries.js";
 import {withOptionWarnings} from "./option-warnings.js";
+import {checkInlineValue} from "./inline-value.js";
 import {inputStubs} from "./input-stubs.js";
 
 export interface EvaluatedCell {
@@ -83,7 +84,11 @@ export async function evaluatePage(page: ParsedPage, options: EvaluateOptions): 
       else if (Object.hasOwn(provided, name)) inputs.set(name, await provided[name]);
     }
     if (inputs.size === cell.reads.length && !cell.needsBrowser) {
-      outcome.values = await run(cell, inputs, display).catch((error: unknown) => {
+      const showResult = (value: unknown): void => {
+        if (cell.isInline) checkInlineValue(value, cell.text, inputs, (message) => warn(cell, message));
+        display(value);
+      };
+      outcome.values = await run(cell, inputs, showResult).catch((error: unknown) => {
         if (error instanceof UserError) throw error;
         if (!outcome.followsInputs || cell.isSql)
           throw new UserError(`${page.file}:${cell.line}: ${errorMessage(error)}`);

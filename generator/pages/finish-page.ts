@@ -16,6 +16,20 @@ const beforeLead = `<script>if(!location.hash)document.documentElement.classList
 const afterLead = `<script class="lead-end">{const show=()=>document.documentElement.classList.remove("lead-first");
 requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
 
+/**
+ * If one of the site's scripts is missing or cut short, fetches it past the HTTP cache and reloads, unless this visit
+ * is already a reload. It is inline because it must work when no other script does.
+ */
+const repairScripts = `<script>addEventListener("error",({target:t,error:e,filename:f})=>{const url=t.src||t.href||e instanceof SyntaxError&&f;
+if(/\\/_(atlas|observablehq)\\/.*\\.js$/.test(url))fetch(url,{cache:"reload"}).then(r=>r.blob())
+.then(()=>performance.getEntriesByType("navigation")[0].type=="reload"||location.reload(),()=>{})},true)</script>`;
+
+/** Framework wraps each heading in a link to itself. Links cannot nest, so this unwraps a heading that has its own. */
+function withoutNestedLinks(html: string): string {
+  const wrapped = /<a class="observablehq-header-anchor"[^>]*>(.*?)<\/a>(?=<\/h[1-4]>)/gs;
+  return html.replace(wrapped, (whole, heading: string) => (/<a\s/.test(heading) ? heading : whole));
+}
+
 /** Defers script tags until after the first paint. The timeout covers background tabs, which never paint. */
 function afterFirstPaint(tags: string): string {
   return `<template>${tags}</template><script>{const tags=document.currentScript.previousElementSibling,
@@ -55,5 +69,5 @@ export function finishPage(html: string, {cells}: EvaluatedPage, layout: PageLay
     "</head>\n<body>",
     (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${layout.top}`
   );
-  return `${head}${body}${layout.bottom}${afterFirstPaint(layout.library + scripts.join("\n"))}\n</body>\n</html>\n`;
+  return `${head}${withoutNestedLinks(body)}${repairScripts}${layout.bottom}${afterFirstPaint(layout.library + scripts.join("\n"))}\n</body>\n</html>\n`;
 }

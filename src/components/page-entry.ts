@@ -5,6 +5,7 @@ import {toElement} from "./browser/dom.js";
 import {startFilterBar} from "./browser/filter-bar.js";
 import {startControls} from "./browser/input-element.js";
 import {startLiveCells} from "./browser/live-cells.js";
+import {reloadIfOutdated} from "./browser/new-version.js";
 import {useSnapshot} from "./browser/page-engine.js";
 import {queryNow, sql, startQueries, warmEngine} from "./browser/page-queries.js";
 import {plotsInViewDrawn, startPlots} from "./browser/plot-element.js";
@@ -21,7 +22,8 @@ export {fetchAsset as siteData} from "./browser/page-data.js";
 export const site = page.facts;
 
 function shown(value: unknown): unknown {
-  if (value instanceof Promise) return value.then(shown);
+  // A map loads its shapes on demand, from a file that a deployment may have removed.
+  if (value instanceof Promise) return value.then(shown, () => reloadIfOutdated().then(() => value));
   return value instanceof Markup ? toElement(value) : value;
 }
 

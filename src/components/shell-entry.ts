@@ -4,6 +4,7 @@ import {startEmbeds} from "./browser/embed.js";
 import {carryFilters} from "./browser/filter-links.js";
 import {startFolds} from "./browser/folds.js";
 import {startMasthead} from "./browser/masthead.js";
+import {restorePlace} from "./browser/new-version.js";
 import {startSearch} from "./browser/search.js";
 import {startTooltips} from "./browser/tooltips.js";
 
@@ -14,3 +15,4 @@ startDownloads();
 startEmbeds();
 startFolds();
 carryFilters();
+restorePlace();

@@ -21,7 +21,11 @@ let listed: Promise<FacetValues> | undefined;
 /** Yields a facet's choices from the prebuilt list, then again with the engine's counts if those could differ. */
 export async function* choicesOf(facet: Facet, filters: Filters, runQuery: RunQuery): AsyncGenerator<FacetChoice[]> {
   const others = filtersBeside(facet, filters);
-  const known = (await (listed ??= fetchAsset<FacetValues>("choices")))[facet.key]!;
+  listed ??= fetchAsset<FacetValues>("choices").catch((error: unknown) => {
+    listed = undefined;
+    throw error;
+  });
+  const known = (await listed)[facet.key]!;
   const column = findColumn(page.facts.columns, facet.column);
 
   function choices(counted: FacetValues[string] | undefined): FacetChoice[] {

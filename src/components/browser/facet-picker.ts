@@ -14,6 +14,7 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, runQuery
   let choices: FacetChoice[] = [];
   let shown: FacetChoice[] = [];
   let active: string | undefined;
+  let hasFailed = false;
   /** For the latest request, `filling` resolves with the prebuilt choices and `refining` with the engine's. */
   let filling: Promise<void> | undefined;
   let refining: Promise<unknown> | undefined;
@@ -36,10 +37,11 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, runQuery
     if (!shown.some(({value}) => value === active)) active = input.value.trim() ? shown[0]?.value : undefined;
     const chosen = chosenValues(currentFilters(), facet.key);
     const more = found.length - shown.length;
+    const noChoices = hasFailed ? "The list did not load. Open it again." : "Loading…";
     const remark =
       more > 0
         ? `Type to find ${format(more, "count")} more`
-        : found.length === 0 && (choices.length > 0 ? "Nothing found" : "Loading…");
+        : found.length === 0 && (choices.length > 0 ? "Nothing found" : noChoices);
     list.innerHTML = html`${shown.map((choice, at) => option(choice, at, chosen))}
       ${remark && html`<li role="option" aria-disabled="true" class="none">${remark}</li>`}`.text;
     const element = list.querySelector(".active");
@@ -50,10 +52,12 @@ export function startFacetPicker(input: HTMLInputElement, facet: Facet, runQuery
 
   function fill(): void {
     const lists = choicesOf(facet, currentFilters(), runQuery);
+    hasFailed = false;
     const take = async (): Promise<void> => {
-      const {value} = await lists.next();
-      if (!value || request !== filling) return;
-      choices = value;
+      const next = await lists.next().catch(() => undefined);
+      if (next?.done || request !== filling) return;
+      hasFailed = !next;
+      choices = next?.value ?? choices;
       draw();
     };
     const request: Promise<void> = (filling = take());

@@ -2,7 +2,7 @@ import {chosenValues, describeFilter, filterKeys, isFiltered, toggled, type Filt
 import {html} from "../markup/markup.js";
 import {delegate} from "./dom.js";
 import {startFacetPicker} from "./facet-picker.js";
-import {currentFilters, observeFilters, setFilters} from "./filter-state.js";
+import {currentFilters, observeFilters, setFilters, suspendFilters} from "./filter-state.js";
 import type {RunQuery} from "./filter-status.js";
 import {pageData} from "./page-data.js";
 
@@ -34,11 +34,11 @@ function show(filters: Filters): void {
     html`${chips}${isFiltered(filters) && html`<button type="button" data-clear>Clear all</button>`}`.text;
 }
 
-/** Clears and disables the filters. */
+/** Disables the filters until the page is reloaded. */
 export function turnFiltersOff(): void {
   for (const field of document.querySelectorAll<HTMLInputElement>("#filters input")) field.disabled = true;
   document.documentElement.classList.add("filters-off");
-  setFilters({}, {replaces: true});
+  suspendFilters();
 }
 
 /** The filters after a click: `data-filter` is set to `data-choice` or has `data-toggles` toggled; else all clear. */
@@ -72,6 +72,7 @@ export function startFilterBar(runQuery: RunQuery): void {
     if (tagName === "BUTTON") document.querySelector<HTMLElement>("#filter-status")!.focus();
     setFilters(clicked(dataset));
   });
+  delegate("click", "[data-reload]", () => location.reload());
   delegate("click", "#filter-toggle", (button) => {
     button.setAttribute("aria-expanded", String(document.querySelector("#filters")!.classList.toggle("open")));
   });

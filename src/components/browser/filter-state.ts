@@ -3,6 +3,7 @@ import {fetchAsset, pageData} from "./page-data.js";
 
 /** Parsed from the URL. The object is immutable, so `===` tells whether the filters have changed. */
 let current = parseFilters(location.search, pageData.facets);
+let isSuspended = false;
 const listeners = new Set<(filters: Filters) => void>();
 
 export function currentFilters(): Filters {
@@ -10,10 +11,16 @@ export function currentFilters(): Filters {
 }
 
 function follow(): void {
-  const next = parseFilters(location.search, pageData.facets);
+  const next = isSuspended ? {} : parseFilters(location.search, pageData.facets);
   if (filterSearch(next) === filterSearch(current)) return;
   current = next;
   for (const listener of listeners) listener(current);
+}
+
+/** Shows all postings from now on. The address keeps its filters, so that a reload or a copied link applies them. */
+export function suspendFilters(): void {
+  isSuspended = true;
+  follow();
 }
 
 /** Adds an entry to the browser's history, or with `replaces` overwrites the current one. */

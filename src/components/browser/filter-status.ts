@@ -15,6 +15,11 @@ export function setStatus(text: string): void {
   document.querySelector("#filter-advice")!.replaceChildren();
 }
 
+export function showFailure(text: string): void {
+  setStatus(text);
+  document.querySelector("#filter-advice")!.innerHTML = html`<button type="button" data-reload>Try again</button>`.text;
+}
+
 /** If the filters leave too few postings to compare groups, offers to remove the one that excludes most. */
 export async function offerRemoval(
   filters: Filters,

@@ -1,5 +1,6 @@
 import type {BuiltResults, PageData} from "../../../core/page-data.js";
 import type {Row} from "../../../core/rows.js";
+import {checkedFetch} from "./checked-fetch.js";
 
 /** What the build wrote into this page. */
 export const pageData: PageData = JSON.parse(document.getElementById("atlas-page")!.textContent);
@@ -12,10 +13,7 @@ export function assetUrl(name: keyof PageData["assets"]): string {
 
 /** `path` is from the site's root. */
 export async function fetchFromSite(path: string): Promise<Response> {
-  const response = await fetch(urlOf(path));
-  if (!response.ok)
-    throw new Error(`The site's ${path} could not be loaded (HTTP ${response.status}). Reload the page.`);
-  return response;
+  return new Response(await checkedFetch(urlOf(path)));
 }
 
 export async function fetchAsset<T>(name: keyof PageData["assets"]): Promise<T> {

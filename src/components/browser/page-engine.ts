@@ -1,4 +1,6 @@
 import {startEngine, type Engine, type EngineOptions} from "../engine/engine.js";
+import {cachedFetch} from "./cached-fetch.js";
+import {checkedFetch} from "./checked-fetch.js";
 import {assetUrl, fetchFromSite, pageData} from "./page-data.js";
 import {page} from "./this-page.js";
 
@@ -25,6 +27,8 @@ export async function openEngine(options: Pick<EngineOptions, "isShared" | "prog
     },
     settings: {columns, facets, thresholds, softSkills, withheldColumns},
     filters: page.filters,
+    download: cachedFetch,
+    repairWorker: () => checkedFetch(assetUrl("worker")),
     attached: tables === undefined ? undefined : fetchFromSite(tables).then((response) => response.text())
   });
 }

@@ -10,7 +10,7 @@ import {selectionSql, unfilteredSource, withSource, type Selection, type SqlTag}
 import {selectionStatus} from "../findings/selection-status.js";
 import {painted} from "./dom.js";
 import {turnFiltersOff} from "./filter-bar.js";
-import {offerRemoval, setStatus} from "./filter-status.js";
+import {offerRemoval, setStatus, showFailure} from "./filter-status.js";
 import {readCachedRows, cacheRows} from "./result-cache.js";
 import {currentFilters, observeFilters} from "./filter-state.js";
 import {queryDistances} from "./live-cells.js";
@@ -25,13 +25,16 @@ const distances = (): Map<string, number> => new Map([[selectionKey, 0], ...quer
 const queue = queryQueue({engine: pageEngine, distances, painted});
 let engine: Promise<Engine | null> | undefined;
 let failed = false;
+/** The filters that the status line has counted. A count from the cache can come before the engine does. */
+let countedFilters: Filters | undefined;
 
 /** The engine that the page's blocks share; null if it did not load. */
 function pageEngine(): Promise<Engine | null> {
   let bytes = 0;
   const progress = (more: number): void => {
     const [before, now] = [bytes, (bytes += more)].map((all) => Math.round(all / 1e6));
-    if (now !== before && isFiltered(currentFilters())) setStatus(`Loading the query engine… ${now} MB`);
+    const isWaiting = !failed && isFiltered(currentFilters()) && countedFilters !== currentFilters();
+    if (now !== before && isWaiting) setStatus(`Loading the query engine… ${now} MB`);
   };
   return (engine ??= openEngine({isShared: true, progress}).then(
     (started) => ((document.documentElement.dataset.engine = "ready"), started),
@@ -122,11 +125,13 @@ export const sql: SqlTag = (strings, ...values) => {
 
 async function showSelection(): Promise<void> {
   const filters = currentFilters();
-  if (failed) return setStatus("Filters are off: the query engine did not load. Figures cover all postings.");
+  if (failed) return showFailure("Filters are off: the query engine did not load. Figures cover all postings.");
   if (!isFiltered(filters)) return setStatus(selectionStatus(page.facts));
   setStatus(document.documentElement.dataset.engine ? "Filtering…" : "Loading the query engine…");
-  const [selection] = await run(selectionSql, selectionKey);
+  const [selection] = await run(selectionSql, selectionKey).catch(() => []);
   if (filters !== currentFilters() || failed) return;
+  countedFilters = filters;
+  if (!selection) return showFailure("These filters could not be applied.");
   setStatus(selectionStatus(page.facts, selection as Selection));
   await offerRemoval(filters, selection as Selection, queryNow);
 }
@@ -134,7 +139,6 @@ async function showSelection(): Promise<void> {
 export function startQueries(): void {
   observeFilters((filters) => {
     queue.dropWaiting();
-    if (failed && isFiltered(filters)) queueMicrotask(turnFiltersOff);
     void showSelection();
     // Start the queries now, since Framework reruns the blocks only at the next frame.
     if (isFiltered(filters)) lastSqlByKey.forEach((text, key) => cachedQuery(text, key, filters).catch(() => {}));

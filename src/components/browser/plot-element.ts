@@ -1,6 +1,7 @@
 import type * as PlotlyTypes from "plotly.js";
 import {plotHeight, type PlotSpec} from "../charts/plotly/plot.js";
 import {distanceFromView} from "./dom.js";
+import {reloadIfOutdated} from "./new-version.js";
 
 type Plotly = typeof PlotlyTypes;
 
@@ -58,8 +59,9 @@ export class PlotElement extends HTMLElement {
   drawIfWaiting(): Promise<void> {
     return loadPlotly().then(
       () => void (waiting.has(this) && this.draw()),
-      () => {
+      async () => {
         waiting.delete(this);
+        await reloadIfOutdated();
         this.dataset.failed = "";
         this.textContent = "This chart could not be loaded. Its numbers are under Table.";
       }

@@ -9,10 +9,13 @@ export interface Connection {
   close(): void;
 }
 
+/** The worker's script did not load, or threw. */
+export class WorkerError extends Error {}
+
 function connect(worker: AbstractWorker, port: Port, close: () => void): Connection {
   const waiting = new Map<number, (response: WorkerResponse) => void>();
   const crashed = new Promise<never>(
-    (_, reject) => (worker.onerror = () => reject(new Error("The engine's worker failed.")))
+    (_, reject) => (worker.onerror = () => reject(new WorkerError("The engine's worker failed.")))
   );
   crashed.catch(() => {});
   let lastId = 0;

@@ -16,6 +16,8 @@ export interface EarlyDatabase {
 /** Linking costs as much as a few queries, so it waits for this many idle milliseconds, unless a query needs it. */
 const idleBeforeLink = 100;
 
+export const restFailure = "Part of the query engine did not load. Reload the page.";
+
 const sleep = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 const compile = async (file: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await file.arrayBuffer());
 
@@ -29,6 +31,8 @@ export function earlyDatabase(): EarlyDatabase {
   let lastUsed = 0;
   let needsRest = false;
   let isLoading = false;
+  /** Fails the query that is waiting for the rest. Its page may have gone, and it holds up every other page's. */
+  let failWaiting: ((error: unknown) => void) | undefined;
   let resolveRest: () => void;
   const restLoaded = new Promise<void>((resolve) => (resolveRest = resolve));
 
@@ -44,7 +48,7 @@ export function earlyDatabase(): EarlyDatabase {
       // It called a function that is not linked yet. The trap leaves the instance corrupt, so start a new one.
       open = undefined;
       needsRest = true;
-      await Promise.race([restLoaded, restFails]);
+      await Promise.race([restLoaded, restFails, new Promise((_, reject) => (failWaiting = reject))]);
       return attempt(work, restFails);
     }
   }
@@ -70,7 +74,11 @@ export function earlyDatabase(): EarlyDatabase {
       const bytes = new Uint8Array(await snapshot.arrayBuffer());
       await run((db) => {
         if (postings) return;
+        // A failed load can leave the database locked with no postings, so keep it only if the load succeeds.
+        const loading = open;
+        open = undefined;
         db.load(bytes, filters);
+        open = loading;
         postings = [bytes, filters];
       }, restFails);
     },
@@ -79,7 +87,10 @@ export function earlyDatabase(): EarlyDatabase {
       const compiled = compile(file).then((module) => void (rest ??= module));
       // If the module arrives before the snapshot, as from a cache, make all queries wait for it.
       if (!isLoading) last = Promise.allSettled([last, compiled]);
-      await compiled;
+      await compiled.catch((error: unknown) => {
+        failWaiting?.(new Error(restFailure));
+        throw error;
+      });
       resolveRest();
       if (open) await run(() => {}, new Promise(() => {}));
     }

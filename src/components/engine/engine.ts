@@ -1,6 +1,5 @@
 import type {Filters} from "../../../core/filters.js";
-import {cachedFetch} from "./cached-fetch.js";
-import {sharedWorker, dedicatedWorker, type Connection} from "./connection.js";
+import {sharedWorker, dedicatedWorker, WorkerError, type Connection} from "./connection.js";
 import type {EngineSettings} from "./engine-sql.js";
 import type {EngineFile, QueryResult} from "./messages.js";
 
@@ -14,6 +13,10 @@ export interface EngineOptions {
   isShared: boolean;
   /** SQL that makes the page's own tables. */
   attached?: Promise<string>;
+  /** Resolves only to a file that matches its hash. */
+  download(url: string, progress?: (bytes: number) => void): Promise<Blob>;
+  /** Replaces a damaged copy of the worker's script in the HTTP cache. */
+  repairWorker(): Promise<unknown>;
   /** Called with the size of each downloaded chunk. */
   progress?(bytes: number): void;
 }
@@ -57,33 +60,28 @@ function loadFiles(
   missing: EngineFile[],
   options: EngineOptions
 ): Record<"started" | "fullyLoaded", Promise<void>> {
-  const {files, settings, progress} = options;
+  const {files, settings, download, progress} = options;
   let previousDownload: Promise<unknown> = Promise.resolve();
   const [wasm, snapshot, rest] = (["wasm", "snapshot", "restOfWasm"] as const).map((part) => {
     if (!missing.includes(part)) return undefined;
-    const file = previousDownload.then(() => cachedFetch(files[part], part === "restOfWasm" ? undefined : progress));
+    const file = previousDownload.then(() => download(files[part], part === "restOfWasm" ? undefined : progress));
     // Avoid an unhandled rejection: the error is thrown where `file` is awaited.
     (previousDownload = file).catch(() => {});
     return file;
   });
 
   async function start(): Promise<void> {
-    if (wasm) await worker.call("prepare", (await wasm).blob, settings);
-    if (snapshot) await worker.call("load", (await snapshot).blob, options.filters());
-    for (const file of [wasm, snapshot]) void (await file)?.keep();
+    if (wasm) await worker.call("prepare", await wasm, settings);
+    if (snapshot) await worker.call("load", await snapshot, options.filters());
   }
   async function link(): Promise<void> {
-    if (!rest) return;
-    const file = await rest.catch(() => null);
-    // Check the magic number before caching, since linking may not happen until after the reader has left.
-    const isWasm = (await file?.blob.slice(0, 4).text()) === "\0asm";
-    await Promise.all([worker.call("link", file?.blob ?? null), isWasm && file!.keep()]);
+    if (rest) await worker.call("link", await rest.catch(() => null));
   }
   const warn = (error: unknown): void => console.warn("Part of the query engine did not load.", error);
   return {started: start(), fullyLoaded: link().catch(warn)};
 }
 
-export async function startEngine(options: EngineOptions): Promise<Engine> {
+async function tryToStart(options: EngineOptions): Promise<Engine> {
   const [worker, missing] = await connectWorker(options);
   const {started, fullyLoaded} = loadFiles(worker, missing, options);
   try {
@@ -99,4 +97,12 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   const reloadIfGone = (): unknown => withTimeout(worker.call("missing")).catch(() => location.reload());
   if (options.isShared) addEventListener("pageshow", ({persisted}) => void (persisted && reloadIfGone()));
   return {query: (...values) => worker.call("query", ...values), fullyLoaded, stop: worker.close};
+}
+
+export function startEngine(options: EngineOptions): Promise<Engine> {
+  return tryToStart(options).catch(async (error: unknown) => {
+    if (!(error instanceof WorkerError)) throw error;
+    await options.repairWorker();
+    return tryToStart(options);
+  });
 }

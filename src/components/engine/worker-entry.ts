@@ -1,6 +1,6 @@
 /** The engine's worker, which runs as either a dedicated or a shared worker. */
 import "./no-network.js";
-import {earlyDatabase} from "./early-database.js";
+import {earlyDatabase, restFailure} from "./early-database.js";
 import type {WorkerResponse, WorkerMethods, Port, WorkerRequest} from "./messages.js";
 
 const database = earlyDatabase();
@@ -17,7 +17,7 @@ function callsOfOnePage(): {[Name in keyof WorkerMethods]: (...values: Parameter
     load: (snapshot, filters) => database.load(snapshot, filters, restFails),
     link: (rest) =>
       database.link(rest ?? new Blob()).catch((error: unknown) => {
-        rejectRest(new Error("Part of the query engine did not load. Reload the page."));
+        rejectRest(new Error(restFailure));
         throw error;
       }),
     attach: (sql) => void (attached = sql),

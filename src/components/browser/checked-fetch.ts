@@ -1,0 +1,56 @@
+import {reloadIfOutdated} from "./new-version.js";
+
+/** Called with the size of each downloaded chunk. */
+export type Progress = (bytes: number) => void;
+
+/** The start of a file's SHA-256, in a name such as `job_postings.1a2b3c4d.parquet`. */
+export const hashInName = /\.([0-9a-f]{8})(?=\.\w+$)/;
+
+/** Downloads that the page's inline script started before this module loaded. Each response can be used once. */
+const prefetched = (globalThis as {atlasDownloads?: Map<string, Promise<Response> | undefined>}).atlasDownloads;
+
+async function sha256(bytes: ArrayBuffer): Promise<ArrayBuffer> {
+  if (crypto.subtle) return crypto.subtle.digest("SHA-256", bytes);
+  // Pages served over plain HTTP have no Web Crypto.
+  return (await import("@noble/hashes/sha2.js")).sha256(new Uint8Array(bytes)).buffer as ArrayBuffer;
+}
+
+async function readBody(response: Response, progress?: Progress): Promise<Blob> {
+  if (!progress || !response.body) return response.blob();
+  const reader = response.body.getReader();
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    pieces.push(next.value);
+    progress(next.value.length);
+  }
+  return new Blob(pieces);
+}
+
+/** Reads a response, and throws unless it matches the hash in its name. A file with no hash must be whole JSON. */
+export async function readChecked(url: string, response: Response, progress?: Progress): Promise<Blob> {
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  const blob = await readBody(response, progress);
+  const hash = hashInName.exec(url)?.[1];
+  if (!hash) JSON.parse(await blob.text());
+  else if (new DataView(await sha256(await blob.arrayBuffer())).getUint32(0) !== parseInt(hash, 16))
+    throw new Error("it arrived damaged");
+  return blob;
+}
+
+/**
+ * Fetches a whole file of the site, since range requests fail on hosts that gzip. After a bad answer it asks once more,
+ * past the HTTP cache. If that fails too because the site has a new version, the page reloads.
+ */
+export async function checkedFetch(url: string, progress?: Progress): Promise<Blob> {
+  const read = async (response: Promise<Response>): Promise<Blob> => readChecked(url, await response, progress);
+  const first = prefetched?.get(url) ?? fetch(url);
+  // Claim the URL, so that the inline script does not start a second download.
+  prefetched?.set(url, undefined);
+  try {
+    return await read(first).catch(() => read(fetch(url, {cache: "reload"})));
+  } catch (cause) {
+    await reloadIfOutdated();
+    const name = url.slice(url.lastIndexOf("/") + 1);
+    throw new Error(`The site's ${name} could not be loaded (${(cause as Error).message}). Reload the page.`, {cause});
+  }
+}
