@@ -12,6 +12,8 @@ select
   end as unresolved_place,
   -- A remote flag often defaults to false, so a description may overrule it.
   ifnull(remote_type_cells.is_flag and not verbatim, false) as remote_is_flag,
+  -- The date of the latest export that has the row. It is set later, and only where there are several exports.
+  null::date as export_day,
   -- Each field's `fromRow`.
   {{values}}
 from placed_rows s
