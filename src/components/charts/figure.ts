@@ -57,7 +57,7 @@ export function figure(
     if (!drawn) return leftOut(id, options.topic, isFiltered(filters) ? "postings" : undefined);
     if (drawn.outcome === "one row") return leftOut(id, options.topic);
     if (!(options.clear ?? drawn.outcome !== "no difference"))
-      return leftOut(id, options.topic, frame.kind === "lineChart" ? "change" : "difference");
+      return leftOut(id, options.topic, frame.kind === "lineChart" ? "change" : pay ? "pay" : "difference");
   }
   if (!drawn && options.optional && !isFiltered(filters)) return html``;
   const total =

@@ -33,7 +33,7 @@ export function likeForLike(page: PageContext, rows: Row[], given: LikeForLikeOp
     if (groups.length === 0) return null;
     const {finding, outcome, shown} = likeForLikeVerdict(page, groups, options);
     const {drawn, note} = topGroups(shown, given.top);
-    const isAlone = !!given.topic && groups.length === 1;
+    const isAlone = !!given.topic && shown.length === 1;
     return {
       finding,
       outcome: isAlone && outcome !== "finding" ? "one row" : outcome,

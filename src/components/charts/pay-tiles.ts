@@ -19,7 +19,9 @@ function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | 
   const sample = `, in a sample of ${format(browserPostings, "count")} of ${format(postings, "count")}`;
   const quoted = page.facts.withheldColumns.includes("salary_source")
     ? "Pay is not published"
-    : `${withPay > 0 && withPay === summary.postings ? "All" : format(withPay, "count")} of them quote pay`;
+    : withPay === 0
+      ? "None has usable pay"
+      : `${withPay === summary.postings ? "All" : format(withPay, "count")} of them quote pay`;
   const detail = `${quoted}${basisOf(page, summary, false).source?.sampled ? sample : ""}`;
   return {metric: "postings", label: "Postings", value: summary.postings, format: "count", detail};
 }
@@ -27,10 +29,8 @@ function postingsTile(page: PageContext, summary: Pick<PaySummary, "postings" | 
 function medianTile(page: PageContext, summary: PaySummary): Tile {
   const basis = basisOf(page, summary, true);
   const enough = summary.quoted >= minQuotes(page) && summary.salaries > 0;
-  const interval =
-    summary.low === null
-      ? ""
-      : `; 95% interval ${page.format(summary.low, "money")} to ${page.format(summary.high, "money")}`;
+  const [low, high] = [summary.low, summary.high].map((end) => page.format(end, "money"));
+  const interval = low === high ? "" : `; 95% interval ${low} to ${high}`;
   return {
     metric: "median-salary",
     label: summary.all_quoted === undefined ? "Median pay" : "Typical pay",
@@ -63,7 +63,7 @@ export function percentileTiles(page: PageContext, summary: PaySummary): Markup 
     detail: ""
   }));
   const interval =
-    summary.low !== null &&
+    summary.low !== summary.high &&
     `The median's 95% interval is ${page.format(summary.low, "exactMoney")} to ${page.format(summary.high, "exactMoney")}.`;
   return html`${tiles(page, items)}<p class="notes">Annual pay, from ${basisSentence(page, summary.salaries, basis)}
     <span data-metric="postings" data-value="${summary.postings}">${format(summary.postings, "count")}</span> postings in all. ${interval}</p>`;

@@ -12,9 +12,9 @@ export interface FigureOptions {
   method?: string;
   /**
    * What the figure looks at, such as "education". With it, a figure that finds nothing, or has one row, is not drawn, and
-   * the line at the page's foot says "No clear difference by education."
+   * the line at the page's foot says "No clear difference by education." With `true`, it goes unlisted.
    */
-  topic?: string;
+  topic?: string | true;
   /** Whether a `finding` that the page wrote is worth drawing, in place of the chart's own test. */
   clear?: boolean;
   /** The caption's count, where it is not the sum of the rows' counts: a number, or all postings that pass the filters. */

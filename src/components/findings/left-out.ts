@@ -3,14 +3,15 @@ import {group} from "d3-array";
 import {html, unescapeText, type Markup} from "../markup/markup.js";
 
 const openings = {
+  pay: "No clear difference in pay by",
   difference: "No clear difference by",
   change: "No clear change in",
   postings: "Too few postings to judge"
 };
 
 /** Stands in a figure's place, and keeps its anchor. With no `lack`, the line at the foot does not list it. */
-export function leftOut(id: string, topic: string, lack?: keyof typeof openings): Markup {
-  return html`<span id="${id}" hidden data-lacks="${lack}" data-topic="${topic}"></span>`;
+export function leftOut(id: string, topic: string | true, lack?: keyof typeof openings): Markup {
+  return html`<span id="${id}" hidden data-lacks="${topic !== true && lack}" data-topic="${topic}"></span>`;
 }
 
 const alternatives = new Intl.ListFormat("en-GB", {type: "disjunction"});

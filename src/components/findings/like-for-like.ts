@@ -22,9 +22,6 @@ export interface LikeForLikeOptions extends Partial<Omit<GroupOptions, "format" 
   byTitle?: boolean;
 }
 
-/** A ranking of this many groups or fewer is drawn whole. */
-const shortRanking = 5;
-
 export function votesByTitle({label, byTitle}: Pick<LikeForLikeOptions, "label" | "byTitle">): boolean {
   return byTitle ?? label === "company";
 }
@@ -123,8 +120,7 @@ export function likeForLikeVerdict(
   const [first, last] = [named[0], named.at(-1)];
   const isRanked = topic && last && groups.every((group, at) => at === 0 || group.value <= groups[at - 1]!.value);
   const ordered = isRanked && last.value < 0 ? groups.toReversed() : [...groups];
-  const isLong = isRanked && groups.length > shortRanking;
-  const shown = ordered.filter((group, at) => !isLong || named.includes(group) || at > ordered.indexOf(last));
+  const shown = ordered.filter((group, at) => !isRanked || named.includes(group) || at > ordered.indexOf(last));
 
   function sentence(): string {
     const [only, second] = groups;
@@ -138,7 +134,13 @@ export function likeForLikeVerdict(
     const leaders = first.value > 0 && second ? leadersOf(groups, 0) : [];
     const own = leaders[0] === first && (leaders.length === 1 ? finding : named.length > 1 && options.tie);
     if (own) return rankingFinding(page, groups, options);
-    const words = {labels: namesOf(named), any: namesOf(named, "or"), pay: named.length > 1 ? "pay" : "pays", gap: gapOf(named), against};
+    const words = {
+      labels: namesOf(named),
+      any: namesOf(named, "or"),
+      pay: named.length > 1 ? "pay" : "pays",
+      gap: gapOf(named),
+      against
+    };
     return fill(options.claim ?? "{labels} {pay} {gap} than {against} for the same job.", words);
   }
 

@@ -116,9 +116,13 @@ export function rankingVerdict(page: PageContext, groups: readonly Group[], opti
   const equal = ranked.filter(({value}) => value === first.value);
   const shared = `${namesOf(equal)} share first place, at ${write(first)}.`;
   const isSharedLead = equal.length > 1 && equal.length < ranked.length && leadersOf(ranked).length > 0;
-  if (isSharedLead) return say("finding", shared, equal);
+  if (isSharedLead)
+    return say("finding", fill(options.tie ?? "", {labels: namesOf(equal), values: words.value}) || shared, equal);
   const spread = `None clearly leads: the figures run from ${write(last)} to ${write(first)}.`;
-  return say("no difference", fill(options.noLeader ?? "", words) || (equal.length === ranked.length ? shared : spread));
+  return say(
+    "no difference",
+    fill(options.noLeader ?? "", words) || (equal.length === ranked.length ? shared : spread)
+  );
 }
 
 export function rankingFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {

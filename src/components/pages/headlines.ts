@@ -25,9 +25,17 @@ export function gapTiles(page: PageContext, figures: Headlines, gaps?: Row[]): M
     const row = gaps && clearGap(gaps, comparison);
     const quotes = gaps ? row?.compared : figures[side].salaries;
     const detail = `${upper} against ${lower}, ${gaps ? "in the same occupation" : "across all jobs"} (${format(quotes, "count")} quotes)`;
-    return {metric, label, value: gaps ? (row?.premium as number | undefined) : figures[plain], format: "change", detail};
+    return {
+      metric,
+      label,
+      value: gaps ? (row?.premium as number | undefined) : figures[plain],
+      format: "change",
+      detail
+    };
   });
   const silent = figures.postings - figures.remote_stated;
+  const isRemoteUnknown =
+    hidesRemote(page, basisOf(page, figures, false).filters) || (gaps && silent > 0.95 * figures.postings);
   const all: Tile[] = [
     ...compared,
     {
@@ -40,12 +48,15 @@ export function gapTiles(page: PageContext, figures: Headlines, gaps?: Row[]): M
     {
       metric: "remote-availability",
       label: 2 * silent >= figures.postings ? "Say they are remote" : "Remote or hybrid",
-      value: hidesRemote(page, basisOf(page, figures, false).filters) ? null : figures.remote_availability,
+      value: isRemoteUnknown ? null : figures.remote_availability,
       format: "percent",
       detail: `${format(figures.remote_postings, "count")} of ${counted(figures.postings, "posting")} say remote or hybrid${silent > 0 ? `; ${format(silent, "count")} do not say` : ""}`
     }
   ];
-  return tiles(page, all.map((tile) => ({...tile, absent: typeof tile.value !== "number"})));
+  return tiles(
+    page,
+    all.map((tile) => ({...tile, absent: typeof tile.value !== "number"}))
+  );
 }
 
 /** The figures of `headline_figures()` beside those of `typical_figures()` and `headline_gaps()`. */
@@ -68,6 +79,10 @@ export function plainFigures(page: PageContext, plain: Headlines, typical: Headl
   return dataTable(page, rows, {
     title: "Plain figures beside this site's",
     total: plain.postings,
-    columns: [{name: "figure"}, {name: "plain", heading: "Plain, from every quote"}, {name: "shown", heading: "On this site"}]
+    columns: [
+      {name: "figure"},
+      {name: "plain", heading: "Plain, from every quote"},
+      {name: "shown", heading: "On this site"}
+    ]
   });
 }

@@ -12,18 +12,26 @@ import {noFinding, sentence} from "../findings/finding.js";
 type Leading = {name: string; share: number} | null;
 
 type Scope = Record<"postings" | "quoted" | "employers" | "occupations" | "states" | "countries", number> &
-  Record<"first_date" | "last_date", string | null> & {set_aside?: number; main_place?: Leading; main_country?: Leading};
+  Record<"first_date" | "last_date", string | null> & {
+    set_aside?: number;
+    main_place?: Leading;
+    main_country?: Leading;
+  };
 
 function whereFrom({main_place: place, main_country: country, countries}: Scope): string {
   const leading = place && place.share > 0.5 ? place : country;
   if (!leading) return "The postings name no known place.";
   if (leading.share <= 0.5) return `The postings are from ${countries} countries.`;
   const name = leading === place ? `in and around ${leading.name}` : `in ${inCountry(leading.name)}`;
-  return `${leading.share < 0.98 ? "Most of these jobs" : "These jobs"} are ${name}.`;
+  return `${leading.share < 0.98 ? "Most of these" : leading.share < 1 ? "Nearly all these" : "These"} jobs are ${name}.`;
 }
 
 function datesOf({first_date: first, last_date: last}: Scope): string | null {
-  return first && last && (first === last ? `on ${formatDate(first)}` : `between ${formatDate(first)} and ${formatDate(last)}`);
+  return (
+    first &&
+    last &&
+    (first === last ? `on ${formatDate(first)}` : `between ${formatDate(first)} and ${formatDate(last)}`)
+  );
 }
 
 /** Where and when the postings are from, from the row of `coverage_figures(…)`. */
@@ -56,12 +64,18 @@ export function coverage(page: PageContext, scope: Scope): Markup {
   const {filters, source} = basisOf(page, scope, true);
   const kind = `${source?.sampled ? "sampled " : ""}${page.facts.synthetic ? "synthetic " : ""}job posting`;
   const imputed = filters.pay ? " The rest have imputed pay, which these figures include." : "";
-  const share = scope.quoted === scope.postings ? "All" : scope.quoted === 0 ? "None" : format(scope.quoted / scope.postings, "percent");
+  const share =
+    scope.quoted === scope.postings
+      ? "All"
+      : scope.quoted === 0
+        ? "None"
+        : format(scope.quoted / scope.postings, "percent");
   const pay = page.facts.withheldColumns.includes("salary_avg")
     ? "Their pay is not published."
-    : `${share} of them ${scope.quoted === 0 ? "quotes" : "quote"} pay.${scope.quoted < scope.postings ? imputed : ""}`;
+    : `${share} of them ${scope.quoted === 0 ? "has usable" : "quote"} pay.${scope.quoted < scope.postings ? imputed : ""}`;
   const doubts =
-    !!scope.set_aside && `${hasDateline ? "Typical" : "Like-for-like"} pay leaves out ${counted(scope.set_aside, "quote")} as doubtful or extreme.`;
+    !!scope.set_aside &&
+    `${hasDateline ? "Typical" : "Like-for-like"} pay leaves out ${counted(scope.set_aside, "quote")} as doubtful or extreme.`;
   return html`<p>The figures come from ${counted(scope.postings, kind)}${dates}${parts.length > 0 && `, and cover ${listOf(parts)}`}. ${pay} ${doubts}</p>`;
 }
 

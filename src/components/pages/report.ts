@@ -23,8 +23,9 @@ export function negotiationAdvice(page: PageContext, figures: Headlines): Markup
 
 export function quotedShare(page: PageContext, {postings, ...figures}: Headlines): Markup {
   const quoted = figures.all_quoted ?? figures.quoted;
-  if (postings === 0) return noFinding;
+  if (postings === 0 || (quoted < postings && quoted > 0.95 * postings)) return noFinding;
   if (page.facts.withheldColumns.includes("salary_source")) return noFinding;
+  if (quoted === 0) return html`<span>No posting has usable pay.</span>`;
   if (quoted === postings)
     return html`<span>Every posting here quotes pay. Jobs advertised without it may differ.</span>`;
   return html`<span>${format(1 - quoted / postings, "percent")} of the postings quote no pay, and those that do may differ from them.</span>`;

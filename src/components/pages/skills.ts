@@ -36,7 +36,7 @@ export function nextSkills(page: PageContext, rows: Row[], known: string[]): Mar
     id: "next-skills",
     title: "Other skills in postings that ask for at least half of yours",
     finding: "Of the postings that ask for your skills, {value} also ask for {label}.",
-    tie: "Postings that ask for your skills most often add {labels}: {values} do.",
+    tie: "Postings that ask for your skills most often want {labels} too, in {values} of cases.",
     noLeader: "No other skill stands out in these postings.",
     empty:
       known.length === 0 && !page.facts.emptyColumns.includes("required_skills")
@@ -74,7 +74,7 @@ export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: Figu
     details: [{name: "total", heading: "Out of", format: "count"}],
     total: rows.length > 0 ? sum(totals.values()) : undefined,
     finding: gap || (totals.size > 1 ? "These differences are within chance." : ""),
- clear: gap !== "",
+    clear: gap !== "",
     note: `Each cell is the share of that ${by}'s postings.`,
     ...options
   });

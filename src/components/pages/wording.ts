@@ -16,7 +16,7 @@ const wordings: Record<string, Wording> = {
   "premium at local prices": {
     label: "state",
     link: "geography#price-adjusted-pay",
-    claim: "After local prices, the same job pays {gap} than the going rate in {labels}."
+    claim: "Allowing for local prices, {labels} {pay} {gap} than the national going rate."
   },
   "premium by skill": {
     label: "skill",
