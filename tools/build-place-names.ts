@@ -25,8 +25,13 @@ const russianSpeaking = ["RU", "UA", "BY", "KZ", "KG", "UZ", "TJ", "MD", "AM", "
 /** Countries whose postings write a province by its ISO code, and those where they name a second-level division. */
 const withCodes = ["BR", "MX", "CH"];
 const withCounties = ["FR", "IT", "ES", "BE"];
-const kindOfArea =
-  /^(?:state|province|prov[ií]ncia|region|regi[óo]n|estado|departa?mento?|département|canton|kanton|comunidad|community|republic|città metropolitana)(?: (?:of|d[eiu]l?|de la))? | (?:province|region|department|prefecture|voivodeship|governorate|district|county|state|oblast)$|(?<=..)(?:[省市県府都시]|自治区|특별시|광역시|특별자치시)$/iu;
+const {before, links, after, endings} = additions.kindsOfArea;
+const anyOf = (words: string): string => `(?:${words.replaceAll(", ", "|")})`;
+/** The word for a kind of area, which postings often leave out: "Provincia de", "Oblast", 省. */
+const kindOfArea = new RegExp(
+  `^${anyOf(before)}(?: ${anyOf(links)})? | ${anyOf(after)}$|(?<=..)${anyOf(endings)}$`,
+  "iu"
+);
 const scripts: Record<string, string[]> = {Hans: ["Han"], Hant: ["Han"], Jpan: ["Han", "Hira", "Kana"], Kore: ["Hang"]};
 const indic = ["Deva", "Beng", "Taml", "Telu", "Knda", "Mlym", "Gujr", "Guru"];
 

@@ -99,7 +99,7 @@ test.each([
   ["posting_age_days", ["posted_date", "posting_age_days"]],
   ["salary_min", ["salary_min", "salary_max"]],
   ["salary_avg", ["salary_min", "salary_max", "salary_avg", "salary_avg_imputed"]],
-  ["country", ["city_name", "state", "country", "latitude", "longitude"]]
+  ["country", ["city_name", "state", "country", "latitude", "longitude", "metro", "province"]]
 ])("%s takes with it the columns from which it could be worked out", (name, expected) => {
   expect(withheldColumns(base.snapshot, {doNotPublish: [name]})).toEqual(expected);
 });
