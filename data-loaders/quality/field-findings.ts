@@ -10,6 +10,7 @@ export type Results = Record<
   | `${"place" | "title" | "text"}s_${"given" | "unread"}`
   | `by_${"id" | "link" | "cells"}`
   | `kept_${"copies" | "lookalikes"}`
+  | "places_unsure"
   | "misplaced_employers",
   number
 >;
@@ -18,6 +19,8 @@ export async function countResults(db: Database): Promise<Results> {
   await db.runFile(new URL("results.sql", import.meta.url));
   return (await db.rows<Results>("from results"))[0]!;
 }
+
+const inOneCountry = {label: "all are in a country that you can name", settings: {columns: {country: `'${blank}'`}}};
 
 /** Shares of fewer values than this say nothing of a table. */
 const minLost = 3;
@@ -61,7 +64,7 @@ function rowFindings(results: Results, {rows, rejected}: Pick<Quality, "rows" | 
     kept_copies > 0 && {
       subject: "postings",
       verdict: copies,
-      text: `Kept ${counted(kept_copies, "posting")} with the title, employer, place and description of another, as some other cell differs.`,
+      text: `Kept ${counted(kept_copies, "posting")} with the title, employer, place, and description or pay of another, as some other cell differs.`,
       ...(copies === "doubtful" ? {fix: {repeats: "merge"}} : {options: merge})
     },
     kept_lookalikes > 0 && {
@@ -85,10 +88,13 @@ function contentFindings(results: Results, {staffing}: Pick<Quality, "staffing">
       verdict: verdictOnLoss(places_unread, places_given, 0.2, 0.5),
       text: `The place of ${counted(places_unread, "posting")} could not be put in a country.`,
       lostShare: places_unread / places_given,
-      options: [
-        {label: "all are in one country", settings: {columns: {country: `'${blank}'`}}},
-        ...elsewhere("location", "place")!
-      ]
+      options: [inOneCountry, ...elsewhere("location", "place")!]
+    },
+    results.places_unsure > results.places / 2 && {
+      subject: "places",
+      verdict: "guessed",
+      text: "The country rests on a few names that places elsewhere share.",
+      options: [inOneCountry]
     },
     titles_unread >= Math.max(minLost, 0.15 * titles_given) && {
       subject: "occupations",

@@ -43,6 +43,15 @@ export async function payFindings(
   config: Config
 ): Promise<Finding[]> {
   const findings = await lostPay(db, pay);
+  if (pay.missingShare > config.thresholds.warnMissingPayShare && (pay.quoted > 0 || pay.invalid.length === 0)) {
+    const missing = `Pay is missing from ${format(pay.missingShare, "percent")} of postings`;
+    const options = [{label: "a column holds pay that was not found", settings: {columns: {salary: blank}}}];
+    findings.push(
+      pay.quoted > 0
+        ? finding("guessed", `${missing}, so pay figures rest on ${counted(pay.quoted, "quote")}.`)
+        : finding("absent", `${missing}.`, {options})
+    );
+  }
   if (pay.quoted === 0) return findings;
   findings.push(...(await currencyFindings(db, pay)), ...(await unitFindings(db, sources, pay)));
   const doubts = await db.rows<{reason: string; quotes: number}>(
@@ -63,10 +72,6 @@ export async function payFindings(
       finding("good", `The pay of ${postings(pay.fromDescriptions)} was found in the description.`, {options})
     );
   }
-  if (pay.missingShare > config.thresholds.warnMissingPayShare) {
-    const text = `Pay is missing from ${format(pay.missingShare, "percent")} of postings, so pay figures rest on ${counted(pay.quoted, "quote")}.`;
-    findings.push(finding("guessed", text));
-  }
   return findings;
 }
 
@@ -77,10 +82,10 @@ function weigh(count: number, {quoted}: PayQuality): Verdict {
 async function currencyFindings(db: Database, pay: PayQuality): Promise<Finding[]> {
   const [found] = await db.rows<{basis: CurrencyBasis; abroad: number; unplaced: number; net: number}>(`
     select (select basis from pay_rules) as basis, count_if(basis = 'abroad') as abroad, count_if(is_net) as net,
-      count_if(pay_countries.country is null and enriched.country = 'Unknown') as unplaced
-    from posting_pay join pay_countries using (source) join enriched using (row_id) where posting_pay.salary_avg is not null`);
+      count_if(not is_sure and (source_countries.country is not null or enriched.country = 'Unknown')) as unplaced
+    from posting_pay join source_countries using (source) join enriched using (row_id) where posting_pay.salary_avg is not null`);
   const {basis, abroad, unplaced, net} = found!;
-  const isGuess = basis === "default" || (basis === "sign" && unplaced > 0.9 * pay.quoted);
+  const isGuess = basis === "default" || ((basis === "sign" || basis === "place") && unplaced > 0.9 * pay.quoted);
   const reason = isGuess && basis === "sign" ? "going by a sign that several currencies share" : currencyReasons[basis];
   const options = basis === "configured" ? [] : currencyOptions(...(isGuess ? [pay.currency] : []));
   const findings = [

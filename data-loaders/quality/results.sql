@@ -15,7 +15,8 @@ select
   count_if(len(skills) > 0) as skills,
   -- Values that the input gave, and those of them that came to nothing.
   count_if(has_place) as places_given,
-  count_if(has_place and country = 'Unknown' and city_name <> 'Remote') as places_unread,
+  count_if(has_place and enriched.country = 'Unknown' and city_name <> 'Remote') as places_unread,
+  count_if(enriched.country <> 'Unknown' and tables.country is not null and not is_sure) as places_unsure,
   count_if(not has_occupation) as titles_given,
   count_if(not has_occupation and soc_code is null) as titles_unread,
   count_if(has_text and mines_text) as texts_given,
@@ -24,9 +25,10 @@ select
   (select count(*) from duplicates where matched_by = 'id') as by_id,
   (select count(*) from duplicates where matched_by = 'link') as by_link,
   (select count(*) from duplicates where matched_by = 'cells') as by_cells,
-  (select count(*) from lookalikes semi join enriched using (row_id) where is_described) as kept_copies,
-  (select count(*) from lookalikes semi join enriched using (row_id) where not is_described) as kept_lookalikes
+  (select count(*) from lookalikes semi join enriched using (row_id) where is_likely) as kept_copies,
+  (select count(*) from lookalikes semi join enriched using (row_id) where not is_likely) as kept_lookalikes
 from enriched
 join sources using (source)
+join source_countries tables using (source)
 join given using (row_id)
 left join posting_skills using (row_id);

@@ -167,7 +167,8 @@ function useHeaderCurrency(mapping: Mapping): void {
 
 function noTitle({name, columns}: RawTable, configName: string): ReadingError {
   const likely =
-    columns.find((column) => /titl|role|position|job.?name|^name$/i.test(column)) ?? suggest("title", columns);
+    columns.find((column) => /tit+l|role|position|designation|job.?name|^(?:name|jobs?|vacancy)$/i.test(column)) ??
+    suggest("title", columns);
   return new ReadingError(
     `${name}: no job title column. Found: ${columnList(columns)}.\n` +
       `Name it in ${configName}: {"columns": {"title": ${JSON.stringify(likely ?? "the column's name")}}}`,

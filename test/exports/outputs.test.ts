@@ -25,7 +25,7 @@ beforeAll(async () => {
       `"${titles[n % 6].replaceAll('"', '""')}"`,
       `Firm ${n % 7}`,
       ['"Austin, TX"', "", "Remote"][n % 3],
-      n === 1 ? "<img src=x>|[a](b)" : n % 2 ? "" : 50_000 + n,
+      n === 1 ? "<img src=x>|[a](b1)" : n % 2 ? "" : 50_000 + n,
       '"SQL, Excel"'
     ].join(",")
   );
@@ -95,6 +95,6 @@ it("writes relational tables that join back to the snapshot", async () => {
 it("reports the row sum, and an unreadable cell as plain text with its row", () => {
   const report = readFileSync(join(out, "processing_report.md"), "utf8");
   expect(report).toContain("5,101 rows read = 5,100 postings + 0 duplicates + 0 empty + 1 rejected.");
-  expect(report).toContain("row 3: \\<img src=x\\>\\|\\[a\\](b)");
+  expect(report).toContain("row 3: \\<img src=x\\>\\|\\[a\\](b1)");
   expect(report).not.toMatch(/undefined|NaN/);
 });

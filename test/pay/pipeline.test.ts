@@ -32,8 +32,13 @@ test("a British file is in pounds: converted at a rate, never relabelled, and th
     predicted: 1,
     thresholds: {minSalary: 10_000, highOutlier: 300_000}
   });
-  for (const said of ["Pay is in GBP", '{"exchangeRates": {"USD": …}}', "1 posting is hourly", "as predicted"])
-    expect(first.log).toContain(said);
+  for (const said of [
+    "Pay is in GBP",
+    '{"exchangeRates":{"USD":"…"}}',
+    "1 posting is taken to be hourly",
+    "as predicted"
+  ])
+    expect([...first.quality.notes, ...first.quality.warnings].join()).toContain(said);
 
   const out = join(newFolder(), "out");
   await processPostings(first.project, out);
@@ -57,7 +62,7 @@ test("doubts a board's default and bands, but not round pay, a low-paid board or
   const on = (via: string, count: number, salary: (at: number) => number) =>
     many(count, (at) => ({job_via: `via ${via}`, company: `Firm ${at}`, salary: salary(at)}));
   const usual = (at: number) => (at % 5 === 0 ? 100_000 : 45_000 + ((at * 37) % 190) * 500);
-  const {select, quality, log} = await run({
+  const {select, quality} = await run({
     "jobs.csv": numbered([
       ...on("LinkedIn", 300, usual),
       ...on("Indeed", 300, (at) => usual(at + 300)),
@@ -72,7 +77,10 @@ test("doubts a board's default and bands, but not round pay, a low-paid board or
     ["Ladders", 60]
   ]);
   expect(quality.score.parts.find(({name}) => name === "pay")!.share).toBeCloseTo(760 / 850, 3);
-  expect(log).toContain("Ladders 60; Geebo 30");
+  expect(quality.pay.doubtful.boards).toMatchObject([
+    {board: "Ladders", postings: 60},
+    {board: "Geebo", postings: 30}
+  ]);
   for (const withheld of ["board", "salary_avg"])
     expect(JSON.stringify(publishedQuality(quality, [withheld], quality.pay.thresholds))).not.toMatch(/Geebo|49920/);
 });
@@ -102,9 +110,8 @@ test("uses the middle of a range whose average only repeats an end, says so, and
 test("publishes no bound that came from withheld pay", async () => {
   const rows = [610, 720, 830, 940].map((pay, id) => ({id, title: "Nurse", salary: `₹${pay},000`}));
   const {quality, project} = await run({"jobs.csv": csv(rows)}, {thresholds: {minSalary: 5000}});
-  expect(JSON.stringify(quality.notes)).toContain("Pay is valid from");
   const published = publishedQuality(quality, ["salary_avg"], project.config.thresholds);
   expect(quality.pay.thresholds.highOutlier).not.toBe(500_000);
   expect(published.pay.thresholds).toEqual({minSalary: 5000, maxSalary: 1e6, lowOutlier: 20_000, highOutlier: 500_000});
-  expect(JSON.stringify(published.notes)).not.toContain("Pay is valid from");
+  expect(JSON.stringify(published)).not.toMatch(/\b(?:5,?000,?000|[6-9]\d\d,?000)\b/);
 });

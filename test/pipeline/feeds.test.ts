@@ -202,9 +202,13 @@ test("takes one industry from a record, a list or a side table", async () => {
 });
 
 test("says what it guessed, what it could not choose between, and what it left out", async () => {
-  expect(result.log).toContain("odd-names.csv: found the pay in comp from and comp to, by the values.");
+  expect(result.quality.warnings.join()).toContain(
+    "odd-names.csv: found the pay in comp from and comp to, by the values."
+  );
   expect(result.log).toContain("Warning: unsure.csv: the pay was not found, but may be in pay (old), pay (new).");
-  expect(result.log).toContain("Warning: wages.csv was left out, as it has no employer, place, date or description.");
+  expect(result.quality.warnings.join()).toContain(
+    "wages.csv was left out, as it has no employer, place, date or description."
+  );
   expect(await about("Unsure", "salary_avg")).toEqual([[null]]);
   expect(await about("Wages", "title")).toEqual([]);
 });

@@ -186,7 +186,10 @@ test("never takes the old site's imputed pay for a quote", async () => {
     "unmarked.csv": csv([{id: "f", title: "Baker", salary_avg: 41000, ai_related: 0}])
   });
   expect((await select("salary_avg")).flat()).toEqual([52000, null, 81000, null, null, 41000]);
-  expect(quality.warnings).toEqual([expect.stringContaining("unmarked.csv has SALARY_AVG but nothing that marks")]);
+  expect(quality.warnings).toEqual([
+    expect.stringContaining("unmarked.csv has SALARY_AVG but nothing that marks"),
+    expect.stringContaining("taken to be in USD")
+  ]);
 });
 
 test("keeps a snapshot's pay annual when columns were dropped, and warns where nothing shows that it is one", async () => {
@@ -196,7 +199,10 @@ test("keeps a snapshot's pay annual when columns were dropped, and warns where n
     "bare.csv": csv([{job_id: "b", title: "Vet", ...row}])
   });
   expect((await select("salary_avg")).flat()).toEqual([78000, 936000]);
-  expect(quality.warnings).toEqual([expect.stringContaining("If the figures were already annual")]);
+  expect(quality.warnings).toEqual([
+    expect.stringContaining("taken to be in USD"),
+    expect.stringContaining("If the figures were already annual")
+  ]);
 });
 
 const odd = {"odd.csv": csv([{ref: 7, role_name: "Baker", pay: '{"k": 41}', where: "Reno, NV"}])};

@@ -29,9 +29,15 @@ const tables = fc
   )
   .chain((rows) => fc.tuple(fc.constant(rows), fc.shuffledSubarray(rows, {minLength: rows.length})));
 
+// Random amounts are mostly out of bounds, which would hold back all pay.
+const config = {holdBackPay: false};
+
 test("rows add up, their order changes nothing, pay lies within its range, and imputing leaves quotes alone", async () => {
   const property = fc.asyncProperty(tables, async ([rows, shuffled]) => {
-    const [first, second] = await Promise.all([run({"jobs.csv": csv(rows)}), run({"jobs.csv": csv(shuffled)})]);
+    const [first, second] = await Promise.all([
+      run({"jobs.csv": csv(rows)}, config),
+      run({"jobs.csv": csv(shuffled)}, config)
+    ]);
     const postings = await first.query("from job_postings");
     const {read, duplicates, empty, rejected} = first.quality.rows;
     expect([read, postings.length + duplicates + empty + rejected]).toEqual([rows.length, rows.length]);

@@ -77,6 +77,26 @@ describe.skipIf(!existsSync(folder))("real files give the values that were compu
     ]);
   });
 
+  test("Catho, whose links repeat and whose pay is monthly without saying so", async () => {
+    const {select} = await run([join(folder, "catho-brazil.csv")]);
+    expect(await select("count(*), count(salary_avg), median(salary_avg), mode(currency)")).toEqual([
+      [2405, 1069, 30006, "BRL"]
+    ]);
+  });
+
+  test("Glassdoor, with one figure for each page of results", async () => {
+    const {quality} = await run([join(folder, "glassdoor-data-analyst.csv")]);
+    expect([quality.verdicts.pay, quality.pay.quoted, quality.pay.imputed]).toEqual(["doubtful", 0, 0]);
+    expect(quality.warnings.join()).toContain("Kept 47 postings");
+  });
+
+  test("Reed, whose rows are too coarse to tell apart", async () => {
+    const {select, quality} = await run([join(folder, "reed-uk.csv.gz")]);
+    const [[postings, median]] = await select("count(*), median(salary_avg)");
+    expect([postings, quality.verdicts.postings]).toEqual([29862, "guessed"]);
+    expect(Math.abs(median - 29_500)).toBeLessThan(600);
+  });
+
   test("Lightcast's whole header", () => {
     const header = readFileSync(join(folder, "lightcast-header.txt"), "utf8").match(/\w+/g)!;
     const {layout, columns} = recognise(header);

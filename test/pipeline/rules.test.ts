@@ -99,7 +99,8 @@ test("settles day or month first, and the decimal mark, for each column", async 
   ]);
   expect(quality.warnings).toEqual([
     expect.stringMatching(/^open.csv: posted .*"dateOrder"/),
-    expect.stringMatching(/^open.csv: salary .*"decimalMark"/)
+    expect.stringMatching(/^open.csv: salary .*"decimalMark"/),
+    expect.stringContaining("taken to be in USD")
   ]);
   const told = await run(files, {dateOrder: "day-first", unknownLocation: "remote"});
   expect(await told.select("posted_date, city_name", "where job_id in ('c', 'e')")).toEqual([

@@ -6,6 +6,7 @@ import {parseFlag} from "../../parse/flag.js";
 import {parsePay} from "../../parse/pay.js";
 import {parsePeriod} from "../../parse/period.js";
 import {areasNamed} from "../../parse/places/areas.js";
+import {largeCity, largestPopulation} from "../../parse/places/gazetteer.js";
 import {isRecord, valueIn} from "../../parse/record.js";
 import type {Language} from "../../parse/vocabulary.js";
 import {findUnits} from "../header-units.js";
@@ -78,7 +79,8 @@ export const detectors: Detector[] = [
     topic: "place",
     foundIn: places,
     isValid: (text) => (isRecord(text) ? valueIn(text, "\\w*(?:city|locality)") : isName(text)),
-    isDistinctive: (text) => endsInArea(text) || /^remote$/i.test(text),
+    isDistinctive: (text) =>
+      endsInArea(text) || /^remote$/i.test(text) || (isShort(text) && largestPopulation(text) >= largeCity),
     takesFirst: true
   },
   {field: "state", topic: "state", isValid: (text) => areasNamed(text).some(({kind}) => kind !== "country")},

@@ -1,3 +1,4 @@
+import {distance} from "fastest-levenshtein";
 import {subjectOf, type Finding} from "../../../core/verdicts.js";
 import {isStagedExtra} from "../../fields/extra-column.js";
 import {vocabulary, type Language} from "../../parse/vocabulary.js";
@@ -68,7 +69,7 @@ export function guessColumns(header: string[], mapping: Mapping, sample: TableSa
 
 function scoreColumn(column: string, detector: Detector, values: string[], language: Language): Candidate | undefined {
   const hints = vocabulary("column-hints", language);
-  const words = splitWords(column);
+  const words = splitWords(column).replace(/\p{L}{6,}/gu, corrected);
   const says = (section: string): boolean => !detector.fitsColumn && hints.pattern(section).test(words);
   if (says(`not ${detector.topic}`) || says("not any") || detector.fitsColumn?.(values, column) === false)
     return undefined;
@@ -102,6 +103,14 @@ function choose(
   const end = best === low ? "salary_min" : best === high ? "salary_max" : field;
   const isCertain = !best.isAmbiguous && (Boolean(takesFirst) || !next || next.score < best.score);
   return {chosen: {[end]: best.column}, isCertain};
+}
+
+const usualWords = "salary company location description skills experience industry".split(" ");
+
+/** Mends one wrong letter in a usual word of a header, or in its plural: "lacations", "skilles". */
+function corrected(word: string): string {
+  const lower = word.toLowerCase();
+  return usualWords.find((usual) => distance(usual, lower) <= 1 || distance(`${usual}s`, lower) <= 1) ?? word;
 }
 
 function splitWords(header: string): string {

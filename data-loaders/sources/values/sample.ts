@@ -43,5 +43,5 @@ export function isWords(text: string): boolean {
 }
 
 export function isLink(text: string): boolean {
-  return /^https?:\/\/\S+$/i.test(text);
+  return /^\W*https?:\/\//i.test(text);
 }

@@ -61,13 +61,23 @@ from compared anti join duplicates using (row_id)
 where job_id is not null and (select count(distinct id_space) > 1 from id_spaces)
 qualify row_number() over (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
 
--- One row for each link that is a posting's own, less the parameters that track a visit. A table's links are not its
--- postings' own if many are shared by different jobs, as a search's or a careers page's are.
+set variable keyParameter = '(?i)[?&](?:v?jk|jl|id|gh_jid|(?:current)?job_?(?:listing)?(?:id|key|no))(=[^&#]+)';
+
+-- A link without what only tracks a visit. Its query is dropped, but for a posting's key, where that or the path
+-- identifies the posting.
+create macro link_key(url) as
+  case
+    when regexp_matches(url, getvariable('keyParameter')) then split_part(url, '?', 1) || regexp_extract(url, getvariable('keyParameter'), 1)
+    when regexp_matches(url, '^[^?#]*/([^/?#]*\d{5}[^/?#]*|[^/?#]{30,})/?\?') and not regexp_matches(url, '(?i)[?&](req|job|vac|post)\w*=\d{3}')
+      then regexp_replace(url, '/?\?[^#]*', '')
+    else regexp_replace(url, '(?i)[?&]utm_\w+=[^&#]*', '', 'g').rtrim('/')
+  end;
+
+-- One row for each link that is a posting's own. A table's links are not if many are shared by different jobs, as a
+-- search's or a careers page's are.
 create table own_links as
 with links as (
-  select row_id, source, role, updated_at, quotes_pay,
-    regexp_replace(url, '(?i)([?&])(utm_\w+|ref_?id|tracking_?id|trk|position|page_?num|search_?id)=[^&#]*', '\1', 'g')
-      .regexp_replace('([?&])&+', '\1', 'g').rtrim('?&/') as link
+  select row_id, source, role, updated_at, quotes_pay, link_key(url) as link
   from compared join sources using (source)
   where url is not null and (job_id is null or not (trusts_ids or distinct_by_id))
 )
@@ -105,10 +115,12 @@ window alike as (partition by role, place, posted_date order by updated_at desc 
 qualify row_number() over alike > 1 and not (verbatim and first_value(verbatim) over alike);
 
 -- One row for each row that may repeat an earlier one: it has the same title, company and place, and the same long
--- description or, with no ID, link or such description, the same pay and day.
+-- description or, with no ID, link or such description, the same pay and day. A repeat is likely where a description
+-- or an employer is part of the match.
 create table lookalikes as
 with keyed as (
   select row_id, job_id, role, place, quotes_pay, link, text_hash, text_hash is not null as is_described,
+    is_described or has_company as is_likely,
     if(is_described, null, (link, salary_avg, posted_date)) as details
   from compared anti join duplicates using (row_id)
   join sources using (source)
@@ -116,7 +128,7 @@ with keyed as (
   left join (select row_id, link from own_links) using (row_id)
   where {{repeats}} <> 'keep' and not (trusts_ids or distinct_by_id) and (job_id is null or is_described)
 )
-select row_id, is_described
+select row_id, is_likely
 from keyed
 qualify row_number() over (partition by role, place, text_hash, details order by quotes_pay desc, row_id) > 1;
 

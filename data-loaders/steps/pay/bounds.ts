@@ -27,8 +27,8 @@ export async function payBounds(db: Database, currency: string, config: Config):
     select quantile_cont(amount, 0.25) filter (amount >= ${minAnnualPay}) as lower,
       quantile_cont(amount, 0.75) filter (amount >= ${minAnnualPay}) as upper,
       min(amount) filter (verbatim and amount > 0) as least, max(amount) filter (verbatim) as most,
-      nullif(mode(ifnull(pay_countries.country, '') order by source), '') as country
-    from converted_pay join sources using (source) join pay_countries using (source) where rate is not null`);
+      nullif(mode(ifnull(source_countries.country, '') order by source), '') as country
+    from converted_pay join sources using (source) join source_countries using (source) where rate is not null`);
   const {lower, upper, least, most, country} = found!;
   const typical = typicalPay(currency, country)?.local ?? (lower && 1.2 * lower);
   const isDollars = currency === "USD";

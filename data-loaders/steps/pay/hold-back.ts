@@ -89,7 +89,8 @@ function lostPay(table: TablePay, typical: TypicalPay | null, rules: Rules): Dou
   }
   if (high > low) {
     const text = `${share(high)} are too high for a year's pay in ${rules.currency}`;
-    if (table.multiplied > high / 2 && !table.lacks_currency) return {text, fix: alreadyAnnual};
+    if (table.multiplied > high / 2 && !table.lacks_currency && !rules.config.columns.pay_period)
+      return {text, fix: alreadyAnnual};
     const raise = {
       label: "pay is that high",
       settings: {thresholds: {maxSalary: 10 * rules.maxSalary, highOutlier: 5 * rules.maxSalary}}

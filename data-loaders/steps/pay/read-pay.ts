@@ -20,14 +20,6 @@ const sqlList = (values: string[]): string => values.map(literal).join(", ");
 
 /** Writes `row_pay`, and `pay_rules`, whose one row holds the site's currency and its bounds of pay. Needs `places`. Returns the findings on tables whose pay is in doubt. */
 export async function readPay(db: Database, sources: Source[], config: Config): Promise<Finding[]> {
-  const mains = await db.rows<{
-    source: number;
-    country: string | null;
-  }>(`select source, mode(nullif(places.country, 'Unknown')) as country
-    from placed_rows left join places using (place_id) group by source`);
-  await writeTable(db, "pay_countries", {source: "integer", country: "varchar"}, [
-    mains.map(({source, country}) => ({source, country: country && countryCode(country)}))
-  ]);
   await db.runFile(step("columns.sql"));
   await findDescribedPay(db, config);
   await db.runFile(step("annual.sql"), {
@@ -68,7 +60,7 @@ async function readCurrencies(db: Database, config: Config): Promise<InferredCur
   const count = (rows: string): Promise<Counted[]> =>
     db.rows(
       `select source, pay.country, sign, tables.country as main, count(*) as rows, median(size) as median
-      from ${rows} pay join pay_countries tables using (source) group by all order by all`
+      from ${rows} pay join source_countries tables using (source) group by all order by all`
     );
   const paid = await count("annual_pay");
   const counted =

@@ -27,9 +27,9 @@ interface BareFigures {
 /** Writes `small_pay_units`: for a table and currency, the unit of the figures under `below`. */
 export async function findSmallPayUnits(db: Database, config: Config): Promise<void> {
   const groups = await db.rows<BareFigures>(`
-    select source, currency, pay_countries.country, median(size) filter (per is null and size > 100) as median,
+    select source, currency, source_countries.country, median(size) filter (per is null and size > 100) as median,
       count(*) filter (per is null) as rows, avg((per is null)::integer) as share
-    from priced_pay join pay_countries using (source) join sources using (source)
+    from priced_pay join source_countries using (source) join sources using (source)
     where not verbatim and priced_pay.pay_origin = 'column' group by all`);
   const units = groups.flatMap((group) => {
     const typical = typicalPay(group.currency, group.country);

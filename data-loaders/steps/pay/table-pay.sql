@@ -22,7 +22,8 @@ with outcomes as (
   select
     source,
     count(*) filter (pay.pay_origin = 'column') as valid,
-    count(*) filter (fault = 'too low') as low,
+    -- A figure of 1 only fills a form's required box.
+    count(*) filter (fault = 'too low' and size > periods_in_year(ifnull(given_per, 'year'))) as low,
     count(*) filter (fault = 'too high') as high,
     count(*) filter (fault = 'unknown period') as other_period,
     median(salary_avg) filter (pay.pay_origin = 'column') as median,
@@ -79,7 +80,7 @@ select
 from outcomes
 full join unread using (source)
 join sources using (source)
-join pay_countries using (source)
+join source_countries using (source)
 left join runs using (source)
 left join recurring using (source)
 left join placed using (source)
