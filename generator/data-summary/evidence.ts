@@ -32,16 +32,18 @@ export async function evidenceFacts({
   const boardMonths = await queries.rows<BoardMonth>(`
     select date_trunc('month', posted_date)::date as month, board, count(*) as postings
     from job_postings where posted_date is not null and board is not null group by all order by all`);
-  const [pay] = await queries.rows<Pick<EvidenceFacts, "comparesPay" | "hasAgencies"> & {median: number | null}>(`
+  const [pay] = await queries.rows<
+    Pick<EvidenceFacts, "comparesPay" | "hasAgencies" | "isSmall"> & {median: number | null}
+  >(`
     select
       (select count(distinct employer_key) >= 2 * min_employers() and count(*) >= 2 * min_quotes() from pay_gaps) as "comparesPay",
       coalesce(bool_or(is_staffing), false) as "hasAgencies",
+      count(*) < ${smallSite} as "isSmall",
       median(salary_avg) as median
     from job_postings`);
   const {median, ...facts} = pay!;
   return {
     ...facts,
-    isSmall: snapshot.quality.rows.postings < smallSite,
     givesTrend,
     isOpenList,
     sourceChanges: givesTrend ? findSourceChanges(boardMonths) : [],

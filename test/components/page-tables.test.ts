@@ -26,14 +26,14 @@ afterAll(() => market.db.close());
 
 test.each([
   "employer_premiums()",
-  "agency_premiums()",
+  "typical_figures()",
   "city_premiums()",
   "premiums_by_month()",
   "skill_premiums()",
-  "coverage_figures()",
+  "coverage_figures(city_name)",
   "pay_steps(10000)",
-  "country_mix('United States')",
-  "occupation_pay('United States')",
+  "place_demand(state)",
+  "leading_occupations()",
   "advertisers()",
   "state_figures('Nurse')",
   "skill_demand(10)",

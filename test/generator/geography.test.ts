@@ -31,7 +31,7 @@ test("the Geography page compares the same job between states, prices and countr
   const finding = (id) => /class="finding">([^<]*)/.exec(figure(id))[1];
   const value = (id, label) => Number(new RegExp(`data-label="${label}" data-value="([^"]*)`).exec(figure(id))[1]);
 
-  expect(finding("state-pay-like-for-like")).toMatch(/^Washington pays most for the same job/);
+  expect(finding("state-pay-like-for-like")).toMatch(/^Washington pays 1\d% more than the going rate/);
   expect(finding("price-adjusted-pay")).toMatch(/goes furthest in Washington:/);
   expect(value("price-adjusted-pay", "AR")).toBeLessThan(0);
   // The US rate is the mean over its employers, of whom nearly a third pay 20% more.

@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, it} from "vitest";
 import {metric, settled, useBrowser} from "./browser.js";
+import {typicalPay} from "./expected-figures.js";
 import {builtProject, hasRealData, plainSnapshot} from "./sites.js";
 
 describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the data jobs (needs ../shared/data)", () => {
@@ -32,9 +33,7 @@ describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the dat
       .waitFor();
     await settled(page);
     expect(await metric(page, "median-salary")).toBe(
-      await one(
-        "select median(salary_avg) from snapshot where occupation = 'Senior Data Analyst' and state in ('TX', 'OK')"
-      )
+      await one(typicalPay("occupation = 'Senior Data Analyst' and state in ('TX', 'OK')"))
     );
   });
 

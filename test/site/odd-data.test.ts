@@ -3,6 +3,7 @@ import {existsSync, readFileSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {createServer} from "node:http";
 import {join} from "node:path";
+import {sum} from "d3-array";
 import {glob} from "tinyglobby";
 import {describe, expect, it} from "vitest";
 import {toCsv} from "../../core/csv.js";
@@ -190,17 +191,19 @@ describe("a site of more postings than browsers get, whose text looks like code"
     expect(await page.locator("#filter-status").textContent()).toBe("All 360 postings; filters use a sample of 240");
     let total = 0;
     for (const text of awkward) {
-      await choose(page, "Occupation", text);
+      await choose(page, "Skill", text);
       await settled(page);
       const postings = await metric(page, "postings");
-      expect(await drawn(page, "employers-by-postings")).toEqual([[text, postings]]);
+      const employers = new Map(await drawn(page, "employers-by-postings"));
+      expect([employers.size, employers.has(text), sum(employers.values())]).toEqual([2, true, postings]);
       total += postings;
       expect(await page.locator("#employers-by-postings figcaption").textContent()).toContain(
         "in a sample of 240 of 360"
       );
-      await choose(page, "Occupation", text);
+      await choose(page, "Skill", text);
     }
-    expect(total).toBe(240);
+    // Each posting has two of the skills.
+    expect(total).toBe(480);
   });
 });
 

@@ -125,7 +125,7 @@ describe("filters that leave few postings, or none", () => {
       await site.visit(page, `${path}?state=WY&experience=Senior`);
       expect(await page.evaluate(faults), path).toEqual([]);
       if (path === "salary")
-        expect(await page.locator("#pay-by-industry .empty").textContent()).toContain("Too few postings");
+        expect(await page.locator("#left-out").textContent()).toMatch(/Too few postings to judge .*industry/);
       await page.getByLabel("Posted from").fill("2099-01-01");
       await settled(page);
       expect(await page.evaluate(faults), path).toEqual([]);

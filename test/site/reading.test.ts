@@ -8,6 +8,7 @@ import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {serveSite} from "../../generator/serve.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
+import {typicalPay} from "./expected-figures.js";
 import {builtProject, plainSnapshot} from "./sites.js";
 
 const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
@@ -60,14 +61,12 @@ describe("the filter bar", () => {
     await site.visit(page, "salary");
     await choose(page, "State", "CA");
     expect(await page.locator("#filter-status").textContent()).toContain("Loading the query engine");
-    expect(await page.locator(".cell[aria-busy] #pay-by-industry").count()).toBe(1);
+    expect(await page.locator(".cell[aria-busy] #pay-by-occupation").count()).toBe(1);
     release();
     await page.waitForSelector("html[data-engine=ready]");
     for (const state of ["NY", "CA", "TX", "NY", "IL", "TX"]) await choose(page, "State", state);
     await settled(page);
-    expect(await metric(page, "median-salary")).toBe(
-      await one("select median(salary_avg) from snapshot where state = 'IL'")
-    );
+    expect(await metric(page, "median-salary")).toBe(await one(typicalPay("state = 'IL'")));
     expect(await page.locator("figure:not([data-empty]) figcaption", {hasNotText: "(Illinois)"}).count()).toBe(0);
   });
 
@@ -77,14 +76,12 @@ describe("the filter bar", () => {
     const held = new Promise((resolve) => (release = resolve));
     await page.route("**/*.js", (route) => held.then(() => route.continue()));
     await page.goto(`${site.url}salary`, {waitUntil: "commit"});
-    await page.getByLabel("Your offer").fill("$100k");
+    await page.getByLabel("First group").selectOption({label: "Senior level"});
     await stateFilter(page).fill("calif");
     release();
     await page.getByRole("option", {name: "California"}).first().click();
-    const below = await one(
-      "select round(100 * count_if(salary_avg < 100000) / count(salary_avg)) from snapshot where state = 'CA'"
-    );
-    await page.getByText(`$100,000 is more than ${below}% of these salaries`).waitFor();
+    const pay = await one(typicalPay("state = 'CA' and experience_level = 'Senior'"));
+    await page.waitForSelector(`#two-groups-side-by-side .wide [data-label='Senior level'][data-value='${pay}']`);
     expect(page.url()).toBe(`${site.url}salary?state=CA`);
   });
 
@@ -125,7 +122,7 @@ describe("the filter bar", () => {
     expect(await page.locator("#filter-status").textContent()).toContain("Filters are off");
     expect(await stateFilter(page).isDisabled()).toBe(true);
     expect(await metric(page, "postings")).toBe(await count());
-    expect((await drawn(page, "pay-by-industry")).length).toBeGreaterThan(5);
+    expect((await drawn(page, "pay-by-occupation")).length).toBeGreaterThan(5);
   });
 
   it("follows a state chosen on the map by keyboard, and leaves the focus there", async () => {
@@ -211,8 +208,8 @@ describe("the filter bar", () => {
     await page.getByRole("button", {name: "Filters"}).click();
     await page.getByLabel("Include imputed pay").check();
     await settled(page);
-    expect(await metric(page, "median-salary")).toBe(await one("select median(salary_avg_imputed) from snapshot"));
-    expect(await page.locator(".tile", {hasText: "Median pay"}).textContent()).toContain("quoted or imputed");
+    expect(await metric(page, "median-salary")).toBe(await one(typicalPay("true", "salary_avg_imputed")));
+    expect(await page.locator(".tile", {hasText: "Typical pay"}).textContent()).toContain("quoted or imputed");
   });
 });
 
@@ -220,20 +217,36 @@ describe("a chart", () => {
   it("downloads as CSV, SVG and PNG, whether d3 or Plotly drew it", async () => {
     const page = await site.open("salary");
     const button = (id, kind) => page.locator(`#${id} [data-download=${kind}]`);
-    const csv = String(await download(page, button("pay-by-experience", "csv")));
-    expect(csv).toContain(
-      `\nEntry,${await one("select median(salary_avg) from snapshot where experience_level = 'Entry'")},`
-    );
-    for (const [id, label] of [
-      ["pay-by-experience", "Principal"],
-      ["median-pay-by-years-of-experience", "Years of experience asked for"]
+    const csv = String(await download(page, button("pay-by-occupation", "csv")));
+    expect(csv).toContain(`\nData Scientist,${await one(typicalPay("occupation = 'Data Scientist'"))},`);
+    for (const [path, id, label] of [
+      ["salary", "pay-by-experience", "Senior or director"],
+      ["trends", "postings-by-month", "Postings by month"]
     ]) {
+      await site.visit(page, path);
       const svg = String(await download(page, button(id, "svg")));
       expect(svg).toContain(label);
       expect(svg).toContain("synthetic");
       expect(svg).not.toContain("var(--");
       const png = await download(page, button(id, "png"));
       expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1696]);
+    }
+  });
+
+  it("that finds nothing under a filter is listed at the page's foot, where its anchor leads", async () => {
+    const page = await site.open("salary");
+    expect(await page.locator("#left-out").textContent()).not.toContain("experience");
+    await choose(page, "Experience", "Senior");
+    await settled(page);
+    expect(await page.locator("#left-out").textContent()).toContain("experience");
+    expect(await page.getByRole("heading", {name: "What does experience add?"}).isVisible()).toBe(false);
+    const top = async (id) => (await page.locator(id).boundingBox()).y;
+    for (const [anchor, target] of [
+      ["pay-by-experience", "#left-out"],
+      ["pay-in-ai-and-other-roles", "#pay-by-occupation"]
+    ]) {
+      await page.evaluate((anchor) => (location.hash = anchor), anchor);
+      await expect.poll(async () => Math.abs((await top(target)) - 360)).toBeLessThan(360);
     }
   });
 
@@ -257,15 +270,12 @@ describe("a chart", () => {
 });
 
 describe("a reader's own questions", () => {
-  it("place an offer, and compare two groups", async () => {
+  it("compare two groups", async () => {
     const page = await site.open("salary");
-    await page.getByLabel("Your offer").fill("$100k");
-    const below = await one("select round(100 * count_if(salary_avg < 100000) / count(salary_avg)) from snapshot");
-    await page.getByText(`$100,000 is more than ${below}% of these salaries`).waitFor();
     await page.getByLabel("First group").selectOption({label: "Texas"});
     await page.getByLabel("Second group").selectOption({label: "Senior level"});
     await page.waitForSelector("#two-groups-side-by-side .wide [data-label='Senior level']");
-    const median = (where) => one(`select median(salary_avg) from snapshot where ${where}`);
+    const median = (where) => one(typicalPay(where));
     expect(await drawn(page, "two-groups-side-by-side")).toEqual([
       ["Texas", await median("state = 'TX'")],
       ["Senior level", await median("experience_level = 'Senior'")]

@@ -77,6 +77,7 @@ export function plainFigures(page: PageContext, plain: Headlines, typical: Headl
     })
   ];
   return dataTable(page, rows, {
+    id: "plain-figures",
     title: "Plain figures beside this site's",
     total: plain.postings,
     columns: [
