@@ -3,7 +3,7 @@
  * of their quotes is asked as a question: its occupation, place and level.
  * Usage: npx tsx bench/pay-accuracy.ts linkedin-2023.zip
  */
-import {mean} from "d3-array";
+import {group, mean} from "d3-array";
 import {format} from "../core/format.js";
 import {modelledPlace, payFor} from "../core/pay/answer.js";
 import {nearestLevel} from "../core/pay/understand.js";
@@ -30,6 +30,8 @@ interface Outcome {
   inJob: number;
   inPlace: number;
   hasTypical: boolean;
+  /** The employer and the occupation. */
+  advertiser: string;
   isCovered: boolean;
   /** Absolute errors in log pay. The baseline is the occupation's national median, or all jobs' where it has no quote. */
   error: number;
@@ -61,9 +63,11 @@ async function holdOut(fold: number): Promise<{outcome: Outcome | null; jobOnly:
   if (estimator instanceof Unavailable) throw new Error(estimator.reason);
   const {guide, areasOf} = await readPayGuide({queries: db, facts, config: project.config, estimator});
   const jobs = new Map(guide.jobs.map((job) => [job.name, job]));
-  const heldOut = await db.rows<Location & {occupation: string; level: string; pay: number; national: number}>(`
+  const heldOut = await db.rows<
+    Location & {occupation: string; advertiser: string; level: string; pay: number; national: number}
+  >(`
     with medians as (select occupation, median(salary_avg) as median from job_postings where ${isHomeQuote} group by occupation)
-    select occupation, experience_level as level, salary_avg as pay, ${locationSql(facts)},
+    select occupation, concat(if(company = 'Undefined', job_id, company), occupation) as advertiser, experience_level as level, salary_avg as pay, ${locationSql(facts)},
       coalesce(median, (select median(salary_avg) from job_postings where ${isHomeQuote})) as national
     from split left join medians using (occupation) where is_held_out and ${isHomeQuote}`);
   db.close();
@@ -78,7 +82,15 @@ async function holdOut(fold: number): Promise<{outcome: Outcome | null; jobOnly:
       ) as [number, number];
       const inPlace = modelledPlace(guide, area) === undefined ? NaN : (job.quotesIn[area!] ?? 0);
       const isCovered = posting.pay >= answer.low && posting.pay <= answer.high;
-      return {inJob: job.quoted, inPlace, hasTypical: !!job.typical, isCovered, error, baselineError};
+      return {
+        inJob: job.quoted,
+        inPlace,
+        hasTypical: !!job.typical,
+        advertiser: posting.advertiser,
+        isCovered,
+        error,
+        baselineError
+      };
     }
     const level = job && posting.level !== "Unknown" ? nearestLevel(guide, job, posting.level) : undefined;
     return {outcome: outcomeOf(area, level), jobOnly: outcomeOf()};
@@ -103,13 +115,17 @@ console.log(
   `${format(answered.length, "count")} of ${format(results.length, "count")} held-out quotes get an answer.\n`
 );
 console.log(
-  "| Case | Quotes | In the 80% range | Mean error in log pay | The national median's |\n| --- | --- | --- | --- | --- |"
+  "| Case | Quotes | In the 80% range | Counting an employer once a job | Mean error in log pay | The national median's |"
 );
+console.log("| --- | --- | --- | --- | --- | --- |");
+const percent = (share = NaN): string => `${(100 * share).toFixed(1)}%`;
 for (const [name, outcomes] of Object.entries(cases)) {
-  const [covered, error, baseline] = (["isCovered", "error", "baselineError"] as const).map(
-    (key) => mean(outcomes, (outcome) => +outcome[key]) ?? NaN
+  const coverage = (some: Outcome[]): number | undefined => mean(some, ({isCovered}) => +isCovered);
+  const byAdvertiser = mean(group(outcomes, ({advertiser}) => advertiser).values(), coverage);
+  const errors = (["error", "baselineError"] as const).map((key) =>
+    mean(outcomes, (outcome) => outcome[key])?.toFixed(3)
   );
   console.log(
-    `| ${name} | ${format(outcomes.length, "count")} | ${(100 * covered!).toFixed(1)}% | ${error!.toFixed(3)} | ${baseline!.toFixed(3)} |`
+    `| ${[name, format(outcomes.length, "count"), percent(coverage(outcomes)), percent(byAdvertiser), ...errors].join(" | ")} |`
   );
 }

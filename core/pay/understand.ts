@@ -12,6 +12,8 @@ export interface Understood {
   isRenamed: boolean;
   /** Typed words that narrow the job down, as "tax" does an accountant. */
   qualifiers: string[];
+  /** The typed words that named it. */
+  words: string[];
   /** Other jobs that the words may mean, likeliest first. */
   nearest: GuideJob[];
   /** An index in `PayGuide.places`. */
@@ -60,7 +62,7 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
 
   function findJob(
     typed: string[]
-  ): Pick<Understood, "job" | "isRenamed" | "qualifiers" | "nearest"> & {rest: string[]} {
+  ): Pick<Understood, "job" | "isRenamed" | "words" | "qualifiers" | "nearest"> & {rest: string[]} {
     const options = new Map(typed.map((word) => [word, readings(word)]));
     const isIn = (terms: string[], word: string): boolean => options.get(word)!.some((each) => terms.includes(each));
     const matches = names.flatMap(({job, terms, isOwn}) => {
@@ -94,7 +96,7 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
     const rest = typed.filter(
       (word) => !qualifiers.includes(word) && (levelOf.has(word) ? !isIn(own, word) : !used.includes(word))
     );
-    return {job, isRenamed: !narrows, qualifiers, nearest: alike.map((match) => match.job), rest};
+    return {job, isRenamed: !narrows, words: used, qualifiers, nearest: alike.map((match) => match.job), rest};
   }
 
   return (question) => {

@@ -54,5 +54,5 @@ described as (
 )
 select to_json(described) as quote
 from described
-order by md5_number(concat_ws(chr(30), *columns(* exclude (pay)))), pay
+order by md5_number(concat_ws(chr(30), *columns(* exclude (pay, metro, "byRegion", abroad)))), pay, metro
 limit getvariable('max_quotes');

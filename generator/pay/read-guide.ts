@@ -204,7 +204,13 @@ function namesOf(
     (uses) => sum(uses, (use) => use.quoted),
     (use) => use.word
   );
+  // A word in a fifth of its titles is part of the job's name, as "registered" is for a nurse.
+  const total = sum(titles, (title) => Math.min(title.quoted, 2));
+  const usual = [...counts.keys()].filter(
+    (word) => !own.includes(word) && counts.get(word)! >= Math.max(total / 5, 30)
+  );
   const qualifiers = [...counts]
+    .filter(([word]) => !usual.includes(word))
     .filter(
       ([word, quoted]) =>
         quoted >= 3 && !own.includes(word) && !search.fillers.includes(word) && model?.details?.words.includes(word)
@@ -215,7 +221,9 @@ function namesOf(
     (title) => !own.every((word) => wordsOf(title).includes(word))
   );
   return {
-    keys: [...new Set([name, ...others].map((title) => matchKey(title, search)))],
+    keys: [
+      ...new Set([name, ...others, ...usual.map((word) => `${word} ${name}`)].map((title) => matchKey(title, search)))
+    ],
     qualifiers: qualifiers.slice(0, maxQualifiers).map(([word]) => word)
   };
 }

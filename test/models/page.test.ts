@@ -40,7 +40,7 @@ it("names a skill and a part of a posting only where pay follows them", async ()
 it("draws no box for a model that the data cannot give", async () => {
   const none = await train(postings.slice(0, 20).map((posting) => ({...posting, required_skills: []})));
   const drawn = Object.keys(components).filter(
-    (name) => !["likeness", "comparablePostings"].includes(name) && text(name, none, {}).trim()
+    (name) => !["likeness", "comparablePostings", "modelFindings"].includes(name) && text(name, none, {}).trim()
   );
   expect(drawn.sort()).toEqual(["modelSummary", "salaryEstimate"]);
 });

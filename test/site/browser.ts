@@ -61,7 +61,10 @@ export function useBrowser(folder?: () => Promise<string>, base = "/jobs/") {
 /** Waits until every figure is drawn for the filters in force. */
 export function settled(page: Page) {
   return page.waitForFunction(
-    () => !document.querySelector("observablehq-loading, .cell[aria-busy], atlas-plot:not([data-drawn])")
+    () =>
+      !document.querySelector(
+        "observablehq-loading, .cell[aria-busy], atlas-plot:not([data-drawn]), [data-pay=answer]:empty"
+      )
   );
 }
 

@@ -26,7 +26,9 @@ describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the dat
 
   it("learns what a senior data analyst earns in Texas or Oklahoma, in two actions", async () => {
     const page = await overview();
-    await find(page, "senior data analyst in Texas or Oklahoma", /salary\?/);
+    await page.getByLabel("Find your job").fill("senior data analyst in Texas or Oklahoma");
+    await page.getByRole("link", {name: "Senior Data Analyst in Texas or Oklahoma Pay", exact: true}).tap();
+    await page.waitForURL(/salary\?/);
     await page
       .getByText(/ of 32,\d+ postings/)
       .first()
@@ -46,7 +48,8 @@ describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the dat
 
   it("learns what a data analyst could move to, in three", async () => {
     const page = await overview();
-    await find(page, "data analyst", /profiles\/occupation\/data-analyst$/);
+    await page.getByLabel("Find your job").fill("data analyst");
+    await page.getByRole("link", {name: "Data Analyst Occupation profile", exact: true}).tap();
     await page.getByRole("link", {name: "Where to go next"}).tap();
     const first = page.locator("#where-to-go-next tbody tr").first();
     expect(await first.innerText()).toMatch(/^Data Scientist\s+\+\d+%\s+\d+%\s+Python/);

@@ -83,8 +83,9 @@ describe("a site of more postings than browsers get, whose text looks like code"
       "salary",
       "skills",
       "employers",
-      "models",
+      "pay",
       "explore",
+      "models",
       "own",
       "profiles/",
       "profiles/occupation/img-src-x-onerror-window-ran-1"

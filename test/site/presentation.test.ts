@@ -15,6 +15,7 @@ const pages = [
   "employers",
   "trends",
   "models",
+  "pay?job=data+analyst&place=New+York&years=5&offer=90000",
   "explore",
   "quality",
   "report",

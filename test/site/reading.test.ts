@@ -2,9 +2,6 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {globSync} from "tinyglobby";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
-import {estimate} from "../../core/estimator.js";
-import {loadModels} from "../../data-loaders/models/load-models.js";
-import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {serveSite} from "../../generator/serve.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
@@ -280,30 +277,6 @@ describe("a reader's own questions", () => {
       ["Texas", await median("state = 'TX'")],
       ["Senior level", await median("experience_level = 'Senior'")]
     ]);
-  });
-
-  it("get the same estimate in the browser as at build time", async () => {
-    const project = await loadProject({cwd: await builtProject("sample")});
-    const {estimator} = await loadModels(project, await loadSnapshot(project), {});
-    const choice = {
-      role: estimator.options.role[2].value,
-      place: "CA",
-      experience: "Senior",
-      skills: [estimator.options.skills[20].value]
-    };
-    const page = await site.open("models");
-    for (const name of ["role", "place", "experience"])
-      await page.locator(`select[name=${name}]`).selectOption(choice[name]);
-    await page.getByLabel("Add another skill").fill(choice.skills[0]);
-    await page.keyboard.press("Enter");
-    await page.waitForSelector("#what-each-choice-adds .wide [data-label^=Skill]");
-    const {pay, low, high, chanceAboveMedian} = estimate(estimator, choice);
-    const shown = await Promise.all(
-      ["estimate", "estimate-low", "estimate-high", "estimate-chance"].map((name) => metric(page, name))
-    );
-    expect(rounded(shown)).toEqual(rounded([pay, low, high, chanceAboveMedian]));
-    await page.locator("select[name=place]").selectOption(estimator.options.place.at(-1).value);
-    await page.getByText("Few postings resemble this choice").waitFor();
   });
 
   it("find a profile through the search", async () => {

@@ -34,7 +34,7 @@ export interface HoldoutResults {
 }
 
 /** The weight of the prior, in postings, that shrinks a group's spread towards its class's, and that towards 1. */
-const priorPostings = 20;
+const priorPostings = 10;
 /** Exceeds 1 because an employer given without a title must also account for its interactions with title words. */
 const maxSlope = 1.5;
 

@@ -1,4 +1,4 @@
-import {group} from "d3-array";
+import {group, mean} from "d3-array";
 import {columnsOf} from "../../fields/field.js";
 import {builtInFields} from "../../fields/index.js";
 import {byCategory, findColumn, placeholders} from "../../../core/columns.js";
@@ -69,7 +69,9 @@ function cappedWeights(quotes: Quote[]): Float64Array {
   const keys = employerKeys(quotes)?.map((employer, row) => `${employer}\n${quotes[row]!.role}`) ?? [];
   for (const rows of rowsByKey(keys))
     for (const row of rows) weights[row] = Math.min(1, maxEmployerWeight / rows.length);
-  return weights;
+  // With a mean of 1, the penalties shrink no more than they would with no cap.
+  const average = mean(weights)!;
+  return weights.map((weight) => weight / average);
 }
 
 /** Leaves out a value that every posting has. Only skills with an estimated premium are offered. */

@@ -24,8 +24,8 @@ const pairs: EstimatorField[][] = [
 ];
 /** Ridge penalties for the intercept, a main effect and an interaction. */
 const penalties = [0, 2, 20];
-/** A metro differs less from its place, and a role from its SOC groups, than places and groups do from one another. */
-const nestedPenalties: Partial<Record<string, number>> = {role: 3, metro: 12};
+/** Exceptions, by term. A metro differs little from its place, and what a level adds differs much between roles. */
+const termExceptions: Partial<Record<string, number>> = {role: 3, metro: 12, "role,experience": 10};
 const socPenalty = 4;
 /** Only the commonest combinations get an interaction coefficient, which keeps models.json small. */
 const maxPairs = 200;
@@ -77,7 +77,7 @@ export function fitFields(
   rows: Int32Array
 ): {weights: Float64Array; byCell: Float64Array} {
   const termPenalties = Float64Array.of(
-    ...terms.map((term) => nestedPenalties[term.join()] ?? penalties[term.length]!),
+    ...terms.map((term) => termExceptions[term.join()] ?? penalties[term.length]!),
     socPenalty
   );
   const hasPlace = terms.some((term) => term.includes("place"));

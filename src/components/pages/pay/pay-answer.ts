@@ -8,7 +8,7 @@ import {nearestLevel, type Understood} from "../../../../core/pay/understand.js"
 import {minQuotes, profileLink, type PageContext} from "../../context/page-context.js";
 import {html, type Content, type Markup} from "../../markup/markup.js";
 import {offerSentence, rangeBar, readOffer} from "./offer.js";
-import {inPlace, payWriter, perPeriod} from "./pay-words.js";
+import {inPlace, payWriter, perPeriod, placeName} from "./pay-words.js";
 
 /** A question, with the part of it that the data can answer. */
 export interface Reply {
@@ -120,7 +120,7 @@ function adjustments({facts}: PageContext, guide: PayGuide, {understood, asked}:
   const {name, kind} = guide.places[place!] ?? {};
   const isModelled = modelledPlace(guide, place) !== undefined;
   const isWholeMarket = kind === "country" && asked!.place !== undefined;
-  const market = facts.mainCountry && asked!.place === undefined ? "the main country" : "all places";
+  const market = facts.mainCountry && asked!.place === undefined ? placeName(facts.mainCountry) : "all places";
   return [
     understood.isRenamed && `This data counts that job under ${asked!.job.name}.`,
     !!name &&
@@ -141,7 +141,10 @@ function evidence(page: PageContext, guide: PayGuide, {job, place}: PayCase): st
   const {places} = guide;
   const {typical, quoted, name} = job;
   if (quoted === 0) return `No ${name} posting gives pay, so this is only a guess from related jobs.`;
-  const lack = quoted < minQuotes(page) ? "That is few" : "Most are from one employer or from abroad";
+  const lack =
+    quoted < minQuotes(page)
+      ? "That is few"
+      : `Most are from one employer${page.facts.mixedCountries ? " or from abroad" : ""}`;
   const caution = !typical
     ? ` ${lack}, so it borrows from related jobs.`
     : typical.is_dominated
@@ -149,16 +152,17 @@ function evidence(page: PageContext, guide: PayGuide, {job, place}: PayCase): st
       : "";
   const modelled = modelledPlace(guide, place);
   if (modelled === undefined) {
-    const country =
-      typical && page.facts.mixedCountries ? ` ${inPlace([{name: page.facts.mainCountry!, kind: "country"}], 0)}` : "";
+    const country = typical && page.facts.mixedCountries ? ` in ${placeName(page.facts.mainCountry!)}` : "";
     return `It rests on ${counted(typical?.quoted ?? quoted, "posting")} with pay${country}.${caution}`;
   }
   const area = areaOf(places, place!);
   const here = job.quotesIn[area] ?? 0;
   const where = modelled === area ? "there" : inPlace(places, modelled);
-  if (here === 0)
-    return `No such posting there gives pay, so it rests on ${format(quoted, "count")} elsewhere, and on other jobs ${where}.${caution}`;
   const elsewhere = quoted > here ? `, and ${format(quoted - here, "count")} elsewhere` : "";
   const borrowed = here < minQuotes(page) && typical ? ` It also borrows from other jobs ${where}.` : "";
-  return `It rests on ${counted(here, "posting")} with pay ${inPlace(places, area)}${elsewhere}.${borrowed}${caution}`;
+  const basis =
+    here === 0
+      ? `${counted(quoted, "posting")} with pay, none ${inPlace(places, area)}`
+      : `${counted(here, "posting")} with pay ${inPlace(places, area)}${elsewhere}`;
+  return `It rests on ${basis}.${borrowed}${caution}`;
 }

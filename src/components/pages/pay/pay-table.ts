@@ -35,7 +35,12 @@ export function payTable(
     return html`<td class="number ${at === own[0] && each === level && "asked"}" data-value="${pay}">${money(pay)}</td>`;
   };
   const everywhere = page.facts.mixedCountries ? page.facts.mainCountry : "All places";
-  const heading = (each: string | undefined): string => (each ? levelName(each).replace("/", "/ ") : "Any level");
+  const heading = (each: string | undefined): Content =>
+    each
+      ? levelName(each)
+          .split(/(?<=\/)/)
+          .map((part) => html`${part}<wbr>`)
+      : "Any level";
   return html`<div class="table-scroll" tabindex="0" role="group" aria-label="Pay by level and place"><table class="pay-table" id="pay-by-level-and-place">
     <caption>Estimated typical pay ${perPeriod[period]}</caption>
     <thead><tr><th scope="col">Place</th>${levels.map((each) => html`<th scope="col" class="number">${heading(each)}</th>`)}</tr></thead>

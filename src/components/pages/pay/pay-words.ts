@@ -41,5 +41,10 @@ export function inPlace(places: GuidePlace[], at: number): string {
   const {name, kind} = places[areaOf(places, at)]!;
   if (name === "Remote") return "done remotely";
   if (kind === "metro") return `in the ${name} area`;
-  return `in ${/^(United |Netherlands|Philippines|District of)/.test(name) ? "the " : ""}${name}`;
+  return `in ${placeName(name)}`;
+}
+
+/** With its article, if it takes one. */
+export function placeName(name: string): string {
+  return /^(United |Netherlands|Philippines|District of)/.test(name) ? `the ${name}` : name;
 }

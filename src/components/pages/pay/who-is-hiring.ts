@@ -8,24 +8,24 @@ import {advertisedPay} from "./pay-words.js";
 
 const maxPerEmployer = 2;
 /** What each likeness to the question counts for. `area` counts once each for the metro, the state and the country. */
-const weights = {area: 5, qualifier: 3, level: 2, pay: 1.5, title: 1, closed: -100};
+const weights = {area: 5, qualifier: 3, title: 2.5, level: 2, pay: 1.5};
 
 /** A posting's title, as a link where it has an address. */
 export function postingLink(title: string, url: string | null | undefined): Content {
   return url && /^https?:\/\//i.test(url) ? html`<a href="${url}" rel="nofollow noopener">${title}</a>` : title;
 }
 
-/** The postings most like a question. Closed ones come last, and of equally like ones the newest is first. */
+/** The postings most like a question. Of equally like ones the newest is first. Closed ones are listed only if all are. */
 export function whoIsHiring(
   page: PageContext,
   {places}: PayGuide,
-  postings: ListedPosting[],
-  {job, place, level, qualifiers = []}: Partial<Understood>,
+  all: ListedPosting[],
+  {job, place, level, words = wordsOf(job!.name), qualifiers = []}: Partial<Understood>,
   count = 8
 ): Markup {
+  const postings = all.every(({closed_date}) => closed_date) ? all : all.filter(({closed_date}) => !closed_date);
   const areas = place === undefined ? [] : enclosing(places, areaOf(places, place));
   const wanted = areas.length > 0 ? areas : [places.findIndex(({kind, abroad}) => kind === "country" && !abroad)];
-  const words = wordsOf(job!.name);
   function likeness(posting: ListedPosting): number {
     const title = wordsOf(posting.title ?? "");
     return (
@@ -33,8 +33,7 @@ export function whoIsHiring(
       weights.qualifier * +qualifiers.some((word) => title.includes(word)) +
       weights.level * +(posting.level === level) +
       weights.pay * +!!posting.salary_avg +
-      weights.title * +words.every((word) => title.includes(word)) +
-      weights.closed * +!!posting.closed_date
+      weights.title * +words.every((word) => title.includes(word))
     );
   }
   const hasSeveralEmployers = new Set(postings.map(({company}) => company)).size > 1;
