@@ -10,7 +10,7 @@ where verbatim and city_name = 'Remote' and exists (from found_anywhere) and row
 -- One row a titled row, with its deduplication keys. Whitespace in names is already normalised.
 create view compared as
 select
-  row_id, source, job_id, url, posted_date, posting_type, updated_at, salary_avg,
+  row_id, source, job_id, url, posted_date, posting_type, updated_at, export_day, salary_avg,
   salary_avg is not null as quotes_pay,
   company is not null as has_company,
   md5_number(lower(concat_ws(chr(31), title, company))) as role,
@@ -33,10 +33,11 @@ agreement as (
 select source, if(global_ids or share > 0.5, -1, source) as id_space
 from sources left join agreement using (source);
 
--- One row for each row that repeats an ID, with the row kept: the latest updated, then one with pay, then the first.
+-- One row for each row that repeats an ID, with the row kept: the latest updated, then one with pay, then
+-- that of the latest export, then the first.
 create table id_groups as
 with keyed as (
-  select row_id, id_space, job_id, updated_at, quotes_pay, posting_type
+  select row_id, id_space, job_id, updated_at, export_day, quotes_pay, posting_type
   from compared join id_spaces using (source)
   where job_id is not null
 ),
@@ -45,21 +46,22 @@ repeated as (
 )
 select
   row_id,
-  first_value(row_id) over (same order by updated_at desc nulls last, quotes_pay desc, row_id) as kept_id,
+  first_value(row_id) over (same order by updated_at desc nulls last, quotes_pay desc, export_day desc nulls last, row_id) as kept_id,
   if(min(posting_type) over same <> max(posting_type) over same, 'Internal/External', min(posting_type) over same) as posting_type
 from keyed semi join repeated using (id_space, job_id)
 window same as (partition by id_space, job_id);
 
--- One row a duplicate.
+-- One row a duplicate, with the row that it repeats. A later rule may find that row to be a duplicate too.
 create table duplicates as
-select row_id, 'id' as matched_by from id_groups where row_id <> kept_id;
+select row_id, 'id' as matched_by, kept_id from id_groups where row_id <> kept_id;
 
 -- Across namespaces, equal IDs are duplicates only if the title, company and place agree too.
 insert into duplicates
-select row_id, 'id'
+select row_id, 'id', first_value(row_id) over same_id
 from compared anti join duplicates using (row_id)
 where job_id is not null and (select count(distinct id_space) > 1 from id_spaces)
-qualify row_number() over (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
+window same_id as (partition by job_id, role, place order by updated_at desc nulls last, quotes_pay desc, export_day desc nulls last, row_id)
+qualify row_number() over same_id > 1;
 
 set variable keyParameter = '(?i)[?&](?:v?jk|jl|id|gh_jid|(?:current)?job_?(?:listing)?(?:id|key|no))(=[^&#]+)';
 
@@ -77,7 +79,7 @@ create macro link_key(url) as
 -- search's or a careers page's are.
 create table own_links as
 with links as (
-  select row_id, source, role, updated_at, quotes_pay, link_key(url) as link
+  select row_id, source, role, updated_at, export_day, quotes_pay, link_key(url) as link
   from compared join sources using (source)
   where url is not null and (job_id is null or not (trusts_ids or distinct_by_id))
 )
@@ -85,41 +87,43 @@ from links
 qualify count(distinct link) over (partition by source) >= 0.8 * count(distinct (link, role)) over (partition by source);
 
 insert into duplicates
-select row_id, 'link'
+select row_id, 'link', first_value(row_id) over same_link
 from own_links anti join duplicates using (row_id)
 where {{repeats}} <> 'keep'
-qualify row_number() over (partition by link, role order by updated_at desc nulls last, quotes_pay desc, row_id) > 1;
+window same_link as (partition by link, role order by updated_at desc nulls last, quotes_pay desc, export_day desc nulls last, row_id)
+qualify row_number() over same_link > 1;
 
 -- Rows that are the same in every cell. With no employer and no description, they are too coarse to tell apart.
 insert into duplicates
-select row_id, 'cells'
+select row_id, 'cells', first_value(row_id) over same_cells
 from compared anti join duplicates using (row_id)
 join (select rowid as row_id, cells_hash, description is not null as is_described from staged where cells_hash is not null) using (row_id)
 where {{repeats}} <> 'keep' and job_id is null and (has_company or is_described)
-qualify row_number() over (partition by cells_hash order by row_id) > 1;
+window same_cells as (partition by cells_hash order by export_day desc nulls last, row_id)
+qualify row_number() over same_cells > 1;
 
 -- Duplicates by content: the same title, company, place and day. A snapshot's rows are already deduplicated, and never
 -- match one another.
 insert into duplicates
 with keyed as (
-  select row_id, role, place, posted_date, updated_at, quotes_pay, verbatim
+  select row_id, role, place, posted_date, updated_at, export_day, quotes_pay, verbatim
   from compared anti join duplicates using (row_id) join sources using (source)
   where has_company and posted_date is not null and not distinct_by_id and {{repeats}} <> 'keep'
 ),
 repeated as (
   select role, place, posted_date from keyed group by all having count(*) > 1
 )
-select row_id, 'content'
+select row_id, 'content', first_value(row_id) over same_day
 from keyed semi join repeated using (role, place, posted_date)
-window alike as (partition by role, place, posted_date order by updated_at desc nulls last, quotes_pay desc, row_id)
-qualify row_number() over alike > 1 and not (verbatim and first_value(verbatim) over alike);
+window same_day as (partition by role, place, posted_date order by updated_at desc nulls last, quotes_pay desc, export_day desc nulls last, row_id)
+qualify row_number() over same_day > 1 and not (verbatim and first_value(verbatim) over same_day);
 
 -- One row for each row that may repeat an earlier one: it has the same title, company and place, and the same long
 -- description or, with no ID, link or such description, the same pay and day. A repeat is likely where a description
 -- or an employer is part of the match.
 create table lookalikes as
 with keyed as (
-  select row_id, job_id, role, place, quotes_pay, link, text_hash, text_hash is not null as is_described,
+  select row_id, job_id, role, place, export_day, quotes_pay, link, text_hash, text_hash is not null as is_described,
     is_described or has_company as is_likely,
     if(is_described, null, (link, salary_avg, posted_date)) as details
   from compared anti join duplicates using (row_id)
@@ -128,11 +132,12 @@ with keyed as (
   left join (select row_id, link from own_links) using (row_id)
   where {{repeats}} <> 'keep' and not (trusts_ids or distinct_by_id) and (job_id is null or is_described)
 )
-select row_id, is_likely
+select row_id, is_likely, first_value(row_id) over alike as kept_id
 from keyed
-qualify row_number() over (partition by role, place, text_hash, details order by quotes_pay desc, row_id) > 1;
+window alike as (partition by role, place, text_hash, details order by quotes_pay desc, export_day desc nulls last, row_id)
+qualify row_number() over alike > 1;
 
-insert into duplicates select row_id, 'content' from lookalikes where {{repeats}} = 'merge';
+insert into duplicates select row_id, 'content', kept_id from lookalikes where {{repeats}} = 'merge';
 
 -- One row a posting, listed under every audience that it was posted to.
 create view postings as
