@@ -9,7 +9,9 @@ const count = z.number().int().min(1);
 const share = z.number().min(0).max(1);
 
 const payBound = (dollars: number, meaning: string): z.ZodDefault<z.ZodNumber> =>
-  positive.default(dollars).describe(`${meaning} Outside US dollars, the default comes from the data.`);
+  positive
+    .default(dollars)
+    .describe(`${meaning} Outside US dollars and rich countries, the default follows the country and the data.`);
 
 const currencyCode = z.string().regex(/^[A-Z]{3}$/, "Write an ISO code in capitals, such as GBP");
 

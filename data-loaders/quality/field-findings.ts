@@ -64,7 +64,7 @@ function rowFindings(results: Results, {rows, rejected}: Pick<Quality, "rows" | 
     kept_copies > 0 && {
       subject: "postings",
       verdict: copies,
-      text: `Kept ${counted(kept_copies, "posting")} with the title, employer, place, and description or pay of another, as some other cell differs.`,
+      text: `Kept ${counted(kept_copies, "posting")} that may be repeats: title, employer and place match another's, but some other cell differs.`,
       ...(copies === "doubtful" ? {fix: {repeats: "merge"}} : {options: merge})
     },
     kept_lookalikes > 0 && {

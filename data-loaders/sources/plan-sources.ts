@@ -114,10 +114,9 @@ async function planTable(
 
   const doubt = doubtAbout(mapping, sample);
   const findings = (guesses ?? []).map((finding) => ({...finding, text: `${table.name}: ${finding.text}`}));
-  if (caveat && !(caveat.field && configured.has(caveat.field))) {
-    const subject = subjectOf(caveat.field ?? (/salary/i.test(caveat.text) ? "salary" : ""));
-    findings.push({subject, verdict: "guessed", text: `${table.name} ${caveat.text}`});
-  }
+  const caveatField = caveat?.field ?? (/salary/i.test(caveat?.text ?? "") ? "salary_avg" : "");
+  if (caveat && !configured.has(caveatField))
+    findings.push({subject: subjectOf(caveatField), verdict: "guessed", text: `${table.name} ${caveat.text}`});
   if (doubt === numberedTitles)
     findings.push({
       subject: "occupations",

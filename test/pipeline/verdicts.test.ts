@@ -38,7 +38,7 @@ describe("pay", () => {
       csv(jobs(48, (at) => ({location: "Reno, NV", salary: figures[Math.floor(at / 12)] * 1000})));
     const {quality} = await run({"paged.csv": paged([60, 90, 45, 70]), "sorted.csv": paged([91, 71, 61, 46])});
     expect(quality.pay.quoted).toBe(48);
-    expect(quality.warnings[0]).toMatch(/^The pay of paged.csv is held back, as it does not follow the job/);
+    expect(quality.warnings[0]).toMatch(/^The pay of paged.csv is held back, as very different jobs share/);
   });
 
   test("with no currency or place is not taken for dollars where it is too large for them", async () => {

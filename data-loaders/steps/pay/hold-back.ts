@@ -131,7 +131,7 @@ function unitPhrase(unit: SmallPayUnit): string {
 function unrelatedPay({is_unrelated}: TablePay): Doubt | undefined {
   if (!is_unrelated) return undefined;
   return {
-    text: "it does not follow the job: unlike jobs share a few figures, as when a scraper copies one for a whole page of results",
+    text: "very different jobs share a few figures, which happens when a scraper copies one figure to a whole page of results",
     options: [
       {label: "only pay in the descriptions should count", settings: {columns: {salary: "null"}}},
       publishAnyway

@@ -38,7 +38,7 @@ export function verdictTable(page: PageContext, quality: Quality): Markup {
       {name: "postings", heading: "Postings that have it", format: "count"},
       {name: "share", format: "percent"}
     ],
-    note: "A verdict goes by how much was read, how much was thrown away, and whether the rest is plausible. Doubtful pay is held back."
+    note: "A verdict goes by how much was read, how much was thrown away, and whether the rest is plausible. Where a file's pay is doubtful, none of it is published."
   });
 }
 
@@ -48,7 +48,7 @@ export function qualityMessages(_page: PageContext, {findings, warnings, notes, 
   const others = [...warnings, ...notes].filter((text) => !urgent.includes(text));
   const items = [...others, ...skipped.map(({name, reason}) => `Skipped ${name}: ${reason}`)];
   return html`${urgent.map((text) => html`<p class="alert">${text}</p>`)}
-    ${items.length > 0 && html`<details><summary>${counted(items.length, "note")} on how the data was read</summary><ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul></details>`}`;
+    ${items.length > 0 && html`<ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul>`}`;
 }
 
 /** For the overview: why pay is held back, or which other field is in doubt, and how to settle it. Otherwise empty. */
@@ -60,7 +60,7 @@ export function heldBack(page: PageContext, quality: Quality): Markup {
   const sentences = [
     first?.text,
     first && doubts.length > 1 && `So is that of ${counted(doubts.length - 1, "other table")}.`,
-    others.length > 0 && `The reading of ${listed(others)} is in doubt.`
+    others.length > 0 && `Counts of ${listed(others)} may be wrong.`
   ];
   return html`<p class="alert" data-held-back>${sentences.filter(Boolean).join(" ")} The publisher can settle this with <code>job-atlas check --fix</code>.</p>`;
 }
