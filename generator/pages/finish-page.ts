@@ -17,12 +17,13 @@ const afterLead = `<script class="lead-end">{const show=()=>document.documentEle
 requestAnimationFrame(()=>setTimeout(show));setTimeout(show,300)}</script>`;
 
 /**
- * If one of the site's scripts is missing or cut short, fetches it past the HTTP cache and reloads, unless this visit
- * is already a reload. It is inline because it must work when no other script does.
+ * If one of the site's scripts is missing or cut short, fetches them all past the HTTP cache and reloads, unless this
+ * visit is already a reload. It is inline because it must work when no other script does.
  */
-const repairScripts = `<script>addEventListener("error",({target:t,error:e,filename:f})=>{const url=t.src||t.href||e instanceof SyntaxError&&f;
-if(/\\/_(atlas|observablehq)\\/.*\\.js$/.test(url))fetch(url,{cache:"reload"}).then(r=>r.blob())
-.then(()=>performance.getEntriesByType("navigation")[0].type=="reload"||location.reload(),()=>{})},true)</script>`;
+const repairScripts = `<script type="module">const urls=[...document.querySelectorAll("link[rel=modulepreload],script[type=module][src]")]
+.map(tag=>tag.href||tag.src).filter(url=>/\\/_(atlas|observablehq)\\/[^/]+$/.test(url));
+Promise.all(urls.map(url=>import(url))).catch(async()=>{await Promise.all(urls.map(async url=>(await fetch(url,{cache:"reload"})).blob()));
+if(performance.getEntriesByType("navigation")[0].type!="reload")location.reload()})</script>`;
 
 /** Framework wraps each heading in a link to itself. Links cannot nest, so this unwraps a heading that has its own. */
 function withoutNestedLinks(html: string): string {
@@ -69,5 +70,5 @@ export function finishPage(html: string, {cells}: EvaluatedPage, layout: PageLay
     "</head>\n<body>",
     (start) => `${start}${body.includes(afterLead) ? beforeLead : ""}\n${layout.top}`
   );
-  return `${head}${withoutNestedLinks(body)}${repairScripts}${layout.bottom}${afterFirstPaint(layout.library + scripts.join("\n"))}\n</body>\n</html>\n`;
+  return `${head}${withoutNestedLinks(body)}${layout.bottom}${afterFirstPaint(layout.library + scripts.join("\n") + repairScripts)}\n</body>\n</html>\n`;
 }

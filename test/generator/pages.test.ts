@@ -62,6 +62,9 @@ describe("pages that work", () => {
       "typed.md": attaching("./typed.parquet", "from own"),
       "made.json.js": "console.log(JSON.stringify(Array.from({length: 30000}, (_, n) => ({n}))));",
       "loaded.md": attaching("./made.json", "select sum(n) as total from own"),
+      "comments.md":
+        sql("[row]", "-- Write ${…} or ${nothing}, it's ${\nselect /* ${x y} */ ${1 + 1} || '--' || '${3}' as n") +
+        '${row.n} ${row.absent ?? "none"}',
       "written.md.js": 'console.log("# Written\\n\\n${6 * 7}");',
       "chosen.md": `${js('const by = view(Inputs.select(["industry", "company"]));')}${sql("[row]", 'select count(distinct "${by}") as n from job_postings')}\${row.n}`,
       "differs.md": sql(
@@ -98,6 +101,9 @@ describe("pages that work", () => {
       }
     ]);
   });
+
+  test("a ${…} in a SQL comment is not run, and prose may allow for a missing column", () =>
+    expect(site.text("comments").trim()).toBe("2--3 none"));
 
   test("a page loader's page is computed like any other", () => expect(site.html.written).toBe("42"));
 
@@ -137,6 +143,9 @@ test("one build reports every broken page, each with its line and the way out", 
       "[state].md": "# State",
       "unknown-value.md":
         js("const n = view(Inputs.number());") + sql("rows", "select titel from job_postings where positions > ${n}"),
+      "prose.md": sql("[row]", "select 1 as median") + "Pay is ${row.medain}.",
+      "formatted.md": sql("rows", "select 1 as median") + 'Pay is ${format(rows[0].pay, "count")}.',
+      "undefined.md": sql("[{medain}]", "select 1 as median") + "Pay is ${medain}.",
       "by-name.md": sql("first", "select 1") + sql("second", "from first"),
       "shadow.md": "---\nsql:\n  job_postings: ./a.csv\n---\n",
       "a.csv": "a\n1\n",
@@ -147,7 +156,7 @@ test("one build reports every broken page, each with its line and the way out", 
   ).catch((error) => error);
   expect(failure.name).toBe("UserError");
   const expected = [
-    /^12 pages cannot be built/,
+    /^15 pages cannot be built/,
     /dup-labels.md:7: .*repeat.*series/i,
     /group-param.md:8: .*"\$\{…\}"/,
     /image-missing.md:3: .*src\/img\/none.png/,
@@ -156,6 +165,9 @@ test("one build reports every broken page, each with its line and the way out", 
     /tex.md:3: .*npm install katex/,
     /\[state\].md: .*filter/,
     /unknown-value.md:6: .*"titel"/,
+    /prose.md:5: row has no column "medain". Did you mean "median"/,
+    /formatted.md:5: rows has no column "pay"/,
+    /undefined.md:5: .*shows as "undefined"/,
     /by-name.md:6: [^]*?from \$\{first\}/,
     /shadow.md:3: .*another name/,
     /no-table.md:3: .*src\/gone.csv/,

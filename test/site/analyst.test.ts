@@ -26,6 +26,8 @@ select experience_level, count(*) as postings from job_postings group by 1
 
 There are \${d3.sum(rows, (row) => row.postings)}, and Plotly has a \${typeof Plotly.newPlot}.
 
+## See [the units](./units) too
+
 <div style="height: 3000px"></div>
 `;
 
@@ -47,6 +49,8 @@ const finished = {
   "src/levels.md": levels,
   "src/units.md": units,
   "src/drawings.md": drawings,
+  "src/CNAME": "jobs.example.org",
+  "src/robots.txt": "User-agent: *\nDisallow: /",
   "src/data/targets.csv": block("csv"),
   "data/raw/jobs.csv": postings(9),
   "job-atlas.json": {...JSON.parse(block("json")), title: "Kitchen jobs", base: "/jobs/"}
@@ -168,6 +172,12 @@ describe("an analyst who follows the tutorial", () => {
     } finally {
       server.close();
     }
+  });
+
+  it("gets a link in a heading with no other around it, and the files that hosts look for", () => {
+    expect(html("drawings")).toMatch(/<h2[^>]*>See <a href=".\/units">the units<\/a> too<\/h2>/);
+    for (const name of ["CNAME", "robots.txt"])
+      expect(readFileSync(join(folder, "dist", name), "utf8")).toBe(finished[`src/${name}`]);
   });
 
   it("is told of every broken page at once, and keeps the last good site", async () => {

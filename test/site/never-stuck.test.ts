@@ -144,7 +144,7 @@ it("reloads an open tab after a deployment, with its filters, other parameters a
     field.value = "atl";
     field.click();
   });
-  await page.getByRole("option", {name: "Atlantis"}).waitFor();
+  await page.locator("#choices-state").getByText("Atlantis").waitFor();
   await expectTexas(page);
   expect(page.url()).toBe(`${site.url}salary?state=TX&note=kept`);
   expect(await statePicker(page).inputValue()).toBe("atl");
@@ -169,7 +169,7 @@ it("counts the postings on the next page with no shared worker, Cache Storage or
 describe("on a phone", () => {
   it("no field is small enough for iOS to zoom in, and no long name widens a page", async () => {
     const page = await site.newPage({viewport: {width: 390, height: 800}, hasTouch: true});
-    const profile = fileOf("profiles/{company,employer}/*.html");
+    const profile = fileOf("profiles/employer/*.html");
     const pages = globSync("*.html", {cwd: dist, ignore: ["404.html"]}).concat("profiles/index.html", profile);
     for (const path of pages) {
       await page.goto(site.url + path);
@@ -179,7 +179,7 @@ describe("on a phone", () => {
         const long = "Donaudampfschifffahrtsgesellschaft".repeat(3);
         const texts = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
         for (let text; (text = texts.nextNode());) text.data = text.data.replaceAll(company, long);
-        for (const name of document.querySelectorAll("h1, main a, main label, main dd, .tile > *")) name.append(long);
+        for (const name of document.querySelectorAll("h1, main a, main dd, .chip, .tile > *")) name.append(long);
         const small = [...document.querySelectorAll("input, select, textarea")].filter(
           (field) => parseFloat(getComputedStyle(field).fontSize) < 16
         );

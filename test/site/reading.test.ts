@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {globSync} from "tinyglobby";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
+import {applyFilters, tourOf, visit} from "../../bench/engine-tour.js";
 import {serveSite} from "../../generator/serve.js";
 import {loadProject, packageRoot} from "../../project/project.js";
 import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
@@ -82,9 +83,19 @@ describe("the filter bar", () => {
     expect(page.url()).toBe(`${site.url}salary?state=CA`);
   });
 
-  it("answers a filtered link with only the first part of the engine", async () => {
+  it("answers a filtered link to any page, and any kind of filter, with only the first part of the engine", async () => {
+    const {pages, link, kinds} = await tourOf(join(await builtProject("sample"), "dist"));
     const page = await site.newPage();
-    await page.route("**/duckdb-rest.*", () => {});
+    await page.route("**/duckdb-rest.*", (route) => route.fulfill({body: ""}));
+    const stale = [];
+    async function check() {
+      if (await page.locator(".observablehq--error, [data-reload]").count()) stale.push(page.url());
+    }
+    for (const path of pages) await visit(page, site.url + path + link).then(check);
+    await visit(page, `${site.url}explore${link}`);
+    for (const search of kinds) await applyFilters(page, search).then(check);
+    site.problems = site.problems.filter((problem) => !problem.includes("Part of the query engine"));
+    expect(stale, "generator/engine/early-functions.txt is stale. Run `npm run bench:engine`").toEqual([]);
     await site.visit(page, "?state=CA");
     expect(await metric(page, "postings")).toBe(await count("state = 'CA'"));
   });

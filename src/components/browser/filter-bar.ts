@@ -54,7 +54,7 @@ export function startFilterBar(runQuery: RunQuery): void {
   if (early.length > 0) setFilters({...currentFilters(), ...Object.fromEntries(early)});
   observeFilters(show);
   for (const facet of pageData.facets) {
-    const input = document.querySelector<HTMLInputElement>(`#filters [name="${facet.key}"]`);
+    const input = document.querySelector<HTMLInputElement>(`#filters [role=combobox][name="${facet.key}"]`);
     if (input) startFacetPicker(input, facet, runQuery);
   }
   delegate("change", plainField, (element) => {
