@@ -20,6 +20,7 @@ const orders = {
     "database",
     "parse",
     "read",
+    "history",
     "fields",
     "sources",
     "steps",

@@ -5,6 +5,7 @@ import {join, resolve} from "node:path";
 import {Argument, program} from "commander";
 import {benchBrowser, benchBrowserLimit} from "./browser.js";
 import {benchBuild, benchHuge, benchModels, benchProcess, benchScale} from "./commands.js";
+import {benchHistory} from "./history.js";
 import {benchPayLink} from "./pay-link.js";
 import {startReport} from "./report.js";
 import {benchWaits} from "./waits.js";
@@ -16,6 +17,7 @@ const parts = {
   browser: benchBrowser,
   waits: benchWaits,
   pay: benchPayLink,
+  history: benchHistory,
   scale: benchScale,
   huge: benchHuge,
   limit: benchBrowserLimit

@@ -1,9 +1,11 @@
-import {chosenValues, isFiltered, type Facet, type Filters} from "./filters.js";
+import {chosenValues, isFiltered, isOpenNow, type Facet, type Filters} from "./filters.js";
 import {withPageTables} from "./page-tables.js";
 import {literal} from "./sql-text.js";
 
 /** A facet's value for a posting, or for a list one row a value. A city goes with its state or country, as many share a name. */
-export function facetValueSql({key, column, isList}: Facet): string {
+export function facetValueSql(facet: Facet): string {
+  const {key, column, isList} = facet;
+  if (isOpenNow(facet)) return `if(${column} is null, 'now', null)`;
   if (isList) return `unnest(${column})`;
   if (key !== "city") return `${column}::varchar`;
   return "if(city_name in ('Remote', 'Unknown'), city_name, city_label(city_name, state, country))";

@@ -49,11 +49,19 @@ const leadingKeys = [
 
 export function facetsOf(columns: readonly Column[]): Facet[] {
   const place = ({key}: Facet): number => (leadingKeys.includes(key) ? leadingKeys.indexOf(key) : leadingKeys.length);
+  const ownKeys = columns.flatMap(({filter, isExtra}) => (isExtra && filter ? filter.key : []));
   return columns
     .flatMap(({name, type, filter, isExtra}) =>
-      filter ? [{...filter, column: name, isList: type.endsWith("[]"), isText: type === "VARCHAR", isExtra}] : []
+      filter && (isExtra || !ownKeys.includes(filter.key))
+        ? [{...filter, column: name, isList: type.endsWith("[]"), isText: type === "VARCHAR", isExtra}]
+        : []
     )
     .sort((a, b) => place(a) - place(b));
+}
+
+/** Whether a facet is "Open now", whose one value, `now`, is that of the postings that have not closed. */
+export function isOpenNow({key, isExtra}: Facet): boolean {
+  return key === "open" && !isExtra;
 }
 
 export function filterKeys(facets: readonly Facet[]): string[] {
@@ -116,6 +124,7 @@ export function isFiltered(filters: Filters): boolean {
 export function describeFilter(key: string, value: string): string {
   if (key === "state") return stateName(value) ?? value;
   if (key === "from" || key === "to") return `${key} ${formatDate(value)}`;
+  if (key === "open" && value === "now") return "open now";
   if (key === "experience") return `${levelName(value)} level`;
   return key === "pay" ? "imputed pay included" : value;
 }

@@ -8,6 +8,7 @@ import {payGapsSql} from "./statistics/pay-gaps.js";
 import {likeForLikeMacros} from "./statistics/like-for-like.js";
 import {populationMacros} from "./statistics/population.js";
 import {summaryMacros} from "./statistics/summary.js";
+import {timeOpenMacros} from "./statistics/time-open.js";
 import {typicalPayMacros} from "./statistics/typical-pay.js";
 import {withinOccupationMacro} from "./statistics/within-occupation.js";
 
@@ -35,7 +36,7 @@ create macro top_share(name, among) as list_max(map_values(histogram(name))) / a
 create macro city_label(city, state, country) as city || coalesce(', ' || coalesce(state, nullif(country, 'Unknown')), '');
 
 ${populationMacros(thresholds)}
-${summaryMacros}${typicalPayMacros}${withinOccupationMacro}`;
+${summaryMacros}${typicalPayMacros}${withinOccupationMacro}${timeOpenMacros}`;
 }
 
 /** The functions that compare pay or periods. The browser makes them, and `pay_gaps`, only when a query needs them. */

@@ -1,12 +1,13 @@
 import type {Column} from "./columns.js";
 import type {EvidenceFacts} from "./facts/evidence.js";
 import type {NavigationFacts} from "./facts/navigation.js";
+import type {OpeningFacts} from "./facts/openings.js";
 import type {PlaceFacts} from "./facts/places.js";
 import type {Facet} from "./filters.js";
 import type {LinkFiles} from "./posting-links.js";
 
 /** What every page knows of the site without asking the engine. */
-export interface SiteFacts extends EvidenceFacts, PlaceFacts, NavigationFacts {
+export interface SiteFacts extends EvidenceFacts, OpeningFacts, PlaceFacts, NavigationFacts {
   title: string;
   synthetic: boolean;
   postings: number;

@@ -1,8 +1,10 @@
 import {existsSync} from "node:fs";
 import {rm, writeFile} from "node:fs/promises";
 import {join, relative} from "node:path";
+import {counted} from "../core/format.js";
 import type {Manifest} from "../core/manifest.js";
 import {inputPaths} from "../data-loaders/read/find-input.js";
+import {addToHistory} from "../data-loaders/snapshot/add-to-history.js";
 import {configName, type Project} from "../project/project.js";
 import {replaceFolder} from "../project/replace-folder.js";
 import {UserError} from "../project/user-error.js";
@@ -57,6 +59,8 @@ export async function publishSite(project: Project, out: string, options: Publis
     published = {...built, manifest, changes};
   }
   await replaceFolder(out, write, {inputs});
+  const added = await addToHistory(project, published!.snapshot);
+  if (added > 0) log.info(`Added ${counted(added, "export")} to ${config.history}.`);
   return published!;
 }
 

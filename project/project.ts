@@ -28,6 +28,8 @@ export interface Project {
   configFile: string | null;
   /** Absolute files, folders or globs that the user named; empty where none were. */
   input: string[];
+  /** Where earlier exports are kept; absent unless the configuration has `history`. */
+  historyFolder?: string;
   log: Log;
 }
 
@@ -52,5 +54,6 @@ export async function loadProject(options: ProjectOptions = {}, log: Log = silen
   const input = options.data?.length
     ? options.data.map((path) => resolve(root, path))
     : [config.input ?? []].flat().map((path) => resolve(dirname(file), path));
-  return {root, cacheFolder: join(root, ".job-atlas"), config, configFile, input, log};
+  const historyFolder = config.history && resolve(dirname(file), config.history);
+  return {root, cacheFolder: join(root, ".job-atlas"), config, configFile, input, historyFolder, log};
 }

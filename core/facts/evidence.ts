@@ -25,4 +25,4 @@ export interface EvidenceFacts {
 
 export const openListAdvice =
   "The postings look like a list of jobs still open, so the site claims no trend. " +
-  "To get one, export the list every month and keep all the exports in the input.";
+  'To get one, set {"history": "data/history"} and build with a new export every week.';

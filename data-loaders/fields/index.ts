@@ -9,6 +9,7 @@ import {companySize} from "./company-size.js";
 import {companySizeBasis} from "./company-size-basis.js";
 import {country} from "./country.js";
 import {currency} from "./currency.js";
+import {daysOpen} from "./days-open.js";
 import {degreeScore} from "./degree-score.js";
 import {description} from "./description.js";
 import {educationRequired} from "./education-required.js";
@@ -69,6 +70,7 @@ const declared = [
   postingAgeDays,
   updatedDate,
   collectedDate,
+  daysOpen,
   postingType,
   positions,
   salaryMin,
@@ -118,7 +120,14 @@ export type FieldName = (typeof declared)[number]["name"];
 /** In order of precedence: a single figure is preferred to the ends of a range. */
 export const payFields = ["salary_avg", "salary_min", "salary_max"] as const satisfies FieldName[];
 
-export const dateFields = ["posted_date", "updated_date", "collected_date"] as const satisfies FieldName[];
+export const dateFields = [
+  "posted_date",
+  "updated_date",
+  "collected_date",
+  "first_seen",
+  "last_seen",
+  "closed_date"
+] as const satisfies FieldName[];
 
 export function isPayField(name: string): boolean {
   return (payFields as readonly string[]).includes(name);

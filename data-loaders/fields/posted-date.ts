@@ -18,6 +18,6 @@ export const postedDate = defineField({
     meaning: "The day it was posted.",
     fromRow:
       "date '1970-01-01' + coalesce(posted_date_cells.day, collected_date_cells.day - posted_date_cells.days_ago)",
-    revealedBy: ["posting_age_days"]
+    revealedBy: ["posting_age_days", "first_seen"]
   }
 });

@@ -36,6 +36,9 @@ export const dateReader: CellReader = {
   unreadable: {expected: "a date", column: "posted_date"}
 };
 
+/** Days since 1970. Anything else is no fault, as a column called "expired" may hold yes or no. */
+export const dayReader = scalar("integer", ({text, dateOrder, language}) => parseDate(text, dateOrder, language)?.day);
+
 /** The columns of pay parsed from a cell or a description. */
 export const parsedPayColumns: TableColumns = {
   single: "double",

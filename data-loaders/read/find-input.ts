@@ -35,8 +35,11 @@ export async function findInput(project: Project): Promise<InputFile[]> {
   return distinct(inputs);
 }
 
+/** The files of the input and of the history, which no command may overwrite. */
 export async function inputPaths(project: Project): Promise<string[]> {
-  return (await findInput({...project, log: silentLog})).flatMap(({paths}) => paths);
+  const {historyFolder: folder} = project;
+  const stored = folder && existsSync(folder) ? (await readdir(folder)).map((name) => join(folder, name)) : [];
+  return [...(await findInput({...project, log: silentLog})).flatMap(({paths}) => paths), ...stored];
 }
 
 async function expand(path: string, project: Project): Promise<InputFile[]> {
@@ -100,7 +103,10 @@ async function walk(folder: string, prefix = "", seen = new Set<string>()): Prom
 }
 
 function choose(folder: string, files: string[], project: Project): InputFile[] {
-  const {chosen, note} = chooseFiles(files.filter(mayHoldPostings).sort(naturalOrder));
+  const isStored = (file: string): boolean => dirname(join(folder, file)) === project.historyFolder;
+  const {chosen, note} = chooseFiles(
+    files.filter((file) => mayHoldPostings(file) && !isStored(file)).sort(naturalOrder)
+  );
   if (note) project.log.info(`${shownPath(folder, project)}: ${note}`);
   const inputs = new Map<string, InputFile>();
   for (const file of chosen) {

@@ -14,7 +14,7 @@ import type {ReadContext, ReadOptions, Skipped} from "./reading.js";
 import {withSideTables} from "./side-tables.js";
 
 export interface ReadResult {
-  /** Never empty. A table with no title column is included only if a named file, or the whole input, has nothing better. */
+  /** Empty only with no input. A table with no title column is included only if a named file, or the whole input, has nothing better. */
   tables: RawTable[];
   inputOf: Map<RawTable, InputFile>;
   /** Files, sheets and archive members that hold no postings. Each reason is a phrase to follow the name: "is empty". */
@@ -61,7 +61,7 @@ export async function readTables(db: Database, inputs: InputFile[], options: Rea
     const isUsed = found.some((table) => hasTitle(table) || sides.has(table));
     if (input.named && !isUsed) joined.push(widestTable(found, [input], skipped));
   }
-  if (joined.length === 0) joined.push(widestTable(untitled, inputs, context.skipped));
+  if (joined.length === 0 && inputs.length > 0) joined.push(widestTable(untitled, inputs, context.skipped));
   for (const {name} of untitled.filter((table) => !joined.includes(table) && !sides.has(table))) {
     context.skipped.push({name, reason: "has no job title column"});
   }

@@ -18,6 +18,7 @@ import {testImputation} from "../steps/impute/held-out.js";
 import {memoryLimit, openProjectDatabase} from "../database/project-database.js";
 import {assessQuality, writeRejected} from "../quality/assess-quality.js";
 import {cellSamples} from "../quality/cell-samples.js";
+import type {History} from "../history/read-history.js";
 import type {InputFile} from "../read/find-input.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
@@ -30,6 +31,7 @@ const rowGroupSize = 122_880;
 
 interface PipelineJob {
   inputs: InputFile[];
+  history: History;
   inputBytes: number;
   /** For copies of the input, which the caller removes. */
   workFolder: string;
@@ -49,7 +51,7 @@ export async function runPipeline(project: Project, job: PipelineJob): Promise<Q
 
     return await log.step("Cleaning postings", async () => {
       await dropJobFunctions(db, sources, remarks);
-      await cleanAndListSkills(db, sources, fields, project, remarks);
+      await cleanAndListSkills(db, sources, fields, project, remarks, job);
       await enrichPostings(db, fields, config);
       await db.runFile(new URL("../steps/impute/impute.sql", import.meta.url));
       const path = (file: keyof typeof snapshotFiles): string => join(job.outFolder, snapshotFiles[file]);
@@ -92,11 +94,13 @@ async function cleanAndListSkills(
   sources: Source[],
   fields: readonly Field[],
   project: Project,
-  remarks: Remarks
+  remarks: Remarks,
+  {history, outFolder}: PipelineJob
 ): Promise<void> {
   const {config} = project;
   async function clean(): Promise<void> {
-    await cleanRows(db, sources, fields, config, remarks);
+    const exports = await cleanRows(db, sources, fields, config, remarks, history.exports);
+    await writeFile(join(outFolder, snapshotFiles.exports), JSON.stringify(exports));
     await requirePostings(db, sources, configName(project));
   }
   if (!sources.some(minesText)) {

@@ -15,10 +15,12 @@ import {snapshotFiles} from "./cache/snapshot-files.js";
 import {withCarriedColumns} from "./carried-columns.js";
 import type {Field} from "../fields/field.js";
 import {fieldsOf} from "../fields/project-fields.js";
+import {inForce, listStoredExports, type StoredExport} from "../history/stored-exports.js";
 import {brokenGates} from "../quality/gates.js";
 import {logQuality} from "../quality/log-quality.js";
 import {findInput, type InputFile} from "../read/find-input.js";
 import type {SnapshotNames} from "../steps/enrich/snapshot-names.js";
+import type {ExportSummary} from "../steps/lifetimes/track-lifetimes.js";
 
 export interface Snapshot {
   /** Changes whenever the input, the settings that matter or the pipeline's code do. */
@@ -36,6 +38,7 @@ export interface Snapshot {
   inputs: {name: string; sha256: string; bytes: number}[];
   quality: Quality;
   names: SnapshotNames;
+  exports: ExportSummary;
 }
 
 /** The thresholds in force: outside US dollars, the bounds of pay come from the data. */
@@ -53,13 +56,14 @@ export async function loadSnapshot(configured: Project): Promise<Snapshot> {
   const inputs = await findInput(configured);
   const project = await withCarriedColumns(configured, inputs);
   const fields = fieldsOf(project);
-  const synthetic = inputs.length === 0;
+  const stored = await listStoredExports(project);
+  const synthetic = inputs.length === 0 && stored.length === 0;
   if (synthetic) {
     project.log.warn(
       "No input was given, so these are synthetic sample postings. Use --data, or put files in data/raw/."
     );
   }
-  const entry = await findOrMake(project, inputs).catch((error: unknown) => {
+  const entry = await findOrMake(project, inputs, stored).catch((error: unknown) => {
     throw asUserError(error) ?? error;
   });
   logQuality(entry.quality, project.log);
@@ -75,14 +79,15 @@ export async function loadSnapshot(configured: Project): Promise<Snapshot> {
   const ifExists = (file: string): string | null => (existsSync(file) ? file : null);
   const optional = {requirements: ifExists(path("requirements")), rejected: ifExists(path("rejected"))};
   const names: SnapshotNames = JSON.parse(await readFile(path("names"), "utf8"));
-  return {...entry, ...optional, names, fields, parquet: path("parquet"), synthetic};
+  const exports: ExportSummary = JSON.parse(await readFile(path("exports"), "utf8"));
+  return {...entry, ...optional, names, exports, fields, parquet: path("parquet"), synthetic};
 }
 
 /**
  * A cache key is a prefix (a hash of code, settings, file names and sizes) followed by a hash of the content. If no
  * entry has the prefix, it is a certain miss, so the pipeline starts while the input is still being hashed.
  */
-async function findOrMake(project: Project, inputs: InputFile[]): Promise<CacheEntry> {
+async function findOrMake(project: Project, inputs: InputFile[], stored: StoredExport[]): Promise<CacheEntry> {
   await openCacheFolder(project);
   const entries = join(project.cacheFolder, "snapshots");
   await mkdir(entries, {recursive: true});
@@ -98,7 +103,7 @@ async function findOrMake(project: Project, inputs: InputFile[]): Promise<CacheE
       const sha256 = await hashInput(files[index]!, join(project.cacheFolder, "hashes"), hashing.signal);
       hashed.push({name, sha256, bytes: sum(files[index]!, ({bytes}) => bytes)});
     }
-    const key = prefix + digest(hashed).slice(0, 20);
+    const key = prefix + digest([hashed, earlierExports(stored, hashed).map(({id}) => id)]).slice(0, 20);
     return {key, folder: join(entries, key), inputs: hashed};
   })();
   // Avoid an unhandled rejection: the error is thrown where the promise is awaited.
@@ -112,9 +117,10 @@ async function findOrMake(project: Project, inputs: InputFile[]): Promise<CacheE
     const outFolder = join(workFolder, "snapshot");
     await mkdir(outFolder);
     const {runPipeline} = await import("./run-pipeline.js");
+    const history = {stored, exports: stored.length > 0 ? earlierExports(stored, (await identified).inputs) : []};
     const inputBytes = sum(files.flat(), ({bytes}) => bytes);
-    const source = inputs.length > 0 ? {inputs, inputBytes} : await makeSample(workFolder);
-    const quality = await runPipeline(project, {...source, workFolder, outFolder});
+    const source = inputs.length + stored.length > 0 ? {inputs, inputBytes} : await makeSample(workFolder);
+    const quality = await runPipeline(project, {...source, history, workFolder, outFolder});
     await writeFile(join(outFolder, snapshotFiles.quality), `${JSON.stringify(quality, null, 2)}\n`);
     const entry = await identified;
     await requireUnchanged(inputs, files);
@@ -124,6 +130,13 @@ async function findOrMake(project: Project, inputs: InputFile[]): Promise<CacheE
     hashing.abort();
     await rm(workFolder, {recursive: true, force: true});
   }
+}
+
+/** The stored exports that are not in the input. Storing the input therefore changes neither the result nor its key. */
+function earlierExports(stored: StoredExport[], inputs: Snapshot["inputs"]): StoredExport[] {
+  return inForce(stored).filter(
+    ({input, sha256}) => !inputs.some((own) => own.name === input && own.sha256 === sha256)
+  );
 }
 
 async function makeSample(folder: string): Promise<{inputs: InputFile[]; inputBytes: number}> {

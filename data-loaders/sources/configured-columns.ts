@@ -30,6 +30,8 @@ export interface ConfiguredField {
   setting: string;
   /** An extra column's output name, under which Job Atlas's own files hold it. */
   outputName?: string;
+  /** Set for a former setting, which applies only to this table, and only where no current one does. */
+  only?: RawTable;
 }
 
 /** The configuration's mapping and its extra columns. A key of `columns` that is no field is an error. */
@@ -59,9 +61,10 @@ export async function configuredMappings(
   configName: string
 ): Promise<Mapping[]> {
   const mappings = tables.map((): Mapping => new Map());
-  for (const {field, text, setting, outputName} of fields) {
+  for (const {field, text, setting, outputName, only} of fields) {
     const errors: string[] = [];
     for (const [index, {columns}] of tables.entries()) {
+      if (only && (only !== tables[index] || mappings[index]!.has(field))) continue;
       const isOwnOutput =
         outputName !== undefined && columns.includes(outputName) && recognise(columns).layout.verbatim;
       try {
@@ -70,7 +73,7 @@ export async function configuredMappings(
         errors.push(errorMessage(error));
       }
     }
-    if (errors.length === tables.length)
+    if (!only && errors.length === tables.length)
       throw new UserError(`${configName}: ${setting}: ${explainFailure(text, errors[0]!, tables)}`);
   }
   return mappings;

@@ -4,6 +4,7 @@ import {suggest} from "../../project/suggest.js";
 import {ReadingError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
 import {english, type Language} from "../parse/vocabulary.js";
+import type {InputFile} from "../read/find-input.js";
 import type {RawTable} from "../read/raw-table.js";
 import type {ReadResult} from "../read/read-tables.js";
 import type {Skipped} from "../read/reading.js";
@@ -32,6 +33,7 @@ import {sampleOf} from "./values/sample.js";
 export interface Source {
   id: number;
   table: RawTable;
+  input: InputFile;
   layout: Layout;
   language: Language;
   mapping: Mapping;
@@ -89,7 +91,7 @@ async function planTable(
   language: Language,
   configured: Mapping,
   configName: string
-): Promise<Omit<Source, "id" | "notes"> & {doubt: string | undefined}> {
+): Promise<Omit<Source, "id" | "notes" | "input"> & {doubt: string | undefined}> {
   const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
   const free = table.columns.filter((column) => !taken.includes(column));
   const byHeader = recognise(table.columns, taken, language);

@@ -11,6 +11,7 @@ import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.
 import type {Config} from "../../project/config.js";
 import {evidenceFacts} from "./evidence.js";
 import {navigationFacts} from "./navigation.js";
+import {openingFacts} from "./openings.js";
 import {placeFacts} from "./places.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
@@ -86,6 +87,7 @@ export async function readFacts(
     softSkills: publishedNames(snapshot, config).softSkills,
     ...(await placeFacts(sources)),
     ...(await evidenceFacts(sources)),
+    ...(await openingFacts(sources)),
     ...(await navigationFacts(sources))
   };
 }

@@ -1,4 +1,3 @@
-import {openListAdvice} from "../../core/facts/evidence.js";
 import {facetsOf, type FacetValues} from "../../core/filters.js";
 import type {Models} from "../../core/models.js";
 import type {Quality} from "../../core/quality.js";
@@ -9,6 +8,7 @@ import {publishedQuality} from "../../data-loaders/publish/published-quality.js"
 import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
+import {historyAdvice} from "../data-summary/openings.js";
 import {readChoices, readFacts} from "../data-summary/site-facts.js";
 import {hasPayPage} from "../pay/pay-page.js";
 import type {SiteQueries} from "../queries/site-queries.js";
@@ -31,7 +31,8 @@ export async function readSiteData(
   const choices = await readChoices(queries, facetsOf(columnsOf(snapshot.fields)));
   const facts = await readFacts(queries, snapshot, config, choices);
   facts.hasPayPage = await hasPayPage(project, facts);
-  if (facts.isOpenList) log.info(openListAdvice);
+  const needed = historyAdvice(facts, {snapshot, config});
+  if (needed) log.info(needed);
   const hidden = withheldColumns(snapshot, config);
   const alsoHidden = hidden.filter((column) => !config.doNotPublish.includes(column));
   if (alsoHidden.length > 0)

@@ -18,7 +18,7 @@ export interface LeftOutPage {
 function meetsOnlyIf(page: SourcePage, facts: SiteFacts): boolean {
   const line = page.markdown.split("\n").findIndex((text) => text.startsWith("onlyIf")) + 1 || 1;
   return [frontMatterOf(page).onlyIf ?? []].flat().every((test) => {
-    if (typeof test !== "string" || !/^(has|varies|site) \S+$/.test(test))
+    if (typeof test !== "string" || !/^(has|varies|site) \S+( or (has|varies|site) \S+)*$/.test(test))
       throw new UserError(`${page.file}:${line}: write onlyIf as "has COLUMN", "varies COLUMN" or "site FACT".`);
     const marked = `${"\n".repeat(line - 1)}<!-- if ${test} -->\nholds\n<!-- end -->`;
     return applyConditions(marked, page.file, facts).includes("holds");

@@ -1,4 +1,4 @@
-import type {Facet, FacetValues} from "../../core/filters.js";
+import {isOpenNow, type Facet, type FacetValues} from "../../core/filters.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {html, type Markup} from "../../src/components/markup/markup.js";
 import {selectionStatus} from "../../src/components/findings/selection-status.js";
@@ -23,12 +23,14 @@ export function filterBar(facts: SiteFacts, choices: FacetValues): Markup {
     html`<input id="filter-${key}" name="${key}" data-date readonly min="${facts.firstDate}" max="${facts.lastDate}">`;
   const dates = [field("from", "Posted from", dateInput("from")), field("to", "Posted to", dateInput("to"))];
   const canImpute = facts.quoted < facts.postings && !facts.emptyColumns.includes("salary_avg_imputed");
+  const hasClosed = facts.facets.some(isOpenNow) && choices.open!.some(({postings}) => postings < facts.postings);
   return html`<section class="filter-bar" aria-label="Filters">
     <div class="filter-line"><button type="button" id="filter-toggle" aria-expanded="false" aria-controls="filters">Filters</button>
       <span class="not-yet">Not filtered yet.</span>
       <span id="filter-status" role="status" tabindex="-1">${selectionStatus(facts)}</span><span id="filter-chips"></span></div>
     <p id="filter-advice" aria-live="polite"></p>
     <form id="filters" autocomplete="off">${pickers}${facts.variedColumns.includes("posted_date") && dates}
+      ${hasClosed && html`<label class="switch"><input type="checkbox" name="open" value="now">Open now</label>`}
       ${canImpute && html`<label class="switch"><input type="checkbox" name="pay" value="imputed">Include imputed pay</label>`}</form>
     <p class="notes without-scripts">Filters are off, as scripts do not run here. The figures cover all postings.</p></section>`;
 }

@@ -1,7 +1,7 @@
 import {stat} from "node:fs/promises";
 import {dirname, join, resolve} from "node:path";
 import {glob} from "tinyglobby";
-import {findInput} from "../../data-loaders/read/find-input.js";
+import {inputPaths} from "../../data-loaders/read/find-input.js";
 import {loadProject, type ProjectOptions} from "../../project/project.js";
 import {themeFiles} from "../../project/settings/site.js";
 import {errorMessage} from "../../project/user-error.js";
@@ -39,7 +39,7 @@ export async function inputsFingerprint(options: ProjectOptions): Promise<string
   try {
     const project = await loadProject(options);
     files.push(...themeFiles(project.config).map((name) => resolve(dirname(files[0]!), name)));
-    files.push(...(await findInput(project)).flatMap(({paths}) => paths));
+    files.push(...(await inputPaths(project)));
   } catch (error) {
     problem = errorMessage(error);
   }

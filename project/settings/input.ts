@@ -22,6 +22,15 @@ export const inputSettings = {
     .enum(["auto", "merge", "keep"])
     .default("auto")
     .describe("Rows that look alike but share no ID: merge them all, keep them all, or merge the clear repeats."),
+  history: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("A folder, relative to this file, in which each build keeps its input for later ones."),
+  closeMissing: z
+    .boolean()
+    .default(true)
+    .describe("Whether a posting has closed when a later export of the same search lacks it."),
   smallPayUnit: z
     .enum(["auto", "hour", "day", "week", "month", "year", "thousands", "lakhs", "millions"])
     .default("auto")

@@ -36,6 +36,7 @@ export {marketControls, marketRows} from "./pages/market/market-rows.js";
 export {marketTable} from "./pages/market/market-table.js";
 export {profileIndex} from "./pages/market/profile-index.js";
 export * from "./pages/models/index.js";
+export {openOverTime, sinceLastExport, timeOpen} from "./pages/openings.js";
 export {countryMix, coverage, dateline, experienceFinding} from "./pages/overview.js";
 export {postingsTable} from "./pages/postings-table.js";
 export * from "./pages/quality.js";

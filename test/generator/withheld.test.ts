@@ -96,7 +96,7 @@ test.each(names)("withholding %s leaves no column that settles it", async (name)
 
 test.each([
   ["remote_allowed", ["remote_type", "remote_allowed"]],
-  ["posting_age_days", ["posted_date", "posting_age_days"]],
+  ["posting_age_days", ["posted_date", "posting_age_days", "first_seen"]],
   ["salary_min", ["salary_min", "salary_max"]],
   ["salary_avg", ["salary_min", "salary_max", "salary_avg", "salary_avg_imputed"]],
   ["country", ["city_name", "state", "country", "latitude", "longitude", "metro", "province"]]

@@ -1,6 +1,6 @@
 import {spawnSync} from "node:child_process";
 import {createHash} from "node:crypto";
-import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync} from "node:fs";
+import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync} from "node:fs";
 import {once} from "node:events";
 import {createServer} from "node:http";
 import {join} from "node:path";
@@ -8,7 +8,7 @@ import {expect, test} from "vitest";
 import {parse} from "yaml";
 import {packageRoot} from "../../project/project.js";
 import {command, jobAtlas, projectFolder, writeFiles} from "../site/sites.js";
-import {hashesOf, onePage, postingsCsv, run} from "./small-project.js";
+import {hashesOf, onePage, postingsCsv, run, succeed} from "./small-project.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const template = read(packageRoot, "generator/init/templates/publish.yml");
@@ -70,6 +70,78 @@ test("the baseline is saved only after the deploy", () => {
   const {build, deploy} = workflow.jobs;
   expect(build.steps.filter(savesManifest)).toEqual([]);
   expect(deploy.steps.map((step) => step.id === "deployment" || savesManifest(step))).toEqual([true, false, true]);
+});
+
+test("only the job that pushes the history may write, and a public repository has no cache of postings", () => {
+  const writers = Object.entries(workflow.jobs).filter(([, {permissions}]) => permissions.contents === "write");
+  expect(writers.map(([name]) => name)).toEqual(["keep-history"]);
+  expect(JSON.stringify(writers)).not.toMatch(/secrets\.|npm|npx|checkout/);
+  const cache = workflow.jobs.build.steps.find((step) => step.with?.path === ".job-atlas/snapshots");
+  expect(cache.if).toBe("${{ github.event.repository.private }}");
+});
+
+test("the history passes from run to run on a branch, encrypted", async () => {
+  const server = projectFolder("history-server");
+  await succeed(server, "git", ["init", "--quiet", "--bare", "repo"]);
+  const git = (...args) => succeed(join(server, "repo"), "git", args);
+  const steps = [...workflow.jobs.build.steps, ...workflow.jobs["keep-history"].steps];
+  const key = "a long and random passphrase";
+  let runs = 0;
+
+  /** A run on fresh machines, in which `build` stands for the step Build. Returns the failing step's output, if any. */
+  async function runWith(build, HISTORY_KEY = key, config = {history: "data/my history"}) {
+    const folder = projectFolder(`history-run-${++runs}`, {"job-atlas.json": config, "temp/output": ""});
+    const variables = {
+      ...workflow.env,
+      HISTORY_KEY,
+      HISTORY: config.history,
+      GNUPGHOME: join(folder, "temp"),
+      RUNNER_TEMP: join(folder, "temp"),
+      GITHUB_OUTPUT: "temp/output",
+      GITHUB_SERVER_URL: `file://${server}`,
+      GITHUB_REPOSITORY: "repo",
+      GITHUB_RUN_ID: String(runs),
+      GITHUB_RUN_ATTEMPT: "1"
+    };
+    const step = (name) =>
+      succeed(folder, "bash", ["-eo", "pipefail", "-c", steps.find((each) => each.name === name).run], variables);
+    await step("Restore the history");
+    if (!read(folder, "temp/output").includes("folder=")) return "no history";
+    await build(folder);
+    await step("Encrypt the new exports");
+    if (!read(folder, "temp/output").includes("has-exports=true")) return "nothing new";
+    cpSync(join(folder, "temp/exports"), join(folder, "exports"), {recursive: true});
+    await step("Push the new exports");
+    return "pushed";
+  }
+  const adding = (name) => (folder) => writeFiles(folder, {[`data/my history/${name}`]: `private ${name}`});
+
+  expect(await runWith(null, "", {})).toBe("no history");
+  await expect(runWith(null, "")).rejects.toThrow(/failed:\n::error::The history needs/);
+  expect([await runWith(adding("a.parquet")), await runWith(adding("b.parquet"))]).toEqual(["pushed", "pushed"]);
+  await expect(runWith(null, `not ${key}`)).rejects.toThrow(/failed:\n::error::HISTORY_KEY does not open/);
+  const restored = (folder) =>
+    expect(["a", "b"].map((name) => read(folder, `data/my history/${name}.parquet`))).toEqual([
+      "private a.parquet",
+      "private b.parquet"
+    ]);
+  expect(await runWith(restored)).toBe("nothing new");
+  expect(await git("ls-tree", "-r", "--name-only", "job-atlas-history")).toBe("3-1/part-aa\n4-1/part-aa\n");
+  expect(await git("log", "--patch", "--text", "job-atlas-history")).not.toMatch(/private|parquet/);
+});
+
+test("only a build that succeeds adds to the history", async () => {
+  const config = {history: "data/history", changeGates: {maxPostingsChange: 0.3}};
+  const previous = {...JSON.parse(read(packageRoot, "test/fixtures/release-2/manifest.json")), synthetic: false};
+  const folder = project("ci-history", {
+    "job-atlas.json": config,
+    "data/raw/jobs.csv": postingsCsv(11),
+    ".job-atlas/previous.json": previous
+  });
+  expect((await runWorkflow(folder)).stderr).toContain("moved more than changeGates allows");
+  expect(existsSync(join(folder, "data/history"))).toBe(false);
+  expect((await runWorkflow(folder, {ACCEPT_CHANGE: "true"})).stderr).toMatch(/need 1 more export[^]*Added 1 export/);
+  expect(readdirSync(join(folder, "data/history"))).toEqual([".gitignore", expect.stringMatching(/^2024-03-09-/)]);
 });
 
 test("a run with no postings fails, and builds no sample", async () => {

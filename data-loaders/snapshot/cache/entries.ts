@@ -22,7 +22,9 @@ export async function readEntry(folder: string): Promise<Quality | null> {
   try {
     await utimes(folder, new Date(), new Date());
     const quality = JSON.parse(await readFile(join(folder, snapshotFiles.quality), "utf8")) as Quality;
-    return [snapshotFiles.parquet, snapshotFiles.names].every((file) => existsSync(join(folder, file)))
+    return [snapshotFiles.parquet, snapshotFiles.names, snapshotFiles.exports].every((file) =>
+      existsSync(join(folder, file))
+    )
       ? quality
       : null;
   } catch {

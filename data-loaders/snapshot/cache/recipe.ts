@@ -5,7 +5,7 @@ import {codeHash} from "./code-hash.js";
 
 /** The files that affect a snapshot. package.json stands for the libraries' versions. */
 const codeFiles = [
-  "data-loaders/{database,read,parse,fields,sources,steps,quality,sample,snapshot}/**",
+  "data-loaders/{database,read,history,parse,fields,sources,steps,quality,sample,snapshot}/**",
   "core/{columns,csv,format,money,slug,sql-text,states,verdicts}.ts",
   "data/reference/**",
   "package.json"

@@ -4,6 +4,7 @@ export const snapshotFiles = {
   requirements: "requirements.parquet",
   rejected: "rejected_rows.csv",
   names: "names.json",
+  exports: "exports.json",
   samples: "cell-samples.json",
   quality: "quality.json"
 };

@@ -16,6 +16,7 @@ export const lightcastHeaders: Headers = {
   occupation: "lot_v6_occupation_name lot_occupation_name soc_2021_4_name soc_2021_5_name onet_name occupation",
   industry: "naics2_name naics_2022_2_name naics_2022_6_name naics6_name industry",
   city_name: "city_name city",
+  days_open: "duration",
   education_required: "education_levels_name min_edulevels_name max_edulevels_name education_required education",
   required_skills: `skills_name specialized_skills_name software_skills_name common_skills_name certifications_name
     required_skills`

@@ -3,7 +3,9 @@ import {literal} from "../../../core/sql-text.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
 import type {Field} from "../../fields/field.js";
+import type {StoredExport} from "../../history/stored-exports.js";
 import type {Source} from "../../sources/plan-sources.js";
+import {listExports, trackLifetimes, type ExportSummary} from "../lifetimes/track-lifetimes.js";
 import {validateBoards} from "../pay/boards.js";
 import {readPay} from "../pay/read-pay.js";
 import {findPlaces} from "./find-places.js";
@@ -11,14 +13,15 @@ import {readCells} from "./read-cells.js";
 import {rowParts} from "./row-parts.js";
 import {inferFormats} from "./infer-formats.js";
 
-/** Parses and deduplicates `staged` into `postings`, keeping a record of the rows that are dropped. */
+/** Parses and deduplicates `staged` into `postings`, with a record of the rows dropped and of when each was open. */
 export async function cleanRows(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
   config: Config,
-  remarks: Remarks
-): Promise<void> {
+  remarks: Remarks,
+  stored: StoredExport[]
+): Promise<ExportSummary> {
   const formats = await inferFormats(db, sources, config);
   remarks.findings.push(...formats.findings);
   await readCells(db, sources, fields, formats, config);
@@ -26,5 +29,7 @@ export async function cleanRows(
   await findPlaces(db, remarks);
   remarks.findings.push(...(await readPay(db, sources, config)));
   await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));
+  const exports = await listExports(db, sources, stored, config, remarks);
   await db.runFile(new URL("duplicates.sql", import.meta.url), {repeats: literal(config.repeats)});
+  return trackLifetimes(db, sources, exports, config, remarks);
 }

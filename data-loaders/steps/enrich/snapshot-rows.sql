@@ -15,4 +15,5 @@ left join imputed
   and imputed.experience_level = enriched.experience_level
 left join doubted on doubted.row_id = enriched.row_id
 left join company_sizes on company_sizes.row_id = enriched.row_id
+left join lifetimes on lifetimes.row_id = enriched.row_id
 cross join overall;

@@ -2,19 +2,26 @@ import type {Quality, Remarks} from "../../../core/quality.js";
 import {configName, type Project} from "../../../project/project.js";
 import type {Database} from "../../database/database.js";
 import {fieldsOf} from "../../fields/project-fields.js";
+import type {History} from "../../history/read-history.js";
 import type {InputFile} from "../../read/find-input.js";
 import {readTables} from "../../read/read-tables.js";
 import {configuredFields} from "../../sources/configured-columns.js";
 import {headerScoreFor} from "../../sources/header-score.js";
 import {planSources, type Source} from "../../sources/plan-sources.js";
+import {withHistory} from "./with-history.js";
 import {dropSharedIds} from "./shared-ids.js";
 import {stageSources} from "./stage-sources.js";
 
-/** Reads the input files into the tables `staged` and `sources`. */
+/** Reads the input files and the history into the tables `staged` and `sources`. */
 export async function readSources(
   db: Database,
   project: Project,
-  {inputs, inputBytes, workFolder}: {inputs: InputFile[]; inputBytes: number; workFolder: string},
+  {
+    inputs,
+    history,
+    inputBytes,
+    workFolder
+  }: {inputs: InputFile[]; history: History; inputBytes: number; workFolder: string},
   remarks: Remarks
 ): Promise<{sources: Source[]; skipped: Quality["skipped"]}> {
   const {config, log} = project;
@@ -25,7 +32,9 @@ export async function readSources(
     headerScore: headerScoreFor(config),
     encoding: config.encoding
   });
-  const {sources, skipped: doubtful} = await planSources(db, read, configured, configName(project), config.language);
+  const {sources, skipped: doubtful} = await withHistory(db, history, read, configured, (tables, fields) =>
+    planSources(db, tables, fields, configName(project), config.language)
+  );
   await stageSources(db, sources, fieldsOf(project), inputBytes, log);
 
   const skipped = [...read.skipped, ...doubtful];

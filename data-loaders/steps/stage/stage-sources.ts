@@ -62,7 +62,8 @@ function withPlainNumbers({table, mapping}: Source): string {
 
 /** SQL for a hash of a row's cells, to find repeats. Null where IDs tell postings apart, which saves the work. */
 function cellsHashSql({table, layout, mapping, trustsIds, counters}: Source): string {
-  const cells = table.columns.filter((column) => !counters.includes(column)).map(identifier);
+  const incidental = [...counters, ...(mapping.get("collected_date")?.columns ?? [])];
+  const cells = table.columns.filter((column) => !incidental.includes(column)).map(identifier);
   return (trustsIds && mapping.has("job_id")) || layout.distinctById || cells.length === 0
     ? "null"
     : `hash(${cells.join(", ")})`;

@@ -27,6 +27,8 @@ env:
   POSTINGS: data/raw
   # Where the file behind the secret POSTINGS_URL is saved, if there is such a secret.
   DOWNLOAD: data/raw/postings.csv
+  # With "history" in job-atlas.json, earlier exports are kept on this branch, encrypted with the secret HISTORY_KEY.
+  HISTORY_BRANCH: job-atlas-history
 
 jobs:
   build:
@@ -37,6 +39,7 @@ jobs:
       pages: read
     outputs:
       manifest: ${{ steps.build.outputs.manifest }}
+      has-exports: ${{ steps.pack.outputs.has-exports }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -58,8 +61,36 @@ jobs:
             curl --fail --silent --show-error --location --retry 3 --create-dirs --output "$DOWNLOAD" "$POSTINGS_URL"
           fi
 
-      # This cache holds every column, also those of doNotPublish. In a public repository, pull requests can read it.
+      - name: Restore the history
+        id: history
+        env:
+          HISTORY_KEY: ${{ secrets.HISTORY_KEY }}
+          TOKEN: ${{ github.token }}
+        shell: bash
+        run: |
+          folder=$(node -p 'JSON.parse(fs.readFileSync("job-atlas.json", "utf8").trim()).history ?? ""')
+          if [ -z "$folder" ]; then exit 0; fi
+          if [ "${#HISTORY_KEY}" -lt 20 ]; then
+            echo "::error::The history needs the Actions secret HISTORY_KEY: 20 or more random characters. Keep a copy."
+            exit 1
+          fi
+          login="AUTHORIZATION: basic $(printf 'x-access-token:%s' "$TOKEN" | base64 | tr -d '\n')"
+          remote="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+          mkdir -p "$folder"
+          branch=$(git -c http.extraheader="$login" ls-remote "$remote" "refs/heads/$HISTORY_BRANCH")
+          if [ -n "$branch" ]; then
+            git -c http.extraheader="$login" clone --quiet --depth 1 --branch "$HISTORY_BRANCH" "$remote" "$RUNNER_TEMP/kept"
+            for run in "$RUNNER_TEMP"/kept/*/; do
+              cat "$run"part-* | gpg --quiet --batch --no-symkey-cache --passphrase-fd 3 --decrypt 3<<< "$HISTORY_KEY" |
+                tar -x -C "$folder" || { echo "::error::HISTORY_KEY does not open the history."; exit 1; }
+            done
+          fi
+          ls "$folder" > "$RUNNER_TEMP/restored"
+          echo "folder=$folder" >> "$GITHUB_OUTPUT"
+
+      # This cache holds every column, and in a public repository pull requests could read it.
       - name: Cache the snapshot, models and query results
+        if: ${{ github.event.repository.private }}
         uses: actions/cache@v5
         with:
           path: .job-atlas/snapshots
@@ -110,6 +141,63 @@ jobs:
         with:
           path: dist
           include-hidden-files: true
+
+      # Whoever can read the repository can download its artifacts too, so new exports are encrypted first.
+      - name: Encrypt the new exports
+        id: pack
+        if: ${{ steps.history.outputs.folder }}
+        env:
+          HISTORY: ${{ steps.history.outputs.folder }}
+          HISTORY_KEY: ${{ secrets.HISTORY_KEY }}
+        shell: bash
+        run: |
+          ls "$HISTORY" | comm -13 "$RUNNER_TEMP/restored" - > "$RUNNER_TEMP/added"
+          if [ ! -s "$RUNNER_TEMP/added" ]; then exit 0; fi
+          run="$RUNNER_TEMP/exports/$GITHUB_RUN_ID-$GITHUB_RUN_ATTEMPT"
+          mkdir -p "$run"
+          # GitHub warns of files over 50 MiB, and refuses those over 100 MiB.
+          tar -c -C "$HISTORY" -T "$RUNNER_TEMP/added" |
+            gpg --quiet --batch --no-symkey-cache --passphrase-fd 3 --symmetric --cipher-algo AES256 3<<< "$HISTORY_KEY" |
+            split -b 45m - "$run/part-"
+          echo "has-exports=true" >> "$GITHUB_OUTPUT"
+      - uses: actions/upload-artifact@v6
+        if: ${{ steps.pack.outputs.has-exports }}
+        with:
+          name: exports
+          path: ${{ runner.temp }}/exports
+          overwrite: true
+          retention-days: 7
+
+  # The only job that may write to the repository. It runs none of the project's code, and has no key.
+  keep-history:
+    needs: build
+    if: ${{ needs.build.outputs.has-exports }}
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          name: exports
+          path: exports
+      - name: Push the new exports
+        env:
+          TOKEN: ${{ github.token }}
+        shell: bash
+        run: |
+          login="AUTHORIZATION: basic $(printf 'x-access-token:%s' "$TOKEN" | base64 | tr -d '\n')"
+          remote="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+          cd exports
+          git init --quiet
+          branch=$(git -c http.extraheader="$login" ls-remote "$remote" "refs/heads/$HISTORY_BRANCH")
+          if [ -n "$branch" ]; then
+            git -c http.extraheader="$login" fetch --quiet --depth 1 "$remote" "refs/heads/$HISTORY_BRANCH"
+            git reset --quiet FETCH_HEAD
+          fi
+          git add --ignore-removal .
+          git -c user.name="github-actions[bot]" -c user.email="41898282+github-actions[bot]@users.noreply.github.com" \
+            commit --quiet --allow-empty --message "Keep the exports of run $GITHUB_RUN_ID"
+          git -c http.extraheader="$login" push --quiet "$remote" "HEAD:refs/heads/$HISTORY_BRANCH"
 
   deploy:
     needs: build
