@@ -1,6 +1,3 @@
-// The package ships as TypeScript. The namespace stops tsx from transforming the caller's own modules.
-import {register} from "tsx/esm/api";
+import {runTypeScript} from "./bin/run-typescript.js";
 
-const loader = register({namespace: "job-atlas", tsconfig: false});
-
-export const {estimate, openAtlas, UserError} = await loader.import("./cli/api.ts", import.meta.url);
+export const {estimate, openAtlas, UserError} = await runTypeScript(new URL("cli/api.ts", import.meta.url));

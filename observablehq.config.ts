@@ -10,7 +10,10 @@ export default {
   typographer: true,
   // The default is a font from another host.
   globalStylesheets: [],
-  interpreters: {".ts": [process.execPath, "--import", import.meta.resolve("tsx")]},
+  interpreters: {
+    ".js": [process.execPath, "--no-warnings=ExperimentalWarning"],
+    ".ts": [process.execPath, "--import", import.meta.resolve("tsx")]
+  },
   // The site has a frame of its own, which the profile pages share.
   style: null,
   sidebar: false,

@@ -5,11 +5,5 @@ if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 1
   process.exit(1);
 }
 
-// These have hundreds of modules, which load much faster before tsx's loader hooks are registered. Help needs neither.
-const printsHelp = process.argv.length < 3 || process.argv.some((word) => /^(help|--help|-h|--version|-V)$/.test(word));
-if (!printsHelp) await Promise.all([import("zod"), import("d3-array")]);
-
-// The package ships as TypeScript, so that an install from git needs no build step.
-const {register} = await import("tsx/esm/api");
-register({tsconfig: false});
-await import("../cli/main.ts");
+const {runTypeScript} = await import("./run-typescript.js");
+await runTypeScript(new URL("../cli/main.ts", import.meta.url), process.argv[2]);

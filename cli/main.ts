@@ -16,4 +16,4 @@ process.stdout.on("error", (error) => (errorCode(error) === "EPIPE" ? process.ex
 process.stderr.on("error", () => {});
 
 fitAllocatorToLimit();
-await program.parseAsync().finally(endCommandLog).catch(fail);
+void program.parseAsync().finally(endCommandLog).catch(fail);

@@ -10,7 +10,6 @@ export type Framework = ServiceProcess<FrameworkService>;
 export function launchFramework({root, input, configFile}: Project): Framework {
   return startProcess(new URL("framework-process.ts", import.meta.url), {
     cwd: root,
-    preload: ["@observablehq/framework/dist/build.js"],
     env: {
       OBSERVABLE_TELEMETRY_DISABLE: "true",
       JOB_ATLAS_PROJECT: JSON.stringify({data: input, config: configFile ?? undefined, cwd: root})

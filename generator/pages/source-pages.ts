@@ -55,5 +55,7 @@ export async function stageRoot(project: Project, root: string): Promise<void> {
   if (existsSync(own)) await cp(own, root, {recursive: true, dereference: true, filter: isCopied});
   await mkdir(join(root, "data"), {recursive: true});
   const loader = pathToFileURL(join(builtInPages, `${snapshotPath}.ts`));
-  await writeFile(join(root, `${snapshotPath}.ts`), `import(${JSON.stringify(loader.href)});\n`);
+  const runner = pathToFileURL(join(packageRoot, "bin/run-typescript.js"));
+  const script = `import(${JSON.stringify(runner)}).then(({runTypeScript}) => runTypeScript(${JSON.stringify(loader)}));\n`;
+  await writeFile(join(root, `${snapshotPath}.js`), script);
 }

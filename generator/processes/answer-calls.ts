@@ -23,7 +23,10 @@ export function answerCalls(service: Service): void {
       reply({id, failure: {message, stack: (error as Error)?.stack, isUserError: !!userError}});
     }
   }
-  process.on("message", (call: Call) => void (last = last.then(() => answer(call))));
+  process.on("message", (call: Call | "exit") => {
+    if (call === "exit") process.exit();
+    last = last.then(() => answer(call));
+  });
   process.on("disconnect", () => process.exit());
   reply({ready: true});
 }

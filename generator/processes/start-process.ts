@@ -6,8 +6,6 @@ import type {Reply, Service} from "./messages.js";
 export interface ProcessOptions {
   cwd?: string;
   env?: Record<string, string>;
-  /** Plain JavaScript modules to load first. */
-  preload?: string[];
   onEvent?(event: string): void;
 }
 
@@ -22,7 +20,7 @@ export class ProcessEnded extends Error {}
 
 /** Forks a module that calls `answerCalls`, and returns an RPC client for it. */
 export function startProcess<S extends Service>(module: URL, options: ProcessOptions = {}): ServiceProcess<S> {
-  const child = fork(fileURLToPath(new URL("entry.js", import.meta.url)), [module.href, ...(options.preload ?? [])], {
+  const child = fork(fileURLToPath(new URL("entry.js", import.meta.url)), [module.href], {
     cwd: options.cwd,
     execArgv: [],
     env: {...process.env, ...options.env},
@@ -67,7 +65,9 @@ export function startProcess<S extends Service>(module: URL, options: ProcessOpt
       }) as never,
     stop() {
       stopped = true;
-      child.kill();
+      // An idle process is asked to exit, so that it can save its bytecode.
+      if (calls > 0 && waiting.size === 0) child.send("exit", () => {});
+      else child.kill();
       return closed;
     }
   };

@@ -5,6 +5,10 @@ import {browserCopy} from "../../data-loaders/publish/browser-copy.js";
 import {loadSnapshot} from "../../data-loaders/snapshot/snapshot.js";
 import {loadProject} from "../../project/project.js";
 
-const project = await loadProject(JSON.parse(process.env.JOB_ATLAS_PROJECT ?? "{}"));
-const copy = await browserCopy(await loadSnapshot(project), project);
-await pipeline(createReadStream(copy), process.stdout);
+async function writeBrowserCopy(): Promise<void> {
+  const project = await loadProject(JSON.parse(process.env.JOB_ATLAS_PROJECT ?? "{}"));
+  const copy = await browserCopy(await loadSnapshot(project), project);
+  await pipeline(createReadStream(copy), process.stdout);
+}
+
+void writeBrowserCopy();

@@ -1,0 +1,76 @@
+// The package ships as TypeScript, so that an install from git needs no build step. Each entry point is bundled when
+// it first runs or a source changes, as one script loads many times faster than a thousand modules.
+import {createHash} from "node:crypto";
+import {readFileSync} from "node:fs";
+import {createRequire} from "node:module";
+import {fileURLToPath, pathToFileURL} from "node:url";
+import {Script} from "node:vm";
+import {packageRoot, readCached, writeCached} from "../project/installation-cache.js";
+
+/** Packages that load native code or files beside their own, and so must run where they are installed. */
+const unbundled = /^(@duckdb\/node-bindings|esbuild|playwright-core|rollup|tsx\/esm)$/;
+
+/** Leaves those packages out, and lets each bundled module find files from its own location. */
+const keepLocations = {
+  name: "keep-locations",
+  setup(build) {
+    build.onResolve({filter: unbundled}, ({path, importer}) => ({
+      path: createRequire(importer).resolve(path),
+      external: true
+    }));
+    build.onLoad({filter: /\.(ts|m?js)$/}, ({path}) => {
+      const source = readFileSync(path, "utf8");
+      if (!/import\.meta|require\.resolve/.test(source)) return undefined;
+      return {contents: `const importMeta = importMetaOf(${JSON.stringify(path)});${source}`, loader: "default"};
+    });
+  }
+};
+
+function importMetaOf(path) {
+  const resolvePath = createRequire(path).resolve;
+  return {url: pathToFileURL(path).href, resolve: (name) => pathToFileURL(resolvePath(name)).href, resolvePath};
+}
+
+async function bundle(entry) {
+  const {build} = await import("esbuild");
+  const {outputFiles, metafile} = await build({
+    entryPoints: [entry],
+    absWorkingDir: packageRoot,
+    bundle: true,
+    platform: "node",
+    // Only CommonJS can use V8's code cache in Node 20. An `import()` still runs its module only when it is called.
+    format: "cjs",
+    target: "node20",
+    supported: {"dynamic-import": false},
+    define: {"import.meta": "importMeta", "require.resolve": "importMeta.resolvePath"},
+    plugins: [keepLocations],
+    tsconfigRaw: {},
+    metafile: true,
+    write: false,
+    logLevel: "error"
+  });
+  const code = `(function (module, require, importMetaOf) {${outputFiles[0].text}\n})`;
+  const bundled = {code, hash: createHash("sha256").update(code).digest("hex")};
+  writeCached(entry, bundled, [...Object.keys(metafile.inputs), fileURLToPath(import.meta.url)]);
+  return bundled;
+}
+
+/**
+ * Runs a module, which must have no top-level `await`, and returns its exports. V8's bytecode for the functions that
+ * ran is kept for the next run with the same `purpose`.
+ */
+export async function runTypeScript(url, purpose = "") {
+  const entry = fileURLToPath(url);
+  const {code, hash} = readCached(entry) ?? (await bundle(entry));
+  const name = `bytecode ${entry} ${purpose}`;
+  const kept = readCached(name);
+  const script = new Script(code, {
+    filename: `${entry}.bundle`,
+    cachedData: kept?.hash === hash ? kept.data : undefined
+  });
+  if (script.cachedDataRejected !== false)
+    process.once("exit", () => writeCached(name, {hash, data: script.createCachedData()}, []));
+  const module = {exports: {}};
+  script.runInThisContext()(module, createRequire(url), importMetaOf);
+  return module.exports;
+}

@@ -1,0 +1,10 @@
+/**
+ * A cache of what depends only on the installed package, shared by all projects. It is in the system's temporary
+ * folder, as the package's own may be read-only. Entries are replaced atomically, and a failure counts as a miss.
+ */
+
+/** The value stored under `name`, unless the content of a file that it was made from has changed. */
+export function readCached<T>(name: string): T | undefined;
+
+/** Stores any value that `structuredClone` can copy, with its source files: absolute, or relative to the package. */
+export function writeCached(name: string, value: unknown, files: string[]): void;
