@@ -1,4 +1,4 @@
-import {least, sum} from "d3-array";
+import {least} from "d3-array";
 import {distance} from "fastest-levenshtein";
 import {wordsOf} from "../search/search-index.js";
 import {enclosing, type GuidePlace, type PayGuide} from "./guide.js";
@@ -55,7 +55,7 @@ export function findPlace(
     return isElsewhere ? [] : [{at, rest: wordsOf(rest)}];
   });
   // Places are listed with most postings first, so the best known of equal matches wins.
-  const best = least(matches, ({rest}) => sum(rest, (word) => word.length));
+  const best = least(matches, ({rest}) => rest.length);
   const text = typed.trimEnd();
   if (best || isTelling || text.length <= 3) return best;
   const isMeant = (name: string): boolean => name.startsWith(text) || (text.length > 6 && distance(typed, name) <= 1);

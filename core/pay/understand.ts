@@ -1,5 +1,5 @@
 /** Matches a question's words with the guide's jobs, places and levels. */
-import {descending, greatest} from "d3-array";
+import {descending} from "d3-array";
 import {distance} from "fastest-levenshtein";
 import {wordsOf, type SearchWords} from "../search/search-index.js";
 import {findPlace} from "./find-place.js";
@@ -49,7 +49,8 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
   const termsOf = (text: string): string[] => contentWords(text, guide.words);
   const names = guide.jobs.flatMap((job) => job.keys.map((key, at) => ({job, terms: key.split(" "), isOwn: at === 0})));
   const vocabulary = new Set(names.flatMap(({terms}) => terms));
-  const isJobWord = (word: string): boolean => vocabulary.has(singular(word)) || levelOf.has(word);
+  const isJobWord = (word: string): boolean =>
+    word !== "remote" && (vocabulary.has(singular(word)) || levelOf.has(word));
 
   /** The known words that a typed word may be: itself, or else one that it begins or misspells. */
   function readings(typed: string): string[] {
@@ -91,12 +92,19 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
         match.isOwn &&
         match.job !== job &&
         match.used.length >= used.length &&
-        !match.used.every((word) => levelOf.has(word))
+        match.used.some((word) => word.length > 2 && !levelOf.has(word))
     );
     const rest = typed.filter(
       (word) => !qualifiers.includes(word) && (levelOf.has(word) ? !isIn(own, word) : !used.includes(word))
     );
-    return {job, isRenamed: !narrows, words: used, qualifiers, nearest: alike.map((match) => match.job), rest};
+    return {
+      job,
+      isRenamed: !narrows && used.some((word) => !isIn(own, word)),
+      words: used,
+      qualifiers,
+      nearest: alike.map((match) => match.job),
+      rest
+    };
   }
 
   return (question) => {
@@ -125,8 +133,13 @@ export function questionReader(guide: PayGuide): (question: Question) => Underst
   };
 }
 
-/** The level nearest to `level` at which a job is advertised. */
+/**
+ * The level to estimate for: the one asked for if the job is advertised at it, else the next towards Mid that is. None
+ * past Mid: where only titles name a level, an ordinary posting names none, and Entry or Senior would be far off.
+ */
 export function nearestLevel({levels}: PayGuide, job: GuideJob, level: string): string | undefined {
-  const rank = (name: string): number => levels.findIndex(([each]) => each === name);
-  return greatest(job.levels, (each) => -Math.abs(rank(each) - rank(level)));
+  const names = levels.map(([name]) => name);
+  const [from, to] = [names.indexOf(level), names.indexOf("Mid")];
+  const steps = from < to ? names.slice(from, to + 1) : names.slice(to, from + 1).reverse();
+  return steps.find((name) => job.levels.includes(name));
 }

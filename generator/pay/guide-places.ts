@@ -28,6 +28,11 @@ export function locationSql(facts: SiteFacts): string {
     if(city_name = 'Remote', city_name, city_label(nullif(city_name, 'Unknown'), state, country)) as city_label`;
 }
 
+/** "London, United Kingdom" as "London", where that is the main country. */
+export function atHome(label: string, mainCountry: string | null): string {
+  return label.endsWith(`, ${mainCountry}`) ? label.slice(0, label.lastIndexOf(`, ${mainCountry}`)) : label;
+}
+
 /** Nests the postings' places: cities in metros, in states or provinces, in countries. `locations` are commonest first. */
 export function guidePlaces(
   locations: (Location & {postings: number})[],
@@ -77,6 +82,7 @@ export function guidePlaces(
   const indexes = new Map(ranked.map(([key], at) => [key, at]));
   const places = ranked.map(([, {parent, postings: _postings, ...place}]) => ({
     ...place,
+    name: atHome(place.name, mainCountry),
     within: indexes.get(parent!)
   }));
   return {

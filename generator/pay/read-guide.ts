@@ -28,6 +28,9 @@ type Tool = {occupation: string; skill: string; share: number};
 
 const maxJobs = 3000;
 const maxQualifiers = 30;
+const maxTitles = 60;
+/** Among a job's commonest titles, so many count as its names even if they occur once, as most do in a small file. */
+const maxRareTitles = 15;
 /** A job is advertised at a level if this share of its postings that name one do. */
 const minLevelShare = 0.04;
 
@@ -191,13 +194,13 @@ function namesOf(
   search: SearchWords,
   model: Estimator | null
 ): Pick<GuideJob, "keys" | "qualifiers"> {
-  const own = wordsOf(name);
+  const own = withoutLevels(name, search);
   const worded = titles.map((row) => ({
     ...row,
-    words: withoutLevels(row.title, search).filter((word) => !/^(i+|iv|\d+)$/.test(word))
+    words: withoutLevels(row.title, search).filter((word) => !/^(i+|iv|\d+|remote|hybrid)$/.test(word))
   }));
   const recurring = worded
-    .filter(({words, postings}) => postings >= 2 && words.length > 0 && words.length <= 3)
+    .filter(({words, postings}, at) => (postings >= 2 || at < maxRareTitles) && words.length > 0 && words.length <= 3)
     .map(({words}) => words.join(" "));
   const counts = rollup(
     worded.flatMap(({words, quoted}) => words.map((word) => ({word, quoted: Math.min(quoted, 2)}))),
@@ -217,7 +220,7 @@ function namesOf(
     )
     .sort((a, b) => b[1] - a[1]);
   // A title that holds the job's own name is found by that.
-  const others = [...synonyms, ...recurring.slice(0, 60)].filter(
+  const others = [...synonyms, ...recurring.slice(0, maxTitles)].filter(
     (title) => !own.every((word) => wordsOf(title).includes(word))
   );
   return {

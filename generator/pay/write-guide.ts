@@ -2,7 +2,7 @@ import {group} from "d3-array";
 import type {ListedPosting, PayGuide, PostingFile} from "../../core/pay/guide.js";
 import {writeAsset} from "../assets.js";
 import type {SiteData} from "../incremental/site-data.js";
-import {builtInSql, locationSql, type Location} from "./guide-places.js";
+import {atHome, builtInSql, locationSql, type Location} from "./guide-places.js";
 import {readPayGuide} from "./read-guide.js";
 
 export interface WrittenGuide {
@@ -30,7 +30,9 @@ export async function writePayGuide(
   const rows = await queries.rows<PostingRow>(`
     with postings as (
       select job_id, occupation, title, nullif(company, 'Undefined') as company, experience_level as level,
-        salary_min, salary_max, salary_avg, pay_period, posted_date, ${builtInSql(facts, "closed_date")}::date as closed_date,
+        -- A board's own estimate is not advertised pay.
+        ${["salary_min", "salary_max", "salary_avg"].map((name) => `if(pay_doubtful, null, ${name}) as ${name}`)},
+        pay_period, posted_date, ${builtInSql(facts, "closed_date")}::date as closed_date,
         ${locationSql(facts)}
       from job_postings
     ),
@@ -55,7 +57,9 @@ export async function writePayGuide(
     ...posting
   }: PostingRow): ListedPosting => ({
     ...posting,
-    place: city_label ?? guide.places[areasOf({country, region, metro, city, city_label})[0]!]?.name ?? null,
+    place: city_label
+      ? atHome(city_label, facts.mainCountry)
+      : (guide.places[areasOf({country, region, metro, city, city_label})[0]!]?.name ?? null),
     areas: areasOf({country, region, metro, city, city_label}),
     url: links.get(job_id) ?? null
   });

@@ -78,7 +78,10 @@ describe("on planted postings", () => {
     [{job: "Sr. acountant portland maine"}, "Accountant jobs in the Portland, ME area at senior level"],
     [{job: "software eng", place: "Portland, OR", years: "4"}, "in the Portland, OR area with 4 years’ experience"],
     [{job: "attorney", place: "tx"}, /^Lawyer jobs in Texas.*counts that job under Lawyer/],
-    [{job: "underwater accountant", place: "Atlantis", years: "lots"}, "left out: “underwater”, “Atlantis” and “lots”"],
+    [
+      {job: "underwater accountant", place: "Atlantis", years: "lots"},
+      "Left out of the estimate: “underwater”, “Atlantis” and “lots”"
+    ],
     [{job: "accountant", place: "Lisbon"}, /^Accountant jobs typically.*cannot tell how pay differs in the Lisbon/],
     [{job: "cashier"}, /typically pay \$[\d.]+ an hour/],
     [{job: "cashier", per: "month"}, /typically pay \$[\d,]+ a month/],
@@ -147,8 +150,15 @@ it("answers from sixty quotes of one employer, and gives no link unless asked to
   expect(JSON.stringify([...site.postings])).not.toContain("example.com");
 });
 
+it("gives a middling experience the job's plain pay, where only titles name a level", async () => {
+  const site = await open(planted.slice(0, 400).map((row) => ({...row, experience_level: ""})));
+  expect(site.pay({job: "accountant", years: "4"}).pay).toBe(site.pay({job: "accountant"}).pay);
+  expect(site.say({job: "accountant", years: "4"})).toContain("say mid level, so the figure is for any level");
+  expect(site.say({job: "accountant", years: "25"})).toContain("counts as senior level");
+});
+
 it.each([
-  ["has none", planted.slice(0, 60).map((row) => ({...row, salary: ""})), {}, "This data has no pay"],
+  ["has none", planted.slice(0, 60).map((row) => ({...row, salary: ""})), {}, "This data has no usable pay"],
   ["withholds it", planted.slice(0, 60), {doNotPublish: ["salary_avg"]}, "This site does not publish pay"]
 ])("says so where the data %s", async (_, rows, config, said) => {
   const site = await open(rows, config);

@@ -6,7 +6,7 @@ import type {PageContext} from "../../context/page-context.js";
 
 /** By convention, a classifier with a lower AUC discriminates poorly. */
 const minUsefulAuc = 0.7;
-/** Skills grouped at random reach about this silhouette. */
+/** Below this silhouette, a skill is hardly nearer to its own family than to the next. */
 const minSilhouette = 0.1;
 
 /** `models` without the parts that find nothing, whose figures are then not drawn. */

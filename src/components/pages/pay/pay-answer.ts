@@ -70,7 +70,7 @@ export function payAnswer(page: PageContext, guide: PayGuide, reply: Reply): Mar
   return html`<p class="answer">${subject(guide, reply)} typically pay <strong>${money(answer.pay)} ${perPeriod[period]}</strong>;
       about 8 in 10 pay ${money(answer.low)} to ${money(answer.high)}.</p>
     ${rangeBar(answer, money, offer)}${offer && offerSentence(page, answer, offer)}
-    ${ignored.length > 0 && html`<p class="alert">Not understood, so left out: ${listOf(ignored.map(quoted))}.</p>`}
+    ${ignored.length > 0 && html`<p class="alert">Left out of the estimate: ${listOf(ignored.map(quoted))}.</p>`}
     <p class="pay-basis">${[evidence(page, guide, asked), ...adjustments(page, guide, reply)].filter(Boolean).join(" ")}
       ${profile && html`<a href="${profile}">${name} profile</a>`}</p>
     ${
@@ -109,7 +109,7 @@ function noAnswer({facts}: PageContext, {question, asked}: Reply, isPaid: boolea
   const cause = facts.withheldColumns.includes("salary_avg")
     ? "This site does not publish pay"
     : facts.quoted === 0
-      ? "This data has no pay"
+      ? "This data has no usable pay"
       : "This data has too little pay that can be relied on";
   return `${cause}, so there is no figure to give. ${asked ? "" : unmatched || "Name a job to see who is hiring."}`;
 }
@@ -128,7 +128,7 @@ function adjustments({facts}: PageContext, guide: PayGuide, {understood, asked}:
       !isWholeMarket &&
       `This data cannot tell how pay differs ${inPlace(guide.places, place!)}, so the figure is for ${market}.`,
     isModelled && areaOf(guide.places, place!) !== place && `${name} counts as part of that area.`,
-    !!level && !asked!.level && "Experience is ignored, as this data cannot tell what it adds.",
+    !!level && !asked!.level && `Too few postings with pay say ${atLevel(level)}, so the figure is for any level.`,
     !!asked!.level &&
       asked!.level !== level &&
       `Few of these postings are at ${atLevel(level!)}, so the nearest level is shown.`,
