@@ -7,14 +7,15 @@ import {fileURLToPath, pathToFileURL} from "node:url";
 import {Script} from "node:vm";
 import {packageRoot, readCached, writeCached} from "../project/installation-cache.js";
 
-/** Packages that load native code or files beside their own, and so must run where they are installed. */
-const unbundled = /^(@duckdb\/node-bindings|esbuild|playwright-core|rollup|tsx\/esm)$/;
+/** CommonJS packages that are not bundled: they must run where they are installed, or are large and seldom used. */
+const native = "@duckdb/node-bindings|esbuild|playwright-core|rollup|tsx";
+const large = "apache-arrow|chardet|docx|iconv-lite|stopword|tar|us-atlas|world-atlas";
 
 /** Leaves those packages out, and lets each bundled module find files from its own location. */
 const keepLocations = {
   name: "keep-locations",
   setup(build) {
-    build.onResolve({filter: unbundled}, ({path, importer}) => ({
+    build.onResolve({filter: new RegExp(`^(${native}|${large})(/|$)`)}, ({path, importer}) => ({
       path: createRequire(importer).resolve(path),
       external: true
     }));

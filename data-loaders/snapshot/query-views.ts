@@ -11,10 +11,11 @@ export async function attachPostings(
   db: Database,
   query: string,
   thresholds: Config["thresholds"],
-  softSkills: string[] = []
+  softSkills: string[] = [],
+  functions = macros
 ): Promise<void> {
   await db.run(sharedSettings);
   await db.run(`create view all_postings as ${query}`);
   for (const [name, view] of Object.entries(filterViews({}, []))) await db.run(`create view ${name} as ${view}`);
-  await db.run(macros(thresholds, softSkills));
+  await db.run(functions(thresholds, softSkills));
 }

@@ -1,3 +1,4 @@
+import type {macros} from "../../core/macros.js";
 import type {Quality} from "../../core/quality.js";
 import type {Database} from "../database/database.js";
 import {parquetFile} from "../database/file-literal.js";
@@ -8,10 +9,11 @@ import {attachPostings} from "./query-views.js";
 import {loadSnapshot, thresholdsOf, type Snapshot} from "./snapshot.js";
 import type {Project} from "../../project/project.js";
 
-/** Runs `work` on a database that has the tables and functions of an unfiltered page. */
+/** Runs `work` on a database that has the tables and functions of an unfiltered page, or only the given `functions`. */
 export async function withPostings<T>(
   project: Project,
-  work: (db: Database, snapshot: Snapshot) => Promise<T>
+  work: (db: Database, snapshot: Snapshot) => Promise<T>,
+  functions?: typeof macros
 ): Promise<T> {
   const snapshot = await loadSnapshot(project);
   const db = await openProjectDatabase(project);
@@ -20,7 +22,8 @@ export async function withPostings<T>(
       db,
       `from ${parquetFile(snapshot.parquet)}`,
       thresholdsOf(snapshot, project.config),
-      snapshot.names.softSkills
+      snapshot.names.softSkills,
+      functions
     );
     return await work(db, snapshot);
   } finally {

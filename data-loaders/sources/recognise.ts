@@ -116,7 +116,9 @@ function hasHeader(header: string[]): HasHeader {
 }
 
 function columnsWithKeys(header: string[], keys: string[], wanted: string[]): string[] {
-  return [...new Set(wanted)].flatMap((key) => header.filter((_, index) => keys[index] === key));
+  return [...new Set(wanted.filter((key) => keys.includes(key)))].flatMap((key) =>
+    header.filter((_, index) => keys[index] === key)
+  );
 }
 
 /** The best column for each period, as with `salary_year_avg` beside `salary_hour_avg`. Those in dollars come first. */

@@ -1,4 +1,3 @@
-import {group, range} from "d3-array";
 import {cityFile, type City} from "./city-file.js";
 import {isLatin, nameKey} from "./name-key.js";
 import {placesCalled} from "./place-names.js";
@@ -44,20 +43,7 @@ export function provinceOf({country, division}: Pick<City, "country" | "division
   return provinces[country]?.[division] ?? null;
 }
 
-/** City indexes by name key, built lazily for each country and initial letter: most files need only a few. */
-const indexes = new Map<string, Map<string, number[]>>();
-
-function cityIndexesNamed(key: string, scope: string, numbers: () => number[]): number[] {
-  const id = scope + key.charAt(0);
-  if (!indexes.has(id)) {
-    const {initials, name} = cityFile();
-    const initial = key.charCodeAt(0);
-    const candidates = numbers().filter((number) => !initials[number] || initials[number] === initial);
-    const index = group(candidates, (number) => nameKey(name(number)));
-    indexes.set(id, index);
-  }
-  return indexes.get(id)!.get(key) ?? [];
-}
+const citiesKeyed = (key: string): City[] => cityFile().numbersNamed(key).map(cityAt);
 
 const largestFirst = (cities: City[]): City[] => cities.sort((a, b) => b.population - a.population);
 
@@ -72,9 +58,7 @@ function citiesCalled(name: string, within?: string): City[] {
 export function citiesNamed(name: string, country: string, state: string | null = null): City[] {
   const key = nameKey(name);
   const keys = new Set(spellings.get(country + key)?.map(nameKey) ?? [key]);
-  const cities = [...keys]
-    .flatMap((each) => cityIndexesNamed(each, country, () => cityFile().numbersIn(country)))
-    .map(cityAt);
+  const cities = [...keys].flatMap(citiesKeyed).filter((city) => city.country === country);
   // A town's own name comes before another's second name, unless the town is small.
   const isSettled =
     (country === "US" && isLatin(name)) || cities.some(({population}) => population >= minWorldPopulation);
@@ -85,19 +69,14 @@ export function citiesNamed(name: string, country: string, state: string | null 
 /** The smallest population of the towns that a worldwide search by name includes. */
 export const minWorldPopulation = 15_000;
 
-let worldTowns: number[] | undefined;
-
 /** The US cities and the sizeable towns abroad of that name; the largest first. */
 export function citiesAnywhere(name: string): City[] {
   if (!isLatin(name)) return largestFirst(citiesCalled(name));
-  const {populations} = cityFile();
   const key = nameKey(name);
-  const towns = (): number[] =>
-    (worldTowns ??= range(populations.length).filter((number) => populations[number]! >= minWorldPopulation));
   const spelt = Object.keys(cityNames).filter((country) => spellings.has(country + key));
-  const abroad = cityIndexesNamed(key, "world", towns)
-    .map(cityAt)
-    .filter(({country}) => country !== "US");
+  const abroad = citiesKeyed(key).filter(
+    ({country, population}) => country !== "US" && population >= minWorldPopulation
+  );
   return largestFirst([...new Set([...abroad, ...["US", ...spelt].flatMap((country) => citiesNamed(name, country))])]);
 }
 
