@@ -3,6 +3,7 @@ import {html} from "../../src/components/markup/markup.js";
 
 /** By page: each figure or heading that links may still name, under the one that now answers its question. */
 const formerAnchors: Partial<Record<string, Record<string, string[]>>> = {
+  index: {"what-these-jobs-pay": ["what-these-jobs-pay-where-and-for-which-skills"]},
   salary: {
     "where-does-my-offer-stand": ["an-offer-among-the-percentiles-of-pay"],
     "pay-by-occupation": ["pay-in-ai-and-other-roles"],
@@ -20,10 +21,10 @@ const formerAnchors: Partial<Record<string, Record<string, string[]>>> = {
   employers: {
     "agencies-by-postings": ["agency-pay-like-for-like"],
     "the-ten-categories-with-the-most-postings": ["pay-in-those-categories"],
-    "size-pay-like-for-like": ["postings-by-company-size", "pay-by-company-size"]
+    "size-pay-like-for-like": ["company-size", "postings-by-company-size", "pay-by-company-size"]
   },
   trends: {"pay-like-for-like-by-month": ["median-pay-by-month"], "postings-by-month": ["postings-by-age"]},
-  report: {"best-paid-skills": ["skill-premiums"], "over-time": ["postings-by-month"]}
+  report: {recommendations: ["skill-premiums"], "over-time": ["postings-by-month"]}
 };
 
 /** Ends a page with the line that lists its left-out figures, and with the former anchors that it no longer has. */

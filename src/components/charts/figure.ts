@@ -56,7 +56,9 @@ export function figure(
   if (options.topic && source?.selection !== null) {
     if (!drawn) return leftOut(id, options.topic, isFiltered(filters) ? "postings" : undefined);
     if (drawn.outcome === "one row") return leftOut(id, options.topic);
-    if (!(options.clear ?? drawn.outcome !== "no difference"))
+    // Imputed pay repeats other postings' medians, which hides differences, so it cannot show that there is none.
+    const isImputed = pay && basis.filters.pay && !basis.comparable;
+    if (!(options.clear ?? (isImputed || drawn.outcome !== "no difference")))
       return leftOut(id, options.topic, frame.kind === "lineChart" ? "change" : pay ? "pay" : "difference");
   }
   if (!drawn && options.optional && !isFiltered(filters)) return html``;

@@ -30,8 +30,9 @@ export function namesOf(groups: readonly {name: string}[], conjunction = "and"):
   const named = nameable(groups);
   const names = named.map(({name}) => name);
   if (named.length < groups.length) names.push(`${groups.length - named.length} others`);
-  const separator = names.length > 2 && names.some((name) => /,| and /.test(name)) ? "; " : ", ";
-  const last = `${separator === "; " ? ";" : ""} ${conjunction} ${names.at(-1)}`;
+  const isCompound = names.some((name) => /,| and /.test(name));
+  const separator = isCompound && names.length > 2 ? "; " : ", ";
+  const last = `${isCompound && (names.length > 2 || names.join().includes(" and ")) ? separator : " "}${conjunction} ${names.at(-1)}`;
   return names.length > 1 ? names.slice(0, -1).join(separator) + last : (names[0] ?? "");
 }
 

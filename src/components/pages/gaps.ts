@@ -32,22 +32,46 @@ export function comparisonsOf({facts}: PageContext): Record<Kind, Comparison> {
   const size = facts.sizeIsStaff ? "company size" : "an employer's number of postings";
   return {
     experience: {
-      metric: "experience-gap", label: "Experience gap", group: "Senior or director",
-      upper: "Senior and director postings", lower: "entry-level ones", others: "{labels} postings", plain: "experience_gap", side: "senior",
+      metric: "experience-gap",
+      label: "Experience gap",
+      group: "Senior or director",
+      upper: "Senior and director postings",
+      lower: "entry-level ones",
+      others: "{labels} postings",
+      plain: "experience_gap",
+      side: "senior",
       chart: {id: "pay-by-experience", title: "Pay by experience, against entry level", topic: "experience"}
     },
     education: {
-      metric: "education-premium", label: "Education premium", group: "Advanced degree",
-      upper: "Postings that need an advanced degree", lower: "those that need a bachelor's", others: "postings at {labels} level", plain: "education_premium", side: "advanced",
-      chart: {id: "pay-by-lowest-education-accepted", title: "Pay by lowest education accepted, against a bachelor's", topic: "education"}
+      metric: "education-premium",
+      label: "Education premium",
+      group: "Advanced degree",
+      upper: "Advanced-degree postings",
+      lower: "bachelor's-degree ones",
+      others: "postings at {labels} level",
+      plain: "education_premium",
+      side: "advanced",
+      chart: {
+        id: "pay-by-lowest-education-accepted",
+        title: "Pay by lowest education accepted, against a bachelor's",
+        topic: "education"
+      }
     },
     size: {
-      metric: "company-size-gap", group: "Large", plain: "company_size_gap", side: "large",
+      metric: "company-size-gap",
+      group: "Large",
+      plain: "company_size_gap",
+      side: "large",
       chart: {id: "size-pay-like-for-like", title: `Pay by ${size}`, topic: size},
       ...(facts.sizeIsStaff
         ? {label: "Company-size gap", upper: "Large companies", lower: "small ones", others: "{labels} companies"}
-        : {label: "Frequent advertisers", upper: "Employers with many postings", lower: "those with few", others: "employers with {labels}",
-          names: {Large: "many postings", Medium: "some postings", Small: "few postings"}})
+        : {
+            label: "Frequent advertisers",
+            upper: "Employers with many postings",
+            lower: "those with few",
+            others: "employers with {labels}",
+            names: {Large: "many postings", Medium: "some postings", Small: "few postings"}
+          })
     }
   };
 }
@@ -84,7 +108,10 @@ export function gapChart(page: PageContext, rows: Row[], kind: Kind): Markup {
       clear: true,
       finding: `In the same occupation, ${upper.toLowerCase()} pay ${format(Math.abs(gap), "percent")} ${gap < 0 ? "less" : "more"} than ${lower}.`
     }),
-    note: kind === "experience" ? "Gaps compare the same occupation; typical pay covers all. Bars are 95% intervals." : undefined,
+    note:
+      kind === "experience"
+        ? "Gaps compare the same occupation; typical pay covers all. Bars are 95% intervals."
+        : undefined,
     method: `Each employer has one vote in each occupation${kind === "experience" ? "" : " and level"}.`
   });
 }
