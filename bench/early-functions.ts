@@ -76,7 +76,8 @@ async function record(use: (page: Page) => Promise<void>): Promise<void> {
   const page = await browser.newPage({viewport: {width: 1280, height: 800}});
   page.setDefaultTimeout(300_000);
   await page.addInitScript(watchEngine);
-  await browser.startTracing(page, {categories: ["disabled-by-default-v8.wasm.detailed"]});
+  // Without "-*" the default categories are recorded too, and fill the trace's buffer.
+  await browser.startTracing(page, {categories: ["-*", "disabled-by-default-v8.wasm.detailed"]});
   await use(page);
   await engineIdle(page);
   const {traceEvents}: Trace = JSON.parse(String(await browser.stopTracing()));
