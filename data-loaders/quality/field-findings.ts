@@ -83,7 +83,7 @@ function contentFindings(results: Results, {staffing}: Pick<Quality, "staffing">
     {label: `another column holds the ${name}`, settings: {columns: {[field]: blank}}}
   ];
   return [
-    places_unread > 0 && {
+    places_unread >= minLost && {
       subject: "places",
       verdict: verdictOnLoss(places_unread, places_given, 0.2, 0.5),
       text: `The place of ${counted(places_unread, "posting")} could not be put in a country.`,

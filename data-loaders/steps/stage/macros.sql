@@ -57,7 +57,7 @@ create macro entries(cell) as
       case when regexp_matches(cell, '^\[\s*"') and ends_with(cell, ']') then try(from_json(cell, '["varchar"]')) end,
       case when starts_with(cell, '[') and json_valid(cell) then from_json(cell, '["varchar"]') end,
       case when regexp_matches(cell, '^\s*\[') then try_cast(trim(cell) as varchar[]) end,
-      case when regexp_matches(cell, '[;|\n•]') then regexp_split_to_array(cell, '[;|\n•]') end,
+      case when regexp_matches(cell, '[;|\n•·]') then regexp_split_to_array(cell, '[;|\n•·]') end,
       regexp_extract_all(cell, '(?:[^,(]|\([^)]*\)?)+')
     )
   end;
