@@ -19,7 +19,7 @@ export async function benchPayLink(folder: string, data?: string): Promise<void>
 }
 
 /** Times a first visit to "Your pay" until its answer is painted, taking turns with a bare page. */
-export async function timePayLink(dist: string, bareDist: string): Promise<void> {
+async function timePayLink(dist: string, bareDist: string): Promise<void> {
   const [file] = await glob("_atlas/pay.*.json", {cwd: dist, absolute: true});
   const {jobs, places} = JSON.parse(await readFile(file!, "utf8")) as PayGuide;
   const place = places.find(({option}) => option)?.name;

@@ -19,7 +19,7 @@ export interface EstimatorOption {
   quoted: number;
   /** For a role, its SOC code; for a metro, the place that holds most of its quotes. */
   within?: string;
-  /** For a metro, the cities that are understood as it. */
+  /** For a metro, the cities with `min_similar` quotes, which are understood as it. */
   cities?: string[];
   /** True for a soft skill, which is never suggested. */
   soft?: boolean;

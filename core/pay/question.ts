@@ -5,10 +5,13 @@ export const questionKeys = ["job", "place", "years", "offer", "per"] as const;
 
 export type Question = Partial<Record<(typeof questionKeys)[number], string>>;
 
-const yearsPhrase =
-  /(?:\b(\d{1,2}(?:\.\d)?)(?:\s*-\s*\d+)?\s*\+?\s*(?:years?|yrs?|yoe)\b['’]?(?:\s+of)?(?:\s+exp\w*)?|\bno experience)/i;
-const offerPhrase =
-  /(?:\p{Sc}\s?\d[\d,.]*k?|\b\d[\d,.]*k\b|\b\d[\d,.]{3,})(?:\s*(?:\/|an? |per )\s*(?:hour|hr?|month|mo|year|yr)\b)?/iu;
+const yearCount = /\b(\d{1,2}(?:\.\d)?)(?:\s*-\s*\d+)?\s*\+?\s*/;
+const yearWords = /(?:years?|yrs?|yoe)\b['’]?(?:\s+of)?(?:\s+exp\w*)?/;
+const yearsPhrase = new RegExp(`${yearCount.source}${yearWords.source}|\\bno experience`, "i");
+/** A number with a currency's sign, a "k", or at least four digits. */
+const sumOfMoney = /(?:\p{Sc}\s?\d[\d,.]*k?|\b\d[\d,.]*k\b|\b\d[\d,.]{3,})/u;
+const perPeriod = /\s*(?:\/|an? |per )\s*(?:hour|hr?|month|mo|year|yr)\b/;
+const offerPhrase = new RegExp(`${sumOfMoney.source}(?:${perPeriod.source})?`, "iu");
 
 /** Splits "What does an accountant earn in Chicago with 5 years?" into the form's fields. */
 export function splitQuestion(text: string, fillers: string[]): Question {

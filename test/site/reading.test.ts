@@ -4,7 +4,7 @@ import {globSync} from "tinyglobby";
 import {afterAll, beforeAll, describe, expect, it} from "vitest";
 import {applyFilters, tourOf, visit} from "../../bench/engine-tour.js";
 import {serveSite} from "../../generator/serve.js";
-import {loadProject, packageRoot} from "../../project/project.js";
+import {packageRoot} from "../../project/project.js";
 import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
 import {typicalPay} from "./expected-figures.js";
 import {builtProject, plainSnapshot} from "./sites.js";

@@ -32,7 +32,7 @@ export interface OptionSources {
   minQuotes: number;
 }
 
-const maxOptions = 400;
+const maxOptions = 150;
 const maxRoles = 800;
 /** A role or a metro can be listed on this few quotes, because it borrows from related roles or from its place. */
 const minBorrowingQuotes = 3;
@@ -93,10 +93,11 @@ function optionsFor(
     quotes.filter((quote) => places.has(quote.place) && !quote.abroad),
     (quote) => (placeholders.includes(quote.metro) ? quote.place : quote.metro)
   );
-  const citiesOf = (area: string): string[] =>
-    [...new Set(byArea.get(area)?.map(({city}) => city))].filter(
-      (city) => city !== area && !placeholders.includes(city)
-    );
+  function citiesOf(area: string): string[] | undefined {
+    const common = commonest(byArea.get(area)?.map(({city}) => [city]) ?? [], minQuotes, maxOptions);
+    const cities = common.map(([city]) => city).filter((city) => city !== area && !placeholders.includes(city));
+    return cities.length > 0 ? cities : undefined;
+  }
   const metro = offered(
     (quote) => (places.has(quote.place) ? [quote.metro] : []),
     Math.min(minQuotes, minBorrowingQuotes)

@@ -18,8 +18,8 @@ export interface DetailFit {
 }
 
 /** Limits on the number of non-zero coefficients, which keep models.json small. */
-const maxMainWeights = 8000;
-const maxImplyingWeights = {role: 800, place: 300, metro: 200, experience: 200, education: 200};
+const maxMainWeights = 6000;
+const maxImplyingWeights = {role: 800, place: 300, metro: 100, experience: 200, education: 200};
 /** Ridge penalties for `implyingTerms`, small because the target has little noise. A place implies only a metro. */
 const implyingPenalties = (field: EstimatorField): Float64Array =>
   Float64Array.of(field === "metro" ? 1 : 1e12, 1, 3, 2);
