@@ -8,7 +8,7 @@ import {Script} from "node:vm";
 import {packageRoot, readCached, writeCached} from "../project/installation-cache.js";
 
 /** CommonJS packages that are not bundled: they must run where they are installed, or are large and seldom used. */
-const native = "@duckdb/node-bindings|esbuild|playwright-core|rollup|tsx";
+const native = "@duckdb/node-bindings|esbuild|jsonc-parser|playwright-core|rollup|tsx";
 const large = "apache-arrow|chardet|docx|iconv-lite|stopword|tar|us-atlas|world-atlas";
 
 /** Leaves those packages out, and lets each bundled module find files from its own location. */
