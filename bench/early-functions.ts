@@ -76,8 +76,7 @@ async function record(use: (page: Page) => Promise<void>): Promise<void> {
   const page = await browser.newPage({viewport: {width: 1280, height: 800}});
   page.setDefaultTimeout(300_000);
   await page.addInitScript(watchEngine);
-  // Without "-*" the default categories are recorded too, and fill the trace's buffer.
-  await browser.startTracing(page, {categories: ["-*", "disabled-by-default-v8.wasm.detailed"]});
+  await browser.startTracing(page, {categories: ["v8.wasm", "disabled-by-default-v8.wasm.detailed"]});
   await use(page);
   await engineIdle(page);
   const {traceEvents}: Trace = JSON.parse(String(await browser.stopTracing()));
@@ -107,5 +106,6 @@ for (const dist of dists) {
   close();
 }
 await browser.close();
+if (called.size === 0) throw new Error("This browser's traces have no wasm.CompileLazy events. The list is unchanged.");
 await writeEarlyFunctions(called);
 console.log(`${called.size} functions.`);
