@@ -25,6 +25,10 @@ insert into states values ${stateRows.join(", ")};
 create macro price_level(code) as
   case code ${states.map(({code, parity}) => `when ${literal(code)} then ${parity}`).join(" ")} else 100 end / 100;
 
+-- The going rate is set where the quotes are, which is mostly in dear states, so prices are set against theirs.
+create macro relative_prices(code) as
+  price_level(code) / (select exp(avg(ln(price_level(state)))) from all_postings where state is not null and salary_source = 'quoted');
+
 create macro is_known(name) as name not in (${placeholders.map(literal).join(", ")});
 
 create macro is_soft_skill(name) as list_contains(${literal(softSkills)}::varchar[], name::varchar);

@@ -5,7 +5,7 @@ import type {SiteFacts} from "./site-facts.js";
 import {textKey} from "./slug.js";
 
 /** The JSON that a page may name as a variable. */
-export const siteDataNames = ["choices", "models", "quality"] as const;
+export const siteDataNames = ["choices", "models", "quality", "provinceShapes"] as const;
 
 export type SiteDataName = (typeof siteDataNames)[number];
 

@@ -14,7 +14,8 @@ const seniority = "if(experience_level in ('Senior', 'Principal'), 'Senior or di
 /** The arguments of `within_occupation` for each of the overview's gaps. */
 const gaps = {
   experience: `${seniority}, 'Entry', same_level := 0`,
-  education: "if(education_required in ('Master''s', 'Doctorate'), 'Advanced degree', education_required), 'Bachelor''s'",
+  education:
+    "if(education_required in ('Master''s', 'Doctorate'), 'Advanced degree', education_required), 'Bachelor''s'",
   size: "company_size, 'Small'"
 };
 
@@ -22,7 +23,7 @@ const gaps = {
 const pageTables: Record<string, string> = {
   "employer_premiums(with_pay := 1)": bestPaid("company", "is_known(company) and is_staffing is not true"),
   "industry_premiums(with_pay := 1)": bestPaid("industry", "is_known(industry)"),
-  "city_premiums(with_pay := 1)": bestPaid("city_label(city_name, state, country)", "is_city(city_name)"),
+  "place_premiums(place_name, with_pay := 1)": bestPaid("place_name", "is_known(place_name)"),
 
   "premiums_by_month()": `
 select label as month, * exclude (label)
@@ -98,24 +99,26 @@ having min(amount) < max(amount) and min(salary_avg) < max(salary_avg)`,
 select company, is_staffing is true as is_agency, count(*) as postings
 from job_postings where is_known(company) group by company, is_agency`,
 
-  "state_figures(chosen_occupation)": `
+  // Each place lies in one country, so one outside the market has its typical pay too.
+  "place_figures(place_name, chosen_occupation := null)": `
 with here as (
-  select state, unnest(pay_summary(salary_avg, salary_source)), share(remote_allowed) as remote_share,
-    count(*) filter (where occupation = chosen_occupation) as role_postings
-  from job_postings where state is not null group by state
+  select label, share(remote_allowed) as remote_share, count(if(occupation = chosen_occupation, 1, null)) as role_postings,
+    max(if(state is null, country, 'United States')) as country, bool_or(in_market(country)) as is_in_market,
+    median(latitude) as latitude, median(longitude) as longitude
+  from (select place_name as label, remote_allowed, occupation, state, country, latitude, longitude from job_postings)
+  group by label
 ),
-anywhere as (
-  select count(state) as total, count(state) filter (where occupation = chosen_occupation) as role_total,
-    median(salary_avg) as overall_median
-  from postings_anywhere
+nationwide as (
+  select count(place_name) as total, count(if(occupation = chosen_occupation, place_name, null)) as role_total from postings_anywhere
 ),
-market as (
-  select state, count(*) / sum(count(*)) over () as market_share from all_postings where state is not null group by state
+all_jobs as (
+  select label, count(*) / sum(count(*)) over () as usual_share
+  from (select place_name as label from all_postings) where is_known(label) group by label
 )
-select here.*, median / overall_median as pay_index, median / price_level(state) as price_adjusted,
-  low / price_level(state) as adjusted_low, high / price_level(state) as adjusted_high,
-  postings / total / market_share as location_quotient, role_postings / nullif(role_total, 0) / market_share as role_quotient
-from here join market using (state) cross join anywhere`,
+select * exclude (part, total, role_total, usual_share), median / (select median from pay_by(1)) as pay_index,
+  median / price_level(label) as price_adjusted, low / price_level(label) as adjusted_low, high / price_level(label) as adjusted_high,
+  postings / total / usual_share as location_quotient, role_postings / nullif(role_total, 0) / usual_share as role_quotient
+from pay_by(place_name, anywhere := 1) join here using (label) join all_jobs using (label) cross join nationwide`,
 
   "skill_demand(how_many)": `
 select skill, count(*) as postings, count(*) / (select count(*) from job_postings) as share

@@ -1,29 +1,25 @@
 import type {ProfileKind} from "./facts/navigation.js";
 import type {PaySummary} from "./headlines.js";
-import type {SkillPremium} from "./models.js";
 import type {Row} from "./rows.js";
 import type {MarketRow} from "./market.js";
 
 export type ProfilePart =
   | "summary"
+  | "remote"
   | "steps"
   | "experience"
   | "skills"
-  | "distinctive"
   | "employers"
   | "agencies"
   | "places"
   | "occupations"
-  | "payByPlace"
-  | "payByOccupation"
+  | "payWithin"
   | "atNationalPrices"
   | "demand"
-  | "payOverTime"
   | "nextMoves";
 
-export type ProfileSummary = PaySummary &
-  Record<"set_aside" | "abroad_quoted" | "home_quoted", number> &
-  Record<"remote_share" | "staffing_share" | "home_median", number | null>;
+/** A row of `pay_by(…)`. */
+export type ProfileSummary = PaySummary & {all_quoted: number; is_dominated: boolean};
 
 /** All that one profile is written from. */
 export interface Profile {
@@ -38,5 +34,4 @@ export interface Profile {
   list: MarketRow[];
   /** A part's rows, which know their SQL. None where the part does not suit the profile. */
   part(name: ProfilePart): Row[];
-  premium: SkillPremium | undefined;
 }

@@ -33,10 +33,12 @@ function chartEntries([page, {cells}]: [ParsedPage, EvaluatedPage]): IndexEntry[
 }
 
 function profileEntries(facts: SiteFacts, titlesOf: (occupation: string) => string[]): IndexEntry[] {
+  const withoutRegion = (name: string): string[] => [name.replace(/, [^,]*$/, "")];
   const otherNames: Partial<Record<string, (name: string) => string[]>> = {
     occupation: titlesOf,
     state: (code) => [code],
-    city: (name) => [name.replace(/, [^,]*$/, "")],
+    metro: withoutRegion,
+    city: withoutRegion,
     // Drops a qualifier: "SQL (Programming Language)" is also found as "SQL".
     skill: (name) => [name.replace(/\s+\(.*\)$/, "")]
   };

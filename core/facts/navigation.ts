@@ -1,5 +1,5 @@
 /** Each is the key of a filter too. */
-export const profileKinds = ["occupation", "skill", "state", "city", "company"] as const;
+export const profileKinds = ["occupation", "skill", "metro", "state", "province", "city", "company"] as const;
 
 export type ProfileKind = (typeof profileKinds)[number];
 

@@ -14,11 +14,28 @@ export interface PlaceFacts {
   /** Nearly all lie in one US state, which has the quotes for a median. */
   isOneState: boolean;
   comparesCities: boolean;
-  /** There are states, cities or countries to compare. */
+  /** The labour markets that pages compare: metro areas, or cities where the postings lie in one. Null where neither varies. */
+  localKind: "metro" | "city" | null;
+  /** The divisions that pages compare: the main country's provinces, or else US states. Null where neither varies. */
+  regionKind: "province" | "state" | null;
+  /** Whether `regionKind` is provinces, and whether those have a map. */
+  comparesProvinces: boolean;
+  hasProvinceMap: boolean;
+  /** There are places of some kind to compare. */
   comparesPlaces: boolean;
   /** Two or more have the employers and the quotes to be ranked like for like. */
   ranksStates: boolean;
   ranksCities: boolean;
+  /** The same for the places of `localKind`, and of `regionKind`. */
+  ranksLocalPlaces: boolean;
+  ranksRegions: boolean;
   /** Remote jobs have a place about as often as others do. Otherwise a place's remote share means nothing. */
   placesRemoteWork: boolean;
+}
+
+/** The provinces of one country, projected to pixels. `path` is SVG, and `centre` is where a name goes. */
+export interface ProvinceShapes {
+  width: number;
+  height: number;
+  areas: {name: string; centre: [number, number]; path: string}[];
 }

@@ -23,13 +23,13 @@ function matchRank({entry, words, isTitle}: EntryName, typed: string[]): number 
 /** A link to the charts of pay, filtered by all that a question names: "Senior Data Analyst in Texas or Oklahoma". */
 function payEntry(named: IndexEntry[], level: string | undefined, payPage: string): SearchEntry | undefined {
   const of = (...kinds: string[]): IndexEntry[] => named.filter(({filter}) => kinds.includes(filter![0]));
-  const [roles, skills, employers, places] = [of("occupation"), of("skill"), of("company"), of("city", "state")];
+  const [roles, skills, employers] = [of("occupation"), of("skill"), of("company")];
   if (named.length + (level ? 1 : 0) < 2) return undefined;
   const filters: Filters = {};
   for (const {filter} of roles) filters.occupation = [filters.occupation ?? [], filter![1]].flat();
   filters.experience = level;
   // Filters are combined with AND, so for "Austin, Texas" the city is enough.
-  const narrowest = of("city").length > 0 ? of("city") : places;
+  const narrowest = [of("metro"), of("city"), of("state"), of("province")].find((places) => places.length > 0) ?? [];
   for (const {filter} of [...skills, ...employers, ...narrowest])
     filters[filter![0]] = [filters[filter![0]] ?? [], filter![1]].flat();
   const phrase = (start: string, entries: IndexEntry[], joiner = " or "): string | false =>

@@ -1,6 +1,11 @@
+import {readFileSync} from "node:fs";
 import {sum} from "d3-array";
-import type {PlaceFacts} from "../../core/facts/places.js";
-import {thresholdsOf} from "../../data-loaders/snapshot/snapshot.js";
+import {isBuiltIn} from "../../core/columns.js";
+import type {PlaceFacts, ProvinceShapes} from "../../core/facts/places.js";
+import {facetsOf} from "../../core/filters.js";
+import {comparedAmong, membersOf} from "../../core/market.js";
+import {columnsOf} from "../../data-loaders/fields/field.js";
+import {thresholdsOf, type Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {FactSources} from "./site-facts.js";
 
 const leastAbroad = 0.05;
@@ -8,7 +13,22 @@ const leastAbroadOfMany = 0.4;
 const leastInUs = 0.2;
 /** Where one city or state holds this much, the others are strays. */
 const nearlyAll = 0.98;
-const isCity = "is_known(city_name) and city_name != 'Remote'";
+/** Metro areas stand in for cities only where they hold this share of the cities' postings. */
+const leastInMetros = 0.5;
+const isCity = "is_city(city_name)";
+
+/** False where the project has its own column or filter of this name, which may hold anything. */
+export function hasBuiltInPlaces(snapshot: Snapshot, kind: "metro" | "province"): boolean {
+  const columns = columnsOf(snapshot.fields);
+  return isBuiltIn(columns, kind) && !facetsOf(columns).some(({key, isExtra}) => key === kind && isExtra);
+}
+
+/** Null for a country whose provinces have no shapes, such as the United States. */
+export function provinceShapes(country: string | null): ProvinceShapes | null {
+  const lines = readFileSync(new URL("../../data/reference/province-shapes.tsv", import.meta.url), "utf8").split("\n");
+  const line = lines.find((each) => each.startsWith(`${country}\t`));
+  return line ? JSON.parse(line.split("\t")[1]!) : null;
+}
 
 export async function placeFacts({queries, snapshot, config}: FactSources): Promise<PlaceFacts> {
   const countBy = (columns: string, where: string): Promise<{country?: string; postings: number; quoted: number}[]> =>
@@ -29,8 +49,20 @@ export async function placeFacts({queries, snapshot, config}: FactSources): Prom
   const mixedCountries = abroadShare >= leastAbroad;
   const comparesStates = varies(states) && inUs >= leastInUs * total(countries);
   const comparesCities = varies(cities);
-  const ranks = async (groups: string): Promise<boolean> =>
-    (await queries.rows(`select 1 from like_for_like(${groups}) where premium is not null limit 2`)).length === 2;
+  const countOf = async (kind: "metro" | "province"): Promise<typeof countries> =>
+    hasBuiltInPlaces(snapshot, kind) ? countBy(kind, membersOf({mainCountry}, kind).among) : [];
+  const [metros, provinces] = [await countOf("metro"), await countOf("province")];
+  const comparesMetros = varies(metros) && total(metros) >= leastInMetros * total(cities);
+  const localKind = comparesMetros ? "metro" : comparesCities ? "city" : null;
+  const regionKind = varies(provinces) ? "province" : comparesStates ? "state" : null;
+  async function ranks(kind: PlaceFacts["localKind" | "regionKind"]): Promise<boolean> {
+    if (!kind) return false;
+    const {name, among} = membersOf({mainCountry}, kind);
+    const premiums = `like_for_like(${name}, among := ${comparedAmong(kind, among)}, with_typical := 0)`;
+    return (await queries.rows(`select 1 from ${premiums} where premium is not null limit 2`)).length === 2;
+  }
+  const ranksStates = comparesStates && (await ranks("state"));
+  const ranksCities = comparesCities && (await ranks("city"));
   const [remote] = await queries.rows<{isPlaced: boolean | null}>(`
     select avg(has_place) filter (where is_remote) >= 0.5 * coalesce(avg(has_place) filter (where not is_remote), 1) as "isPlaced"
     from (select remote_type = 'Remote' as is_remote, (state is not null or ${isCity})::integer as has_place from job_postings)`);
@@ -44,9 +76,15 @@ export async function placeFacts({queries, snapshot, config}: FactSources): Prom
     isOneState:
       mainlyUs && !comparesStates && (states[0]?.quoted ?? 0) >= thresholdsOf(snapshot, config).minGroupQuotes,
     comparesCities,
-    comparesPlaces: comparesStates || comparesCities || mixedCountries,
-    ranksStates: comparesStates && (await ranks("state")),
-    ranksCities: comparesCities && (await ranks(`concat_ws(', ', city_name, state, country), among := ${isCity}`)),
+    localKind,
+    regionKind,
+    comparesProvinces: regionKind === "province",
+    hasProvinceMap: regionKind === "province" && provinceShapes(mainCountry) !== null,
+    comparesPlaces: localKind !== null || regionKind !== null || mixedCountries,
+    ranksStates,
+    ranksCities,
+    ranksLocalPlaces: localKind === "city" ? ranksCities : await ranks(localKind),
+    ranksRegions: regionKind === "state" ? ranksStates : await ranks(regionKind),
     placesRemoteWork: remote?.isPlaced ?? true
   };
 }

@@ -16,7 +16,7 @@ import {placeFacts} from "./places.js";
 import type {SiteQueries} from "../queries/site-queries.js";
 
 /** Pages download these lists, so long ones are truncated. The filter bar queries the engine for the rest. */
-const maxChoices = (key: string): number => (key === "city" || key === "company" ? 500 : 3000);
+const maxChoices = (key: string): number => (["metro", "city", "company"].includes(key) ? 500 : 3000);
 
 /** The values of each filter, commonest first. */
 export async function readChoices(queries: SiteQueries, facets: Facet[]): Promise<FacetValues> {
@@ -59,6 +59,7 @@ export async function readFacts(
   );
   const withheld = withheldColumns(snapshot, config);
   const sources = {queries, snapshot, config, choices};
+  const places = await placeFacts(sources);
   const {hoursPerYear, daysPerYear, weeksPerYear, biweeksPerYear, monthsPerYear} = config.thresholds;
   return {
     ...totals!,
@@ -85,9 +86,9 @@ export async function readFacts(
     withheldColumns: withheld,
     sizeIsStaff: isBuiltIn(columns, "company_size_basis") && (await queries.rows(staffSizeSql)).length > 0,
     softSkills: publishedNames(snapshot, config).softSkills,
-    ...(await placeFacts(sources)),
+    ...places,
     ...(await evidenceFacts(sources)),
     ...(await openingFacts(sources)),
-    ...(await navigationFacts(sources))
+    ...(await navigationFacts(sources, places))
   };
 }

@@ -1,3 +1,4 @@
+import type {ProvinceShapes} from "../../core/facts/places.js";
 import {facetsOf, type FacetValues} from "../../core/filters.js";
 import type {Models} from "../../core/models.js";
 import type {Quality} from "../../core/quality.js";
@@ -9,6 +10,7 @@ import {withheldColumns} from "../../data-loaders/publish/withheld.js";
 import type {Snapshot} from "../../data-loaders/snapshot/snapshot.js";
 import type {Project} from "../../project/project.js";
 import {historyAdvice} from "../data-summary/openings.js";
+import {provinceShapes} from "../data-summary/places.js";
 import {readChoices, readFacts} from "../data-summary/site-facts.js";
 import {hasPayPage} from "../pay/pay-page.js";
 import type {SiteQueries} from "../queries/site-queries.js";
@@ -20,7 +22,7 @@ export interface SiteData {
   queries: SiteQueries;
   facts: SiteFacts;
   /** Variables that pages can use. `models` may still be training. */
-  variables: {choices: FacetValues; quality: Quality; models: Promise<Models>};
+  variables: {choices: FacetValues; quality: Quality; models: Promise<Models>; provinceShapes: ProvinceShapes | null};
 }
 
 export async function readSiteData(
@@ -40,5 +42,6 @@ export async function readSiteData(
   const advice = linksAdvice(snapshot, project);
   if (advice) log.info(advice);
   const quality = publishedQuality(snapshot.quality, hidden, facts.thresholds);
-  return {project, snapshot, queries, facts, variables: {choices, models, quality}};
+  const shapes = facts.hasProvinceMap ? provinceShapes(facts.mainCountry) : null;
+  return {project, snapshot, queries, facts, variables: {choices, models, quality, provinceShapes: shapes}};
 }

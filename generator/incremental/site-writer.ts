@@ -87,8 +87,8 @@ export function siteWriter(data: SiteData, assets: Assets, out: string): SiteWri
     },
     async writeProfiles(site) {
       if (profiles?.site !== site) {
-        const [models, pay] = await Promise.all([variables.models, payGuide!]);
-        const count = await project.log.step("Writing profiles", () => writeProfiles(out, site, models, queries, pay));
+        const pay = await payGuide!;
+        const count = await project.log.step("Writing profiles", () => writeProfiles(out, site, queries, pay));
         profiles = {site, count};
       }
       return profiles.count;

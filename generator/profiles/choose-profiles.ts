@@ -3,7 +3,15 @@ import type {FacetValues} from "../../core/filters.js";
 import {maxListed} from "../../core/market.js";
 
 /** So many of the commonest have charts. The rest say the same in a few lines, which keeps the site small. */
-export const maxCharted: Record<ProfileKind, number> = {occupation: 50, skill: 60, state: 60, city: 20, company: 20};
+export const maxCharted: Record<ProfileKind, number> = {
+  occupation: 50,
+  skill: 60,
+  metro: 20,
+  state: 60,
+  province: 60,
+  city: 10,
+  company: 20
+};
 
 /** The values that have at least `minPostings` postings, commonest first. */
 export function chooseProfiles(choices: FacetValues, minPostings: number): NavigationFacts["profiles"] {

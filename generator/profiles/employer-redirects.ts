@@ -1,7 +1,7 @@
 import {placeholders} from "../../core/columns.js";
 import type {NavigationFacts} from "../../core/facts/navigation.js";
 import {urlOf} from "../../core/links.js";
-import {profilePath} from "../../core/profiles.js";
+import {profilePaths} from "../../core/profiles.js";
 
 /** Forwards the address that a replaced spelling would have to its employer's profile; an anonymous one's to the home page. */
 export function employerRedirects(facts: NavigationFacts, spellings: [string, string][]): [string, string][] {
@@ -10,13 +10,10 @@ export function employerRedirects(facts: NavigationFacts, spellings: [string, st
     ([spelling, name]) =>
       !current.includes(spelling) && (placeholders.includes(name) ? facts.hasProfiles : current.includes(name))
   );
-  // Listed after the current names, a spelling never takes the address of one.
-  const all = {
-    ...facts,
-    profiles: {...facts.profiles, company: [...current, ...forwarded.map(([spelling]) => spelling)]}
-  };
-  return forwarded.map(([spelling, name]) => [
-    profilePath(all, "company", spelling)!,
-    urlOf(profilePath(facts, "company", name) ?? "index")
-  ]);
+  const paths = profilePaths(
+    "company",
+    current,
+    forwarded.map(([spelling]) => spelling)
+  );
+  return forwarded.map(([spelling, name]) => [paths.get(spelling)!, urlOf(paths.get(name) ?? "index")]);
 }

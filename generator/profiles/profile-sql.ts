@@ -1,32 +1,45 @@
 import type {ProfileKind} from "../../core/facts/navigation.js";
-import {literal} from "../../core/sql-text.js";
-import {membersOf} from "../../core/market.js";
+import {comparedAmong, membersOf} from "../../core/market.js";
 import type {ProfilePart} from "../../core/profile.js";
+import {isPlaceKind} from "../../core/profiles.js";
+import type {SiteFacts} from "../../core/site-facts.js";
+import {literal} from "../../core/sql-text.js";
 import {periodsOf, withinPeriodsSql} from "../../core/statistics/periods.js";
-import {screeningZ} from "../../core/statistics/thresholds.js";
-import type {PageContext} from "../../src/components/context/page-context.js";
+import {minNamedPostings, screeningZ} from "../../core/statistics/thresholds.js";
+import {typicalPaySql} from "../../src/components/pages/market/market-sql.js";
 import {nextMovesSql} from "./next-moves.js";
 
 /** The parts that only charts draw. The skills that go with a skill are costly to find, so they are among them. */
 export function isChartOnly(kind: ProfileKind, part: ProfilePart): boolean {
-  return ["steps", "skills", "demand", "payOverTime"].includes(part) || (kind === "skill" && part === "distinctive");
+  return part === "steps" || part === "demand" || (kind === "skill" && part === "skills");
 }
 
-/** What the places of a profile's pay are. */
-export function placeKind({facts}: PageContext, kind: ProfileKind): "state" | "city" {
-  return facts.comparesStates && kind !== "state" ? "state" : "city";
+/** The places that a profile lists: a metro area's cities, a city's metro area, or else the site's labour markets. */
+export function placeKind({localKind}: SiteFacts, kind: ProfileKind): "metro" | "city" | null {
+  if (kind === "city") return localKind === "metro" ? "metro" : null;
+  return kind === "metro" ? "city" : localKind;
 }
 
-/** The queries of many profiles of one kind at once. Each row names its `profile`. A part that suits none is left out. */
+/** The groups whose pay a profile compares like for like: an occupation's places, or the occupations of a place or employer. */
+export function payWithinKind(facts: SiteFacts, kind: ProfileKind): ProfileKind | null {
+  if (!facts.comparesPay || kind === "skill" || (kind === "city" && facts.localKind === "metro")) return null;
+  return kind !== "occupation" ? "occupation" : facts.ranksLocalPlaces ? facts.localKind : facts.regionKind;
+}
+
+/**
+ * The queries of many profiles of one kind at once. Each row names its `profile`. A part that suits none is left out.
+ * `licensed` are the occupations that no advice may lead into.
+ */
 export function profileSql(
-  page: PageContext,
+  facts: SiteFacts,
   kind: ProfileKind,
-  names: string[]
+  names: string[],
+  licensed: string[]
 ): Partial<Record<ProfilePart, string>> {
-  const {facts} = page;
-  const {table, name} = membersOf(facts, kind);
+  const {table, name, among: isNamed} = membersOf(facts, kind);
   const chosen = `in (${names.map(literal).join(", ")})`;
-  const members = `with members as (\n  select ${name} as profile, * from ${table} where ${name} ${chosen}\n)`;
+  const isMember = `${isNamed} and ${name} ${chosen}`;
+  const members = `with members as (\n  select ${name} as profile, * from ${table} where ${isMember}\n)`;
   const leading = (of: ProfileKind, also = "", {name: value, among} = membersOf(facts, of)): string => `${members}
 select profile, ${value} as ${of}, count(*) as postings
 from members
@@ -34,15 +47,14 @@ where ${among}${also}
 group by profile, ${value}
 qualify row_number() over (partition by profile order by count(*) desc, ${value}) <= 10
 order by profile, postings desc, ${of}`;
-  // Every group takes part, whichever profiles are asked for, so that one profile's SQL gives the same figures.
-  const likeForLike = (label: string, more: string): string => `select part as profile, * exclude (part),
-  count(*) filter (where premium is null) over (partition by part) as too_small, sum(set_aside) over (partition by part)::integer as all_set_aside
-from like_for_like${kind === "skill" ? "_skills" : ""}(${label}, within := ${name}, ${more})
-where part ${chosen}
+  const payWithin = (
+    of: ProfileKind,
+    {name: label, among} = membersOf(facts, of)
+  ): string => `select part as profile, * exclude (part),
+  count(*) filter (where premium is null) over (partition by part) as too_small
+from like_for_like(${label}, within := ${name}, among := ${isPlaceKind(kind) ? among : comparedAmong(of, among)} and ${isMember})
 qualify premium is not null
 order by profile, label`;
-  const payBy = (of: ProfileKind, {name: label, among} = membersOf(facts, of)): string =>
-    likeForLike(label, `among := ${among}`);
   const skillCounts = (among = "true"): string => `${members},
 totals as (select profile, count(*) as total from members group by profile),
 asked as (
@@ -55,53 +67,59 @@ asked as (
   // Most skills are too rare to reach a twentieth of any profile's postings.
   const commonEnough =
     "asked.skill in (select skill from job_skills group by skill having count(*) >= greatest(5, (select min(total) from totals) / 20))";
-  const home = `salary_source = 'quoted' and country = ${literal(facts.mainCountry)}`;
+  const commonest = `${skillCounts()}
+select profile, skill, postings, share
+from asked
+qualify row_number() over (partition by profile order by postings desc, skill) <= 10
+order by profile, postings desc, skill`;
+  const distinctive = `${skillCounts(commonEnough)},
+usual as (select skill, count(*) / (select count(*) from job_postings) as usual from job_skills group by skill)
+-- Half as common again as usual, by more than chance would give${kind === "company" ? "" : ", and at several employers"}.
+select profile, skill, postings, share, usual
+from asked join usual using (skill)
+where share >= 0.05 + usual and postings >= ${minNamedPostings} and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
+  and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= ${screeningZ}
+qualify row_number() over (partition by profile order by share * ln(share / usual) desc, skill) <= 8
+order by profile, share desc, skill`;
+  const [places, compared] = [placeKind(facts, kind), payWithinKind(facts, kind)];
+  const has = (column: string): boolean => !facts.emptyColumns.includes(column);
   const periods = periodsOf(facts);
   const within = periods && withinPeriodsSql(periods);
 
   const parts: Record<ProfilePart, string | false | null> = {
-    summary: `${members}
-select profile, unnest(pay_summary(salary_avg, salary_source)),
-  share(remote_allowed) as remote_share, share(is_staffing) as staffing_share,
-  count(salary_avg) filter (where not is_sound(salary_avg, salary_source, pay_doubtful)) as set_aside,
-  count(salary_avg) filter (where is_known(country) and not (${home})) as abroad_quoted,
-  count(salary_avg) filter (where ${home}) as home_quoted, median(salary_avg) filter (where ${home}) as home_median
+    summary: `select label as profile, * exclude (label, part) from ${typicalPaySql(kind, name, isMember)} order by profile`,
+    // Where remote jobs have no place, a place's share of them would be near 0%, and false.
+    remote:
+      has("remote_type") &&
+      (facts.placesRemoteWork || !isPlaceKind(kind)) &&
+      `${members}
+select profile, share(remote_allowed) as share
 from members
-group by profile
+group by profile having count(if(remote_allowed, 1, null)) >= greatest(${minNamedPostings}, 0.05 * count(*))
 order by profile`,
-    steps: `${members}
-select profile, floor(salary_avg / ${facts.payStep}) * ${facts.payStep} as pay_from, count(*) as salaries
-from members
-where salary_avg is not null
+    steps:
+      kind !== "skill" &&
+      `${members}
+select profile, floor(typical.salary_avg / ${facts.payStep}) * ${facts.payStep} as pay_from, count(*) as salaries
+from typical_salaries(grouped_by := ${name}, among := ${isMember}, anywhere := ${isPlaceKind(kind)}) as typical join members using (job_id)
 group by all
 order by all`,
-    experience: `${members}
-select profile, experience_level, unnest(pay_summary(salary_avg, salary_source))
-from members
-group by profile, experience_level
+    experience:
+      kind === "occupation" &&
+      `select part as profile, label as experience_level, * exclude (label, part)
+from pay_by(experience_level, within := occupation, among := ${isMember})
+where is_known(label) and quoted >= min_quotes() and not (is_dominated and ${facts.comparesPay})
 order by profile, experience_level`,
-    skills: `${skillCounts()}
-select profile, skill, postings, share
-from asked
-qualify row_number() over (partition by profile order by postings desc, skill) <= 10
-order by profile, postings desc, skill`,
-    distinctive: `${skillCounts(commonEnough)},
-usual as (select skill, count(*) / (select count(*) from job_postings) as usual from job_skills group by skill)
--- Half as common again as usual, by more than chance would give${kind === "company" ? "" : ", and at several employers"}.
-select profile, skill, postings, share, usual, share / usual as lift
-from asked join usual using (skill)
-where share >= 0.05 + usual and postings >= 5 and share >= 1.5 * usual${kind === "company" ? "" : " and employers >= min_employers()"}
-  and (share - usual) / sqrt(usual * (1 - usual) / total) * pow(${kind === "company" ? "0.25" : "employers / postings"}, 0.5) >= ${screeningZ}
-qualify row_number() over (partition by profile order by share * ln(share / usual) desc, skill) <= 8
-order by profile, share * ln(share / usual) desc, skill`,
-    employers: kind !== "company" && leading("company", " and is_staffing is not true"),
+    skills: has("required_skills") && (kind === "occupation" ? commonest : distinctive),
+    employers: kind !== "company" && has("company") && leading("company", " and is_staffing is not true"),
     agencies: kind !== "company" && facts.hasAgencies && leading("company", " and is_staffing"),
-    places: kind !== "city" && facts.comparesCities && leading("city"),
+    places: places && leading(places),
     occupations: kind !== "occupation" && leading("occupation"),
-    payByPlace: kind !== "city" && facts.comparesPlaces && payBy(placeKind(page, kind)),
-    payByOccupation: (kind === "city" || kind === "company") && payBy("occupation"),
+    payWithin: compared && payWithin(compared),
     atNationalPrices:
-      kind === "state" && facts.mainlyUs && `select label as profile, * from like_for_like(state, prices := price_level(state)) where label ${chosen} order by label`,
+      kind === "state" &&
+      facts.ranksStates &&
+      `select label as profile, * from like_for_like(state, prices := relative_prices(state), with_typical := 0) where label ${chosen} order by label`,
     demand:
       periods &&
       `${members},
@@ -110,13 +128,7 @@ counts as (select profile, date_trunc('month', posted_date) as month, count(*) a
 select profile, month::date as month, coalesce(postings, 0) as postings, coalesce(postings, 0) / total as share
 from months cross join (select distinct profile from members) left join counts using (profile, month)
 order by profile, month`,
-    payOverTime:
-      periods &&
-      likeForLike(
-        `date_trunc('${periods.length >= 5 ? "quarter" : "month"}', posted_date)::date`,
-        `among := ${within}, same_board := true`
-      ),
-    nextMoves: kind === "occupation" && nextMovesSql(chosen)
+    nextMoves: kind === "occupation" && has("required_skills") && nextMovesSql(chosen, licensed)
   };
   return Object.fromEntries(Object.entries(parts).filter(([, sql]) => sql));
 }

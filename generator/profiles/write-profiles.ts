@@ -1,6 +1,5 @@
 import {profileKinds, type ProfileKind} from "../../core/facts/navigation.js";
 import {rootOf} from "../../core/links.js";
-import type {Models} from "../../core/models.js";
 import {profilePath} from "../../core/profiles.js";
 import {pageContext} from "../../src/components/context/page-context.js";
 import {writeSiteFile} from "../write-site-file.js";
@@ -12,17 +11,11 @@ import {profileAnswer} from "../../src/components/findings/profile-findings.js";
 import {readProfiles} from "./read-profiles.js";
 
 /** Writes every profile in one pass: Framework would start a process for each. Gives their number. */
-export async function writeProfiles(
-  out: string,
-  site: Site,
-  models: Models,
-  queries: SiteQueries,
-  pay: WrittenGuide
-): Promise<number> {
+export async function writeProfiles(out: string, site: Site, queries: SiteQueries, pay: WrittenGuide): Promise<number> {
   const {facts} = site;
   const context = pageContext(facts, rootOf("profiles/kind/name"));
   async function writeKind(kind: ProfileKind): Promise<void> {
-    for (const profile of await readProfiles(context, kind, models, queries)) {
+    for (const profile of await readProfiles(context, kind, queries)) {
       const path = profilePath(facts, kind, profile.value)!;
       const page = {
         path,

@@ -27,6 +27,7 @@ export {cityRanking} from "./pages/geography/city-ranking.js";
 export {countryPay, countryRanking, worldPostings} from "./pages/geography/countries.js";
 export {measureMap, stateMeasures} from "./pages/geography/measure-map.js";
 export {equalPay, onePlace} from "./pages/geography/one-place.js";
+export {placeDemand, placeOf, placePay} from "./pages/geography/places.js";
 export {placesTile} from "./pages/geography/places-tile.js";
 export {plainMedians} from "./pages/geography/plain-medians.js";
 export {priceAdjustedPay} from "./pages/geography/price-adjusted-pay.js";

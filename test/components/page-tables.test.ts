@@ -27,7 +27,7 @@ afterAll(() => market.db.close());
 test.each([
   "employer_premiums()",
   "typical_figures()",
-  "city_premiums()",
+  "place_premiums(city_name)",
   "premiums_by_month()",
   "skill_premiums()",
   "coverage_figures(city_name)",
@@ -35,7 +35,7 @@ test.each([
   "place_demand(state)",
   "leading_occupations()",
   "advertisers()",
-  "state_figures('Nurse')",
+  "place_figures(state, chosen_occupation := 'Nurse')",
   "skill_demand(10)",
   "skill_shares(occupation)",
   "skill_pairs()"

@@ -32,10 +32,33 @@ test("the Geography page compares the same job between states, prices and countr
   const value = (id, label) => Number(new RegExp(`data-label="${label}" data-value="([^"]*)`).exec(figure(id))[1]);
 
   expect(finding("state-pay-like-for-like")).toMatch(/^Washington pays 1\d% more than the going rate/);
-  expect(finding("price-adjusted-pay")).toMatch(/goes furthest in Washington:/);
-  expect(value("price-adjusted-pay", "AR")).toBeLessThan(0);
+  expect(finding("price-adjusted-pay")).toMatch(/^Allowing for local prices, Washington pays \d(\.\d)?% more/);
+  expect(value("price-adjusted-pay", "AR")).toBeCloseTo(0, 1);
   // The US rate is the mean over its employers, of whom nearly a third pay 20% more.
-  expect(value("country-pay-like-for-like", "United Kingdom")).toBeCloseTo(0.6 / 1.05 - 1, 1);
+  expect(finding("country-pay-like-for-like")).toMatch(/United Kingdom pays 4[1-4]% less than the United States/);
+  expect(finding("metro-pay-like-for-like")).toMatch(/^Seattle, WA pays 1\d% more/);
+  expect(figure("metro-pay-like-for-like")).not.toContain("Leeds");
   expect(geography).not.toContain("Remote share");
   expect(geography).not.toContain("data-empty");
+});
+
+test("outside the US it leads with metro areas and provinces, and names no count of unnamed employers", async () => {
+  const towns = {"Toronto, ON": 1, "Mississauga, ON": 1, "Montreal, QC": 1, "Calgary, AB": 1.25};
+  const rows = Object.entries(towns).flatMap(([location, level], town) =>
+    Array.from({length: 20}, (_, i) => ({
+      title: "Accountant",
+      location,
+      salary: Math.round(level * (60_000 + 500 * i + town))
+    }))
+  );
+  const {project} = await run({"jobs.csv": csv(rows)});
+  const {geography, index} = await evaluatePages(project);
+  const figure = (id) => new RegExp(`<figure id="${id}".*?</figure>`, "s").exec(geography)[0];
+
+  expect(figure("metro-pay-like-for-like")).toMatch(/>Calgary pays 1\d% more/);
+  expect(figure("province-pay-like-for-like")).toMatch(/>Alberta pays 1\d% more/);
+  expect(index).toMatch(/>Alberta pays 1\d% more/);
+  expect(figure("city-map")).toContain(">Toronto has the most postings: 40.<");
+  expect(figure("province-map")).toMatch(/data-filter="province"[^>]*data-label="Ontario" data-value="40"/);
+  expect(geography).not.toMatch(/Employers|\d employers|Mississauga|data-empty/);
 });

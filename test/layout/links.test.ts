@@ -44,3 +44,11 @@ it("gives every profile a safe path of its own", () => {
   ]);
   expect(profilePath({profiles}, "constructor", "TX")).toBeUndefined();
 });
+
+it("gives a profile the same address whatever its rank", () => {
+  const names = ["東京, CA", "大阪, CA", "St. Paul, MN", "St Paul, MN", "Łódź, Poland"];
+  const pathsOf = (city) => names.map((name) => profilePath({profiles: {city}}, "city", name));
+  expect(pathsOf(names.toReversed())).toEqual(pathsOf(names));
+  expect(pathsOf([names[1]])[1]).toBe(pathsOf(names)[1]);
+  expect(pathsOf(names)[4]).toBe("profiles/city/odz-poland");
+});

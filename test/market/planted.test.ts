@@ -8,6 +8,8 @@ import {profilePage} from "../../generator/profiles/profile-page.js";
 import {readProfiles} from "../../generator/profiles/read-profiles.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
 import {readSiteData} from "../../generator/incremental/site-data.js";
+import {nextMovesSql} from "../../generator/profiles/next-moves.js";
+import {hasClearPremium} from "../../core/market.js";
 import {againstGoingRate} from "../../src/components/findings/like-for-like.js";
 import {evaluatePages} from "../generator/evaluate.js";
 import {loadProject} from "../../project/project.js";
@@ -25,18 +27,32 @@ const roles = {
   Accountant: [55_000, ["SQL", "Excel", "SAP"]],
   Dentist: [120_000, ["Radiography", "Suturing", "Sedation"]]
 };
+/** Each pays more than Data Analyst: one with its very skills but a licence, and one with only its soft skills. */
+const traps = {Pharmacist: [130_000, ["SQL", "Excel", "Tableau"]], Copywriter: [95_000, ["Photoshop"]]};
+const soft = ["Communication", "Teamwork", "Problem Solving"];
 
-/** Rust spreads through the market; one employer's burst lifts Cobol, and one new board Fortran. Acme pays 20% more. */
-function posting(id, {company = `Firm ${id % 300}`, month = 1 + (id % 12), board = "Indeed", more = []} = {}) {
-  const occupation = pick(Object.keys(roles));
-  const [pay, skills] = roles[occupation];
+/** Rust spreads through the market; one employer's burst lifts Cobol, and one new board Fortran. Acme pays 20% more, Denver 12% and AWS 10%. */
+function posting(
+  id,
+  {company = `Firm ${id % 300}`, month = 1 + (id % 12), board = "Indeed", more = [], jobs = roles} = {}
+) {
+  const occupation = pick(Object.keys(jobs));
+  const [pay, own] = jobs[occupation];
+  const skills = ["Data Analyst", "Copywriter"].includes(occupation) ? [...own, ...soft] : own;
   const location = pick(["Austin, TX", "Denver, CO", "Remote"]);
+  const isCloud = random() < 0.1;
   return {
     ...{id, company, occupation, location, board},
     title: `${occupation} ${id}`,
     remote_type: location === "Remote" ? "Remote" : "On-site",
-    skills: [...skills, ...more, ...(random() < (month > 6 ? 0.2 : 0.05) ? ["Rust"] : [])],
-    salary: Math.round(pay * (company === "Acme" ? 1.2 : 1) * (0.85 + 0.3 * random())),
+    skills: [...skills, ...more, ...(random() < (month > 6 ? 0.2 : 0.05) ? ["Rust"] : []), ...(isCloud ? ["AWS"] : [])],
+    salary: Math.round(
+      pay *
+        (company === "Acme" ? 1.2 : 1) *
+        (location === "Denver, CO" ? 1.12 : 1) *
+        (isCloud ? 1.1 : 1) *
+        (0.85 + 0.3 * random())
+    ),
     posted: `2024-${String(month).padStart(2, "0")}-${String(1 + Math.floor(random() * 28)).padStart(2, "0")}`
   };
 }
@@ -49,7 +65,10 @@ const postings = [
   ...many(60, 3000, {company: "Acme"}),
   ...many(90, 4000, {company: "Burst", month: 9, more: ["Cobol"]}),
   ...many(90, 5000, {board: "ZipRecruiter", month: 10, more: ["Fortran"]}),
-  ...many(120, 6000, {company: "Robert Half"})
+  ...many(120, 6000, {company: "Robert Half"}),
+  ...many(120, 7000, {jobs: traps}),
+  // Outliers, which move a plain median but not typical pay.
+  ...many(40, 8000).map((each) => ({...each, company: `Outlier ${each.id}`, salary: 600_000 + each.id}))
 ];
 writeFileSync(join(cwd, "data/raw/jobs.json"), JSON.stringify(postings));
 const project = await loadProject({cwd});
@@ -61,6 +80,7 @@ const page = pageContext(facts, "./");
 const textOf = ({text}) =>
   unescapeText(text.replace(/<details.*?<\/details>/gs, "").replace(/<[^>]*>/g, " ")).replace(/\s+/g, " ");
 const list = (name) => queries.rows(marketSql(facts, name, periodsOf(facts)));
+const textOfProfile = (profile) => textOf(profilePage(page, profile, [], {guide: {jobs: []}}));
 const view = {search: "", list: "skill", sort: "rank", rows: "first"};
 
 describe("the market table", () => {
@@ -87,7 +107,7 @@ describe("the market table", () => {
     const text = textOf(
       marketTable(still, await queries.rows(marketSql(facts, "skill", periodsOf(still.facts))), view)
     );
-    expect(text).toContain("Median pay");
+    expect(text).toContain("Typical pay");
     expect(text).not.toMatch(/change|gained|over time/i);
   });
 
@@ -101,14 +121,14 @@ describe("the market table", () => {
 
 describe("a profile", () => {
   async function profile(kind, value) {
-    const profiles = await readProfiles(page, kind, {skills: []}, queries);
+    const profiles = await readProfiles(page, kind, queries);
     return profiles.find((each) => each.value === value);
   }
-  const text = async (kind, value) => textOf(profilePage(page, await profile(kind, value), ["salary"]));
+  const text = async (kind, value) => textOfProfile(await profile(kind, value));
 
   it("leads an employer's with what the same job pays there", async () => {
     expect(await text("company", "Acme")).toMatch(
-      /Acme For the same job, Acme pays (19|20|21)% more than the going rate/
+      /Acme For the same job, Acme pays (1[7-9]|2[0-3])% more than the going rate/
     );
     expect(await text("company", "Robert Half")).toContain("This is an agency");
   });
@@ -117,12 +137,31 @@ describe("a profile", () => {
     const analyst = await profile("occupation", "Data Analyst");
     expect(analyst.part("nextMoves")).toMatchObject([{occupation: "Data Engineer", missing: "Spark"}]);
     expect(analyst.part("nextMoves")[0].pays_more).toBeCloseTo(0.5, 1);
-    expect(
-      analyst
-        .part("distinctive")
-        .map(({skill}) => skill)
-        .sort()
-    ).toEqual(["Excel", "Tableau"]);
+  });
+
+  it("suggests no licensed profession, and no job that shares only soft skills", async () => {
+    const unguarded = await queries.rows(nextMovesSql("= 'Data Analyst'", []));
+    expect(unguarded.map(({occupation}) => occupation)).toEqual(["Pharmacist", "Data Engineer"]);
+    const withSoft = await queries.rows(
+      nextMovesSql("= 'Data Analyst'", []).replace(" and not is_soft_skill(skill)", "")
+    );
+    expect(withSoft.map(({occupation}) => occupation)).toContain("Copywriter");
+    const all = await readProfiles(page, "occupation", queries);
+    const suggested = all.flatMap((each) => each.part("nextMoves").map(({occupation}) => occupation));
+    expect(suggested).toContain("Data Engineer");
+    expect(suggested.filter((name) => name in traps)).toEqual([]);
+  });
+
+  it("lists the skills that mark it out, and draws nothing that finds nothing", async () => {
+    const marks = (await profile("skill", "Spark")).part("skills").map(({skill}) => skill);
+    expect(marks).toEqual(["Tableau"]);
+    for (const kind of ["occupation", "skill", "metro", "state", "city", "company"])
+      for (const each of await readProfiles(page, kind, queries))
+        expect(textOfProfile(each), each.name).not.toMatch(/no clear|none clearly|neither clearly|[*†‡≈]/i);
+  });
+
+  it("leads from a city to its metro area", async () => {
+    expect(await text("city", "Austin, TX")).toContain("It is part of the Austin, TX area");
   });
 
   it("gives a name the figure and the verdict that the pages and the market table give it", async () => {
@@ -137,38 +176,45 @@ describe("a profile", () => {
       );
     for (const [name, kind, path, id] of [
       ["state", "state", "geography", "state-pay-like-for-like"],
-      ["city", "city", "geography", "city-pay-like-for-like"],
+      ["metro", "metro", "geography", "metro-pay-like-for-like"],
       ["employer", "company", "employers", "employer-pay-like-for-like"],
       ["skill", "skill", "skills", "best-paid-skills"]
     ]) {
-      const [rows, profiles] = [await list(name), await readProfiles(page, kind, {skills: []}, queries)];
+      const [rows, profiles] = [await list(name), await readProfiles(page, kind, queries)];
       const shared = rows.filter((row) => drawn(path, id).has(row.name));
       expect(shared.length, name).toBeGreaterThan(1);
       for (const row of shared) {
         expect(drawn(path, id).get(row.name), row.name).toBeCloseTo(row.premium, 4);
-        const own = profilePage(
-          page,
-          profiles.find(({value}) => value === row.name),
-          []
-        );
-        expect(textOf(own), row.name).toContain(againstGoingRate(row.premium, [row.low, row.high]));
+        const own = textOfProfile(profiles.find(({value}) => value === row.name));
+        if (hasClearPremium(row)) expect(own, row.name).toContain(againstGoingRate(row.premium, [row.low, row.high]));
+        else expect(own, row.name).not.toMatch(/For the same job, [^.]* (more|less) than/);
       }
     }
 
-    const skills = await readProfiles(page, "skill", {skills: []}, queries);
-    const moved = skills.filter((each) => /share of postings (rose|fell)/.test(textOf(profilePage(page, each, []))));
+    for (const [kind, path, id] of [
+      ["occupation", "index", "annual-pay-in-the-ten-most-advertised-occupations"],
+      ["metro", "geography", "median-pay-by-metro"]
+    ]) {
+      const [rows, profiles] = [await list(kind), await readProfiles(page, kind, queries)];
+      expect(drawn(path, id).size, kind).toBe(rows.length);
+      for (const [name, typical] of drawn(path, id)) {
+        expect(rows.find((row) => row.name === name).median, name).toBe(Math.round(typical));
+        const own = textOfProfile(profiles.find(({value}) => value === name));
+        expect(own).toContain(`typically offer ${page.format(typical, "exactMoney")} a year`);
+      }
+    }
+
+    const skills = await readProfiles(page, "skill", queries);
+    const moved = skills.filter((each) => /share of postings (rose|fell)/.test(textOfProfile(each)));
     expect(moved.map(({name}) => name)).toEqual(["Rust"]);
-    for (const figure of [
-      figureOf("trends", "skills-rising-and-falling"),
-      marketTable(page, await list("skill"), view).text
-    ])
+    for (const figure of [pages.trends, marketTable(page, await list("skill"), view).text])
       expect(figure).toContain(">Rust gained share of postings in Jul–Dec 2024.<");
     const {earlier, later} = moved[0].row;
-    expect(drawn("trends", "skills-rising-and-falling").get("Rust")).toBeCloseTo(later - earlier, 4);
+    expect(later - earlier).toBeCloseTo(0.15, 1);
   });
 
   it("gives a place no remote share where remote jobs have no place", async () => {
-    expect(await text("state", "TX")).not.toContain("Remote or hybrid");
-    expect(await text("occupation", "Dentist")).toMatch(/Remote or hybrid: 3\d%/);
+    expect(await text("state", "TX")).not.toContain("remote or hybrid");
+    expect(await text("occupation", "Dentist")).toMatch(/3\d% of its postings say they are remote or hybrid/);
   });
 });

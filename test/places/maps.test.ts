@@ -3,6 +3,7 @@ import {facetsOf} from "../../core/filters.js";
 import {columnsOf} from "../../data-loaders/fields/field.js";
 import {builtInFields} from "../../data-loaders/fields/index.js";
 import {countryCode, countryName} from "../../data-loaders/parse/places/areas.js";
+import {provinceShapes} from "../../generator/data-summary/places.js";
 import {cityBubbles, countryMap, stateMap} from "../../src/components/index.js";
 import {countryBasemap} from "../../src/components/charts/maps/country-shapes.js";
 import {measureMap, stateMeasures} from "../../src/components/pages/geography/measure-map.js";
@@ -77,4 +78,36 @@ test("no state has a remote share where the source gives remote jobs no state", 
   const {text} = await measureMap(page(), [{state: "TX", postings: 500, remote_share: 0}], "remote_share", undefined);
   expect(text).toContain("gives most remote jobs no state");
   expect(text).not.toContain("0%");
+});
+
+test("a map's shades tell a giant from the small", async () => {
+  const counts = {
+    "United States": 26_767,
+    India: 600,
+    Canada: 61,
+    Chile: 9,
+    Peru: 5,
+    Mali: 3,
+    Chad: 2,
+    Cuba: 2,
+    Iraq: 1,
+    Fiji: 1,
+    Oman: 1
+  };
+  const rows = Object.entries(counts).map(([country, postings]) => ({country, postings}));
+  const {text} = await countryMap(page(), rows, {value: "postings", format: "count"});
+  const shadeOf = (name) => new RegExp(`data-label="${name}"[^>]*><path class="state ([^"]*)`).exec(text)[1];
+  expect(new Set(["United States", "India", "Canada", "Oman"].map(shadeOf)).size).toBe(4);
+});
+
+test.each([
+  ["Canada", 13, "Ontario", "Quebec"],
+  ["United Kingdom", 4, "Wales", "England"],
+  ["France", 13, "Brittany", "Grand Est"],
+  ["Australia", 8, "Western Australia", "Queensland"],
+  ["Brazil", 27, "Acre", "Bahia"]
+])("%s has %i provinces, with %s west of %s", (country, count, west, east) => {
+  const {areas} = provinceShapes(country);
+  const xOf = (province) => areas.find(({name}) => name === province).centre[0];
+  expect([areas.length, xOf(west) < xOf(east)]).toEqual([count, true]);
 });

@@ -4,8 +4,6 @@
  */
 const known = (column) => `${column} not in ('Unknown', 'Undefined')`;
 
-const medianBy = (column, from = "p", least = 10) =>
-  `select ${column}, quantile_cont(pay, 0.5) as v from ${from} where ${known(column)} group by 1 having count(salary_avg) >= ${least} order by v desc`;
 const isSound = "not coalesce(pay_doubtful, false) and coalesce(salary_avg between 20000 and 500000, true)";
 const inMarket = `country in ('United States', 'Unknown') and ${isSound}`;
 const advertiser = `if(${known("company")}, company, title || pay)`;
@@ -52,8 +50,6 @@ const experienceGap = gapWithin(
 );
 const countBy = (column, where = known(column)) =>
   `select ${column}, count(*) as v from p where ${where} group by 1 order by v desc`;
-const isCity = "city_name not in ('Unknown', 'Remote')";
-const city = "concat_ws(', ', city_name, coalesce(state, nullif(country, 'Unknown')))";
 const topTen = (column) =>
   `(select * from p where ${column} in (select ${column} from p where ${known(column)} group by 1 order by count(*) desc, 1 limit 10))`;
 
@@ -93,11 +89,14 @@ export const expectedMarks = {
   },
   geography: {
     "state-map": {sql: countBy("state")},
-    "median-pay-by-state": {sql: medianBy("state"), top: 15},
-    "postings-by-city": {sql: countBy(city, isCity), top: 10},
-    "median-pay-by-city": {
-      sql: medianBy("city", `(select *, ${city} as city from p where ${isCity})`),
-      top: 15
+    "the-us-cities-with-the-most-postings": {
+      sql: `${countBy("metro", "metro is not null and state is not null")} limit 10`,
+      some: true
+    },
+    "median-pay-by-metro": {
+      sql: `from (${typicalBy("metro")}) where label in
+        (select metro from p where metro is not null and country = 'United States' group by 1 order by count(*) desc, 1 limit 15) order by v desc`,
+      ifClear: true
     }
   },
   employers: {
@@ -129,7 +128,7 @@ export const expectedPlots = {
   }
 };
 
-export const expectedStateMedians = medianBy("state");
+export const expectedStateMedians = typicalBy("state");
 
 export const expectedHeadlines = `select
   (select count(*) from p) as postings,

@@ -86,7 +86,7 @@ for (const [name, filters] of Object.entries(cases)) {
             }
             if (path === "geography" && name !== "nyc") {
               await page.getByLabel("Shade the map by").selectOption("median");
-              await page.waitForSelector("#state-map[data-title^='Median pay']");
+              await page.waitForSelector("#state-map[data-title^='Typical pay']");
               expectAmong(rounded(await drawn(page, "state-map")), await lists(expectedStateMedians), "state-map");
             }
             if (pay !== "salary_avg")

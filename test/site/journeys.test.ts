@@ -52,7 +52,7 @@ describe.skipIf(!hasRealData)("a reader on a phone, from the overview of the dat
     await page.getByRole("link", {name: "Data Analyst Occupation profile", exact: true}).tap();
     await page.getByRole("link", {name: "Where to go next"}).tap();
     const first = page.locator("#where-to-go-next tbody tr").first();
-    expect(await first.innerText()).toMatch(/^Data Scientist\s+\+\d+%\s+\d+%\s+Python/);
+    expect(await first.innerText()).toMatch(/^Data Scientist\s+\+\d+%\s+[^\t]*SQL[^\t]*\tPython/);
     expect((await first.boundingBox()).y).toBeLessThan(600);
   });
 

@@ -6,7 +6,7 @@ import {applyFilters, tourOf, visit} from "../../bench/engine-tour.js";
 import {serveSite} from "../../generator/serve.js";
 import {packageRoot} from "../../project/project.js";
 import {choose, drawn, metric, rounded, settled, tabled, useBrowser} from "./browser.js";
-import {typicalPay} from "./expected-figures.js";
+import {typicalPay, typicalSalaries} from "./expected-figures.js";
 import {builtProject, plainSnapshot} from "./sites.js";
 
 const site = useBrowser(async () => join(await builtProject("sample"), "dist"));
@@ -296,7 +296,9 @@ describe("a reader's own questions", () => {
     await page.keyboard.press("Enter");
     await page.waitForURL(`${site.url}profiles/state/texas`);
     expect(await metric(page, "p90-salary")).toBeCloseTo(
-      await one("select quantile_cont(salary_avg, 0.9) from snapshot where state = 'TX'"),
+      await one(
+        `select quantile_cont(pay, 0.9) from ${typicalSalaries("state", "(select *, salary_avg as pay from snapshot)")} where label = 'TX'`
+      ),
       3
     );
     const top = await db.rows(

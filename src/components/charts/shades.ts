@@ -20,8 +20,8 @@ const sequential = ["shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 const diverging = ["below-2", "below-1", "neutral", "shade-3", "shade-5"];
 
 /**
- * Use quantile classes with a legend, as on maps. Without one, use equal intervals, so that shade is proportional to
- * value.
+ * With a legend, as on maps, classes are quantiles, or for counts a geometric series, since a few places hold most postings.
+ * Without one, use equal intervals, so that shade is proportional to value.
  */
 export function shades(
   page: PageContext,
@@ -30,8 +30,8 @@ export function shades(
   method: "quantile" | "equal interval" = "quantile"
 ): Shades {
   const {middle} = options;
-  const plain =
-    method === "equal interval" ? equalIntervalBreaks(values) : quantileBreaks(page, values, options.format);
+  const classed = options.format === "count" ? geometricBreaks(values) : quantileBreaks(page, values, options.format);
+  const plain = method === "equal interval" ? equalIntervalBreaks(values) : classed;
   const breaks = middle === undefined ? plain : divergingBreaks(middle, values);
   const classes = middle === undefined ? sequential.slice(Math.floor((4 - breaks.length) / 2)) : diverging;
   return {
@@ -64,6 +64,15 @@ function quantileBreaks(page: PageContext, values: number[], name: FormatName | 
       limit <= sorted.at(-1)! &&
       (i === 0 || page.format(limit, name) !== page.format(limits[i - 1], name))
   );
+}
+
+function geometricBreaks(values: number[]): number[] {
+  const [lowest = 1, highest = 1] = extent(values.filter((value) => value > 0));
+  const digits = highest > 30 * lowest ? 1 : 2;
+  const limits = [1, 2, 3, 4].map((fifth) =>
+    Math.ceil(Number((lowest * (highest / lowest) ** (fifth / 5)).toPrecision(digits)))
+  );
+  return [...new Set(limits)].filter((limit) => limit > lowest && limit <= highest);
 }
 
 function equalIntervalBreaks(values: number[]): number[] {

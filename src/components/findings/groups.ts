@@ -147,9 +147,11 @@ function toGroup(page: PageContext, row: Row, options: GroupOptions, counter: st
 }
 
 /** On a site of one country, "Leeds, United Kingdom" is "Leeds". */
-function withoutHome({facts}: PageContext, label: string, name: string): string {
+export function withoutHome({facts}: PageContext, label: string, name: string): string {
   const home = `, ${facts.mainCountry}`;
-  return ["city", "metro", "place"].includes(label) && !facts.mixedCountries && name.endsWith(home) ? name.slice(0, -home.length) : name;
+  return ["city", "metro", "place"].includes(label) && !facts.mixedCountries && name.endsWith(home)
+    ? name.slice(0, -home.length)
+    : name;
 }
 
 function sorted(page: PageContext, groups: Group[], {order, label}: GroupOptions): Group[] {

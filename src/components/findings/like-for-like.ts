@@ -146,7 +146,3 @@ export function likeForLikeVerdict(
 
   return {finding: sentence(), outcome: first ? "finding" : "no difference", named, shown};
 }
-
-export function likeForLikeFinding(page: PageContext, groups: readonly Group[], options: GroupOptions): string {
-  return likeForLikeVerdict(page, groups, options).finding;
-}

@@ -9,6 +9,8 @@ function premiumBy(noun: string, label = noun): Wording {
 }
 
 const wordings: Record<string, Wording> = {
+  "premium by metro": {...premiumBy("metro area", "metro"), id: "metro-pay-like-for-like"},
+  "premium by province": premiumBy("province"),
   "premium by state": premiumBy("state"),
   "premium by city": premiumBy("city"),
   "premium by industry": premiumBy("industry"),
@@ -16,7 +18,7 @@ const wordings: Record<string, Wording> = {
   "premium at local prices": {
     label: "state",
     link: "geography#price-adjusted-pay",
-    claim: "Allowing for local prices, {labels} {pay} {gap} than the national going rate."
+    claim: "Allowing for local prices, {labels} {pay} {gap} than the going rate."
   },
   "premium by skill": {
     label: "skill",

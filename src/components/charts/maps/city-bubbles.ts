@@ -1,17 +1,18 @@
 import {greatest, max, rollups, sum} from "d3-array";
 import {scaleSqrt} from "d3-scale";
 import {counted, format} from "../../../../core/format.js";
+import {kindWords} from "../../../../core/profiles.js";
 import type {Row} from "../../../../core/rows.js";
 import {drawing, responsive, wideWidth, type Canvas, type Picture} from "../drawing.js";
 import {shades, type Shades} from "../shades.js";
 import {labelSize} from "../text-size.js";
 import {numberIn, requireColumns} from "../../context/columns.js";
 import {groupFrame, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
-import {rankingFinding} from "../../findings/ranking-finding.js";
+import {rankingVerdict} from "../../findings/ranking-finding.js";
 import {svg, type Markup} from "../../markup/markup.js";
 import {minQuotes, type PageContext} from "../../context/page-context.js";
 import type {Basemap} from "./basemap.js";
-import {cityLabels} from "./city-labels.js";
+import {cityLabels, fixedMapFontSize} from "./city-labels.js";
 import {inCountry} from "../../context/country-name.js";
 import type {FigureOptions} from "../../context/figure-options.js";
 import {figure} from "../figure.js";
@@ -23,21 +24,24 @@ type MapSource = {country: string | null} & ({fixed: Basemap} | {fitted(canvas: 
 
 /** A country with at least this share of the postings gets its own map. Otherwise the world map is used. */
 const minCountryShare = 0.7;
-/** The font size of a fixed-size map on a phone, in viewBox units. Labels are spaced for it. */
-const fixedMapFontSize = 25;
 const legendHeight = 46;
 
 /**
  * Cities sized by `postings` and shaded by `median` pay, from rows with `city`, `latitude`, `longitude` and `quoted`.
- * Their `country` chooses the map; without that column it is the United States.
+ * Their `country` chooses the map; without that column it is the United States. `label` names a column in place of `city`.
  */
-export async function cityBubbles(page: PageContext, rows: Row[], given: FigureOptions = {}): Promise<Markup> {
+export async function cityBubbles(
+  page: PageContext,
+  rows: Row[],
+  given: FigureOptions & {label?: string} = {}
+): Promise<Markup> {
   requireColumns(rows, "latitude", "longitude", "median", "quoted");
   const source = await chooseMap(rows);
   const options: GroupOptions = {
     finding: "{label} has the most postings: {value}.",
-    ...given,
+    tie: "{labels} have the most postings: {values}.",
     label: "city",
+    ...given,
     value: "postings",
     format: "count"
   };
@@ -60,29 +64,32 @@ export async function cityBubbles(page: PageContext, rows: Row[], given: FigureO
     const title = options.title ?? frame.title;
     const abroad = groups.filter((group) => !isInside(group)).length;
     const [few, undrawn] = [cities.length - medians.length, groups.length - abroad - cities.length];
-    const pay = basis.filters.pay ? "quoted or imputed" : "quoted";
+    const pay =
+      "all_quoted" in rows[0]!
+        ? "typical pay"
+        : `the plain median of ${basis.filters.pay ? "quoted or imputed" : "quoted"} pay`;
+    const places = (count: number): string =>
+      counted(count, ...kindWords[options.label === "metro" ? "metro" : "city"]);
     return {
       // Rank all cities, including those off the map, so that cropping cannot change the leader.
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing:
         "fixed" in source
           ? drawing(title, widest.width, bubbles(page, cities, widest, scale, fixedMapFontSize), "map")
           : responsive(title, (canvas) => bubbles(page, cities, source.fitted(canvas), scale, labelSize)),
       rows: groups.map(({row}) => (numberIn(row, "quoted")! >= minQuotes(page) ? row : {...row, median: null})),
       columns: [
-        {name: "city"},
+        {name: options.label},
         {name: "postings", format: "count"},
         {name: "median", format: "money"},
         {name: "quoted", format: "count"}
       ],
       count: sum(groups, (group) => group.value),
+      key: scale ? `Area shows postings, and shade ${pay}.` : "Area shows postings.",
       notes: [
-        scale ? `Area shows postings, and shade the plain median of ${pay} pay.` : "Area shows postings.",
-        scale &&
-          few > 0 &&
-          `Grey: ${counted(few, "city", "cities")} with fewer than ${minQuotes(page)} quoted salaries.`,
-        abroad > 0 && `The table also has ${counted(abroad, "city", "cities")} outside ${inCountry(source.country!)}.`,
-        undrawn > 0 && `${counted(undrawn, "city", "cities")} in the table could not be put on the map.`
+        scale && few > 0 && `Grey: ${places(few)} with fewer than ${minQuotes(page)} quoted salaries.`,
+        abroad > 0 && `The table also has ${places(abroad)} outside ${inCountry(source.country!)}.`,
+        undrawn > 0 && `${places(undrawn)} in the table could not be put on the map.`
       ]
     };
   });

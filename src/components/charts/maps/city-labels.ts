@@ -10,6 +10,8 @@ export interface Bubble {
 /** A bounding box, positioned by its centre. */
 type Box = {x: number; y: number; halfWidth: number; halfHeight: number};
 
+/** The font size of a fixed-size map on a phone, in viewBox units. Labels are spaced for it. */
+export const fixedMapFontSize = 25;
 const maxLabels = 12;
 const sides = [
   [0, 1],
@@ -23,7 +25,7 @@ const overlap = (a: Box, b: Box): boolean =>
 
 /**
  * Labels the first bubbles greedily. A label never overlaps another, and only the top three may overlap a labelled
- * bubble.
+ * bubble. A point with no radius has its label on it.
  */
 export function cityLabels(bubbles: Bubble[], mapWidth: number, fontSize: number): Markup[] {
   const named = bubbles.slice(0, maxLabels);
@@ -37,7 +39,7 @@ export function cityLabels(bubbles: Bubble[], mapWidth: number, fontSize: number
   return named.flatMap(({name, point, radius}, rank) => {
     const city = name.replace(/, [^,]*$/, "");
     const [halfWidth, halfHeight] = [textWidth(city, fontSize) / 2 + 2, fontSize / 2 + 1];
-    const free = sides
+    const free = (radius > 0 ? sides : [[0, 0] as const])
       .map(([east, south]) => ({
         x: Math.max(halfWidth, Math.min(mapWidth - halfWidth, point[0] + east * (radius + halfWidth))),
         y: point[1] + south * (radius + halfHeight),

@@ -4,7 +4,7 @@ import {shades, type ShadeOptions} from "../shades.js";
 import {numberIn} from "../../context/columns.js";
 import {figure} from "../figure.js";
 import {groupFrame, toGroups, type Group, type GroupOptions} from "../../findings/groups.js";
-import {rankingFinding} from "../../findings/ranking-finding.js";
+import {rankingVerdict} from "../../findings/ranking-finding.js";
 import {svg, type Markup} from "../../markup/markup.js";
 import type {PageContext} from "../../context/page-context.js";
 import {filterLink} from "./filter-link.js";
@@ -49,13 +49,14 @@ export async function countryMap(
       scale.legend(320, world.height, 400)
     ];
     return {
-      finding: rankingFinding(page, groups, options),
+      ...rankingVerdict(page, groups, options),
       drawing: drawing(options.title ?? frame.title, world.width, {height: world.height + 46, body}, "map world"),
       rows: groups.map((group) => group.row),
       columns,
       count,
+      key: "Choose a country to filter by it. Grey ones have no figure.",
       notes: [
-        "Choose a country to filter by it; grey countries have no figure. Borders are Natural Earth’s.",
+        "Borders are Natural Earth’s.",
         areas.length < groups.length && "The table also has the countries that are too small to draw.",
         ...notes
       ]

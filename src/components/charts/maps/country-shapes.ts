@@ -14,7 +14,7 @@ export function hasOutline(country: string): boolean {
 }
 
 /** A country's outline without small, distant territories such as French Guiana, which would shrink the map. */
-function mainland({geometry}: CountryFeature): GeoJSON.MultiPolygon {
+export function mainland(geometry: CountryFeature["geometry"]): GeoJSON.MultiPolygon {
   const parts = (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((coordinates) => {
     const polygon: GeoJSON.Polygon = {type: "Polygon", coordinates};
     return {coordinates, area: geoArea(polygon), centre: geoCentroid(polygon)};
@@ -29,7 +29,7 @@ function mainland({geometry}: CountryFeature): GeoJSON.MultiPolygon {
 
 /** Fits a country to `width`, using only the height that its shape needs. Check `hasOutline` first. */
 export function countryBasemap(name: string, width: number, maxHeight: number): Basemap {
-  const outline = mainland(countries.find((country) => country.name === name)!);
+  const outline = mainland(countries.find((country) => country.name === name)!.geometry);
   const [longitude, latitude] = geoCentroid(outline);
   const projection = geoAzimuthalEqualArea().rotate([-longitude, -latitude]);
   const path = geoPath(projection).digits(0);

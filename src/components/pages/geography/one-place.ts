@@ -8,7 +8,6 @@ import type {PageContext} from "../../context/page-context.js";
 /** For data from one state: the pay that would buy as much in others. */
 export function equalPay(page: PageContext, rows: Row[]): Markup {
   const [first, last] = [rows[0], rows.at(-1)];
-  const worth = first && page.format((Number(first.home_median) / Number(first.home_parity)) * 100, "money");
   return rankedBars(page, rows, {
     label: "place",
     value: "equal_pay",
@@ -20,8 +19,11 @@ export function equalPay(page: PageContext, rows: Row[]): Markup {
     title: "Pay that would buy as much in the largest states",
     finding:
       first &&
-      `${first.home}'s median of ${page.format(first.home_median, "money")} is worth ${worth} at national prices; ${page.format(last!.equal_pay, "money")} would buy as much in ${last!.place}.`,
-    note: "These are the same salary at other prices, not what those states pay. Price levels are whole states' (US Bureau of Economic Analysis, 2024), so a big city is dearer than shown."
+      `${page.format(first.equal_pay, "money")} in ${first.place} buys as much as ${page.format(last!.equal_pay, "money")} in ${last!.place}.`,
+    note:
+      first &&
+      `This is ${first.home}’s pay of ${page.format(first.home_median, "money")} at other prices, not what those states pay.`,
+    method: "Price levels are whole states’ (US Bureau of Economic Analysis, 2024), so a big city is dearer than shown."
   });
 }
 

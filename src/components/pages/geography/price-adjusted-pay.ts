@@ -6,14 +6,14 @@ import type {PageContext} from "../../context/page-context.js";
 
 export const priceAdjustedWords = {
   title: "Like-for-like pay at national prices",
-  finding: "For the same job, pay goes furthest in {label}: {value} against the going rate.",
-  tie: "For the same job, pay goes furthest in {labels}: {values} against the going rate. Their order may be chance.",
-  noLeader: "Once local prices are counted, no state clearly pays more than the others for the same job.",
-  single: "Once local prices are counted, {label} pays {comparison} for the same job (95% interval {low} to {high}).",
-  note: "Pay is divided by the whole state’s price level (US Bureau of Economic Analysis, 2024), so it goes less far in a big city than shown."
+  claim: "Allowing for local prices, {labels} {pay} {gap} than the going rate.",
+  noLeader: "Allowing for local prices, no state clearly pays more or less than the going rate.",
+  single: "Allowing for local prices, {label} pays {comparison}.",
+  note: "Prices are the whole state’s, so pay goes less far in a big city than shown.",
+  method: "Price levels are from the US Bureau of Economic Analysis, for 2024."
 };
 
-/** From rows of `like_for_like(state, prices := price_level(state))` with each state's `parity`. */
+/** From rows of `like_for_like(state, prices := …)` with each state's `parity`. */
 export function priceAdjustedPay(page: PageContext, rows: Row[], options: FigureOptions = {}): Markup {
   return likeForLike(page, rows, {
     label: "state",

@@ -1,9 +1,8 @@
 import {filterSearch} from "../../../../core/filters.js";
 import {format, inWords, type FormatName} from "../../../../core/format.js";
-import {lists, shareChange, type MarketRow} from "../../../../core/market.js";
+import {hasClearPremium, lists, shareChange, type MarketRow} from "../../../../core/market.js";
 import {profileName} from "../../../../core/profiles.js";
 import {isClearChange} from "../../../../core/statistics/change.js";
-import {differsFromGoingRate} from "../../../../core/statistics/like-for-like.js";
 import {html, type Content} from "../../markup/markup.js";
 import {link, profileLink, type PageContext} from "../../context/page-context.js";
 import {sparkline} from "./sparkline.js";
@@ -20,18 +19,12 @@ export interface MarketColumn {
 
 export const nameIn = (row: MarketRow): string => profileName(lists[row.list].kind, row.name);
 
-/** Whether a median pools countries enough to need a mark of its own. */
-export const isMuchAbroad = (row: MarketRow): boolean =>
-  row.list !== "city" && row.median !== null && row.abroad >= 0.25;
-
-export const isMuchDoubted = (row: MarketRow): boolean => row.median !== null && row.doubtful;
-
-/** A difference, in colour where it is real, and in grey behind "≈" where it may be chance. */
+/** A difference: in colour where it is real, and in grey where it may be chance. */
 function signed(value: number | null | undefined, text: string, real: boolean): Content {
   if (typeof value !== "number") return "–";
   return real
     ? html`<b class="${value < 0 ? "down" : "up"}">${text}</b>`
-    : html`<span class="chance" title="May be chance">≈${text}</span>`;
+    : html`<span class="chance" title="May be chance">${text}<span class="unseen">, may be chance</span></span>`;
 }
 
 function nameCell(page: PageContext, row: MarketRow, withKind: boolean): Content {
@@ -77,23 +70,22 @@ export function marketColumns(page: PageContext, rows: MarketRow[], withKind: bo
       value: shareChange,
       show: (row) => signed(shareChange(row), format(shareChange(row), "points"), isClearChange(row.share_z))
     },
-    {key: "trend", heading: "Share over time", show: (row) => row.shares && sparkline(row.shares, isClearChange(row.share_z))},
+    {
+      key: "trend",
+      heading: "Share over time",
+      show: (row) => row.shares && sparkline(row.shares, isClearChange(row.share_z))
+    },
     {
       key: "median",
-      heading: "Median pay",
+      heading: "Typical pay",
       value: (row) => row.median,
-      show: (row) => [isMuchAbroad(row) && "*", isMuchDoubted(row) && "‡", page.format(row.median, "money")]
+      show: (row) => page.format(row.median, "money")
     },
     {
       key: "premium",
       heading: "Like for like",
       value: (row) => row.premium,
-      show: (row) => [
-        row.premium !== null &&
-          row.mostly_from &&
-          html`<span data-tip="Most quotes are from ${row.mostly_from}">†</span>`,
-        signed(row.premium, format(row.premium, "change"), differsFromGoingRate(row.low, row.high))
-      ]
+      show: (row) => signed(row.premium, format(row.premium, "change"), hasClearPremium(row))
     },
     {
       key: "pay-change",

@@ -85,7 +85,7 @@ export function marketTable(page: PageContext, data: Row[], view: MarketView): M
       <thead><tr>${columns.map((column) => heading(column, view.sort))}</tr></thead><tbody>${body}</tbody></table>
       ${rows.length > firstRows && more}</div>`;
     const found = `${counted(rows.length, "name matches", "names match")} “${search}”.`;
-    const finding = search ? found : marketFinding(page, rows, view.list, periods);
+    const finding = search ? found : marketFinding(rows, view.list, periods);
     return {
       finding,
       drawing: null,
@@ -93,6 +93,9 @@ export function marketTable(page: PageContext, data: Row[], view: MarketView): M
       rows,
       columns: [],
       count: undefined,
+      key: columns.some(({key}) => key === "premium" || key === "share-change")
+        ? "A grey difference may be chance, or is too small to matter."
+        : undefined,
       notes: marketNotes(page, rows, periods)
     };
   });

@@ -2,13 +2,14 @@ import {profileKinds, type ProfileKind} from "../../../../core/facts/navigation.
 import type {FacetValues} from "../../../../core/filters.js";
 import {format, inWords} from "../../../../core/format.js";
 import {kindWords, profileName} from "../../../../core/profiles.js";
+import {slug} from "../../../../core/slug.js";
 import {html, type Markup} from "../../markup/markup.js";
 import {minQuotes, profileLink, type PageContext} from "../../context/page-context.js";
 
 const shownAtFirst = 15;
 
 function section(page: PageContext, kind: ProfileKind, choices: FacetValues): Markup {
-  const postings = new Map(choices[kind]!.map((choice) => [choice.value, choice.postings]));
+  const postings = new Map((choices[kind] ?? []).map((choice) => [choice.value, choice.postings]));
   const directory = (names: string[]): Markup =>
     html`<ul class="directory">${names.map(
       (name) =>
@@ -20,7 +21,7 @@ function section(page: PageContext, kind: ProfileKind, choices: FacetValues): Ma
     .sort((a, b) => profileName(kind, a).localeCompare(profileName(kind, b), "en"));
   const heading =
     kind === "company" && page.facts.hasAgencies ? "Employers, agencies and boards" : inWords(kindWords[kind][1]);
-  return html`<h2 id="${kindWords[kind][1]}">${heading}</h2>${directory(names.slice(0, shownAtFirst))}
+  return html`<h2 id="${slug(kindWords[kind][1])}">${heading}</h2>${directory(names.slice(0, shownAtFirst))}
     ${others.length > 0 && html`<details class="others-${kind}"><summary>${others.length} more, A to Z</summary>${directory(others)}</details>`}`;
 }
 

@@ -13,7 +13,7 @@ import {noFinding, sentence} from "../../findings/finding.js";
 import {leftOutSentence, noFigure, ofModel} from "./model-figure.js";
 import type {PageContext} from "../../context/page-context.js";
 
-export function premiumSentence({skill, adjusted_premium: premium, low, high, raw_premium: raw}: SkillPremium): string {
+function premiumSentence({skill, adjusted_premium: premium, low, high, raw_premium: raw}: SkillPremium): string {
   const interval = `95% interval ${format(low, "change")} to ${format(high, "change")}`;
   const size = `${format(Math.abs(premium), "percent")} ${premium < 0 ? "lower" : "higher"} pay`;
   const verdict = low <= 0 && high >= 0 ? `no clear difference in pay (${interval})` : `${size} (${interval})`;
