@@ -55,6 +55,8 @@ export const parsedPayColumns: TableColumns = {
 export const payReader: CellReader = {
   columns: parsedPayColumns,
   read({text, decimalMark, language}) {
+    // A spreadsheet may have turned the figure into a date, which is no range.
+    if (/^\d{1,4}([-/])\d\d?\1\d{1,4}$/.test(text)) return null;
     const pay = parsePay(text, decimalMark, language);
     // A cell with no figure, such as "Competitive", is no answer.
     if (!pay && (!/\p{N}/u.test(text) || isOnlyExtras(text))) return {};

@@ -46,6 +46,11 @@ describe("pay", () => {
     expect([quality.verdicts.pay, quality.pay.quoted]).toEqual(["doubtful", 0]);
   });
 
+  test("is not read from a figure that a spreadsheet turned into a date", async () => {
+    const {select, quality} = await run(file([{title: "Cook", salary_min: "22-12-1954", salary_max: 100_000}]));
+    expect([await select("salary_avg"), quality.unreadable.length]).toEqual([[[88_900]], 1]);
+  });
+
   test("may mix months and years where both are usual", async () => {
     const {select} = await run(
       file(
