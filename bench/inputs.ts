@@ -1,8 +1,11 @@
 import {existsSync} from "node:fs";
 import {mkdir, rename, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
+import {toCsv} from "../core/csv.js";
 import {literal} from "../core/sql-text.js";
 import {openDatabase} from "../data-loaders/database/database.js";
+import type {Pay} from "../data-loaders/sample/pay.js";
+import {sampleRows} from "../data-loaders/sample/postings.js";
 import {benchmarkShape, writeSample} from "../data-loaders/sample/write-sample.js";
 
 /** Makes `path` unless an earlier run did. */
@@ -22,6 +25,25 @@ export function csvInput(folder: string, rows: number, description: "long" | "no
   return cachedFile(join(folder, `lightcast-${rows}-${description}.csv`), (path) =>
     writeSample(path, {...benchmarkShape, rows, description})
   );
+}
+
+/** 400 postings as a scrape of Glassdoor gives them: pay as text, and skills only in the description. */
+export function smallInput(folder: string): Promise<string> {
+  const shape = {...benchmarkShape, rows: 400, companies: 300, cities: 80, rareSkills: 0, skillsPerPosting: 0};
+  const payText = ({from, to}: Pay): string => `$${Math.round(from / 1000)}K-$${Math.round(to / 1000)}K`;
+  const rows = [...sampleRows(shape)]
+    .flatMap((row) => ("title" in row ? row : []))
+    .map((posting) => ({
+      "Job Title": posting.title,
+      "Salary Estimate": posting.pay ? payText(posting.pay) : "",
+      "Job Description": posting.body,
+      Rating: 3.9,
+      "Company Name": `${posting.company.name}\n3.9`,
+      Location: posting.workplace.label,
+      Size: ["1 to 50 employees", "201 to 500 employees", "10000+ employees"][posting.company.id % 3]!,
+      Industry: posting.company.sector.name
+    }));
+  return cachedFile(join(folder, "scrape-400.csv"), (path) => writeFile(path, toCsv(rows, Object.keys(rows[0]!))));
 }
 
 /** The main columns that the pipeline reads, without the description. */

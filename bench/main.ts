@@ -7,8 +7,9 @@ import {benchBrowser, benchBrowserLimit} from "./browser.js";
 import {benchBuild, benchHuge, benchModels, benchProcess, benchScale} from "./commands.js";
 import {benchHistory} from "./history.js";
 import {benchPayLink} from "./pay-link.js";
+import {benchLargeAgainst, benchSmallAgainst} from "./release.js";
 import {startReport} from "./report.js";
-import {benchWaits} from "./waits.js";
+import {benchFilterChanges, benchWaits} from "./waits.js";
 
 const parts = {
   process: benchProcess,
@@ -16,6 +17,7 @@ const parts = {
   build: benchBuild,
   browser: benchBrowser,
   waits: benchWaits,
+  filters: benchFilterChanges,
   pay: benchPayLink,
   history: benchHistory,
   scale: benchScale,
@@ -28,7 +30,7 @@ await program
   .name("npm run bench --")
   .addArgument(
     new Argument("[parts...]", "what to measure")
-      .choices([...Object.keys(parts), "all"])
+      .choices([...Object.keys(parts), "all", "release", "release-small"])
       .default(["process", "models", "build", "browser", "waits", "pay"])
   )
   .option(
@@ -36,16 +38,23 @@ await program
     "where inputs and results go; all parts need about 20 GB",
     join(tmpdir(), "job-atlas-bench")
   )
-  .option("--data <path>", "the postings for waits and pay (default: the made-up file of the other parts)", (path) =>
-    resolve(path)
+  .option(
+    "--data <path>",
+    "the postings for waits, filters, pay and the small cases of release (default: made-up ones)",
+    (path) => resolve(path)
   )
-  .action(async (chosen: (Part | "all")[], {folder, data}: {folder: string; data?: string}) => {
+  .option("--against <folder>", "the installed checkout that release compares this one with", (path) => resolve(path))
+  .action(async (chosen: string[], {folder, data, against}: {folder: string; data?: string; against?: string}) => {
+    const compares = chosen.some((part) => part.startsWith("release"));
+    if (compares && !against) program.error("Name the checkout to compare with: --against FOLDER");
     await mkdir(folder, {recursive: true});
     console.log(
       `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`
     );
     startReport();
+    if (compares) await benchSmallAgainst(folder, against!, data);
+    if (chosen.includes("release")) await benchLargeAgainst(folder, against!);
     for (const part of Object.keys(parts) as Part[])
-      if (chosen.includes(part) || chosen.includes("all")) await parts[part](folder, data);
+      if (chosen.includes(part) || (chosen.includes("all") && part !== "filters")) await parts[part](folder, data);
   })
   .parseAsync();

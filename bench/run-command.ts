@@ -1,6 +1,6 @@
 import {spawn} from "node:child_process";
 import {once} from "node:events";
-import {readdirSync, readFileSync} from "node:fs";
+import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {packageRoot} from "../project/project.js";
 
@@ -8,6 +8,8 @@ export const command = join(packageRoot, "bin/job-atlas.js");
 
 export interface Run {
   seconds: number;
+  /** User and system time, child processes included. NaN where there is no /proc. */
+  processorSeconds: number;
   /** Peak resident memory of the command and its child processes. NaN where there is no /proc. */
   peakGigabytes: number;
   log: string;
@@ -29,9 +31,21 @@ function childrenOf(pid: string): string[] {
   );
 }
 
+/** The processor time of every child process that has ended, which Linux counts in hundredths of a second. */
+function childrenSeconds(): number {
+  if (!existsSync("/proc/self/stat")) return NaN;
+  const [user, system] = readFileSync("/proc/self/stat", "utf8").split(") ")[1]!.split(" ").slice(13, 15);
+  return (Number(user) + Number(system)) / 100;
+}
+
+/** Runs the `job-atlas` of any checkout. */
+export function runCheckout(checkout: string, cwd: string, ...args: string[]): Promise<Run> {
+  return run(cwd, process.execPath, [join(checkout, "bin/job-atlas.js"), ...args]);
+}
+
 /** Runs `job-atlas` as a user would, start-up included. */
 export function runCommand(cwd: string, ...args: string[]): Promise<Run> {
-  return run(cwd, process.execPath, [command, ...args]);
+  return runCheckout(packageRoot, cwd, ...args);
 }
 
 /** Like `runCommand`, under RLIMIT_DATA, which limits writable memory whether or not it is resident. Linux only. */
@@ -40,7 +54,7 @@ export function runWithinMemory(bytes: number, cwd: string, ...args: string[]): 
 }
 
 async function run(cwd: string, program: string, args: string[]): Promise<Run> {
-  const start = performance.now();
+  const [start, before] = [performance.now(), childrenSeconds()];
   const child = spawn(program, args, {
     cwd,
     stdio: ["ignore", "ignore", "pipe"]
@@ -51,5 +65,10 @@ async function run(cwd: string, program: string, args: string[]): Promise<Run> {
   const [code] = await once(child, "close");
   clearInterval(watching);
   if (code !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${log}`);
-  return {seconds: (performance.now() - start) / 1000, peakGigabytes: (peak * 1024) / 1e9 || NaN, log};
+  return {
+    seconds: (performance.now() - start) / 1000,
+    processorSeconds: childrenSeconds() - before,
+    peakGigabytes: (peak * 1024) / 1e9 || NaN,
+    log
+  };
 }

@@ -71,3 +71,11 @@ export async function benchWaits(folder: string, data?: string): Promise<void> {
     await benchEdits(browser, project, cold.seconds);
   });
 }
+
+/** The filter changes of `benchWaits` alone. */
+export async function benchFilterChanges(folder: string, data?: string): Promise<void> {
+  const project = await freshProject(folder, "waits", {input: data ?? (await csvInput(folder, standardRows))});
+  await runCommand(project, "build");
+  const dist = join(project, "dist");
+  await withBrowser(dist, async (browser, site) => benchFilters(browser, site, await commonFilters(dist)));
+}

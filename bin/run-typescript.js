@@ -3,22 +3,29 @@
 import {createHash} from "node:crypto";
 import {readFileSync} from "node:fs";
 import {createRequire} from "node:module";
+import {join} from "node:path";
 import {fileURLToPath, pathToFileURL} from "node:url";
 import {Script} from "node:vm";
 import {packageRoot, readCached, writeCached} from "../project/installation-cache.js";
 
 /** CommonJS packages that are not bundled: they must run where they are installed, or are large and seldom used. */
-const native = "@duckdb/node-bindings|esbuild|jsonc-parser|playwright-core|rollup|tsx";
+const inPlace = "@duckdb/node-bindings|esbuild|jsonc-parser|playwright-core|rollup|tsx";
 const large = "apache-arrow|chardet|docx|iconv-lite|stopword|tar|us-atlas|world-atlas";
 
 /** Leaves those packages out, and lets each bundled module find files from its own location. */
 const keepLocations = {
   name: "keep-locations",
   setup(build) {
-    build.onResolve({filter: new RegExp(`^(${native}|${large})(/|$)`)}, ({path, importer}) => ({
+    build.onResolve({filter: new RegExp(`^(${inPlace}|${large})(/|$)`)}, ({path, importer}) => ({
       path: createRequire(importer).resolve(path),
       external: true
     }));
+    // Framework bundles its own browser scripts at every build, and has no hook for a cache.
+    build.onResolve({filter: /^\.\/rollup\.js$/}, ({importer}) =>
+      /framework.dist.build\.js$/.test(importer)
+        ? {path: join(packageRoot, "generator/framework/client-scripts.ts")}
+        : undefined
+    );
     build.onLoad({filter: /\.(ts|m?js)$/}, ({path}) => {
       const source = readFileSync(path, "utf8");
       if (!/import\.meta|require\.resolve/.test(source)) return undefined;

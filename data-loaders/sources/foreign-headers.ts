@@ -32,15 +32,21 @@ export const foreignHeaders = perLanguage((language) => {
 
 const englishKeys = new Set(inputsOf(builtInFields).flatMap(({headers}) => headerKeys(headers)));
 
+let preferredKeys: Set<string> | undefined;
+
 /** A longer cell is a value. Every row near the top of a file is tried as its header, so skipping these saves time. */
 const maxHeaderLength = 50;
 
 /** For each language, how many fields a header names in its preferred words, and not in English ones. */
 export function countForeignHeaders(header: string[]): [Language, number][] {
+  const known = (preferredKeys ??= new Set(
+    otherLanguages.flatMap((language) => [...foreignHeaders(language).values()].flatMap(({preferred}) => preferred))
+  ));
   const names = header.filter((column) => column.length <= maxHeaderLength && !englishKeys.has(headerKey(column)));
-  const keys = new Set(names.map(foreignKey));
+  const keys = new Set(names.map(foreignKey).filter((key) => known.has(key)));
   return otherLanguages.map((language) => [
     language,
-    [...foreignHeaders(language).values()].filter(({preferred}) => preferred.some((key) => keys.has(key))).length
+    keys.size &&
+      [...foreignHeaders(language).values()].filter(({preferred}) => preferred.some((key) => keys.has(key))).length
   ]);
 }

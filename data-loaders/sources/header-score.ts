@@ -8,13 +8,20 @@ import {languageOfHeader} from "./table-language.js";
 /** Scores a row as a header: 0 where it has no title column, else how many known columns it names. */
 export function headerScoreFor(config: Config): (cells: string[]) => number {
   const {title, ...others} = config.columns;
-  return (cells) => {
+  function score(cells: string[]): number {
     const {columns} = recognise(cells, [], config.language === "auto" ? languageOfHeader(cells) : config.language);
     const titles = title === undefined ? [] : columnsIn(title, cells);
     if (!columns.has("title") && titles.length === 0)
       return [...columns.keys()].some(isPayField) && mayHaveForeignTitle(cells) ? 0.5 : 0;
     const configured = Object.values(others).flatMap((text) => columnsIn(text, cells));
     return new Set([...columns.values(), titles, configured].flat()).size;
+  }
+  // Each delimiter that a file does not use splits its rows in the same way.
+  const scores = new Map<string, number>();
+  return (cells) => {
+    const key = cells.join("\0");
+    if (!scores.has(key)) scores.set(key, score(cells));
+    return scores.get(key)!;
   };
 }
 

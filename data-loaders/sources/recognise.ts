@@ -54,6 +54,8 @@ function keysOf(names: string): string[] {
   return knownKeys.get(names)!;
 }
 
+const inputs = inputsOf(builtInFields);
+
 export interface Recognised {
   layout: Layout;
   /** The columns of each field that has any, best first. */
@@ -71,7 +73,7 @@ export function recognise(header: string[], taken: string[] = [], language = eng
   const payKeys = free.map((column) => findUnits(column).key);
   const [foreignKeys, short] = language === english ? [[], []] : [free.map(foreignKey), shortKeys(free, language)];
   const columns = new Map<string, string[]>();
-  for (const {name: field, headers, tellingHeader, readsAllColumns, joinsColumns} of inputsOf(builtInFields)) {
+  for (const {name: field, headers, tellingHeader, readsAllColumns, joinsColumns} of inputs) {
     const wanted = keysOf(ownHeaders[field] ?? headers);
     const {preferred = [], fallback = []} = (layout === generic && foreignHeaders(language).get(field)) || {};
     const named = new Set([
@@ -116,9 +118,8 @@ function hasHeader(header: string[]): HasHeader {
 }
 
 function columnsWithKeys(header: string[], keys: string[], wanted: string[]): string[] {
-  return [...new Set(wanted.filter((key) => keys.includes(key)))].flatMap((key) =>
-    header.filter((_, index) => keys[index] === key)
-  );
+  if (!keys.some((key) => wanted.includes(key))) return [];
+  return [...new Set(wanted)].flatMap((key) => header.filter((_, index) => keys[index] === key));
 }
 
 /** The best column for each period, as with `salary_year_avg` beside `salary_hour_avg`. Those in dollars come first. */

@@ -69,3 +69,9 @@ declare module "@observablehq/framework/dist/javascript/module.js" {
 declare module "@observablehq/framework/dist/javascript/references.js" {
   export function findReferences(body: object, options: {globals: Set<string>}): {name: string}[];
 }
+
+declare module "@observablehq/framework/dist/rollup.js" {
+  export function bundleStyles(options: object): Promise<string>;
+  export function resolveImport(root: string, specifier: string): Promise<string | undefined>;
+  export function rollupClient(input: string, root: string, path: string, options: object): Promise<string>;
+}
