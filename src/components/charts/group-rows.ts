@@ -38,7 +38,7 @@ export interface SideColumn {
   text(group: Group): string;
 }
 
-export function countSideColumns(groups: Group[], options: GroupOptions, {pay, filters}: Basis): SideColumn[] {
+function countSideColumns(groups: Group[], options: GroupOptions, {pay, filters}: Basis): SideColumn[] {
   const hasCounts = groups.some(
     (group) => group.count !== undefined && !(options.format === "count" && group.count === group.value)
   );

@@ -22,7 +22,7 @@ export interface LikeForLikeOptions extends Partial<Omit<GroupOptions, "format" 
   byTitle?: boolean;
 }
 
-export function votesByTitle({label, byTitle}: Pick<LikeForLikeOptions, "label" | "byTitle">): boolean {
+function votesByTitle({label, byTitle}: Pick<LikeForLikeOptions, "label" | "byTitle">): boolean {
   return byTitle ?? label === "company";
 }
 

@@ -1,5 +1,4 @@
 import {isMoney, type FormatName} from "../../../core/format.js";
-import type {Row} from "../../../core/rows.js";
 import {countMargin, marginOf, medianMargin, shareMargin, type Margin} from "../../../core/statistics/margins.js";
 import type {Basis} from "../context/basis.js";
 import {numberIn} from "../context/columns.js";
