@@ -3,8 +3,9 @@
 import {createHash} from "node:crypto";
 import {readFileSync} from "node:fs";
 import {createRequire} from "node:module";
-import {join} from "node:path";
+import {isAbsolute, join} from "node:path";
 import {fileURLToPath, pathToFileURL} from "node:url";
+import {cachedDataVersionTag} from "node:v8";
 import {Script} from "node:vm";
 import {packageRoot, readCached, writeCached} from "../project/installation-cache.js";
 
@@ -59,7 +60,10 @@ async function bundle(entry) {
   });
   const code = `(function (module, require, importMetaOf) {${outputFiles[0].text}\n})`;
   const bundled = {code, hash: createHash("sha256").update(code).digest("hex")};
-  writeCached(entry, bundled, [...Object.keys(metafile.inputs), fileURLToPath(import.meta.url)]);
+  const required = Object.values(metafile.outputs)[0]
+    .imports.map(({path}) => path)
+    .filter(isAbsolute);
+  writeCached(entry, bundled, [...Object.keys(metafile.inputs), ...required, fileURLToPath(import.meta.url)]);
   return bundled;
 }
 
@@ -76,8 +80,12 @@ export async function runTypeScript(url, purpose = "") {
     filename: `${entry}.bundle`,
     cachedData: kept?.hash === hash ? kept.data : undefined
   });
-  if (script.cachedDataRejected !== false)
-    process.once("exit", () => writeCached(name, {hash, data: script.createCachedData()}, []));
+  const tag = cachedDataVersionTag();
+  process.once("exit", () => {
+    // V8 would reject bytecode that was saved after its flags had changed.
+    if (script.cachedDataRejected !== false && tag === cachedDataVersionTag())
+      writeCached(name, {hash, data: script.createCachedData()}, []);
+  });
   const module = {exports: {}};
   script.runInThisContext()(module, createRequire(url), importMetaOf);
   return module.exports;
