@@ -29,10 +29,11 @@ export async function openingFacts({
   queries,
   snapshot,
   config
-}: FactSources): Promise<OpeningFacts & {givesTrend?: false}> {
+}: FactSources): Promise<OpeningFacts & Partial<Pick<SiteFacts, "givesTrend" | "isOpenList">>> {
   const [columns, withheld] = [columnsOf(snapshot.fields), withheldColumns(snapshot, config)];
   const dates = snapshot.exports.seriesDates;
-  const trend = dates.length > 1 && (spanOf(dates) < minTrendDays || isSparse(dates)) && ({givesTrend: false} as const);
+  const isThin = spanOf(dates) < minTrendDays || isSparse(dates);
+  const trend = dates.length > 1 && {isOpenList: false, ...(isThin && {givesTrend: false})};
   const isUsable = (name: string): boolean => isBuiltIn(columns, name) && !withheld.includes(name);
   if (!["first_seen", "last_seen", "closed_date"].every(isUsable)) return {...none, ...trend};
   if (dates.length > 1) {
@@ -73,7 +74,8 @@ export function historyAdvice(
   const forTrend = minTrendDays - spanOf(dates);
   const sentences = [
     needs.some(Boolean) && `Time open needs ${listOf(needs.filter((need) => need !== false))}.`,
-    forTrend > 0 && `Trends in pay and skills need ${counted(forTrend, "more day")} of history.`
+    !facts.givesTrend &&
+      `Trends in pay and skills need ${forTrend > 0 ? `at least ${counted(forTrend, "more day")} of` : "more"} history.`
   ];
   return sentences.filter(Boolean).join(" ") || undefined;
 }

@@ -142,7 +142,7 @@ describe("what the source says", () => {
   });
 
   test("a closing date after the export is only a plan", async () => {
-    const row = (id, posted, closing_date) => ({id, title: `Cook ${id}`, company: "Fern", posted, closing_date});
+    const row = (id, posted, closeDate) => ({id, title: `Cook ${id}`, company: "Fern", posted, closeDate});
     const {select} = await run({
       "jobs.csv": csv([row("a", "2024-05-01", "2024-05-20"), row("b", "2024-06-01", "2024-06-20")])
     });

@@ -131,16 +131,12 @@ test("the history passes from run to run on a branch, encrypted", async () => {
 });
 
 test("only a build that succeeds adds to the history", async () => {
-  const config = {history: "data/history", changeGates: {maxPostingsChange: 0.3}};
-  const previous = {...JSON.parse(read(packageRoot, "test/fixtures/release-2/manifest.json")), synthetic: false};
-  const folder = project("ci-history", {
-    "job-atlas.json": config,
-    "data/raw/jobs.csv": postingsCsv(11),
-    ".job-atlas/previous.json": previous
-  });
-  expect((await runWorkflow(folder)).stderr).toContain("moved more than changeGates allows");
+  const files = {"job-atlas.json": {history: "data/history"}, "data/raw/jobs.csv": postingsCsv(11)};
+  const folder = project("ci-history", {...files, "src/index.md": "<!-- if has no_such_column -->\n<!-- end -->"});
+  expect((await runWorkflow(folder)).stderr).toContain('no column "no_such_column"');
   expect(existsSync(join(folder, "data/history"))).toBe(false);
-  expect((await runWorkflow(folder, {ACCEPT_CHANGE: "true"})).stderr).toMatch(/need 1 more export[^]*Added 1 export/);
+  writeFiles(folder, {"src/index.md": onePage});
+  expect((await runWorkflow(folder)).stderr).toMatch(/need 1 more export[^]*Added 1 export/);
   expect(readdirSync(join(folder, "data/history"))).toEqual([".gitignore", expect.stringMatching(/^2024-03-09-/)]);
 });
 

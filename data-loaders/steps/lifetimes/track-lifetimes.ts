@@ -28,7 +28,8 @@ export interface Exports {
 }
 
 const statedFields = ["first_seen", "last_seen", "closed_date", "days_open"];
-const pastTense = /closed|expired|removed|filled/i;
+/** Matches closed_date, but not closeDate. */
+const pastTense = /(?:closed|expired|removed|filled)(?!ate)/i;
 
 const statesLifetimes = ({mapping}: Source): boolean => statedFields.some((field) => mapping.has(field));
 
@@ -77,16 +78,14 @@ export async function trackLifetimes(
   const latest = max(all, ({date}) => date);
   const isSighting = ({listings: [first, second]}: Series): boolean =>
     second !== undefined || all[first!.export]!.isDateStated || all[first!.export]!.date === latest;
-  const members = found
-    .filter(isSighting)
-    .flatMap(({listings, partial}, series) =>
-      [...new Set(listings)].map((each) => ({
-        export: each.export,
-        series,
-        closes: !partial.includes(each),
-        is_repeated: listings.length > 1
-      }))
-    );
+  const members = found.filter(isSighting).flatMap(({listings, partial}, series) =>
+    [...new Set(listings)].map((each) => ({
+      export: each.export,
+      series,
+      closes: !partial.includes(each),
+      is_repeated: listings.length > 1
+    }))
+  );
   await writeTable(db, "series", {export: "integer", series: "integer", closes: "boolean", is_repeated: "boolean"}, [
     members
   ]);
