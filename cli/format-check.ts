@@ -1,8 +1,7 @@
-import stringWidth from "string-width";
 import {counted, format} from "../core/format.js";
 import {needsAttention, subjectOf, subjects, type Finding, type Settings, type Subject} from "../core/verdicts.js";
 import type {Reading} from "../data-loaders/snapshot/check-reading.js";
-import {alignColumns} from "./format-result.js";
+import {alignColumns, textWidth} from "./format-result.js";
 import {printable} from "./printable.js";
 
 interface Screen {
@@ -71,9 +70,9 @@ function findingLines({text, fix, options = []}: Finding, width: number): string
 
 function cut(text: string, width: number, collapses = true): string {
   const characters = [...printable(collapses ? text.replace(/\s+/g, " ").trim() : text)];
-  if (stringWidth(characters.join("")) <= width) return characters.join("");
+  if (textWidth(characters.join("")) <= width) return characters.join("");
   characters.length = Math.min(characters.length, width);
-  while (characters.length > 0 && stringWidth(characters.join("")) >= width) characters.pop();
+  while (characters.length > 0 && textWidth(characters.join("")) >= width) characters.pop();
   return `${characters.join("")}…`;
 }
 

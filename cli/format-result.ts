@@ -22,13 +22,16 @@ export function formatResult({columns, rows}: QueryResult, format: ResultFormat)
   return `${[header, rule, ...lines, `(${counted(rows.length, "row")})`].join("\n")}\n`;
 }
 
+/** Columns on a terminal. Latin text skips `string-width`, whose pattern of emoji is slow to compile. */
+export function textWidth(text: string): number {
+  return /^[ -~\u00c0-\u024f£€×–’…←→]*$/.test(text) ? text.length : stringWidth(text);
+}
+
 /** Pads the cells of each row so that the columns line up on a terminal, and returns one line a row. */
 export function alignColumns(rows: string[][], alignRight: boolean[]): string[] {
-  const widths = alignRight.map((_, at) =>
-    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[at] ?? "")), 0)
-  );
+  const widths = alignRight.map((_, at) => rows.reduce((widest, row) => Math.max(widest, textWidth(row[at] ?? "")), 0));
   const pad = (cell: string, at: number): string => {
-    const spaces = " ".repeat(Math.max(0, Math.min(widths[at]!, maxColumnWidth) - stringWidth(cell)));
+    const spaces = " ".repeat(Math.max(0, Math.min(widths[at]!, maxColumnWidth) - textWidth(cell)));
     return alignRight[at] ? spaces + cell : cell + spaces;
   };
   return rows.map((row) => row.map(pad).join("  ").trimEnd());

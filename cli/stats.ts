@@ -10,14 +10,19 @@ export function statsCommand(): Command {
       const project = await loadCommandProject(options);
       const {withPostings} = await import("../data-loaders/snapshot/with-postings.js");
       const {headlineFigures} = await import("../data-loaders/snapshot/headlines.js");
+      const {plainMacros} = await import("../core/macros.js");
       const {formatStats} = await import("./format-stats.js");
-      const stats = await withPostings(project, async (db, {synthetic, inputs, quality}) => ({
-        currency: quality.pay.currency,
-        synthetic,
-        inputs: inputs.map(({name}) => name),
-        ...(await headlineFigures(db)),
-        typical_pay: (await db.rows<{median: number | null}>("select median from pay_by(1)"))[0]?.median ?? null
-      }));
+      const stats = await withPostings(
+        project,
+        async (db, {synthetic, inputs, quality}) => ({
+          currency: quality.pay.currency,
+          synthetic,
+          inputs: inputs.map(({name}) => name),
+          ...(await headlineFigures(db)),
+          typical_pay: (await db.rows<{median: number | null}>("select median from pay_by(1)"))[0]?.median ?? null
+        }),
+        plainMacros
+      );
       const {minGroupQuotes} = project.config.thresholds;
       process.stdout.write(options.json ? `${JSON.stringify(stats, null, 2)}\n` : formatStats(stats, minGroupQuotes));
     });

@@ -3,6 +3,11 @@ import type {Database} from "./database.js";
 
 export type TableColumns = Record<string, "varchar" | "integer" | "double" | "boolean">;
 
+export function createTable(db: Database, table: string, columns: TableColumns): Promise<void> {
+  const types = Object.entries(columns).map(([name, type]) => `${identifier(name)} ${type}`);
+  return db.run(`create table ${table} (${types.join(", ")})`);
+}
+
 /** Creates a table from batches of objects. A property that is absent is null. */
 export async function writeTable(
   db: Database,
@@ -11,7 +16,7 @@ export async function writeTable(
   batches: Iterable<object[]> | AsyncIterable<object[]>
 ): Promise<void> {
   const types = Object.entries(columns);
-  await db.run(`create table ${table} (${types.map(([name, type]) => `${identifier(name)} ${type}`).join(", ")})`);
+  await createTable(db, table, columns);
   const writer = await db.session();
   try {
     const appender = await writer.connection.createAppender(table);

@@ -24,11 +24,11 @@ export async function cleanRows(
 ): Promise<ExportSummary> {
   const formats = await inferFormats(db, sources, config);
   remarks.findings.push(...formats.findings);
-  await readCells(db, sources, fields, formats, config);
+  const absent = await readCells(db, sources, fields, formats, config);
   await validateBoards(db, sources);
   await findPlaces(db, remarks);
   remarks.findings.push(...(await readPay(db, sources, config)));
-  await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields));
+  await db.runFile(new URL("rows.sql", import.meta.url), rowParts(fields, absent));
   const exports = await listExports(db, sources, stored, config, remarks);
   await db.runFile(new URL("duplicates.sql", import.meta.url), {repeats: literal(config.repeats)});
   return trackLifetimes(db, sources, exports, config, remarks);

@@ -1,23 +1,33 @@
 import {identifier} from "../../../core/sql-text.js";
 import type {Config} from "../../../project/config.js";
 import type {Database} from "../../database/database.js";
-import {deriveTable} from "../../database/write-table.js";
+import {createTable, deriveTable, type TableColumns} from "../../database/write-table.js";
 import {inputsOf, type Field} from "../../fields/field.js";
 import {isPlaceholderIn} from "../../parse/language.js";
 import {cleanText} from "../../parse/text.js";
 import type {Source} from "../../sources/plan-sources.js";
 import type {ColumnFormats} from "./infer-formats.js";
 
-/** Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. */
+/** Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. Returns the fields that have none. */
 export async function readCells(
   db: Database,
   sources: Source[],
   fields: readonly Field[],
   formats: ColumnFormats,
   config: Config
-): Promise<void> {
+): Promise<string[]> {
+  const names = inputsOf(fields).flatMap(({name, reader}) => (reader ? name : []));
+  const [counts] = await db.rows(
+    `select ${names.map(identifier).map((name) => `count(${name}) as ${name}`)} from staged`
+  );
+  const absent = names.filter((name) => counts![name] === 0);
   for (const {name: field, reader} of inputsOf(fields)) {
     if (!reader) continue;
+    const columns: TableColumns = {source: "integer", raw: "varchar", unreadable: "boolean", ...reader.columns};
+    if (absent.includes(field)) {
+      await createTable(db, `${field}_cells`, columns);
+      continue;
+    }
     const columnOf = sources.map((source) => ({
       field,
       config,
@@ -30,7 +40,7 @@ export async function readCells(
     await deriveTable<{source: number; raw: string}>(
       db,
       `${field}_cells`,
-      {source: "integer", raw: "varchar", unreadable: "boolean", ...reader.columns},
+      columns,
       `select distinct source, ${identifier(field)} as raw from staged where ${identifier(field)} is not null`,
       ({source, raw}) => {
         const text = cleanText(raw);
@@ -40,4 +50,5 @@ export async function readCells(
       }
     );
   }
+  return absent;
 }
