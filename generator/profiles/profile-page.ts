@@ -26,7 +26,8 @@ function metroLine(page: PageContext, profile: Profile): Content {
   const metro = profile.kind === "city" && profile.part("places")[0]?.metro;
   const href = metro && profileLink(page, "metro", String(metro));
   return (
-    href && html`<li>It is part of <a href="${href}">the ${withoutHome(page, "metro", String(metro))} area</a>.</li>`
+    href &&
+    html`<li>This city is part of <a href="${href}">the ${withoutHome(page, "metro", String(metro))} area</a>.</li>`
   );
 }
 

@@ -66,7 +66,7 @@ const postings = [
   ...many(90, 4000, {company: "Burst", month: 9, more: ["Cobol"]}),
   ...many(90, 5000, {board: "ZipRecruiter", month: 10, more: ["Fortran"]}),
   ...many(120, 6000, {company: "Robert Half"}),
-  ...many(120, 7000, {jobs: traps}),
+  ...many(120, 7200, {jobs: traps}),
   // Outliers, which move a plain median but not typical pay.
   ...many(40, 8000).map((each) => ({...each, company: `Outlier ${each.id}`, salary: 600_000 + each.id}))
 ];
@@ -161,7 +161,7 @@ describe("a profile", () => {
   });
 
   it("leads from a city to its metro area", async () => {
-    expect(await text("city", "Austin, TX")).toContain("It is part of the Austin, TX area");
+    expect(await text("city", "Austin, TX")).toContain("This city is part of the Austin, TX area");
   });
 
   it("gives a name the figure and the verdict that the pages and the market table give it", async () => {

@@ -92,14 +92,14 @@ export function profileStanding(page: PageContext, profile: Profile): string[] {
   return [
     isAgency(profile) && "This is an agency, a board or a marketplace: it advertises work at other employers.",
     kind !== "company" && hasPay(page, profile) && summary.is_dominated && "One advertiser gives most of these quotes.",
+    atLocalPrices && `Allowing for local prices, it pays ${atLocalPrices}.`,
+    periods && isClearChange(row?.pay_z) && payChangeSentence(row, periodNames(periods)),
+    demand(page, profile),
+    remote && `${format(remote.share, "percent")} of its postings say they are remote or hybrid.`,
     isCompared && "The going rate is what other employers offer for the same occupation and level.",
     isCompared &&
       kind === "skill" &&
       hasClearPremium(row!) &&
-      "Learning this skill need not bring the difference with it.",
-    atLocalPrices && `Allowing for local prices, it pays ${atLocalPrices}.`,
-    periods && isClearChange(row?.pay_z) && payChangeSentence(row, periodNames(periods)),
-    demand(page, profile),
-    remote && `${format(remote.share, "percent")} of its postings say they are remote or hybrid.`
+      "Learning this skill need not bring the difference with it."
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -29,12 +29,14 @@ const overlap = (a: Box, b: Box): boolean =>
  */
 export function cityLabels(bubbles: Bubble[], mapWidth: number, fontSize: number): Markup[] {
   const named = bubbles.slice(0, maxLabels);
-  const cores = named.map(({point: [x, y], radius}): Box => ({
-    x,
-    y,
-    halfWidth: radius * 0.7,
-    halfHeight: radius * 0.7
-  }));
+  const cores = named
+    .filter(({radius}) => radius > 0)
+    .map(({point: [x, y], radius}): Box => ({
+      x,
+      y,
+      halfWidth: radius * 0.7,
+      halfHeight: radius * 0.7
+    }));
   const taken: Box[] = [];
   return named.flatMap(({name, point, radius}, rank) => {
     const city = name.replace(/, [^,]*$/, "");
