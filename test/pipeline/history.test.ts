@@ -119,6 +119,7 @@ test.each([
   ["jobs 05-03-2024.csv", "2024-03-05"],
   ["jobs_5_March_2024.xlsx", "2024-03-05"],
   ["2024-02-01_to_2024-03-05.csv", "2024-03-05"],
+  ["jobs March 5, 2024.csv", "2024-03-05"],
   ["jobs-2024-03.csv", undefined],
   ["batch 12345678.csv", undefined]
 ])("the date in %s is %s", (name, date) => expect(dateInName(name, "2024-03-04", "auto")).toBe(date));

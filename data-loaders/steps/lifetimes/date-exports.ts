@@ -14,8 +14,17 @@ interface SourceDates {
   is_damaged: boolean;
 }
 
-const datesInName =
-  /(?<!\d)(?:\d{4}([-_. /]?)\d\d\1\d\d|\d\d?([-_. ])\d\d?\2(?:\d{4}|\d\d(?!\d))|\d\d?[-_ ]?[a-z]{3,9}[-_ ]?\d{4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-_ ]?\d\d?[-_, ]+\d{4})/gi;
+const datePatterns = {
+  yearFirst: /\d{4}([-_. /]?)\d\d\1\d\d/,
+  yearLast: /\d\d?[-_. ]\d\d?[-_. ](?:\d{4}|\d\d(?!\d))/,
+  dayAndMonthName: /\d\d?[-_ ]?[a-z]{3,9}[-_ ]?\d{4}/,
+  monthNameAndDay: /[a-z]{3,9}[-_ ]?\d\d?[-_, ]+\d{4}/
+};
+
+/** Each pattern is tried on the whole name, so that a false match of one cannot hide a date from another. */
+function datesIn(name: string): string[] {
+  return Object.values(datePatterns).flatMap(({source}) => name.match(new RegExp(`(?<!\\d)${source}`, "gi")) ?? []);
+}
 
 /**
  * The date in a table's name. An export is not older than its postings, which rules out the start of a range and
@@ -23,7 +32,7 @@ const datesInName =
  */
 export function dateInName(name: string, newest: string | null, dateOrder: Config["dateOrder"]): string | undefined {
   const orders = dateOrder === "auto" ? (["month-first", "day-first"] as const) : [dateOrder];
-  const texts = (name.replace(/\w+=/g, "").match(datesInName) ?? []).map((text) => text.replaceAll("_", "-"));
+  const texts = datesIn(name).map((text) => text.replaceAll("_", "-"));
   const times = texts.flatMap((text) => orders.flatMap((order) => parseDate(text, order)?.instant ?? []));
   const possible = newest ? times.filter((time) => time >= Date.parse(newest) - msPerDay).sort(ascending) : times;
   return possible.length > 0 ? new Date(possible[0]!).toISOString().slice(0, 10) : undefined;
