@@ -19,7 +19,7 @@ const gaps = {
   size: "company_size, 'Small'"
 };
 
-/** The queries that built-in pages share, or that are too long for a page, by signature. docs/writing-pages.md describes each. */
+/** The queries that built-in pages share, or that are too long for a page, by signature. docs/sql.md lists them. */
 const pageTables: Record<string, string> = {
   "employer_premiums(with_pay := 1)": bestPaid("company", "is_known(company) and is_staffing is not true"),
   "industry_premiums(with_pay := 1)": bestPaid("industry", "is_known(industry)"),
