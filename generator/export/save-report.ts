@@ -27,13 +27,13 @@ export async function saveReport(page: Page, facts: SiteFacts, out: string): Pro
   await page.setViewportSize(screen);
 }
 
-/** Like `page.evaluate`, but defines `__name`, which tsx inserts around inner functions. */
+/** Like `page.evaluate`, but for any number of arguments. */
 function runInPage<Values extends unknown[], Result>(
   page: Page,
   work: (...values: Values) => Result,
   ...values: Values
 ): Promise<Result> {
-  return page.evaluate(`((__name) => (${work})(...${JSON.stringify(values)}))((each) => each)`);
+  return page.evaluate(`(${work})(...${JSON.stringify(values)})`);
 }
 
 async function savePdf(page: Page, {width, height}: Paper, path: string): Promise<void> {
