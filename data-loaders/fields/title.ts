@@ -26,7 +26,8 @@ export const title = defineField({
         is_ai: "boolean"
       },
       read(cell) {
-        const value = nameIn(cell);
+        // Scrapers of Indeed often glue its "new" badge to the title.
+        const value = nameIn({...cell, text: cell.text.replace(/^new(?=\p{Lu})/u, "")});
         const inEnglish = translateTitle(value, cell.language);
         const listed = cell.maps("occupation") ? null : findOccupation(value, cell.config.occupations, cell.language);
         return {

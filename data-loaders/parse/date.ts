@@ -1,4 +1,6 @@
+import {sum} from "d3-array";
 import {inEnglish} from "./glossary.js";
+import {numberWords} from "./number.js";
 import {english, inSequence} from "./vocabulary.js";
 
 export type DateOrder = "month-first" | "day-first";
@@ -16,7 +18,9 @@ export const serialOf1970 = 25_569;
 const [firstYear, lastYear] = [1980, 2099];
 
 const months = "january february march april may june july august september october november december".split(" ");
-const weekday = /^(?:posted(?: on)?:? )?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
+const label =
+  /^(?:date )?(?:(?:re)?posted|added|listed|published|created|updated|clos(?:ing|es)|expires)(?: on| date)?:? /;
+const weekday = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
 const timeOfDay = /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)?/;
 const zone = / ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?/;
 const clock = inSequence("", timeOfDay, zone, /(?= \d{4}$|$)/);
@@ -40,15 +44,16 @@ export function parseDate(cell: string, order: DateOrder, language = english): P
 
 /** "3 days ago", "Today". Null for "30+ days ago" and "2 months ago", which name no day. */
 export function parseDaysAgo(cell: string, language = english): number | null {
-  const text = inEnglish(cell, "dates", language);
-  if (/^(?:posted )?(?:just (?:posted|now)|today|\d+ (?:minute|hour)s? ago)$/i.test(text)) return 0;
-  if (/^(?:posted )?yesterday$/i.test(text)) return 1;
-  const match = /^(?:posted )?(\d{1,3}) ?(d|days? ago|weeks? ago)$/i.exec(text);
-  return match && Number(match[1]) * (/^w/i.test(match[2]!) ? 7 : 1);
+  const text = normalise(inEnglish(cell, "dates", language));
+  if (/^(?:just (?:posted|now)|today|[\w -]+ (?:minute|hour)s? ago)$/.test(text)) return 0;
+  if (text === "yesterday") return 1;
+  const [, count, unit] = /^(\d{1,3}|[a-z -]+?) ?((?<=\d ?)d|days? ago|weeks? ago)$/.exec(text) ?? [];
+  const parts = count?.split(/[ -]/).map((word) => (/\d/.test(word) ? Number(word) : numberWords.indexOf(word)));
+  return parts && !parts.includes(-1) ? sum(parts) * (unit!.startsWith("w") ? 7 : 1) : null;
 }
 
 function normalise(cell: string): string {
-  return cell.slice(0, 80).toLowerCase().replace(/^'/, "").replace(weekday, "");
+  return cell.slice(0, 80).toLowerCase().replace(/^'/, "").replace(label, "").replace(weekday, "");
 }
 
 function dayOf(text: string, order: DateOrder): number | null {

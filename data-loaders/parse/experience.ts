@@ -1,4 +1,5 @@
 import {inEnglish} from "./glossary.js";
+import {numberWords} from "./number.js";
 import type {Qualification} from "./requirements/routes.js";
 import {english, firstMatch, perLanguage, vocabulary} from "./vocabulary.js";
 
@@ -8,8 +9,6 @@ export interface Years {
 }
 
 const maxYears = 50;
-const numberWords = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
-  sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
 const number = `(\\d{1,2}(?:[.,]\\d+)?|${numberWords.join("|")})(?: ?\\(\\d+\\+?\\))?`;
 const span = `${number}(?: ?(?:[-–—]|to|or) ?${number})? ?(?:\\+|plus|or more)?[ -]?`;
 const cellPattern = new RegExp(`(?<![\\w.,-])${span}(?:(y)|(mo)|(?![\\d.,]))`, "i");

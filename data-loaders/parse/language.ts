@@ -20,7 +20,7 @@ function readMarkers(): Map<string, Language[]> {
 
 /**
  * The language with the most distinct markers in a text. Names are full of accents and of short words, so a letter counts
- * half, and a short word only in its own case: "Chicago, IL" is not Italian. English starts at a half, and wins a tie.
+ * half (a Chinese character is a word), and a short word only in its own case: "Chicago, IL" is not Italian. English starts at a half, and wins a tie.
  */
 export function languageOfText(text: string): Language {
   markers ??= readMarkers();
@@ -29,7 +29,7 @@ export function languageOfText(text: string): Language {
   const scores = new Map([[english, 0.5]]);
   for (const token of new Set([...words.map((word) => (word.length > 3 ? word.toLowerCase() : word)), ...letters])) {
     for (const language of markers.get(token) ?? [])
-      scores.set(language, (scores.get(language) ?? 0) + (token.length > 1 ? 1 : 0.5));
+      scores.set(language, (scores.get(language) ?? 0) + (/..|\p{sc=Han}/u.test(token) ? 1 : 0.5));
   }
   return greatest(scores, ([, score]) => score)![0];
 }

@@ -43,3 +43,8 @@ export function parseDegrees(text: string, limit: number): number | null {
   const value = Number(text.replace(",", ".").replace("−", "-").replace("°", ""));
   return Math.abs(value) <= limit ? value : null;
 }
+
+/** Each word stands at its own value. */
+export const numberWords =
+  `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
+  sixteen seventeen eighteen nineteen twenty`.split(/\s+/);

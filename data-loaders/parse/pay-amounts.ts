@@ -62,13 +62,17 @@ export function amountsIn(cell: string): Amount[] {
   const amounts = figuresIn(text);
   const signed = amounts.findIndex(({start}) => /\p{Sc} ?$/u.test(text.slice(0, start)));
   const startsRange = (at: number): boolean => formsRange(text, amounts[at]!, amounts[at + 1]);
-  const at = signed > 0 && !startsRange(0) ? signed : 0;
+  // Among words, as in "1С, 80 000 – 120 000 ₽", the amount may also be the one that a sign follows.
+  const isAmongWords = /\p{L}/u.test(text.slice(0, amounts[0]?.start));
+  const endsInSign = (at: number): boolean => /^ ?\p{Sc}/u.test(text.slice(amounts[at + Number(startsRange(at))]!.end));
+  const marked = signed < 0 && isAmongWords ? amounts.findIndex((_, at) => endsInSign(at)) : signed;
+  const at = marked > 0 && !startsRange(0) ? marked : 0;
   if (!amounts[at]) return [];
   const found = amounts.slice(at, at + (startsRange(at) ? 2 : 1));
   const before = text.slice(0, found[0]!.start);
   const isMoney =
     !/\p{L}/u.test(before) ||
-    at === signed ||
+    at === marked ||
     /^R ?$/.test(before) ||
     currencyIn(before) ||
     found.at(-1)!.scale === lakh ||

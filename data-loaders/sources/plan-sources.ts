@@ -3,6 +3,7 @@ import {blank, subjectOf, type Finding} from "../../core/verdicts.js";
 import {suggest} from "../../project/suggest.js";
 import {ReadingError} from "../../project/user-error.js";
 import type {Database} from "../database/database.js";
+import {findOccupation} from "../parse/occupations/occupation-finder.js";
 import {english, type Language} from "../parse/vocabulary.js";
 import type {InputFile} from "../read/find-input.js";
 import type {RawTable} from "../read/raw-table.js";
@@ -27,7 +28,7 @@ import {tableLanguage} from "./table-language.js";
 import {validateColumns} from "./values/validate-columns.js";
 import {guessColumns} from "./values/guess-columns.js";
 import {rowCounters} from "./values/row-counters.js";
-import {sampleOf} from "./values/sample.js";
+import {isWords, sampledShare, sampleOf, type TableSample} from "./values/sample.js";
 
 /** A table, and how to read it. `id` is its place in the input. */
 export interface Source {
@@ -95,7 +96,8 @@ async function planTable(
   const taken = [...configured].flatMap(([field, {columns, sql}]) => (sql || isStagedExtra(field) ? [] : columns));
   const free = table.columns.filter((column) => !taken.includes(column));
   const byHeader = recognise(table.columns, taken, language);
-  if (!byHeader.columns.has("title") && !configured.has("title")) throw noTitle(table, configName);
+  if (!byHeader.columns.has("title") && !configured.has("title"))
+    throw noTitle(table, await sampleOf(db, table), language, configName);
   const sample = byHeader.layout === generic ? await sampleOf(db, table) : undefined;
   const {layout, columns, caveat} = sample ? validateColumns(table.columns, taken, sample, language) : byHeader;
 
@@ -166,9 +168,13 @@ function useHeaderCurrency(mapping: Mapping): void {
   mapping.set("currency", {columns: [], sql: literal(currency)});
 }
 
-function noTitle({name, columns}: RawTable, configName: string): ReadingError {
+function noTitle({name, columns}: RawTable, sample: TableSample, language: Language, configName: string): ReadingError {
+  // A list of skills, or a description, names occupations too.
+  const isTitle = (text: string): unknown =>
+    text.length <= 80 && isWords(text) && !/[,|;].*[,|;]/.test(text) && findOccupation(text, undefined, language);
   const likely =
     columns.find((column) => /tit+l|role|position|designation|job.?name|^(?:name|jobs?|vacancy)$/i.test(column)) ??
+    columns.find((column) => sampledShare(sample.values(column), isTitle) > 0.6) ??
     suggest("title", columns);
   return new ReadingError(
     `${name}: no job title column. Found: ${columnList(columns)}.\n` +

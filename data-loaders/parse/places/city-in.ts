@@ -88,6 +88,8 @@ function cityAmongWords(names: string[], country: string): Located | null {
   for (const name of names) {
     const nameWords = name.split(" ");
     if (nameWords.length < 2 || isAreaName(name) || citiesAnywhere(name).length > 0) continue;
+    // A name that was cut short, such as "São José d...", is another town's.
+    if (name.endsWith("...")) continue;
     if (names.length === 1 && provincesNamed(name, country).length > 0) continue;
     const ends = [2, 1].flatMap((count) => [nameWords.slice(0, count), nameWords.slice(-count)]);
     const city = ends

@@ -31,7 +31,8 @@ export function findMarket(inputs: CountedInput[], hint: string | null = null): 
     .slice(0, maxVoters)
     .map((input) => ({input, place: resolvePlace(input)}));
   const small = hint ? metropolis / 2 : largeCity;
-  let market = noMarket;
+  // The vote starts from the hint, unless that is the US, which has a namesake of most cities.
+  let market = hint && hint !== "US" ? marketOf(new Map([[hint, 1]]), true) : noMarket;
   for (let round = 0; round < rounds; round++) {
     const ballots = voters
       .map(({input, place}) => votesOf(input, place, market, hint))
@@ -70,6 +71,8 @@ function votesOf(input: CountedInput, place: Place, market: Market, hint: string
   const candidates = countryCandidates(text, {market, stated: null});
   if (!hasClearLeader(candidates) || !candidates.some(({population}) => population >= minDistinctivePopulation))
     return abstention;
+  // A large namesake abroad would otherwise gain with each round: Alexandria, in Egypt and in Sydney.
+  if (hint !== "US" && candidates[0]!.country === hint) candidates.length = 1;
   const total = sum(candidates, ({weight}) => weight);
   return candidates.map(({country, population, weight}) => ({
     country,

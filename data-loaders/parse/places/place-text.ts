@@ -1,5 +1,5 @@
 import {isUtf8} from "node:buffer";
-import {areasNamed} from "./areas.js";
+import {areasNamed, provincesNamed} from "./areas.js";
 import {firstPlace} from "./first-place.js";
 import {citiesAnywhere} from "./gazetteer.js";
 import {inEnglishForm, splitEastAsian} from "./local-forms.js";
@@ -71,6 +71,7 @@ export function readPlaceText(written: string, language?: Language): PlaceText {
   const plain = text
     .replace(/\(?\+ ?\d+ (?:other|more|location)[\w ]*\)?/gi, "")
     .replace(workplace, ",")
+    .replace(/^rest of (?:the )?/i, "")
     .replace(/^([^,()]+)\(([^,()]+)\)/, withoutBrackets)
     .replace(/^([^,]+?)(?: and | ?[&/] ?)(?=([^,&/]+))/, (whole, first: string, next: string) =>
       isArea(first) && isArea(next) ? `${first};` : whole
@@ -103,9 +104,11 @@ function isArea(name: string): boolean {
   return areasNamed(name).some(({kind}) => kind !== "country" || !isCode);
 }
 
-/** Unwraps brackets that hold an area, as in "London (ON)", or part of a name, as in "Frankfurt (Oder)". */
+/** Unwraps brackets that hold an area, as in "London (ON)" and "Nigeria (Abia)", or part of a name, as in "Frankfurt (Oder)". */
 function withoutBrackets(whole: string, town: string, inside: string): string {
   if (isArea(inside)) return `${town},${inside}`;
+  const country = areasNamed(town).find(({kind}) => kind === "country")?.country;
+  if (country && provincesNamed(inside, country).length > 0) return `${inside},${town}`;
   return citiesAnywhere(town + inside).some(({name}) => name.endsWith(")")) ? `${town} ${inside}` : whole;
 }
 

@@ -12,6 +12,7 @@ import {nextRow} from "./next-row.js";
 import {unfinished} from "./split-record.js";
 
 const defaultDirectBytes = 32e6;
+const valueOfPosting = /^(?:https?:\/\/|www\.)|\p{Sc} ?\d|\d ?\p{Sc}|\d[-/.]\d\d[-/.]\d\d|\d, 20\d\d$/u;
 
 /** Reads delimited text. Undefined where it holds nothing but blanks. */
 export async function readCsv(source: SourceFile, context: ReadContext): Promise<RawTable | undefined> {
@@ -21,6 +22,9 @@ export async function readCsv(source: SourceFile, context: ReadContext): Promise
   if (!layout) return undefined;
   checkColumns(source.name, layout.header.length);
   const columns = columnNames(layout.header);
+  // A first row with a link, a date or pay is a posting: the file has no header, and its columns go by their numbers.
+  if (layout.score === 0 && layout.headerRow === 1 && layout.header.some((cell) => valueOfPosting.test(cell)))
+    return readTolerantly(source, context, {...layout, header: columns.map(() => ""), headerRow: 0, dataStart: 0});
   // A table with no title column is never used, and its header is enough for the error message.
   if (layout.score === 0 && !isSideTable(columns))
     return new Spool(context, source.name, layout.headerRow + 1).finish(columns, false);

@@ -53,7 +53,7 @@ function looksLikePay(text: string, language: Language): boolean {
 }
 
 function endsInArea(text: string): boolean {
-  const parts = text.replace(/ \d{4,6}$| ?\(.*\)$/, "").split(/, ?/);
+  const parts = text.replace(/ \d{4,6}$|(?<=,.*) ?\(.*\)$|\)$/, "").split(/, ?| \(/);
   return parts.length > 1 && parts.length < 5 && areasNamed(parts.at(-1)!).length > 0;
 }
 

@@ -75,10 +75,14 @@ function scoreColumn(column: string, detector: Detector, values: string[], langu
     return undefined;
   const isHinted = says(detector.topic);
   if (!isHinted && !detector.isDistinctive) return undefined;
-  // A hinted header needs fewer valid cells, and pay fewest, as it is often "Competitive".
-  const valid = values.filter((text, index) => index < 200 && detector.isValid(text, language));
-  const share = valid.length / Math.min(200, values.length || 1);
-  if (share < (isHinted ? (detector.topic === "pay" ? 0.1 : 0.6) : 0.8)) return undefined;
+  // A hinted header needs fewer valid cells. Pay needs fewest, and a cell with no figure ("Competitive") is no answer.
+  const tried = values.slice(0, 200);
+  const valid = tried.filter((text) => detector.isValid(text, language));
+  const isEnough = (share: number, cells = tried): boolean => valid.length >= share * (cells.length || 1);
+  const figures = tried.filter((text) => /\d/.test(text));
+  const isPay = detector.topic === "pay";
+  if (isPay ? !isEnough(0.1) || !(isHinted || isEnough(0.8, figures)) : !isEnough(isHinted ? 0.6 : 0.8))
+    return undefined;
   const score =
     Number(isHinted) + Number(sampledShare(valid, (text) => detector.isDistinctive?.(text, language)) >= 0.7);
   const isAmbiguous = sampledShare(valid, (text) => detector.isAmbiguous?.(text, column, language)) > 0.5;

@@ -119,16 +119,16 @@ window same_day as (partition by role, place, posted_date order by updated_at de
 qualify row_number() over same_day > 1 and not (verbatim and first_value(verbatim) over same_day);
 
 -- One row for each row that may repeat an earlier one: it has the same title, company and place, and the same long
--- description or, with no ID, link or such description, the same pay and day. A repeat is likely where a description
+-- description or, with no ID, link or such description, the same pay, day and written place. A repeat is likely where a description
 -- or an employer is part of the match.
 create table lookalikes as
 with keyed as (
   select row_id, job_id, role, place, export_day, quotes_pay, link, text_hash, text_hash is not null as is_described,
     is_described or has_company as is_likely,
-    if(is_described, null, (link, salary_avg, posted_date)) as details
+    if(is_described, null, (link, salary_avg, posted_date, written_place)) as details
   from compared anti join duplicates using (row_id)
   join sources using (source)
-  join (select rowid as row_id, if(strlen(description) >= 200, hash(description), null) as text_hash from staged) using (row_id)
+  join (select rowid as row_id, if(strlen(description) >= 200, hash(description), null) as text_hash, (location, city_name) as written_place from staged) using (row_id)
   left join (select row_id, link from own_links) using (row_id)
   where {{repeats}} <> 'keep' and not (trusts_ids or distinct_by_id) and (job_id is null or is_described)
 )

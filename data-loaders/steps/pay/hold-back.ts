@@ -39,6 +39,7 @@ export function currencyOptions(...currencies: string[]): NonNullable<Finding["o
   }));
 }
 
+const countedInLakhs = ["INR", "PKR", "BDT", "NPR", "LKR"];
 const publishAnyway = {label: "it is right as read", settings: {holdBackPay: false}};
 const alreadyAnnual = {columns: {pay_period: "'year'"}};
 
@@ -98,7 +99,7 @@ function lostPay(table: TablePay, typical: TypicalPay | null, rules: Rules): Dou
     return {text, options: [...currencyOptions(), raise, ...anyway]};
   }
   const text = `${share(low)} are too low for a year's pay in ${rules.currency}`;
-  const units = table.small > low / 2 ? likelyUnits(table, typical, rules.config) : [];
+  const units = table.small > low / 2 ? likelyUnits(table, typical, rules) : [];
   if (units.length === 1)
     return {text: `${text}, and seem to be ${unitPhrase(units[0]!)}`, fix: {smallPayUnit: units[0]}};
   const lower = {
@@ -110,7 +111,7 @@ function lostPay(table: TablePay, typical: TypicalPay | null, rules: Rules): Dou
 }
 
 /** The units that bring the small figures near a usual year's pay, best first. Only one, if it is clearly best. */
-function likelyUnits(table: TablePay, typical: TypicalPay | null, config: Config): SmallPayUnit[] {
+function likelyUnits(table: TablePay, typical: TypicalPay | null, {config, currency}: Rules): SmallPayUnit[] {
   const usual = typical ? 1.3 * typical.advertised : table.median;
   if (!usual || !(table.small_median! > 0)) return [];
   const distances = Object.entries(unitFactors(config)).map(([unit, factor]) => ({
@@ -119,7 +120,8 @@ function likelyUnits(table: TablePay, typical: TypicalPay | null, config: Config
     distance: Math.abs(Math.log((table.small_median! * factor) / usual)) + (unit === "day" || unit === "week" ? 0.3 : 0)
   }));
   const near = sort(distances, ({distance}) => distance).filter(
-    ({unit, distance}) => distance < 1.5 && unit !== config.smallPayUnit
+    ({unit, distance}) =>
+      distance < 1.5 && unit !== config.smallPayUnit && (unit !== "lakhs" || countedInLakhs.includes(currency))
   );
   return near.filter(({distance}) => distance < near[0]!.distance + 0.5).map(({unit}) => unit);
 }

@@ -1,0 +1,92 @@
+import {writeFileSync} from "node:fs";
+import {join} from "node:path";
+import {expect, test} from "vitest";
+import {parseDate, parseDaysAgo} from "../../data-loaders/parse/date.js";
+import {parseYears} from "../../data-loaders/parse/experience.js";
+import {languageOfRows} from "../../data-loaders/parse/language.js";
+import {cleanCompany} from "../../data-loaders/parse/names.js";
+import {findOccupation} from "../../data-loaders/parse/occupations/occupation-finder.js";
+import {parsePay} from "../../data-loaders/parse/pay.js";
+import {findMarket} from "../../data-loaders/parse/places/find-market.js";
+import {resolvePlace} from "../../data-loaders/parse/places/resolve-place.js";
+import {checkReading} from "../../data-loaders/snapshot/check-reading.js";
+import {loadProject} from "../../project/project.js";
+import {csv, newFolder, run} from "./run.js";
+
+const at = (location) => ({location, city: null, state: null, country: null, latitude: null, longitude: null});
+
+test("dates after a label, and ages in words", () => {
+  expect(parseDate("Added 21/03/2023", "month-first")).toEqual(parseDate("2023-03-21", "month-first"));
+  const ages = ["Listed twenty two days ago", "Posted 3d", "Listed two hours ago", "30+ days ago", "some days ago"];
+  expect(ages.map((age) => parseDaysAgo(age))).toEqual([22, 3, 0, null, null]);
+});
+
+test("pay among other figures, an open end, and a lump sum", () => {
+  const card = "Бухгалтер 1С 60 000 – 90 000 ₽ за месяц Опыт 1-3 года";
+  expect(parsePay(card, ",", "ru")).toMatchObject({low: 60_000, high: 90_000, period: "month", currency: "RUB"});
+  expect(parsePay("More Than 70,000", ".")).toMatchObject({low: 70_000});
+  expect(parsePay("₹ 9,000 lump sum", ".")).toMatchObject({period: "other"});
+});
+
+test("a French degree is not years of experience", () => {
+  expect(["Bac +5", "Bac +2, 3 ans"].map((cell) => parseYears(cell, "fr")?.low)).toEqual([undefined, 3]);
+});
+
+test("short Chinese titles show the language", () => {
+  expect(languageOfRows(["Java工程师 8k-12k", "PHP工程师 9k-15k"])).toBe("zh");
+});
+
+test("a title's field outranks a shorter title inside it", () => {
+  const names = ["QA Automation Engineer", "Business Development Officer"].map((title) => findOccupation(title)?.name);
+  expect(names).toEqual(["QA Engineer", "Sales Representative"]);
+});
+
+test("a suburb stays in the table's country, and a name cut short is no other city", () => {
+  const market = (hint, places) =>
+    findMarket(
+      places.map((place) => ({...at(place), postings: 1})),
+      hint
+    );
+  const australia = market("AU", ["Sydney NSW", "Perth WA", "Alexandria", "Brisbane QLD"]);
+  expect(resolvePlace(at("Alexandria"), australia).country).toBe("AU");
+  const cut = resolvePlace(at("São José d... - SP"), market("BR", ["Recife - PE", "Campinas - SP"]));
+  expect([cut.city, cut.province]).toEqual([null, "São Paulo"]);
+  expect(resolvePlace(at("Rest of Nigeria (Bauchi)")).country).toBe("NG");
+});
+
+test("a file with no header is read whole after one fix", async () => {
+  const text = [
+    'Welder,"March 04, 2024",Regina (SK),$30.00 hourly',
+    'Baker,"March 05, 2024",Halifax (NS),$20.00 hourly',
+    'Cook,"March 06, 2024",Ottawa (ON),$25.00 hourly'
+  ].join("\n");
+  const cwd = newFolder();
+  writeFileSync(join(cwd, "jobs.csv"), text);
+  const {fix} = await checkReading(await loadProject({cwd, data: ["jobs.csv"]}));
+  expect(fix).toEqual({columns: {title: "column 1"}});
+  const {select} = await run({"jobs.csv": text}, fix);
+  expect(await select("count(posted_date), median(salary_avg), min(country)")).toEqual([[3, 52_000, "Canada"]]);
+});
+
+test("pay is found under any header among hidden figures, a badge is no part of a title, and towns tell rows apart", async () => {
+  const rows = ["$40,000 a year", "Hidden", "Hidden", "$60,000 a year"].map((line, index) => ({
+    title: index === 0 ? "newWelder" : "Welder",
+    company: "Acme",
+    location: `Ohio (Plant ${index})`,
+    line
+  }));
+  const {select} = await run({"jobs.csv": csv(rows)}, {repeats: "merge"});
+  expect(await select("count(*), count(distinct title), median(salary_avg)")).toEqual([[4, 1, 50_000]]);
+});
+
+test("lakhs are advised only where they are used", async () => {
+  const rows = ["Cook", "Welder", "Nurse"].map((title) => ({title, city: "Moscow", salary: 9, currency: "RUB"}));
+  const {quality} = await run({"jobs.csv": csv(rows)});
+  expect(quality.verdicts.pay).toBe("doubtful");
+  expect(JSON.stringify(quality.findings)).not.toContain("lakhs");
+});
+
+test("a rating and its count of reviews are no part of an employer's name", () => {
+  const names = ["Acme4.1873  Reviews", "Acme 3.9 (1,204 reviews)", "Book Reviews"];
+  expect(names.map((name) => cleanCompany(name, false))).toEqual(["Acme", "Acme", "Book Reviews"]);
+});
