@@ -1,7 +1,7 @@
 import {sum} from "d3-array";
 import {inEnglish} from "./glossary.js";
 import {numberWords} from "./number.js";
-import {english, inSequence} from "./vocabulary.js";
+import {english, inSequence, vocabulary} from "./vocabulary.js";
 
 export type DateOrder = "month-first" | "day-first";
 
@@ -18,8 +18,7 @@ export const serialOf1970 = 25_569;
 const [firstYear, lastYear] = [1980, 2099];
 
 const months = "january february march april may june july august september october november december".split(" ");
-const label =
-  /^(?:date )?(?:(?:re)?posted|added|listed|published|created|updated|clos(?:ing|es)|expires)(?: on| date)?:? /;
+const label = new RegExp(`^(?:date )?${vocabulary("dates").source("labels")}(?: on| date)?:? `);
 const weekday = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?/;
 const timeOfDay = /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)?/;
 const zone = / ?(?:[a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: [a-z]{2,4}| ?[([].*[)\]])?/;

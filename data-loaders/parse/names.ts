@@ -44,9 +44,10 @@ function trimDanglingPunctuation(name: string): string {
   return name.replace(/(?<=[\p{L}\p{N})])(?: ?[,/:|]| [-–—&])$/u, "");
 }
 
+const ratingOnOwnLine = /\s*[\r\n]\s*[1-5][.,]\d\s*★?\s*$/;
+const markedRating = /\s*[1-5][.,]\d\s*(?:★|out of 5 stars|\(?\d[\d.,k]*\s+reviews?\)?)\s*$/;
 /** A trailing rating, on its own line or before a star or a count of reviews. `looseRating` is bare, and spares "Web 2.0". */
-const rating =
-  /\s*[\r\n]\s*[1-5][.,]\d\s*★?\s*$|\s*[1-5][.,]\d\s*(?:★|out of 5 stars|\(?\d[\d.,k]*\s+reviews?\)?)\s*$/i;
+const rating = new RegExp(`${ratingOnOwnLine.source}|${markedRating.source}`, "i");
 const looseRating = /(?<=\D{2})(?<!\b(?:web|industry|v|version) ?) ?[1-5]\.\d$/i;
 
 /** Removes the rating that job boards append to a company's name. A short name such as IBM keeps its case. */
