@@ -6,8 +6,8 @@ import {printable} from "./printable.js";
 
 interface Screen {
   configName: string;
-  /** What --fix wrote; undefined without it. */
-  written: Settings | undefined;
+  /** What --fix wrote. */
+  written: Settings;
   width: number;
 }
 
@@ -16,7 +16,7 @@ export function formatCheck(reading: Reading, {configName, written, width}: Scre
   const {findings, fix, snapshot} = reading;
   const aliases = snapshot?.names.likelyAliases ?? {};
   const urgent = findings.filter(needsAttention);
-  const minor = findings.filter((finding) => !urgent.includes(finding));
+  const minor = findings.filter((finding) => !needsAttention(finding));
   const block = (settings: Settings): string => JSON.stringify(settings, null, 2);
   const isEmpty = (settings: object): boolean => Object.keys(settings).length === 0;
   const sections = [
@@ -26,10 +26,10 @@ export function formatCheck(reading: Reading, {configName, written, width}: Scre
     urgent.length > 0 && ["Needs attention:", ...urgent.flatMap((finding) => findingLines(finding, width))].join("\n"),
     minor.length > 0 && ["Also:", ...minor.map(({text}) => wrap(`- ${text}`, width))].join("\n"),
     !isEmpty(aliases) && `These may be one employer each. If so, set ${JSON.stringify({employerAliases: aliases})}.`,
-    written && !isEmpty(written) && `Merged into ${configName}:\n${block(written)}`,
+    !isEmpty(written) && `Merged into ${configName}:\n${block(written)}`,
     !isEmpty(fix) && `Add this to ${configName}, or run job-atlas check --fix:\n${block(fix)}`,
     isEmpty(fix) &&
-      isEmpty(written ?? {}) &&
+      isEmpty(written) &&
       (urgent.some(({options}) => options?.length)
         ? "The choices above are yours. On a terminal, job-atlas check --fix asks for each."
         : "Nothing to change.")

@@ -37,13 +37,7 @@ export async function runCheck({json, fix, strict, data, config}: ProjectOptions
   const {verdicts, findings} = reading;
   const text = json
     ? JSON.stringify({verdicts, fix: mergeSettings(written, reading.fix), findings}, null, 2)
-    : printableLines(
-        formatCheck(reading, {
-          configName: name,
-          written: fix ? written : undefined,
-          width: process.stdout.columns || 110
-        })
-      );
+    : printableLines(formatCheck(reading, {configName: name, written, width: process.stdout.columns || 110}));
   process.stdout.write(`${text}\n`);
   if (reading.error || (strict && Object.values(verdicts).includes("doubtful"))) process.exitCode = 1;
 }

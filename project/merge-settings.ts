@@ -1,8 +1,10 @@
 import {existsSync} from "node:fs";
-import {writeFile} from "node:fs/promises";
+import {copyFile, realpath, writeFile} from "node:fs/promises";
 import {applyEdits, modify} from "jsonc-parser";
 import type {Settings} from "../core/verdicts.js";
 import {parseConfig, readConfigText} from "./read-config.js";
+import {createAtomically} from "./rename.js";
+import {UserError} from "./user-error.js";
 
 const isGroup = (value: unknown): value is Settings =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -17,7 +19,10 @@ export function mergeSettings<T extends object>(base: T, settings: Settings): T 
 
 /** Merges settings into a configuration file, keeping its comments and layout. Writes nothing if they are invalid. */
 export async function writeSettings(file: string, name: string, settings: Settings): Promise<void> {
-  const existing = existsSync(file) ? await readConfigText(file, name) : "";
+  const exists = existsSync(file);
+  const existing = exists ? await readConfigText(file, name) : "";
+  if (existing.includes("\ufffd"))
+    throw new UserError(`${name} is not UTF-8, so rewriting it would lose letters. Save it as UTF-8 and try again.`);
   let text = existing.trim() ? existing : "{}\n";
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = {
@@ -32,7 +37,11 @@ export async function writeSettings(file: string, name: string, settings: Settin
   };
   for (const [path, value] of leaves(settings).reverse()) text = applyEdits(text, modify(text, path, value, options));
   await parseConfig(text, name);
-  await writeFile(file, text);
+  await createAtomically(exists ? await realpath(file) : file, async (temporaryFile) => {
+    // The copy carries the file's permissions over.
+    if (exists) await copyFile(file, temporaryFile);
+    await writeFile(temporaryFile, text);
+  });
 }
 
 function leaves(settings: Settings): [path: string[], value: unknown][] {

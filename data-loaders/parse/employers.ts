@@ -65,7 +65,7 @@ export function aliasFinder(aliases: Config["employerAliases"]): (spelling: stri
   return (spelling) => exact.get(spelling.toLowerCase()) ?? byKey.get(employerKey(spelling));
 }
 
-/** A name that starts others may be only a common word ("First", "City") if it has less than this share of their postings. */
+/** A shared prefix is taken for a common word ("First", "City") if the employer of that name has a smaller share. */
 const minShareOfFamily = 0.1;
 const minMovedPostings = 5;
 const maxSuggestions = 5;

@@ -19,8 +19,8 @@ function readMarkers(): Map<string, Language[]> {
 }
 
 /**
- * The language with the most distinct markers in a text. Names are full of accents and of short words, so a letter counts
- * half (a Chinese character is a word), and a short word only in its own case: "Chicago, IL" is not Italian. English starts at a half, and wins a tie.
+ * The language with the most distinct marker words and letters in a text. English wins a tie. Names are full of accents
+ * and short words, so a letter scores half a word, and short words are case-sensitive: "Chicago, IL" is not Italian.
  */
 export function languageOfText(text: string): Language {
   markers ??= readMarkers();

@@ -44,7 +44,7 @@ export function parseDegrees(text: string, limit: number): number | null {
   return Math.abs(value) <= limit ? value : null;
 }
 
-/** Each word stands at its own value. */
+/** The English words for 0 to 20. A word's index is its value. */
 export const numberWords =
   `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
   sixteen seventeen eighteen nineteen twenty`.split(/\s+/);

@@ -110,8 +110,10 @@ function namedPeriod(text: string): Period | null {
   return periodIn(text.replace(/salar\w+/gi, ""));
 }
 
-/** The period for which the amount is plausible pay. Undefined if none fits. Null if it is unstated, and either
- * looks hourly or is left to the custom of the country. */
+/**
+ * The period for which the amount is plausible pay. Undefined if none fits. Null if the text states none and a later
+ * step should infer it, as for a figure that looks hourly.
+ */
 function choosePeriod(
   {single, low, high, currency}: ParsedPay,
   stated: ParsedPay["period"],

@@ -9,7 +9,7 @@ const samplesEach = 3;
 /** SQL for the text that was written, in the staged row `s`, and for what the posting `p` made of it. */
 const views: Partial<Record<Subject, [written: string, read: string]>> = {
   pay: [
-    "nullif(concat_ws(' ', coalesce(s.salary_avg, nullif(concat_ws(' to ', s.salary_min, s.salary_max), '')) || concat(' ' || s.currency, ' ' || s.pay_period)), '')",
+    "coalesce(s.salary_avg, nullif(concat_ws(' to ', s.salary_min, s.salary_max), '')) || concat(' ' || s.currency, ' ' || s.pay_period)",
     "format('{:,} {} a year', round(p.salary_avg)::bigint, (select currency from pay_rules))"
   ],
   places: [

@@ -9,7 +9,7 @@ export interface Unsupported {
   tabular: boolean;
 }
 
-const saveAs = "Open it in a spreadsheet and save it as .xlsx or CSV.";
+export const saveAs = "Open it in a spreadsheet and save it as .xlsx or CSV.";
 const exportAs = "Export the postings as CSV, Parquet, JSON or .xlsx.";
 const unpack = "Unpack it, or pack it with zip or gzip.";
 

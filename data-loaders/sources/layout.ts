@@ -46,7 +46,7 @@ export interface Layout extends CellTraits {
   caveat?(has: HasHeader): Caveat | undefined;
 }
 
-/** Whether a table has one of a layout's `marks`, and a second mark or one of its other headers. Any table may borrow one. */
+/** Whether a table has one of a layout's distinctive headers (`marks`) and a second of its headers: one may be chance. */
 export function isMarked(has: HasHeader, marks: string, others: string): boolean {
   return has(marks) && [...new Set(headerKeys(`${marks} ${others}`))].filter((key) => has(key)).length >= 2;
 }

@@ -118,9 +118,8 @@ async function planTable(
 
   const doubt = doubtAbout(mapping, sample);
   const findings = (guesses ?? []).map((finding) => ({...finding, text: `${table.name}: ${finding.text}`}));
-  const caveatField = caveat?.field ?? (/salary/i.test(caveat?.text ?? "") ? "salary_avg" : "");
-  if (caveat && !configured.has(caveatField))
-    findings.push({subject: subjectOf(caveatField), verdict: "guessed", text: `${table.name} ${caveat.text}`});
+  if (caveat && !configured.has(caveat.field ?? ""))
+    findings.push({subject: subjectOf(caveat.field ?? ""), verdict: "guessed", text: `${table.name} ${caveat.text}`});
   if (doubt === numberedTitles)
     findings.push({
       subject: "occupations",

@@ -1,5 +1,5 @@
 import {execFile} from "node:child_process";
-import {readFileSync, writeFileSync} from "node:fs";
+import {readFileSync, statSync, symlinkSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
 import {askForChoices} from "../../cli/ask-choices.js";
@@ -137,6 +137,21 @@ describe("check", () => {
     writeFileSync(path, '{"title": "Jobs"}');
     await expect(writeSettings(path, "job-atlas.json", {currency: "RUPEES"})).rejects.toThrow("ISO code");
     expect(readFileSync(path, "utf8")).toBe('{"title": "Jobs"}');
+  });
+
+  test("leaves a configuration alone if it is not Unicode", async () => {
+    const path = join(newFolder(), "job-atlas.json");
+    writeFileSync(path, '{"title": "Zürich"}', "latin1");
+    await expect(writeSettings(path, "job-atlas.json", {currency: "CHF"})).rejects.toThrow("not UTF-8");
+    expect(readFileSync(path, "latin1")).toBe('{"title": "Zürich"}');
+  });
+
+  test.skipIf(process.platform === "win32")("keeps a configuration's symbolic link and permissions", async () => {
+    const [path, link] = [join(newFolder(), "shared.json"), join(newFolder(), "job-atlas.json")];
+    writeFileSync(path, "{}", {mode: 0o600});
+    symlinkSync(path, link);
+    await writeSettings(link, "job-atlas.json", {currency: "CHF"});
+    expect([JSON.parse(readFileSync(path, "utf8")), statSync(path).mode & 0o777]).toEqual([{currency: "CHF"}, 0o600]);
   });
 
   test("fails when strict until --fix has mended the configuration, whose comments stay", async () => {

@@ -69,7 +69,8 @@ export function cellDesign(
 
 /**
  * Penalised median regression by iteratively reweighted least squares (IRLS), so that estimates agree with the medians
- * on other pages. With no place among the terms, it is of the main country. Returns the coefficients and each cell's prediction.
+ * on other pages. With no place among the terms, it is fitted to the main country's quotes alone. Returns the
+ * coefficients and each cell's prediction.
  */
 export function fitFields(
   {terms, design, columns, cellOf}: CellDesign,

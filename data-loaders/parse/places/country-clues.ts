@@ -8,8 +8,8 @@ export type ClueCells = Record<"url" | "company" | "pay", string | null>;
 
 export interface CountryHint {
   country: string;
-  /** The kinds of clue that point to it, as a message names them. */
-  evidence: string[];
+  /** How many kinds of clue point to it. */
+  clues: number;
 }
 
 /** The weight of a country that a clue allows but does not favour: Austria for GmbH. */
@@ -79,5 +79,5 @@ export function countryHint(rows: ClueCells[], language: Language): CountryHint 
     votes.filter(({country}) => country === best[0]),
     "kind"
   );
-  return {country: best[0], evidence: kinds.filter(([, score]) => score >= minScore / 2).map(([kind]) => kind)};
+  return {country: best[0], clues: kinds.filter(([, score]) => score >= minScore / 2).length};
 }

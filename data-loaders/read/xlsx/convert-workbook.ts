@@ -2,11 +2,10 @@ import {readFile, stat, writeFile} from "node:fs/promises";
 import {createRequire} from "node:module";
 import type * as SheetJs from "@e965/xlsx";
 import {errorMessage, UserError} from "../../../project/user-error.js";
+import {saveAs} from "../detect-format.js";
 import {limits} from "../limits.js";
 import {workFile, type ReadContext, type SourceFile} from "../reading.js";
 import {attribute} from "./xml.js";
-
-const saveAs = "Open it in a spreadsheet and save it as .xlsx or CSV.";
 
 /** An .xlsx copy of an .xls, .xlsb or .ods workbook, so that one reader judges the sheets, dates and currencies of all. */
 export async function convertWorkbook(

@@ -7,6 +7,7 @@ export const glassdoor: Layout = {
   headers: () => ({salary_avg: "salary_estimate", salary_min: "", salary_max: "", state: ""}),
   gluedRatings: true,
   caveat: () => ({
+    field: "salary_avg",
     text: "gives Salary Estimate, which is often Glassdoor's figure and not the employer's. It counts as quoted."
   })
 };

@@ -33,6 +33,7 @@ export const processed: Layout = {
     hasOriginalPay(has) || has("salary_avg_imputed salary_source")
       ? undefined
       : {
+          field: "salary_avg",
           text: "has SALARY_AVG but nothing that marks imputed pay, so all of it counts as quoted. The raw file is safer."
         }
 };

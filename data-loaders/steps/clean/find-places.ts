@@ -34,12 +34,7 @@ export async function findPlaces(db: Database, remarks: Remarks): Promise<void> 
       longitude: "double"
     },
     "select place_id, postings, language, hint, location, city_name as city, state, country, metro, latitude, longitude from place_cells",
-    (cells) => ({
-      ...cells,
-
-      metro: cells.metro && cleanText(cells.metro),
-      ...parsePlaceCells(cells)
-    })
+    (cells) => ({...cells, metro: cells.metro && cleanText(cells.metro), ...parsePlaceCells(cells)})
   );
   const notes = await resolvePlaces(db);
   await db.runFile(new URL("source-countries.sql", import.meta.url));
@@ -57,9 +52,9 @@ async function writeHints(db: Database): Promise<void> {
     const cells = await db.rows<ClueCells>(`select url, company, concat_ws(' ', currency, salary_avg, salary_min) as pay
       from staged where source = ${source} limit ${clueRows}`);
     const hint = countryHint(cells, language);
-    hints.push({source, language, hint: hint?.country, clues: hint?.evidence.join(", ")});
+    hints.push({source, language, hint: hint?.country, clues: hint?.clues});
   }
-  await writeTable(db, "source_hints", {source: "integer", language: "varchar", hint: "varchar", clues: "varchar"}, [
+  await writeTable(db, "source_hints", {source: "integer", language: "varchar", hint: "varchar", clues: "integer"}, [
     hints
   ]);
 }

@@ -5,7 +5,7 @@ select
   source, language, hint,
   location, city_name, ifnull(state, province) as state, country, metro, latitude, longitude
 from staged
-join (select source, language, hint from source_hints) using (source);
+join source_hints using (source);
 
 -- One row for each distinct way that a place is written, with the number of rows that write it so.
 create table place_cells as

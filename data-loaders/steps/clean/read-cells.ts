@@ -8,7 +8,10 @@ import {cleanText} from "../../parse/text.js";
 import type {Source} from "../../sources/plan-sources.js";
 import type {ColumnFormats} from "./infer-formats.js";
 
-/** Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. Returns the fields that have none. */
+/**
+ * Writes `<field>_cells` for each field that has a reader: one row for each source and distinct cell. Returns the
+ * fields that are empty in every source.
+ */
 export async function readCells(
   db: Database,
   sources: Source[],

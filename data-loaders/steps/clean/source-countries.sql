@@ -15,20 +15,11 @@ by_country as (
   from counted join places using (place_id)
   where country_code is not null
   group by source, country_code
-),
-chosen as (
-  select
-    source,
-    if(has_places, country_code, hint) as country,
-    ifnull(places_tell, false) as places_tell,
-    if(country = hint, string_split(clues, ', '), []) as agreeing
-  from source_hints
-  left join (select distinct source, true as has_places from by_country) using (source)
-  left join (from by_country where share > 0.5) using (source)
 )
 select
   source,
-  country,
-  places_tell or len(agreeing) >= 2 as is_sure,
-  if(country is null, null, array_to_string(if(places_tell or agreeing = [], ['places'], []) || agreeing, ', ')) as evidence
-from chosen;
+  if(has_places, country_code, hint) as country,
+  places_tell is true or (country = hint and clues >= 2) is true as is_sure
+from source_hints
+left join (select distinct source, true as has_places from by_country) using (source)
+left join (from by_country where share > 0.5) using (source);

@@ -22,7 +22,7 @@ export async function matchSkills(db: Database, userSkills: Config["skills"]): P
       const mentions = new Set<string>();
       const skills = find(plain, (mention) => {
         const {skill, isTool} = mention.spelling;
-        // An employer may well want one tool of all its staff. Its own name is another matter: "Salesforce is …".
+        // A tool in every advert may be a real requirement, so it is boilerplate only as the employer's own name.
         if (!isTool || company?.toLowerCase().startsWith(skill.toLowerCase().padEnd(3)))
           mentions.add(`${skill}\t${textKey(wordingAround(plain, mention))}`);
       });

@@ -28,7 +28,7 @@ export interface Exports {
 }
 
 const statedFields = ["first_seen", "last_seen", "closed_date", "days_open"];
-/** Matches closed_date, but not closeDate. */
+/** A header in the past tense records closures, not deadlines. Matches closed_date, but not closeDate. */
 const pastTense = /(?:closed|expired|removed|filled)(?!ate)/i;
 
 const statesLifetimes = ({mapping}: Source): boolean => statedFields.some((field) => mapping.has(field));

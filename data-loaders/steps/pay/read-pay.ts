@@ -18,7 +18,10 @@ import {currencyOfCountry} from "./typical-pay.js";
 const step = (name: string): URL => new URL(name, import.meta.url);
 const sqlList = (values: string[]): string => values.map(literal).join(", ");
 
-/** Writes `row_pay`, and `pay_rules`, whose one row holds the site's currency and its bounds of pay. Needs `places`. Returns the findings on tables whose pay is in doubt. */
+/**
+ * Writes `row_pay`, and `pay_rules`, whose one row holds the site's currency and its bounds of pay. Needs `places`.
+ * Returns the findings on tables whose pay is in doubt.
+ */
 export async function readPay(db: Database, sources: Source[], config: Config): Promise<Finding[]> {
   await db.runFile(step("columns.sql"));
   await findDescribedPay(db, config);
