@@ -1,3 +1,4 @@
+import {placeKinds} from "./facts/navigation.js";
 import {chosenValues, isFiltered, isOpenNow, type Facet, type Filters} from "./filters.js";
 import {withPageTables} from "./page-tables.js";
 import {literal} from "./sql-text.js";
@@ -34,12 +35,10 @@ export function filteredColumns(filters: Filters, exclusion?: string): string {
   return ["*", exclusion, filters.pay && "replace (salary_avg_imputed as salary_avg)"].filter(Boolean).join(" ");
 }
 
-const placeKeys = ["state", "province", "metro", "city"];
-
 /** The filters of `postings_anywhere`. A project's own column is no place, whatever its name. */
 export function withoutPlace(filters: Filters, facets: readonly Facet[]): Filters {
   const isPlace = (key: string): boolean =>
-    placeKeys.includes(key) && !facets.some((facet) => facet.key === key && facet.isExtra);
+    placeKinds.includes(key) && !facets.some((facet) => facet.key === key && facet.isExtra);
   return Object.fromEntries(Object.entries(filters).filter(([key]) => !isPlace(key)));
 }
 

@@ -2,8 +2,6 @@ import type {ProfileKind} from "./facts/navigation.js";
 import type {SiteFacts} from "./site-facts.js";
 import {literal} from "./sql-text.js";
 import type {PeriodChange} from "./statistics/change.js";
-import {differsFromGoingRate} from "./statistics/like-for-like.js";
-import {minReportedGap} from "./statistics/thresholds.js";
 
 /** What is ranked together. Agencies and boards have profiles as employers do, but a list of their own. */
 export const lists = {
@@ -75,9 +73,4 @@ export type MarketRow = Partial<PeriodChange> & {
 
 export function shareChange({earlier, later}: MarketRow): number | null {
   return typeof earlier === "number" && typeof later === "number" ? later - earlier : null;
-}
-
-/** Whether a like-for-like figure is more than chance, and large enough to mention. */
-export function hasClearPremium({premium, low, high}: Partial<Record<"premium" | "low" | "high", unknown>>): boolean {
-  return differsFromGoingRate(low, high) && Math.abs(Number(premium)) >= minReportedGap;
 }

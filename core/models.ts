@@ -28,9 +28,6 @@ export type ModelPart = "regression" | "classification" | "skills" | "clusters" 
 /** The nominal coverage of prediction intervals. */
 export const intervalLevel = 0.8;
 
-/** Below this R², a model is taken to have no predictive value. */
-export const minUsefulR2 = 0.05;
-
 export interface TrainingData {
   postings: number;
   quoted: number;

@@ -1,4 +1,4 @@
-import type {NavigationFacts, ProfileKind} from "./facts/navigation.js";
+import {placeKinds, type NavigationFacts, type ProfileKind} from "./facts/navigation.js";
 import {slug, textKey} from "./slug.js";
 import {stateName} from "./states.js";
 
@@ -17,7 +17,13 @@ export function profileName(kind: ProfileKind, name: string): string {
   return kind === "state" ? stateName(name) : name;
 }
 
-export const isPlaceKind = (kind: ProfileKind): boolean => ["metro", "state", "province", "city"].includes(kind);
+export const isPlaceKind = (kind: ProfileKind): boolean => placeKinds.includes(kind);
+
+/** Drops the main country from a place's name: "London, United Kingdom" is "London". */
+export function atHome(name: string, mainCountry: string | null): string {
+  const home = `, ${mainCountry}`;
+  return name.endsWith(home) ? name.slice(0, -home.length) : name;
+}
 
 /** A slug drops the letters of other scripts, so a name that has any is told apart by its hash. */
 function profileSlug(name: string): string {

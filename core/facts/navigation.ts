@@ -3,6 +3,9 @@ export const profileKinds = ["occupation", "skill", "metro", "state", "province"
 
 export type ProfileKind = (typeof profileKinds)[number];
 
+/** The kinds that are places within a country. */
+export const placeKinds: readonly string[] = ["metro", "state", "province", "city"];
+
 /** Where a page can link to. */
 export interface NavigationFacts {
   /** The names that have a profile, commonest first. Every page carries them, so their paths are left to `profilePath`. */

@@ -1,7 +1,7 @@
 /** Who leads a ranking, and whether two figures can be told apart. */
-import {mean, sum} from "d3-array";
+import {mean, median, sum} from "d3-array";
 import type {Estimate} from "./margins.js";
-import {leadZ, multipleComparisonThreshold, z95} from "./thresholds.js";
+import {leadZ, multipleComparisonThreshold, postingDeviation, z95} from "./thresholds.js";
 
 /** The z-score of the difference. With no margins, any difference is infinite. */
 function zAbove(upper: Estimate, lower: Estimate): number {
@@ -27,7 +27,13 @@ export function leadersOf<T extends Estimate>(groups: readonly T[], floor = -Inf
   const rivals = ranked.filter((group, rank) => rank === 0 || !isClearlyAbove(ranked[0]!, group));
   if (rivals.length <= 1) return rivals;
   const reach = Math.sqrt(sum(ranked, ({margin}) => (margin?.above ?? 0) ** 2)) / ranked.length;
-  const average = {value: Math.max(mean(ranked, ({value}) => value)!, floor), margin: {below: reach, above: reach}};
+  const average = {
+    value: Math.max(
+      mean(ranked, ({value}) => value)!,
+      floor
+    ),
+    margin: {below: reach, above: reach}
+  };
   if (!rivals.some((group) => isClearlyAbove(group, average, ranked.length))) return [];
   const high = rivals.filter((group) => zAbove(group, average) > z95);
   const unbroken = high.filter((group) => ranked.indexOf(group) === rivals.indexOf(group));
@@ -45,4 +51,13 @@ export function clearLast<T extends Estimate>(groups: readonly T[]): T | undefin
 /** Whether the two ends of a ranking differ, allowing for all the pairs from which they were picked. */
 export function endsDiffer(ranked: readonly Estimate[]): boolean {
   return isClearlyAbove(ranked[0]!, ranked.at(-1)!, ranked.length * (ranked.length - 1));
+}
+
+/** Whether any group's median pay is clearly above that of the middle group, on a log scale. */
+export function anyAboveMiddle(groups: readonly {pay: {median: number} | null; quoted: number}[]): boolean {
+  const middle = {value: median(groups, ({pay}) => pay && Math.log(pay.median))!};
+  return groups.some(({pay, quoted}) => {
+    const margin = (z95 * postingDeviation) / Math.sqrt(quoted);
+    return pay && isClearlyAbove({value: Math.log(pay.median), margin: {below: margin, above: margin}}, middle);
+  });
 }

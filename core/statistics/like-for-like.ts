@@ -125,11 +125,16 @@ export function premiumVerdict(low: number, high: number): "above" | "below" | "
   return Math.max(-low, high) <= equivalenceMargin ? "about" : "unclear";
 }
 
-export function differsFromGoingRate(low: unknown, high: unknown): boolean {
+function differsFromGoingRate(low: unknown, high: unknown): boolean {
   return typeof low === "number" && typeof high === "number" && ["above", "below"].includes(premiumVerdict(low, high));
 }
 
-/** Shrinkage already guards a long list against chance, so the bar for one rises no higher than this. */
+/** Whether a like-for-like figure is more than chance, and large enough to mention. */
+export function hasClearPremium({premium, low, high}: Partial<Record<"premium" | "low" | "high", unknown>>): boolean {
+  return differsFromGoingRate(low, high) && Math.abs(Number(premium)) >= minReportedGap;
+}
+
+/** Shrinkage already guards a long list against chance, so the multiple-comparison threshold is capped at this z-score. */
 const maxPremiumZ = 3;
 
 /**

@@ -66,6 +66,15 @@ export const minSeriesPoints = 6;
 /** The fewest days of postings for a trend: less is mostly the rhythm of weeks and holidays. */
 export const minTrendDays = 75;
 
+/** Below this R², a model is taken to have no predictive value. */
+export const minUsefulR2 = 0.05;
+
+/** By convention, a classifier with a lower AUC discriminates poorly. */
+export const minUsefulAuc = 0.7;
+
+/** Below this silhouette, a skill is hardly nearer to its own family than to the next. */
+export const minSilhouette = 0.1;
+
 /** The z-score that the largest of `tests` chance results passes about once in twenty times: close to Bonferroni's bound. */
 export function multipleComparisonThreshold(tests: number): number {
   return Math.sqrt(2 * Math.log(tests) + 3.8);

@@ -3,9 +3,9 @@ import {floodMultiple, floodShare, minFloodQuotes} from "./thresholds.js";
 import {employerKeySql} from "./population.js";
 
 /**
- * Steps that end in `typical`, with the `columns` of each salary, and `advertisers`, one row a group. A flood is thinned by systematic
- * sampling: it keeps as many quotes as the advertiser of an average other quote has, evenly spaced through its range of pay.
- * Nothing is thinned where the others are too few to stand alone, as in a file from one employer.
+ * CTEs that give `typical`, one row a kept salary with its `columns`, and `advertisers`, one row a group. An advertiser that
+ * floods a group is thinned by systematic sampling, evenly through its range of pay. It keeps the other advertisers' mean
+ * number of quotes, weighted by quotes. Nothing is thinned where the others are too few, as in a file from one employer.
  */
 function typicalSteps(postings: string, columns = "salary_avg, salary_source"): string {
   return `

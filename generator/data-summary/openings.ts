@@ -18,7 +18,10 @@ const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date
 const spanOf = (dates: string[]): number => (dates.length > 0 ? daysBetween(dates[0]!, dates.at(-1)!) : 0);
 const isSparse = (dates: string[]): boolean => (median(pairs(dates, daysBetween)) ?? 0) > maxExportGap;
 
-/** Counts start once nine in ten of the postings from before the data would have closed. */
+/**
+ * For a source that dates its closings. `days` is the span over which open postings can be counted. It skips the 90th
+ * percentile of time open at the start, when older postings that the data lacks were still open.
+ */
 const statedSql = `
 select max(first_seen) as "end", count(closed_date) / count(*) as closed_share,
   max(first_seen) - quantile_disc(first_seen, 0.01) - quantile_disc(closed_date - first_seen, 0.9) as days

@@ -1,6 +1,7 @@
 import {isBuiltIn} from "../../core/columns.js";
 import type {Estimator} from "../../core/estimator-model.js";
 import {areaOf, type GuidePlace, type Period} from "../../core/pay/guide.js";
+import {atHome} from "../../core/profiles.js";
 import type {SiteFacts} from "../../core/site-facts.js";
 import {stateName} from "../../core/states.js";
 
@@ -13,7 +14,7 @@ export interface GuidePlaces {
   areasOf(location: Location): number[];
 }
 
-/** Beyond this many, a town is left to be found by its state. */
+/** Cities ranked below this many places are left out of the guide, to keep it small. */
 const maxPlaces = 5000;
 
 /** A built-in column, or null where the project has an extra column of that name. */
@@ -26,11 +27,6 @@ export function locationSql(facts: SiteFacts): string {
   return `nullif(country, 'Unknown') as country, coalesce(state, ${builtInSql(facts, "province")}::varchar) as region,
     ${builtInSql(facts, "metro")}::varchar as metro, nullif(city_name, 'Unknown') as city,
     if(city_name = 'Remote', city_name, city_label(nullif(city_name, 'Unknown'), state, country)) as city_label`;
-}
-
-/** "London, United Kingdom" as "London", where that is the main country. */
-export function atHome(label: string, mainCountry: string | null): string {
-  return label.endsWith(`, ${mainCountry}`) ? label.slice(0, label.lastIndexOf(`, ${mainCountry}`)) : label;
 }
 
 /** Nests the postings' places: cities in metros, in states or provinces, in countries. `locations` are commonest first. */

@@ -1,12 +1,11 @@
 import {greatest, group, rollup, sum} from "d3-array";
 import {termApplies} from "../../core/estimator-details.js";
 import type {Estimator} from "../../core/estimator-model.js";
-import {minUsefulR2} from "../../core/models.js";
 import {periods, type GuideJob, type PayGuide, type Period} from "../../core/pay/guide.js";
 import {matchKey} from "../../core/pay/understand.js";
 import {wordsOf, type SearchWords} from "../../core/search/search-index.js";
 import type {SiteFacts} from "../../core/site-facts.js";
-import {literal} from "../../core/sql-text.js";
+import {minUsefulR2} from "../../core/statistics/thresholds.js";
 import {findOccupation} from "../../data-loaders/parse/occupations/occupation-finder.js";
 import {vocabulary} from "../../data-loaders/parse/vocabulary.js";
 import type {Config} from "../../project/config.js";
@@ -21,8 +20,10 @@ export interface GuideSources {
   estimator: Estimator | null;
 }
 
-/** Postings that agree in all but their counts. */
-type Cell = Location & Record<"occupation" | "level" | "period", string> & Record<"postings" | "quoted", number>;
+/** The counts of postings and quotes for one occupation, level, pay period and location. */
+type PostingCounts = Location &
+  Record<"occupation" | "level" | "period", string> &
+  Record<"postings" | "quoted", number>;
 type Title = {occupation: string; title: string; postings: number; quoted: number};
 type Tool = {occupation: string; skill: string; share: number};
 
@@ -42,14 +43,12 @@ from job_postings where is_known(occupation) and title is not null
 group by all order by postings desc, title, occupation`;
 
 /** The tools that at least a tenth of a job's postings ask for, and that pay more by the Skills page's own figure. */
-const toolsSql = ({
-  softSkills
-}: SiteFacts): string => `with asked as (select occupation, skill, count(*) as asking from job_skills group by all),
+const toolsSql = `with asked as (select occupation, skill, count(*) as asking from job_skills group by all),
 totals as (select occupation, count(*) as total from job_postings group by all)
 select occupation, skill, round(asking / total, 3) as share
 from asked join totals using (occupation)
   join like_for_like_skills(skill, among := in_market(country)) on label = skill
-where low > 0 and not list_contains([${softSkills.map(literal)}]::varchar[], skill) and asking >= greatest(min_quotes(), total / 10)
+where low > 0 and not is_soft_skill(skill) and asking >= greatest(min_quotes(), total / 10)
 qualify row_number() over (partition by occupation order by low desc, skill) <= 4
 order by occupation, share desc, skill`;
 
@@ -61,7 +60,7 @@ export async function readPayGuide({
   estimator
 }: GuideSources): Promise<{guide: PayGuide; areasOf: GuidePlaces["areasOf"]}> {
   const cells =
-    await queries.rows<Cell>(`select occupation, experience_level as level, pay_period as period, ${locationSql(facts)},
+    await queries.rows<PostingCounts>(`select occupation, experience_level as level, pay_period as period, ${locationSql(facts)},
     count(*) as postings, count(if(is_sound(salary_avg, salary_source, pay_doubtful), 1, null)) as quoted
     from job_postings group by all order by postings desc, occupation, level, period, country, region, metro, city, city_label`);
   const typical = new Map(
@@ -69,14 +68,14 @@ export async function readPayGuide({
   );
   const titles = group(await queries.rows<Title>(titlesSql), (row) => row.occupation);
   const tools = group(
-    facts.emptyColumns.includes("required_skills") ? [] : await queries.rows<Tool>(toolsSql(facts)),
+    facts.emptyColumns.includes("required_skills") ? [] : await queries.rows<Tool>(toolsSql),
     (row) => row.occupation
   );
   const model =
     estimator && (estimator.scores_unseen_employers ?? estimator.scores).r2_log >= minUsefulR2
       ? forQuestions(estimator)
       : null;
-  const isHome = ({country}: Cell): boolean => country === null || country === facts.mainCountry;
+  const isHome = ({country}: PostingCounts): boolean => country === null || country === facts.mainCountry;
   const {places, areasOf} = guidePlaces(
     cells,
     facts,
@@ -172,13 +171,13 @@ function usualTitles({occupations}: Config): Map<string | undefined, string[]> {
   );
 }
 
-function usualPeriod(cells: Cell[]): Period | undefined {
+function usualPeriod(cells: PostingCounts[]): Period | undefined {
   const quotesPer = (period: Period): number => sum(cells, (cell) => (cell.period === period ? cell.quoted : 0));
   return greatest(periods.filter(quotesPer), quotesPer);
 }
 
 /** With few postings to tell, a job is taken to exist at every level below Principal, unless it is mostly that. */
-function levelsOf(cells: Cell[], model: Estimator | null): string[] {
+function levelsOf(cells: PostingCounts[], model: Estimator | null): string[] {
   const known = model?.options.experience.map(({value}) => value) ?? [];
   const counts = known.map((level) => sum(cells, (cell) => (cell.level === level ? cell.postings : 0)));
   const total = sum(counts);

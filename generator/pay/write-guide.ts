@@ -1,8 +1,9 @@
 import {group} from "d3-array";
 import type {ListedPosting, PayGuide, PostingFile} from "../../core/pay/guide.js";
+import {atHome} from "../../core/profiles.js";
 import {writeAsset} from "../assets.js";
 import type {SiteData} from "../incremental/site-data.js";
-import {atHome, builtInSql, locationSql, type Location} from "./guide-places.js";
+import {builtInSql, locationSql, type Location} from "./guide-places.js";
 import {readPayGuide} from "./read-guide.js";
 
 export interface WrittenGuide {
@@ -46,23 +47,12 @@ export async function writePayGuide(
     order by ${newestFirst}`);
   const links = await queries.links(rows.map((row) => row.job_id));
   const byJob = group(rows, (row) => row.occupation);
-  const toListed = ({
-    job_id,
-    occupation: _,
-    country,
-    region,
-    metro,
-    city,
-    city_label,
-    ...posting
-  }: PostingRow): ListedPosting => ({
-    ...posting,
-    place: city_label
-      ? atHome(city_label, facts.mainCountry)
-      : (guide.places[areasOf({country, region, metro, city, city_label})[0]!]?.name ?? null),
-    areas: areasOf({country, region, metro, city, city_label}),
-    url: links.get(job_id) ?? null
-  });
+  function toListed(row: PostingRow): ListedPosting {
+    const {job_id, occupation: _, country, region, metro, city, city_label, ...posting} = row;
+    const areas = areasOf({country, region, metro, city, city_label});
+    const place = city_label ? atHome(city_label, facts.mainCountry) : (guide.places[areas[0]!]?.name ?? null);
+    return {...posting, place, areas, url: links.get(job_id) ?? null};
+  }
   const postings = new Map(guide.jobs.map(({name}) => [name, byJob.get(name)!.map(toListed)]));
 
   if (!facts.hasPayPage) return {guide, postings};

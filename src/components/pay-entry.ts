@@ -3,7 +3,7 @@ import type {PayGuide, PostingFile} from "../../core/pay/guide.js";
 import {questionKeys, questionSearch, type Question} from "../../core/pay/question.js";
 import {questionReader} from "../../core/pay/understand.js";
 import {carryFilters} from "./browser/filter-links.js";
-import {fetchAsset, fetchFromSite, pageData} from "./browser/page-data.js";
+import {fetchAsset, fetchOnce, pageData} from "./browser/page-data.js";
 import {pageContext} from "./context/page-context.js";
 import {html, type Content} from "./markup/markup.js";
 import {hasPay, payAnswer, replyTo} from "./pages/pay/pay-answer.js";
@@ -14,7 +14,6 @@ const page = pageContext(pageData.live!.facts, pageData.root);
 const form = document.querySelector<HTMLFormElement>("#pay-question")!;
 const field = (name: string): {value: string} =>
   (form.elements.namedItem(name) as HTMLInputElement | null) ?? {value: ""};
-const postingFiles = new Map<string, Promise<PostingFile>>();
 
 function show(part: string, content: Content): void {
   const slot = document.querySelector(`[data-pay=${part}]`);
@@ -51,14 +50,9 @@ function start(guide: PayGuide, question: Question): void {
     show("changes", asked && [payTable(page, guide, asked, period), payingTools(page, asked.job)]);
     if (!asked) return show("hiring", null);
     const {file, name} = asked.job;
-    if (!postingFiles.has(file!))
-      postingFiles.set(
-        file!,
-        fetchFromSite(file!).then((response) => response.json())
-      );
-    const hiring = await postingFiles.get(file!)!.then(
+    const hiring = await fetchOnce<PostingFile>(file!).then(
       (postings) => reply === latest && whoIsHiring(page, guide, postings[name]!, understood),
-      (error: Error) => (postingFiles.delete(file!), html`<p class="alert">${error.message}</p>`)
+      (error: Error) => html`<p class="alert">${error.message}</p>`
     );
     if (reply === latest) show("hiring", hiring);
   }

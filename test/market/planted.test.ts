@@ -9,7 +9,7 @@ import {readProfiles} from "../../generator/profiles/read-profiles.js";
 import {openSiteQueries} from "../../generator/queries/site-queries.js";
 import {readSiteData} from "../../generator/incremental/site-data.js";
 import {nextMovesSql} from "../../generator/profiles/next-moves.js";
-import {hasClearPremium} from "../../core/market.js";
+import {hasClearPremium} from "../../core/statistics/like-for-like.js";
 import {againstGoingRate} from "../../src/components/findings/like-for-like.js";
 import {evaluatePages} from "../generator/evaluate.js";
 import {loadProject} from "../../project/project.js";

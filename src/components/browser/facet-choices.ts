@@ -3,7 +3,7 @@ import {byCategory, findColumn} from "../../../core/columns.js";
 import {chosenValues, isFiltered, type Facet, type FacetValues, type Filters} from "../../../core/filters.js";
 import {nameOf} from "../context/labels.js";
 import type {RunQuery} from "./filter-status.js";
-import {fetchAsset} from "./page-data.js";
+import {fetchOnce, pageData} from "./page-data.js";
 import {page} from "./this-page.js";
 
 export interface FacetChoice {
@@ -16,16 +16,10 @@ export interface FacetChoice {
 /** A facet's prebuilt list may be truncated if it has this many values or more. */
 const truncatedListLength = 500;
 
-let listed: Promise<FacetValues> | undefined;
-
 /** Yields a facet's choices from the prebuilt list, then again with the engine's counts if those could differ. */
 export async function* choicesOf(facet: Facet, filters: Filters, runQuery: RunQuery): AsyncGenerator<FacetChoice[]> {
   const others = filtersBeside(facet, filters);
-  listed ??= fetchAsset<FacetValues>("choices").catch((error: unknown) => {
-    listed = undefined;
-    throw error;
-  });
-  const known = (await listed)[facet.key]!;
+  const known = (await fetchOnce<FacetValues>(pageData.assets.choices))[facet.key]!;
   const column = findColumn(page.facts.columns, facet.column);
 
   function choices(counted: FacetValues[string] | undefined): FacetChoice[] {

@@ -20,6 +20,18 @@ export async function fetchAsset<T>(name: keyof PageData["assets"]): Promise<T> 
   return (await fetchFromSite(pageData.assets[name])).json();
 }
 
+const downloads = new Map<string, Promise<unknown>>();
+
+/** Downloads a JSON file once, and shares the result among callers. After a failure, the next call tries again. */
+export function fetchOnce<T>(path: string): Promise<T> {
+  if (!downloads.has(path)) {
+    const download = fetchFromSite(path).then((response) => response.json());
+    download.catch(() => downloads.delete(path));
+    downloads.set(path, download);
+  }
+  return downloads.get(path) as Promise<T>;
+}
+
 let built: Promise<Map<string, Row[]>> | undefined;
 
 /** The build's results, keyed by SQL. Empty if the download fails, in which case the engine runs the queries. */

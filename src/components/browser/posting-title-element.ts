@@ -1,12 +1,11 @@
 import {html} from "../markup/markup.js";
 import {postingLink} from "../pages/pay/who-is-hiring.js";
-import {fetchLinks} from "./posting-links.js";
+import {fetchLink} from "./posting-links.js";
 
 /** A posting's title in a table. It becomes a link once its address arrives, which the snapshot does not hold. */
 class PostingTitleElement extends HTMLElement {
   async connectedCallback(): Promise<void> {
-    const id = this.dataset.id!;
-    const url = (await fetchLinks([id])).get(id);
+    const url = await fetchLink(this.dataset.id!);
     if (url) this.innerHTML = html`${postingLink(this.textContent, url)}`.text;
   }
 }

@@ -14,7 +14,7 @@ import {table} from "./table.js";
 /** The parts of a figure that the chart itself supplies. */
 export interface Drawn {
   finding: string;
-  /** By default, a finding. */
+  /** Whether the figure has something to say. The default is "finding". */
   outcome?: Outcome;
   /** Null for a figure that is its table, and false for one that is its sentence. */
   drawing: Content;
@@ -26,7 +26,7 @@ export interface Drawn {
   count: number | undefined;
   /** How to read the marks, in a line that stays in view unless the page gives a `note`. */
   key?: string;
-  /** For the fold on method. */
+  /** Sentences for the figure's Method fold. */
   notes?: readonly (string | false | undefined)[];
 }
 

@@ -45,7 +45,7 @@ export function payDistribution(page: PageContext, rows: Row[], options: Distrib
       ],
       count: sum(bins, (bin) => bin.salaries),
       key: `Each bar counts the postings in a step of ${page.format(step, "money")}; the stronger ones span the middle half.`,
- notes: [
+      notes: [
         tail.pay_below === null && `The last bar holds all pay of ${page.format(tail.pay_from, "money")} or more.`
       ]
     };

@@ -19,7 +19,11 @@ export function changeFinding(rows: (Change & {name: string})[], noun: string, w
 }
 
 /** `subject` opens the sentence: "Its share of postings". The periods are named as they are to be written. */
-export function shareChangeSentence(subject: string, row: Change | undefined, [earlier, later]: string[]): string | false {
+export function shareChangeSentence(
+  subject: string,
+  row: Change | undefined,
+  [earlier, later]: string[]
+): string | false {
   if (typeof row?.earlier !== "number" || typeof row.later !== "number") return false;
   const [from, to] = [row.earlier, row.later].map((share) =>
     share > 0 && share < 0.0005 ? "under 0.1%" : format(share, "percent")

@@ -31,11 +31,7 @@ export function finding(page: PageContext, rows: Row[], options: GroupOptions & 
   const tie = options.tie ?? `${options.title ?? frame.title}: {labels} lead, at {values}.`;
   const {finding, outcome, named} = rankingVerdict(page, groups, {...options, tie});
   const hasOwnWords = options.noLeader || options.finding?.includes("{") === false;
-  if (
-    outcome === "one row" ||
-    (outcome === "no difference" && !hasOwnWords)
-  )
-    return noFinding;
+  if (outcome === "one row" || (outcome === "no difference" && !hasOwnWords)) return noFinding;
   const count = named.length === 1 && options.format !== "count" && named[0]!.count;
   return sentence(page, finding, count ? `(${countPhrase(count, basis)})` : "", options.link);
 }

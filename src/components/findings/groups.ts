@@ -3,6 +3,7 @@ import {byCategory, findColumn} from "../../../core/columns.js";
 import {counted, formatNames, isMoney, type FormatName} from "../../../core/format.js";
 import type {Row} from "../../../core/rows.js";
 import type {Margin} from "../../../core/statistics/margins.js";
+import {atHome} from "../../../core/profiles.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";
 import {countPhrase, type Basis} from "../context/basis.js";
 import {isKnown, countColumn, numberIn, requireColumns} from "../context/columns.js";
@@ -148,10 +149,7 @@ function toGroup(page: PageContext, row: Row, options: GroupOptions, counter: st
 
 /** On a site of one country, "Leeds, United Kingdom" is "Leeds". */
 export function withoutHome({facts}: PageContext, label: string, name: string): string {
-  const home = `, ${facts.mainCountry}`;
-  return ["city", "metro", "place"].includes(label) && !facts.mixedCountries && name.endsWith(home)
-    ? name.slice(0, -home.length)
-    : name;
+  return ["city", "metro", "place"].includes(label) && !facts.mixedCountries ? atHome(name, facts.mainCountry) : name;
 }
 
 function sorted(page: PageContext, groups: Group[], {order, label}: GroupOptions): Group[] {

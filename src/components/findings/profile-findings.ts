@@ -1,9 +1,9 @@
 import {counted, format} from "../../../core/format.js";
-import {hasClearPremium, lists} from "../../../core/market.js";
+import {lists} from "../../../core/market.js";
 import type {Profile} from "../../../core/profile.js";
 import {isPlaceKind} from "../../../core/profiles.js";
 import {isClearChange} from "../../../core/statistics/change.js";
-import {premiumVerdict} from "../../../core/statistics/like-for-like.js";
+import {hasClearPremium, premiumVerdict} from "../../../core/statistics/like-for-like.js";
 import {periodNames, periodsOf} from "../../../core/statistics/periods.js";
 import {homeCountry} from "../context/country-name.js";
 import {minQuotes, type PageContext} from "../context/page-context.js";

@@ -57,7 +57,7 @@ export function bestPaidPostings(page: PageContext, rows: Row[], {note = "", ...
     pay: true,
     quotedOnly: true,
     note: "Each row is one posting, and not what the employer usually pays.",
- method: `Doubtful quotes, outliers and imputed pay are left out. Up to 100 employers are listed. ${note}`,
+    method: `Doubtful quotes, outliers and imputed pay are left out. Up to 100 employers are listed. ${note}`,
     ...options
   });
 }

@@ -80,7 +80,7 @@ export function gapRow(rows: readonly Row[], {group}: Comparison): Row | undefin
   return rows.find(({label}) => label === group);
 }
 
-/** A site tests three gaps. */
+/** Experience, education and size are all tested, so the threshold allows for three comparisons. */
 const gapsTested = 3;
 
 /** The comparison's row, where its gap is more than chance. */

@@ -83,10 +83,13 @@ function withPaySource(column: TableColumn): TableColumn[] {
 /** Headings sort by setting the controls, so the query does the sorting and it covers every posting. */
 export function postingsTable(page: PageContext, rows: Row[], browse: Browse): Markup {
   const [sorted, direction] = browse.sort.split(" ");
-  // A page's own query may not select the columns that these need.
+  // A page's own query may lack `job_id` or `pay_period`. The cell then shows its plain value.
   const contents: Record<string, TableColumn["content"]> = {
     title: ({job_id: id, title}) =>
-      page.facts.links && !!id && html`<atlas-posting data-id="${String(id)}">${String(title)}</atlas-posting>`,
+      page.facts.links &&
+      !!id &&
+      !!title &&
+      html`<atlas-posting data-id="${String(id)}">${String(title)}</atlas-posting>`,
     salary_avg: (row) => "pay_period" in row && advertisedPay(page, row)
   };
   const sortable = columns.map((column): TableColumn => {

@@ -52,7 +52,7 @@ export function skillMoves(page: PageContext, rows: Row[], {topic}: Pick<FigureO
       ? changeFinding(changes, "skill", `in ${later}`)
       : "These dates cannot show which skills are gaining: older postings are too few, or have closed.",
     note: later && `Shares in ${later} are set against those in ${earlier}.`,
- method
+    method
   });
 }
 
@@ -71,7 +71,9 @@ export function shareByMonth(
   const isClear = isClearChange(change?.share_z);
   const isSteady = isClear && lineAgrees(line, change!.later! - change!.earlier!);
   const finding =
-    isClear && !isSteady ? `${subject} shows no steady rise or fall.` : shareChangeSentence(subject, change, namesOfPeriods(page, shift));
+    isClear && !isSteady
+      ? `${subject} shows no steady rise or fall.`
+      : shareChangeSentence(subject, change, namesOfPeriods(page, shift));
   return lineChart(page, rows, {
     x: "month",
     y,

@@ -24,8 +24,11 @@ export function sourceMarks(page: PageContext, note?: string): {marks: {x: strin
   };
 }
 
-/** The same, with the words in the fold on method. */
-export function changesOfSource(page: PageContext, method?: string): {marks: {x: string; label: string}[]; method: string} {
+/** Like `sourceMarks`, but its text goes in the figure's Method fold, not under the chart. */
+export function changesOfSource(
+  page: PageContext,
+  method?: string
+): {marks: {x: string; label: string}[]; method: string} {
   const {marks, note} = sourceMarks(page, method);
   return {marks, method: note};
 }
@@ -40,7 +43,7 @@ export function postingsByMonth(page: PageContext, rows: Row[]): Markup {
     tie: "{labels} have the most postings of any whole month: {values}.",
     noLeader: "No month clearly has the most postings.",
     ...changesOfSource(page),
- note: "This counts what was collected, which need not follow hiring."
+    note: "This counts what was collected, which need not follow hiring."
   });
 }
 
@@ -50,11 +53,16 @@ export function comparedPeriods(page: PageContext): SqlFragment {
 }
 
 /** A row of `period_changes(…)` and its periods' names. A page that gives none has the two halves of its months compared. */
-function payChange(page: PageContext, rows: readonly Row[], given: PeriodChange | undefined): [Partial<PeriodChange>, string[]] {
+function payChange(
+  page: PageContext,
+  rows: readonly Row[],
+  given: PeriodChange | undefined
+): [Partial<PeriodChange>, string[]] {
   const periods = periodsOf(page.facts, page.filters());
   const known = rows.filter((row) => numberIn(row, "premium") !== undefined);
   const line = known.map(({premium}) => Math.log1p(Number(premium)));
-  if (given && periods) return [lineAgrees(line, given.pay_change ?? 0) ? given : {...given, pay_z: 0}, periodNames(periods)];
+  if (given && periods)
+    return [lineAgrees(line, given.pay_change ?? 0) ? given : {...given, pay_z: 0}, periodNames(periods)];
   const span = Math.floor(known.length / 2);
   const trend = seriesChange(line, span);
   if (!trend) return [{}, []];
@@ -85,8 +93,8 @@ export function payTracker(
     id: "pay-like-for-like-by-month",
     title: "Like-for-like pay by month",
     clear: isClearChange(shift.pay_z),
- note: "The band is the 95% interval.",
- finding: payChangeSentence(shift, periods) || "Too few months have enough employers to show a trend.",
+    note: "The band is the 95% interval.",
+    finding: payChangeSentence(shift, periods) || "Too few months have enough employers to show a trend.",
     ...changesOfSource(page, method),
     ...options
   });

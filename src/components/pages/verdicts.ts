@@ -1,13 +1,10 @@
-import {counted} from "../../../core/format.js";
+import {counted, inWords, listOf} from "../../../core/format.js";
 import type {Quality} from "../../../core/quality.js";
 import {findingText, needsAttention, subjects, type Subject} from "../../../core/verdicts.js";
 import {dataTable} from "../charts/data-table.js";
 import type {PageContext} from "../context/page-context.js";
 import {html, type Markup} from "../markup/markup.js";
 import {overAllPostings} from "./quality-parts.js";
-
-const listed = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
-const capitalised = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 const judged = ({verdicts}: Quality, verdict: string): Subject[] =>
   subjects.filter((subject) => verdicts[subject] === verdict);
@@ -16,16 +13,16 @@ export function verdictTable(page: PageContext, quality: Quality): Markup {
   const {verdicts, coverage, rows} = quality;
   const [doubtful, guessed] = [judged(quality, "doubtful"), judged(quality, "guessed")];
   const lines = subjects.map((subject) => ({
-    field: capitalised(subject),
-    verdict: capitalised(verdicts[subject]),
+    field: inWords(subject),
+    verdict: inWords(verdicts[subject]),
     postings: coverage[subject],
     share: coverage[subject] / rows.postings
   }));
   const finding =
     doubtful.length > 0
-      ? `The reading of ${listed(doubtful)} is in doubt.`
+      ? `The reading of ${listOf(doubtful)} is in doubt.`
       : guessed.length > 0
-        ? `The reading of ${listed(guessed)} rests on a guess.`
+        ? `The reading of ${listOf(guessed)} rests on a guess.`
         : "Nothing in the reading is in doubt.";
   return dataTable(page, lines, {
     ...overAllPostings(quality),
@@ -60,7 +57,7 @@ export function heldBack(page: PageContext, quality: Quality): Markup {
   const sentences = [
     first?.text,
     first && doubts.length > 1 && `So is that of ${counted(doubts.length - 1, "other table")}.`,
-    others.length > 0 && `Counts of ${listed(others)} may be wrong.`
+    others.length > 0 && `Counts of ${listOf(others)} may be wrong.`
   ];
   return html`<p class="alert" data-held-back>${sentences.filter(Boolean).join(" ")} The publisher can settle this with <code>job-atlas check --fix</code>.</p>`;
 }

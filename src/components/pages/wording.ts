@@ -1,5 +1,6 @@
 import type {LikeForLikeOptions} from "../findings/like-for-like.js";
 import type {GroupOptions} from "../findings/groups.js";
+import {priceAdjustedWords} from "./geography/price-adjusted-pay.js";
 
 type Wording = Partial<GroupOptions & LikeForLikeOptions> & {link?: string};
 
@@ -18,7 +19,7 @@ const wordings: Record<string, Wording> = {
   "premium at local prices": {
     label: "state",
     link: "geography#price-adjusted-pay",
-    claim: "Allowing for local prices, {labels} {pay} {gap} than the going rate."
+    claim: priceAdjustedWords.claim
   },
   "premium by skill": {
     label: "skill",

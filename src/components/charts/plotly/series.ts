@@ -47,7 +47,7 @@ function seriesChart(page: PageContext, kind: "lineChart" | "columnChart", rows:
       columns: data.columns,
       count: data.count,
       key: hasPartial ? `${partialMarks} are ${data.axis.noun}s that the data covers only in part.` : undefined,
- notes: data.notes
+      notes: data.notes
     };
   });
 }

@@ -1,3 +1,4 @@
+import {placeKinds} from "../../../../core/facts/navigation.js";
 import type {ProvinceShapes} from "../../../../core/facts/places.js";
 import {chosenValues} from "../../../../core/filters.js";
 import type {Row} from "../../../../core/rows.js";
@@ -75,8 +76,7 @@ function plainMeasures(
   const [finding, tie, note] = Object.values(highestTypicalPay).map((words) => words.replace("Typical pay", pay));
   // With no filter every region's location quotient is 1, so show that of `role`, the commonest occupation, instead.
   const isNarrowed = page.facts.facets.some(
-    ({key}) =>
-      !["state", "province", "metro", "city", "country"].includes(key) && chosenValues(page.filters(), key).length > 0
+    ({key}) => ![...placeKinds, "country"].includes(key) && chosenValues(page.filters(), key).length > 0
   );
   const ofRole = role !== undefined && !isNarrowed;
   const subject = ofRole ? `${role} postings` : "The chosen postings";

@@ -1,8 +1,9 @@
 import {filterSearch} from "../../../../core/filters.js";
 import {format, inWords, type FormatName} from "../../../../core/format.js";
-import {hasClearPremium, lists, shareChange, type MarketRow} from "../../../../core/market.js";
+import {lists, shareChange, type MarketRow} from "../../../../core/market.js";
 import {profileName} from "../../../../core/profiles.js";
 import {isClearChange} from "../../../../core/statistics/change.js";
+import {hasClearPremium} from "../../../../core/statistics/like-for-like.js";
 import {html, type Content} from "../../markup/markup.js";
 import {link, profileLink, type PageContext} from "../../context/page-context.js";
 import {sparkline} from "./sparkline.js";

@@ -1,7 +1,7 @@
 import type {Estimator} from "../../../../core/estimator-model.js";
 import type {Choice, Estimate} from "../../../../core/estimator.js";
 import {counted, format, listOf} from "../../../../core/format.js";
-import {minUsefulR2} from "../../../../core/models.js";
+import {minUsefulR2} from "../../../../core/statistics/thresholds.js";
 import type {PageContext} from "../../context/page-context.js";
 import {noSignalSentence} from "./regression.js";
 

@@ -1,10 +1,11 @@
 import {sum} from "d3-array";
 import {format} from "../../../../core/format.js";
-import {minUsefulR2, type Models, type PayScores, type Regression} from "../../../../core/models.js";
+import type {Models, PayScores, Regression} from "../../../../core/models.js";
 import type {Row} from "../../../../core/rows.js";
 import {isClearlyAbove} from "../../../../core/statistics/leaders.js";
 import type {Estimate} from "../../../../core/statistics/margins.js";
 import {z95} from "../../../../core/statistics/thresholds.js";
+import {minUsefulR2} from "../../../../core/statistics/thresholds.js";
 import {dataTable} from "../../charts/data-table.js";
 import {rankedBars} from "../../charts/ranked-bars.js";
 import type {Markup} from "../../markup/markup.js";

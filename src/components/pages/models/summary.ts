@@ -1,5 +1,6 @@
 import {counted, format} from "../../../../core/format.js";
-import {minUsefulR2, type Models} from "../../../../core/models.js";
+import type {Models} from "../../../../core/models.js";
+import {minUsefulR2} from "../../../../core/statistics/thresholds.js";
 import {html, type Markup} from "../../markup/markup.js";
 import {tiles, type Tile} from "../../charts/tiles.js";
 import {leftOutSentence} from "./model-figure.js";

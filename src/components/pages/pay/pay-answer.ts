@@ -5,10 +5,11 @@ import {modelledPlace, payFor, type PayCase} from "../../../../core/pay/answer.j
 import {areaOf, enclosing, periods, type GuideJob, type PayGuide, type Period} from "../../../../core/pay/guide.js";
 import {questionSearch, type Question} from "../../../../core/pay/question.js";
 import {nearestLevel, type Understood} from "../../../../core/pay/understand.js";
+import {homeCountry} from "../../context/country-name.js";
 import {minQuotes, profileLink, type PageContext} from "../../context/page-context.js";
 import {html, type Content, type Markup} from "../../markup/markup.js";
 import {offerSentence, rangeBar, readOffer} from "./offer.js";
-import {inPlace, payWriter, perPeriod, placeName} from "./pay-words.js";
+import {inPlace, payWriter, perPeriod} from "./pay-words.js";
 
 /** A question, with the part of it that the data can answer. */
 export interface Reply {
@@ -115,12 +116,12 @@ function noAnswer({facts}: PageContext, {question, asked}: Reply, isPaid: boolea
 }
 
 /** How the place and the experience were taken, where that is not just as typed. */
-function adjustments({facts}: PageContext, guide: PayGuide, {understood, asked}: Reply): (string | false)[] {
+function adjustments(page: PageContext, guide: PayGuide, {understood, asked}: Reply): (string | false)[] {
   const {place, years, level} = understood;
   const {name, kind} = guide.places[place!] ?? {};
   const isModelled = modelledPlace(guide, place) !== undefined;
   const isWholeMarket = kind === "country" && asked!.place !== undefined;
-  const market = facts.mainCountry && asked!.place === undefined ? placeName(facts.mainCountry) : "all places";
+  const market = page.facts.mainCountry && asked!.place === undefined ? homeCountry(page) : "all places";
   return [
     understood.isRenamed && `This data counts that job under ${asked!.job.name}.`,
     !!name &&
@@ -152,7 +153,7 @@ function evidence(page: PageContext, guide: PayGuide, {job, place}: PayCase): st
       : "";
   const modelled = modelledPlace(guide, place);
   if (modelled === undefined) {
-    const country = typical && page.facts.mixedCountries ? ` in ${placeName(page.facts.mainCountry!)}` : "";
+    const country = typical && page.facts.mixedCountries ? ` in ${homeCountry(page)}` : "";
     return `It rests on ${counted(typical?.quoted ?? quoted, "posting")} with pay${country}.${caution}`;
   }
   const area = areaOf(places, place!);

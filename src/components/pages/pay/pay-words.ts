@@ -1,5 +1,6 @@
 import {areaOf, type GuidePlace, type Period} from "../../../../core/pay/guide.js";
 import type {Row} from "../../../../core/rows.js";
+import {inCountry} from "../../context/country-name.js";
 import type {PageContext} from "../../context/page-context.js";
 
 export const perPeriod: Record<string, string> = {
@@ -41,10 +42,5 @@ export function inPlace(places: GuidePlace[], at: number): string {
   const {name, kind} = places[areaOf(places, at)]!;
   if (name === "Remote") return "done remotely";
   if (kind === "metro") return `in the ${name} area`;
-  return `in ${placeName(name)}`;
-}
-
-/** With its article, if it takes one. */
-export function placeName(name: string): string {
-  return /^(United |Netherlands|Philippines|District of)/.test(name) ? `the ${name}` : name;
+  return `in ${kind === "city" ? name : inCountry(name)}`;
 }
