@@ -1,3 +1,5 @@
+import {kindWords} from "./profiles.js";
+
 /** What it takes to turn a link as a page writes it into one that works on the site's host. */
 export interface LinkRules {
   /** The page that holds the link. Like the others, a path from the site's root with no ending. */
@@ -22,8 +24,10 @@ export function rootOf(path: string): string {
   return "../".repeat(path.split("/").length - 1) || "./";
 }
 
+const profileFolders = Object.values(kindWords).map(([one]) => one.split(" ")[0]);
+
 function isProfilePath(path: string): boolean {
-  return /^profiles\/(occupation|skill|state|city|employer)\/[a-z\d-]+$/.test(path);
+  return profileFolders.includes(/^profiles\/(\w+)\/[a-z\d-]+$/.exec(path)?.[1]);
 }
 
 /** The pages that a link's path may mean. */

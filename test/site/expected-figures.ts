@@ -13,7 +13,7 @@ export const typicalSalaries = (label, from = "p") => `(
   with counted as (
     select *, count(*) over (partition by label, advertiser) as own, count(*) over (partition by label) as total,
       count(distinct advertiser) over (partition by label) as advertisers,
-      row_number() over (partition by label, advertiser order by pay, salary_source) as place
+      row_number() over (partition by label, advertiser order by pay, salary_source, job_id) as place
     from (select *, ${label} as label, ${advertiser} as advertiser from ${from} where pay is not null and ${inMarket})
   ),
   marked as (

@@ -92,7 +92,8 @@ describe("a site of more postings than browsers get, whose text looks like code"
     ]) {
       await site.visit(page, path);
       if (path === "own") await page.waitForSelector("table td");
-      expect(await page.locator("main").textContent(), path).toContain(awkward[0]);
+      // Models names no title, employer or place.
+      if (path !== "models") expect(await page.locator("main").textContent(), path).toContain(awkward[0]);
       expect(await page.locator("main img, main a[href='x'], .observablehq--error").count(), path).toBe(0);
       expect(await page.evaluate(() => window.ran), path).toBeUndefined();
     }
