@@ -1,7 +1,13 @@
 import type {CellExample, Quality} from "../../core/quality.js";
+import {findingText, type Finding} from "../../core/verdicts.js";
 
 /** A row whose cells have slipped may have its link in any of them. */
 const address = /https?:\/\//i;
+
+/** A suggested bound is a multiple of the one in force, which may come from the pay itself. */
+function withoutBounds(finding: Finding): Finding {
+  return {...finding, options: finding.options?.filter(({settings}) => !("thresholds" in settings))};
+}
 
 /** The quality report without the examples or figures of withheld columns, and with the site's published pay bounds. */
 export function publishedQuality(
@@ -20,8 +26,14 @@ export function publishedQuality(
   });
   const {pay} = quality;
   const hidesPay = withheld.includes("salary_avg");
+  const findings = hidesPay ? quality.findings.map(withoutBounds) : quality.findings;
+  const publishedText = new Map(
+    quality.findings.map((finding, at) => [findingText(finding), findingText(findings[at]!)])
+  );
   return {
     ...quality,
+    findings,
+    warnings: quality.warnings.map((text) => publishedText.get(text) ?? text),
     unreadable: quality.unreadable.map(shown),
     pay: {
       ...pay,

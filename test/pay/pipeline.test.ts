@@ -115,3 +115,14 @@ test("publishes no bound that came from withheld pay", async () => {
   expect(published.pay.thresholds).toEqual({minSalary: 5000, maxSalary: 1e6, lowOutlier: 20_000, highOutlier: 500_000});
   expect(JSON.stringify(published)).not.toMatch(/\b(?:5,?000,?000|[6-9]\d\d,?000)\b/);
 });
+
+test("suggests no bound on a site that withholds pay", async () => {
+  const rows = [61, 72, 83, 94].map((pay, id) => ({id, title: "Nurse", salary: `$${pay},000,000 a year`}));
+  const {quality} = await run({"jobs.csv": csv(rows)});
+  const adviceWith = (withheld) => {
+    const {findings, warnings} = publishedQuality(quality, withheld, quality.pay.thresholds);
+    return [findings, warnings].map((part) => JSON.stringify(part).includes("maxSalary"));
+  };
+  expect(adviceWith([])).toEqual([true, true]);
+  expect(adviceWith(["salary_avg"])).toEqual([false, false]);
+});
