@@ -46,10 +46,12 @@ ${summaryMacros}${typicalPayMacros}${withinOccupationMacro}${timeOpenMacros}`;
 /** The functions that compare pay or periods. The browser makes them, and `pay_gaps`, only when a query needs them. */
 export const comparisonMacros = likeForLikeMacros + changeMacros;
 
+const comparisonName = /\b(like_for_like\w*|against_\w+|pay_gaps)\b/i;
+const changeName = /\b(period_changes\w*|comparable_halves|shift_margin|is_clear)\b/i;
+
 export function readsPayGaps(sql: string): boolean {
-  return /\b(like_for_like\w*|against_\w+|period_changes\w*|comparable_halves|shift_margin|is_clear|pay_gaps)\b/i.test(
-    withPageTables(sql)
-  );
+  const text = withPageTables(sql);
+  return comparisonName.test(text) || changeName.test(text);
 }
 
 export function macros(thresholds: SiteFacts["thresholds"], softSkills: string[] = []): string {

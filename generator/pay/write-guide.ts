@@ -46,14 +46,17 @@ export async function writePayGuide(
     qualify row_number() over (partition by occupation order by rank, ${newestFirst}) <= ${maxListed.inJob}
     order by ${newestFirst}`);
   const links = await queries.links(rows.map((row) => row.job_id));
-  const byJob = group(rows, (row) => row.occupation);
-  function toListed(row: PostingRow): ListedPosting {
-    const {job_id, occupation: _, country, region, metro, city, city_label, ...posting} = row;
+  const byJob = group(
+    rows.map(({occupation, ...row}) => ({occupation, posting: toListed(row)})),
+    ({occupation}) => occupation
+  );
+  function toListed(row: Omit<PostingRow, "occupation">): ListedPosting {
+    const {job_id, country, region, metro, city, city_label, ...posting} = row;
     const areas = areasOf({country, region, metro, city, city_label});
     const place = city_label ? atHome(city_label, facts.mainCountry) : (guide.places[areas[0]!]?.name ?? null);
     return {...posting, place, areas, url: links.get(job_id) ?? null};
   }
-  const postings = new Map(guide.jobs.map(({name}) => [name, byJob.get(name)!.map(toListed)]));
+  const postings = new Map(guide.jobs.map(({name}) => [name, byJob.get(name)!.map(({posting}) => posting)]));
 
   if (!facts.hasPayPage) return {guide, postings};
 

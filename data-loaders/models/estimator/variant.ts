@@ -43,15 +43,13 @@ export function trainVariant(
     variant: {
       fields,
       intercept: toFixedPoint(weights[0]!),
-      terms: cells.terms
-        .slice(1)
-        .map((term, at) => ({
-          fields: term,
-          weights:
-            term.join() === "role"
-              ? roleWeights(encoded, cells, at + 1, weights)
-              : storedWeights(cells.design, at + 1, weights)
-        })),
+      terms: cells.terms.slice(1).map((term, at) => ({
+        fields: term,
+        weights:
+          term.join() === "role"
+            ? roleWeights(encoded, cells, at + 1, weights)
+            : storedWeights(cells.design, at + 1, weights)
+      })),
       errors,
       skills_in_role: {gaps: [], values: []},
       errors_with_skills: errors,
