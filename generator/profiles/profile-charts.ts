@@ -8,7 +8,7 @@ import type {PageContext} from "../../src/components/context/page-context.js";
 import {lineAgrees} from "../../src/components/findings/change.js";
 import type {LikeForLikeOptions} from "../../src/components/findings/like-for-like.js";
 import {demandChange, isWholeMarket} from "../../src/components/findings/profile-findings.js";
-import {inProse} from "../../src/components/findings/ranking-finding.js";
+import {escapeTemplate, inProse} from "../../src/components/findings/ranking-finding.js";
 import {likeForLike, payRanges, rankedBars} from "../../src/components/index.js";
 import {html, type Content} from "../../src/components/markup/markup.js";
 import {payWithinKind, placeKind} from "./profile-sql.js";
@@ -75,8 +75,7 @@ export function skills(page: PageContext, profile: Profile): Content {
       finding: "{label} is asked for most, in {value} of these postings.",
       tie: "{labels} are asked for most, in {values} of these postings."
     });
-  // A word joiner keeps braces in a skill’s name from being read as a template.
-  const skill = String(first.skill).replaceAll("{", "{\u2060");
+  const skill = escapeTemplate(String(first.skill));
   const finding = `${skill} is asked for in ${format(first.share, "percent")} of these postings, against ${format(first.usual, "percent")} of all.`;
   if (rows.length === 1) return html`<p>${finding}</p>`;
   return rankedBars(page, rows, {

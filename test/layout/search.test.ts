@@ -5,6 +5,8 @@ import {searchIndex} from "../../generator/search-index.js";
 const profiles = {
   occupation: ["Data Analyst", "Data Engineer", "Machine Learning Engineer", "Senior Data Scientist", "Data Scientist"],
   skill: ["SQL (Programming Language)", "C++", "C", "Go"],
+  metro: ["Denver, CO"],
+  province: ["Ontario"],
   state: ["TX", "OK", "IN", "OR", "NY"],
   city: ["New York, NY", "Austin, TX", "Oklahoma City, OK", "São Paulo, Brazil"],
   company: ["Capital One"]
@@ -17,6 +19,8 @@ const pages = [[{path: "salary", title: "Salary", markdown: ""}, {cells: new Map
 const search = searcher(await searchIndex(pages, {profiles}, {rows}));
 
 it.each([
+  ["denver", "profiles/metro/denver-co"],
+  ["ontario", "profiles/province/ontario"],
   ["sr data eng", "profiles/occupation/data-engineer"],
   ["Sr. ML Engineer II", "profiles/occupation/machine-learning-engineer"],
   ["sr data sci", "profiles/occupation/senior-data-scientist"],

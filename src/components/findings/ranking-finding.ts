@@ -18,6 +18,11 @@ export function fill(template: string, words: Record<string, string>): string {
   return filled.replace(/(?<!\.)\.\.(?= |$)/g, ".");
 }
 
+/** Makes text from the data safe to pass as a `finding`: a word joiner keeps its braces from being read as placeholders. */
+export function escapeTemplate(text: string): string {
+  return text.replaceAll("{", "{\u2060");
+}
+
 /** The groups that a sentence has room for: all of a few short names, else the first two or three. */
 function nameable<T extends {name: string}>(groups: readonly T[]): readonly T[] {
   const fits = (count: number): boolean => sum(groups.slice(0, count), ({name}) => name.length) <= longestList;

@@ -12,6 +12,7 @@ import type {Markup} from "../markup/markup.js";
 import type {PageContext} from "../context/page-context.js";
 import type {Tile} from "../charts/tiles.js";
 import type {FigureOptions} from "../context/figure-options.js";
+import {escapeTemplate} from "../findings/ranking-finding.js";
 
 export function skillsTile(page: PageContext, {skills}: {skills: number | null}): Tile {
   const missing = missingColumns(page, (column) => column === "required_skills");
@@ -73,7 +74,7 @@ export function skillGrid(page: PageContext, rows: Row[], {by, ...options}: Figu
     joiner: " postings that ask for ",
     details: [{name: "total", heading: "Out of", format: "count"}],
     total: rows.length > 0 ? sum(totals.values()) : undefined,
-    finding: gap || (totals.size > 1 ? "These differences are within chance." : ""),
+    finding: escapeTemplate(gap) || (totals.size > 1 ? "These differences are within chance." : ""),
     clear: gap !== "",
     note: `Each cell is the share of that ${by}'s postings.`,
     ...options
